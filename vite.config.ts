@@ -90,7 +90,7 @@ function nodeProgram(entries: Record<string, string>, outDir: string, peers: str
       reportCompressedSize: false,
       license: { fileName: 'licenses.md' },
       rolldownOptions: {
-        input: { ...entries, worker: fromRoot('server/tasks/worker.ts') },
+        input: { ...entries, worker: fromRoot('server/app/task-thread.ts') },
         // Flat, so that every chunk finds the worker and the package's root in the same place.
         output: { entryFileNames: '[name].js', chunkFileNames: '[name]-[hash].js' },
       },
@@ -105,7 +105,7 @@ function benchmark(topic: string): UserConfig {
 }
 
 export default defineConfig(({ mode }) => {
-  if (mode === 'server') return nodeProgram({ cli: fromRoot('server/cli/main.ts') }, 'dist/server');
+  if (mode === 'server') return nodeProgram({ cli: fromRoot('server/app/cli/main.ts') }, 'dist/server');
   if (mode === 'widget') return widget();
   if (mode.startsWith('bench-')) return benchmark(mode.slice('bench-'.length));
   return studio();

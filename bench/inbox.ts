@@ -1,8 +1,8 @@
 import { loadavg } from 'node:os';
-import { listConversations } from '@repartee/server/inbox/list';
-import { setRetention } from '@repartee/server/inbox/retention';
-import { sweep } from '@repartee/server/inbox/sweep';
-import type { Workspace } from '@repartee/server/workspace/workspace';
+import type { Workspace } from '@repartee/server/core/workspace/workspace';
+import { listConversations } from '@repartee/server/serving/inbox/list';
+import { setRetention } from '@repartee/server/serving/inbox/retention';
+import { sweep } from '@repartee/server/serving/inbox/sweep';
 import type { Filters } from '@repartee/shared/inbox/filters';
 import { BOT, fill, TURNS_A_CHAT, withWorkspace } from './support/stored-chats';
 import { median } from './support/timing';

@@ -2,11 +2,11 @@ import { appendFileSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'n
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { setTimeout as delay } from 'node:timers/promises';
-import { knowledgeOf } from '@repartee/server/knowledge/knowledge';
-import { resumeIndexing } from '@repartee/server/knowledge/resume';
-import type { BotRuntime } from '@repartee/server/runtime/bot-runtime';
-import { takeTurn } from '@repartee/server/runtime/take-turn';
-import { Workspace } from '@repartee/server/workspace/workspace';
+import type { BotRuntime } from '@repartee/server/core/workspace/runtime/bot-runtime';
+import { Workspace } from '@repartee/server/core/workspace/workspace';
+import { knowledgeOf } from '@repartee/server/services/knowledge/knowledge';
+import { resumeIndexing } from '@repartee/server/services/knowledge/resume';
+import { takeTurn } from '@repartee/server/services/turns/take-turn';
 import { emptyState } from '@repartee/shared/dialogue/state';
 import { readPublicSet } from '@repartee/shared/retrieval/test-support/sets';
 import { mixedDocuments } from './retrieval/scale';

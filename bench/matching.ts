@@ -2,9 +2,9 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { readTable, type Table } from '@repartee/shared/files/table';
-import { matchRecords } from '@repartee/shared/retrieval/match/match';
-import { type Records, recordsOf } from '@repartee/shared/retrieval/match/records';
-import { invent, score } from '@repartee/shared/retrieval/match/test-support/invented';
+import { matchRecords } from '@repartee/shared/matching/match';
+import { type Records, recordsOf } from '@repartee/shared/matching/records';
+import { invent, score } from '@repartee/shared/matching/test-support/invented';
 import { matchByTrigrams } from './matching/trigrams';
 import { atLeast, atMost } from './support/targets';
 import { rounded } from './support/timing';

@@ -5,12 +5,12 @@ import {
   numberDelivery,
   numberMessage,
   startMeta,
-} from '../server/channels/test-support/mock-meta';
+} from '../server/serving/channels/test-support/mock-meta';
 import {
   startTelegram,
   TELEGRAM_TOKEN,
   telegramMessage,
-} from '../server/channels/test-support/mock-telegram';
+} from '../server/serving/channels/test-support/mock-telegram';
 import { expectAccessible } from './harness/accessibility';
 import { botMessages, chatLog, expectSaved, say } from './harness/studio-page';
 import { test as base, expect } from './harness/test';

@@ -1,5 +1,5 @@
-import { startMockProvider } from '../server/models/test-support/mock-provider';
-import { startMockServer } from '../server/outbound/test-support/mock-server';
+import { startMockServer } from '../server/base/outbound/test-support/mock-server';
+import { startMockProvider } from '../server/services/models/test-support/mock-provider';
 import { freshPostgres } from '../server/test-support/postgres';
 import { expect, test } from './harness/test';
 

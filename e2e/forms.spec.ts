@@ -3,7 +3,7 @@ import { hookLabel, rowsOfContext } from '../shared/bot/graph/rows';
 import { loadBot } from '../shared/bot/load';
 import { hookNames } from '../shared/bot/schema/context';
 import { triggerKinds } from '../shared/bot/triggers';
-import { seedKind } from '../web/forms/seed';
+import { seedKind } from '../web/kit/forms/seed';
 import { expectAccessible } from './harness/accessibility';
 import { botMessages, expectSaved, say } from './harness/studio-page';
 import { expect, test } from './harness/test';

@@ -1,7 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import { readdirSync, readFileSync, watch } from 'node:fs';
 import { gzipSync } from 'node:zlib';
-import { connect } from '../server/database/open';
+import { connect } from '../server/base/database/open';
 import { resultOf, spawnCli } from './harness/cli';
 import { StudioServer } from './harness/studio-server';
 import { expect, test } from './harness/test';

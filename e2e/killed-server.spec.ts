@@ -1,11 +1,11 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { connect } from '../server/base/database/open';
+import { startMockProvider } from '../server/services/models/test-support/mock-provider';
 import {
   startTelegram,
   TELEGRAM_TOKEN,
   telegramMessage,
-} from '../server/channels/test-support/mock-telegram';
-import { connect } from '../server/database/open';
-import { startMockProvider } from '../server/models/test-support/mock-provider';
+} from '../server/serving/channels/test-support/mock-telegram';
 import { test as base, expect } from './harness/test';
 
 const CHATS = 50;

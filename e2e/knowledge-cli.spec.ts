@@ -1,4 +1,4 @@
-import { makePdf } from '../server/documents/test-support/make-pdf';
+import { makePdf } from '../server/services/knowledge/documents/test-support/make-pdf';
 import { expect, test } from './harness/test';
 import { clinicPdf } from './support/pdf';
 

@@ -1,7 +1,7 @@
 import type { Page } from '@playwright/test';
-import { makeZip } from '../server/documents/test-support/make-office';
-import { makePdf } from '../server/documents/test-support/make-pdf';
-import { sendJson, startMockServer } from '../server/outbound/test-support/mock-server';
+import { sendJson, startMockServer } from '../server/base/outbound/test-support/mock-server';
+import { makeZip } from '../server/services/knowledge/documents/test-support/make-office';
+import { makePdf } from '../server/services/knowledge/documents/test-support/make-pdf';
 import { expectAccessible } from './harness/accessibility';
 import { botMessages, chatLog, expectSaved, say } from './harness/studio-page';
 import { addFiles, createIndex, expectState, fileRow, textFile } from './support/knowledge-page';

@@ -1,5 +1,5 @@
 import { truncateSync } from 'node:fs';
-import { makeDocx } from '../server/documents/test-support/make-office';
+import { makeDocx } from '../server/services/knowledge/documents/test-support/make-office';
 import { TIME_CAP, underMemoryCap } from './harness/caps';
 import { resultOf, spawnCli } from './harness/cli';
 import { StudioServer } from './harness/studio-server';

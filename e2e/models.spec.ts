@@ -1,6 +1,6 @@
 import type { Page } from '@playwright/test';
-import { startMockServer } from '../server/outbound/test-support/mock-server';
-import { serveShop } from '../server/tools/test-support/mcp-over-http';
+import { startMockServer } from '../server/base/outbound/test-support/mock-server';
+import { serveShop } from '../server/services/models/tools/test-support/mcp-over-http';
 import { expectAccessible } from './harness/accessibility';
 import { botMessages, chatLog, expectSaved, say } from './harness/studio-page';
 import { expect, MOCK_MODELS, test } from './support/mock-provider';

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { makeXlsx } from '../server/documents/test-support/make-office';
+import { makeXlsx } from '../server/services/knowledge/documents/test-support/make-office';
 import { expectAccessible } from './harness/accessibility';
 import { botMessages, expectSaved, say, typeInEditor } from './harness/studio-page';
 import { expect, MOCK_MODELS, test } from './support/mock-provider';

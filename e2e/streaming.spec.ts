@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { chatChunk, streamReply } from '../server/models/test-support/mock-provider';
-import { startMockServer } from '../server/outbound/test-support/mock-server';
+import { startMockServer } from '../server/base/outbound/test-support/mock-server';
+import { chatChunk, streamReply } from '../server/services/models/test-support/mock-provider';
 import { botMessages, chatLog, say } from './harness/studio-page';
 import { expect, test } from './harness/test';
 

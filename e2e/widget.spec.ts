@@ -1,8 +1,8 @@
 import { createHmac } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { gzipSync } from 'node:zlib';
-import { chatChunk, streamReply } from '../server/models/test-support/mock-provider';
-import { startMockServer } from '../server/outbound/test-support/mock-server';
+import { startMockServer } from '../server/base/outbound/test-support/mock-server';
+import { chatChunk, streamReply } from '../server/services/models/test-support/mock-provider';
 import { expectAccessible } from './harness/accessibility';
 import { expect } from './harness/test';
 import { typeWithInputMethod } from './support/input-method';

@@ -2,8 +2,8 @@ import './styles.css';
 import './zod-without-eval';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
-import { App } from './shell/app';
-import { applyTheme } from './ui/theme';
+import { App } from './app/shell/app';
+import { applyTheme } from './kit/ui/theme';
 
 applyTheme();
 createRoot(document.getElementById('root') as HTMLElement).render(

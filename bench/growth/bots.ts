@@ -1,6 +1,6 @@
+import { allProblems } from '@repartee/shared/authoring/check';
+import { renameCard } from '@repartee/shared/authoring/edit/rename';
 import type { Bot } from '@repartee/shared/bot/bot';
-import { allProblems } from '@repartee/shared/bot/check';
-import { renameCard } from '@repartee/shared/bot/edit/rename';
 import { cardsOf } from '@repartee/shared/bot/graph/cards';
 import { linksOf } from '@repartee/shared/bot/graph/links';
 import { loadBot } from '@repartee/shared/bot/load';

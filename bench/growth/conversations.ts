@@ -1,4 +1,4 @@
-import { listConversations } from '@repartee/server/inbox/list';
+import { listConversations } from '@repartee/server/serving/inbox/list';
 import { BOT, fill, withWorkspace } from '../support/stored-chats';
 import { repeated, type Subject } from './subject';
 

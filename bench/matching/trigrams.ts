@@ -1,5 +1,5 @@
-import type { Matching, Pair } from '@repartee/shared/retrieval/match/decision';
-import type { Records } from '@repartee/shared/retrieval/match/records';
+import type { Matching, Pair } from '@repartee/shared/matching/decision';
+import type { Records } from '@repartee/shared/matching/records';
 import { best } from '@repartee/shared/retrieval/ranking';
 
 /** The baseline: TF-IDF of character trigrams over whole records, keeping pairs that are each other's best. */

@@ -1,8 +1,8 @@
 import { mkdirSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import type { Database } from '@repartee/server/database/tables';
-import { Workspace } from '@repartee/server/workspace/workspace';
+import type { Database } from '@repartee/server/base/database/tables';
+import { Workspace } from '@repartee/server/core/workspace/workspace';
 
 export const BOT = 'inbox-benchmark';
 export const TURNS_A_CHAT = 10;

@@ -1,4 +1,4 @@
-import { startMockProvider } from '../../server/models/test-support/mock-provider';
+import { startMockProvider } from '../../server/services/models/test-support/mock-provider';
 import { test as base, expect } from '../harness/test';
 
 type MockProvider = Awaited<ReturnType<typeof startMockProvider>>;

@@ -1,4 +1,4 @@
-import { column, makePdf } from '../../server/documents/test-support/make-pdf';
+import { column, makePdf } from '../../server/services/knowledge/documents/test-support/make-pdf';
 
 /** A small PDF for `setInputFiles`: a page for each heading, with its lines of text under it. */
 function pdfFile(name: string, pages: Record<string, string[]>) {

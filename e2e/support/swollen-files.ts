@@ -1,6 +1,6 @@
 import { constants, deflateRawSync, gzipSync } from 'node:zlib';
-import { makeZip, relations } from '../../server/documents/test-support/make-office';
-import { makePdf } from '../../server/documents/test-support/make-pdf';
+import { makeZip, relations } from '../../server/services/knowledge/documents/test-support/make-office';
+import { makePdf } from '../../server/services/knowledge/documents/test-support/make-pdf';
 
 const MB = 2 ** 20;
 const spaces = Buffer.alloc(MB, ' ');

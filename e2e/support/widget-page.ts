@@ -1,5 +1,5 @@
 import { expect, type Page } from '@playwright/test';
-import { startMockServer } from '../../server/outbound/test-support/mock-server';
+import { startMockServer } from '../../server/base/outbound/test-support/mock-server';
 import { test as base } from '../harness/test';
 
 const HOSTILE_CSS = `

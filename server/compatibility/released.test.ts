@@ -3,13 +3,13 @@ import { join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
 import { sql } from 'kysely';
 import { afterEach, describe, expect, it, onTestFinished, vi } from 'vitest';
-import { BEHIND_A_PROXY, browser } from '../access/test-support/people';
-import { restore } from '../backup/backup';
-import { createApp } from '../http/app';
-import { all, visitorOf } from '../live/test-support/chatting';
+import { restore } from '../app/backup/backup';
+import { createApp } from '../app/http/app';
+import { Workspace } from '../core/workspace/workspace';
+import { BEHIND_A_PROXY, browser } from '../services/access/test-support/people';
+import { all, visitorOf } from '../serving/queue/test-support/chatting';
 import { testPostgres } from '../test-support/storage';
 import { temporaryFolder, testWorkspace } from '../test-support/workspace';
-import { Workspace } from '../workspace/workspace';
 
 // Each folder holds what one released version stored, and what it answered then. Never change or remake one.
 const FIXTURES = join(import.meta.dirname, 'fixtures');

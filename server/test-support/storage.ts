@@ -1,8 +1,8 @@
 import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, onTestFinished } from 'vitest';
-import type { Place } from '../database/place';
-import { Workspace } from '../workspace/workspace';
+import type { Place } from '../base/database/place';
+import { Workspace } from '../core/workspace/workspace';
 import { freshPostgres, type TestDatabase } from './postgres';
 import { temporaryFolder, testWorkspace } from './workspace';
 

@@ -3,8 +3,8 @@ import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { blankBot } from '@repartee/shared/bot/blank';
 import { onTestFinished } from 'vitest';
-import { createApp } from '../http/app';
-import { Workspace } from '../workspace/workspace';
+import { createApp } from '../app/http/app';
+import { Workspace } from '../core/workspace/workspace';
 
 export type Files = Record<string, string | Uint8Array>;
 

@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { ChangeSet } from '../authoring/edit/change-set';
 import { botOf, filesOf } from '../test-support/bots';
 import { readAction } from './actions/table';
 import { blankBot } from './blank';
-import { ChangeSet } from './edit/change-set';
 import { loadBot } from './load';
 
 const problemsOf = (main: string) => loadBot(filesOf({ 'contexts/main.yaml': main })).problems;

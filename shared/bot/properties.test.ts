@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { parse, stringify } from 'yaml';
+import { readClip } from '../authoring/edit/clip';
+import { editYaml } from '../authoring/edit/yaml';
 import { botOf } from '../test-support/bots';
 import { anyJson, SEEDED, soupOf } from '../test-support/properties';
-import { readClip } from './edit/clip';
-import { editYaml } from './edit/yaml';
 import { formatChoice, parseChoice, parsePayload } from './payload';
 import { readYaml } from './read/yaml-source';
 import { resolveRoute } from './routes';

@@ -1,14 +1,14 @@
 import { describe, expect, it } from 'vitest';
+import { checkBot } from '../authoring/check';
+import { ChangeSet } from '../authoring/edit/change-set';
+import { copyRow, pasteRows } from '../authoring/edit/clipboard';
+import { nameKinds } from '../authoring/names/kinds';
 import { when } from '../dialogue/test-support/chat';
 import { botOf } from '../test-support/bots';
 import { explore } from '../testing/explore/explore';
 import { runSuite } from '../testing/suite';
-import { checkBot } from './check';
-import { ChangeSet } from './edit/change-set';
-import { copyRow, pasteRows } from './edit/clipboard';
 import { cardsOf } from './graph/cards';
 import { linksOf } from './graph/links';
-import { nameKinds } from './names/kinds';
 
 const shop = `sequences:
   tips: # for new customers

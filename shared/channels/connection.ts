@@ -1,4 +1,4 @@
-import type { MessagingChannel } from '../platforms/table';
+import type { MessagingChannel } from '../bot/platforms/table';
 
 export const connectionModes = ['webhook', 'polling'] as const;
 export type ConnectionMode = (typeof connectionModes)[number];

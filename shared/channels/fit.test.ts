@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { checkChannelLimits } from '../bot/checks/channels';
+import { checkChannelLimits } from '../authoring/checks/channels';
+import { messagingChannels } from '../bot/platforms/table';
 import { payloadOrToken } from '../dialogue/offers';
 import { choicesOf } from '../dialogue/reply';
 import { chatWith, when } from '../dialogue/test-support/chat';
-import { messagingChannels } from '../platforms/table';
 import { fitReplies } from './fit';
 import { answerOf, tidy } from './question';
 import { splitText } from './split-text';

@@ -1,5 +1,5 @@
+import type { MessagingChannel } from '../bot/platforms/table';
 import type { Reply } from '../dialogue/reply';
-import type { MessagingChannel } from '../platforms/table';
 import { type ChannelRules, Fitting } from './fitting';
 import { messenger } from './messenger';
 import { telegram } from './telegram';

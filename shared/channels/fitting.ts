@@ -1,5 +1,5 @@
+import { channelNames, factsOf, type MessagingChannel } from '../bot/platforms/table';
 import type { Choice, Reply, ReplyType } from '../dialogue/reply';
-import { channelNames, factsOf, type MessagingChannel } from '../platforms/table';
 import {
   answerOf,
   described,

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { channels } from '../platforms/table';
+import { channels } from '../bot/platforms/table';
 
 export const MAX_MESSAGE_LENGTH = 32_000;
 

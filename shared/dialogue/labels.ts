@@ -1,10 +1,10 @@
 import type { Bot } from '../bot/bot';
+import type { Channel } from '../bot/platforms/table';
 import { asList } from '../bot/schema/fields';
 import type { Label } from '../bot/schema/labels';
 import { canonicalLocale } from '../bot/schema/names';
 import { cachedBy } from '../cache';
 import { ownValue } from '../json';
-import type { Channel } from '../platforms/table';
 
 const labelsByLocale = cachedBy(
   (bot: Bot) =>

@@ -1,5 +1,5 @@
+import { type Channel, platformFacts } from '../bot/platforms/table';
 import { ownValue } from '../json';
-import { type Channel, platformFacts } from '../platforms/table';
 import type { Choice } from './reply';
 import type { DialogueState } from './state';
 

@@ -1,7 +1,7 @@
 import { z } from 'zod';
+import { channels } from '../bot/platforms/table';
 import { isRecord } from '../json';
 import { workingMemorySchema } from '../memory/memory';
-import { channels } from '../platforms/table';
 import { handoffSchema } from './handoff';
 import { runningSequenceSchema, scheduledSchema } from './time/state';
 import type { WaitingAgent } from './waiting-agent';

@@ -1,8 +1,8 @@
 import type { Place } from '../bot/problem';
+import type { MatchDetail } from '../matching/decision';
 import type { HttpDetail, ModelDetail, ScriptDetail } from '../models/details';
 import type { Understanding } from '../nlu/understanding';
 import type { KnowledgeDetail } from '../retrieval/detail';
-import type { MatchDetail } from '../retrieval/match/decision';
 
 /** Findings that have a view of their own in the simulator, by name. */
 export interface TraceDetails {

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it, vi } from 'vitest';
-import { checkBot } from '../bot/check';
+import { checkBot } from '../authoring/check';
 import { findNumbers } from '../text/numbers';
 import { chatWith, when } from './test-support/chat';
 

@@ -1,6 +1,6 @@
 import { z } from 'zod';
+import { channels } from '../bot/platforms/table';
 import { chatStatuses } from '../dialogue/handoff';
-import { channels } from '../platforms/table';
 
 export const MAX_SEARCH_LENGTH = 200;
 

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { checkBot } from '../bot/check';
+import { checkBot } from '../authoring/check';
 import { applyChanges } from '../bot/files';
 import { loadBot } from '../bot/load';
 import { botOf } from '../test-support/bots';

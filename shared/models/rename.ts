@@ -1,5 +1,5 @@
+import { ChangeSet } from '../authoring/edit/change-set';
 import { type Bot, settingsFile } from '../bot/bot';
-import { ChangeSet } from '../bot/edit/change-set';
 import type { FileChanges } from '../bot/files';
 import { type Use, usesOf } from '../bot/uses';
 

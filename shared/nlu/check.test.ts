@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { checkBot } from '../bot/check';
+import { checkBot } from '../authoring/check';
 import { botOf } from '../test-support/bots';
 import { servingLocale, typeOfRole } from './catalog';
 

@@ -1,5 +1,5 @@
+import { problemAt } from '../authoring/checks/finding';
 import type { Bot } from '../bot/bot';
-import { problemAt } from '../bot/checks/finding';
 import { compilePattern } from '../bot/pattern';
 import type { Path, Problem } from '../bot/problem';
 import { localeSchema } from '../bot/schema/names';

@@ -1,7 +1,7 @@
 import { parseDocument } from 'yaml';
+import { ChangeSet } from '../authoring/edit/change-set';
+import { editYaml, type YamlEdit } from '../authoring/edit/yaml';
 import type { Bot } from '../bot/bot';
-import { ChangeSet } from '../bot/edit/change-set';
-import { editYaml, type YamlEdit } from '../bot/edit/yaml';
 import type { FileChanges } from '../bot/files';
 import { isRecord, ownValue } from '../json';
 import { nluFileOf } from './catalog';

@@ -1,8 +1,8 @@
+import { ChangeSet, type FileEdit } from '../authoring/edit/change-set';
+import type { YamlEdit } from '../authoring/edit/yaml';
+import { renameInCode } from '../authoring/names/mention';
 import type { Bot } from '../bot/bot';
-import { ChangeSet, type FileEdit } from '../bot/edit/change-set';
-import type { YamlEdit } from '../bot/edit/yaml';
 import type { FileChanges } from '../bot/files';
-import { renameInCode } from '../bot/names/mention';
 import { nameSchema } from '../bot/schema/names';
 import { isTemplated, type Use, usesOf } from '../bot/uses';
 import { isRecord } from '../json';

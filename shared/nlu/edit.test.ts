@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { editYaml } from '../bot/edit/yaml';
+import { editYaml } from '../authoring/edit/yaml';
 import { applyChanges } from '../bot/files';
 import { loadBot } from '../bot/load';
 import { botOf } from '../test-support/bots';

@@ -1,11 +1,11 @@
+import { editYaml, type YamlEdit } from '../authoring/edit/yaml';
 import type { Bot } from '../bot/bot';
-import { editYaml, type YamlEdit } from '../bot/edit/yaml';
 import type { FileChanges } from '../bot/files';
+import { type Channel, channels } from '../bot/platforms/table';
 import { asList } from '../bot/schema/fields';
 import type { Label } from '../bot/schema/labels';
 import { groupBy } from '../group-by';
 import { ownValue } from '../json';
-import { type Channel, channels } from '../platforms/table';
 import { localesOf, sameLocale } from './catalog';
 
 /** One cell of the translation table. */

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { allProblems } from '../bot/check';
+import { allProblems } from '../authoring/check';
 import { applyChanges } from '../bot/files';
 import { loadBot } from '../bot/load';
 import { filesOf } from '../test-support/bots';

@@ -1,5 +1,5 @@
 import increment from 'semver/functions/inc';
-import { editYaml } from '../bot/edit/yaml';
+import { editYaml } from '../authoring/edit/yaml';
 import type { BotFiles, FileChanges } from '../bot/files';
 import { nameSchema } from '../bot/schema/names';
 import { ReparteeError } from '../errors';

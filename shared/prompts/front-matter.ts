@@ -1,6 +1,6 @@
 import { parse as parseToml, stringify as stringifyToml, TomlError } from 'smol-toml';
 import { stringify as stringifyYaml } from 'yaml';
-import { editYaml } from '../bot/edit/yaml';
+import { editYaml } from '../authoring/edit/yaml';
 import { readYaml } from '../bot/read/yaml-source';
 import { isRecord } from '../json';
 import { TemplateError } from '../templates/error';

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { allProblems } from '../bot/check';
+import { allProblems } from '../authoring/check';
 import { loadBot } from '../bot/load';
 import { filesOf } from '../test-support/bots';
 import { fillPrompt } from './prompt';

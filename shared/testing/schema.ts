@@ -1,8 +1,8 @@
 import { z } from 'zod';
+import { channels } from '../bot/platforms/table';
 import { field } from '../bot/schema/fields';
 import { type ChatEvent, eventFields, eventKinds } from '../dialogue/event';
 import { isRecord } from '../json';
-import { channels } from '../platforms/table';
 import { assertionKinds, assertionNames, assertionSchema, keyOf } from './assertions/schema';
 
 /** A Monday morning. */

@@ -1,10 +1,10 @@
 import { describe, expect, it, vi } from 'vitest';
-import { allProblems } from '../bot/check';
-import { renameCard } from '../bot/edit/rename';
+import { allProblems } from '../authoring/check';
+import { renameCard } from '../authoring/edit/rename';
+import { renameVariable } from '../authoring/names/rename-variable';
 import { applyChanges } from '../bot/files';
 import { cardsOf } from '../bot/graph/cards';
 import { loadBot } from '../bot/load';
-import { renameVariable } from '../bot/names/rename-variable';
 import { emptyState } from '../dialogue/state';
 import { when } from '../dialogue/test-support/chat';
 import { mockModels } from '../models/test-support/mock-models';

@@ -1,6 +1,6 @@
 import { Document, isScalar, visit } from 'yaml';
+import { editYaml, type YamlEdit } from '../authoring/edit/yaml';
 import type { Bot } from '../bot/bot';
-import { editYaml, type YamlEdit } from '../bot/edit/yaml';
 import type { FileChanges } from '../bot/files';
 import { emptyState } from '../dialogue/state';
 import { isSameMinute, needsExactTime } from './as-a-test';

@@ -10,7 +10,7 @@ import type {
   TurnMessage,
 } from '@repartee/shared/chat-api/wire';
 import { ReparteeError } from '@repartee/shared/errors';
-import { streamed, succeeded, unwrap } from '../api/response';
+import { streamed, succeeded, unwrap } from '../kit/api/response';
 
 export type TurnOutput = Exclude<TurnMessage, StreamError>;
 

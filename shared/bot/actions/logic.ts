@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { type Channel, channelNames, channels } from '../../platforms/table';
+import { type Channel, channelNames, channels } from '../platforms/table';
 import { field } from '../schema/fields';
 import { defineAction } from './define';
 import { bareAction } from './flow';

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { after, card, draftOf, edgesOf, shopFiles } from '../edit/test-support/shop';
+import { after, card, draftOf, edgesOf, shopFiles } from '../../authoring/edit/test-support/shop';
 import { cardAt, cardsOf, rowAt } from './cards';
 import { placeCards, readLayout } from './layout';
 import { questionsOf } from './links';

@@ -1,5 +1,5 @@
 import type { z } from 'zod';
-import type { YamlEdit } from '../edit/yaml';
+import type { YamlEdit } from '../../authoring/edit/yaml';
 import { valueAt } from '../path';
 import type { Path, Problem } from '../problem';
 import { shapeOf } from '../schema/shape';

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { channels } from '../../platforms/table';
+import { channels } from '../platforms/table';
 import { field } from './fields';
 
 /** One text, or variants of which a random one is sent. */

@@ -3,7 +3,7 @@ import { limitsSchema } from '../../access/limits';
 import { memorySettingsSchema } from '../../memory/settings';
 import { modelsSchema } from '../../models/settings';
 import { nluSettingsSchema } from '../../nlu/schema';
-import { messagingChannels } from '../../platforms/table';
+import { messagingChannels } from '../platforms/table';
 import { hookFields } from './context';
 import { field } from './fields';
 import { menuSchema } from './menu';

@@ -1,9 +1,9 @@
 import type { matchingActions } from '../../bot/actions/matching';
 import type { OptionsOf } from '../../bot/actions/table';
 import { messageOf } from '../../errors';
-import { type Decision, type Matching, type Pair, textsOf } from '../../retrieval/match/decision';
-import { judgePair } from '../../retrieval/match/judge';
-import { recordAt, recordsOf } from '../../retrieval/match/records';
+import { type Decision, type Matching, type Pair, textsOf } from '../../matching/decision';
+import { judgePair } from '../../matching/judge';
+import { recordAt, recordsOf } from '../../matching/records';
 import type { Frame, Runners } from '../frame';
 import { tableReader } from './table-reader';
 
@@ -35,7 +35,7 @@ async function judged(matching: Matching, options: OptionsOf<'match_record'>, fr
 export const matchingRunners: Runners<keyof typeof matchingActions> = {
   async match_record(options, frame) {
     // Most turns never match records, so the engine loads when one does.
-    const { lookUp } = await import('../../retrieval/match/look-up');
+    const { lookUp } = await import('../../matching/look-up');
     const table = tableNamed(frame.run.bot, frame.text(options.table));
     const known = frame.values(options.record);
     const matching = lookUp(recordsOf({ columns: Object.keys(known), rows: [known] }, 'The record'), table);

@@ -1,5 +1,5 @@
+import { editYaml, type YamlEdit } from '../../authoring/edit/yaml';
 import type { Bot } from '../../bot/bot';
-import { editYaml, type YamlEdit } from '../../bot/edit/yaml';
 import type { FileChanges } from '../../bot/files';
 import { hasErrors } from '../../bot/problem';
 import { ReparteeError } from '../../errors';

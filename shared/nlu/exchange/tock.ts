@@ -1,8 +1,8 @@
 import { z } from 'zod';
+import { channels } from '../../bot/platforms/table';
 import { canonicalLocale } from '../../bot/schema/names';
 import { ReparteeError } from '../../errors';
 import { isRecord } from '../../json';
-import { channels } from '../../platforms/table';
 import { type Mark, overlap } from '../example';
 import { OUT_OF_SCOPE } from '../understanding';
 import { emptyMaterial, type Material, markOf, Omissions } from './material';

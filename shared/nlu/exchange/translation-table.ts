@@ -1,8 +1,8 @@
 import type { Bot } from '../../bot/bot';
+import { channels } from '../../bot/platforms/table';
 import { canonicalLocale, localeSchema } from '../../bot/schema/names';
 import { cellText, findColumn, type Table, writeCsv } from '../../files/table';
 import { groupBy } from '../../group-by';
-import { channels } from '../../platforms/table';
 import { localesOf } from '../catalog';
 import { translationRows } from '../translations';
 import { type Exported, emptyMaterial, type Material, Omissions } from './material';

@@ -6,7 +6,7 @@ import { safeMedia } from '@repartee/shared/text/safe-url';
 import type { Words } from '@repartee/shared/widget/words';
 import { FileText, MapPin, Phone } from 'lucide';
 import { type ComponentChildren, h, type VNode } from 'preact';
-import { mapLink, phoneLink } from '../../chat/card-links';
+import { mapLink, phoneLink } from '../../kit/chat/card-links';
 import { CardView, Carousel, IconCard, ListCard, Picture } from './cards';
 import { usePanel } from './context';
 import { Choices } from './controls';

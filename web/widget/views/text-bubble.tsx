@@ -9,7 +9,7 @@ import {
 import type { Citation, CitedSource } from '@repartee/shared/dialogue/reply';
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import { withLinks } from '../../chat/web-addresses';
+import { withLinks } from '../../kit/chat/web-addresses';
 import { usePanel } from './context';
 import { Link } from './controls';
 

@@ -1,0 +1,27 @@
+import { parentPort } from 'node:worker_threads';
+import { explain, INTERNAL_ERROR } from '../base/log/failures';
+import type { Progress, WorkerMessage } from '../base/tasks/task';
+import { perform, type TaskName } from './tasks';
+
+const PROGRESS_EVERY_MS = 50;
+
+const post = (message: WorkerMessage, moved?: ArrayBuffer[]): void => parentPort?.postMessage(message, moved);
+
+parentPort?.on('message', async ({ name, input }: { name: TaskName; input: unknown }) => {
+  let last = { at: 0, stage: undefined as string | undefined };
+  const progress = (update: Progress): void => {
+    const isNews = update.done >= update.total || update.stage !== last.stage;
+    if (!isNews && Date.now() - last.at < PROGRESS_EVERY_MS) return;
+    last = { at: Date.now(), stage: update.stage };
+    post({ type: 'progress', progress: update });
+  };
+  const moved: ArrayBuffer[] = [];
+  const transfer = (buffers: ArrayBuffer[]): void => void moved.push(...buffers);
+  try {
+    post({ type: 'done', output: await perform(name, input, { progress, transfer }) }, moved);
+  } catch (error) {
+    const { code, message } = explain(error);
+    const stack = error instanceof Error ? error.stack : undefined;
+    post({ type: 'failed', code: code === INTERNAL_ERROR ? undefined : code, message, stack });
+  }
+});

@@ -1,0 +1,19 @@
+import { join } from 'node:path';
+import { findStateDir } from '../state-dir';
+import type { Workspace } from '../workspace';
+import { createOperator, type Operator } from './operator';
+
+export const OPERATOR_FILE = 'operator.json';
+
+function create(workspace: Workspace): Operator {
+  // Reading must not create the state folder.
+  const place = {
+    read: () => join(findStateDir(workspace.dir), OPERATOR_FILE),
+    write: () => join(workspace.stateDir, OPERATOR_FILE),
+  };
+  return createOperator(place, workspace.env);
+}
+
+export function operatorOf(workspace: Workspace): Operator {
+  return workspace.service(create);
+}

@@ -1,0 +1,98 @@
+import { INDEX_VERSION, type IndexData } from '@repartee/shared/retrieval/build';
+import { buildKey } from '@repartee/shared/retrieval/settings';
+import { type IndexStore, openIndex } from '@repartee/shared/retrieval/store';
+import { explain, type Failure } from '../../base/log/failures';
+import { runTask } from '../../base/tasks/run-task';
+import { type Cache, keyOf } from './cache';
+import { CANCELLED } from './file-job';
+import type { JobOptions } from './read-file';
+import type { BuildPart, BuildPlan } from './tasks';
+import { withTimeLimit } from './time-limit';
+
+/** The index that was last built, as kept over a restart. */
+export interface BuildRecord {
+  key: string;
+  /** By file name. `stamp` says from what, and how, the file's chunks were made. */
+  files: Map<string, { stamp: string; chunks: number }>;
+}
+
+const BUILD_SECONDS = 30 * 60;
+
+export function planKey({ parts, settings, language }: BuildPlan): string {
+  return keyOf(INDEX_VERSION, buildKey(settings), language, parts);
+}
+
+export function stampOf(part: BuildPart, { settings }: Pick<BuildPlan, 'settings'>): string {
+  return JSON.stringify(part) + buildKey(settings);
+}
+
+export function runBuild(
+  plan: BuildPlan & { key?: string },
+  cache: Cache,
+  { signal, onProgress }: JobOptions,
+): Promise<{ data: IndexData; chunksByPart: number[] }> {
+  const message = `Building the index took more than ${BUILD_SECONDS / 60} minutes. Split it into smaller indexes.`;
+  return withTimeLimit({ seconds: BUILD_SECONDS, message, signal }, (limited) =>
+    runTask(
+      'build_index',
+      { ...plan, cacheDir: cache.dir },
+      { signal: limited, keepsNothing: true, onProgress: ({ done }) => onProgress?.(done) },
+    ),
+  );
+}
+
+/** Builds an index in a worker, while the one before it goes on answering. */
+export class BuildJob {
+  /** From 0 to 1, while it runs. */
+  share: number | undefined;
+  failure: (Failure & { key: string }) | undefined;
+  lastMs = 0;
+  #store: Promise<IndexStore | undefined> | undefined;
+  #controller: AbortController | undefined;
+
+  constructor(
+    public record: BuildRecord | undefined,
+    private readonly cache: Cache,
+    private readonly onChange: () => void,
+  ) {}
+
+  /** Whether the plan has been built, or tried in vain. */
+  isDoneWith(key: string): boolean {
+    return this.failure?.key === key || (this.record?.key === key && this.cache.has(key));
+  }
+
+  /** Opened from the cache on first use. */
+  async store(): Promise<IndexStore | undefined> {
+    if (!this.record) return undefined;
+    this.#store ??= this.cache.load<IndexData>(this.record.key).then((data) => data && openIndex(data));
+    return this.#store;
+  }
+
+  async run(plan: BuildPlan): Promise<void> {
+    const [key, started] = [planKey(plan), Date.now()];
+    this.#controller = new AbortController();
+    const { signal } = this.#controller;
+    const onProgress = (share: number): void => {
+      this.share = share;
+      this.onChange();
+    };
+    this.failure = undefined;
+    onProgress(0);
+    try {
+      const { data, chunksByPart } = await runBuild({ ...plan, key }, this.cache, { signal, onProgress });
+      this.#store = Promise.resolve(openIndex(data));
+      const files = plan.parts.map(
+        (part, at) => [part.name, { stamp: stampOf(part, plan), chunks: chunksByPart[at] ?? 0 }] as const,
+      );
+      this.record = { key, files: new Map(files) };
+    } catch (error) {
+      this.failure = { ...(signal.aborted ? CANCELLED : explain(error)), key };
+    }
+    [this.share, this.lastMs] = [undefined, Date.now() - started];
+    this.onChange();
+  }
+
+  stop(): void {
+    this.#controller?.abort();
+  }
+}

@@ -1,0 +1,40 @@
+import { ReparteeError } from '@repartee/shared/errors';
+import { MAX_DOCUMENT_BYTES } from '@repartee/shared/retrieval/document-files';
+import { megabytes } from '../../../base/files/sizes';
+
+export const documentLimits = {
+  fileBytes: MAX_DOCUMENT_BYTES,
+  /** What a zip or an Office file may unpack to. */
+  archive: { maxBytes: 400 * 2 ** 20, maxEntries: 10_000 },
+  pdfPages: 5_000,
+  /** What one stream of a PDF, other than a picture or an attachment, may unpack to. */
+  pdfStreamBytes: 100 * 2 ** 20,
+  /** Of a Word file, or of one slide: these are held as a tree, which takes many times the memory. */
+  treeXmlBytes: 100 * 2 ** 20,
+  spreadsheetCells: 10_000_000,
+  /** A text is stored once, however many cells show it. */
+  spreadsheetCharacters: 200_000_000,
+  nesting: 400,
+  readSeconds: 300,
+};
+
+export function checkFileSize(bytes: number): void {
+  if (bytes <= documentLimits.fileBytes) return;
+  throw new ReparteeError(
+    'too_large',
+    `The file is ${megabytes(bytes)}, and the limit is ${megabytes(documentLimits.fileBytes)}. Split it into smaller files.`,
+  );
+}
+
+export function checkNesting(depth: number): void {
+  if (depth <= documentLimits.nesting) return;
+  throw new ReparteeError('too_deep', `The file nests more than ${documentLimits.nesting} levels deep.`);
+}
+
+export function checkTreeSize(bytes: number): void {
+  if (bytes <= documentLimits.treeXmlBytes) return;
+  throw new ReparteeError(
+    'too_large',
+    `The file's text and formatting unpack to more than the limit of ${megabytes(documentLimits.treeXmlBytes)}. Split it into smaller files.`,
+  );
+}

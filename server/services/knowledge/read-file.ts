@@ -1,0 +1,58 @@
+import { readFile, stat } from 'node:fs/promises';
+import pLimit from 'p-limit';
+import { runTask } from '../../base/tasks/run-task';
+import type { Cache } from './cache';
+import { checkFileSize, documentLimits } from './documents/limits';
+import type { TextSummary } from './tasks';
+import { withTimeLimit } from './time-limit';
+
+export interface IncomingFile {
+  /** Its path below documents/. */
+  name: string;
+  bytes(): Promise<Uint8Array>;
+  encoding?: string;
+  /** Where it was downloaded from. */
+  url?: string;
+  tags?: string[];
+}
+
+export interface JobOptions {
+  signal?: AbortSignal;
+  onProgress?(share: number): void;
+}
+
+/** Two at a time over all bots, which leaves workers free for building and training. */
+const inTurn = pLimit(2);
+
+export const readingTime = {
+  seconds: documentLimits.readSeconds,
+  message: `Reading took more than ${documentLimits.readSeconds} seconds. Split the file into smaller ones.`,
+};
+
+export async function bytesOf(path: string): Promise<Uint8Array> {
+  checkFileSize((await stat(path)).size);
+  return readFile(path);
+}
+
+export function readToCache(
+  file: IncomingFile,
+  cache: Cache,
+  { signal, onProgress }: JobOptions = {},
+): Promise<TextSummary> {
+  return inTurn(() =>
+    withTimeLimit({ ...readingTime, signal }, async (limited) => {
+      onProgress?.(0);
+      const input = {
+        name: file.name,
+        encoding: file.encoding,
+        bytes: await file.bytes(),
+        cacheDir: cache.dir,
+      };
+      return runTask('read_document', input, {
+        signal: limited,
+        keepsNothing: true,
+        onProgress: ({ done }) => onProgress?.(done),
+      });
+    }),
+  );
+}

@@ -1,0 +1,43 @@
+import type { Failure } from '../../base/log/failures';
+import { type BuildJob, stampOf } from './build-job';
+import type { FileJob } from './file-job';
+import type { BuildPlan, TextSummary } from './tasks';
+
+type FileState = 'queued' | 'reading' | 'embedding' | 'indexing' | 'ready' | 'failed' | 'cancelled';
+
+export interface FileStatus extends Partial<Omit<TextSummary, 'key'>> {
+  name: string;
+  size: number;
+  state: FileState;
+  /** From 0 to 1, within the state. */
+  progress?: number;
+  problem?: Failure;
+  /** How many it has in the index that answers now. */
+  chunks: number;
+}
+
+export interface IndexStatus {
+  name: string;
+  busy: boolean;
+  chunks: number;
+  files: FileStatus[];
+}
+
+export function fileStatuses(jobs: FileJob[], build: BuildJob, plan: BuildPlan): FileStatus[] {
+  const parts = new Map(plan.parts.map((part) => [part.name, part]));
+  return jobs.map(({ goal: { name, size }, record, activity, modelFailure }) => {
+    const { key: _key, ...text } = record.text ?? {};
+    const [part, built] = [parts.get(name), build.record?.files.get(name)];
+    const facts = { ...text, name, size, chunks: built?.chunks ?? 0 };
+    if (activity) return { ...facts, state: activity.stage, progress: activity.share };
+
+    const isBuilt = part && built?.stamp === stampOf(part, plan);
+    const failure = record.stopped ?? (isBuilt ? modelFailure : build.failure);
+    if (!failure)
+      return isBuilt
+        ? { ...facts, state: 'ready' }
+        : { ...facts, state: 'indexing', progress: build.share ?? 0 };
+    const { code, message } = failure;
+    return { ...facts, state: code === 'cancelled' ? 'cancelled' : 'failed', problem: { code, message } };
+  });
+}

@@ -1,0 +1,95 @@
+import { ReparteeError } from '@repartee/shared/errors';
+import type { IndexData } from '@repartee/shared/retrieval/build';
+import type { KnowledgeDocument } from '@repartee/shared/retrieval/document';
+import type { Enrichment } from '@repartee/shared/retrieval/enrich';
+import type { IndexSettings } from '@repartee/shared/retrieval/settings';
+import type { TaskContext } from '../../base/tasks/task';
+import { Cache, keyOf } from './cache';
+import { type Extraction, extract, READERS_VERSION } from './documents/extract';
+import type { Source } from './documents/reading';
+
+export type FileToRead = Omit<Source, 'onProgress'>;
+
+/** What is known of a file's text without loading it. */
+export interface TextSummary extends Omit<Extraction, 'documents'> {
+  /** Where its `Extraction` is in the cache. */
+  key: string;
+  documents: number;
+  pages?: number;
+}
+
+/** By `documentKey`. */
+export type Enrichments = Map<string, Enrichment>;
+
+export interface BuildPart {
+  name: string;
+  text: string;
+  enrichments?: string;
+  tags?: string[];
+  url?: string;
+}
+
+export interface BuildPlan {
+  parts: BuildPart[];
+  settings: IndexSettings;
+  language: string;
+}
+
+export function documentKey({ title, text }: KnowledgeDocument): string {
+  return keyOf(title, text);
+}
+
+export function cacheMissing(): ReparteeError {
+  return new ReparteeError('cache_missing', 'The cache was cleared during indexing. Try again.');
+}
+
+export function extractFile(file: FileToRead, { progress }: TaskContext): Promise<Extraction> {
+  return extract({ ...file, onProgress: (done) => progress({ done, total: 1 }) });
+}
+
+export async function readIntoCache(
+  { cacheDir, ...file }: FileToRead & { cacheDir: string },
+  context: TaskContext,
+): Promise<TextSummary> {
+  const cache = new Cache(cacheDir);
+  const key = keyOf(READERS_VERSION, file.name, file.encoding, file.bytes);
+  const cached = await cache.load<Extraction>(key);
+  const extraction = cached ?? (await extractFile(file, context));
+  if (!cached) await cache.save(key, extraction);
+  const { documents, ...rest } = extraction;
+  return { ...rest, key, documents: documents.length, pages: documents[0]?.pages?.length };
+}
+
+/** Builds an index from cached parts, and saves it under `key` if one is given. */
+export async function buildFromCache(
+  { cacheDir, key, parts, settings, language }: BuildPlan & { cacheDir: string; key?: string },
+  { progress, transfer }: TaskContext,
+): Promise<{ data: IndexData; chunksByPart: number[] }> {
+  const { buildIndex, transferablesOf } = await import('@repartee/shared/retrieval/build');
+  const cache = new Cache(cacheDir);
+  const documents: KnowledgeDocument[] = [];
+  const enrichments: (Enrichment | undefined)[] = [];
+  const partOfDocument: number[] = [];
+  for (const [at, part] of parts.entries()) {
+    const extraction = await cache.load<Extraction>(part.text);
+    const enriched = part.enrichments ? await cache.load<Enrichments>(part.enrichments) : undefined;
+    if (!extraction || (part.enrichments && !enriched)) throw cacheMissing();
+    for (const document of extraction.documents) {
+      const tags = [...(document.tags ?? []), ...(part.tags ?? [])];
+      documents.push({ ...document, tags, url: document.url ?? part.url });
+      enrichments.push(enriched?.get(documentKey(document)));
+      partOfDocument.push(at);
+    }
+  }
+  const onProgress = (done: number) => progress({ done, total: 1 });
+  const data = buildIndex(documents, settings, { enrichments, language, onProgress });
+  if (key) await cache.save(key, data);
+
+  const chunksByPart = parts.map(() => 0);
+  for (const document of data.chunks.document) {
+    const at = partOfDocument[document] ?? 0;
+    chunksByPart[at] = (chunksByPart[at] ?? 0) + 1;
+  }
+  transfer?.(transferablesOf(data));
+  return { data, chunksByPart };
+}

@@ -1,0 +1,195 @@
+import type { Bot } from '@repartee/shared/bot/bot';
+import { messageOf, ReparteeError } from '@repartee/shared/errors';
+import {
+  type CallOptions,
+  type ChatResult,
+  DEFAULT_MODEL,
+  type Message,
+  type ModelInfo,
+  type ModelPort,
+  noModelError,
+  type Receipt,
+} from '@repartee/shared/models/port';
+import { replayScripted } from '@repartee/shared/models/scripted';
+import { type ModelSettings, SCRIPTED_PROVIDER } from '@repartee/shared/models/settings';
+import { named } from '../../core/workspace/settings/config';
+import { keyVariableOf } from '../../core/workspace/settings/environment';
+import type { Operator } from '../../core/workspace/settings/operator';
+import { redact, redactData, redactError, redactMessage } from '../../core/workspace/settings/redact';
+import { drivers } from './drivers/table';
+import { endpointOf } from './endpoint';
+import type { Connection, Unbilled } from './provider-calls';
+
+export interface ModelPortOptions {
+  /** Keeps each provider's own chunks, for the trace. */
+  keepRaw?: boolean;
+  /** For the author: the text of calls that no visitor sees as it is written. `call` counts them. */
+  onDraft?(draft: { call: number; text: string }): void;
+}
+
+interface Job<Result> {
+  name: string | undefined;
+  options: CallOptions | undefined;
+  call(calls: typeof import('./provider-calls'), connection: Connection): Promise<Unbilled<Result>>;
+  /** What the scripted provider answers to; it has no vectors and no rankings. */
+  scripted?(model: string, options: CallOptions): Promise<Unbilled<Result>>;
+  noFallback?: true;
+}
+
+const UNKNOWN_USAGE = { input: null, output: null };
+
+/** A bot's models, as the operator's providers serve them. */
+export function createModelPort(
+  operator: Operator,
+  bot: Bot,
+  { keepRaw = false, onDraft }: ModelPortOptions = {},
+): ModelPort {
+  let callCount = 0;
+  const settingsOf = (name: string) => named(bot.settings.models, name);
+
+  /** A model and those that it falls back to, each once. */
+  function chainOf(first: string): [string, ModelSettings][] {
+    const chain = new Map<string, ModelSettings>();
+    for (let name: string | undefined = first; name !== undefined && !chain.has(name); ) {
+      const settings: ModelSettings | undefined = settingsOf(name);
+      if (settings) chain.set(name, settings);
+      name = settings?.fallback;
+    }
+    return [...chain];
+  }
+
+  function infoOf(settings: ModelSettings): ModelInfo | undefined {
+    const { provider, model, structured, context_tokens: contextTokens } = settings;
+    const info = { provider, model, contextTokens, scripted: false, nativeCitations: false };
+    if (provider === SCRIPTED_PROVIDER)
+      return { ...info, scripted: true, structured: structured ?? 'outline' };
+    const kind = named(operator.config().providers, provider)?.kind;
+    const driver = kind && drivers[kind];
+    return (
+      driver && {
+        ...info,
+        structured: structured ?? driver.structured,
+        nativeCitations: !!driver.nativeCitations,
+      }
+    );
+  }
+
+  async function connect(
+    name: string,
+    settings: ModelSettings,
+  ): Promise<Omit<Connection, 'persistence' | 'onText'>> {
+    const provider = named(operator.config().providers, settings.provider);
+    if (!provider) {
+      const variable = keyVariableOf(settings.provider);
+      const message = `The model "${name}" needs the provider "${settings.provider}", which is not set up. Add it in Settings, under Providers${variable ? `, or set ${variable}` : ''}.`;
+      throw new ReparteeError('no_model', message);
+    }
+    const { outbound } = operator;
+    const { load, nativeCitations = false } = drivers[provider.kind];
+    const endpoint = endpointOf(outbound, settings.provider, provider);
+    return { settings, driver: await load(), endpoint, outbound, nativeCitations, keepRaw };
+  }
+
+  async function run<Result>(
+    job: Job<Result>,
+  ): Promise<Omit<Unbilled<Result>, 'usage' | 'billed' | 'requests'> & { receipt: Receipt }> {
+    const started = performance.now();
+    const chain = chainOf(job.name ?? DEFAULT_MODEL).slice(0, job.noFallback ? 1 : undefined);
+    const { signal, onText: listener } = job.options ?? {};
+    const setbacks: string[] = [];
+    const onSetback = (message: string) => setbacks.push(redactMessage(config, message));
+    const config = operator.config();
+    const call = ++callCount;
+    let hasSpoken = false;
+    const onText = (delta: string) => {
+      hasSpoken = listener !== undefined;
+      const text = redact(config, delta);
+      if (listener) listener(text);
+      else onDraft?.({ call, text });
+    };
+
+    async function ask(name: string, settings: ModelSettings): Promise<Unbilled<Result>> {
+      const { provider, model, timeout, retries } = settings;
+      if (provider === SCRIPTED_PROVIDER) {
+        if (job.scripted) return job.scripted(model, { signal, onText });
+        throw new ReparteeError(
+          'not_offered',
+          `The model "${name}" is scripted, so it cannot embed or rerank.`,
+        );
+      }
+      const persistence = { provider, timeout, retries, signal, onSetback, mayRepeat: () => !hasSpoken };
+      return job.call(await import('./provider-calls'), {
+        ...(await connect(name, settings)),
+        persistence,
+        onText,
+      });
+    }
+
+    for (const [position, [name, settings]] of chain.entries()) {
+      try {
+        const { usage, billed = usage, requests = 1, ...result } = await ask(name, settings);
+        const { provider, model, price } = settings;
+        const ms = Math.round(performance.now() - started);
+        const receipt: Receipt = { name, provider, model, usage, cost: costOf(price, billed, requests), ms };
+        if (provider === SCRIPTED_PROVIDER) receipt.scripted = true;
+        if (setbacks.length > 0) receipt.setbacks = setbacks;
+        return { ...result, receipt };
+      } catch (thrown) {
+        const error = redactError(config, thrown, 'provider_failed');
+        const next = chain[position + 1]?.[0];
+        if (signal?.aborted) throw error;
+        if (next === undefined || hasSpoken)
+          throw new ReparteeError(error.code, [error.message, ...earlier(setbacks)].join(' '));
+        onSetback(`${messageOf(error)} (Fell back to "${next}".)`);
+      }
+    }
+    throw noModelError(job.name);
+  }
+
+  const scriptedFor = (messages: Message[]) => async (model: string, options: CallOptions) => ({
+    ...(await replayScripted(bot, model, messages, options)),
+    usage: UNKNOWN_USAGE,
+  });
+  const speak = async (job: Job<ChatResult>) => redactData(operator.config(), await run(job));
+
+  return {
+    describe: (name = DEFAULT_MODEL) =>
+      chainOf(name)
+        .map(([, settings]) => infoOf(settings))
+        .find(Boolean),
+    chat: (request, options) =>
+      speak({
+        name: request.model,
+        options,
+        call: (calls, to) => calls.chat(to, request),
+        scripted: scriptedFor(request.messages),
+      }),
+    complete: (request, options) =>
+      speak({
+        name: request.model,
+        options,
+        call: (calls, to) => calls.complete(to, request),
+        scripted: scriptedFor([{ role: 'user', content: request.prompt }]),
+      }),
+    // Another model's vectors cannot be compared with this one's.
+    embed: (request, options) =>
+      run({ name: request.model, options, call: (calls, to) => calls.embed(to, request), noFallback: true }),
+    rerank: (request, options) =>
+      run({ name: request.model, options, call: (calls, to) => calls.rerank(to, request) }),
+  };
+}
+
+function earlier(setbacks: string[]): string[] {
+  const fallbacks = setbacks.filter((setback) => setback.includes('(Fell back to'));
+  return fallbacks.length > 0 ? ['Before that:', ...fallbacks] : [];
+}
+
+export function costOf(
+  price: ModelSettings['price'],
+  usage: Receipt['usage'],
+  requests: number,
+): number | null {
+  if (!price || (usage.input === null && price.call === undefined)) return null;
+  const { input = 0, output = 0, call = 0 } = price;
+  return ((usage.input ?? 0) * input + (usage.output ?? 0) * output) / 1e6 + call * requests;
+}

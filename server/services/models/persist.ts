@@ -1,0 +1,50 @@
+import { DEFAULT_RETRIES, DEFAULT_TIMEOUT_SECONDS } from '@repartee/shared/models/settings';
+import { wait } from '@repartee/shared/models/wait';
+import { withDeadline } from '../../base/outbound/deadline';
+import { asProviderError, ProviderError } from './provider-error';
+
+const FIRST_DELAY_MS = 500;
+const LONGEST_WAIT_MS = 30_000;
+
+export interface Persistence {
+  provider: string;
+  timeout?: number;
+  retries?: number;
+  signal?: AbortSignal;
+  /** False once a second try would repeat text that has gone out. */
+  mayRepeat?(): boolean;
+  onSetback?(message: string): void;
+}
+
+/** One request with a time-out, tried again after a 429, a 5xx or a lost connection. */
+export async function persist<Result>(
+  {
+    provider,
+    timeout = DEFAULT_TIMEOUT_SECONDS,
+    retries = DEFAULT_RETRIES,
+    signal,
+    mayRepeat,
+    onSetback,
+  }: Persistence,
+  request: (signal: AbortSignal) => Promise<Result>,
+): Promise<Result> {
+  for (let tries = 0; ; tries++) {
+    try {
+      return await withDeadline({ who: provider, seconds: timeout, signal }, request);
+    } catch (thrown) {
+      const error = asProviderError(provider, thrown);
+      if (!error.isPassing || tries >= retries || mayRepeat?.() === false) throw error;
+      // The jitter keeps chats that failed together from coming back together.
+      const backOff = Math.min(FIRST_DELAY_MS * 2 ** tries * (1 + Math.random() / 4), LONGEST_WAIT_MS);
+      const delay = error.retryAfterMs ?? backOff;
+      if (delay > LONGEST_WAIT_MS) {
+        throw new ProviderError(
+          error.code,
+          `${error.message} (It asks for a wait of ${Math.ceil(delay / 1000)} s.)`,
+        );
+      }
+      onSetback?.(`${error.message} (Waited ${(delay / 1000).toFixed(1)} s.)`);
+      await wait(delay, signal);
+    }
+  }
+}

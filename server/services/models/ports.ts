@@ -1,0 +1,31 @@
+import type { Ports } from '@repartee/shared/dialogue/ports';
+import type { BotRuntime } from '../../core/workspace/runtime/bot-runtime';
+import { operatorOf } from '../../core/workspace/settings/service';
+import type { Workspace } from '../../core/workspace/workspace';
+import { withinBudget } from '../access/budget';
+import { createModelPort, type ModelPortOptions } from './model-port';
+import { createHttpPort } from './tools/http-port';
+import { createMcpPort } from './tools/mcp';
+import { runScript } from './tools/sandbox';
+import { createWebSearch } from './web-search';
+
+export type ModelPorts = Required<Pick<Ports, 'models' | 'http' | 'sandbox' | 'searchWeb' | 'mcp'>>;
+
+export const mcpService = (workspace: Workspace): ReturnType<typeof createMcpPort> =>
+  createMcpPort(operatorOf(workspace));
+
+/** Models and tools for a bot, as it last loaded. A release's models keep to its daily budget, whoever calls them. */
+export function modelPorts(
+  runtime: BotRuntime,
+  options: ModelPortOptions & { signal?: AbortSignal } = {},
+): ModelPorts {
+  const operator = operatorOf(runtime.workspace);
+  const models = createModelPort(operator, runtime.bot ?? runtime.draft, options);
+  return {
+    models: runtime.frozen ? withinBudget(runtime, models) : models,
+    http: createHttpPort(operator),
+    sandbox: (request) => runScript(request, options.signal),
+    searchWeb: createWebSearch(operator),
+    mcp: runtime.workspace.service(mcpService),
+  };
+}

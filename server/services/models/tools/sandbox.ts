@@ -1,0 +1,31 @@
+import { scriptLimits } from '@repartee/shared/models/script-limits';
+import type { ScriptRequest, ScriptResult } from '@repartee/shared/models/tool-ports';
+import { runTask } from '../../../base/tasks/run-task';
+import { timedOut } from './timed-out';
+
+const GRACE_MS = 1000;
+
+/** Scripts run in a worker, so other chats go on, and one stuck where QuickJS does not look at the clock can be ended. */
+export async function runScript(request: ScriptRequest, signal?: AbortSignal): Promise<ScriptResult> {
+  const timeoutMs = Math.min(request.timeoutMs ?? scriptLimits.defaultMs, scriptLimits.maxMs);
+  const memoryMb = Math.min(request.memoryMb ?? scriptLimits.defaultMb, scriptLimits.maxMb);
+  const { fixed = { now: Date.now(), seed: Math.random() } } = request;
+  const watchdog = new AbortController();
+  let timer: NodeJS.Timeout | undefined;
+  const onProgress = () => {
+    timer ??= setTimeout(() => watchdog.abort(), timeoutMs + GRACE_MS);
+  };
+  try {
+    const either = signal ? AbortSignal.any([signal, watchdog.signal]) : watchdog.signal;
+    return await runTask(
+      'run_script',
+      { ...request, timeoutMs, memoryMb, fixed },
+      { signal: either, onProgress },
+    );
+  } catch (error) {
+    if (watchdog.signal.aborted) return timedOut(timeoutMs);
+    throw error;
+  } finally {
+    clearTimeout(timer);
+  }
+}

@@ -1,0 +1,111 @@
+import { createRoute } from '@hono/zod-openapi';
+import type { Table } from '@repartee/shared/files/table';
+import type { Passage } from '@repartee/shared/prompts/passages';
+import type { Run, RunProgress } from '@repartee/shared/testing/prompt-eval/run';
+import { z } from 'zod';
+import { eventStream, type StreamFailure, streamMessages } from '../../core/http/event-stream';
+import { needs } from '../../core/http/route-access';
+import { botParams, createRouter, json, jsonBody, openBot } from '../../core/http/router';
+import { deleteRun, findRun, listRuns, type RunSummary } from './run-store';
+
+export type RunMessage =
+  { type: 'start'; run: Run } | RunProgress | { type: 'end'; status: Run['status'] } | StreamFailure;
+
+const runParams = botParams.extend({ id: z.string() });
+
+const start = createRoute({
+  method: 'post',
+  path: '/bots/{bot}/prompt-runs',
+  summary: 'Run prompt versions over a data set. Closing the connection cancels the run.',
+  request: {
+    params: botParams,
+    body: jsonBody(
+      z.object({
+        prompts: z.array(z.string()).min(1).max(20).describe('References such as name@1.2.0.'),
+        models: z.array(z.string()).max(10).optional(),
+        dataset: z.string().optional().describe("By default, that of the first prompt's eval.yaml."),
+      }),
+    ),
+  },
+  responses: { 200: eventStream('`start`, then `delta` and `cell` messages, then `end`') },
+});
+
+const list = createRoute({
+  method: 'get',
+  path: '/bots/{bot}/prompt-runs',
+  summary: 'List the kept runs, newest first',
+  request: { params: botParams, query: z.object({ prompt: z.string().optional() }) },
+  responses: { 200: json(z.object({ runs: z.custom<RunSummary[]>() })) },
+});
+
+const read = createRoute({
+  method: 'get',
+  path: '/bots/{bot}/prompt-runs/{id}',
+  summary: 'Read a run, with all its cells',
+  request: { params: runParams },
+  responses: { 200: json(z.object({ run: z.custom<object>() })) },
+});
+
+const remove = createRoute({
+  method: 'delete',
+  path: '/bots/{bot}/prompt-runs/{id}',
+  summary: 'Delete a run',
+  request: { params: runParams },
+  responses: { 200: json(z.object({})) },
+});
+
+const passages = createRoute({
+  ...needs('viewer'),
+  method: 'post',
+  path: '/bots/{bot}/prompt-passages',
+  summary: 'Find the passages that a prompt would be given for a question',
+  request: { params: botParams, body: jsonBody(z.object({ index: z.string(), question: z.string() })) },
+  responses: { 200: json(z.object({ passages: z.custom<Passage[]>() })) },
+});
+
+const sheet = createRoute({
+  method: 'post',
+  path: '/tables/read',
+  summary: 'Read a CSV, JSON, JSONL or XLSX file as rows, saving nothing',
+  request: {
+    query: z.object({ name: z.string() }),
+    body: { content: { 'application/octet-stream': { schema: z.file() } } },
+  },
+  responses: { 200: json(z.object({ table: z.custom<Omit<Table, 'rows'> & { rows: object[] }>() })) },
+});
+
+export const promptRunRoutes = createRouter()
+  .openapi(start, async (c) => {
+    const { prepareRun } = await import('./runner');
+    const cancel = new AbortController();
+    const { run, execute } = await prepareRun(await openBot(c), c.req.valid('json'), cancel.signal);
+    return streamMessages<RunMessage>(c, async (send, gone) => {
+      if (gone.aborted) return;
+      gone.addEventListener('abort', () => cancel.abort());
+      send({ type: 'start', run });
+      await execute(send);
+      send({ type: 'end', status: run.status });
+    });
+  })
+  .openapi(list, async (c) =>
+    c.json({ runs: await listRuns(await openBot(c), c.req.valid('query').prompt) }, 200),
+  )
+  .openapi(read, async (c) =>
+    c.json({ run: (await findRun(await openBot(c), c.req.valid('param').id)) as object }, 200),
+  )
+  .openapi(remove, async (c) => {
+    await deleteRun(await openBot(c), c.req.valid('param').id);
+    return c.json({}, 200);
+  })
+  .openapi(passages, async (c) => {
+    const { findPassages } = await import('./runner');
+    const { index, question } = c.req.valid('json');
+    return c.json({ passages: await findPassages(await openBot(c), index, question, c.req.raw.signal) }, 200);
+  })
+  .openapi(sheet, async (c) => {
+    const { readDataset } = await import('./datasets');
+    const table = await readDataset(c.req.valid('query').name, new Uint8Array(await c.req.arrayBuffer()));
+    return c.json({ table: { ...table, rows: table.rows as object[] } }, 200);
+  });
+
+export type PromptRunRoutes = typeof promptRunRoutes;

@@ -1,0 +1,120 @@
+import { createRoute } from '@hono/zod-openapi';
+import { MAX_NOTE_LENGTH, type ReleaseList } from '@repartee/shared/releases/release';
+import { z } from 'zod';
+import { eventStream, type StreamFailure, streamMessages } from '../../core/http/event-stream';
+import { needs } from '../../core/http/route-access';
+import { botParams, createRouter, json, jsonBody, openBot } from '../../core/http/router';
+import type { Change, FileSide, Side } from './changes';
+import type { PublishProgress, PublishResult } from './publish';
+import { releasesOf, rollBack, unpublish } from './store';
+
+export type PublishMessage =
+  ({ type: 'progress' } & PublishProgress) | { type: 'result'; result: PublishResult } | StreamFailure;
+
+const side = (fallback: 'live' | 'draft') =>
+  z
+    .string()
+    .regex(/^(live|draft|empty|\d{1,9})$/, "Give a release's number, live, draft or empty.")
+    .default(fallback)
+    .transform((text) => (/^\d/.test(text) ? Number(text) : (text as Side)));
+const sides = z.object({ from: side('live'), to: side('draft') });
+const fileSide = z.custom<FileSide>().nullable();
+const note = z.string().trim().max(MAX_NOTE_LENGTH);
+const nowLive = json(z.object({ live: z.int().nullable() }));
+
+const list = createRoute({
+  method: 'get',
+  path: '/bots/{bot}/releases',
+  summary: 'List the releases, and what was live when',
+  request: { params: botParams },
+  responses: { 200: json(z.custom<ReleaseList>()) },
+});
+
+const publishDraft = createRoute({
+  method: 'post',
+  path: '/bots/{bot}/releases',
+  summary: 'Check, test and publish the draft. Closing the connection cancels it.',
+  request: {
+    params: botParams,
+    body: jsonBody(
+      z.object({
+        note: note.optional(),
+        override: note.min(1).optional().describe('A reason to publish even if the check or a test fails.'),
+      }),
+    ),
+  },
+  responses: { 200: eventStream('`progress` messages, then `result`') },
+});
+
+const listChanges = createRoute({
+  method: 'get',
+  path: '/bots/{bot}/releases/changes',
+  summary: 'List the files that differ between two versions',
+  request: { params: botParams, query: sides },
+  responses: { 200: json(z.object({ changes: z.array(z.custom<Change>()) })) },
+});
+
+const readChange = createRoute({
+  method: 'get',
+  path: '/bots/{bot}/releases/file',
+  summary: 'Read one file in two versions',
+  request: { params: botParams, query: sides.extend({ path: z.string() }) },
+  responses: { 200: json(z.object({ before: fileSide, after: fileSide })) },
+});
+
+const rollBackTo = createRoute({
+  method: 'post',
+  path: '/bots/{bot}/releases/rollback',
+  summary: 'Make an earlier release live',
+  request: {
+    params: botParams,
+    body: jsonBody(z.object({ release: z.int().min(1).optional().describe('By default, the one before.') })),
+  },
+  responses: { 200: nowLive },
+});
+
+const takeOffline = createRoute({
+  method: 'post',
+  path: '/bots/{bot}/releases/unpublish',
+  summary: 'Take the bot offline',
+  ...needs('owner'),
+  request: { params: botParams },
+  responses: { 200: nowLive },
+});
+
+export const releaseRoutes = createRouter()
+  .openapi(list, async (c) => c.json(await releasesOf(c.var.workspace, (await openBot(c)).id), 200))
+  .openapi(publishDraft, async (c) => {
+    const draft = await openBot(c);
+    draft.requireLoading();
+    const { publish } = await import('./publish');
+    return streamMessages<PublishMessage>(c, async (send, signal) => {
+      const onProgress = (progress: PublishProgress) => send({ type: 'progress', ...progress });
+      const options = { ...c.req.valid('json'), author: c.var.actor.name, signal, onProgress };
+      send({ type: 'result', result: await publish(draft, options) });
+    });
+  })
+  .openapi(listChanges, async (c) => {
+    const [draft, { from, to }] = [await openBot(c), c.req.valid('query')];
+    const { changesBetween, sourcesOf } = await import('./changes');
+    return c.json({ changes: changesBetween(await sourcesOf(draft, from), await sourcesOf(draft, to)) }, 200);
+  })
+  .openapi(readChange, async (c) => {
+    const { path, ...versions } = c.req.valid('query');
+    const { compareFile } = await import('./changes');
+    return c.json(await compareFile(await openBot(c), path, versions), 200);
+  })
+  .openapi(rollBackTo, async (c) => {
+    const { workspace, id } = await openBot(c);
+    return c.json(
+      { live: await rollBack(workspace, id, c.var.actor.name, c.req.valid('json').release) },
+      200,
+    );
+  })
+  .openapi(takeOffline, async (c) => {
+    const { workspace, id } = await openBot(c);
+    await unpublish(workspace, id, c.var.actor.name);
+    return c.json({ live: null }, 200);
+  });
+
+export type ReleaseRoutes = typeof releaseRoutes;

@@ -1,0 +1,73 @@
+import { createRoute } from '@hono/zod-openapi';
+import { eventSchema } from '@repartee/shared/dialogue/event';
+import type { EarlyOutput } from '@repartee/shared/dialogue/ports';
+import { emptyState, stateSchema } from '@repartee/shared/dialogue/state';
+import type { TurnResult } from '@repartee/shared/dialogue/turn-result';
+import { z } from 'zod';
+import { eventStream, type StreamFailure, streamMessages } from '../../../core/http/event-stream';
+import { needs } from '../../../core/http/route-access';
+import { botParams, createRouter, jsonBody, openBot } from '../../../core/http/router';
+import { withStoredMemory } from '../../memory/turns';
+import type { TurnOptions } from '../../turns/ports';
+import { takeTurn } from '../../turns/take-turn';
+import { storedTurnSchema } from '../simulator-chats/store';
+import { type KeptTurn, keepTurn } from './keep-turn';
+
+export type SimulatorMessage =
+  | EarlyOutput
+  /** A model's words that are not for the visitor, or not yet. */
+  | { type: 'draft'; call: number; text: string }
+  /** `stale`: a file is broken, and the last good bot answered. */
+  | ({ type: 'turn'; stale: boolean; kept?: KeptTurn } & TurnResult)
+  | StreamFailure;
+
+const simulate = createRoute({
+  ...needs('viewer'),
+  method: 'post',
+  path: '/bots/{bot}/simulate',
+  summary: 'Run one turn of a test chat',
+  request: {
+    params: botParams,
+    body: jsonBody(
+      z.object({
+        state: stateSchema.optional().describe('From the turn before. Leave it out to start a chat.'),
+        event: eventSchema,
+        now: z.iso.datetime({ offset: true }).optional().describe('Sets the clock for this turn.'),
+        raw: z.boolean().optional().describe("Keeps the providers' raw chunks in the trace."),
+        keep: z
+          .object({ seed: z.int(), follows: storedTurnSchema.optional() })
+          .optional()
+          .describe('Records and stores the turn, after the one that it follows.'),
+      }),
+    ),
+  },
+  responses: {
+    200: eventStream('Any `typing`, `delta`, `retract`, `draft` and `reply` messages, then `turn`'),
+  },
+});
+
+export const simulatorRoutes = createRouter().openapi(simulate, async (c) => {
+  const { state = emptyState(), event, now, raw, keep } = c.req.valid('json');
+  const runtime = await openBot(c);
+  // Before the stream starts, while a failure can still have its own status.
+  runtime.requireBot();
+  return streamMessages<SimulatorMessage>(c, async (send, signal) => {
+    const stale = runtime.isBroken;
+    const options: TurnOptions = {
+      now: now === undefined ? undefined : () => new Date(now),
+      emit: send,
+      signal,
+      keepRaw: raw,
+      onDraft: (draft) => send({ type: 'draft', ...draft }),
+    };
+    const result = await withStoredMemory(runtime, state, event, async (before) => {
+      if (!keep) return takeTurn(runtime, before, event, options);
+      const cue = { event, before, now: now ?? new Date().toISOString(), seed: keep.seed };
+      const { event: _, turn, ...kept } = await keepTurn(runtime, cue, keep.follows, options);
+      return { state: kept.after, turn, kept };
+    });
+    send({ type: 'turn', stale, ...result });
+  });
+});
+
+export type SimulatorRoutes = typeof simulatorRoutes;

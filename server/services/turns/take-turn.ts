@@ -1,0 +1,21 @@
+import type { ChatEvent } from '@repartee/shared/dialogue/event';
+import type { DialogueState } from '@repartee/shared/dialogue/state';
+import { runTurn } from '@repartee/shared/dialogue/turn';
+import type { TurnResult } from '@repartee/shared/dialogue/turn-result';
+import { reportFailure } from '../../base/log/failures';
+import type { BotRuntime } from '../../core/workspace/runtime/bot-runtime';
+import { noteTurn } from '../language/inbox';
+import { createPorts, type TurnOptions } from './ports';
+
+/** One turn of a bot's last good version, with its real services. */
+export async function takeTurn(
+  runtime: BotRuntime,
+  state: DialogueState,
+  event: ChatEvent,
+  options: TurnOptions = {},
+): Promise<TurnResult> {
+  const result = await runTurn(runtime.requireBot(), state, event, createPorts(runtime, options));
+  // The turn has happened, whether or not the inbox can be written.
+  await noteTurn(runtime, event, result).catch(reportFailure);
+  return result;
+}

@@ -1,0 +1,12 @@
+import { createHmac } from 'node:crypto';
+import type { ConnectionRow } from '../../base/database/tables/channels';
+
+type Keyed = Pick<ConnectionRow, 'secret'>;
+
+const derive = ({ secret }: Keyed, purpose: string) =>
+  createHmac('sha256', secret).update(purpose).digest('base64url');
+
+/** Telegram's secret token, or Meta's verify token. */
+export const webhookToken = (connection: Keyed): string => derive(connection, 'webhook');
+
+export const fileSignature = (connection: Keyed, id: string): string => derive(connection, `file ${id}`);

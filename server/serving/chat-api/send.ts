@@ -1,0 +1,79 @@
+import type { WebSettings } from '@repartee/shared/bot/schema/web';
+import { publicReply } from '@repartee/shared/chat-api/public-reply';
+import type { ChatRequest, ChatResponse, Tokens, TurnMessage } from '@repartee/shared/chat-api/wire';
+import type { EarlyOutput } from '@repartee/shared/dialogue/ports';
+import { ReparteeError } from '@repartee/shared/errors';
+import type { JsonObject } from '@repartee/shared/json';
+import type { Context } from 'hono';
+import { directJson } from '../../core/http/direct-json';
+import { streamMessages } from '../../core/http/event-stream';
+import type { AppEnv } from '../../core/http/router';
+import type { Published } from '../../services/releases/published';
+import type { Applied } from '../queue/commit';
+import { type ConverseOptions, liveOf } from '../queue/live';
+import { chatOf, newConversation } from './tokens';
+import { forVisitor } from './visitor-errors';
+
+export interface Sending {
+  published: Published;
+  web: WebSettings;
+  request: ChatRequest;
+  /** Vouched for. */
+  user: JsonObject | undefined;
+}
+
+function responseOf(
+  { chat, position, entry }: Applied,
+  { conversation, person }: Tokens,
+  web: WebSettings,
+): ChatResponse {
+  if (!entry) throw new ReparteeError('message_forbidden', 'This message was refused.');
+  const replies = entry.body.replies.map((reply) => publicReply(reply, web));
+  return { conversation, person, replies, position, status: chat.status };
+}
+
+/** No signal is passed on: a turn outlives its connection, and only Stop ends it. */
+function begin(
+  c: Context<AppEnv>,
+  { published, web, request, user }: Sending,
+  options: ConverseOptions = {},
+) {
+  const bot = published.runtime.id;
+  const { conversation, id, person: _person, user: _unproven, ...sent } = request;
+  const { tokens, opening } =
+    conversation === undefined
+      ? newConversation(bot, request, user)
+      : { tokens: { conversation }, opening: { mustExist: true as const, ...chatOf(bot, conversation) } };
+  const input = { kind: 'event' as const, event: user ? { ...sent, user } : sent };
+  const applied = liveOf(c.var.workspace).converse(opening, input, { dedupe: id, published, ...options });
+  return { tokens, response: applied.then((result) => responseOf(result, tokens, web)) };
+}
+
+export async function answerAsJson(c: Context<AppEnv>, sending: Sending): Promise<Response> {
+  return directJson(c, await begin(c, sending).response);
+}
+
+export async function answerAsStream(c: Context<AppEnv>, sending: Sending): Promise<Response> {
+  const early: TurnMessage[] = [];
+  let send = (message: TurnMessage): void => void early.push(message);
+  let sentReplies = 0;
+  const emit = (output: EarlyOutput): void => {
+    if (output.type === 'reply') sentReplies++;
+    send(output.type === 'reply' ? { ...output, reply: publicReply(output.reply, sending.web) } : output);
+  };
+  let onAccepted: ConverseOptions['onAccepted'];
+  const accepted = new Promise<{ position: number }>((resolve) => {
+    onAccepted = resolve;
+  });
+  const { tokens, response } = begin(c, sending, { emit, onAccepted });
+  // Until the message is stored, a failure can still have its own status.
+  const { position } = await Promise.race([accepted, response]);
+
+  return streamMessages<TurnMessage>(c, async (write) => {
+    send = write;
+    for (const message of [{ type: 'accepted' as const, ...tokens, position }, ...early]) send(message);
+    const done = await response.catch((error: unknown) => Promise.reject(forVisitor(error)));
+    for (const reply of done.replies.slice(sentReplies)) send({ type: 'reply', reply });
+    send({ type: 'done', ...done });
+  });
+}

@@ -1,0 +1,42 @@
+import { sameTextKey } from '@repartee/shared/nlu/example';
+import { sql } from 'kysely';
+import { readEntry } from '../queue/entry';
+import type { Scope } from './report';
+
+export interface Unanswered {
+  question: string;
+  count: number;
+  /** Where it was last asked. */
+  chat: string;
+  position: number;
+  time: string;
+}
+
+const TURNS_READ = 2000;
+const LISTED = 100;
+const MAX_LENGTH = 300;
+
+/** Read from the conversations themselves, so that visitors' words go when those do. The most asked come first. */
+export async function unansweredOf({ db, bot, period, channel }: Scope): Promise<Unanswered[]> {
+  const rows = await db
+    .selectFrom('chat_entries as entry')
+    .innerJoin('chats', 'chats.id', 'entry.chat')
+    .select(['chat', 'position', 'time', 'body'])
+    .where('entry.bot', '=', bot)
+    .where('answer', '=', sql.lit('not_found_in_context'))
+    .where('time', '>=', period.from)
+    .$if(channel !== undefined, (query) => query.where('channel', '=', channel ?? 'web'))
+    .orderBy('time', 'desc')
+    .limit(TURNS_READ)
+    .execute();
+  const questions = new Map<string, Unanswered>();
+  for (const { body, ...place } of rows.map(readEntry)) {
+    const asked = body.turn?.trace.findLast(({ detail }) => detail?.type === 'knowledge')?.detail;
+    const question = asked?.type === 'knowledge' ? asked.data.question.trim().slice(0, MAX_LENGTH) : '';
+    if (question === '') continue;
+    const key = sameTextKey(question.replace(/[\s?!.]+$/, ''));
+    const known = questions.get(key) ?? { question, count: 0, ...place };
+    questions.set(key, { ...known, count: known.count + 1 });
+  }
+  return [...questions.values()].sort((a, b) => b.count - a.count).slice(0, LISTED);
+}

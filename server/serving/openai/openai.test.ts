@@ -1,0 +1,241 @@
+import OpenAI from 'openai';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
+import { sendJson, startMockServer } from '../../base/outbound/test-support/mock-server';
+import { listen } from '../../core/http/listen';
+import { createKey } from '../../services/access/keys';
+import { describeStorage } from '../../test-support/storage';
+import { testWorkspace } from '../../test-support/workspace';
+import { gate, liveBot, WITH_MODEL } from '../queue/test-support/chatting';
+
+const flow = (shop: string) => `blocks:
+  - when: { keyword: order }
+    do:
+      - http: { url: "${shop}/baskets", method: POST, into: basket }
+      - ask: size
+  - when: { keyword: basket }
+    do: [{ say: "Basket {{ vars.basket.id or 'none' }}, size {{ vars.size }}" }]
+  - when: { keyword: pin }
+    do: [{ http: { url: "${shop}/pins", body: { pin: "{{ text }}" } } }, { set: { known: true } }]
+  - when: { keyword: account }
+    do: [{ say: "{{ 'Balance 7' if vars.known else 'Sign in' }}" }]
+  - when: { keyword: large }
+    do: [{ set: { size: l } }]
+  - when: { keyword: tea }
+    do: [{ remember: { category: likes, text: Tea } }, { say: Noted }]
+  - when: { keyword: likes }
+    do: [{ say: "Likes {{ memory }}" }]
+  - when: { keyword: me }
+    do: [{ say: "{{ user.id }}" }]
+  - when: { keyword: remind }
+    do: [{ say: Reminder }, { scheduled: 1 h }, { say: Noted }]
+  - when: { keyword: human }
+    do: [{ handoff: { on_timeout: [{ say: Write to us. }] } }]
+  - when: any_attachment
+    do: [{ say: "{{ match.type }} {{ match.url }} {{ text }}" }]
+  - when: everything_else
+    do: [{ say: First }, { generate: { history: 10 } }, { say: Last }]
+contexts:
+  size:
+    on_enter:
+      - buttons:
+          text: Size?
+          options:
+            - { title: Small, payload: "pick:s" }
+            - { title: Large, payload: "pick:l" }
+    blocks:
+      - when: { postback: pick }
+        do:
+          - set: { size: "{{ params }}" }
+          - http: { url: "${shop}/orders", body: { at: "{{ now }}" }, into: order }
+          - say: Ordered {{ params }}.
+          - exit_answer
+`;
+
+const SIZES = 'Size?\n\n1. Small\n2. Large';
+
+/** Alternately the user's and the assistant's. */
+const history = (...texts: string[]) =>
+  texts.map((content, index) => ({ role: index % 2 ? ('assistant' as const) : ('user' as const), content }));
+
+async function served({ settings = '', open = testWorkspace, answer = undefined } = {}) {
+  const posts: string[] = [];
+  const shop = await startMockServer(({ path }, response) => sendJson(response, { id: posts.push(path) }));
+  onTestFinished(() => shop.close());
+  const files = { 'bot.yaml': WITH_MODEL + settings, 'contexts/main.yaml': flow(shop.url) };
+  const allowing = (made) => open(made, { REPARTEE_ALLOW: new URL(shop.url).host });
+  const bot = await liveBot(files, allowing, answer);
+  async function connect({ app }, apiKey = 'placeholder') {
+    const server = await listen(app, '127.0.0.1', [0]);
+    onTestFinished(() => server.close(0));
+    const client = new OpenAI({ baseURL: `${server.url}/api/v1/openai`, apiKey, maxRetries: 0 });
+    const ask = async (texts: string[], more = {}) =>
+      (await client.chat.completions.create({ model: 'demo', messages: history(...texts), ...more }))
+        .choices[0].message.content;
+    return { client, ask };
+  }
+  return { ...bot, posts, connect, ...(await connect(bot)) };
+}
+
+describeStorage('a history', (open) => {
+  it('goes on, is regenerated and is edited on any server, with each request made once', async () => {
+    const bot = await served({ open });
+    const { ask, posts } = bot;
+    const other = await bot.connect(bot.another());
+    expect(await ask(['order'])).toBe(SIZES);
+    expect(await ask(['order', SIZES, '2'])).toBe('Ordered l.');
+    expect(await other.ask(['order', SIZES, '2', 'Ordered l.\n', 'basket'])).toBe('Basket 1, size l');
+    expect(await bot.db.selectFrom('chats').select('channel').execute()).toEqual([{ channel: 'openai' }]);
+
+    for (const _ of [1, 2]) expect(await ask(['order', SIZES, '2'])).toBe('Ordered l.');
+    expect(posts).toEqual(['/baskets', '/orders']);
+    expect(await ask(['order', SIZES, ' SMALL'])).toBe('Ordered s.');
+    expect(await ask(['order', SIZES, ' SMALL', 'Ordered s.', 'basket'])).toBe('Basket 1, size s');
+    expect(posts).toEqual(['/baskets', '/orders', '/orders']);
+  });
+
+  it('that two callers share gives each a state of their own', async () => {
+    const { ask, posts } = await served({ open });
+    const both = (texts) => Promise.all([ask(texts), ask(texts)]);
+    await both(['order']);
+    await both(['order', SIZES, '1']);
+    const whole = ['order', SIZES, '1', 'Ordered s.', 'basket'];
+    expect((await both(whole)).sort()).toEqual(['Basket 1, size s', 'Basket 2, size s']);
+    // It could be either caller's regeneration, so it sees neither basket.
+    expect(await ask(whole)).toMatch(/^Basket none/);
+    expect(posts).toHaveLength(4);
+  });
+});
+
+describe('the OpenAI-compatible API', () => {
+  it("plays a history that it never saw with no outside call, and never lends another caller's", async () => {
+    const bot = await served();
+    await bot.ask(['order'], { user: 'ada' });
+    const stranger = await bot.connect(bot, 'another');
+    const whole = ['order', SIZES, 'large', 'Anything', 'basket'];
+    expect(await stranger.ask(whole, { user: 'ada' })).toBe('Basket none, size l');
+    expect(await bot.ask(whole, { user: 'bob' })).toBe('Basket none, size l');
+    expect(bot.posts).toEqual(['/baskets']);
+    // Her order was never made, so she is still being asked.
+    const again = [...whole.slice(0, -1), '2'];
+    expect(await bot.ask(again, { user: 'ada' })).toBe('Ordered l.');
+    expect(await bot.ask([...again, 'Ordered l.', 'basket'], { user: 'ada' })).toBe('Basket 1, size l');
+
+    await bot.ask(['Who?', 'Grace Hopper.', 'When?']);
+    expect(bot.provider.requests.map(({ json }) => json.messages.map(({ content }) => content))).toEqual([
+      ['Who?', 'Grace Hopper.', 'When?'],
+    ]);
+  });
+
+  it('does not let a made-up history past a check that a request makes', async () => {
+    const { ask, posts } = await served();
+    expect(await ask(['pin', 'Welcome', 'account'])).toBe('Sign in');
+    expect(posts).toEqual([]);
+  });
+
+  it("keeps a nameless caller's memory from one who opens with the same words, and drops it with the chat", async () => {
+    const { ask, db, api } = await served({ settings: 'memory: { categories: { likes: {} } }\n' });
+    const opening = ['account', await ask(['account'])];
+    await ask([...opening, 'tea']);
+    expect(await ask([...opening, 'tea', 'Noted', 'likes'])).toContain('Tea');
+    expect(await ask([...opening, 'likes'])).not.toContain('Tea');
+
+    for (const { id } of await db.selectFrom('chats').select('id').execute())
+      await api('DELETE', `/bots/demo/inbox/${id}`);
+    expect(await db.selectFrom('memories').select('person').execute()).toEqual([]);
+  });
+
+  it('streams the same text as it would send whole, while the model still writes', async () => {
+    const held = gate();
+    const { client, ask } = await served({ answer: () => ({ text: 'One two', until: held.opened }) });
+    const request = { model: 'demo', messages: history('tell'), stream_options: { include_usage: true } };
+    const stream = client.chat.completions.stream(request);
+    const chunks = [];
+    for await (const chunk of stream) {
+      chunks.push(chunk);
+      if (chunk.choices[0]?.delta.content === ' two') held.open();
+    }
+    const final = await stream.finalChatCompletion();
+    expect(final.choices).toMatchObject([
+      { finish_reason: 'stop', message: { content: 'First\n\nOne two\n\nLast' } },
+    ]);
+    expect(await ask(['tell'])).toBe(final.choices[0].message.content);
+    const usage = { prompt_tokens: 100, completion_tokens: 20, total_tokens: 120 };
+    expect(chunks.pop()).toMatchObject({ object: 'chat.completion.chunk', choices: [], usage });
+    expect(chunks.every(({ id, usage }) => id === final.id && usage === null)).toBe(true);
+  });
+
+  it('reads content parts, and ignores what a bot has no use for', async () => {
+    const { client } = await served();
+    const content = [
+      { type: 'text', text: 'Look' },
+      { type: 'image_url', image_url: { url: 'https://example.com/a.png' } },
+    ];
+    const messages = [
+      { role: 'system', content: 'Be a pirate.' },
+      { role: 'assistant', content: 'Hi' },
+      { role: 'user', content },
+    ];
+    expect(
+      await client.chat.completions.create({ model: 'demo', messages, temperature: 0, n: 1 }),
+    ).toMatchObject({
+      object: 'chat.completion',
+      model: 'demo',
+      choices: [
+        { index: 0, message: { role: 'assistant', content: 'image https://example.com/a.png Look' } },
+      ],
+      usage: { prompt_tokens: 5, completion_tokens: 9, total_tokens: 14 },
+    });
+  });
+
+  it('opens an answer with what has fallen due, and ends a hand-over at once', async () => {
+    const { ask, db } = await served();
+    await ask(['remind']);
+    expect(await db.selectFrom('chats').select('due').execute()).toEqual([{ due: null }]);
+    vi.useFakeTimers({ toFake: ['Date'], now: Date.now() + 7_200_000 });
+    onTestFinished(() => void vi.useRealTimers());
+    expect(await ask(['remind', 'Noted', 'human'])).toBe('Reminder\n\nWrite to us.');
+    expect(await db.selectFrom('chats').select('status').execute()).toEqual([{ status: 'bot' }]);
+  });
+
+  it('believes `user` only with a key, and lists the bots that the caller may use', async () => {
+    const open = await served();
+    expect(await open.ask(['me'], { user: 'ada' })).not.toContain('ada');
+    expect((await open.client.models.list()).data).toMatchObject([{ id: 'demo', object: 'model' }]);
+
+    const bot = await served({ settings: 'web: { require_key: true }\n' });
+    await expect(bot.ask(['me'])).rejects.toBeInstanceOf(OpenAI.AuthenticationError);
+    expect((await bot.client.models.list()).data).toEqual([]);
+    const { ask, client } = await bot.connect(bot, (await createKey(bot.db, 'demo', 'app')).key);
+    expect(await ask(['me'], { user: 'ada' })).toBe('ada');
+    expect((await client.models.list()).data).toEqual([await client.models.retrieve('demo')]);
+  });
+
+  it("fails in OpenAI's shape, by the Chat API's gate and limits", async () => {
+    const { ask, client } = await served({
+      settings: 'limits: { message_length: 10, per_conversation: 1 }\n',
+    });
+    const failure = (texts, more?) => ask(texts, more).catch((error) => error);
+    expect(await failure(['hi'], { model: 'gpt-4o', stream: true })).toMatchObject({
+      ...{ status: 404, code: 'model_not_found', param: 'model', type: 'invalid_request_error' },
+    });
+    expect(await failure(['hi', 'Hello'])).toMatchObject({ status: 400, param: 'messages' });
+    expect(await failure(['hi'], { n: 2 })).toMatchObject({ status: 400, param: 'n' });
+    expect(await failure(['far too long a message'])).toMatchObject({
+      status: 413,
+      code: 'message_too_large',
+    });
+    const headers = { origin: 'https://other.example' };
+    const fromElsewhere = client.chat.completions.create(
+      { model: 'demo', messages: history('me') },
+      { headers },
+    );
+    await expect(fromElsewhere).rejects.toMatchObject({ status: 403, code: 'origin_forbidden' });
+
+    await ask(['order']);
+    await ask(['order', SIZES, '1']);
+    const refusal = await failure(['order', SIZES, '1', 'Ordered s.', 'basket']);
+    expect(refusal).toMatchObject({ status: 429, type: 'rate_limit_error' });
+    expect(Number(refusal.headers.get('retry-after'))).toBeGreaterThan(0);
+    expect(await ask(['order'])).toBe(SIZES);
+  });
+});

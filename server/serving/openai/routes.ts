@@ -1,0 +1,90 @@
+import type { RouteConfig } from '@hono/zod-openapi';
+import { ReparteeError } from '@repartee/shared/errors';
+import type { Context } from 'hono';
+import type { ChatCompletion } from 'openai/resources/chat/completions';
+import type { Model } from 'openai/resources/models';
+import { z } from 'zod';
+import { describeIssues } from '../../base/schema-issues';
+import { eventStream } from '../../core/http/event-stream';
+import { type AppEnv, createRouter, json, jsonBody } from '../../core/http/router';
+import { presentedKey } from '../../services/access/keys';
+import { type Published, publishedBot } from '../../services/releases/published';
+import { admitOrigin, admitVisitor } from '../chat-api/admit';
+import { asUnknownModel, openaiErrorResponse } from './errors';
+import { listModels, modelOf } from './models';
+import { completionSchema } from './request';
+
+export const openaiRoutes = createRouter();
+
+/** Handlers check their own input, since every failure must have OpenAI's shape. */
+function add(route: RouteConfig, handler: (c: Context<AppEnv>) => Promise<Response>): void {
+  openaiRoutes.openAPIRegistry.registerPath(route);
+  openaiRoutes.on(route.method, route.path.replace(/\{(\w+)\}/, ':$1'), (c) =>
+    handler(c).catch((error: unknown) => openaiErrorResponse(error, c)),
+  );
+}
+
+function botNamed(c: Context<AppEnv>, model: string): Promise<Published> {
+  return publishedBot(c.var.workspace, model).catch((error: unknown) =>
+    Promise.reject(asUnknownModel(model, error)),
+  );
+}
+
+add(
+  {
+    method: 'post',
+    path: '/openai/chat/completions',
+    summary: 'Chat with a published bot as if it were an OpenAI model',
+    request: { body: jsonBody(completionSchema) },
+    responses: {
+      200: {
+        description: 'A chat completion, or its chunks and then `[DONE]`',
+        content: { ...json(z.custom<ChatCompletion>()).content, ...eventStream('').content },
+      },
+    },
+  },
+  async (c) => {
+    const body: unknown = await c.req.json().catch(() => undefined);
+    if (body === undefined) throw new ReparteeError('invalid_request', 'The body is not JSON.');
+    const { data, error } = completionSchema.safeParse(body);
+    if (error) throw new ReparteeError('invalid_request', describeIssues(error));
+    const published = await botNamed(c, data.model);
+    admitOrigin(c, published);
+    return (await import('./complete')).complete(c, published, data);
+  },
+);
+
+add(
+  {
+    method: 'get',
+    path: '/openai/models',
+    summary: "The published bots that the caller may use: a key's own, else those that need none",
+    responses: { 200: json(z.object({ object: z.literal('list'), data: z.array(z.custom<Model>()) })) },
+  },
+  async (c) => c.json({ object: 'list', data: await listModels(c, (await presentedKey(c))?.bot) }),
+);
+
+add(
+  {
+    method: 'get',
+    path: '/openai/models/{model}',
+    summary: 'One published bot',
+    request: { params: z.object({ model: z.string() }) },
+    responses: { 200: json(z.custom<Model>()) },
+  },
+  async (c) => {
+    const published = await botNamed(c, c.req.param('model') ?? '');
+    await admitVisitor(c, published);
+    return c.json(await modelOf(c.var.workspace, published));
+  },
+);
+
+// A preflight does not name the bot. The request that follows does, and is held to its list of sites.
+openaiRoutes.options('/openai/*', (c) =>
+  c.body(null, 204, {
+    'Access-Control-Allow-Origin': '*',
+    'Access-Control-Allow-Methods': 'GET, POST',
+    'Access-Control-Allow-Headers': c.req.header('access-control-request-headers') ?? 'Authorization',
+    'Access-Control-Max-Age': '7200',
+  }),
+);

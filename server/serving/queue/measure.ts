@@ -1,0 +1,16 @@
+import { log } from '../../base/log/log';
+import { metrics } from '../../core/operations/metrics';
+import type { Applied } from './commit';
+
+export function measureRun({ chat, position, entry }: Applied, ms: number): void {
+  if (!entry?.body.turn && !entry?.body.failure) return;
+  const { bot, channel } = chat;
+  const { usage, error } = entry.body.turn ?? {};
+  const outcome = entry.error ? 'failed' : error ? 'stopped' : 'answered';
+  metrics.turns.inc({ bot, channel, outcome });
+  metrics.turnSeconds.observe({ bot }, ms / 1000);
+  if (usage?.cost) metrics.modelCost.inc({ bot }, usage.cost);
+  // An error's message may quote the visitor, so it stays in the transcript.
+  if (entry.error)
+    log.warn('A turn failed.', { bot, chat: chat.id, position, release: entry.release, code: entry.error });
+}

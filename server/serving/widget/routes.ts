@@ -1,0 +1,46 @@
+import { createRoute } from '@hono/zod-openapi';
+import type { WebSettings } from '@repartee/shared/bot/schema/web';
+import { lookOf } from '@repartee/shared/chat-api/look';
+import type { BotLook } from '@repartee/shared/chat-api/wire';
+import { Hono } from 'hono';
+import { z } from 'zod';
+import { widgetFile } from '../../base/files/package-paths';
+import { type AppEnv, botParams, createRouter, json, openBot } from '../../core/http/router';
+import { ownOrigin } from '../../services/access/peer';
+import { publishedBot } from '../../services/releases/published';
+import { findLive } from '../../services/releases/store';
+import { chatPage } from './page';
+import { widgetScript } from './script';
+
+export const widgetPages = new Hono<AppEnv>()
+  .get('/widget.js', widgetScript(widgetFile))
+  .get('/chat/:bot', chatPage);
+
+const readWidget = createRoute({
+  method: 'get',
+  path: '/bots/{bot}/widget',
+  summary: 'Where the widget is served, and its settings in the live release',
+  request: { params: botParams },
+  responses: {
+    200: json(
+      z.object({
+        origin: z.string(),
+        live: z
+          .object({ release: z.int(), look: z.custom<BotLook>(), web: z.custom<WebSettings>() })
+          .nullable(),
+      }),
+    ),
+  },
+});
+
+export const widgetRoutes = createRouter().openapi(readWidget, async (c) => {
+  const { workspace } = c.var;
+  const { id } = await openBot(c);
+  const origin = ownOrigin(c);
+  if (!(await findLive(await workspace.database(), id))) return c.json({ origin, live: null }, 200);
+  const { release, runtime } = await publishedBot(workspace, id);
+  const { settings } = runtime.requireBot();
+  return c.json({ origin, live: { release, look: lookOf(settings), web: settings.web } }, 200);
+});
+
+export type WidgetRoutes = typeof widgetRoutes;

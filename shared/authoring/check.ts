@@ -1,0 +1,50 @@
+import type { Bot } from '../bot/bot';
+import type { LoadedBot } from '../bot/load';
+import type { Problem } from '../bot/problem';
+import { checkNlu } from '../nlu/check';
+import { checkPrompts } from '../prompts/check';
+import { checkBlocks } from './checks/blocks';
+import { checkButtons } from './checks/buttons';
+import { checkChannelLimits } from './checks/channels';
+import type { Check, Surroundings } from './checks/finding';
+import { checkLoops } from './checks/loops';
+import { checkModels } from './checks/models';
+import { checkLabels, checkPromptVariables, checkSurroundings, checkVariables } from './checks/names';
+import { checkUnreachable, checkWayOut } from './checks/reach';
+import { checkReferences } from './checks/references';
+import { checkSyntax } from './checks/syntax';
+import { checkTime } from './checks/time';
+import { checkUnfinished } from './checks/unfinished';
+
+const checks: Check[] = [
+  checkSyntax,
+  checkReferences,
+  checkBlocks,
+  checkLoops,
+  checkUnreachable,
+  checkWayOut,
+  checkButtons,
+  checkUnfinished,
+  checkTime,
+  checkVariables,
+  checkLabels,
+  checkPromptVariables,
+  checkSurroundings,
+  checkChannelLimits,
+  checkNlu,
+  checkPrompts,
+  checkModels,
+];
+
+/** Faults that do not stop a bot from loading. A draft can be checked too. */
+export function checkBot(bot: Bot, surroundings: Surroundings = {}): Problem[] {
+  return checks.flatMap((check) => check(bot, surroundings));
+}
+
+/** Everything that `repartee check` reports, by file and line. */
+export function allProblems({ draft, problems }: LoadedBot, surroundings?: Surroundings): Problem[] {
+  if (problems.some(({ code }) => code === 'newer_format')) return problems;
+  return [...problems, ...checkBot(draft, surroundings)].sort((a, b) =>
+    a.file === b.file ? a.line - b.line : a.file < b.file ? -1 : 1,
+  );
+}

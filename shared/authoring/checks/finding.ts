@@ -1,0 +1,32 @@
+import { type Bot, findYamlFile } from '../../bot/bot';
+import type { Fix, Place, Problem } from '../../bot/problem';
+import type { YamlEdit } from '../edit/yaml';
+
+/** What the operator has set up outside the bot's files. A list that is not known is not checked against. */
+export interface Surroundings {
+  secrets?: readonly string[];
+  mcpServers?: readonly string[];
+}
+
+export type Check = (bot: Bot, surroundings: Surroundings) => Problem[];
+
+/** A problem at a place in one of the bot's YAML files. */
+export function problemAt(
+  bot: Bot,
+  place: Place,
+  severity: Problem['severity'],
+  code: string,
+  message: string,
+  fix?: Fix,
+): Problem {
+  const line = findYamlFile(bot, place.file)?.lineOf(place.path) ?? 1;
+  return { severity, code, file: place.file, line, message, path: place.path, ...(fix && { fix }) };
+}
+
+export function fixOf(label: string, file: string, edit: YamlEdit): Fix {
+  return { label, file, edit };
+}
+
+export function replacement({ file, path }: Place, name: string, value: unknown = name): Fix {
+  return fixOf(`Use ${name}`, file, { op: 'set', path, value });
+}

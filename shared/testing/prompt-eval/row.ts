@@ -1,0 +1,117 @@
+import type { BotFiles } from '../../bot/files';
+import { ReparteeError } from '../../errors';
+import { cellText, findColumn } from '../../files/table';
+import type { Json, JsonObject } from '../../json';
+import { isJsonObject } from '../../models/json-schema';
+import { type Passage, renderWithPassages } from '../../prompts/passages';
+import type { ResolvedPrompt } from '../../prompts/reference';
+import { promptInputs, type RenderedPrompt, renderPrompt } from '../../prompts/render';
+import type { Flag, Inputs, Variable } from '../../templates/inputs';
+
+/** A row's value for a name, whatever the case and spacing of its column. */
+export function valueIn(row: JsonObject, name: string): Json | undefined {
+  const column = findColumn({ columns: Object.keys(row) }, name);
+  return column === undefined ? undefined : row[column];
+}
+
+function asJson(name: string, text: string): Json | undefined {
+  if (!/^\s*(\{\s*["}]|\[\s*["{\]]|\[.*\]\s*$)/.test(text)) return undefined;
+  try {
+    return JSON.parse(text);
+  } catch {
+    throw new ReparteeError('invalid_value', `The value of ${name} starts like JSON, but is not valid JSON.`);
+  }
+}
+
+/** Paragraphs, or lines if there is only one paragraph. */
+function itemsIn(text: string): string[] {
+  return text.split(/\n\s*\n/.test(text.trim()) ? /\n\s*\n/ : '\n').flatMap((item) => item.trim() || []);
+}
+
+/** Cells and form fields hold text, so each is read as what the template uses it for. */
+function typed({ name, shape, fields }: Variable, value: Json): Json {
+  if (typeof value !== 'string') return value;
+  if (shape === 'record') return asJson(name, value) ?? (value.trim() ? value : {});
+  if (shape === 'list') {
+    const key = fields.find((field) => field === 'text' || field === 'content') ?? fields[0];
+    return asJson(name, value) ?? itemsIn(value).map((item) => (key ? { [key]: item } : item));
+  }
+  if (/^(true|false)$/i.test(value)) return value.toLowerCase() === 'true';
+  // Only a number that prints as it was typed: 007 and 1.50 stay text.
+  return String(Number(value)) === value && Number.isFinite(Number(value)) ? Number(value) : value;
+}
+
+function typedFlag({ values }: Flag, value: Json): Json {
+  if (values || typeof value !== 'string') return value;
+  return /^(true|yes|1)$/i.test(value) ? true : /^(false|no|0|)$/i.test(value) ? false : value;
+}
+
+function recordsIn(row: JsonObject, name: string, key: string): JsonObject[] {
+  const value = valueIn(row, name) ?? [];
+  const list = typeof value === 'string' ? (asJson(name, value) ?? itemsIn(value)) : value;
+  return (Array.isArray(list) ? list : [list]).map((item) => (isJsonObject(item) ? item : { [key]: item }));
+}
+
+/** The values that a row has for these variables and flags. */
+export function variablesFrom({ variables, flags }: Inputs, row: JsonObject): JsonObject {
+  const given = <Input extends { name: string }>(
+    input: Input,
+    read: (input: Input, value: Json) => Json,
+  ): [string, Json][] => {
+    const value = valueIn(row, input.name);
+    return value === undefined ? [] : [[input.name, read(input, value)]];
+  };
+  return Object.fromEntries([
+    ...variables.flatMap((variable) => given(variable, typed)),
+    ...flags.flatMap((flag) => given(flag, typedFlag)),
+  ]);
+}
+
+export interface RenderedRow {
+  rendered: RenderedPrompt;
+  passages: Passage[];
+}
+
+/** Renders a prompt with one row of values, as the bot would. `found` are the passages that an index gave. */
+export function renderRow(
+  files: BotFiles,
+  prompt: ResolvedPrompt,
+  row: JsonObject,
+  language: string,
+  found?: Passage[],
+): RenderedRow {
+  const inputs = promptInputs(files, prompt);
+  const locale = cellText(valueIn(row, 'locale')) || language;
+  const variables = { locale, ...variablesFrom(inputs, row) };
+  const question = cellText(valueIn(row, 'question'));
+  const passages =
+    found ??
+    recordsIn(row, 'context', 'text').map(({ text, content, title }) => ({
+      text: cellText(text ?? content),
+      title: cellText(title) || undefined,
+    }));
+
+  if (found || prompt.metadata.framework) {
+    const history = recordsIn(row, 'chat_history', 'content').map(({ role, content }) => ({
+      role: role === 'assistant' ? ('assistant' as const) : ('user' as const),
+      content: cellText(content),
+    }));
+    return {
+      passages,
+      rendered: renderWithPassages(files, prompt, { variables, question, passages, history, locale }),
+    };
+  }
+  const rendered = renderPrompt(files, prompt, { variables, locale });
+  // A prompt of rules alone is followed by the row's question, as it would be by the visitor's.
+  if (
+    !question ||
+    inputs.variables.some(({ name }) => name === 'question') ||
+    (rendered.hasRoles && rendered.messages.at(-1)?.role === 'user')
+  ) {
+    return { passages, rendered };
+  }
+  const opening = rendered.hasRoles
+    ? rendered.messages
+    : [{ role: 'system' as const, content: rendered.text }];
+  return { passages, rendered: { ...rendered, messages: [...opening, { role: 'user', content: question }] } };
+}

@@ -1,0 +1,119 @@
+import { Circle, CircleCheck, X } from 'lucide-react';
+import { type ReactNode, useEffect } from 'react';
+import { useLastTurn } from '../../features/simulator/chat-store';
+import { getBotId, useBot } from '../../kit/bot/store';
+import { goTo } from '../../kit/nav/places';
+import { Button, IconButton } from '../../kit/ui/button';
+import { cn } from '../../kit/ui/cn';
+import { focusSimulator, showOverlay } from '../shell/frame';
+import { blocksByName, progressOf } from './progress';
+import { dismissGuide, useGuide } from './state';
+
+const steps = [
+  {
+    title: 'Listen for a word',
+    how: () => (
+      <>
+        On a card in Flow, press <b>Add block</b> and choose <b>Keyword</b>. Type a word, such as “prices”.
+      </>
+    ),
+  },
+  {
+    title: 'Write the reply',
+    how: () => (
+      <>
+        In the block’s form, press <b>Say</b>, and type what the bot answers.
+      </>
+    ),
+  },
+  {
+    title: 'Try it',
+    how: (keyword?: string) =>
+      `Send ${keyword ? `“${keyword}”` : 'a message for that block'} in the chat below.`,
+  },
+];
+
+function useProgress(): ReturnType<typeof progressOf> {
+  const [bot, botId, lastTurn] = [useBot(), getBotId(), useLastTurn()];
+  const { start, isFinished } = useGuide();
+  const progress = start?.botId === botId ? progressOf(bot, start.known, lastTurn) : undefined;
+  useEffect(() => {
+    if (!progress) useGuide.setState({ start: { botId, known: [...blocksByName(bot).keys()] } });
+    else if (progress.done === steps.length && !isFinished) useGuide.setState({ isFinished: true });
+  });
+  return isFinished ? { done: steps.length } : (progress ?? { done: 0 });
+}
+
+/** Three steps to a first working reply, ticked by what the bot's files and the chat show. */
+export function Guide(): ReactNode {
+  const { done, keyword } = useProgress();
+  const dismiss = () => {
+    dismissGuide();
+    focusSimulator();
+  };
+  return (
+    <section
+      aria-label="Getting started"
+      className="flex shrink-0 flex-col gap-1.5 border-b bg-accent-soft/50 py-2.5 pr-2.5 pl-3.5"
+    >
+      <div className="flex items-center gap-2">
+        <h2 className="font-semibold">{done < steps.length ? 'Your first reply' : 'Your bot replies'}</h2>
+        <span role="status" className="mr-auto text-muted text-sm">
+          {done} of {steps.length} done
+        </span>
+        <IconButton icon={X} size="sm" label="Dismiss the guide" onClick={dismiss} />
+      </div>
+      {done < steps.length ? <Steps {...{ done, keyword }} /> : <WhatNext />}
+    </section>
+  );
+}
+
+function Steps({ done, keyword }: ReturnType<typeof progressOf>): ReactNode {
+  return (
+    <ol className="flex flex-col gap-1">
+      {steps.map(({ title, how }, index) => {
+        const Mark = index < done ? CircleCheck : Circle;
+        return (
+          <li key={title} aria-current={index === done ? 'step' : undefined} className="flex gap-2">
+            <Mark
+              aria-hidden
+              className={cn(
+                'mt-0.5 text-muted',
+                index < done && 'text-good',
+                index === done && 'text-accent-ink',
+              )}
+            />
+            <div className="wrap-anywhere min-w-0">
+              <span className={index === done ? 'font-medium' : 'text-muted'}>{title}</span>
+              {index < done && <span className="sr-only"> (done)</span>}
+              {index === done && <p className="text-sm [&>b]:font-semibold">{how(keyword)}</p>}
+            </div>
+          </li>
+        );
+      })}
+    </ol>
+  );
+}
+
+function WhatNext(): ReactNode {
+  const leaveFor = (go: () => void) => () => {
+    dismissGuide();
+    go();
+  };
+  return (
+    <>
+      <p className="text-sm">
+        The line under a reply says why it was chosen. Next, give the bot documents to answer from, or put it
+        online.
+      </p>
+      <div className="flex gap-1.5">
+        <Button size="sm" onClick={leaveFor(() => goTo('knowledge'))}>
+          Add documents
+        </Button>
+        <Button size="sm" onClick={leaveFor(() => showOverlay('publish'))}>
+          Put it online
+        </Button>
+      </div>
+    </>
+  );
+}

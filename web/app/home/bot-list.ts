@@ -1,0 +1,41 @@
+import { type UseQueryResult, useQuery } from '@tanstack/react-query';
+import { api } from '../../kit/api/client';
+import { onServerEvent } from '../../kit/api/events';
+import { queryClient } from '../../kit/api/query';
+import { succeeded, unwrap } from '../../kit/api/response';
+import { download } from '../../kit/ui/download';
+
+const fetchBots = () => unwrap(api.bots.bots.$get());
+const fetchExamples = () => unwrap(api.bots.examples.$get());
+
+type BotList = Awaited<ReturnType<typeof fetchBots>>;
+export type BotSummary = BotList['bots'][number];
+export type Example = Awaited<ReturnType<typeof fetchExamples>>['examples'][number];
+
+export function useBotList(): UseQueryResult<BotList> {
+  return useQuery({ queryKey: ['bots'], queryFn: fetchBots });
+}
+
+export function useExamples(): Example[] {
+  return useQuery({ queryKey: ['examples'], queryFn: fetchExamples }).data?.examples ?? [];
+}
+
+export function refreshBotList(): Promise<void> {
+  return queryClient.invalidateQueries({ queryKey: ['bots'], exact: true });
+}
+
+onServerEvent(({ type }) => {
+  if (type === 'bots' || type === 'files' || type === 'ready') void refreshBotList();
+});
+
+export async function exportBot(id: string): Promise<void> {
+  const response = await succeeded(
+    api.bots.bots[':bot'].export.$get({ param: { bot: encodeURIComponent(id) } }),
+  );
+  download(`${id}.zip`, await response.blob());
+}
+
+export function importBot(zip: File): Promise<BotSummary> {
+  const options = { init: { body: zip }, headers: { 'content-type': 'application/zip' } };
+  return unwrap(api.bots.bots.import.$post({ query: { name: zip.name } }, options));
+}

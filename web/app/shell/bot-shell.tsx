@@ -1,0 +1,128 @@
+import { SearchX } from 'lucide-react';
+import { lazy, type ReactNode, Suspense, useEffect } from 'react';
+import { Redirect, Router } from 'wouter';
+import { navigate, usePathname, useSearch } from 'wouter/use-browser-location';
+import { useCan } from '../../features/access/actor';
+import { useWaitingCount } from '../../features/inbox/waiting-count';
+import { watchProblems } from '../../kit/bot/problems';
+import {
+  getSession,
+  openBot,
+  refreshFiles,
+  useBotSlice,
+  useFiles,
+  useSession,
+  useStudioEvent,
+} from '../../kit/bot/store';
+import { botUrl } from '../../kit/nav/urls';
+import { Button } from '../../kit/ui/button';
+import { EmptyState } from '../../kit/ui/empty-state';
+import { viewOnDemand } from '../../kit/ui/on-demand';
+import { Loading } from '../../kit/ui/spinner';
+import { Split } from '../../kit/ui/split';
+import { useGuide } from '../guide/state';
+import { LazyPalette } from '../palette/lazy-palette';
+import { Conflicts } from './conflicts';
+import { ErrorBoundary } from './error-boundary';
+import { hideSimulator, useFrame } from './frame';
+import { Rail } from './rail';
+import { type Screen, screens } from './screens';
+import { TopBar } from './top-bar';
+import { useShortcuts } from './use-shortcuts';
+
+const ShortcutsDialog = viewOnDemand(async () => (await import('./shortcuts')).ShortcutsDialog);
+const Simulator = lazy(async () => ({
+  default: (await import('../../features/simulator/simulator')).Simulator,
+}));
+const Guide = lazy(async () => ({ default: (await import('../guide/guide')).Guide }));
+const NamesDialog = lazy(async () => ({
+  default: (await import('../../features/names/names-dialog')).NamesDialog,
+}));
+
+export function BotShell({ botId, screenId }: { botId: string; screenId: string | undefined }): ReactNode {
+  openBot(botId);
+  const isLoaded = useSession((state) => state.isLoaded);
+  const failure = useSession((state) => state.failure);
+  const screen = screens.find(({ id }) => id === screenId);
+  // This bot's folder may be the one that came or went.
+  useStudioEvent('bots', refreshFiles);
+
+  if (failure && (!isLoaded || failure.code === 'bot_not_found')) {
+    const actions = (
+      <>
+        <Button onClick={refreshFiles}>Try again</Button>
+        <Button variant="primary" onClick={() => navigate('/')}>
+          See all bots
+        </Button>
+      </>
+    );
+    return (
+      <EmptyState icon={SearchX} title="This bot cannot be opened" action={actions}>
+        {failure.message}
+      </EmptyState>
+    );
+  }
+  if (!screen) return <Redirect to={botUrl(botId, screens[0]?.id)} replace />;
+  return isLoaded ? <Frame botId={botId} screen={screen} /> : <Loading />;
+}
+
+function Frame({ botId, screen }: { botId: string; screen: Screen }): ReactNode {
+  const { isSimulatorOpen, overlay } = useFrame();
+  const name = useBotSlice((bot) => bot.settings.name);
+  useEffect(() => watchProblems(getSession()), []);
+  const waiting = useWaitingCount();
+  useEffect(() => {
+    document.title = `${waiting > 0 ? `(${waiting}) ` : ''}${screen.title} · ${name} · Repartee`;
+  }, [screen, name, waiting]);
+  useShortcuts();
+  const isGuideOpen = useGuide(({ isOpen }) => isOpen);
+  const canEdit = useCan('editor');
+
+  const simulator = isSimulatorOpen && (
+    <Guarded>
+      <Suspense>{isGuideOpen && canEdit && <Guide />}</Suspense>
+      <Simulator />
+    </Guarded>
+  );
+  return (
+    <>
+      <TopBar screen={screen} />
+      <div className="flex min-h-0 flex-1">
+        <Rail current={screen} />
+        <Split
+          name="simulator"
+          side="right"
+          size={innerWidth < 1440 ? 312 : 350}
+          min={280}
+          panel={simulator}
+          onShut={hideSimulator}
+        >
+          <main aria-label={screen.title} className="flex min-h-0 flex-1 flex-col">
+            <h1 className="sr-only">{screen.title}</h1>
+            <Router base={botUrl(botId, screen.id)}>
+              <Guarded>
+                <screen.Component />
+              </Guarded>
+            </Router>
+          </main>
+        </Split>
+      </div>
+      <Conflicts />
+      {overlay === 'shortcuts' && <ShortcutsDialog />}
+      <Suspense>
+        {overlay === 'palette' && <LazyPalette />}
+        {overlay === 'names' && <NamesDialog />}
+      </Suspense>
+    </>
+  );
+}
+
+/** A part that failed gets another try when the author goes elsewhere or the files change. */
+function Guarded({ children }: { children: ReactNode }): ReactNode {
+  const resetKey = [usePathname(), useSearch(), useFiles()];
+  return (
+    <ErrorBoundary resetKey={resetKey}>
+      <Suspense fallback={<Loading />}>{children}</Suspense>
+    </ErrorBoundary>
+  );
+}

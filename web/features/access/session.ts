@@ -1,0 +1,14 @@
+import { api } from '../../kit/api/client';
+import { queryClient } from '../../kit/api/query';
+import { unwrap } from '../../kit/api/response';
+import { useAccess } from './actor';
+
+/** Asks the server who is signed in. */
+export async function readSession(): Promise<void> {
+  const { actor, needs_setup } = await unwrap(api.session.session.$get());
+  const before = useAccess.getState();
+  if (before.actor && !actor) return useAccess.setState({ isExpired: true });
+  useAccess.setState({ actor, needsSetup: needs_setup, isExpired: false });
+  if (before.actor && (before.isExpired || before.actor.role !== actor?.role))
+    await queryClient.invalidateQueries();
+}

@@ -1,0 +1,73 @@
+import type { ReleaseList } from '@repartee/shared/releases/release';
+import { type UseQueryResult, useQuery } from '@tanstack/react-query';
+import { useEffect, useRef } from 'react';
+import { api, type ReleaseChange, type ReleaseSide } from '../../../kit/api/client';
+import { queryClient } from '../../../kit/api/query';
+import { unwrap } from '../../../kit/api/response';
+import { botParam, getBotId, useStudioEvent } from '../../../kit/bot/store';
+
+const SETTLE_MS = 300;
+
+export const routes = api.releases.bots[':bot'].releases;
+
+export interface Sides {
+  from: ReleaseSide;
+  to: ReleaseSide;
+}
+
+export const DRAFT_AGAINST_LIVE: Sides = { from: 'live', to: 'draft' };
+
+/** A command can publish too, and the studio hears nothing of that. */
+const POLL_MS = 3000;
+
+const asQuery = ({ from, to }: Sides) => ({ from: String(from), to: String(to) });
+
+export function useReleases(): UseQueryResult<ReleaseList> {
+  return useQuery({
+    queryKey: [getBotId(), 'releases'],
+    queryFn: () => unwrap(routes.$get({ param: botParam() })),
+    refetchInterval: POLL_MS,
+    refetchOnWindowFocus: true,
+  });
+}
+
+export function knownReleases(): ReleaseList | undefined {
+  return queryClient.getQueryData([getBotId(), 'releases']);
+}
+
+export function useChanges(sides: Sides): UseQueryResult<ReleaseChange[]> {
+  const list = useReleases().data;
+  return useQuery({
+    queryKey: [getBotId(), 'releases', sides.to, sides.from, list?.live],
+    enabled: list !== undefined,
+    queryFn: async () =>
+      (await unwrap(routes.changes.$get({ param: botParam(), query: asQuery(sides) }))).changes,
+  });
+}
+
+export function useChangedFile(sides: Sides, path: string) {
+  return useQuery({
+    queryKey: [getBotId(), 'releases', sides.to, sides.from, path],
+    queryFn: () => unwrap(routes.file.$get({ param: botParam(), query: { ...asQuery(sides), path } })),
+    gcTime: 0,
+  });
+}
+
+export function refreshReleases(): Promise<void> {
+  return queryClient.invalidateQueries({ queryKey: [getBotId(), 'releases'] });
+}
+
+/** Keeps the queries above in step with the server, for as long as the calling component is shown. */
+export function useReleaseEvents(): void {
+  const timer = useRef<ReturnType<typeof setTimeout>>(undefined);
+  const draftChanged = (): void => {
+    clearTimeout(timer.current);
+    const queryKey = [getBotId(), 'releases', 'draft'];
+    timer.current = setTimeout(() => queryClient.invalidateQueries({ queryKey }), SETTLE_MS);
+  };
+  useEffect(() => () => clearTimeout(timer.current), []);
+  useStudioEvent('files', draftChanged);
+  useStudioEvent('knowledge', draftChanged);
+  useStudioEvent('releases', refreshReleases);
+  useStudioEvent('ready', refreshReleases);
+}

@@ -1,0 +1,80 @@
+import type { WebSettings } from '@repartee/shared/bot/schema/web';
+import { prepareReplies, publicReply } from '@repartee/shared/chat-api/public-reply';
+import type { ChatRequest } from '@repartee/shared/chat-api/wire';
+import { statusOf } from '@repartee/shared/dialogue/handoff';
+import type { Reply } from '@repartee/shared/dialogue/reply';
+import { emptyState } from '@repartee/shared/dialogue/state';
+import { api, type SimulatorMessage } from '../../../kit/api/client';
+import { streamed } from '../../../kit/api/response';
+import { sessionFor } from '../../../kit/bot/sessions';
+import { toastError } from '../../../kit/ui/toast';
+import type { Backend, TurnOutput } from '../../../widget/backend';
+
+/** Plays the draft, as the simulator does, and shows only what a visitor would get. Nothing is stored. */
+export function previewBackend(botId: string, webSettings: () => WebSettings): Backend {
+  const conversation = 'preview';
+  let state = emptyState();
+  let turns = 0;
+  let stopper = new AbortController();
+  const shown = (reply: Reply) => publicReply(reply, webSettings());
+
+  async function* send(request: ChatRequest, left: AbortSignal): AsyncGenerator<TurnOutput> {
+    const { text, payload, location, locale } = request;
+    const position = ++turns;
+    stopper = new AbortController();
+    const signal = AbortSignal.any([left, stopper.signal]);
+    const done = (replies: Reply[]): TurnOutput => ({
+      ...{ type: 'done', conversation, position },
+      replies: replies.map(shown),
+      status: statusOf(state),
+    });
+    const early: Reply[] = [];
+    let partial = '';
+    yield { type: 'accepted', conversation, position };
+    await Promise.all([sessionFor(botId).save(), prepareReplies()]);
+    const json = { state, event: { text, payload, location, locale } };
+    const param = { bot: encodeURIComponent(botId) };
+    const response = api.simulator.bots[':bot'].simulate.$post({ param, json }, { init: { signal } });
+    try {
+      for await (const message of streamed<SimulatorMessage>(response)) {
+        if (message.type === 'draft') continue;
+        partial = message.type === 'delta' ? partial + message.text : '';
+        if (message.type === 'turn') {
+          state = message.state;
+          yield done(message.turn.replies);
+        } else if (message.type === 'reply') {
+          early.push(message.reply);
+          yield { type: 'reply', reply: shown(message.reply) };
+        } else yield message;
+      }
+    } catch (error) {
+      // A visitor is never told the cause, but the author needs it.
+      if (!signal.aborted) toastError(error);
+      yield done([...early, { type: 'text', text: partial, stopped: true }]);
+    }
+  }
+
+  let queue = Promise.resolve();
+  return {
+    async start() {
+      state = emptyState();
+      return { conversation };
+    },
+    /** Each turn needs the state that the one before leaves. */
+    async *send(request, signal) {
+      const before = queue;
+      let next = () => {};
+      queue = new Promise((resolve) => {
+        next = resolve;
+      });
+      try {
+        await before;
+        yield* send(request, signal);
+      } finally {
+        next();
+      }
+    },
+    stop: async () => stopper.abort(),
+    async rate() {},
+  };
+}

@@ -1,0 +1,106 @@
+import { isBotFile } from '@repartee/shared/bot/file-kinds';
+import { edit, editFile, getBot } from '../../kit/bot/store';
+import { goToFile } from '../../kit/nav/places';
+import { askForName, askToConfirm } from '../../kit/ui/ask';
+import { download } from '../../kit/ui/download';
+import { toast, toastError } from '../../kit/ui/toast';
+import { downloadable } from './table-text';
+
+/** What is wrong with a path for a new file. `renamed` is the file that it takes the place of. */
+export function pathError(path: string, renamed?: string): string | undefined {
+  if (path.split('/').some((part) => !/^[^.\s]/.test(part) || /[. ]$|[\\:*?"<>|\p{Cc}]/u.test(part))) {
+    return 'Separate folders with "/". A name cannot start or end with a dot or space, or hold \\ : * ? " < > |.';
+  }
+  if (!isBotFile(path))
+    return 'End the name in .yaml, .md, .txt, .json, .jsonl, .csv, .tsv, .toml or .js. Documents are added under Knowledge.';
+  // Some file systems ignore case.
+  const wanted = path.toLowerCase();
+  const twin = [...getBot().files.keys()].find((other) => {
+    const taken = other.toLowerCase();
+    return (
+      other !== renamed &&
+      (taken === wanted || wanted.startsWith(`${taken}/`) || taken.startsWith(`${wanted}/`))
+    );
+  });
+  return twin && `${twin} already exists.`;
+}
+
+export async function createFile(): Promise<void> {
+  const path = await askForName({
+    title: 'New file',
+    label: 'Path',
+    action: 'Create',
+    placeholder: 'replies/main/menu.yaml',
+    hint: 'Folders are made as needed.',
+    validate: pathError,
+  });
+  if (path && editFile(`Create ${path}`, path, () => '')) goToFile(path);
+}
+
+export async function createTable(): Promise<void> {
+  const pathFor = (name: string) => `datasets/${name.replace(/\.csv$/i, '')}.csv`;
+  const name = await askForName({
+    title: 'New table',
+    description: 'A table holds rows that the bot can look up, such as the products behind a carousel.',
+    action: 'Create',
+    placeholder: 'products',
+    validate: (wanted) => pathError(pathFor(wanted)),
+  });
+  if (name && editFile(`Create the table ${name}`, pathFor(name), () => 'id,name\n')) goToFile(pathFor(name));
+}
+
+export async function renameFile(from: string): Promise<void> {
+  const to = await askForName({
+    title: `Rename ${from}`,
+    description: 'Whatever still uses the old name will be listed as a problem.',
+    label: 'Path',
+    action: 'Rename',
+    initial: from,
+    validate: (path) => pathError(path, from),
+  });
+  if (!to || to === from) return;
+  edit(
+    `Rename ${from}`,
+    (files) =>
+      new Map([
+        [from, null],
+        [to, files.get(from) ?? ''],
+      ]),
+  );
+  goToFile(to);
+}
+
+export async function deleteFile(path: string): Promise<void> {
+  const { problemsWithout } = await import('./what-breaks');
+  const broken = problemsWithout(getBot(), path);
+  const isSure = await askToConfirm({
+    title: `Delete ${path}?`,
+    description:
+      broken.length > 0
+        ? 'The bot still needs it here:'
+        : 'Nothing else in the bot stops working without it.',
+    details: broken.length > 0 && (
+      <ul className="flex flex-col gap-1.5">
+        {broken.map(({ file, line, message }) => (
+          <li key={`${file}:${line}:${message}`}>
+            <span className="font-medium">
+              {file}, line {line}
+            </span>
+            <span className="block text-muted text-sm">{message}</span>
+          </li>
+        ))}
+      </ul>
+    ),
+    action: 'Delete',
+    danger: true,
+  });
+  if (isSure && editFile(`Delete ${path}`, path, () => null)) toast(`Deleted ${path}`);
+}
+
+export function downloadFile(path: string, text: string): void {
+  try {
+    download(...downloadable(path, text));
+  } catch (error) {
+    toastError(error);
+  }
+}

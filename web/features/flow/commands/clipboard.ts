@@ -1,0 +1,111 @@
+import { type CardsClip, type Clip, type RowsClip, writeClip } from '@repartee/shared/authoring/edit/clip';
+import { copyCards, copyRow, pasteCards, pasteRows } from '@repartee/shared/authoring/edit/clipboard';
+import { deleteCards } from '@repartee/shared/authoring/edit/remove';
+import { type Card, cardAt } from '@repartee/shared/bot/graph/cards';
+import { LAYOUT_FILE, type Point, placeCards, readLayout } from '@repartee/shared/bot/graph/layout';
+import type { Row } from '@repartee/shared/bot/graph/rows';
+import { getBot } from '../../../kit/bot/store';
+import { toast, toastError } from '../../../kit/ui/toast';
+import { middleOfView } from '../canvas/camera';
+import { drawnBot } from '../drawn-bot';
+import { boundsOf, boxesOf, CARD_WIDTH } from '../layout/geometry';
+import { freeSpot } from '../layout/placement';
+import { layoutOf } from '../layout/positions';
+import { getSelection, groupedCards, select, selectCards } from '../selection';
+import { removeCards, titleOf } from './cards';
+import { clearBelow, editBot, pinPositions, takenBoxes } from './edit-bot';
+import { nounOf, removeRow } from './rows';
+
+/** The row that commands are about. A script is its one row, so there they are about the card. */
+export function selectedRow(): { card: Card; row: Row } | undefined {
+  const { card, row } = getSelection();
+  return card && row && row.kind !== 'script' && groupedCards().length <= 1 ? { card, row } : undefined;
+}
+
+/** The selection as a clip, and its name for messages. */
+export function clipOfSelection(): { clip: Clip; name: string } | undefined {
+  const [bot, picked, cards] = [drawnBot(getBot()), selectedRow(), groupedCards()];
+  if (picked) return { clip: copyRow(bot, picked.card, picked.row), name: `the ${nounOf(picked.row)}` };
+  return cards.length > 0 ? { clip: copyCards(bot, cards, layoutOf(bot)), name: titleOf(cards) } : undefined;
+}
+
+/** Gives the text that it copied. */
+export async function copySelection(): Promise<string | undefined> {
+  try {
+    const copied = clipOfSelection();
+    if (!copied) return undefined;
+    const text = writeClip(copied.clip);
+    await navigator.clipboard.writeText(text);
+    toast(`Copied ${copied.name}.`);
+    return text;
+  } catch (error) {
+    toastError(error);
+    return undefined;
+  }
+}
+
+export function removeSelection(): void {
+  const picked = selectedRow();
+  if (picked) removeRow(picked.card, picked.row);
+  else void removeCards(groupedCards());
+}
+
+/** What refers to cut cards stays, since pasting them back gives them their names again. */
+export function cutSelection(): void {
+  const cards = groupedCards();
+  if (selectedRow()) removeSelection();
+  else if (editBot(`Cut ${titleOf(cards)}`, (set) => set.apply(deleteCards(set.bot, cards, false))))
+    select(undefined);
+}
+
+function pasteAsCards(clip: CardsClip, corner: Point): void {
+  const cards = editBot('Paste', (set) => {
+    const taken = takenBoxes(drawnBot(getBot()));
+    const { changes, places } = pasteCards(pinPositions(set).bot, clip, corner);
+    const { bot } = set.apply(changes);
+    const copies = places.flatMap((place) => cardAt(bot, place) ?? []);
+    const layout = readLayout(bot.files.get(LAYOUT_FILE));
+    const spot = freeSpot(boundsOf(boxesOf(copies, layout)), taken);
+    const shifted = copies.map(({ id }) => {
+      const point = layout.get(id);
+      return [id, point && { x: point.x + spot.x - corner.x, y: point.y + spot.y - corner.y }] as const;
+    });
+    set.apply(placeCards(set.files, shifted));
+    return copies;
+  });
+  if (cards) selectCards(cards);
+}
+
+function pasteAsRows(clip: RowsClip): void {
+  const { card, row } = getSelection();
+  if (!card) {
+    toast('Select the card to paste into.', { tone: 'warn' });
+    return;
+  }
+  const place = editBot('Paste', (set) => {
+    const { changes, places } = pasteRows(
+      set.bot,
+      card,
+      clip,
+      row ?? (card.kind === 'script' ? card.rows[0] : undefined),
+    );
+    clearBelow(set.apply(changes), card);
+    return places[0];
+  });
+  if (place) select(place);
+}
+
+export function paste(clip: Clip, at?: Point): void {
+  const { x, y } = middleOfView();
+  if (clip.repartee === 'cards') pasteAsCards(clip, at ?? { x: x - CARD_WIDTH / 2, y: y - 120 });
+  else pasteAsRows(clip);
+}
+
+export function duplicateSelection(): void {
+  try {
+    const clip = clipOfSelection()?.clip;
+    if (clip) paste(clip, boundsOf(boxesOf(groupedCards(), layoutOf(drawnBot(getBot())))));
+  } catch (error) {
+    toastError(error);
+  }
+}

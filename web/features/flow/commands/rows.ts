@@ -1,0 +1,122 @@
+import { firstFree } from '@repartee/shared/authoring/edit/cards';
+import { deleteAt } from '@repartee/shared/authoring/edit/remove';
+import { moveRow, neighbourOf, reorderRow } from '@repartee/shared/authoring/edit/rows';
+import type { Card } from '@repartee/shared/bot/graph/cards';
+import type { Row } from '@repartee/shared/bot/graph/rows';
+import { within } from '@repartee/shared/bot/path';
+import type { Place } from '@repartee/shared/bot/problem';
+import { hookFields, hookNames } from '@repartee/shared/bot/schema/context';
+import { shapeOf } from '@repartee/shared/bot/schema/shape';
+import { triggerKinds } from '@repartee/shared/bot/triggers';
+import { triggerItems } from '../../../kit/forms/actions/trigger-items';
+import type { PickerItem } from '../../../kit/forms/pickers/picker';
+import { seedKind } from '../../../kit/forms/seed';
+import { focusCanvas, select } from '../selection';
+import { offerUndo } from './cards';
+import { appendRow, clearBelow, editBot } from './edit-bot';
+import { addSequence } from './sequences';
+
+export function nounOf({ kind }: Row): string {
+  const nouns = {
+    block: 'block',
+    hook: 'hook',
+    timed: 'timed step',
+    preconditions: 'preconditions',
+    requirement: 'required entity',
+    step: 'step',
+    answer: 'answer',
+    script: 'reply script',
+  };
+  return nouns[kind];
+}
+
+/** Opens a list of actions that a card has at most one of, making it if need be. */
+function openList(card: Card, key: string): void {
+  const place = within(card.place, key);
+  const exists = card.rows.some(({ id }) => id === place.path.join('/'));
+  if (!exists)
+    editBot(`Add to ${card.name}`, (set) =>
+      clearBelow(set.edit(place.file, { op: 'set', path: place.path, value: [] }), card),
+    );
+  select(place, { focusForm: true });
+}
+
+export function addStep(card: Card, parent: Place): void {
+  const name = firstFree('step', (taken) =>
+    card.rows.some(({ kind, title }) => kind === 'step' && title === taken),
+  );
+  appendRow(card, within(parent, 'steps'), { name });
+}
+
+/** What can be added to a card. */
+export function newRowItems(card: Card): PickerItem[] {
+  if (card.kind === 'story') {
+    return [
+      {
+        label: 'Required entity',
+        hint: 'Asked for until the person has given it.',
+        pick: () => appendRow(card, within(card.place, 'require'), { role: '', ask: [{ say: '' }] }),
+      },
+      {
+        label: 'Step',
+        hint: 'A stage of the story, chosen by an intent, an entity or a button.',
+        pick: () => addStep(card, card.place),
+      },
+      {
+        label: 'Preconditions',
+        hint: 'Run first on every turn, and can end it.',
+        pick: () => openList(card, 'preconditions'),
+      },
+    ];
+  }
+  return [
+    ...triggerItems((name) =>
+      appendRow(card, within(card.place, 'blocks'), { when: seedKind(name, triggerKinds[name]), do: [] }),
+    ),
+    {
+      label: 'Sequence',
+      hint: 'Steps that run at set times after it is started.',
+      keywords: 'timed drip follow-up reminder',
+      group: 'Time',
+      pick: () => addSequence(card),
+    },
+    ...hookNames.map((hook) => {
+      const { label = hook, help } = shapeOf(hookFields[hook]);
+      return { label, hint: help, keywords: hook, group: 'Hooks', pick: () => openList(card, hook) };
+    }),
+  ];
+}
+
+/** A sequence goes with its last step, as nothing of it would show. */
+function placeToDelete(card: Card, { place, sequence }: Row): Place {
+  const timed = card.rows.filter(({ kind }) => kind === 'timed');
+  const isLast = sequence !== undefined && timed.filter((other) => other.sequence === sequence).length === 1;
+  return isLast ? { ...place, path: place.path.slice(0, timed.length === 1 ? -2 : -1) } : place;
+}
+
+export function removeRow(card: Card, row: Row): void {
+  if (
+    !editBot(`Delete the ${nounOf(row)}`, (set) => set.apply(deleteAt(set.bot, [placeToDelete(card, row)])))
+  )
+    return;
+  select(card.place, { replace: true });
+  focusCanvas();
+  offerUndo(`Deleted the ${nounOf(row)}.`);
+}
+
+/** Has a row tried before (-1) or after (1) the next one of its kind. */
+export function shiftRow(card: Card, row: Row, step: -1 | 1): void {
+  const neighbour = neighbourOf(card, row, step);
+  const isMoved =
+    neighbour && editBot(`Reorder ${card.name}`, (set) => set.apply(reorderRow(set.bot, row, neighbour)));
+  if (isMoved) select(neighbour.place, { replace: true });
+}
+
+export function moveRowTo(from: Card, row: Row, to: Card): void {
+  const moved = editBot(`Move the ${nounOf(row)} to ${to.name}`, (set) => {
+    const { changes, places } = moveRow(set.bot, from, row, to);
+    clearBelow(set.apply(changes), to);
+    return places[0] ?? to.place;
+  });
+  if (moved) select(moved, { replace: true });
+}

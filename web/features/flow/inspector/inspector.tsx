@@ -1,0 +1,116 @@
+import { sourceOf } from '@repartee/shared/authoring/edit/raw';
+import type { Card } from '@repartee/shared/bot/graph/cards';
+import { X } from 'lucide-react';
+import { type KeyboardEvent, type ReactNode, useEffect, useMemo, useRef } from 'react';
+import { useSearch } from 'wouter/use-browser-location';
+import { getBot, useBot } from '../../../kit/bot/store';
+import { FileEditor } from '../../../kit/editor/file-editor';
+import { wordsOf } from '../../../kit/forms/binding';
+import { FIRST_INPUT } from '../../../kit/forms/sortable';
+import { IconButton } from '../../../kit/ui/button';
+import { PanelBody, PanelHeader } from '../../../kit/ui/layout';
+import { Tabs } from '../../../kit/ui/tabs';
+import { nounOf } from '../commands/rows';
+import { brokenFilesOf } from '../drawn-bot';
+import { readFlowAddress } from '../locate';
+import { focusCanvas, type Selection, select, showTab, useMarks } from '../selection';
+import { CardForm } from './card-form';
+import { RowForm } from './row-form';
+import { SelectionMenu } from './selection-menu';
+
+const tabs = [
+  { value: 'form', label: 'Form' },
+  { value: 'yaml', label: 'YAML' },
+] as const;
+
+const narrowEditor = {
+  folding: false,
+  lineNumbersMinChars: 3,
+  lineDecorationsWidth: 6,
+  wordWrap: 'on',
+  wrappingIndent: 'indent',
+  fontSize: 12,
+} as const;
+
+function close(): void {
+  select(undefined);
+  focusCanvas();
+}
+
+function onKeyDown({ key, defaultPrevented, target, currentTarget }: KeyboardEvent): void {
+  if (key === 'Escape' && !defaultPrevented && target instanceof Node && currentTarget.contains(target))
+    focusCanvas();
+}
+
+export function Inspector({ selection, card }: { selection: Selection; card: Card }): ReactNode {
+  const isBroken = brokenFilesOf(useBot()).has(card.place.file);
+  const row = selection.row?.kind === 'script' ? undefined : selection.row;
+  const tab = isBroken ? 'yaml' : selection.tab;
+  // Otherwise the editor would give way to the form at the keystroke that mends the file.
+  useEffect(() => {
+    if (isBroken) showTab('yaml');
+  }, [isBroken]);
+
+  const title = row ? `${wordsOf(nounOf(row))} in ${card.name}` : `${wordsOf(card.kind)} ${card.name}`;
+  const actions = (
+    <div className="flex items-center gap-0.5">
+      <Tabs aria-label="View" value={tab} tabs={isBroken ? tabs.slice(1) : tabs} onChange={showTab} />
+      <SelectionMenu {...{ card, row }} />
+      <IconButton icon={X} size="sm" label="Close the inspector" onClick={close} />
+    </div>
+  );
+  return (
+    <section aria-label="Inspector" className="flex min-h-0 flex-1 flex-col" onKeyDown={onKeyDown}>
+      <PanelHeader title={<span title={title}>{title}</span>} actions={actions} className="gap-1 pr-2" />
+      {tab === 'yaml' ? (
+        <Yaml file={card.place.file} />
+      ) : (
+        <FormBody key={row ? `${card.id} ${row.id}` : card.kind}>
+          {row ? <RowForm {...{ card, row }} /> : <CardForm card={card} />}
+        </FormBody>
+      )}
+    </section>
+  );
+}
+
+function Yaml({ file }: { file: string }): ReactNode {
+  const search = useSearch();
+  // Worked out once for each selection: following the line as the text is edited would move the cursor.
+  const line = useMemo(() => {
+    const address = readFlowAddress(search);
+    const source = sourceOf(getBot(), file);
+    return (
+      address.line ?? (source?.data === undefined ? source?.problems[0]?.line : source.lineOf(address.path))
+    );
+  }, [search, file]);
+  return <FileEditor path={file} line={line} options={narrowEditor} />;
+}
+
+/** Scrolls to the action that the URL points into, and takes the focus when asked to. */
+function FormBody({ children }: { children: ReactNode }): ReactNode {
+  const body = useRef<HTMLDivElement>(null);
+  const search = useSearch();
+  const wantsFocus = useMarks((marks) => marks.wantsFocus);
+
+  useEffect(() => {
+    const path = `${readFlowAddress(search).path.join('/')}/`;
+    const items = [...(body.current?.querySelectorAll<HTMLElement>('[data-path]') ?? [])];
+    const item = items.findLast(({ dataset }) => path.startsWith(`${dataset.path}/`));
+    item?.scrollIntoView({ block: 'nearest' });
+    item?.setAttribute('data-pointed', '');
+    return () => item?.removeAttribute('data-pointed');
+  }, [search]);
+
+  useEffect(() => {
+    if (!wantsFocus) return;
+    const control = body.current?.querySelector<HTMLElement>(`${FIRST_INPUT}, [data-add-action]`);
+    (control ?? body.current)?.focus();
+    useMarks.setState({ wantsFocus: false });
+  }, [wantsFocus]);
+
+  return (
+    <PanelBody ref={body} className="flex flex-col gap-4 pb-10 *:shrink-0">
+      {children}
+    </PanelBody>
+  );
+}

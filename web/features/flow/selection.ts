@@ -1,0 +1,80 @@
+import type { Bot } from '@repartee/shared/bot/bot';
+import { type Card, cardAt, cardsOf, rowAt } from '@repartee/shared/bot/graph/cards';
+import type { Row } from '@repartee/shared/bot/graph/rows';
+import type { Place } from '@repartee/shared/bot/problem';
+import { navigate, useSearch } from 'wouter/use-browser-location';
+import { create } from 'zustand';
+import { getBot, getBotId, useBot } from '../../kit/bot/store';
+import { botUrl } from '../../kit/nav/urls';
+import { drawnBot } from './drawn-bot';
+import { type FlowAddress, flowAddress, readFlowAddress } from './locate';
+
+/** What the URL selects, and the inspector shows. */
+export interface Selection extends ReturnType<typeof readFlowAddress> {
+  card: Card | undefined;
+  row: Row | undefined;
+}
+
+interface Marks {
+  /** The ids of the cards that move, and are copied or deleted, together. */
+  group: ReadonlySet<string>;
+  edge: string | undefined;
+  /** The inspector takes the focus once it has drawn the selection. */
+  wantsFocus: boolean;
+}
+
+/** The part of the selection that is too fleeting for the URL. */
+export const useMarks = create<Marks>(() => ({ group: new Set(), edge: undefined, wantsFocus: false }));
+
+function selectionIn(bot: Bot, search: string): Selection {
+  const address = readFlowAddress(search);
+  const card = address.file ? cardAt(drawnBot(bot), { file: address.file, path: address.path }) : undefined;
+  return { ...address, card, row: card && rowAt(card, address.path) };
+}
+
+export function useSelection(): Selection {
+  return selectionIn(useBot(), useSearch());
+}
+
+export function getSelection(): Selection {
+  return selectionIn(getBot(), location.search);
+}
+
+export function groupedCards(): Card[] {
+  const cards = cardsOf(drawnBot(getBot()));
+  return [...useMarks.getState().group].flatMap((id) => cards.get(id) ?? []);
+}
+
+function show(address: FlowAddress, replace = false): void {
+  const url = botUrl(getBotId(), flowAddress(address));
+  navigate(url, { replace: replace || url === location.pathname + location.search });
+}
+
+interface SelectOptions {
+  /** Leaves no entry in the browser's history. */
+  replace?: boolean;
+  focusForm?: boolean;
+}
+
+/** Selects a card, or a row or anything inside one. Undefined selects nothing. */
+export function select(place: Place | undefined, { replace, focusForm = false }: SelectOptions = {}): void {
+  const card = place && cardAt(drawnBot(getBot()), place);
+  show(place ? { ...place, tab: focusForm ? 'form' : getSelection().tab } : {}, replace);
+  useMarks.setState({ group: new Set(card ? [card.id] : []), edge: undefined, wantsFocus: focusForm });
+}
+
+export function selectCards(cards: readonly Card[]): void {
+  select(cards.length === 1 ? cards[0]?.place : undefined);
+  useMarks.setState({ group: new Set(cards.map(({ id }) => id)) });
+}
+
+export function showTab(tab: Selection['tab']): void {
+  const { file, path } = getSelection();
+  show({ file, path, tab }, true);
+}
+
+export const CANVAS_ID = 'flow-canvas';
+
+export function focusCanvas(): void {
+  document.getElementById(CANVAS_ID)?.focus({ preventScroll: true });
+}

@@ -1,0 +1,205 @@
+import type { Delivery } from '@repartee/shared/channels/connection';
+import { servingLocale } from '@repartee/shared/nlu/catalog';
+import { understandingOf } from '@repartee/shared/testing/outcome';
+import {
+  FlaskConical,
+  GraduationCap,
+  Headset,
+  Link2,
+  MessageCircle,
+  ThumbsDown,
+  ThumbsUp,
+} from 'lucide-react';
+import { createElement, memo, type ReactNode, useState } from 'react';
+import type { InboxEntry } from '../../kit/api/client';
+import { getBot } from '../../kit/bot/store';
+import { PersonBubble } from '../../kit/chat/bubbles';
+import { OutsideLink } from '../../kit/chat/outside-link';
+import { ReplyView } from '../../kit/chat/reply-view';
+import { goToPlace } from '../../kit/nav/places';
+import { Badge } from '../../kit/ui/badge';
+import { Button } from '../../kit/ui/button';
+import { cn } from '../../kit/ui/cn';
+import { MenuItem, MoreMenu } from '../../kit/ui/menu';
+import { Notice } from '../../kit/ui/notice';
+import { toast, toastError } from '../../kit/ui/toast';
+import { useCan } from '../access/actor';
+import { DeliveryNote } from '../deploy/channels/delivery-note';
+import { IntentPicker, teachText } from '../language/teaching';
+import { describeEvent } from '../simulator/describe-event';
+import { TraceView } from '../simulator/trace-view';
+import { saveAsTest, tryInSimulator } from './actions';
+import { inboxUrl } from './address';
+import { Highlighted } from './highlighted';
+import { clockTime } from './labels';
+
+interface EntryProps {
+  chat: string;
+  entry: InboxEntry;
+  locale: string | null;
+  terms: readonly string[];
+  isLinked: boolean;
+  delivery?: Delivery;
+}
+
+const centre = (element: HTMLElement | null) => element?.scrollIntoView({ block: 'center' });
+
+function Happening({ children }: { children: ReactNode }): ReactNode {
+  return (
+    <p className="wrap-anywhere self-center rounded-xl border px-2.5 py-0.5 text-center text-muted text-sm">
+      {children}
+    </p>
+  );
+}
+
+function handoverOf({ kind, status, by, turn, nobodyCame }: InboxEntry): { before?: string; after?: string } {
+  if (by && (kind === 'take_over' || status === 'human')) return { before: `${by} took over` };
+  if (kind === 'hand_back') return { before: `${by} handed back to the bot` };
+  const reason = turn?.handoff?.reason;
+  const ended = nobodyCame ? 'Nobody came, so the bot carried on' : 'The bot carried on';
+  return {
+    before: nobodyCame || status === 'bot' ? ended : undefined,
+    after: status === 'waiting' ? `The bot handed over${reason ? ` · ${reason}` : ''}` : undefined,
+  };
+}
+
+export const EntryView = memo(function EntryView(props: EntryProps): ReactNode {
+  const { entry, terms, isLinked } = props;
+  const { kind, event, title, replies, by, error, time } = entry;
+  const sent = kind === 'event' ? event : undefined;
+  const said = title ?? sent?.text;
+  const happened = title === undefined && sent && describeEvent(sent);
+  const { before, after } = handoverOf(entry);
+  const place = error?.place;
+  return (
+    <div
+      ref={isLinked ? centre : undefined}
+      aria-current={isLinked || undefined}
+      className={cn(
+        'group flex flex-col gap-1.5',
+        isLinked && '-m-1.5 rounded-xl p-1.5 ring-2 ring-accent/40',
+      )}
+    >
+      {before && <Happening>{before}</Happening>}
+      {happened && (
+        <Happening>
+          {happened} {sent.attachment?.url && <OutsideLink url={sent.attachment.url}>Open</OutsideLink>}
+        </Happening>
+      )}
+      {said && (
+        <PersonBubble speaker="Visitor">
+          <Highlighted text={said} terms={terms} />
+        </PersonBubble>
+      )}
+      {kind === 'reply' && (
+        <p className="-mb-0.5 flex items-center gap-1 font-medium text-info text-xs">
+          <Headset aria-hidden className="size-3" /> {by}{' '}
+          <span className="font-normal text-muted">{clockTime(time)}</span>
+        </p>
+      )}
+      {createElement(
+        'div',
+        { className: cn('flex flex-col gap-1.5 empty:hidden', kind === 'reply' && '*:bg-info-soft') },
+        ...replies.map((reply) => createElement(ReplyView, { reply })),
+      )}
+      {props.delivery && <DeliveryNote delivery={props.delivery} />}
+      {error?.code === 'stopped' && <Badge className="self-start">Stopped by the visitor</Badge>}
+      {error && error.code !== 'stopped' && (
+        <Notice
+          tone="warn"
+          title="This failed"
+          className="text-sm"
+          action={
+            place && (
+              <Button size="sm" onClick={() => goToPlace(place)}>
+                Show where
+              </Button>
+            )
+          }
+        >
+          {error.message}
+        </Notice>
+      )}
+      {by === undefined && <Footer {...props} />}
+      {after && <Happening>{after}</Happening>}
+    </div>
+  );
+});
+
+function Footer({ chat, entry, locale, isLinked }: EntryProps): ReactNode {
+  const { position, time, kind, event, turn, missed, rating } = entry;
+  const [isTeaching, setTeaching] = useState(false);
+  const canEdit = useCan('editor');
+  const text = kind === 'event' && event?.payload === undefined ? event?.text?.trim() : undefined;
+  const isOnlyPaused = turn?.trace.every((step) => step.kind === 'pause');
+
+  function teach(intent: string): void {
+    const bot = getBot();
+    if (text && teachText(servingLocale(bot, locale ?? bot.settings.language), text, intent))
+      setTeaching(false);
+  }
+
+  async function copyLink(): Promise<void> {
+    await navigator.clipboard.writeText(
+      location.origin + inboxUrl({ id: chat, turn: position, filters: {} }),
+    );
+    toast('Copied the link to this turn.');
+  }
+
+  const aside = (
+    <div className="ml-auto flex h-6 shrink-0 items-center gap-1.5 pl-2 text-muted text-xs">
+      {missed && <Badge tone="warn">Missed</Badge>}
+      {rating && (
+        <Badge
+          tone={rating === 'up' ? 'good' : 'bad'}
+          role="img"
+          aria-label={`Thumbs ${rating}`}
+          className="h-4.5"
+        >
+          {rating === 'up' ? <ThumbsUp aria-hidden /> : <ThumbsDown aria-hidden />}
+        </Badge>
+      )}
+      <time dateTime={time}>{clockTime(time)}</time>
+      <MoreMenu label="More about this turn">
+        <MenuItem icon={GraduationCap} disabled={!canEdit || !text} onSelect={() => setTeaching(true)}>
+          Teach this message
+        </MenuItem>
+        <MenuItem
+          icon={FlaskConical}
+          disabled={!canEdit}
+          onSelect={() => saveAsTest(chat, position).catch(toastError)}
+        >
+          Save as a test, up to here
+        </MenuItem>
+        <MenuItem
+          icon={MessageCircle}
+          disabled={!canEdit}
+          onSelect={() => tryInSimulator(chat, position).catch(toastError)}
+        >
+          Try on the draft, up to here
+        </MenuItem>
+        <MenuItem icon={Link2} onSelect={() => copyLink().catch(toastError)}>
+          Copy a link to this turn
+        </MenuItem>
+      </MoreMenu>
+    </div>
+  );
+  return (
+    <>
+      {turn && !isOnlyPaused ? <TraceView turn={turn} aside={aside} startsOpen={isLinked} /> : aside}
+      {isTeaching && (
+        <div className="flex items-center justify-end gap-1.5">
+          <IntentPicker
+            label="Teach as"
+            autoFocus
+            ranking={turn && understandingOf(turn)?.ranking}
+            onPick={teach}
+          />
+          <Button size="sm" variant="ghost" onClick={() => setTeaching(false)}>
+            Cancel
+          </Button>
+        </div>
+      )}
+    </>
+  );
+}

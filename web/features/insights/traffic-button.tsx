@@ -1,0 +1,22 @@
+import type { ReactNode } from 'react';
+import { Button } from '../../kit/ui/button';
+import { viewOnDemand } from '../../kit/ui/on-demand';
+import { periodNamed } from './periods';
+import { showTraffic, useTraffic } from './traffic';
+
+const TrafficBar = viewOnDemand(async () => (await import('./traffic-bar')).TrafficBar);
+
+export function TrafficButton(): ReactNode {
+  const period = useTraffic((state) => state.period);
+  return (
+    <>
+      <Button
+        aria-pressed={period !== undefined}
+        onClick={() => showTraffic(period ? undefined : periodNamed(null))}
+      >
+        Traffic
+      </Button>
+      {period && <TrafficBar period={period} />}
+    </>
+  );
+}

@@ -1,0 +1,136 @@
+import { documentFormats } from '@repartee/shared/retrieval/document-files';
+import { ClipboardType, FolderUp, Globe, RotateCw, Upload } from 'lucide-react';
+import { type ReactNode, useState } from 'react';
+import type { IndexStatus } from '../../../kit/api/client';
+import { Button } from '../../../kit/ui/button';
+import { cn } from '../../../kit/ui/cn';
+import { EmptyState } from '../../../kit/ui/empty-state';
+import { FileButton, useFileDrop } from '../../../kit/ui/file-drop';
+import { count } from '../../../kit/ui/format';
+import { SearchInput } from '../../../kit/ui/input';
+import { PanelBody } from '../../../kit/ui/layout';
+import { Table } from '../../../kit/ui/table';
+import { toastError } from '../../../kit/ui/toast';
+import { ShowMore, usePaged } from '../paging';
+import { indexKey } from '../queries';
+import { PasteDialog, UrlDialog } from './add-dialogs';
+import { steerJobs } from './file-actions';
+import { FileRow, UploadRow } from './file-row';
+import { dismissUpload, droppedFiles, pickedFiles, uploadFiles, useUploads } from './uploads';
+
+const FILTER_FROM = 8;
+
+export function DocumentsTab({ status }: { status: IndexStatus }): ReactNode {
+  const { name: index, files } = status;
+  const [dialog, setDialog] = useState<'paste' | 'url'>();
+  const [filter, setFilter] = useState('');
+  const uploads = useUploads().filter(({ target }) => target === indexKey(index));
+  const drop = useFileDrop((_, transfer) =>
+    droppedFiles(transfer).then((found) => uploadFiles(index, found), toastError),
+  );
+  const matching = files.filter(({ name, state }) =>
+    `${name} ${state}`.toLowerCase().includes(filter.trim().toLowerCase()),
+  );
+  const paged = usePaged(matching);
+  const isEmpty = files.length + uploads.length === 0;
+
+  const onFiles = (picked: File[]) => uploadFiles(index, pickedFiles(picked));
+  const size = isEmpty ? 'md' : 'sm';
+  const ways = (
+    <div className="flex flex-wrap justify-center gap-1.5">
+      <FileButton needs="editor" multiple variant="primary" {...{ size, onFiles }}>
+        Add files
+      </FileButton>
+      <FileButton needs="editor" folder icon={FolderUp} {...{ size, onFiles }}>
+        Folder
+      </FileButton>
+      <Button needs="editor" size={size} icon={ClipboardType} onClick={() => setDialog('paste')}>
+        Paste text
+      </Button>
+      <Button needs="editor" size={size} icon={Globe} onClick={() => setDialog('url')}>
+        Web address
+      </Button>
+    </div>
+  );
+  const cancelAll = () => {
+    for (const upload of uploads) if (!upload.error) dismissUpload(upload);
+    return steerJobs(index, 'cancel');
+  };
+  const ready = files.filter(({ state }) => state === 'ready').length;
+  const isBusy = status.busy || uploads.some(({ error }) => !error);
+  return (
+    <section
+      aria-label="Documents"
+      {...drop.handlers}
+      className={cn(
+        'flex min-h-0 flex-1 flex-col',
+        drop.over && 'bg-accent-soft outline-2 outline-accent-ink outline-dashed -outline-offset-8',
+      )}
+    >
+      {isEmpty ? (
+        <EmptyState icon={Upload} title="Drop files, folders or zips here" action={ways}>
+          {Object.keys(documentFormats).join(', ')}. They are kept as plain files in the bot's folder.
+        </EmptyState>
+      ) : (
+        <>
+          <div className="flex flex-wrap items-center justify-between gap-2 border-b px-3.5 py-2">
+            {ways}
+            {(files.length >= FILTER_FROM || filter) && (
+              <SearchInput
+                aria-label="Filter by name or state"
+                placeholder="Filter"
+                className="w-36"
+                value={filter}
+                onChange={(event) => setFilter(event.target.value)}
+              />
+            )}
+          </div>
+          <PanelBody className="p-0">
+            <Table aria-label="Files" className="table-fixed">
+              <thead>
+                <tr>
+                  <th>File</th>
+                  <th className="w-36">State</th>
+                  <th className="w-20 text-right">Chunks</th>
+                  <th className="w-22">
+                    <span className="sr-only">Actions</span>
+                  </th>
+                </tr>
+              </thead>
+              <tbody>
+                {uploads.slice(0, 100).map((upload) => (
+                  <UploadRow key={upload.name} upload={upload} />
+                ))}
+                {paged.shown.map((file) => (
+                  <FileRow key={file.name} index={index} file={file} />
+                ))}
+              </tbody>
+            </Table>
+            {filter && matching.length === 0 && (
+              <p className="p-6 text-center text-muted">No file matches.</p>
+            )}
+            <ShowMore paged={paged} />
+          </PanelBody>
+          <div className="flex h-10 shrink-0 items-center gap-2 border-t px-3.5 text-muted text-sm">
+            <span role="status" className="mr-auto">
+              {ready < files.length && `${ready} of `}
+              {count(files.length, 'file')} ready · {count(status.chunks, 'chunk')}
+            </span>
+            {isBusy && (
+              <Button needs="editor" size="sm" onClick={cancelAll}>
+                Cancel all
+              </Button>
+            )}
+            {files.filter(({ problem }) => problem).length > 1 && (
+              <Button needs="editor" size="sm" icon={RotateCw} onClick={() => steerJobs(index, 'retry')}>
+                Retry all
+              </Button>
+            )}
+          </div>
+        </>
+      )}
+      {dialog === 'paste' && <PasteDialog status={status} onClose={() => setDialog(undefined)} />}
+      {dialog === 'url' && <UrlDialog index={index} onClose={() => setDialog(undefined)} />}
+    </section>
+  );
+}

@@ -1,0 +1,41 @@
+import { succeeded, unwrap } from '../../../kit/api/response';
+import { askToConfirm } from '../../../kit/ui/ask';
+import { download } from '../../../kit/ui/download';
+import { toastError } from '../../../kit/ui/toast';
+import { changeIndexes } from '../index-actions';
+import { documentApi, indexParam } from '../queries';
+
+export function steerJobs(index: string, action: 'cancel' | 'retry', file?: string): Promise<void> {
+  return changeIndexes(() =>
+    unwrap(documentApi.jobs.$post({ param: indexParam(index), json: { action, file } })),
+  );
+}
+
+export async function fetchOriginal(index: string, name: string): Promise<Blob> {
+  return (await succeeded(documentApi.file.$get({ param: indexParam(index), query: { name } }))).blob();
+}
+
+export function downloadOriginal(index: string, name: string): Promise<void> {
+  return fetchOriginal(index, name).then(
+    (blob) => download(name.slice(name.lastIndexOf('/') + 1), blob),
+    toastError,
+  );
+}
+
+export function addFromUrl(index: string, url: string, signal?: AbortSignal): Promise<unknown> {
+  return unwrap(documentApi.url.$post({ param: indexParam(index), json: { url } }, { init: { signal } }));
+}
+
+export async function removeFile(index: string, name: string): Promise<void> {
+  const isSure = await askToConfirm({
+    title: `Delete ${name}?`,
+    description:
+      "It is deleted from the bot's folder, and the bot stops answering from it. This cannot be undone.",
+    action: 'Delete',
+    danger: true,
+  });
+  if (isSure)
+    await changeIndexes(() =>
+      unwrap(documentApi.remove.$post({ param: indexParam(index), json: { names: [name] } })),
+    );
+}

@@ -1,0 +1,111 @@
+import { messageOf } from '@repartee/shared/errors';
+import { formatNamedBy, MAX_DOCUMENT_BYTES } from '@repartee/shared/retrieval/document-files';
+import { create } from 'zustand';
+import { unwrap } from '../../../kit/api/response';
+import { saveNow } from '../../../kit/bot/store';
+import { count } from '../../../kit/ui/format';
+import { toast } from '../../../kit/ui/toast';
+import { documentApi, indexKey, indexParam, refreshIndexes } from '../queries';
+
+export interface Upload {
+  /** The bot and the index that it goes to. */
+  target: string;
+  name: string;
+  size: number;
+  error?: string;
+  controller: AbortController;
+}
+
+interface NamedFile {
+  name: string;
+  file: Blob;
+}
+
+/** Uploads outlive the screen, so that leaving it does not stop them. */
+export const useUploads = create<Upload[]>(() => []);
+
+export function dismissUpload(upload: Upload): void {
+  upload.controller.abort();
+  useUploads.setState((all) => all.filter((other) => other !== upload), true);
+}
+
+export function pickedFiles(files: File[]): NamedFile[] {
+  return files.map((file) => ({ name: file.webkitRelativePath || file.name, file }));
+}
+
+/** What was dropped, with the contents of any folders. */
+export async function droppedFiles(transfer: DataTransfer): Promise<NamedFile[]> {
+  // The items are gone once the event has been handled, so they are taken before anything is awaited.
+  const dropped = [...transfer.items].map((item) => ({
+    entry: item.webkitGetAsEntry(),
+    file: item.getAsFile(),
+  }));
+  const lists = dropped.map(({ entry, file }) =>
+    entry?.isDirectory ? filesBelow(entry) : pickedFiles(file ? [file] : []),
+  );
+  return (await Promise.all(lists)).flat();
+}
+
+async function filesBelow(entry: FileSystemEntry): Promise<NamedFile[]> {
+  if (entry.isFile) {
+    const file = await new Promise<File>((resolve, reject) =>
+      (entry as FileSystemFileEntry).file(resolve, reject),
+    );
+    return [{ name: entry.fullPath.slice(1), file }];
+  }
+  const reader = (entry as FileSystemDirectoryEntry).createReader();
+  const found: NamedFile[] = [];
+  for (;;) {
+    const batch = await new Promise<FileSystemEntry[]>((resolve, reject) =>
+      reader.readEntries(resolve, reject),
+    );
+    if (batch.length === 0) return found;
+    found.push(...(await Promise.all(batch.map(filesBelow))).flat());
+  }
+}
+
+export async function uploadFiles(index: string, given: NamedFile[]): Promise<void> {
+  const [param, target] = [indexParam(index), indexKey(index)];
+  const visible = given.filter(
+    ({ name }) => !name.includes('/') || !/(^|\/)(\.|~\$|node_modules\/)/.test(name),
+  );
+  // A file picked by itself is always tried, so that it gets its cause.
+  const isWanted = ({ name }: NamedFile) => !name.includes('/') || formatNamedBy(name);
+  const skipped = visible.filter((file) => !isWanted(file)).map(({ name }) => name);
+  const queue = visible.filter(isWanted).map(({ name, file }) => ({
+    file,
+    upload: { target, name, size: file.size, controller: new AbortController() },
+  }));
+  const names = new Set(queue.map(({ upload }) => upload.name));
+  const isReplaced = (old: Upload) => old.target === target && old.error !== undefined && names.has(old.name);
+  useUploads.setState(
+    (all) => [...all.filter((old) => !isReplaced(old)), ...queue.map(({ upload }) => upload)],
+    true,
+  );
+
+  const saved = saveNow();
+  for (const { file, upload } of queue) {
+    const { name, controller } = upload;
+    let failed: { name: string; message: string }[];
+    try {
+      await saved;
+      if (file.size > MAX_DOCUMENT_BYTES)
+        throw new Error(`The limit is ${MAX_DOCUMENT_BYTES / 2 ** 20} MB. Split it into smaller files.`);
+      const init = { body: file, signal: controller.signal };
+      const headers = { 'content-type': 'application/octet-stream' };
+      const result = await unwrap(documentApi.file.$put({ param, query: { name } }, { init, headers }));
+      skipped.push(...result.skipped);
+      failed = result.failed;
+      await refreshIndexes();
+    } catch (error) {
+      failed = controller.signal.aborted ? [] : [{ name, message: messageOf(error) }];
+    }
+    const failures = failed.map((each) => ({ ...upload, name: each.name, error: each.message }));
+    useUploads.setState((all) => all.flatMap((other) => (other === upload ? failures : other)), true);
+  }
+  if (skipped.length > 0) {
+    toast(`Skipped ${count(skipped.length, 'file')} in other formats, such as ${skipped[0]}`, {
+      tone: 'warn',
+    });
+  }
+}

@@ -1,0 +1,7 @@
+import { editYaml, type YamlEdit } from '@repartee/shared/authoring/edit/yaml';
+import { editFile, getBot } from '../../kit/bot/store';
+import { settingsPath } from './queries';
+
+export function editSettings(label: string, index: string, edits: YamlEdit[]): boolean {
+  return editFile(label, settingsPath(getBot(), index), (text) => editYaml(text, edits));
+}

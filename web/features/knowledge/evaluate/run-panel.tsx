@@ -1,0 +1,133 @@
+import type { Question } from '@repartee/shared/retrieval/evaluate/question-set';
+import { Columns2, Gauge, Play, Square, X } from 'lucide-react';
+import { type ReactNode, useState } from 'react';
+import { Badge } from '../../../kit/ui/badge';
+import { ProgressBar } from '../../../kit/ui/bars';
+import { Button, IconButton } from '../../../kit/ui/button';
+import { EmptyState } from '../../../kit/ui/empty-state';
+import { count, timeAgo } from '../../../kit/ui/format';
+import { Notice } from '../../../kit/ui/notice';
+import { Select } from '../../../kit/ui/select';
+import { toast } from '../../../kit/ui/toast';
+import { editSettings } from '../edit-settings';
+import { differences } from '../pipeline/stages';
+import { useSettings } from '../queries';
+import { useModelNames } from './model-names';
+import { Results } from './results';
+import { RivalDialog } from './rival-dialog';
+import { runBench, useBench } from './runs';
+
+const NO_JUDGE = ' ';
+
+export function RunPanel({
+  index,
+  setFile,
+  questions,
+}: {
+  index: string;
+  setFile: string;
+  questions: Question[];
+}): ReactNode {
+  const [bench, update] = useBench(setFile);
+  const { rival, judge, runs, total, started, error, controller } = bench;
+  const [isEditing, setEditing] = useState(false);
+  const [settings, models] = [useSettings(index), useModelNames()];
+  const changes = rival ? differences(settings, rival) : [];
+  const adopt = () => {
+    if (
+      !editSettings(
+        'Use the other settings',
+        index,
+        changes.map((change) => ({ op: 'set', ...change })),
+      )
+    )
+      return;
+    update({ rival: undefined, runs: [] });
+    toast('The index now uses these settings');
+  };
+  const judges = [
+    { value: NO_JUDGE, label: 'No judge' },
+    ...models.map((value) => ({ value, label: `Judge: ${value}` })),
+  ];
+  const done = runs.reduce((sum, { rows }) => sum + rows.length, 0);
+  return (
+    <>
+      <div className="flex flex-col gap-2 border-b px-3.5 py-2">
+        <div className="flex flex-wrap items-center gap-1.5">
+          <Button needs="editor" size="sm" icon={Columns2} onClick={() => setEditing(true)}>
+            {rival ? 'Edit the other settings' : 'Compare with other settings'}
+          </Button>
+          {models.length > 0 && (
+            <Select
+              aria-label="Judging model"
+              size="sm"
+              className="w-36"
+              value={judge ?? NO_JUDGE}
+              onChange={(name) => update({ judge: name === NO_JUDGE ? undefined : name })}
+              options={judges}
+            />
+          )}
+          {started && runs.length > 0 && !controller && (
+            <span className="px-1 text-muted text-sm">Run {timeAgo(started)}</span>
+          )}
+          {controller ? (
+            <Button size="sm" icon={Square} className="ml-auto" onClick={() => controller.abort()}>
+              Stop
+            </Button>
+          ) : (
+            <Button
+              needs="editor"
+              size="sm"
+              variant="primary"
+              icon={Play}
+              className="ml-auto"
+              onClick={() => runBench(index, questions, bench, update)}
+            >
+              {rival ? 'Run both' : 'Run'}
+            </Button>
+          )}
+        </div>
+        {rival && (
+          <div className="flex flex-wrap items-center gap-1.5 text-sm">
+            <span className="text-muted">Other:</span>
+            {changes.map(({ path, value }) => (
+              <Badge key={path.join()} tone="accent" className="max-w-64 truncate">
+                {path.join(' ').replaceAll('_', ' ')}: {String(value ?? 'default')}
+              </Badge>
+            ))}
+            {changes.length === 0 ? (
+              'the same as now'
+            ) : (
+              <Button size="sm" variant="ghost" onClick={adopt}>
+                Use these
+              </Button>
+            )}
+            <IconButton
+              size="sm"
+              icon={X}
+              label="Stop comparing"
+              onClick={() => update({ rival: undefined })}
+            />
+          </div>
+        )}
+        {controller && <ProgressBar value={done / (total * runs.length) || undefined} label="Evaluating" />}
+        {error && <Notice tone="bad">{error}</Notice>}
+      </div>
+      {runs.length > 0 ? (
+        <Results index={index} runs={runs} />
+      ) : (
+        <EmptyState icon={Gauge} title={`Run ${count(questions.length, 'question')}`}>
+          See how often the search finds the right passage, and how near the top. With a judging model
+          {models.length === 0 && ', which you add in Settings'}, each answer is also marked from 1 to 5.
+        </EmptyState>
+      )}
+      {isEditing && (
+        <RivalDialog
+          initial={rival ?? settings}
+          onSave={(next) => update({ rival: next, runs: [] })}
+          onClose={() => setEditing(false)}
+        />
+      )}
+    </>
+  );
+}

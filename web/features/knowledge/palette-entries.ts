@@ -1,0 +1,20 @@
+import { FileText, Library } from 'lucide-react';
+import type { PaletteEntry } from '../../kit/nav/palette-entry';
+import { goTo } from '../../kit/nav/places';
+import { query } from '../../kit/nav/urls';
+import { indexAddress } from './locate';
+import { fetchIndexes } from './queries';
+
+export async function knowledgeEntries(): Promise<PaletteEntry[]> {
+  const group = 'Knowledge';
+  return (await fetchIndexes().catch(() => [])).flatMap(({ name, files }) => [
+    { group, icon: Library, title: name, run: () => goTo(indexAddress(name)) },
+    ...files.map((file) => ({
+      group,
+      icon: FileText,
+      title: file.name,
+      detail: name,
+      run: () => goTo(indexAddress(name, `document${query({ file: file.name })}`)),
+    })),
+  ]);
+}

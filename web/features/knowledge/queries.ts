@@ -1,0 +1,58 @@
+import type { Bot } from '@repartee/shared/bot/bot';
+import { type IndexSettings, indexSettings } from '@repartee/shared/retrieval/settings';
+import { keepPreviousData, type UseQueryResult, useQuery } from '@tanstack/react-query';
+import { api, type DocumentPlace, type DocumentView, type IndexStatus } from '../../kit/api/client';
+import { queryClient } from '../../kit/api/query';
+import { unwrap } from '../../kit/api/response';
+import { botParam, getBotId, useBotSlice, useStudioEvent } from '../../kit/bot/store';
+
+const DEFAULT_SETTINGS = indexSettings();
+
+export const documentApi = api.documents.bots[':bot'].knowledge[':index'];
+export const searchApi = api.search.bots[':bot'].knowledge[':index'];
+
+/** Names an index among those of all bots, for state that outlives the screen. */
+export function indexKey(index: string): string {
+  return `${getBotId()}/${index}`;
+}
+
+export function indexParam(index: string): { bot: string; index: string } {
+  return { ...botParam(), index: encodeURIComponent(index) };
+}
+
+export async function fetchIndexes(): Promise<IndexStatus[]> {
+  return (await unwrap(api.documents.bots[':bot'].knowledge.$get({ param: botParam() }))).indexes;
+}
+
+export function refreshIndexes(): Promise<void> {
+  return queryClient.invalidateQueries({ queryKey: ['indexes', getBotId()] });
+}
+
+export function useIndexes(): UseQueryResult<IndexStatus[]> {
+  useStudioEvent('knowledge', refreshIndexes);
+  useStudioEvent('ready', refreshIndexes);
+  return useQuery({ queryKey: ['indexes', getBotId()], queryFn: fetchIndexes });
+}
+
+/** Changes whenever what the index holds may have, so that queries keyed by it are made again. */
+export function contentStamp({ busy, chunks, files }: IndexStatus): string {
+  return busy ? 'busy' : `${chunks} ${files.reduce((sum, { size }) => sum + size, 0)}`;
+}
+
+export function useDocument(status: IndexStatus, place: DocumentPlace): UseQueryResult<DocumentView> {
+  const query = { ...place, position: place.position?.toString() };
+  return useQuery({
+    queryKey: ['document', getBotId(), status.name, place, contentStamp(status)],
+    queryFn: () => unwrap(documentApi.document.$get({ param: indexParam(status.name), query })),
+    placeholderData: keepPreviousData,
+    gcTime: 0,
+  });
+}
+
+export function settingsPath(bot: Bot, index: string): string {
+  return bot.yaml.index.get(index)?.file ?? `knowledge/${index}/index.yaml`;
+}
+
+export function useSettings(index: string): IndexSettings {
+  return useBotSlice((bot) => bot.yaml.index.get(index)?.data ?? DEFAULT_SETTINGS);
+}

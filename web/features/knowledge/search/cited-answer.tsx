@@ -1,0 +1,110 @@
+import { describeSource, type NumberedSource, numberCitations } from '@repartee/shared/dialogue/citations';
+import type { Citation } from '@repartee/shared/dialogue/reply';
+import type { PartSupport } from '@repartee/shared/retrieval/result';
+import { Fragment, type ReactNode } from 'react';
+import { cn } from '../../../kit/ui/cn';
+import { openSource } from '../viewer/open-source';
+
+export const supportStyles = {
+  exact: 'bg-good-soft',
+  close: 'bg-warn-soft underline decoration-warn decoration-dotted underline-offset-3',
+  none: 'bg-bad-soft underline decoration-bad decoration-wavy underline-offset-3',
+};
+
+interface CitedAnswerProps {
+  index: string;
+  answer: string;
+  citations: Citation[];
+  /** Given, each word is coloured by how well the passages support it. */
+  support?: PartSupport[];
+}
+
+export function CitedAnswer({ index, answer, citations, support = [] }: CitedAnswerProps): ReactNode {
+  const { parts, sources } = numberCitations(answer, citations);
+  const stretches = stretchesOf(support);
+  let end = 0;
+  const mark = ({ number, source }: NumberedSource) => (
+    <button
+      key={number}
+      type="button"
+      aria-label={`Source ${number}: ${describeSource(source)}`}
+      onClick={() => openSource(index, source)}
+      className="ml-1 inline-block min-w-4.5 rounded bg-accent-soft px-1 font-semibold text-accent-ink text-xs"
+    >
+      {number}
+    </button>
+  );
+  return (
+    <>
+      <p dir="auto" className="wrap-anywhere whitespace-pre-wrap leading-relaxed">
+        {parts.map(({ text, marks }) => {
+          const start = end;
+          end += text.length;
+          return (
+            <Fragment key={start}>
+              {coloured(answer, start, end, stretches)}
+              {marks.map(mark)}
+            </Fragment>
+          );
+        })}
+      </p>
+      {sources.length > 0 && (
+        <ul aria-label="Sources" className="flex flex-wrap gap-x-4 text-muted text-sm">
+          {sources.map(({ number, source }) => (
+            <li key={number}>
+              <button
+                type="button"
+                className="min-h-6 rounded text-left hover:text-accent-ink hover:underline"
+                onClick={() => openSource(index, source)}
+              >
+                <span className="mr-1 font-semibold text-accent-ink">{number}</span>
+                {describeSource(source)}
+              </button>
+            </li>
+          ))}
+        </ul>
+      )}
+    </>
+  );
+}
+
+interface Stretch {
+  start: number;
+  end: number;
+  level: keyof typeof supportStyles;
+}
+
+/** Neighbouring words that are as well supported share one colour. */
+function stretchesOf(support: PartSupport[]): Stretch[] {
+  return support.flatMap(({ words }) => {
+    const stretches: Stretch[] = [];
+    for (const { start, end, score, supported } of words) {
+      const level = score === 1 ? 'exact' : supported ? 'close' : 'none';
+      const last = stretches.at(-1);
+      if (last?.level === level) last.end = end;
+      else stretches.push({ start, end, level });
+    }
+    return stretches;
+  });
+}
+
+function coloured(text: string, from: number, to: number, stretches: Stretch[]): ReactNode[] {
+  const nodes: ReactNode[] = [];
+  let at = from;
+  for (const stretch of stretches) {
+    const [start, end] = [Math.max(at, stretch.start), Math.min(to, stretch.end)];
+    if (start >= end) continue;
+    nodes.push(
+      text.slice(at, start),
+      <span
+        key={start}
+        data-support={stretch.level}
+        className={cn('rounded-xs py-0.5', supportStyles[stretch.level])}
+      >
+        {text.slice(start, end)}
+      </span>,
+    );
+    at = end;
+  }
+  return [...nodes, text.slice(at, to)];
+}

@@ -1,0 +1,41 @@
+import type { Chunk } from '@repartee/shared/retrieval/chunk/chunk';
+import type { ReactNode } from 'react';
+import { Badge } from '../../../kit/ui/badge';
+import { count } from '../../../kit/ui/format';
+import { Card } from '../../../kit/ui/layout';
+import { ShowMore, usePaged } from '../paging';
+
+/** Text that a chunk shares with the one before it is tinted. */
+export function ChunkList({ chunks }: { chunks: Chunk[] }): ReactNode {
+  const paged = usePaged(chunks, 50);
+  return (
+    <>
+      <ol aria-label="Chunks" className="flex flex-col gap-2">
+        {paged.shown.map(({ start, text, headings, page }, at) => {
+          const overlap = Math.max(0, (chunks[at - 1]?.end ?? 0) - start);
+          return (
+            <li key={start}>
+              <Card>
+                <div className="mb-1.5 flex items-center gap-2 text-muted text-sm">
+                  <Badge tone="accent">{at + 1}</Badge>
+                  <span className="min-w-0 flex-1 truncate">{headings.join(' › ')}</span>
+                  <span className="shrink-0 tabular-nums">
+                    {page && `page ${page} · `}
+                    {count(text.length, 'character')}
+                  </span>
+                </div>
+                <p dir="auto" className="wrap-anywhere whitespace-pre-wrap">
+                  <span title="Also in the chunk before" className="bg-accent-soft">
+                    {text.slice(0, overlap)}
+                  </span>
+                  {text.slice(overlap)}
+                </p>
+              </Card>
+            </li>
+          );
+        })}
+      </ol>
+      <ShowMore paged={paged} />
+    </>
+  );
+}

@@ -1,0 +1,172 @@
+import { chunkDocument } from '@repartee/shared/retrieval/chunk/chunk';
+import { useMutation } from '@tanstack/react-query';
+import { ArrowLeft, ChevronLeft, ChevronRight, Download, FileQuestion, TextQuote } from 'lucide-react';
+import { type ReactNode, useMemo } from 'react';
+import { useSearchParams } from 'wouter';
+import type { DocumentView, IndexStatus } from '../../../kit/api/client';
+import { unwrap } from '../../../kit/api/response';
+import { goTo } from '../../../kit/nav/places';
+import { query } from '../../../kit/nav/urls';
+import { Badge } from '../../../kit/ui/badge';
+import { Button, IconButton } from '../../../kit/ui/button';
+import { EmptyState } from '../../../kit/ui/empty-state';
+import { Card, PanelBody } from '../../../kit/ui/layout';
+import { Loading } from '../../../kit/ui/spinner';
+import { Segmented } from '../../../kit/ui/tabs';
+import { downloadOriginal } from '../documents/file-actions';
+import { indexAddress } from '../locate';
+import { indexParam, searchApi, useDocument, useSettings } from '../queries';
+import { CitedAnswer } from '../search/cited-answer';
+import { ChunkList } from './chunk-list';
+import { DocumentText } from './document-text';
+
+export function DocumentViewer({ status }: { status: IndexStatus }): ReactNode {
+  const [search] = useSearchParams();
+  const [file, id, quote, position] = ['file', 'id', 'quote', 'position'].map(
+    (key) => search.get(key) ?? undefined,
+  );
+  const {
+    data: view,
+    error,
+    isPlaceholderData,
+  } = useDocument(status, { file, id, quote, position: Number(position) || undefined });
+  if (error) {
+    return (
+      <EmptyState
+        icon={FileQuestion}
+        title="No such document"
+        action={<Button onClick={() => goTo(indexAddress(status.name))}>See the documents</Button>}
+      >
+        {error.message}
+      </EmptyState>
+    );
+  }
+  if (!view) return <Loading />;
+  return (
+    <OpenDocument
+      key={`${view.file}#${view.position}`}
+      index={status.name}
+      view={view}
+      isStale={isPlaceholderData}
+    />
+  );
+}
+
+function OpenDocument({
+  index,
+  view,
+  isStale,
+}: {
+  index: string;
+  view: DocumentView;
+  isStale: boolean;
+}): ReactNode {
+  const { file, position, count, document } = view;
+  const [search] = useSearchParams();
+  const { chunk: chunkSettings } = useSettings(index);
+  const chunks = useMemo(() => chunkDocument(document, chunkSettings), [document, chunkSettings]);
+  const summary = useMutation({
+    mutationFn: () => unwrap(searchApi.summary.$post({ param: indexParam(index), json: { file, position } })),
+  });
+  const mode = search.get('view') === 'chunks' ? 'chunks' : 'text';
+  const span =
+    search.has('end') && !isStale
+      ? { start: Number(search.get('start')), end: Number(search.get('end')) }
+      : undefined;
+  const show = (at: number, next = mode) =>
+    goTo(
+      indexAddress(
+        index,
+        `document${query({ file, position: at || undefined, view: next === 'chunks' ? next : undefined })}`,
+      ),
+    );
+  return (
+    <>
+      <div className="flex flex-wrap items-center gap-2 border-b px-2.5 py-2">
+        <IconButton
+          size="sm"
+          icon={ArrowLeft}
+          label="All documents"
+          onClick={() => goTo(indexAddress(index))}
+        />
+        <h3 className="min-w-24 flex-1 truncate font-semibold">
+          {file}
+          {document.id !== file && <span className="font-normal text-muted"> › {document.id}</span>}
+        </h3>
+        {count > 1 && (
+          <div className="flex items-center gap-1 text-muted text-sm tabular-nums">
+            <IconButton
+              size="sm"
+              icon={ChevronLeft}
+              label="Previous record"
+              disabled={position === 0}
+              onClick={() => show(position - 1)}
+            />
+            {position + 1} of {count.toLocaleString('en')}
+            <IconButton
+              size="sm"
+              icon={ChevronRight}
+              label="Next record"
+              disabled={position + 1 === count}
+              onClick={() => show(position + 1)}
+            />
+          </div>
+        )}
+        <Segmented
+          aria-label="View"
+          value={mode}
+          onChange={(next) => show(position, next)}
+          options={[
+            { value: 'text', label: 'Text' },
+            { value: 'chunks', label: `Chunks (${chunks.length})` },
+          ]}
+        />
+        <Button
+          needs="editor"
+          size="sm"
+          icon={TextQuote}
+          busy={summary.isPending}
+          onClick={() => summary.mutate()}
+        >
+          Summarise
+        </Button>
+        <IconButton
+          size="sm"
+          icon={Download}
+          label="Download the original"
+          onClick={() => downloadOriginal(index, file)}
+        />
+      </div>
+      {summary.data && (
+        <section
+          aria-label="Summary"
+          className="flex max-h-[45%] shrink-0 justify-center border-b bg-canvas p-3"
+        >
+          <Card className="flex w-full max-w-180 flex-col gap-2 overflow-y-auto">
+            <div className="flex items-center gap-2">
+              <h4 className="font-semibold">Summary</h4>
+              <Badge>{summary.data.method === 'model' ? 'Written by a model' : 'Quoted'}</Badge>
+              <Button size="sm" variant="ghost" className="ml-auto" onClick={summary.reset}>
+                Close
+              </Button>
+            </div>
+            <CitedAnswer index={index} {...summary.data} />
+          </Card>
+        </section>
+      )}
+      <PanelBody
+        aria-label={mode === 'text' ? 'Text of the document' : 'Chunks'}
+        role="region"
+        className={mode === 'chunks' ? 'bg-canvas' : 'px-6'}
+      >
+        <div className="mx-auto max-w-180">
+          {mode === 'chunks' ? (
+            <ChunkList chunks={chunks} />
+          ) : (
+            <DocumentText key={span?.start} document={document} highlight={span} />
+          )}
+        </div>
+      </PanelBody>
+    </>
+  );
+}

@@ -1,0 +1,38 @@
+import { localesOf, sameLocale } from '@repartee/shared/nlu/catalog';
+import { useSearchParams } from 'wouter';
+import { useBot } from '../../kit/bot/store';
+import { goTo } from '../../kit/nav/places';
+import { languageAddress, type Selection, type View } from './locate';
+
+/** What the address selects. A locale that the bot lacks gives way to the bot's own. */
+export function useSelection(): Selection & { locale: string } {
+  const bot = useBot();
+  const [params] = useSearchParams();
+  const example = params.get('example');
+  return {
+    locale:
+      localesOf(bot).find((locale) => sameLocale(locale, params.get('locale') ?? '')) ??
+      bot.settings.language,
+    name: params.get('name') ?? undefined,
+    example: example ? Number(example) : undefined,
+  };
+}
+
+export function show(view: View, selection: Selection): void {
+  goTo(languageAddress(view, selection));
+}
+
+/** For a link inside this screen, whose router starts after the screen's id. */
+export function hrefOf(view: View, selection: Selection): string {
+  return languageAddress(view, selection).slice('language'.length);
+}
+
+const languageNames = new Intl.DisplayNames('en', { type: 'language' });
+
+export function languageName(locale: string): string {
+  try {
+    return languageNames.of(locale.replaceAll('_', '-')) ?? locale;
+  } catch {
+    return locale;
+  }
+}

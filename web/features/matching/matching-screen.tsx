@@ -1,0 +1,102 @@
+import { useMutation, useQuery } from '@tanstack/react-query';
+import { Plus, Trash2 } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { useLocation } from 'wouter';
+import { unwrap } from '../../kit/api/response';
+import { botParam } from '../../kit/bot/store';
+import { ProgressBar } from '../../kit/ui/bars';
+import { Button } from '../../kit/ui/button';
+import { ListItem, ListLayout, ListNote } from '../../kit/ui/layout';
+import { MenuItem, MoreMenu } from '../../kit/ui/menu';
+import { Notice } from '../../kit/ui/notice';
+import { NewMatch } from './new-match';
+import { matches, matchesKey, titleOf } from './queries';
+import { RunView } from './run-view';
+import { type Matcher, useMatcher } from './use-matcher';
+
+export function MatchingScreen(): ReactNode {
+  const [location, navigate] = useLocation();
+  const [, id = '', tab] = location.split('/');
+  const matcher = useMatcher();
+  const { data, refetch } = useQuery({
+    queryKey: matchesKey(),
+    queryFn: () => unwrap(matches.$get({ param: botParam() })),
+  });
+  const remove = useMutation({
+    mutationFn: (id: string) => unwrap(matches[':id'].$delete({ param: { ...botParam(), id } })),
+    onSuccess(_, removed) {
+      if (removed === id) navigate('/');
+      return refetch();
+    },
+  });
+
+  const list = data?.runs.length ? (
+    data.runs.map((run) => (
+      <ListItem
+        key={run.id}
+        href={`/${run.id}`}
+        selected={run.id === id}
+        menu={
+          <MoreMenu needs="editor" label={`More for ${titleOf(run)}`}>
+            <MenuItem
+              icon={Trash2}
+              danger
+              hint="Your decisions are kept."
+              onSelect={() => remove.mutate(run.id)}
+            >
+              Delete the results
+            </MenuItem>
+          </MoreMenu>
+        }
+      >
+        {titleOf(run)}
+      </ListItem>
+    ))
+  ) : (
+    <ListNote>No results yet.</ListNote>
+  );
+  const create = (
+    <Button needs="editor" size="sm" icon={Plus} onClick={() => navigate('/')}>
+      New
+    </Button>
+  );
+  return (
+    <ListLayout title="Matching" actions={create} list={list}>
+      {id ? <RunView key={id} id={id} tab={tab} matcher={matcher} /> : <NewMatch matcher={matcher} />}
+      <Status matcher={matcher} />
+    </ListLayout>
+  );
+}
+
+function Status({
+  matcher: { progress, error, warnings, cancel, dismiss },
+}: {
+  matcher: Matcher;
+}): ReactNode {
+  if (progress) {
+    const { stage, done, total } = progress;
+    return (
+      <div className="flex shrink-0 items-center gap-3 border-t bg-surface px-3.5 py-2">
+        <span className="shrink-0 text-muted tabular-nums">
+          {stage}
+          {done > 0 && `: ${done.toLocaleString('en')} of ${total.toLocaleString('en')}`}
+        </span>
+        <ProgressBar label="Matching" value={done > 0 ? done / total : undefined} />
+        <Button size="sm" onClick={cancel}>
+          Cancel
+        </Button>
+      </div>
+    );
+  }
+  if (!error && warnings.length === 0) return null;
+  const action = (
+    <Button size="sm" onClick={dismiss}>
+      Dismiss
+    </Button>
+  );
+  return (
+    <Notice tone={error ? 'bad' : 'warn'} action={action} className="m-3.5 shrink-0">
+      {error?.message ?? warnings.join(' ')}
+    </Notice>
+  );
+}

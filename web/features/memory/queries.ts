@@ -1,0 +1,38 @@
+import type { Outcome } from '@repartee/shared/memory/change';
+import type { Change, Memory } from '@repartee/shared/memory/memory';
+import { type UseQueryResult, useQuery } from '@tanstack/react-query';
+import { api } from '../../kit/api/client';
+import { unwrap } from '../../kit/api/response';
+import { botParam, getBotId, saveNow, useStudioEvent } from '../../kit/bot/store';
+
+export const routes = api.memory.bots[':bot'].memory;
+
+export function about(person: string): { param: { bot: string }; query: { person: string } } {
+  return { param: botParam(), query: { person } };
+}
+
+function useLive<Data>(key: string[], queryFn: () => Promise<Data>): UseQueryResult<Data> {
+  const query = useQuery({ queryKey: ['memory', getBotId(), ...key], queryFn, staleTime: 0, gcTime: 0 });
+  const refresh = () => void query.refetch();
+  useStudioEvent('memory', refresh);
+  useStudioEvent('jobs', refresh);
+  useStudioEvent('ready', refresh);
+  return query;
+}
+
+const fetchOverview = () => unwrap(routes.$get({ param: botParam() }));
+export type Overview = Awaited<ReturnType<typeof fetchOverview>>;
+
+export function useOverview(): UseQueryResult<Overview> {
+  return useLive([], fetchOverview);
+}
+
+export function useMemory(person: string): UseQueryResult<Memory> {
+  return useLive([person], () => unwrap(routes.person.$get(about(person))));
+}
+
+export async function sendChange(person: string, change: Change): Promise<Outcome | undefined> {
+  // The category may be only moments old.
+  await saveNow();
+  return (await unwrap(routes.person.$post({ ...about(person), json: { change } }))).outcome;
+}

@@ -1,0 +1,17 @@
+import { variablesOf } from '@repartee/shared/authoring/names/variables';
+import type { Bot } from '@repartee/shared/bot/bot';
+import { TextSearch, Variable } from 'lucide-react';
+import { showNames } from '../../app/shell/frame';
+import type { PaletteEntry } from '../../kit/nav/palette-entry';
+
+export function nameEntries(bot: Bot): PaletteEntry[] {
+  return [
+    { group: 'Commands', title: 'Find uses and rename', icon: TextSearch, run: () => showNames() },
+    ...variablesOf(bot).map((name) => ({
+      group: 'Variables',
+      title: name,
+      icon: Variable,
+      run: () => showNames({ kind: 'variable', name }),
+    })),
+  ];
+}

@@ -1,0 +1,97 @@
+import { planImport } from '@repartee/shared/prompts/exchange/import';
+import type { Syntax } from '@repartee/shared/templates/template';
+import { FolderUp } from 'lucide-react';
+import { type ReactNode, useMemo, useState } from 'react';
+import { edit, useFiles } from '../../../kit/bot/store';
+import { goTo } from '../../../kit/nav/places';
+import { Badge } from '../../../kit/ui/badge';
+import { Button } from '../../../kit/ui/button';
+import { Dialog } from '../../../kit/ui/dialog';
+import { Field } from '../../../kit/ui/field';
+import { FileButton, FileDrop } from '../../../kit/ui/file-drop';
+import { count } from '../../../kit/ui/format';
+import { Select } from '../../../kit/ui/select';
+import { toast, toastError } from '../../../kit/ui/toast';
+import { promptAddress } from '../locate';
+import { referenceOf } from '../source';
+import { SYNTAX_OPTIONS } from '../syntaxes';
+import { Losses } from './losses';
+
+async function read(picked: File[]): Promise<Map<string, Uint8Array>> {
+  const visible = picked.filter((file) => !/(^|\/)\./.test(file.webkitRelativePath || file.name));
+  return new Map(
+    await Promise.all(
+      visible.map(
+        async (file) =>
+          [file.webkitRelativePath || file.name, new Uint8Array(await file.arrayBuffer())] as const,
+      ),
+    ),
+  );
+}
+
+export function ImportDialog({ onClose }: { onClose(): void }): ReactNode {
+  const files = useFiles();
+  const [uploads, setUploads] = useState<Map<string, Uint8Array>>();
+  const [syntax, setSyntax] = useState<Syntax | ''>('');
+  const plan = useMemo(
+    () => uploads && planImport(files, uploads, { syntax: syntax || undefined }),
+    [files, uploads, syntax],
+  );
+  const take = (picked: File[]): void => void read(picked).then(setUploads, toastError);
+  const [first] = plan?.imported ?? [];
+
+  function submit(): void {
+    if (!plan || !first || !edit('Import prompts', () => plan.changes)) return;
+    toast(`Imported ${count(plan.imported.length, 'version')}`);
+    onClose();
+    goTo(promptAddress(first.name));
+  }
+
+  const footer = (
+    <>
+      <FileButton folder icon={FolderUp} className="mr-auto" onFiles={take}>
+        Choose a folder
+      </FileButton>
+      <Button onClick={onClose}>Cancel</Button>
+      <Button type="submit" variant="primary" disabled={!first}>
+        Import {plan && count(plan.imported.length, 'version')}
+      </Button>
+    </>
+  );
+  return (
+    <Dialog
+      title="Import prompts"
+      description="No saved version changes, and no label moves."
+      onClose={onClose}
+      onSubmit={submit}
+      footer={footer}
+    >
+      <FileDrop
+        multiple
+        title="Drop files here, or choose them"
+        hint="textprompts, prompt_template_manager or promptdepot"
+        onFiles={take}
+      />
+      {plan && (
+        <>
+          <Field label="Syntax, where a file does not say">
+            <Select
+              value={syntax}
+              onChange={(chosen) => setSyntax(chosen)}
+              options={[{ value: '', label: 'Detect' }, ...SYNTAX_OPTIONS]}
+            />
+          </Field>
+          <div className="flex flex-wrap gap-1">
+            {plan.imported.map(referenceOf).map((reference) => (
+              <Badge key={reference} tone="accent">
+                {reference}
+              </Badge>
+            ))}
+            {plan.unchanged > 0 && <Badge>{plan.unchanged} already here</Badge>}
+          </div>
+          <Losses losses={plan.losses} />
+        </>
+      )}
+    </Dialog>
+  );
+}

@@ -1,0 +1,130 @@
+import { Undo2 } from 'lucide-react';
+import { createElement, Fragment, lazy, memo, type ReactNode, Suspense } from 'react';
+import { showOverlay } from '../../app/shell/frame';
+import { BotBubble, PersonBubble, TypingDots } from '../../kit/chat/bubbles';
+import { ReplyView } from '../../kit/chat/reply-view';
+import { goTo, goToPlace } from '../../kit/nav/places';
+import { Badge } from '../../kit/ui/badge';
+import { IconButton } from '../../kit/ui/button';
+import { Notice } from '../../kit/ui/notice';
+import { settingsFor } from '../models/failure-notice';
+import { ScriptedBadge } from '../models/figures';
+import { getConversation, useChat } from './chat-store';
+import { describeEvent } from './describe-event';
+import type { Exchange } from './exchange';
+import { TraceView } from './trace-view';
+
+export const ExchangeView = memo(function ExchangeView({ exchange }: { exchange: Exchange }): ReactNode {
+  const { event, title, status, replies, partial, turn, kept } = exchange;
+  const said = title ?? event.text;
+  const happened = title === undefined && describeEvent(event);
+  const isSilent = status === 'done' && replies.length === 0 && event.wait === undefined;
+  const isPutOff = kept && kept.after.scheduledCount > kept.before.scheduledCount;
+  return (
+    <div aria-busy={status === 'running'} className="group/turn relative flex flex-col gap-1.5">
+      {kept && (
+        <IconButton
+          icon={Undo2}
+          size="sm"
+          label="Rewind to here"
+          className="absolute top-1 left-0 opacity-0 pointer-coarse:opacity-100 focus-visible:opacity-100 group-hover/turn:opacity-100"
+          onClick={() => getConversation().rewind(exchange.id)}
+        />
+      )}
+      {happened && (
+        <p className="wrap-anywhere self-center rounded-full border px-2.5 py-0.5 text-center text-muted text-sm">
+          {happened}
+        </p>
+      )}
+      {said && <PersonBubble>{said}</PersonBubble>}
+      <div className="mt-0.5 flex flex-col gap-1.5 empty:hidden">
+        <Replies exchange={exchange} />
+        {partial && <BotBubble>{partial}</BotBubble>}
+        {status === 'running' && !partial && <TypingDots />}
+        {status === 'running' && !partial && <Draft drafts={exchange.drafts} />}
+        {turn?.usage?.scripted && (
+          <span>
+            <ScriptedBadge />
+          </span>
+        )}
+        {status === 'stopped' && <Badge className="self-start">Stopped</Badge>}
+        {isSilent && (
+          <p className="text-muted text-sm italic">
+            {isPutOff ? 'The reply is scheduled for later.' : 'The bot did not reply.'}
+          </p>
+        )}
+        <Trouble exchange={exchange} />
+        {turn && <TraceView turn={turn} />}
+      </div>
+    </div>
+  );
+});
+
+const ChannelPreview = lazy(async () => ({ default: (await import('./channel-preview')).ChannelPreview }));
+
+/** As the channel that the turn was taken on would show them. */
+function Replies({ exchange: { event, kept, replies } }: { exchange: Exchange }): ReactNode {
+  const channel = useChat(({ state }) => event.channel ?? kept?.before.channel ?? state.channel);
+  if (channel === 'web')
+    return createElement(Fragment, null, ...replies.map((reply) => createElement(ReplyView, { reply })));
+  return (
+    <Suspense>
+      <ChannelPreview replies={replies} channel={channel} />
+    </Suspense>
+  );
+}
+
+const DRAFT_LENGTH = 240;
+
+/** The end of what a model is writing out of the visitor's sight. */
+function Draft({ drafts = {} }: Pick<Exchange, 'drafts'>): ReactNode {
+  const text = Object.values(drafts).at(-1);
+  if (!text) return null;
+  return (
+    <p aria-hidden data-draft className="wrap-anywhere border-l-2 pl-2 font-mono text-muted text-xs">
+      {text.length > DRAFT_LENGTH ? `…${text.slice(-DRAFT_LENGTH)}` : text}
+    </p>
+  );
+}
+
+function Remedy({ onClick, children }: { onClick(): void; children: string }): ReactNode {
+  return (
+    <button type="button" onClick={onClick} className="block h-6 font-medium underline underline-offset-2">
+      {children}
+    </button>
+  );
+}
+
+/** What only the author sees: why the turn failed, or that an older bot answered. */
+function Trouble({ exchange: { event, title, turn, failure, stale } }: { exchange: Exchange }): ReactNode {
+  const place = turn?.error?.place;
+  const settings = settingsFor(turn?.error?.code ?? '');
+  const seeProblems = <Remedy onClick={() => showOverlay('problems')}>See the problems</Remedy>;
+  return (
+    <>
+      {turn?.error && (
+        <Notice tone="bad" title="The turn failed" className="text-sm">
+          {turn.error.message}
+          {settings && <Remedy onClick={() => goTo(settings)}>Open Settings</Remedy>}
+          {place && <Remedy onClick={() => goToPlace(place)}>Show where</Remedy>}
+        </Notice>
+      )}
+      {failure && (
+        <Notice tone="bad" title="The bot could not answer" className="text-sm">
+          {failure.code === 'bot_broken' ? (
+            <>A file is broken, and there is no working version to fall back on.{seeProblems}</>
+          ) : (
+            failure.message
+          )}
+          <Remedy onClick={() => getConversation().send(event, title)}>Send again</Remedy>
+        </Notice>
+      )}
+      {stale && (
+        <Notice tone="warn" className="text-sm">
+          A file is broken, so the last working version of the bot answered.
+          {seeProblems}
+        </Notice>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,135 @@
+import type { Bot } from '@repartee/shared/bot/bot';
+import { channelNames, channels } from '@repartee/shared/bot/platforms/table';
+import { canonicalLocale } from '@repartee/shared/bot/schema/names';
+import { MessageCircle, Plus, RotateCcw } from 'lucide-react';
+import { type ReactNode, useMemo, useState } from 'react';
+import { useShallow } from 'zustand/shallow';
+import { useCommands } from '../../app/palette/commands';
+import { COMPOSER_ID } from '../../app/shell/frame';
+import { useBotSlice } from '../../kit/bot/store';
+import { type ChatActions, ChatActionsContext } from '../../kit/chat/actions';
+import { Composer } from '../../kit/chat/composer';
+import { Transcript } from '../../kit/chat/transcript';
+import { Button, IconButton } from '../../kit/ui/button';
+import { EmptyState } from '../../kit/ui/empty-state';
+import { PanelHeader } from '../../kit/ui/layout';
+import { Menu } from '../../kit/ui/menu';
+import { viewOnDemand } from '../../kit/ui/on-demand';
+import { MemoryDock } from '../memory/memory-dock';
+import { getConversation, useChat } from './chat-store';
+import { useCitedSource } from './cited-source';
+import { ClockDock } from './clock-dock';
+import type { EventName } from './event-forms';
+import { isPending } from './exchange';
+import { MenuSelect } from './menu-select';
+import { PauseBar } from './pause-bar';
+import { StateInspector } from './state-inspector';
+import { BranchBar, SaveAsTestButton } from './whole-chat';
+
+const ExchangeView = viewOnDemand(async () => (await import('./exchange-view')).ExchangeView);
+const EventDialog = viewOnDemand(async () => (await import('./event-dialog')).EventDialog);
+const EventItems = viewOnDemand(async () => (await import('./event-items')).EventItems);
+
+const channelOptions = channels.map((value) => ({ value, label: channelNames[value] }));
+
+const commands = [{ title: 'Restart the chat', icon: RotateCcw, run: () => getConversation().reset() }];
+
+export function Simulator(): ReactNode {
+  const conversation = getConversation();
+  const exchanges = useChat((chat) => chat.exchanges);
+  const prefill = useChat((chat) => chat.prefill);
+  const [form, setForm] = useState<EventName>();
+  const { openSource, dialog } = useCitedSource();
+  useCommands(commands);
+
+  const actions = useMemo(
+    (): ChatActions => ({
+      send: (event, title) => conversation.send(event, title),
+      share: (what) => setForm(what),
+      openSource,
+    }),
+    [conversation, openSource],
+  );
+
+  return (
+    <aside aria-label="Simulator" className="flex min-h-0 flex-1 flex-col">
+      <Header />
+      <ChatActionsContext value={actions}>
+        <Transcript sentCount={exchanges.length}>
+          {exchanges.length === 0 && (
+            <EmptyState
+              icon={MessageCircle}
+              title="Chat with your bot"
+              className="p-4"
+              action={
+                <Button size="sm" onClick={() => conversation.send({ text: 'hello' })}>
+                  Try “hello”
+                </Button>
+              }
+            >
+              Your edits apply to the next message, and every reply explains itself.
+            </EmptyState>
+          )}
+          {exchanges.map((exchange) => (
+            <ExchangeView key={exchange.id} exchange={exchange} />
+          ))}
+        </Transcript>
+      </ChatActionsContext>
+      <PauseBar />
+      <BranchBar />
+      <MemoryDock />
+      <ClockDock onAdvance={() => setForm('wait')} />
+      <StateInspector onAdvanceClock={() => setForm('wait')} />
+      <Composer
+        id={COMPOSER_ID}
+        prefill={prefill}
+        onSend={(text) => conversation.send({ text })}
+        onStop={exchanges.some(isPending) ? () => conversation.stop() : undefined}
+        lastMessage={exchanges.findLast(({ event }) => event.text)?.event.text}
+      >
+        <Menu
+          side="top"
+          trigger={<IconButton icon={Plus} label="Send another kind of event" className="size-8" />}
+        >
+          <EventItems onPick={setForm} />
+        </Menu>
+      </Composer>
+      {form && <EventDialog name={form} onClose={() => setForm(undefined)} />}
+      {dialog}
+    </aside>
+  );
+}
+
+/** The bot's own language first. */
+function localesOf(bot: Bot): string[] {
+  const tags = [bot.settings.language, ...bot.yaml.nlu.keys(), ...bot.yaml.labels.keys()];
+  return [...new Set(tags.flatMap((tag) => canonicalLocale(tag) ?? []))];
+}
+
+function Header(): ReactNode {
+  const conversation = getConversation();
+  const { channel, locale } = useChat((chat) => chat.state);
+  const isBusy = useChat(({ exchanges }) => exchanges.some(isPending));
+  const locales = useBotSlice(useShallow(localesOf));
+  const actions = (
+    <>
+      <MenuSelect
+        label="Channel"
+        disabled={isBusy}
+        value={channel}
+        options={channelOptions}
+        onChange={(next) => conversation.changeState({ channel: next })}
+      />
+      <MenuSelect
+        label="Locale"
+        disabled={isBusy}
+        value={locale ?? locales[0]}
+        options={locales.map((value) => ({ value }))}
+        onChange={(next) => conversation.changeState({ locale: next })}
+      />
+      <SaveAsTestButton />
+      <IconButton icon={RotateCcw} label="Restart the chat" onClick={() => conversation.reset()} />
+    </>
+  );
+  return <PanelHeader title="Simulator" actions={actions} className="gap-1" />;
+}

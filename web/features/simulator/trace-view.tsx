@@ -1,0 +1,123 @@
+import type { TraceDetail, TraceStep } from '@repartee/shared/dialogue/trace';
+import type { Turn } from '@repartee/shared/dialogue/turn-result';
+import { ChevronRight } from 'lucide-react';
+import { type ComponentType, createElement, type ReactNode, Suspense, useState } from 'react';
+import { ErrorBoundary } from '../../app/shell/error-boundary';
+import { goToPlace } from '../../kit/nav/places';
+import { Badge } from '../../kit/ui/badge';
+import { cn } from '../../kit/ui/cn';
+import { Spinner } from '../../kit/ui/spinner';
+import { detailViews } from './detail-views';
+import { summarizeTurn } from './trace-summary';
+
+const INDENT = 10;
+const MAX_DEPTH = 5;
+/** A loop may leave thousands of lines. */
+const FIRST_LINES = 150;
+
+interface TraceProps {
+  turn: Pick<Turn, 'trace' | 'route' | 'error'>;
+  startsOpen?: boolean;
+  /** Sits at the far end of the summary's line. */
+  aside?: ReactNode;
+}
+
+export function TraceView({ turn, startsOpen = false, aside }: TraceProps): ReactNode {
+  const [isOpen, setOpen] = useState(startsOpen);
+  if (turn.trace.length === 0) return aside;
+  return (
+    <div aria-live="off" className="text-sm">
+      <div className="flex items-center">
+        <button
+          type="button"
+          aria-expanded={isOpen}
+          onClick={() => setOpen(!isOpen)}
+          className="-ml-1 flex h-6 min-w-0 items-center gap-0.5 rounded pr-1 text-muted hover:text-ink"
+        >
+          <ChevronRight aria-hidden className={cn('size-3.5 transition-transform', isOpen && 'rotate-90')} />
+          <span className="sr-only">Why this reply: </span>
+          <span className="truncate">{summarizeTurn(turn)}</span>
+        </button>
+        {aside}
+      </div>
+      {isOpen && <Steps steps={turn.trace} />}
+    </div>
+  );
+}
+
+function bringIntoView(element: HTMLElement | null): void {
+  element?.parentElement?.scrollIntoView({ block: 'nearest' });
+}
+
+function Steps({ steps }: { steps: TraceStep[] }): ReactNode {
+  const [limit, setLimit] = useState(FIRST_LINES);
+  return (
+    <section
+      ref={bringIntoView}
+      aria-label="Why this reply"
+      className="mt-1 rounded-xl border p-1.5 shadow-card"
+    >
+      <h3 className="px-1.5 py-1 font-semibold">Why this reply</h3>
+      {createElement('ol', null, ...steps.slice(0, limit).map((step) => createElement(Step, { step })))}
+      {steps.length > limit && (
+        <button
+          type="button"
+          onClick={() => setLimit(steps.length)}
+          className="h-6 px-1.5 text-accent-ink hover:underline"
+        >
+          Show {steps.length - limit} more lines
+        </button>
+      )}
+    </section>
+  );
+}
+
+const dots = { matched: 'bg-good', passed: 'border-2 border-good', missed: 'border border-control' };
+
+function Step({ step }: { step: TraceStep }): ReactNode {
+  const { kind, label, note, outcome, depth, place, detail } = step;
+  const Line = place ? 'button' : 'div';
+  return (
+    <li style={{ paddingLeft: Math.min(Math.max(depth - 1, 0), MAX_DEPTH) * INDENT }}>
+      <Line
+        {...(place && { type: 'button', onClick: () => goToPlace(place) })}
+        title={note}
+        className={cn(
+          'flex min-h-6 w-full items-center gap-1.5 rounded-md px-1.5 text-left -outline-offset-2',
+          place && 'hover:bg-subtle',
+          kind === 'error' && 'text-bad',
+        )}
+      >
+        {outcome && <span className={cn('size-2 shrink-0 rounded-full', dots[outcome])} />}
+        <span
+          className={cn(
+            'max-w-[65%] shrink-0 truncate',
+            outcome === 'missed' || kind === 'understanding'
+              ? 'text-muted'
+              : kind === 'context' && 'font-semibold',
+            !outcome && depth > 0 && 'pl-3.5',
+          )}
+        >
+          {label}
+        </span>
+        <span className="flex-1 truncate text-right text-muted">{note}</span>
+        {outcome === 'matched' && <Badge tone="good">matched</Badge>}
+        {outcome === 'passed' && <Badge>went on</Badge>}
+      </Line>
+      {detail && (
+        <div className="min-w-0 pr-1.5 pb-1.5 pl-5 empty:hidden">
+          <ErrorBoundary>
+            <Suspense fallback={<Spinner />}>
+              <Detail {...detail} />
+            </Suspense>
+          </ErrorBoundary>
+        </div>
+      )}
+    </li>
+  );
+}
+
+function Detail({ type, data }: TraceDetail): ReactNode {
+  const View = detailViews[type] as ComponentType<{ data: typeof data }>;
+  return <View data={data} />;
+}

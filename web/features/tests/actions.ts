@@ -1,0 +1,75 @@
+import { writeRecording } from '@repartee/shared/testing/recording';
+import { isWorthKeeping, type TestResult, type TestRun } from '@repartee/shared/testing/run-test';
+import { recordingPath } from '@repartee/shared/testing/schema';
+import type { Take } from '@repartee/shared/testing/take';
+import { acceptResult, testFromTakes } from '@repartee/shared/testing/write-test';
+import { focusSimulator } from '../../app/shell/frame';
+import { api } from '../../kit/api/client';
+import { edit, editFile, getBot, getBotId } from '../../kit/bot/store';
+import { goTo } from '../../kit/nav/places';
+import { askToConfirm } from '../../kit/ui/ask';
+import { toast } from '../../kit/ui/toast';
+import { getConversation } from '../simulator/chat-store';
+import { testAddress } from './locate';
+import { rehearsed } from './request';
+
+/** One undoable edit adds them all. */
+export function saveAsTests(chats: readonly { name: string; takes: readonly Take[] }[]): void {
+  const ids: string[] = [];
+  const isSaved = edit(chats.length === 1 ? 'Add a test' : 'Add tests', () => {
+    const made = chats.map(({ name, takes }) => {
+      const { id, changes } = testFromTakes(getBot(), name, takes, ids);
+      ids.push(id);
+      return [...changes];
+    });
+    return new Map(made.flat());
+  });
+  const [id] = ids;
+  if (!isSaved || id === undefined) return;
+  const message = ids.length === 1 ? `Saved as tests/${id}.yaml` : `Added ${ids.length} tests`;
+  toast(message, { action: { label: 'Open', run: () => goTo(testAddress(id)) } });
+}
+
+export function openInSimulator(takes: readonly Take[]): void {
+  getConversation().show(takes);
+  focusSimulator();
+}
+
+function playTest(id: string, record: boolean): Promise<TestRun> {
+  return rehearsed((param) => api.tests.bots[':bot'].tests.play.$post({ param, json: { id, record } }));
+}
+
+/** `turn` counts from 1. */
+export async function openTurn(id: string, turn: number): Promise<void> {
+  openInSimulator((await playTest(id, false)).takes.slice(0, turn));
+}
+
+export async function recordTest(id: string): Promise<void> {
+  const isAllowed = await askToConfirm({
+    title: 'Record this test?',
+    description: 'Its model calls and requests are really made, once. Later runs replay what they answered.',
+    action: 'Record',
+  });
+  if (!isAllowed) return;
+  const botId = getBotId();
+  const run = await playTest(id, true);
+  if (getBotId() !== botId) return;
+  if (!isWorthKeeping(run))
+    return toast(`Nothing was recorded. ${run.result.failure?.message}`, { tone: 'bad' });
+  const text = writeRecording(run.recording);
+  editFile('Record a test', recordingPath(id), () => text);
+  toast(text ? 'Recorded' : 'This test makes no outside calls, so there is nothing to record.');
+}
+
+export function accept(result: TestResult): void {
+  editFile('Accept the new result', result.file, (text) => acceptResult(text, result));
+}
+
+export function deleteTest(id: string, file: string): void {
+  const isDeleted = edit(
+    'Delete a test',
+    (files) =>
+      new Map([file, recordingPath(id)].filter((path) => files.has(path)).map((path) => [path, null])),
+  );
+  if (isDeleted) toast(`Deleted ${file}. Undo brings it back.`, { tone: 'neutral' });
+}

@@ -1,0 +1,210 @@
+import type { NamedFile } from '@repartee/shared/bot/bot';
+import { hasFailed, type StepResult, type TestResult } from '@repartee/shared/testing/run-test';
+import type { TestData } from '@repartee/shared/testing/schema';
+import { canAccept } from '@repartee/shared/testing/write-test';
+import { useMutation } from '@tanstack/react-query';
+import { Check, CircleDot, MessageSquare, Trash2, X } from 'lucide-react';
+import { type ReactNode, useState } from 'react';
+import { FileEditor } from '../../kit/editor/file-editor';
+import { Badge } from '../../kit/ui/badge';
+import { Button, IconButton } from '../../kit/ui/button';
+import { cn } from '../../kit/ui/cn';
+import { PageBody, PanelHeader } from '../../kit/ui/layout';
+import { MenuItem, MoreMenu } from '../../kit/ui/menu';
+import { Notice } from '../../kit/ui/notice';
+import { scrollIntoView } from '../../kit/ui/scroll';
+import { Loading } from '../../kit/ui/spinner';
+import { Tabs } from '../../kit/ui/tabs';
+import { accept, deleteTest, openTurn, recordTest } from './actions';
+import { Differences } from './differences';
+import { useIsRunning, useResults } from './results';
+import { said } from './said';
+
+const tabs = [
+  { value: 'result', label: 'Result' },
+  { value: 'yaml', label: 'YAML' },
+] as const;
+
+export function TestView({
+  source,
+  line,
+}: {
+  source: NamedFile<TestData>;
+  line: number | undefined;
+}): ReactNode {
+  const { name: id, file, data } = source;
+  const [tab, setTab] = useState(line ? 'yaml' : 'result');
+  const { report, failure } = useResults();
+  const result = report?.tests.find((test) => test.id === id);
+  const recording = useMutation({ mutationFn: () => recordTest(id) });
+  const menu = (
+    <MoreMenu needs="editor" label="More about this test">
+      <MenuItem icon={CircleDot} disabled={recording.isPending} onSelect={() => recording.mutate()}>
+        Record its outside calls
+      </MenuItem>
+      <MenuItem icon={Trash2} danger onSelect={() => deleteTest(id, file)}>
+        Delete
+      </MenuItem>
+    </MoreMenu>
+  );
+  return (
+    <>
+      <PanelHeader
+        title={data?.name || id}
+        actions={
+          <>
+            <Tabs aria-label="View" value={tab} onChange={setTab} tabs={tabs} />
+            {menu}
+          </>
+        }
+      />
+      {tab === 'yaml' && <FileEditor path={file} line={line} />}
+      {tab === 'result' && (
+        <PageBody className="gap-3">
+          {failure && (
+            <Notice tone="warn" title="The tests could not be run">
+              {failure}
+            </Notice>
+          )}
+          {!failure && !result && <Loading label="Running" />}
+          {result && (
+            <>
+              <Verdict
+                result={result}
+                onEdit={() => setTab('yaml')}
+                onRecord={() => recording.mutate()}
+                isRecording={recording.isPending}
+              />
+              <ol aria-label="Turns" className="flex flex-col gap-2">
+                {result.steps.map((step, index) => (
+                  <Step
+                    key={index}
+                    id={id}
+                    step={step}
+                    turn={index + 1}
+                    isFirstFailure={index + 1 === result.failure?.turn}
+                  />
+                ))}
+              </ol>
+            </>
+          )}
+        </PageBody>
+      )}
+    </>
+  );
+}
+
+interface VerdictProps {
+  result: TestResult;
+  isRecording: boolean;
+  onEdit(): void;
+  onRecord(): void;
+}
+
+function Verdict({ result, isRecording, onEdit, onRecord }: VerdictProps): ReactNode {
+  const isRunning = useIsRunning();
+  const { failure, steps } = result;
+  if (!failure) return <Notice tone="good" title="Passes" />;
+  if (!failure.turn) {
+    return (
+      <Notice
+        tone="bad"
+        title="This test cannot be run"
+        action={
+          <Button size="sm" onClick={onEdit}>
+            Edit it
+          </Button>
+        }
+      >
+        Line {failure.line}: {failure.message}
+      </Notice>
+    );
+  }
+  const needsRecording = steps.some(({ trouble }) => trouble?.code.endsWith('_recording'));
+  const action = (
+    <>
+      {needsRecording && (
+        <Button needs="editor" size="sm" busy={isRecording} onClick={onRecord}>
+          Record
+        </Button>
+      )}
+      {canAccept(result) && (
+        <Button needs="editor" size="sm" disabled={isRunning} onClick={() => accept(result)}>
+          Accept the new result
+        </Button>
+      )}
+    </>
+  );
+  return <Notice tone="bad" title={`Fails at turn ${failure.turn}`} action={action} />;
+}
+
+interface StepProps {
+  id: string;
+  step: StepResult;
+  turn: number;
+  isFirstFailure: boolean;
+}
+
+function Step({ id, step, turn, isFirstFailure }: StepProps): ReactNode {
+  const { event, outcome, comparisons, trouble } = step;
+  const opening = useMutation({ mutationFn: () => openTurn(id, turn) });
+  const failed = hasFailed(step);
+  const unmet = comparisons.filter(({ verdict }) => verdict !== 'pass');
+  const met = new Set(comparisons.filter(({ verdict }) => verdict === 'pass').map(({ name }) => name));
+  const open = {
+    icon: MessageSquare,
+    size: 'sm',
+    busy: opening.isPending,
+    onClick: () => opening.mutate(),
+  } as const;
+  return (
+    <li
+      ref={isFirstFailure ? scrollIntoView : undefined}
+      aria-label={`Turn ${turn}`}
+      className={cn('flex flex-col gap-2 rounded-xl border p-3', failed && 'border-bad/50')}
+    >
+      <div className="flex items-center gap-2">
+        <Badge tone={failed ? 'bad' : 'neutral'} className="tabular-nums">
+          {failed && <X aria-hidden />}
+          {turn}
+          {failed && <span className="sr-only"> failed</span>}
+        </Badge>
+        <span dir="auto" className="wrap-anywhere min-w-0 flex-1 font-semibold">
+          {said(event)}
+        </span>
+        {failed ? (
+          <Button {...open}>Open in the simulator</Button>
+        ) : (
+          <IconButton {...open} label={`Open turn ${turn} in the simulator`} />
+        )}
+      </div>
+      {!unmet.some(({ name, reason }) => name === 'replies' || reason) && outcome.replies.length > 0 && (
+        <p dir="auto" className="wrap-anywhere whitespace-pre-wrap text-muted">
+          {outcome.replies.join('\n')}
+        </p>
+      )}
+      {trouble && <Notice tone="warn">{trouble.message}</Notice>}
+      {unmet.length > 0 && (
+        <Differences
+          headings={['Expected', 'Actual']}
+          changes={unmet.map(({ name, expected, actual, reason }) => ({
+            name,
+            was: expected,
+            is: actual,
+            reason,
+          }))}
+        />
+      )}
+      {met.size > 0 && (
+        <div className="flex flex-wrap gap-1">
+          {[...met].map((name) => (
+            <Badge key={name} tone="good">
+              <Check aria-hidden />
+              {name}
+            </Badge>
+          ))}
+        </div>
+      )}
+    </li>
+  );
+}

@@ -1,0 +1,92 @@
+import type { AccountRoutes } from '@repartee/server/services/access/account-routes';
+import type { CredentialRoutes } from '@repartee/server/services/access/credential-routes';
+import type { SessionRoutes } from '@repartee/server/services/access/sign-in-routes';
+import type { FileRoutes } from '@repartee/server/services/bots/file-routes';
+import type { BotRoutes } from '@repartee/server/services/bots/routes';
+import type { DocumentRoutes } from '@repartee/server/services/knowledge/document-routes';
+import type { SearchRoutes } from '@repartee/server/services/knowledge/search-routes';
+import type { LanguageRoutes } from '@repartee/server/services/language/routes';
+import type { MatchingRoutes } from '@repartee/server/services/matching/routes';
+import type { MemoryRoutes } from '@repartee/server/services/memory/routes';
+import type { ModelRoutes } from '@repartee/server/services/models/routes';
+import type { SettingsRoutes } from '@repartee/server/services/models/settings-routes';
+import type { ToolRoutes } from '@repartee/server/services/models/tools/routes';
+import type { PromptRunRoutes } from '@repartee/server/services/prompts/run-routes';
+import type { ReleaseRoutes } from '@repartee/server/services/releases/routes';
+import type { CompareRoutes } from '@repartee/server/services/testing/compare-routes';
+import type { TestRoutes } from '@repartee/server/services/testing/routes';
+import type { SimulatorRoutes } from '@repartee/server/services/testing/simulator/routes';
+import type { ConversationRoutes } from '@repartee/server/services/testing/simulator-chats/routes';
+import type { ChannelRoutes } from '@repartee/server/serving/channels/routes';
+import type { RetentionRoutes } from '@repartee/server/serving/inbox/retention-routes';
+import type { InboxRoutes } from '@repartee/server/serving/inbox/routes';
+import type { InsightRoutes } from '@repartee/server/serving/insights/routes';
+import type { PendingRoutes } from '@repartee/server/serving/timers/pending-routes';
+import type { WidgetRoutes } from '@repartee/server/serving/widget/routes';
+import { hc } from 'hono/client';
+
+export type { StudioEvent } from '@repartee/server/core/workspace/events/studio-event';
+export type { SettingsView } from '@repartee/server/core/workspace/settings/view';
+export type { Account } from '@repartee/server/services/access/accounts';
+export type { Usage } from '@repartee/server/services/access/credential-routes';
+export type { DocumentPlace, DocumentView } from '@repartee/server/services/knowledge/document-view';
+export type { EvaluationMessage, GenerationMessage } from '@repartee/server/services/knowledge/search-routes';
+export type { FileStatus, IndexStatus } from '@repartee/server/services/knowledge/status';
+export type { MessageToTeach } from '@repartee/server/services/language/inbox';
+export type { QualityMessage } from '@repartee/server/services/language/routes';
+export type { TrainingStatus } from '@repartee/server/services/language/trainer';
+export type { MatchMessage } from '@repartee/server/services/matching/routes';
+export type { MatchRun } from '@repartee/server/services/matching/store';
+export type { WriteScriptMessage } from '@repartee/server/services/models/tools/routes';
+export type { RunMessage } from '@repartee/server/services/prompts/run-routes';
+export type {
+  Change as ReleaseChange,
+  Side as ReleaseSide,
+} from '@repartee/server/services/releases/changes';
+export type { PublishProgress, PublishResult } from '@repartee/server/services/releases/publish';
+export type { PublishMessage } from '@repartee/server/services/releases/routes';
+export type { TakePair } from '@repartee/server/services/testing/compare-routes';
+export type { ResultMessage, VisitMessage } from '@repartee/server/services/testing/routes';
+export type { KeptTurn } from '@repartee/server/services/testing/simulator/keep-turn';
+export type { SimulatorMessage } from '@repartee/server/services/testing/simulator/routes';
+export type { Replayed } from '@repartee/server/services/testing/simulator-chats/routes';
+export type { BotVersion } from '@repartee/server/services/testing/versions';
+export type {
+  Conversation as InboxConversation,
+  ShownEntry as InboxEntry,
+} from '@repartee/server/serving/inbox/conversation';
+export type { Mark as InboxMark, Page as InboxPage } from '@repartee/server/serving/inbox/list';
+export type { Summary as InboxSummary } from '@repartee/server/serving/inbox/summary';
+export type { Totals, Traffic } from '@repartee/server/serving/insights/report';
+export type { Insights } from '@repartee/server/serving/insights/routes';
+
+export const API_ROOT = '/api/v1';
+
+/** One typed client per feature; a single one for the whole app would be slow to type-check. */
+export const api = {
+  session: hc<SessionRoutes>(API_ROOT),
+  accounts: hc<AccountRoutes>(API_ROOT),
+  credentials: hc<CredentialRoutes>(API_ROOT),
+  bots: hc<BotRoutes>(API_ROOT),
+  channels: hc<ChannelRoutes>(API_ROOT),
+  files: hc<FileRoutes>(API_ROOT),
+  documents: hc<DocumentRoutes>(API_ROOT),
+  insights: hc<InsightRoutes>(API_ROOT),
+  search: hc<SearchRoutes>(API_ROOT),
+  memory: hc<MemoryRoutes>(API_ROOT),
+  inbox: hc<InboxRoutes>(API_ROOT),
+  retention: hc<RetentionRoutes>(API_ROOT),
+  matching: hc<MatchingRoutes>(API_ROOT),
+  models: hc<ModelRoutes>(API_ROOT),
+  settings: hc<SettingsRoutes>(API_ROOT),
+  tools: hc<ToolRoutes>(API_ROOT),
+  promptRuns: hc<PromptRunRoutes>(API_ROOT),
+  language: hc<LanguageRoutes>(API_ROOT),
+  tests: hc<TestRoutes>(API_ROOT),
+  releases: hc<ReleaseRoutes>(API_ROOT),
+  compare: hc<CompareRoutes>(API_ROOT),
+  conversations: hc<ConversationRoutes>(API_ROOT),
+  widget: hc<WidgetRoutes>(API_ROOT),
+  pending: hc<PendingRoutes>(API_ROOT),
+  simulator: hc<SimulatorRoutes>(API_ROOT),
+};

@@ -1,0 +1,11 @@
+import { exportBot } from '../../app/home/bot-list';
+import { toastError } from '../ui/toast';
+import { getBotId, saveNow } from './store';
+
+/** Downloads the open bot as a zip, with the latest edits in it. */
+export function exportOpenBot(): void {
+  const botId = getBotId();
+  saveNow()
+    .then(() => exportBot(botId))
+    .catch(toastError);
+}

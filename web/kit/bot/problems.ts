@@ -1,0 +1,114 @@
+import type { BotFiles } from '@repartee/shared/bot/files';
+import type { Problem } from '@repartee/shared/bot/problem';
+import { QueryObserver } from '@tanstack/react-query';
+import { create } from 'zustand';
+import { settingsQuery } from '../../features/settings/queries';
+import { api } from '../api/client';
+import { queryClient } from '../api/query';
+import { unwrap } from '../api/response';
+import { firstInput } from '../ui/on-demand';
+import { toast } from '../ui/toast';
+import type { CheckRequest } from './check-worker';
+import { type BotSession, type SessionState, saveStatus } from './session';
+import { botParam } from './store';
+
+const CHECK_DELAY_MS = 150;
+
+const useChecks = create<{ problems: Problem[]; isChecked: boolean }>(() => ({
+  problems: [],
+  isChecked: false,
+}));
+
+/** What `repartee check` would report. It follows an edit by a moment. */
+export function useProblems(): Problem[] {
+  return useChecks((state) => state.problems);
+}
+
+export function useIsChecked(): boolean {
+  return useChecks((state) => state.isChecked);
+}
+
+/** Keeps the problems current until the returned function is called. */
+export function watchProblems(session: BotSession): () => void {
+  const opened = session.state.files;
+  let stopWorker: (() => void) | undefined;
+  let isStopped = false;
+
+  function startWorker() {
+    if (!isStopped) stopWorker ??= checkInWorker(session);
+  }
+
+  // The checks are a large download, so the first screen shows what the server has found.
+  unwrap(api.files.bots[':bot'].problems.$get({ param: botParam() })).then(({ problems }) => {
+    if (!isStopped && !useChecks.getState().isChecked && session.state.files === opened) publish(problems);
+  }, startWorker);
+  if (saveStatus(session.state) !== 'saved') startWorker();
+  void firstInput.then(startWorker);
+  const unsubscribe = session.store.subscribe(({ files }) => files !== opened && startWorker());
+
+  return () => {
+    isStopped = true;
+    unsubscribe();
+    stopWorker?.();
+    useChecks.setState(useChecks.getInitialState());
+  };
+}
+
+/** Checks the session's files after every change. */
+function checkInWorker(session: BotSession): () => void {
+  const worker = new Worker(new URL('./check-worker.ts', import.meta.url), { type: 'module' });
+  let checked: { files: BotFiles; readProblems: SessionState['readProblems'] } | undefined;
+  const settings = new QueryObserver(queryClient, settingsQuery);
+  let isBusy = true;
+  let timer: ReturnType<typeof setTimeout> | undefined;
+
+  function check() {
+    const { files, readProblems } = session.state;
+    if (isBusy || (files === checked?.files && readProblems === checked.readProblems)) return;
+    isBusy = true;
+    checked = { files, readProblems };
+    const { secrets, mcpServers } = settings.getCurrentResult().data ?? {};
+    const surroundings = {
+      secrets: secrets?.map(({ name }) => name),
+      mcpServers: mcpServers?.map(({ name }) => name),
+    };
+    worker.postMessage({ files, surroundings } satisfies CheckRequest);
+  }
+
+  function checkSoon() {
+    clearTimeout(timer);
+    timer = setTimeout(check, CHECK_DELAY_MS);
+  }
+
+  worker.onmessage = ({ data }: MessageEvent<Problem[] | 'ready'>) => {
+    isBusy = false;
+    if (data === 'ready') return check();
+    publish([...session.state.readProblems, ...data]);
+    checkSoon();
+  };
+  worker.onerror = ({ message = 'reload the page to try again' }) => {
+    isBusy = false;
+    toast(`The bot could not be checked: ${message}`, { tone: 'bad' });
+  };
+  const unsubscribe = session.store.subscribe(checkSoon);
+  const stopWatchingSettings = settings.subscribe(() => {
+    checked = undefined;
+    checkSoon();
+  });
+
+  return () => {
+    unsubscribe();
+    stopWatchingSettings();
+    clearTimeout(timer);
+    worker.terminate();
+  };
+}
+
+/** An unchanged list keeps its identity, so that nothing redraws. */
+function publish(problems: Problem[]): void {
+  const shown = useChecks.getState().problems;
+  useChecks.setState({
+    problems: JSON.stringify(shown) === JSON.stringify(problems) ? shown : problems,
+    isChecked: true,
+  });
+}

@@ -1,0 +1,109 @@
+import { readClip } from '@repartee/shared/authoring/edit/clip';
+import { pasteItems } from '@repartee/shared/authoring/edit/clipboard';
+import { actionGroups } from '@repartee/shared/bot/actions/define';
+import { actionKinds } from '@repartee/shared/bot/actions/table';
+import { cardAt } from '@repartee/shared/bot/graph/cards';
+import type { Place } from '@repartee/shared/bot/problem';
+import { ReparteeError } from '@repartee/shared/errors';
+import { ClipboardPaste, Plus } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { edit, getBot } from '../../bot/store';
+import { Button } from '../../ui/button';
+import { toastError } from '../../ui/toast';
+import { AddButton } from '../add-button';
+import { itemOf, itemsOf } from '../binding';
+import { Control, type ControlProps, useForm, useProblemsAt } from '../form-context';
+import { GroupFrame } from '../frames';
+import { Picker, type PickerItem } from '../pickers/picker';
+import { seedKind } from '../seed';
+import { Sortable } from '../sortable';
+
+const commonest = ['say', 'buttons', 'ask', 'change_to', 'set', 'if'];
+const groupOrder = ['reply', 'flow', 'logic', 'knowledge', 'model', 'story', 'request'];
+
+function actionItems(add: (action: unknown) => void): PickerItem[] {
+  const rank = (name: string, group: string) =>
+    commonest.includes(name)
+      ? commonest.indexOf(name) - commonest.length
+      : groupOrder.indexOf(group) + 1 || Infinity;
+  return Object.entries(actionKinds)
+    .sort(([a, kindA], [b, kindB]) => rank(a, kindA.group) - rank(b, kindB.group) || 0)
+    .map(([name, kind]) => ({
+      label: kind.label,
+      hint: kind.description,
+      keywords: name,
+      group: commonest.includes(name) ? 'Most used' : actionGroups[kind.group],
+      pick: () => add(seedKind(name, kind)),
+    }));
+}
+
+async function paste(list: Place): Promise<void> {
+  const clip = readClip(await navigator.clipboard.readText());
+  if (clip?.repartee !== 'rows' || clip.key !== 'actions') {
+    throw new ReparteeError('bad_paste', 'The clipboard holds no action. Copy one from its menu first.');
+  }
+  const bot = getBot();
+  edit('Paste', () => pasteItems(bot, cardAt(bot, list), list, clip).changes);
+}
+
+export function ActionsControl({ field, bare }: ControlProps): ReactNode {
+  const { file } = useForm();
+  const { shape, path } = field;
+  const problems = useProblemsAt(path, (key) => typeof key === 'number');
+  if (shape.type !== 'list') return null;
+  const isNested = field.action !== undefined;
+  const pasteItem: PickerItem[] = file
+    ? [
+        {
+          label: 'Paste',
+          group: 'Clipboard',
+          icon: ClipboardPaste,
+          pick: () => paste({ file, path }).catch(toastError),
+        },
+      ]
+    : [];
+  return (
+    <GroupFrame {...{ field, bare, problems }}>
+      <Sortable
+        list={field}
+        className={isNested ? '-mr-1.5 -ml-1 gap-1.5 border-accent-soft border-l-2 pl-1.5' : undefined}
+        drawItem={(index) => <Control field={itemOf(field, index, shape.item)} />}
+        drawAdd={(add) => (
+          <div className="flex w-full flex-col gap-1.5">
+            <Picker label="Find an action" items={() => [...actionItems(add), ...pasteItem]}>
+              {isNested ? (
+                <AddButton aria-label={`Add action to ${field.label}`}>Add action</AddButton>
+              ) : (
+                <Button needs="editor" data-add-action variant="dashed" icon={Plus}>
+                  Add action
+                </Button>
+              )}
+            </Picker>
+            {!isNested && itemsOf(field).length === 0 && <FirstActions add={add} />}
+          </div>
+        )}
+      />
+    </GroupFrame>
+  );
+}
+
+const firstActions = { say: 'Say', buttons: 'Buttons', ask: 'Ask', change_to: 'Go to' } as const;
+
+/** An empty list offers what most lists start with, at one click. */
+function FirstActions({ add }: { add(action: unknown): void }): ReactNode {
+  return (
+    <div className="flex gap-1.5 *:grow">
+      {(Object.keys(firstActions) as (keyof typeof firstActions)[]).map((name) => (
+        <Button
+          needs="editor"
+          key={name}
+          size="sm"
+          title={actionKinds[name].description}
+          onClick={() => add(seedKind(name, actionKinds[name]))}
+        >
+          {firstActions[name]}
+        </Button>
+      ))}
+    </div>
+  );
+}

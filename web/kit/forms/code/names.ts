@@ -1,0 +1,87 @@
+import { variablesOf } from '@repartee/shared/authoring/names/variables';
+import type { Bot } from '@repartee/shared/bot/bot';
+import { references } from '@repartee/shared/bot/references';
+import { storiesOf } from '@repartee/shared/bot/stories';
+import { tableFiles } from '@repartee/shared/bot/tables';
+import { readTable } from '@repartee/shared/files/table';
+import type { Suggestion } from './completion';
+
+const MAX_TABLE_READ = 100_000;
+
+function columnsOf(bot: Bot): string[] {
+  const columns = [...tableFiles(bot).values()].flatMap((file) => {
+    const text = bot.files.get(file) ?? '';
+    try {
+      return text.length > MAX_TABLE_READ ? [] : readTable(text, file).columns;
+    } catch {
+      return [];
+    }
+  });
+  return [...new Set(columns)].filter((column) => /^[\p{L}_][\p{L}\p{N}_]*$/u.test(column));
+}
+
+const suggestions = (hints: Record<string, string>): Suggestion[] =>
+  Object.entries(hints).map(([name, hint]) => ({ name, hint }));
+
+const always = suggestions({
+  text: 'The message',
+  'user.first_name': 'Where the channel gives it',
+  match: 'What the block captured',
+  'match[0]': 'The first capture',
+  groups: "A pattern's groups",
+  params: 'Of the click or the route',
+  intent: 'What the message means',
+  confidence: 'From 0 to 1',
+  payload: 'What was clicked',
+  channel: 'web, telegram, …',
+  locale: "The person's language",
+  now: 'The date and time',
+  memory: 'What is known of the person, by category',
+  'recall()': 'The items most relevant to the message',
+  past_conversations: "The person's earlier chats",
+  first_turn: 'True in the first turn',
+  scheduled: 'Messages still to be sent, by tag',
+  sequences: 'The names of those running',
+});
+
+export const filters = suggestions({
+  'default("")': 'If it is missing',
+  length: 'How many',
+  'join(", ")': 'A list as text',
+  first: 'Of a list',
+  last: 'Of a list',
+  lower: 'Lower case',
+  upper: 'Upper case',
+  capitalize: 'First letter in upper case',
+  trim: 'No spaces at the ends',
+  int: 'As a whole number',
+  'round(2)': 'To two decimals',
+  sum: 'Of a list',
+  number: 'For the locale',
+  'money("EUR")': 'For the locale',
+  date: 'For the locale',
+  time: 'For the locale',
+  datetime: 'For the locale',
+  'plural("item", "items")': 'By number',
+});
+
+/** What a template can read, most particular first. */
+export function namesInScope(bot: Bot, locals: readonly string[]): Suggestion[] {
+  const columns = locals.length > 0 ? columnsOf(bot) : [];
+  const required = storiesOf(bot).flatMap(({ data }) => data.require.map(({ role }) => role));
+  const roles = new Set([
+    ...required,
+    ...references.entity.names(bot).map((name) => name.replace(/^.*:/, '')),
+  ]);
+  const labels = new Set([...bot.yaml.labels.values()].flatMap(({ data }) => Object.keys(data ?? {})));
+  return [
+    ...[...new Set(locals)].flatMap((local) => [
+      { name: local, hint: 'Each item' },
+      ...columns.map((column) => ({ name: `${local}.${column}`, hint: 'Column' })),
+    ]),
+    ...variablesOf(bot).map((name) => ({ name: `vars.${name}`, hint: 'Variable' })),
+    ...always,
+    ...[...roles].filter(Boolean).map((role) => ({ name: `entities.${role}`, hint: 'Entity' })),
+    ...[...labels].map((label) => ({ name: `label(${JSON.stringify(label)})`, hint: 'Label' })),
+  ];
+}

@@ -1,7 +1,0 @@
-import { editYaml, type YamlEdit } from '@repartee/shared/bot/edit/yaml';
-import { editFile, getBot } from '../bot/store';
-import { settingsPath } from './queries';
-
-export function editSettings(label: string, index: string, edits: YamlEdit[]): boolean {
-  return editFile(label, settingsPath(getBot(), index), (text) => editYaml(text, edits));
-}
