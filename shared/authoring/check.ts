@@ -1,15 +1,15 @@
 import type { Bot } from '../bot/bot';
 import type { LoadedBot } from '../bot/load';
 import type { Problem } from '../bot/problem';
-import { checkNlu } from '../nlu/check';
 import { checkPrompts } from '../prompts/check';
 import { checkBlocks } from './checks/blocks';
 import { checkButtons } from './checks/buttons';
 import { checkChannelLimits } from './checks/channels';
-import type { Check, Surroundings } from './checks/finding';
+import type { Check, OperatorSetup } from './checks/finding';
+import { checkNlu } from './checks/language';
 import { checkLoops } from './checks/loops';
 import { checkModels } from './checks/models';
-import { checkLabels, checkPromptVariables, checkSurroundings, checkVariables } from './checks/names';
+import { checkLabels, checkOperatorSetup, checkPromptVariables, checkVariables } from './checks/names';
 import { checkUnreachable, checkWayOut } from './checks/reach';
 import { checkReferences } from './checks/references';
 import { checkSyntax } from './checks/syntax';
@@ -29,7 +29,7 @@ const checks: Check[] = [
   checkVariables,
   checkLabels,
   checkPromptVariables,
-  checkSurroundings,
+  checkOperatorSetup,
   checkChannelLimits,
   checkNlu,
   checkPrompts,
@@ -37,14 +37,14 @@ const checks: Check[] = [
 ];
 
 /** Faults that do not stop a bot from loading. A draft can be checked too. */
-export function checkBot(bot: Bot, surroundings: Surroundings = {}): Problem[] {
-  return checks.flatMap((check) => check(bot, surroundings));
+export function checkBot(bot: Bot, setup: OperatorSetup = {}): Problem[] {
+  return checks.flatMap((check) => check(bot, setup));
 }
 
 /** Everything that `repartee check` reports, by file and line. */
-export function allProblems({ draft, problems }: LoadedBot, surroundings?: Surroundings): Problem[] {
+export function allProblems({ draft, problems }: LoadedBot, setup?: OperatorSetup): Problem[] {
   if (problems.some(({ code }) => code === 'newer_format')) return problems;
-  return [...problems, ...checkBot(draft, surroundings)].sort((a, b) =>
+  return [...problems, ...checkBot(draft, setup)].sort((a, b) =>
     a.file === b.file ? a.line - b.line : a.file < b.file ? -1 : 1,
   );
 }

@@ -21,7 +21,7 @@ export interface Context {
   parent: Context | undefined;
   place: Place;
   data: ContextData;
-  /** As declared. */
+  /** The blocks in the order in which the file lists them. */
   blocks: Block[];
 }
 

@@ -1,16 +1,16 @@
 import type { z } from 'zod';
-import { scriptedSchema } from '../models/scripted-schema';
-import { toolSchema } from '../models/tools/schema';
-import { nluFileSchema } from '../nlu/schema';
-import { promptLabelsSchema } from '../prompts/labels';
-import { questionSetSchema } from '../retrieval/evaluate/question-set';
-import { indexSchema } from '../retrieval/settings';
-import { evalSettingsSchema } from '../testing/prompt-eval/settings';
-import { testSchema } from '../testing/schema';
 import { contextSchema, scriptSchema } from './schema/context';
+import { indexSchema } from './schema/knowledge-index';
 import { labelsSchema } from './schema/labels';
+import { nluFileSchema } from './schema/nlu';
+import { evalSettingsSchema } from './schema/prompt-eval';
+import { promptLabelsSchema } from './schema/prompt-labels';
+import { questionSetSchema } from './schema/question-set';
+import { scriptedSchema } from './schema/scripted';
 import { settingsSchema } from './schema/settings';
 import { storySchema } from './schema/story';
+import { testSchema } from './schema/test-file';
+import { toolSchema } from './schema/tool';
 
 export interface FileKind {
   /** Its first group is the name of what the file defines. */

@@ -4,8 +4,8 @@ import { type FileKindName, fileKinds } from './file-kinds';
 import { fieldHints } from './schema/fields';
 import type { KindTable } from './schema/kinds';
 import { shapeOf } from './schema/shape';
-import { tableOf } from './schema/walk';
 import { triggerKinds } from './triggers';
+import { tableOf } from './walk';
 
 type JsonSchema = z.core.JSONSchema.BaseSchema;
 

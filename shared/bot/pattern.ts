@@ -39,3 +39,13 @@ export function findMatches(
   }
   return { matches, groups };
 }
+
+/** Says why a pattern cannot be compiled, if it cannot. */
+export function patternFault(pattern: string): string | undefined {
+  try {
+    compilePattern(pattern);
+    return undefined;
+  } catch (error) {
+    return messageOf(error);
+  }
+}

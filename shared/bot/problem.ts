@@ -1,4 +1,4 @@
-import type { YamlEdit } from '../authoring/edit/yaml';
+import type { YamlEdit } from './yaml/edit';
 
 /** Keys and list positions from the top of a YAML file down to one value. */
 export type Path = readonly (string | number)[];

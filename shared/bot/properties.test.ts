@@ -2,12 +2,12 @@ import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { parse, stringify } from 'yaml';
 import { readClip } from '../authoring/edit/clip';
-import { editYaml } from '../authoring/edit/yaml';
 import { botOf } from '../test-support/bots';
 import { anyJson, SEEDED, soupOf } from '../test-support/properties';
 import { formatChoice, parseChoice, parsePayload } from './payload';
-import { readYaml } from './read/yaml-source';
 import { resolveRoute } from './routes';
+import { editYaml } from './yaml/edit';
+import { readYaml } from './yaml/source';
 
 const holds = (...property) => fc.assert(fc.property(...property), SEEDED);
 const name = fc.stringMatching(/^[a-z_][\w-]{0,6}$/);

@@ -89,13 +89,13 @@ describe('sequences in a bot', () => {
   it('count in coverage, and exploring waits for them', async () => {
     const test = { steps: [{ text: 's' }, { wait: 1200, expect: { replies: ['A'] } }] };
     const understand = async () => ({ intent: null, confidence: 0, ranking: [], entities: [] });
-    const stage = { bot: botOf({ ...files, 'tests/tips.yaml': test }), ports: { understand } };
-    const { coverage } = await runSuite(stage);
+    const runnable = { bot: botOf({ ...files, 'tests/tips.yaml': test }), ports: { understand } };
+    const { coverage } = await runSuite(runnable);
     expect(coverage.filter(({ label }) => label.includes('sequence tips'))).toMatchObject([
       { label: 'shop · sequence tips, after 20 min', covered: true },
       { label: 'shop · sequence tips, after 2 days', covered: false },
     ]);
-    const { proposals } = await explore(stage);
+    const { proposals } = await explore(runnable);
     expect(proposals[0].takes.map(({ event }) => event)).toEqual([
       { text: 's' },
       { wait: 1200 },

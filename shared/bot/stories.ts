@@ -9,7 +9,7 @@ export interface Step {
   parent: Step | undefined;
   /** The intents that select it, in lower case. */
   starters: string[];
-  /** Those and its secondary intents. */
+  /** The intents that select it, together with its secondary intents. */
   intents: string[];
   place: Place;
 }
@@ -19,7 +19,7 @@ export interface Story {
   data: StoryData;
   /** Its main and starter intents, in lower case. */
   starters: string[];
-  /** Those and its secondary intents. */
+  /** The intents that select it, together with its secondary intents. */
   intents: string[];
   /** The whole tree, parents first. */
   steps: Step[];
@@ -52,3 +52,6 @@ export const storiesOf = cachedBy((bot: Bot): Story[] =>
     })
     .sort((a, b) => a.data.order - b.data.order),
 );
+
+/** The story of this name answers the messages that nothing else matches. */
+export const UNKNOWN_STORY = 'unknown';

@@ -2,19 +2,29 @@ import { z } from 'zod';
 import { asList, field } from './schema/fields';
 import { type Kind, readerOf } from './schema/kinds';
 
-const noKeys = z.strictObject({});
-
-function bare(label: string, description: string): Kind<typeof noKeys> {
-  return { label, description, schema: noKeys };
+/** The facts that the counts, the tests and the simulator read about a kind of block. */
+export interface TriggerKind<Schema extends z.ZodObject = z.ZodObject> extends Kind<Schema> {
+  /** It matches any message, either always or as the fallback, so a match says nothing about the message. */
+  catchAll?: 'always' | 'fallback';
+  /** It is chosen by the message's intent or entities, so a test of it should expect them. */
+  byMeaning?: boolean;
 }
 
-function keyed<Keys extends z.ZodType>(label: string, description: string, keys: Keys) {
-  return { label, description, schema: z.strictObject({ keys }), short: 'keys', shortOnly: true };
+type Facts = Pick<TriggerKind, 'catchAll' | 'byMeaning'>;
+
+const noKeys = z.strictObject({});
+
+function bare(label: string, description: string, facts: Facts = {}): TriggerKind<typeof noKeys> {
+  return { label, description, schema: noKeys, ...facts };
+}
+
+function keyed<Keys extends z.ZodType>(label: string, description: string, keys: Keys, facts: Facts = {}) {
+  return { label, description, schema: z.strictObject({ keys }), short: 'keys', shortOnly: true, ...facts };
 }
 
 /** What a block's `when` can be, in the order in which blocks are tried. */
 export const triggerKinds = {
-  before_anything: bare('Before anything', 'Runs first, whatever the message.'),
+  before_anything: bare('Before anything', 'Runs first, whatever the message.', { catchAll: 'always' }),
   membership: keyed(
     'Membership',
     'The bot was added to a Telegram chat, or removed from it.',
@@ -51,16 +61,20 @@ export const triggerKinds = {
     'Intent',
     'The message means this, in any words. You teach it with examples.',
     field.oneOrMany('Intents', field.reference('Intent', 'intent')),
+    { byMeaning: true },
   ),
-  any_intent: bare('Any intent', 'The message means something that the bot knows.'),
+  any_intent: bare('Any intent', 'The message means something that the bot knows.', { byMeaning: true }),
   datetime_range: bare('Date range', 'The text holds an interval or two dates.'),
   entity: keyed(
     'Entity',
     'The text holds an entity: type, or type:role.',
     field.reference('Entity', 'entity'),
+    { byMeaning: true },
   ),
-  everything_else: bare('Everything else', 'No other block matched.'),
-  after_all: bare('After all', 'Runs last, unless the turn was halted or the message passed on.'),
+  everything_else: bare('Everything else', 'No other block matched.', { catchAll: 'fallback' }),
+  after_all: bare('After all', 'Runs last, unless the turn was halted or the message passed on.', {
+    catchAll: 'always',
+  }),
 };
 
 export type TriggerName = keyof typeof triggerKinds;
@@ -81,10 +95,10 @@ export function readTrigger(raw: unknown): Trigger | undefined {
 }
 
 const usualOrder = Object.keys(triggerKinds) as TriggerName[];
-const catchAlls: TriggerName[] = ['any_number', 'any_text'];
+const broadKinds: TriggerName[] = ['any_number', 'any_text'];
 const intentsFirstOrder = usualOrder
-  .filter((kind) => !catchAlls.includes(kind))
-  .flatMap((kind) => (kind === 'everything_else' ? [...catchAlls, kind] : [kind]));
+  .filter((kind) => !broadKinds.includes(kind))
+  .flatMap((kind) => (kind === 'everything_else' ? [...broadKinds, kind] : [kind]));
 
 export function triggerOrder(intentsFirst: boolean): readonly TriggerName[] {
   return intentsFirst ? intentsFirstOrder : usualOrder;

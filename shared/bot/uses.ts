@@ -2,7 +2,7 @@ import { cachedBy } from '../cache';
 import type { Bot, NamedFile } from './bot';
 import { classifyFile, fileKindNames } from './file-kinds';
 import type { Path, Place } from './problem';
-import { enclosingActions, type Visit } from './schema/walk';
+import { enclosingActions, type Visit } from './walk';
 
 /** A field of a bot's file that has a widget: a template, a reference, an action and so on. */
 export interface Use extends Visit {

@@ -15,14 +15,14 @@ export interface ConnectionView {
   /** `waiting` until the platform has first called a webhook that is entered by hand. */
   status: 'waiting' | 'connected' | 'failing';
   webhook_url: string | null;
-  /** For an owner alone. */
+  /** Only an owner is shown it; everyone else gets null. */
   verify_token: string | null;
   /** When the platform last called, to the minute. */
   last_heard: string | null;
   last_error: { message: string; time: string } | null;
   /** Why the live release's menus are not on the platform. */
   menu_error: string | null;
-  /** Messages in the outbox. */
+  /** The number of messages that wait in the outbox. */
   pending: number;
   failed: number;
 }
@@ -36,7 +36,7 @@ export interface Delivery {
   chat: string;
   position: number;
   channel: MessagingChannel;
-  /** Of the person. */
+  /** The name of the person whom the message is for. */
   name: string | null;
   time: string;
   status: DeliveryStatus;

@@ -1,5 +1,5 @@
 import type { MessagingChannel } from '../bot/platforms/table';
-import type { Reply } from '../dialogue/reply';
+import type { Reply } from '../bot/reply';
 import { type ChannelRules, Fitting } from './fitting';
 import { messenger } from './messenger';
 import { telegram } from './telegram';

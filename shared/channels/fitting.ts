@@ -1,5 +1,5 @@
 import { channelNames, factsOf, type MessagingChannel } from '../bot/platforms/table';
-import type { Choice, Reply, ReplyType } from '../dialogue/reply';
+import type { Choice, Reply, ReplyType } from '../bot/reply';
 import {
   answerOf,
   described,

@@ -1,7 +1,7 @@
 import type { Bot } from '../bot/bot';
 import { factsOf, type MessagingChannel } from '../bot/platforms/table';
+import type { Choice } from '../bot/reply';
 import type { Menu } from '../bot/schema/menu';
-import type { Choice } from '../dialogue/reply';
 import { answerOf, isWebAddress, tidy } from './question';
 import { clip } from './split-text';
 

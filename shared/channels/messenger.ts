@@ -1,5 +1,5 @@
 import { platformFacts } from '../bot/platforms/table';
-import type { Card, Reply } from '../dialogue/reply';
+import type { Card, Reply } from '../bot/reply';
 import type { ChannelRules, Fitting } from './fitting';
 import { media, nativeRequest, plain } from './plain';
 import { bare, isWebAddress, type Question, tidy, withShortTitles, wordsOf } from './question';

@@ -1,5 +1,5 @@
-import { describeSource, numberCitations } from '../dialogue/citations';
-import type { Card, Choice, Reply } from '../dialogue/reply';
+import type { Card, Choice, Reply } from '../bot/reply';
+import { describeSource, numberCitations } from '../retrieval/citations';
 import { type Fitters, type Fitting, POINTER } from './fitting';
 import { isWebAddress, tidy } from './question';
 import { readMarkup } from './read-markup';

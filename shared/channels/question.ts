@@ -1,5 +1,5 @@
 import { formatChoice } from '../bot/payload';
-import type { Choice } from '../dialogue/reply';
+import type { Choice } from '../bot/reply';
 import { oneLine } from '../text/wording';
 import { clip, lines, paragraphs } from './split-text';
 

@@ -8,7 +8,7 @@ export interface Style {
 }
 
 /** A stretch of text with one formatting, outermost first. Flat, so that it can be cut anywhere. */
-export interface Run {
+export interface StyledText {
   text: string;
   styles: Style[];
 }
@@ -45,7 +45,7 @@ function lead({ tag, props, children }: Element, index: number): string {
   return (index > 0 ? (separators[tag] ?? betweenBlocks) : '') + bullet;
 }
 
-function flatten(node: Element | string, outer: Style[], hasLayout: boolean): Run[] {
+function flatten(node: Element | string, outer: Style[], hasLayout: boolean): StyledText[] {
   if (typeof node === 'string') return node ? [{ text: node, styles: outer }] : [];
   const tag = node.props?.className === 'spoiler' ? 'tg-spoiler' : styleTags[node.tag];
   // Telegram nests nothing in code, and no tag in its like.
@@ -55,7 +55,7 @@ function flatten(node: Element | string, outer: Style[], hasLayout: boolean): Ru
   return [emptyTags[node.tag] ?? '', ...parts].flatMap((part) => flatten(part, styles, hasLayout));
 }
 
-export function readMarkup(type: 'markdown' | 'html', text: string): Run[] {
+export function readMarkup(type: 'markdown' | 'html', text: string): StyledText[] {
   const isMarkdown = type === 'markdown';
   const root = readHtml<Element>(
     isMarkdown ? markdownHtml(text) : text,

@@ -1,5 +1,5 @@
 import { platformFacts } from '../bot/platforms/table';
-import type { Reply } from '../dialogue/reply';
+import type { Reply } from '../bot/reply';
 import type { ChannelRules, Fitting } from './fitting';
 import { asItIs, contactCard, media, nativeRequest, plain } from './plain';
 import { areDistinct, bare, isWebAddress, wordsOf } from './question';

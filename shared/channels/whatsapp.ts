@@ -1,5 +1,5 @@
 import { platformFacts } from '../bot/platforms/table';
-import type { Card, Choice, ListSection, Reply } from '../dialogue/reply';
+import type { Card, Choice, ListSection, Reply } from '../bot/reply';
 import type { Span } from '../text/span';
 import type { ChannelRules, Fitting } from './fitting';
 import { asItIs, contactCard, media, nativeRequest, plain } from './plain';

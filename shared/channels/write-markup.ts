@@ -1,10 +1,10 @@
 import { escapeHtml } from '../text/entities';
 import type { Span } from '../text/span';
-import type { Run, Style } from './read-markup';
+import type { Style, StyledText } from './read-markup';
 
-export const plainText = (runs: Run[]): string => runs.map(({ text }) => text).join('');
+export const plainText = (runs: StyledText[]): string => runs.map(({ text }) => text).join('');
 
-export function sliceRuns(runs: Run[], { start, end }: Span): Run[] {
+export function sliceRuns(runs: StyledText[], { start, end }: Span): StyledText[] {
   let at = 0;
   return runs.flatMap(({ text, styles }) => {
     const part = text.slice(Math.max(0, start - at), Math.max(0, end - at));
@@ -15,11 +15,11 @@ export function sliceRuns(runs: Run[], { start, end }: Span): Run[] {
 
 /** Writes each style once around the neighbouring runs that share it. */
 function write(
-  runs: Run[],
+  runs: StyledText[],
   wrap: (style: Style, inner: string) => string,
   leaf: (text: string) => string,
 ): string {
-  const groups: { style: Style | undefined; runs: Run[] }[] = [];
+  const groups: { style: Style | undefined; runs: StyledText[] }[] = [];
   for (const {
     text,
     styles: [style, ...styles],
@@ -35,7 +35,7 @@ function write(
     .join('');
 }
 
-export function telegramHtml(runs: Run[]): string {
+export function telegramHtml(runs: StyledText[]): string {
   const wrap = ({ tag, url = '' }: Style, inner: string) => {
     if (tag !== 'a') return `<${tag}>${inner}</${tag}>`;
     return /^(https?|mailto):/i.test(url) ? `<a href="${escapeHtml(url)}">${inner}</a>` : inner;
@@ -44,7 +44,7 @@ export function telegramHtml(runs: Run[]): string {
 }
 
 /** For a channel with no links: each address follows its words. */
-export function withAddresses(runs: Run[]): Run[] {
+export function withAddresses(runs: StyledText[]): StyledText[] {
   return runs.flatMap((run, index) => {
     const link = run.styles.find(({ tag }) => tag === 'a');
     if (
@@ -59,7 +59,7 @@ export function withAddresses(runs: Run[]): Run[] {
 
 const whatsappMarks: Partial<Record<Style['tag'], string>> = { b: '*', i: '_', s: '~', code: '`' };
 
-export function whatsappText(runs: Run[]): string {
+export function whatsappText(runs: StyledText[]): string {
   const wrap = ({ tag }: Style, inner: string) => {
     if (tag === 'pre') return `\`\`\`${inner}\`\`\``;
     if (tag === 'blockquote') return inner.replace(/^/gm, '> ');

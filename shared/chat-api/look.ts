@@ -1,4 +1,4 @@
-import { limitOf } from '../access/limits';
+import { limitOf } from '../bot/schema/limits';
 import type { Settings } from '../bot/schema/settings';
 import type { BotLook } from './wire';
 

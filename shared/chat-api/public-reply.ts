@@ -1,5 +1,5 @@
+import type { CitedSource, Reply } from '../bot/reply';
 import type { WebSettings } from '../bot/schema/web';
-import type { CitedSource, Reply } from '../dialogue/reply';
 import type { PublicReply } from './wire';
 
 /** Loaded with the first request, to keep the parser out of the start. */

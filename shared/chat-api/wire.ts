@@ -1,8 +1,9 @@
+import type { ChatEvent } from '../bot/event';
+import type { Reply } from '../bot/reply';
 import type { Settings } from '../bot/schema/settings';
-import type { ChatEvent } from '../dialogue/event';
 import type { ChatStatus } from '../dialogue/handoff';
 import type { EarlyOutput } from '../dialogue/ports';
-import type { Reply } from '../dialogue/reply';
+import type { Failure } from '../errors';
 
 // What the Chat API takes and gives. Types alone, so that the widget's bundle gains nothing by them.
 
@@ -37,7 +38,7 @@ export interface Tokens {
 }
 
 export interface ChatRequest extends VisitorEvent, StartRequest {
-  /** Left out, a conversation starts. */
+  /** When this is left out, a new conversation starts. */
   conversation?: string;
   /** The client's own name for this message. Sent again in one conversation, it gets the first answer. */
   id?: string;
@@ -52,7 +53,7 @@ export interface ChatResponse extends Tokens {
 
 export interface StreamError {
   type: 'error';
-  error: { code: string; message: string };
+  error: Failure;
 }
 
 /** The `data` of each server-sent event of a turn. Every reply comes as a `reply`, and again in `done`. */
@@ -66,7 +67,7 @@ export type TurnMessage =
 
 export interface VisitorMessage extends VisitorEvent {
   id?: string;
-  /** Of the button whose `payload` this is. */
+  /** The title of the button that sent this `payload`. */
   title?: string;
 }
 
@@ -79,7 +80,7 @@ export interface TranscriptEntry {
   replies: PublicReply[];
   /** Set when a person wrote the replies. */
   from?: 'human';
-  /** Of the person who wrote, or who took over. */
+  /** The name of the team member who wrote the replies or took over. */
   name?: string;
   /** Set when the status changed here. */
   status?: ChatStatus;

@@ -1,7 +1,7 @@
+import { choicesOf, type Reply } from '../bot/reply';
 import { fitReplies } from '../channels/fit';
 import { answerOf } from '../channels/question';
 import { offer, originalPayload, sendablePayload } from './offers';
-import { choicesOf, type Reply } from './reply';
 import type { DialogueState } from './state';
 
 /** Lets the person answer these replies in the form that their channel gives them, such as by a number. */

@@ -1,7 +1,7 @@
-import { outcomeOf } from '../testing/outcome';
-import type { Take } from '../testing/take';
 import { hasTimedOut } from './handoff';
-import type { TraceStep } from './trace';
+import { outcomeOf } from './outcome';
+import type { RecordedTurn } from './recorded-turn';
+import { dealsWithMessage } from './trace-facts';
 
 /** What happened in a turn, in the terms in which conversations are filtered and counted. */
 export interface TurnFacts {
@@ -20,24 +20,12 @@ export interface TurnFacts {
   nobodyCame: boolean;
 }
 
-/** These match every message, so a match says nothing about it. */
-const CATCH_ALLS = ['everything_else', 'story unknown', 'before_anything', 'after_all'];
-const ANSWERED = ['found_in_context', 'small_talk', 'human_escalation'];
-/** With these a fallback is the bot's way of answering, or of taking a free answer to its own question. */
-const ANSWERING_ACTIONS = ['generate', 'agent', 'exit_answer'];
-
-export function dealsWithMessage({ kind, label, note, outcome, detail }: TraceStep): boolean {
-  if (detail?.type === 'knowledge') return ANSWERED.includes(note ?? '');
-  if (kind === 'action') return ANSWERING_ACTIONS.includes(label);
-  return outcome === 'matched' && !CATCH_ALLS.includes(label);
-}
-
 export function factsOf({
   event,
   before,
   now,
   turn,
-}: Pick<Take, 'event' | 'before' | 'now' | 'turn'>): TurnFacts {
+}: Pick<RecordedTurn, 'event' | 'before' | 'now' | 'turn'>): TurnFacts {
   const { intent, status, error } = outcomeOf(turn);
   const timedOut = hasTimedOut(
     before,

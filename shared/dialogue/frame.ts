@@ -2,13 +2,13 @@ import { type ActionName, type OptionsOf, readAction, summarizeAction } from '..
 import type { Context } from '../bot/contexts';
 import { within } from '../bot/path';
 import type { Path, Place } from '../bot/problem';
+import type { Reply } from '../bot/reply';
 import type { RawAction } from '../bot/schema/fields';
 import { cachedBy } from '../cache';
 import { messageOf, ReparteeError } from '../errors';
 import { isRecord, type Json, type JsonObject } from '../json';
 import { evaluate, isTrue, renderText, renderValue } from '../templates/text';
 import { turnLimits } from './limits';
-import type { Reply } from './reply';
 import type { Pass, TurnRun } from './run';
 import { formatOptions, type Scope, scopeOf } from './scope';
 import type { TraceDetail, TraceStep } from './trace';
@@ -188,7 +188,13 @@ export class Frame {
       if (!action) throw new ReparteeError('invalid_action', 'This action is not valid.');
       this.spendStep();
       if (isRecord(raw) && readsUnderstanding(raw)) await understand(this.run, this.where);
-      const frame = this.open({ kind: 'action', label: action.kind, note: summarizeAction(action), place });
+      const frame = this.open({
+        kind: 'action',
+        action: action.kind,
+        label: action.kind,
+        note: summarizeAction(action),
+        place,
+      });
       const runner = this.run.runners[action.kind] as Runner<ActionName>;
       await runner(action.options, frame.with({ place: within(place, action.kind) }));
     } catch (error) {

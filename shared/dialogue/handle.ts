@@ -4,7 +4,7 @@ import { comparableKey, type TriggerName, triggerOrder } from '../bot/triggers';
 import { Frame } from './frame';
 import { runBotHook, runHook } from './hooks';
 import { loopError, turnLimits } from './limits';
-import { attempt, findEntry, isOver, type Row } from './matching/attempt';
+import { attempt, findEntry, isOver, type Matcher } from './matcher';
 import {
   tryAttachment,
   tryClicks,
@@ -12,13 +12,13 @@ import {
   tryLocation,
   tryMembership,
   tryOptIn,
-} from './matching/event-rows';
-import { tryAnyIntent, tryDateRange, tryEntities, tryIntent } from './matching/meaning-rows';
-import { tryAnyText, tryKeyword, tryNumbers, tryPatterns } from './matching/text-rows';
-import { tryAwaitedRole, tryHelloStory, tryStories, tryUnknownStory } from './stories/rows';
+} from './matching/event-matchers';
+import { tryAnyIntent, tryDateRange, tryEntities, tryIntent } from './matching/meaning-matchers';
+import { tryAnyText, tryKeyword, tryNumbers, tryPatterns } from './matching/text-matchers';
+import { tryAwaitedRole, tryHelloStory, tryStories, tryUnknownStory } from './stories/matchers';
 import { understand } from './understand';
 
-const tryCommand: Row = async (frame) => {
+const tryCommand: Matcher = async (frame) => {
   const { message, bot, startContext } = frame.run;
   if (!message.command) return false;
   const { name, argument } = message.command;
@@ -30,7 +30,7 @@ const tryCommand: Row = async (frame) => {
 };
 
 /** An intent named `<context>_<rest>` goes to that context. */
-const tryPrefixedIntent: Row = async (frame) => {
+const tryPrefixedIntent: Matcher = async (frame) => {
   const { bot, event, message } = frame.run;
   const canHaveOne = bot.yaml.context.size > 1 && (event.nlu !== undefined || bot.yaml.nlu.size > 0);
   if (message.text === undefined || !canHaveOne) return false;
@@ -39,11 +39,11 @@ const tryPrefixedIntent: Row = async (frame) => {
   return target !== undefined && delegateOnce(frame, target, `intent ${intent}`);
 };
 
-const tryEverythingElse: Row = (frame) =>
+const tryEverythingElse: Matcher = (frame) =>
   findEntry(frame, 'everything_else') ? attempt(frame, 'everything_else', '', {}) : tryUnknownStory(frame);
 
 /** What is tried at each kind's place in the order. */
-const rowsByKind: Record<Exclude<TriggerName, 'before_anything' | 'after_all'>, Row[]> = {
+const matchersByKind: Record<Exclude<TriggerName, 'before_anything' | 'after_all'>, Matcher[]> = {
   membership: [tryMembership],
   recurring_notification: [tryOptIn],
   location: [tryLocation],
@@ -72,11 +72,11 @@ function kindsToTry({ run: { event, message }, at }: Frame): readonly TriggerNam
   return hasContent ? triggerOrder(at.pass.context.data.intents_first) : ['location', 'deep_link'];
 }
 
-async function runTable(frame: Frame, ignoreEverythingElse: boolean): Promise<boolean> {
+async function runMatchers(frame: Frame, ignoreEverythingElse: boolean): Promise<boolean> {
   for (const kind of kindsToTry(frame)) {
     if (kind === 'before_anything' || kind === 'after_all') continue;
     if (kind === 'everything_else' && ignoreEverythingElse) continue;
-    for (const row of rowsByKind[kind]) if (await row(frame)) return true;
+    for (const matcher of matchersByKind[kind]) if (await matcher(frame)) return true;
   }
   return false;
 }
@@ -94,11 +94,11 @@ export async function handle(frame: Frame, ignoreEverythingElse = false): Promis
     () => runBotHook(frame, 'after_blocks'),
     () => runHook(frame, context, 'after_blocks'),
   ];
-  for (const stage of before) if (!isOver(frame)) await stage();
+  for (const step of before) if (!isOver(frame)) await step();
   if (isOver(frame)) return;
-  const matched = await runTable(frame, ignoreEverythingElse);
+  const matched = await runMatchers(frame, ignoreEverythingElse);
   if (!matched && ignoreEverythingElse) return;
-  for (const stage of after) if (!isOver(frame)) await stage();
+  for (const step of after) if (!isOver(frame)) await step();
 }
 
 export async function delegate(frame: Frame, target: Context, ignoreEverythingElse: boolean): Promise<void> {
@@ -120,7 +120,12 @@ export async function delegate(frame: Frame, target: Context, ignoreEverythingEl
 async function delegateOnce(frame: Frame, target: Context, reason: string): Promise<boolean> {
   if (frame.at.pass.chain.includes(target.route)) return false;
   await delegate(
-    frame.open({ kind: 'action', label: 'delegate_to', note: `${reason} belongs to ${target.route}` }),
+    frame.open({
+      kind: 'action',
+      action: 'delegate_to',
+      label: 'delegate_to',
+      note: `${reason} belongs to ${target.route}`,
+    }),
     target,
     false,
   );

@@ -1,5 +1,5 @@
+import type { Reply } from '../bot/reply';
 import { cutMiddle } from '../models/fit';
-import type { Reply } from './reply';
 import type { TurnRun } from './run';
 import type { DialogueState } from './state';
 import { readAnswer } from './waiting-agent';

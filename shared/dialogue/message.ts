@@ -1,7 +1,7 @@
 import type { Bot } from '../bot/bot';
+import type { ChatEvent } from '../bot/event';
 import { type Payload, parseChoice, parsePayload, type StoryChoice } from '../bot/payload';
 import { splitContextPrefix } from '../bot/routes';
-import type { ChatEvent } from './event';
 import { offeredPayload, originalPayload } from './offers';
 import type { DialogueState } from './state';
 

@@ -1,6 +1,6 @@
 import { type Channel, platformFacts } from '../bot/platforms/table';
+import type { Choice } from '../bot/reply';
 import { ownValue } from '../json';
-import type { Choice } from './reply';
 import type { DialogueState } from './state';
 
 function titleKey(title: string): string {

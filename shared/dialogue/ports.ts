@@ -1,8 +1,6 @@
-import type { ModelPort } from '../models/port';
-import type { HttpPort, McpPort, SandboxPort, WebSearchPort } from '../models/tool-ports';
+import type { Reply } from '../bot/reply';
 import type { Understanding } from '../nlu/understanding';
-import type { KnowledgePort, LocalModels } from '../retrieval/ports';
-import type { Reply } from './reply';
+import type { ToolPorts } from '../tools/ports';
 
 /** Output that leaves before the turn ends, and stays sent whatever happens next. */
 export type EarlyOutput =
@@ -14,19 +12,10 @@ export type EarlyOutput =
   | { type: 'typing' };
 
 /** Everything outside the engine. A turn is repeatable when these are. */
-export interface Ports {
+export interface Ports extends ToolPorts {
   now(): Date;
   /** From 0 up to, not including, 1. */
   random(): number;
   understand(text: string, options: { locale: string; now: Date }): Promise<Understanding>;
-  models?: ModelPort;
-  http?: HttpPort;
-  sandbox?: SandboxPort;
-  searchWeb?: WebSearchPort;
-  mcp?: McpPort;
-  knowledge?: KnowledgePort;
-  localModels?: LocalModels;
   emit?(output: EarlyOutput): void;
-  /** Aborted when the person presses Stop or goes away. */
-  signal?: AbortSignal;
 }

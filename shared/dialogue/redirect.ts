@@ -1,8 +1,8 @@
 import { splitContextPrefix } from '../bot/routes';
 import type { Frame } from './frame';
-import { tryIntent } from './matching/meaning-rows';
+import { tryIntent } from './matching/meaning-matchers';
 import type { TurnRun } from './run';
-import { tryStories } from './stories/rows';
+import { tryStories } from './stories/matchers';
 
 /** Once a turn, or two blocks could hand a message back and forth with a model call each time. */
 const redirected = new WeakSet<TurnRun>();

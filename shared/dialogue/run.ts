@@ -1,17 +1,17 @@
 import type { Bot } from '../bot/bot';
 import type { Context } from '../bot/contexts';
+import type { ChatEvent } from '../bot/event';
+import type { Reply } from '../bot/reply';
 import { findContext } from '../bot/routes';
+import { hasCategories } from '../bot/schema/memory';
 import { canonicalLocale } from '../bot/schema/names';
 import { cachedBy } from '../cache';
 import { copyJson } from '../json';
 import { memoryFor } from '../memory/memory';
-import { hasCategories } from '../memory/settings';
 import type { Understanding } from '../nlu/understanding';
-import type { ChatEvent } from './event';
 import type { Runners } from './frame';
 import { type Message, readMessage } from './message';
 import type { Ports } from './ports';
-import type { Reply } from './reply';
 import type { DialogueState } from './state';
 import type { TraceStep } from './trace';
 

@@ -1,6 +1,6 @@
+import { findLabel } from '../bot/labels';
 import { isRecord, type JsonObject } from '../json';
 import { renderText } from '../templates/text';
-import { findLabel } from './labels';
 import { memoryScope } from './memory-scope';
 import type { TurnRun } from './run';
 import type { scopeNames } from './scope-names';

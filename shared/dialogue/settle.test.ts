@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { eventSchema } from './event';
+import { eventSchema } from '../bot/event';
 import { settle } from './settle';
 import { chatWith, when } from './test-support/chat';
 import { answerPayload } from './waiting-agent';

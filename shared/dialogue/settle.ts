@@ -1,9 +1,9 @@
 import { readAction } from '../bot/actions/table';
 import { type Bot, findYamlFile } from '../bot/bot';
+import type { ChatEvent } from '../bot/event';
 import { valueAt } from '../bot/path';
 import { parseChoice, parsePayload } from '../bot/payload';
 import { findContext } from '../bot/routes';
-import type { ChatEvent } from './event';
 import { originalPayload } from './offers';
 import type { DialogueState, StoryState } from './state';
 import { stepNamed, storyNamed } from './stories/select';

@@ -33,12 +33,12 @@ export const stateSchema = z.object({
   scheduled: z.array(scheduledSchema).default([]),
   /** How many messages the bot has ever scheduled here, from which each takes its id. */
   scheduledCount: z.number().default(0),
-  /** By the route of their context. */
+  /** The running sequences, keyed by the route of their context. */
   sequences: z.record(z.string(), runningSequenceSchema).default({}),
   /** Steps of sequences that have fired since the person last wrote. */
   stepsUnanswered: z.number().default(0),
   story: story.nullable().default(null),
-  /** By role. */
+  /** The entities that are remembered, keyed by their role. */
   entities: z.record(z.string(), entity).default({}),
   /** The latest messages, oldest first, for prompts. */
   history: z.array(z.object({ role: z.enum(['user', 'assistant']), content: z.string() })).default([]),

@@ -1,4 +1,6 @@
+import type { ActionName } from '../bot/actions/table';
 import type { Place } from '../bot/problem';
+import type { TriggerName } from '../bot/triggers';
 import type { MatchDetail } from '../matching/decision';
 import type { HttpDetail, ModelDetail, ScriptDetail } from '../models/details';
 import type { Understanding } from '../nlu/understanding';
@@ -23,6 +25,10 @@ export interface TraceStep {
   kind: 'context' | 'hook' | 'block' | 'story' | 'timer' | 'action' | 'understanding' | 'pause' | 'error';
   /** What ran or was tried: `keyword stop`, `change_to shop`. */
   label: string;
+  /** What ran, for code to read, since the label is for people. Turns stored by 0.1.0 lack these three. */
+  action?: ActionName;
+  trigger?: TriggerName;
+  story?: string;
   /** How it went, or why it lost: `0.21, under threshold`. */
   note?: string;
   /** For blocks and stories: `passed` matched but went on with `continue`. */

@@ -1,7 +1,8 @@
 import type { Place } from '../bot/problem';
+import type { Reply } from '../bot/reply';
+import type { ErrorCode } from '../error-codes';
 import type { JsonObject } from '../json';
 import type { Totals } from '../models/calls';
-import type { Reply } from './reply';
 import type { DialogueState } from './state';
 import type { TraceStep } from './trace';
 
@@ -15,7 +16,7 @@ export interface Turn {
   handoff?: { reason: string | null };
   /** What the turn's calls of models took, if it made any. */
   usage?: Totals;
-  error?: { code: string; message: string; place?: Place };
+  error?: { code: ErrorCode; message: string; place?: Place };
 }
 
 export interface TurnResult {

@@ -44,7 +44,7 @@ describe('loops', () => {
     b: { on_enter: [{ say: 'tock' }, { change_to: 'a' }] },
   };
 
-  it('two contexts that enter each other are warned of, and end at a limit that names them (P7)', async () => {
+  it('two contexts that enter each other are warned of, and end at a limit that names them', async () => {
     const chat = chatWith(circle);
     expect(checkBot(chat.bot)).toMatchObject([
       {
@@ -64,7 +64,7 @@ describe('loops', () => {
     expect(await chat.send('x')).toBe('fine @main');
   });
 
-  it('a restart intent that leads to its own context fires once (P7)', async () => {
+  it('a restart intent that leads to its own context fires once', async () => {
     const main = {
       on_enter: [{ say: 'Welcome' }],
       blocks: [when({ intent: 'restart' }, { change_to: '/' })],

@@ -1,26 +1,26 @@
 import type { Bot } from '../bot/bot';
 import type { Context } from '../bot/contexts';
+import { type ChatEvent, isOnlyWaiting } from '../bot/event';
+import type { Reply } from '../bot/reply';
 import { findContext } from '../bot/routes';
 import { DEFAULT_APOLOGY } from '../bot/schema/settings';
-import { messageOf, ReparteeError } from '../errors';
+import { type Failure, messageOf, ReparteeError } from '../errors';
 import { metered } from '../models/meter';
 import { renderText } from '../templates/text';
 import { endOverdueHandoff, endUnattendedHandoff, holdForPerson } from './actions/handoff';
 import { resumeAgent } from './actions/models/resume-agent';
 import { runners as allRunners } from './actions/table';
 import { withChannelOffers } from './channel-offers';
-import { type ChatEvent, isOnlyWaiting } from './event';
+import { dropFinishedSequences, fireDue } from './fire-timers';
 import { ActionError, Frame, type Runners } from './frame';
 import { handle } from './handle';
 import { handBack, hasTimedOut } from './handoff';
 import { historyAfter } from './history';
 import { turnLimits } from './limits';
 import type { Ports } from './ports';
-import type { Reply } from './reply';
 import { TurnRun } from './run';
 import { formatOptions, scopeOf } from './scope';
 import type { DialogueState } from './state';
-import { dropFinishedSequences, fireDue } from './time/fire';
 import type { TurnResult } from './turn-result';
 
 /** One turn. It never throws and never changes `state`; a failed turn gives that state back, with the apology. */
@@ -103,7 +103,7 @@ async function resultOf(
     await endOverdueHandoff(run);
     await act(run);
     if (run.state.unattended) await endUnattendedHandoff(run);
-    // Memory has limits of its own.
+    // Memory is not counted in the state's size, because it has limits of its own.
     const counted = run.state.memory ? { ...run.state, memory: null } : run.state;
     if (JSON.stringify(counted).length > turnLimits.stateCharacters) {
       throw new ReparteeError(
@@ -180,7 +180,7 @@ function failure(run: TurnRun, state: DialogueState, cause: unknown): TurnResult
   const { bot, trace } = run;
   const isStopped = run.ports.signal?.aborted === true;
   const place = cause instanceof ActionError ? { place: cause.place } : {};
-  const error = isStopped
+  const error: Failure = isStopped
     ? { code: 'stopped', message: 'The turn was stopped.' }
     : {
         code: cause instanceof ReparteeError ? cause.code : 'internal_error',

@@ -1,8 +1,8 @@
 import type { Bot } from '../bot/bot';
+import type { PinnedUnderstanding } from '../bot/event';
 import { messageOf } from '../errors';
 import { typeOfRole } from '../nlu/catalog';
 import type { FoundEntity, Understanding } from '../nlu/understanding';
-import type { PinnedUnderstanding } from './event';
 import type { TurnRun } from './run';
 
 const NOTHING: Understanding = { intent: null, confidence: 0, ranking: [], entities: [] };

@@ -2,7 +2,7 @@ import type { Bot } from '../bot/bot';
 import { cardsOf } from '../bot/graph/cards';
 import { linksOf } from '../bot/graph/links';
 import { cachedBy } from '../cache';
-import { hashOf } from '../prompts/hash';
+import { hashOf } from '../random/hash';
 import { placeKey } from '../testing/tally';
 
 /**

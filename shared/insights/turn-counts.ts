@@ -1,11 +1,12 @@
 import type { Rating } from '../chat-api/wire';
 import type { TraceStep } from '../dialogue/trace';
+import { answerStatusOf } from '../dialogue/trace-facts';
 import type { Turn } from '../dialogue/turn-result';
 import type { Attempt } from '../models/attempt-tree';
 import { type ModelCall, totalsOf } from '../models/calls';
 import { type Count, counted } from './measures';
 
-type Played = Pick<Turn, 'trace' | 'usage'>;
+type CountedTurn = Pick<Turn, 'trace' | 'usage'>;
 
 /** A model writes the topic, so it may be anything. */
 const MAX_TOPIC = 60;
@@ -17,7 +18,8 @@ interface PromptUse {
   isUnanswered: boolean;
 }
 
-function promptUseOf({ detail, note }: TraceStep): PromptUse[] {
+function promptUseOf(step: TraceStep): PromptUse[] {
+  const { detail } = step;
   if (detail?.type !== 'model' && detail?.type !== 'knowledge') return [];
   const { prompt, attempts } = detail.data;
   if (!prompt) return [];
@@ -28,7 +30,7 @@ function promptUseOf({ detail, note }: TraceStep): PromptUse[] {
       prompt,
       calls: [...steps, ...attempts].flatMap(({ calls }) => calls),
       isCorrected: attempts.some(hasFailedCheck),
-      isUnanswered: detail.type === 'knowledge' && note === 'not_found_in_context',
+      isUnanswered: answerStatusOf(step) === 'not_found_in_context',
     },
   ];
 }
@@ -62,7 +64,7 @@ function topicCounts(trace: TraceStep[]): Count[] {
 }
 
 /** What a turn's models and documents add to the counts. */
-export function turnCounts({ trace, usage }: Played, hasFailed: boolean): Count[] {
+export function turnCounts({ trace, usage }: CountedTurn, hasFailed: boolean): Count[] {
   const spent = usage
     ? [
         counted('calls', '', usage.calls),

@@ -2,7 +2,7 @@ import { inverseFrequency } from '../retrieval/keywords/bm25';
 import { best, type Scored } from '../retrieval/ranking';
 import { type Sparse, SparseBuilder, transpose } from '../retrieval/sparse';
 import { fuse } from '../retrieval/stages/fuse';
-import type { Row } from './sides';
+import type { RecordValues } from './sides';
 import { formalNamesOf } from './vocabulary';
 
 /** How many postings one search may read. This is what keeps the time per record flat as tables grow. */
@@ -10,7 +10,7 @@ const POSTINGS_BUDGET = 1000;
 const SPELT_WORDS = 8;
 
 /** Whole values, words, neighbouring words and the names behind nicknames, whatever their field. */
-function keywordsOf(row: Row): string[] {
+function keywordsOf(row: RecordValues): string[] {
   const terms: string[] = [];
   for (const value of row) {
     if (!value) continue;
@@ -24,7 +24,7 @@ function keywordsOf(row: Row): string[] {
 }
 
 /** Runs of four characters, which survive a typo elsewhere in the word. */
-function spellingsOf(row: Row): string[] {
+function spellingsOf(row: RecordValues): string[] {
   const terms: string[] = [];
   for (const value of row) {
     const text = ` ${value?.words.slice(0, SPELT_WORDS).join('') ?? ''} `;
@@ -40,8 +40,8 @@ class RareTermIndex {
   private readonly scores: Float32Array;
 
   constructor(
-    rows: Row[],
-    private readonly termsOf: (row: Row) => string[],
+    rows: RecordValues[],
+    private readonly termsOf: (row: RecordValues) => string[],
   ) {
     const { ids } = this;
     const counts = new SparseBuilder();
@@ -53,7 +53,7 @@ class RareTermIndex {
     this.scores = new Float32Array(rows.length);
   }
 
-  search(query: Row, top: number, skipped: number): Scored[] {
+  search(query: RecordValues, top: number, skipped: number): Scored[] {
     const { scores } = this;
     const { starts, columns } = this.postings;
     const holders = (term: number) => (starts[term + 1] as number) - (starts[term] as number);
@@ -83,10 +83,10 @@ class RareTermIndex {
   }
 }
 
-export type FindCandidates = (query: Row, top: number, skipped?: number) => number[];
+export type FindCandidates = (query: RecordValues, top: number, skipped?: number) => number[];
 
 /** A hybrid index of records: one search by keywords and one by spelling, fused by rank. */
-export function indexRows(rows: Row[]): FindCandidates {
+export function indexRows(rows: RecordValues[]): FindCandidates {
   const indexes = [keywordsOf, spellingsOf].map((termsOf) => new RareTermIndex(rows, termsOf));
   return (query, top, skipped = -1) => {
     const lists = indexes.map((index) => ({ items: index.search(query, top, skipped), weight: 1 }));

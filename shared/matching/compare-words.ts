@@ -8,7 +8,7 @@ export interface Comparison {
   level: Level;
   /** The chance that two unrelated records agree this well. */
   chance: number;
-  /** Says more than the level does. */
+  /** Describes how the values agree, where the level alone says too little. */
   how?: string;
 }
 
@@ -107,7 +107,7 @@ export function compareWords(a: Value, b: Value, counts: Counts): Comparison {
     return { level: 'different', chance: counts.variety };
 
   const bothHave = (test: (word: string) => boolean) => onlyA.some(test) && onlyB.some(test);
-  // 64gb against 128gb, or x230 against x240.
+  // Numbers clash when words of one shape differ, as 64gb and 128gb or x230 and x240 do.
   const numbersClash = onlyA.some((x) => hasDigit(x) && onlyB.some((y) => shapeOf(x) === shapeOf(y)));
   if (numbersClash || left.some((word) => editions.has(word)) || bothHave((word) => options.has(word)))
     return { level: 'variant', chance };

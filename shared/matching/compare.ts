@@ -1,7 +1,7 @@
 import { type Comparison, compareWords, isTypo } from './compare-words';
 import type { Field } from './fields';
 import type { Kind } from './kinds';
-import type { Counts, Row } from './sides';
+import type { Counts, RecordValues } from './sides';
 import type { Value } from './values';
 
 /** For each field; undefined where either record lacks it. */
@@ -43,7 +43,12 @@ const comparers: Record<Kind, Comparer> = {
   number: wholly(0.003, 30, (x, y) => Math.abs(Number(x) - Number(y)) <= Math.abs(Number(x)) * 0.15),
 };
 
-export function compareRows(a: Row, b: Row, fields: Field[], counts: Counts[]): Comparisons {
+export function compareRows(
+  a: RecordValues,
+  b: RecordValues,
+  fields: Field[],
+  counts: Counts[],
+): Comparisons {
   const sharesEmail = fields.some(({ kind }, at) => kind === 'email' && a[at] && a[at].key === b[at]?.key);
   return fields.map(({ kind }, at) => {
     const [x, y] = [a[at], b[at]];

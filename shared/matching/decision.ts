@@ -23,7 +23,7 @@ export interface Pair extends Decision {
 
 export interface Matching {
   a: Records;
-  /** Left out within one table. */
+  /** It is left out when one table is matched against itself. */
   b?: Records;
   fields: Field[];
   pairs: Pair[];

@@ -5,12 +5,12 @@ import { decide, type Matching } from './decision';
 import type { Field } from './fields';
 import { requireFields } from './match';
 import type { Records } from './records';
-import { type Counts, countValues, guessNames, type Row, readRows } from './sides';
+import { type Counts, countValues, guessNames, type RecordValues, readRows } from './sides';
 import { weigh } from './weigh';
 
 interface Prepared {
   fields: Field[];
-  rows: Row[];
+  rows: RecordValues[];
   counts: Counts[];
   find: FindCandidates;
 }

@@ -4,7 +4,7 @@ import { roleOf } from './roles';
 import { nameFromEmail, readValue, type Value } from './values';
 
 /** A record's value for each field. */
-export type Row = (Value | undefined)[];
+export type RecordValues = (Value | undefined)[];
 
 /** So few records say little of how common a word is; this many unseen ones are counted with them. */
 const UNSEEN_RECORDS = 30;
@@ -43,7 +43,7 @@ export class Counts {
   }
 }
 
-export function readRows(records: Records, fields: Field[], side: 'a' | 'b'): Row[] {
+export function readRows(records: Records, fields: Field[], side: 'a' | 'b'): RecordValues[] {
   return records.rows.map((cells) =>
     fields.map((field) =>
       readValue(
@@ -54,7 +54,7 @@ export function readRows(records: Records, fields: Field[], side: 'a' | 'b'): Ro
   );
 }
 
-export function countValues(fields: Field[], rows: Row[]): Counts[] {
+export function countValues(fields: Field[], rows: RecordValues[]): Counts[] {
   return fields.map((_, at) => {
     const counts = new Counts();
     for (const { [at]: value } of rows) if (value) counts.add(value);
@@ -63,7 +63,7 @@ export function countValues(fields: Field[], rows: Row[]): Counts[] {
 }
 
 /** Gives each record that has an email address and no name the name that the address suggests. */
-export function guessNames(records: Records, rows: Row[], fields: Field[], counts: Counts[]): void {
+export function guessNames(records: Records, rows: RecordValues[], fields: Field[], counts: Counts[]): void {
   const name = fields.findIndex(({ kind }) => kind === 'name');
   const known = counts[name];
   const sample = (at: number) => records.rows.slice(0, 200).flatMap((cells) => cells[at] || []);

@@ -14,7 +14,7 @@ export interface Candidate {
 
 export interface Sizes {
   a: number;
-  /** Undefined within one table. */
+  /** It is undefined when one table is matched against itself. */
   b?: number;
 }
 

@@ -1,10 +1,10 @@
+import type { Categories } from '../bot/schema/memory';
 import { ReparteeError } from '../errors';
 import { ownValue } from '../json';
 import { fold } from '../text/fold';
 import { oneLine } from '../text/wording';
 import { words } from '../text/words';
 import type { Change, Item, Memory } from './memory';
-import type { Categories } from './settings';
 import { similarity, textKey } from './similarity';
 
 const SIMILAR_PERCENT = 70;
@@ -15,16 +15,16 @@ const ID_WORDS = 4;
 
 export type NearMatch = { id: string; text: string; percent: number };
 
-export interface Outcome {
+export interface MemoryUpdate {
   status: 'added' | 'repeated' | 'rewritten' | 'forgotten' | 'similar' | 'full' | 'missing' | 'empty';
   message: string;
   matches: NearMatch[];
 }
 
-export interface Applied {
+export interface ChangedItems {
   /** The same list as before when the change was turned back. */
   items: Item[];
-  outcome: Outcome;
+  outcome: MemoryUpdate;
 }
 
 type Upsert = Extract<Change, { op: 'upsert' }>;
@@ -55,7 +55,12 @@ export function freeId(wanted: string, siblings: readonly Item[]): string {
 }
 
 /** Applies a change by the rules, or says why not. */
-export function applyChange(items: Item[], change: Change, categories: Categories, now: string): Applied {
+export function applyChange(
+  items: Item[],
+  change: Change,
+  categories: Categories,
+  now: string,
+): ChangedItems {
   return change.op === 'forget'
     ? forget(items, change)
     : upsert(items, change, limitOf(categories, change.category), now);
@@ -73,21 +78,21 @@ export function withChanges(memory: Memory, changes: readonly Change[], now: str
 
 function applied(
   items: Item[],
-  status: Outcome['status'],
+  status: MemoryUpdate['status'],
   message: string,
   matches: NearMatch[] = [],
-): Applied {
+): ChangedItems {
   return { items, outcome: { status, message, matches } };
 }
 
-function forget(items: Item[], { category, id }: { category: string; id: string }): Applied {
+function forget(items: Item[], { category, id }: { category: string; id: string }): ChangedItems {
   const found = items.find((item) => item.category === category && item.id === id);
   if (!found) return applied(items, 'missing', `"${category}" has no item "${id}".`);
   const rest = items.filter((item) => item !== found);
   return applied(rest, 'forgotten', `Forgot "${found.text}".`);
 }
 
-function upsert(items: Item[], change: Upsert, limit: number, now: string): Applied {
+function upsert(items: Item[], change: Upsert, limit: number, now: string): ChangedItems {
   const { category, id, force } = change;
   const text = oneLine(change.text);
   if (text === '') return applied(items, 'empty', 'There is no text to remember.');

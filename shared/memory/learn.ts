@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import type { MemorySettings } from '../bot/schema/memory';
 import { ReparteeError } from '../errors';
 import type { Json, JsonObject } from '../json';
 import { runAgent } from '../models/agent/run-agent';
@@ -7,7 +8,6 @@ import type { Message, ModelPort } from '../models/port';
 import { applyChange, limitOf } from './change';
 import type { Summary } from './conversations';
 import type { Change, Memory } from './memory';
-import type { MemorySettings } from './settings';
 
 const BUDGET = { steps: 8, tokens: 60_000 };
 
@@ -27,7 +27,7 @@ export interface Exchange {
   recorded: Change[];
 }
 
-export interface Lesson {
+export interface LearnedMemory {
   changes: Change[];
   summary?: Summary;
 }
@@ -46,7 +46,12 @@ function tool<Schema extends z.ZodObject>(
 }
 
 /** The tools work on a copy of one person's items, and no argument can name another person. */
-function toolsFor(memory: Memory, { categories }: MemorySettings, lesson: Lesson, now: string): AgentTool[] {
+function toolsFor(
+  memory: Memory,
+  { categories }: MemorySettings,
+  lesson: LearnedMemory,
+  now: string,
+): AgentTool[] {
   let { items } = memory;
   const category = z.enum(Object.keys(categories));
   const apply = (change: Change): Json => {
@@ -93,7 +98,7 @@ export async function learn(
   memory: Memory,
   exchange: Exchange,
   { now, signal }: { now: string; signal?: AbortSignal },
-): Promise<Lesson> {
+): Promise<LearnedMemory> {
   const categories = Object.entries(settings.categories).map(([name, { description, limit }]) => {
     const used = memory.items.filter((item) => item.category === name).length;
     return `- ${name} (${used} of ${limit}${used >= limit ? ', full' : ''}): ${description}`;
@@ -108,7 +113,7 @@ export async function learn(
     { role: 'system', content: [INSTRUCTIONS, '', 'Categories:', ...categories].join('\n') },
     { role: 'user', content: JSON.stringify(given) },
   ];
-  const lesson: Lesson = { changes: [] };
+  const lesson: LearnedMemory = { changes: [] };
   const tools = toolsFor(memory, settings, lesson, now);
   const progress = { messages, sources: [], steps: 0, tokens: 0 };
   const { status } = await runAgent(

@@ -1,10 +1,10 @@
 import { describe, expect, it } from 'vitest';
+import { memorySettingsSchema } from '../bot/schema/memory';
 import { chatWith, when } from '../dialogue/test-support/chat';
 import { mockModels } from '../models/test-support/mock-models';
 import { withTurn } from './conversations';
 import { learn } from './learn';
 import { emptyMemory } from './memory';
-import { memorySettingsSchema } from './settings';
 import { similarity } from './similarity';
 
 const memory = { categories: { likes: { limit: 3 }, allergies: { description: 'Food to avoid' } } };

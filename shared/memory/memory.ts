@@ -14,7 +14,7 @@ const itemSchema = z.object({
   /** Unique within the category. */
   id: z.string(),
   text: z.string(),
-  /** Where it came up. */
+  /** Short notes on where in a conversation the item came up. */
   contexts: z.array(z.string()),
   count: z.int(),
   created: z.string(),
@@ -51,7 +51,7 @@ export const changeSchema = z.discriminatedUnion('op', [
 export const workingMemorySchema = memorySchema.extend({
   person: z.string(),
   conversation: z.string(),
-  /** Those of the latest turn. */
+  /** The changes that the latest turn made. */
   changes: z.array(changeSchema),
 });
 

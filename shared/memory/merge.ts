@@ -1,8 +1,8 @@
+import type { Categories } from '../bot/schema/memory';
 import { groupBy } from '../group-by';
 import { ownValue } from '../json';
 import { freeId } from './change';
 import { KEPT_CONVERSATIONS, latestConversations, type Memory } from './memory';
-import type { Categories } from './settings';
 import { textKey } from './similarity';
 
 /** Adds imported memory, and drops no item. Importing the same again changes nothing. */

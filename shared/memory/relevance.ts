@@ -1,10 +1,10 @@
+import type { Categories } from '../bot/schema/memory';
 import { ownValue } from '../json';
 import { fold } from '../text/fold';
 import { stemmerFor } from '../text/stem';
 import { stopWordsFor } from '../text/stop-words';
 import { words } from '../text/words';
 import type { Item } from './memory';
-import type { Categories } from './settings';
 
 /** A word of a category's name or description counts for less than one of the item's own. */
 const CATEGORY_WEIGHT = 0.4;

@@ -1,6 +1,6 @@
 import type { ModelCall } from './calls';
 
-export interface Verdict {
+export interface CheckVerdict {
   /** What was checked: `type`, `pattern ^\d+$`. */
   check: string;
   passed: boolean;
@@ -15,7 +15,7 @@ export interface Attempt {
   wins: number;
   visits: number;
   reply: string;
-  verdicts: Verdict[];
+  verdicts: CheckVerdict[];
   /** The first holds this attempt's conversation; any others are its judges'. */
   calls: ModelCall[];
 }
@@ -38,7 +38,7 @@ export function lineageOf(tree: readonly Attempt[], attempt: Attempt): Attempt[]
   return parent ? [...lineageOf(tree, parent), attempt] : [attempt];
 }
 
-export function recordVerdicts(tree: readonly Attempt[], attempt: Attempt, verdicts: Verdict[]): void {
+export function recordVerdicts(tree: readonly Attempt[], attempt: Attempt, verdicts: CheckVerdict[]): void {
   attempt.verdicts = verdicts;
   const wins = verdicts.filter(({ passed }) => passed).length;
   for (const node of lineageOf(tree, attempt)) {

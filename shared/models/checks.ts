@@ -1,7 +1,7 @@
 import { findMatches } from '../bot/pattern';
+import type { Check } from '../bot/schema/answer-check';
 import type { Json, JsonObject } from '../json';
-import type { Verdict } from './attempt-tree';
-import type { Check } from './check-schema';
+import type { CheckVerdict } from './attempt-tree';
 import { isJsonObject, schemaErrors } from './json-schema';
 import { parseLooseJson } from './loose-json';
 import type { CallOptions, ModelPort } from './port';
@@ -28,8 +28,8 @@ export async function runChecks(
   checks: readonly Check[],
   output: Json,
   context: CheckContext,
-): Promise<Verdict[]> {
-  const verdicts: Verdict[] = [];
+): Promise<CheckVerdict[]> {
+  const verdicts: CheckVerdict[] = [];
   const ordered = checks.toSorted((a, b) => Number('judge' in a) - Number('judge' in b));
   for (const check of ordered) {
     if ('judge' in check && verdicts.some(({ passed }) => !passed)) break;

@@ -1,11 +1,11 @@
 import { ReparteeError } from '../errors';
 import type { Json, JsonObject } from '../json';
-import type { Attempt, Verdict } from './attempt-tree';
+import type { Attempt, CheckVerdict } from './attempt-tree';
 import { cutMiddle } from './fit';
 import { withInstructions } from './instruct';
 import { fencedBlocks } from './loose-json';
 import type { CallOptions, Message, ModelPort, Sampling } from './port';
-import { type Outcome, type RetryOptions, retryWithChecks } from './retries';
+import { type RetryOptions, type RetryResult, retryWithChecks } from './retries';
 import type { SandboxPort, ScriptFailure, ScriptRequest } from './tool-ports';
 
 export interface FixRequest
@@ -21,7 +21,7 @@ export interface FixRequest
   rounds: number;
   attempts?: Attempt[];
   /** Sees the result of code that ran. */
-  check?(value: Json, models: ModelPort): Promise<Verdict[]>;
+  check?(value: Json, models: ModelPort): Promise<CheckVerdict[]>;
 }
 
 export interface Fix {
@@ -54,7 +54,7 @@ export async function fixCode(
   sandbox: SandboxPort,
   request: FixRequest,
   options: CallOptions = {},
-): Promise<Outcome<Fix>> {
+): Promise<RetryResult<Fix>> {
   const { model, temperature, maxTokens, tests, inputs, timeoutMs, memoryMb } = request;
   const run = (code: string) => sandbox({ code, globals: { __given: inputs }, timeoutMs, memoryMb });
   const parse = (code: string) => run(`return; ${code}`);

@@ -1,9 +1,9 @@
 import { expect, it } from 'vitest';
 import { checkBot } from '../authoring/check';
+import { renameModel, renameTool } from '../authoring/names/rename-model';
 import { applyChanges } from '../bot/files';
 import { loadBot } from '../bot/load';
 import { botOf } from '../test-support/bots';
-import { renameModel, renameTool } from './rename';
 
 const main = (...actions) => ({
   'contexts/main.yaml': { blocks: [{ when: 'everything_else', do: actions }] },

@@ -1,17 +1,17 @@
+import { type RetrySettings, retrySettingsSchema } from '../bot/schema/retries';
 import {
   type Attempt,
   addAttempt,
   bestAttempt,
+  type CheckVerdict,
   feedbackOf,
   hasPassed,
   lineageOf,
   recordVerdicts,
-  type Verdict,
 } from './attempt-tree';
 import { notingCalls } from './calls';
 import { fitMessages } from './fit';
 import type { CallOptions, Message, ModelPort } from './port';
-import { type RetrySettings, retrySettingsSchema } from './retry-settings';
 import { wait } from './wait';
 
 export interface RetryOptions {
@@ -19,7 +19,7 @@ export interface RetryOptions {
   model?: string;
   /** `when_spent` is for the caller to act on. */
   retry?: Partial<RetrySettings>;
-  /** For Thompson sampling. */
+  /** The random numbers with which Thompson sampling picks the attempt to go on from. */
   random?: () => number;
   /** An empty list that is filled as the work goes, so that a trace survives a failure. */
   attempts?: Attempt[];
@@ -31,10 +31,10 @@ export interface Tried<Value> {
   /** What the model said, to be shown to it again with the feedback. */
   reply: string;
   value: Value;
-  verdicts: Verdict[];
+  verdicts: CheckVerdict[];
 }
 
-export interface Outcome<Value> {
+export interface RetryResult<Value> {
   passed: boolean;
   /** Of the first attempt that passed, else of the one that passed most checks. */
   value: Value;
@@ -52,7 +52,7 @@ export async function retryWithChecks<Value>(
   options: RetryOptions,
   attempt: (messages: Message[], models: ModelPort) => Promise<Tried<Value>>,
   { signal }: CallOptions = {},
-): Promise<Outcome<Value>> {
+): Promise<RetryResult<Value>> {
   const settings = retrySettingsSchema.parse(options.retry ?? {});
   const tree = options.attempts ?? [];
   const limit = models.describe(options.model)?.contextTokens;

@@ -1,8 +1,8 @@
 import type { Bot } from '../bot/bot';
 import { findMatches } from '../bot/pattern';
+import type { ScriptedAnswer } from '../bot/schema/scripted';
 import { ReparteeError } from '../errors';
 import type { CallOptions, ChatResult, Message } from './port';
-import type { ScriptedAnswer } from './scripted-schema';
 import { wait } from './wait';
 
 /** Replays the first answer of scripted/<name>.yaml that fits the last message. It never makes one up. */

@@ -1,19 +1,19 @@
 import type { Json, JsonObject } from '../json';
-import type { Verdict } from './attempt-tree';
+import type { CheckVerdict } from './attempt-tree';
 import { coerce } from './coerce';
 import { withInstructions } from './instruct';
 import { isJsonObject, mapSchema, schemaErrors } from './json-schema';
 import { jsonCandidates } from './loose-json';
 import { outlineOf } from './outline';
 import type { CallOptions, ChatRequest, ChatResult, ModelPort, Sampling, StructuredMode } from './port';
-import { type Outcome, type RetryOptions, retryWithChecks } from './retries';
+import { type RetryOptions, type RetryResult, retryWithChecks } from './retries';
 
 /** Feedback for the model, or verdicts of one's own; undefined when all is well. */
-type Judgement = string | undefined | Verdict[];
+type Judgement = string | undefined | CheckVerdict[];
 
 export interface DataRequest extends RetryOptions, Sampling {
   schema: JsonObject;
-  /** By default, the model's own setting. */
+  /** How the model is asked for data. The default is the model's own setting. */
   mode?: StructuredMode;
   /** Lets the model say that there is nothing to give; the value is then null, and has passed. */
   allowNothing?: boolean;
@@ -29,7 +29,7 @@ export function askForData(
   models: ModelPort,
   request: DataRequest,
   options: CallOptions = {},
-): Promise<Outcome<Json | undefined>> {
+): Promise<RetryResult<Json | undefined>> {
   const { model, temperature, maxTokens } = request;
   const mode = request.mode ?? models.describe(model)?.structured ?? 'outline';
   const messages = withInstructions(request.messages, instructionsFor(request, mode));
@@ -43,7 +43,7 @@ export function askForData(
       );
       const reply = replyOf(result);
       const { value, feedback } = readValue(request, reply, result.finish === 'length');
-      const verdicts: Verdict[] = [{ check: 'type', passed: value !== undefined, feedback }];
+      const verdicts: CheckVerdict[] = [{ check: 'type', passed: value !== undefined, feedback }];
       if (value !== undefined && request.check && !(value === null && request.allowNothing)) {
         verdicts.push(...asVerdicts(await request.check(value, counted)));
       }
@@ -53,7 +53,7 @@ export function askForData(
   );
 }
 
-function asVerdicts(judgement: Judgement): Verdict[] {
+function asVerdicts(judgement: Judgement): CheckVerdict[] {
   return Array.isArray(judgement) ? judgement : [{ check: 'rules', passed: !judgement, feedback: judgement }];
 }
 

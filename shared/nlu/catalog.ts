@@ -1,10 +1,10 @@
 import type { Bot } from '../bot/bot';
 import { canonicalLocale } from '../bot/schema/names';
+import type { NluFile } from '../bot/schema/nlu';
 import { cachedBy } from '../cache';
 import { baseLanguage } from '../text/language';
 import { builtInType, builtInTypes, sameEntityType } from './entity-types';
 import { parseExample } from './example';
-import type { NluFile } from './schema';
 
 const EMPTY: NluFile = { intents: {}, entities: {} };
 

@@ -1,7 +1,7 @@
 import type { Bot } from '../bot/bot';
+import type { EntityDefinition, NluFile } from '../bot/schema/nlu';
 import { nluFileOf } from './catalog';
 import { type Example, parseExample } from './example';
-import type { EntityDefinition, NluFile } from './schema';
 
 export interface LabelledExample extends Example {
   intent: string;

@@ -1,10 +1,10 @@
 import { expect, it } from 'vitest';
-import { editYaml } from '../authoring/edit/yaml';
+import { addExamples, deleteExamples, moveExample, teach } from '../authoring/edit/examples';
+import { deleteEntity, renameEntity, renameIntent } from '../authoring/names/edit-nlu-names';
 import { applyChanges } from '../bot/files';
 import { loadBot } from '../bot/load';
+import { editYaml } from '../bot/yaml/edit';
 import { botOf } from '../test-support/bots';
-import { addExamples, deleteExamples, moveExample, teach } from './edit-examples';
-import { deleteEntity, renameEntity, renameIntent } from './edit-names';
 import { parseExample, withText, writeExample } from './example';
 import { isMissing, translationRows } from './translations';
 

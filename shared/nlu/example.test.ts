@@ -13,7 +13,7 @@ it('reads marks with and without a role', () => {
   });
 });
 
-it('counts in UTF-16 units (P9)', () => {
+it('counts in UTF-16 units', () => {
   const { text, marks } = parseExample('🙂 to [Oslo](city)');
   expect([marks[0].start, text.slice(marks[0].start, marks[0].end)]).toEqual([6, 'Oslo']);
 });

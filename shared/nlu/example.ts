@@ -1,6 +1,6 @@
+import { ENTITY_NAME } from '../bot/schema/nlu';
 import { type Span, trimSpan } from '../text/span';
 import { oneLine } from '../text/wording';
-import { ENTITY_NAME } from './schema';
 
 export interface Mark extends Span {
   type: string;

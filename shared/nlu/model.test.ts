@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { serialize } from 'node:v8';
 import { describe, expect, it } from 'vitest';
+import { DEFAULT_THRESHOLD, nluFileSchema } from '../bot/schema/nlu';
 import { readTable } from '../files/table';
 import { describeWithData } from '../test-support/public-data';
 import { builtInReader } from './built-ins/reader';
@@ -8,7 +9,6 @@ import { BACKGROUND_TEXTS } from './intents/meaning';
 import { trainModel, understand } from './model';
 import { trialsOf } from './quality/evaluate';
 import { scoreTrials } from './quality/report';
-import { DEFAULT_THRESHOLD, nluFileSchema } from './schema';
 
 const clock = { now: new Date('2027-03-01T10:00:00Z'), timeZone: 'UTC' };
 const corpus = (file, locale = 'en') => ({ locale, ...nluFileSchema.parse(file) });
@@ -202,7 +202,7 @@ describe('entities', async () => {
     });
   });
 
-  it('counts offsets in UTF-16 units (P9)', async () => {
+  it('counts offsets in UTF-16 units', async () => {
     const emoji = await taught({ intents: { go: ['🙂 to [Oslo](city)'] } });
     expect(emoji('🙂 to Oslo').entities).toEqual([
       { type: 'city', role: 'city', value: 'Oslo', start: 6, end: 10 },

@@ -1,6 +1,6 @@
+import type { Clock } from './built-ins/dates/calendar';
 import { type BuiltInReader, builtInReader } from './built-ins/reader';
 import { type Corpus, examplesOf, type LabelledExample } from './corpus';
-import type { Clock } from './dates/calendar';
 import {
   type Extractor,
   findLearned,
@@ -31,7 +31,7 @@ export const MODEL_VERSION = 2;
 export interface TrainingOptions {
   /** By text: the embeddings of every example and of `BACKGROUND_TEXTS`. */
   vectors?: ReadonlyMap<string, Float32Array>;
-  /** In place of the corpus's own. */
+  /** When given, these examples are trained on in place of the corpus's own. */
   examples?: readonly LabelledExample[];
   onProgress?(share: number): void;
 }

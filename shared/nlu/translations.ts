@@ -1,9 +1,9 @@
-import { editYaml, type YamlEdit } from '../authoring/edit/yaml';
 import type { Bot } from '../bot/bot';
 import type { FileChanges } from '../bot/files';
 import { type Channel, channels } from '../bot/platforms/table';
 import { asList } from '../bot/schema/fields';
 import type { Label } from '../bot/schema/labels';
+import { editYaml, type YamlEdit } from '../bot/yaml/edit';
 import { groupBy } from '../group-by';
 import { ownValue } from '../json';
 import { localesOf, sameLocale } from './catalog';

@@ -1,7 +1,7 @@
 import type { BotFiles } from '../bot/files';
+import type { LabelTarget } from '../bot/schema/prompt-labels';
 import type { Inputs } from '../templates/inputs';
 import type { Syntax } from '../templates/template';
-import type { LabelTarget } from './labels';
 import { libraryOf } from './library';
 import type { Metadata } from './metadata';
 import { findEntry, labelsOn, type ResolvedPrompt } from './reference';

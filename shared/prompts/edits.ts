@@ -1,12 +1,17 @@
 import increment from 'semver/functions/inc';
-import { editYaml } from '../authoring/edit/yaml';
 import type { BotFiles, FileChanges } from '../bot/files';
 import { nameSchema } from '../bot/schema/names';
+import {
+  DEFAULT_LABEL,
+  DRAFT,
+  type LabelTarget,
+  labelNameSchema,
+  weightsOf,
+} from '../bot/schema/prompt-labels';
+import { editYaml } from '../bot/yaml/edit';
 import { ReparteeError } from '../errors';
 import { TemplateError } from '../templates/error';
-import { editFrontMatter, splitFrontMatter } from './front-matter';
-import { checksumOf } from './hash';
-import { DEFAULT_LABEL, DRAFT, type LabelTarget, labelNameSchema, weightsOf } from './labels';
+import { checksumOf, editFrontMatter, splitFrontMatter } from './front-matter';
 import { isVersion, libraryOf, openPrompt, type PromptEntry, promptPath } from './library';
 import { findEntry } from './reference';
 
@@ -71,7 +76,7 @@ export interface VersionDetails {
   tags?: string[];
   model?: string;
   changelog?: string[];
-  /** To move to the new version. */
+  /** These labels are moved to the new version. */
   labels?: string[];
 }
 
@@ -126,7 +131,7 @@ export function labelChanges(
   return new Map(edits.length ? [[file, editYaml(files.get(file) ?? '', edits)]] : []);
 }
 
-/** Promoting and rolling back are both this. */
+/** Moves a label, which is how a version is both promoted and rolled back. */
 export function moveLabel(
   files: BotFiles,
   name: string,

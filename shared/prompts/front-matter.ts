@@ -1,8 +1,9 @@
 import { parse as parseToml, stringify as stringifyToml, TomlError } from 'smol-toml';
 import { stringify as stringifyYaml } from 'yaml';
-import { editYaml } from '../authoring/edit/yaml';
-import { readYaml } from '../bot/read/yaml-source';
+import { editYaml } from '../bot/yaml/edit';
+import { readYaml } from '../bot/yaml/source';
 import { isRecord } from '../json';
+import { hashOf } from '../random/hash';
 import { TemplateError } from '../templates/error';
 
 export type HeaderFormat = 'toml' | 'yaml';
@@ -104,4 +105,9 @@ export function editFrontMatter(file: string, changes: Record<string, unknown>, 
     [...comments, stringifyToml(withoutUndefined({ ...data, ...changes }))].join('\n'),
     body,
   );
+}
+
+/** Saved with a version, so that a later change to its text is noticed. Editors may add a final line break. */
+export function checksumOf(body: string): string {
+  return `x${hashOf(body.trimEnd()).toString(16).padStart(8, '0')}`;
 }

@@ -2,10 +2,10 @@ import compareVersions from 'semver/functions/compare';
 import validVersion from 'semver/functions/valid';
 import type { BotFiles } from '../bot/files';
 import { parseFile } from '../bot/read/parse-file';
+import { DRAFT, type LabelTarget, promptLabelsSchema } from '../bot/schema/prompt-labels';
 import { cachedBy } from '../cache';
 import { cached } from '../templates/cache';
 import { TemplateError } from '../templates/error';
-import { DRAFT, type LabelTarget, promptLabelsSchema } from './labels';
 import { type Prompt, readPrompt } from './prompt';
 
 export interface PromptFile {

@@ -1,10 +1,10 @@
 import type { BotFiles } from '../bot/files';
+import { DEFAULT_LABEL, DRAFT, LATEST, type LabelTarget, weightsOf } from '../bot/schema/prompt-labels';
 import { didYouMean } from '../bot/suggest';
 import { cachedBy } from '../cache';
 import { ReparteeError } from '../errors';
+import { hashOf } from '../random/hash';
 import type { Included } from '../templates/includes';
-import { hashOf } from './hash';
-import { DEFAULT_LABEL, DRAFT, LATEST, type LabelTarget, weightsOf } from './labels';
 import { filesOfPrompt, libraryOf, openPrompt, type PromptEntry, type PromptFile } from './library';
 import { type Prompt, sectionOf } from './prompt';
 
@@ -53,7 +53,7 @@ function findVersion(entry: PromptEntry, version: string): PromptFile {
 }
 
 export interface Share extends PromptFile {
-  /** From 0 to 1. */
+  /** The version's share of the traffic, from 0 to 1. */
   share: number;
 }
 

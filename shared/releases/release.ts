@@ -3,7 +3,7 @@ import type { TestResult } from '../testing/run-test';
 
 export const MAX_NOTE_LENGTH = 2000;
 
-/** In their order. */
+/** The steps of publishing, in the order in which they run. */
 export const publishSteps = {
   copy: 'Freezing the draft',
   train: 'Training intents and entities',
@@ -22,12 +22,12 @@ interface FailedTest {
 }
 
 /** What the check and the tests said of a snapshot. */
-export interface Verdict {
+export interface ReleaseChecks {
   problems: Pick<Problem, 'severity' | 'code' | 'file' | 'line' | 'message'>[];
   tests: { passed: number; failed: FailedTest[] };
 }
 
-export interface Release extends Verdict {
+export interface Release extends ReleaseChecks {
   number: number;
   created: string;
   author: string;
@@ -47,12 +47,12 @@ export interface HistoryEntry {
 export interface ReleaseList {
   /** Null while the bot is offline. */
   live: number | null;
-  /** Both newest first. */
+  /** The releases and the history are both listed newest first. */
   releases: Release[];
   history: HistoryEntry[];
 }
 
-export function verdictOf(problems: readonly Problem[], tests: readonly TestResult[]): Verdict {
+export function verdictOf(problems: readonly Problem[], tests: readonly TestResult[]): ReleaseChecks {
   const failed = tests
     .filter(({ status }) => status !== 'passed')
     .map(({ name, file, failure }) => ({
@@ -68,14 +68,14 @@ export function verdictOf(problems: readonly Problem[], tests: readonly TestResu
 }
 
 /** As in "2 errors and 1 failing test"; empty when nothing failed. */
-export function describeFailure({ problems, tests }: Verdict): string {
+export function describeFailure({ problems, tests }: ReleaseChecks): string {
   const errors = problems.filter(({ severity }) => severity === 'error');
   const counted = ({ length }: unknown[], what: string) =>
     length ? `${length} ${what}${length > 1 ? 's' : ''}` : [];
   return [counted(errors, 'error'), counted(tests.failed, 'failing test')].flat().join(' and ');
 }
 
-/** What follows the actor's name. */
+/** Describes an entry in words that follow the name of whoever acted. */
 export function describeHistoryEntry({ action, release }: HistoryEntry): string {
   if (action === 'unpublish') return 'took the bot offline';
   return action === 'publish' ? `published release ${release}` : `switched to release ${release}`;

@@ -1,9 +1,9 @@
 import { describe, expect, it } from 'vitest';
+import type { IndexSettingsInput } from '../bot/schema/knowledge-index';
 import { type MockAnswer, mockModels } from '../models/test-support/mock-models';
 import { measureSupport } from './answer/support';
 import { ask } from './ask';
 import { warningsOf } from './result';
-import type { IndexSettingsInput } from './settings';
 import { summarise } from './summarise';
 import { groundedReply } from './test-support/grounded';
 import { indexOf } from './test-support/indexes';

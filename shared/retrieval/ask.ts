@@ -1,22 +1,22 @@
+import type { IndexSettings } from '../bot/schema/knowledge-index';
 import type { Attempt } from '../models/attempt-tree';
 import { DEFAULT_MODEL } from '../models/port';
 import { estimateTokens } from '../models/tokens';
 import { joinQuotes } from './answer/cite';
-import { type AskOptions, type Brief, type Draft, notFound, supportOf } from './answer/draft';
+import { type AnswerRequest, type AskOptions, type Draft, notFound, supportOf } from './answer/draft';
 import { pickQuotes } from './answer/extract';
 import { postProcess, refiners } from './answer/polish';
 import { writeAnswer } from './answer/write';
 import type { RetrievalPorts } from './ports';
 import type { Answer, Passage } from './result';
 import { type Indexes, search } from './search';
-import type { IndexSettings } from './settings';
 import { gatherContext } from './stages/context';
 import { DEFAULT_THRESHOLD } from './stages/relevance';
 import { StageLog } from './stages/run';
 
 export type { AskOptions };
 
-type Answerer = (brief: Brief, passages: Passage[], attempts: Attempt[]) => Draft | Promise<Draft>;
+type Answerer = (request: AnswerRequest, passages: Passage[], attempts: Attempt[]) => Draft | Promise<Draft>;
 
 const answerers: Record<Answer['method'], Answerer> = { extractive: quoteAnswer, model: writeAnswer };
 
@@ -24,7 +24,7 @@ const answerers: Record<Answer['method'], Answerer> = { extractive: quoteAnswer,
 export async function ask(indexes: Indexes, asked: string, options: AskOptions = {}): Promise<Answer> {
   const { settings, store } = indexes[0];
   const { question, hits, stages } = await search(indexes, asked, options);
-  const brief = { ...options, indexes, question, hits, locale: options.locale ?? store.analysis.language };
+  const request = { ...options, indexes, question, hits, locale: options.locale ?? store.analysis.language };
   const log = new StageLog(options.ports?.signal);
   const attempts: Attempt[] = [];
   const { before, after } = settings.context;
@@ -41,8 +41,8 @@ export async function ask(indexes: Indexes, asked: string, options: AskOptions =
   const first = await log.stage(
     { stage: 'answer', method },
     {
-      run: () => answerers[method](brief, passages, attempts),
-      otherwise: () => quoteAnswer(brief, passages),
+      run: () => answerers[method](request, passages, attempts),
+      otherwise: () => quoteAnswer(request, passages),
       report: ({ status }) => ({ note: status }),
     },
   );
@@ -51,17 +51,17 @@ export async function ask(indexes: Indexes, asked: string, options: AskOptions =
       ? first
       : await log.stage(
           { stage: 'refine', method: refine },
-          { run: () => refiners[refine](first, brief, attempts), otherwise: () => first },
+          { run: () => refiners[refine](first, request, attempts), otherwise: () => first },
         );
   const draft = script
     ? await log.stage(
         { stage: 'script', method: 'script' },
-        { run: () => postProcess(script, refined, brief) },
+        { run: () => postProcess(script, refined, request) },
       )
     : refined;
   const support =
     draft.status === 'found_in_context'
-      ? await log.stage({ stage: 'support', method: 'trigrams' }, { run: () => supportOf(draft, brief) })
+      ? await log.stage({ stage: 'support', method: 'trigrams' }, { run: () => supportOf(draft, request) })
       : [];
   return { ...draft, question, hits, support, attempts, stages: [...stages, ...log.stages] };
 }
@@ -72,18 +72,20 @@ export function usesModel({ answer: { method, model } }: IndexSettings, ports?: 
   return model !== undefined || ports?.models?.describe(DEFAULT_MODEL) !== undefined;
 }
 
-function quoteAnswer(brief: Brief, passages: Passage[]): Draft {
-  const { indexes, question } = brief;
+function quoteAnswer(request: AnswerRequest, passages: Passage[]): Draft {
+  const { indexes, question } = request;
   // An index with a threshold of its own has applied it already.
   const isSure = ({ index, score }: Passage) =>
     score >= DEFAULT_THRESHOLD ||
     indexes.some(({ name, settings }) => name === index && settings.rerank.threshold !== undefined);
-  const quotes = brief.hits.some(isSure)
-    ? pickQuotes(question, { passages, hits: brief.hits }, indexes, indexes[0].settings.answer.sentences)
+  const quotes = request.hits.some(isSure)
+    ? pickQuotes(question, { passages, hits: request.hits }, indexes, indexes[0].settings.answer.sentences)
     : [];
   return {
-    ...(quotes.length > 0 ? { status: 'found_in_context', ...joinQuotes(quotes, indexes) } : notFound(brief)),
-    confidence: Math.max(0, ...brief.hits.map(({ score }) => score)),
+    ...(quotes.length > 0
+      ? { status: 'found_in_context', ...joinQuotes(quotes, indexes) }
+      : notFound(request)),
+    confidence: Math.max(0, ...request.hits.map(({ score }) => score)),
     method: 'extractive',
     display: true,
     passages,

@@ -1,3 +1,4 @@
+import { type IndexSettings, usesEmbeddingModel } from '../bot/schema/knowledge-index';
 import { baseLanguage } from '../text/language';
 import { type Chunk, chunkDocument, labelledText } from './chunk/chunk';
 import type { KnowledgeDocument } from './document';
@@ -6,7 +7,6 @@ import { type Analysis, createAnalyser } from './keywords/analyser';
 import { buildKeywords, type KeywordData } from './keywords/bm25';
 import { countTerms } from './keywords/count-terms';
 import { detectLanguage } from './keywords/detect-language';
-import { type IndexSettings, usesEmbeddingModel } from './settings';
 import { normaliseTag } from './stages/tags';
 import { type Dense, rowAt, zeros } from './vectors/dense';
 import { dimensionsChanged } from './vectors/embed';

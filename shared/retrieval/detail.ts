@@ -3,6 +3,8 @@ import type { Answer, Hit } from './result';
 /** What `answer_from` leaves in a trace. Traces are kept, so passages are cut to their openings. */
 export interface KnowledgeDetail
   extends Pick<Answer, 'question' | 'confidence' | 'method' | 'stages' | 'topic' | 'prompt' | 'attempts'> {
+  /** Turns stored by 0.1.0 lack it, and have the status as their step's note. */
+  status?: Answer['status'];
   hits: (Pick<Hit, 'index' | 'document' | 'page' | 'start' | 'end' | 'score'> & {
     heading?: string;
     opening: string;
@@ -13,7 +15,7 @@ export interface KnowledgeDetail
 const OPENING_LENGTH = 200;
 
 export function detailOf(result: Answer): KnowledgeDetail {
-  const { question, confidence, method, stages, topic, prompt, attempts } = result;
+  const { status, question, confidence, method, stages, topic, prompt, attempts } = result;
   const sources = result.citations.flatMap((citation) => citation.sources);
   const hits = result.hits.map(({ index, document, page, start, end, score, headings, text }) => ({
     index,
@@ -32,5 +34,5 @@ export function detailOf(result: Answer): KnowledgeDetail {
         (source.end ?? 0) > start,
     ),
   }));
-  return { question, confidence, method, stages, topic, prompt, attempts, hits };
+  return { status, question, confidence, method, stages, topic, prompt, attempts, hits };
 }

@@ -1,8 +1,8 @@
+import { type IndexSettings, usesEmbeddingModel } from '../bot/schema/knowledge-index';
 import { stoppedError } from '../models/port';
 import { chunkDocument, labelledText } from './chunk/chunk';
 import type { KnowledgeDocument } from './document';
 import type { RetrievalPorts } from './ports';
-import { type IndexSettings, usesEmbeddingModel } from './settings';
 import { extractTags } from './stages/tags';
 import { embed } from './vectors/embed';
 

@@ -1,6 +1,6 @@
-import type { Ports } from '../dialogue/ports';
 import { ReparteeError } from '../errors';
-import type { CallOptions } from '../models/port';
+import type { CallOptions, ModelPort } from '../models/port';
+import type { SandboxPort, WebSearchPort } from '../models/tool-ports';
 import type { KnowledgeIndex } from './store';
 
 /** ONNX models in folders on the server's disk. */
@@ -17,7 +17,14 @@ export interface LocalModels {
 export type KnowledgePort = (name: string, options?: CallOptions) => Promise<KnowledgeIndex>;
 
 /** With none of these, every stage that needs no model still works. */
-export type RetrievalPorts = Pick<Ports, 'models' | 'localModels' | 'sandbox' | 'searchWeb' | 'signal'>;
+export interface RetrievalPorts {
+  models?: ModelPort;
+  localModels?: LocalModels;
+  sandbox?: SandboxPort;
+  searchWeb?: WebSearchPort;
+  /** It is aborted when the person presses Stop or goes away. */
+  signal?: AbortSignal;
+}
 
 export function required<Value>(value: Value | undefined, key: string): Value {
   if (value === undefined)

@@ -1,4 +1,4 @@
-import type { Citation } from '../dialogue/reply';
+import type { Citation } from '../bot/reply';
 import type { Attempt } from '../models/attempt-tree';
 import type { GroundedAnswer } from '../prompts/grounded/contract';
 import type { Span } from '../text/span';

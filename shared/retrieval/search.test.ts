@@ -1,10 +1,10 @@
 import { deserialize, serialize } from 'node:v8';
 import { describe, expect, it } from 'vitest';
+import { buildKey, type IndexSettingsInput, indexSettings } from '../bot/schema/knowledge-index';
 import { mockModels } from '../models/test-support/mock-models';
 import { buildIndex, transferablesOf } from './build';
 import { warningsOf } from './result';
 import { type SearchOptions, search } from './search';
-import { buildKey, type IndexSettingsInput, indexSettings } from './settings';
 import { fuse } from './stages/fuse';
 import { repairPermutation } from './stages/rank-gpt';
 import { type KnowledgeIndex, openIndex } from './store';

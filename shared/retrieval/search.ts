@@ -1,7 +1,7 @@
+import type { IndexSettings } from '../bot/schema/knowledge-index';
 import type { RetrievalPorts } from './ports';
 import type { Mask, Scored } from './ranking';
 import type { Hit, SearchResult, StageName } from './result';
-import type { IndexSettings } from './settings';
 import { type FindScope, type Found, findByKeywords, findByVectors, type Query } from './stages/find';
 import { fuse, type WeightedList } from './stages/fuse';
 import { asItStands, rephrasers } from './stages/rephrase';

@@ -1,3 +1,4 @@
+import type { IndexSettings } from '../bot/schema/knowledge-index';
 import type { Span } from '../text/span';
 import type { IndexData } from './build';
 import { type KnowledgeDocument, pageAt } from './document';
@@ -5,7 +6,6 @@ import { createAnalyser, termReader } from './keywords/analyser';
 import { Bm25 } from './keywords/bm25';
 import type { Mask, Scored } from './ranking';
 import type { Excerpt, Hit } from './result';
-import type { IndexSettings } from './settings';
 import { VectorIndex } from './vectors/vector-index';
 
 /** A built index, ready to search. */

@@ -10,7 +10,7 @@ import type { KnowledgeIndex } from './store';
 
 export interface SummaryOptions {
   ports?: RetrievalPorts;
-  /** About this many: 5 unless given. */
+  /** The summary has about this many sentences, 5 by default. */
   sentences?: number;
 }
 

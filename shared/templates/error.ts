@@ -1,3 +1,4 @@
+import type { ErrorCode } from '../error-codes';
 import { ReparteeError } from '../errors';
 
 /** A template that cannot be read or rendered. `line` counts from 1. */
@@ -6,7 +7,7 @@ export class TemplateError extends ReparteeError {
   file?: string;
 
   constructor(
-    code: string,
+    code: ErrorCode,
     message: string,
     public line?: number,
   ) {
@@ -24,7 +25,7 @@ export function syntaxError(
   source: string,
   offset: number,
   message: string,
-  code = 'template_syntax',
+  code: ErrorCode = 'template_syntax',
 ): TemplateError {
   return new TemplateError(code, message, lineAt(source, offset));
 }

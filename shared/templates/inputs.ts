@@ -1,6 +1,6 @@
 export interface Variable {
   name: string;
-  /** Of its first use. */
+  /** The line on which the template first uses it. */
   line: number;
   /** The template asks whether it is there, or has a default for it. */
   optional: boolean;

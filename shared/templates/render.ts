@@ -2,7 +2,7 @@ import { isRecord } from '../json';
 import { checkGiven, checkValues } from './braces/flags';
 import { withBudget } from './budget';
 import { TemplateError } from './error';
-import { Frame, type Settings } from './expression/frame';
+import { Environment, type Settings } from './expression/environment';
 import { type Included, inputsOf, openInclude, type Resolve } from './includes';
 import { Output } from './output';
 import type { Locale } from './program';
@@ -72,7 +72,7 @@ function run(
     locale,
     timeZone,
   };
-  const frame = withValues(template, new Frame(settings, template.dialect));
+  const environment = withValues(template, new Environment(settings, template.dialect));
 
   if (template.settings.syntax === 'braces') {
     const inputs = inputsOf(root, resolve);
@@ -84,14 +84,14 @@ function run(
       (name) => own(flags, name),
       (name) => own(variables, name) !== undefined,
     );
-    for (const { name } of inputs.flags) frame.assign(name, adopt(flags[name]));
+    for (const { name } of inputs.flags) environment.assign(name, adopt(flags[name]));
   }
 
   const path = [root.id];
   const open: RendererOptions['open'] = (reference, optional, outer, use) => {
     const found = openInclude(resolve, reference, optional, path);
     if (!found) return false;
-    const inner = withValues(found.template, new Frame(settings, found.template.dialect, outer));
+    const inner = withValues(found.template, new Environment(settings, found.template.dialect, outer));
     if (found.template.settings.syntax === 'braces') checkIncluded(found.template, inner);
     path.push(found.id);
     use(found.template, inner);
@@ -99,21 +99,21 @@ function run(
     return true;
   };
   const output = new Output(true);
-  new Renderer(template, { open }).render(frame, output);
+  new Renderer(template, { open }).render(environment, output);
   return output;
 }
 
-function withValues(template: Template, frame: Frame): Frame {
+function withValues(template: Template, environment: Environment): Environment {
   for (const [name, value] of Object.entries(template.settings.values ?? {}))
-    frame.assign(name, adopt(value));
-  return frame;
+    environment.assign(name, adopt(value));
+  return environment;
 }
 
 /** An included braces template also takes what the including one has set. */
-function checkIncluded(template: Template, frame: Frame): void {
-  const has = (name: string): boolean => !(frame.get(name) instanceof Missing);
+function checkIncluded(template: Template, environment: Environment): void {
+  const has = (name: string): boolean => !(environment.get(name) instanceof Missing);
   try {
-    checkValues(template, (name) => (has(name) ? frame.get(name) : undefined), has);
+    checkValues(template, (name) => (has(name) ? environment.get(name) : undefined), has);
   } catch (error) {
     if (error instanceof TemplateError) error.file = template.file;
     throw error;

@@ -1,7 +1,7 @@
 import { nested, spend } from './budget';
 import { fail, TemplateError } from './error';
+import type { Environment } from './expression/environment';
 import { evaluate, evaluateArguments, evaluateRaw, notDefined, noted } from './expression/evaluate';
-import type { Frame } from './expression/frame';
 import type { Expression } from './expression/tree';
 import { type LoopPosition, loopVariable } from './loop';
 import { Output } from './output';
@@ -21,8 +21,8 @@ export interface RendererOptions {
   open?: (
     reference: string,
     optional: boolean,
-    frame: Frame,
-    use: (program: Program, frame: Frame) => void,
+    environment: Environment,
+    use: (program: Program, environment: Environment) => void,
   ) => boolean;
 }
 
@@ -40,26 +40,26 @@ export class Renderer {
     this.#escape = options.escape;
   }
 
-  render(frame: Frame, output: Output): void {
+  render(environment: Environment, output: Output): void {
     const { body } = this.program;
     const extension = body.find((node) => node.kind === 'extends');
     if (!extension) {
-      this.run(body, frame, output);
+      this.run(body, environment, output);
       return;
     }
     // Only the blocks, macros and variables of a template that extends another count.
     this.#parent = extension.reference;
-    this.run(body, frame, new Output());
+    this.run(body, environment, new Output());
     const blocks: Blocks = new Map(this.blocks);
     for (const node of blocksIn(body)) blocks.set(node.name, [...(blocks.get(node.name) ?? []), node.body]);
     this.#parent = undefined;
-    this.renderOther(extension.reference, false, frame, output, blocks);
+    this.renderOther(extension.reference, false, environment, output, blocks);
   }
 
-  private run(body: Statement[], frame: Frame, output: Output): Jump {
+  private run(body: Statement[], environment: Environment, output: Output): Jump {
     for (const node of body) {
       try {
-        const jump = this.step(node, frame, output);
+        const jump = this.step(node, environment, output);
         if (jump) return jump;
       } catch (error) {
         if (error instanceof TemplateError && error.line === undefined) {
@@ -72,65 +72,66 @@ export class Renderer {
     return undefined;
   }
 
-  private step(node: Statement, frame: Frame, output: Output): Jump {
+  private step(node: Statement, environment: Environment, output: Output): Jump {
     spend(1);
     switch (node.kind) {
       case 'text':
         return void output.write(node.text);
       case 'print':
-        return void this.print(evaluateRaw(node.value, frame), frame, output);
+        return void this.print(evaluateRaw(node.value, environment), environment, output);
       case 'if': {
-        const branch = node.branches.find(({ test }) => truthy(evaluate(test, frame)));
-        return this.run(branch?.body ?? node.otherwise, frame, output);
+        const branch = node.branches.find(({ test }) => truthy(evaluate(test, environment)));
+        return this.run(branch?.body ?? node.otherwise, environment, output);
       }
       case 'for':
-        return void this.loop(node, evaluate(node.source, frame), frame, output, 0);
+        return void this.loop(node, evaluate(node.source, environment), environment, output, 0);
       case 'break':
       case 'continue':
         return node.kind;
       case 'do':
-        return void evaluate(node.value, frame);
+        return void evaluate(node.value, environment);
       case 'set':
-        return void this.set(node, frame);
+        return void this.set(node, environment);
       case 'filter':
-        return void output.insert(str(this.filtered(node.value, node.body, frame)));
+        return void output.insert(str(this.filtered(node.value, node.body, environment)));
       case 'with': {
-        const inner = frame.child();
-        for (const [target, value] of node.bindings) inner.assign(target, evaluateRaw(value, frame));
+        const inner = environment.child();
+        for (const [target, value] of node.bindings) inner.assign(target, evaluateRaw(value, environment));
         return this.run(node.body, inner, output);
       }
       case 'autoescape': {
         const outer = this.#escape;
-        this.#escape = truthy(evaluate(node.value, frame)) ? escapeHtml : undefined;
-        const jump = this.run(node.body, frame, output);
+        this.#escape = truthy(evaluate(node.value, environment)) ? escapeHtml : undefined;
+        const jump = this.run(node.body, environment, output);
         this.#escape = outer;
         return jump;
       }
       case 'macro':
-        return void frame.assign(node.macro.name, this.macro(node.macro, frame));
+        return void environment.assign(node.macro.name, this.macro(node.macro, environment));
       case 'call': {
-        const [args, keywords] = evaluateArguments(node.args, frame);
-        const all = new Map([...keywords, ['caller', this.macro(node.caller, frame)]]);
-        return void this.print(call(evaluate(node.callee, frame), args, all), frame, output);
+        const [args, keywords] = evaluateArguments(node.args, environment);
+        const all = new Map([...keywords, ['caller', this.macro(node.caller, environment)]]);
+        return void this.print(call(evaluate(node.callee, environment), args, all), environment, output);
       }
       case 'block':
-        if (!this.#parent) this.block([...(this.blocks?.get(node.name) ?? []), node.body], frame, output);
+        if (!this.#parent)
+          this.block([...(this.blocks?.get(node.name) ?? []), node.body], environment, output);
         return undefined;
       case 'extends':
         return undefined;
       case 'include':
-        return void this.renderOther(node.reference, node.optional ?? false, frame, output);
+        return void this.renderOther(node.reference, node.optional ?? false, environment, output);
       case 'import':
-        return void this.import(node, frame);
+        return void this.import(node, environment);
     }
   }
 
-  private print(value: Value, frame: Frame, output: Output): void {
+  private print(value: Value, environment: Environment, output: Output): void {
     if (value instanceof Missing) {
-      if (frame.dialect.python && !frame.settings.missing) notDefined(value);
-      return void noted(value, frame);
+      if (environment.dialect.python && !environment.settings.missing) notDefined(value);
+      return void noted(value, environment);
     }
-    const text = frame.dialect.print(value);
+    const text = environment.dialect.print(value);
     output.insert(this.#escape && !(value instanceof Markup) ? this.#escape(text) : text);
   }
 
@@ -140,38 +141,43 @@ export class Renderer {
     return this.#escape ? new Markup(output.text) : output.text;
   }
 
-  private filtered(value: Expression, body: Statement[], frame: Frame): Value {
-    const inner = frame.child();
+  private filtered(value: Expression, body: Statement[], environment: Environment): Value {
+    const inner = environment.child();
     inner.assign(
       CAPTURED,
-      this.capture((output) => this.run(body, frame.child(), output)),
+      this.capture((output) => this.run(body, environment.child(), output)),
     );
     return evaluateRaw(value, inner);
   }
 
-  private set({ target, field, value, body }: Node<'set'>, frame: Frame): void {
-    const result = body ? this.filtered(value, body, frame) : evaluateRaw(value, frame);
-    if (field === undefined) return void frame.assign(target, result);
-    const owner = frame.get(String(target));
+  private set({ target, field, value, body }: Node<'set'>, environment: Environment): void {
+    const result = body ? this.filtered(value, body, environment) : evaluateRaw(value, environment);
+    if (field === undefined) return void environment.assign(target, result);
+    const owner = environment.get(String(target));
     if (!(owner instanceof Namespace))
       fail(`"${target}" is not a namespace, so "${field}" cannot be set on it.`);
     owner.fields.set(field, result);
   }
 
-  private loop(node: Loop, source: Value, frame: Frame, output: Output, depth: number): void {
+  private loop(node: Loop, source: Value, environment: Environment, output: Output, depth: number): void {
     const { target, condition } = node;
-    const python = frame.dialect.python ?? false;
-    const bound = (value: Value): Frame => {
-      const inner = frame.child();
+    const python = environment.dialect.python ?? false;
+    const bound = (value: Value): Environment => {
+      const inner = environment.child();
       inner.assign(target, value);
       return inner;
     };
     if (python && source instanceof Missing) notDefined(source);
-    const all = source === null && frame.settings.forgiving ? [] : items(source);
+    const all = source === null && environment.settings.forgiving ? [] : items(source);
     const values = all.filter((value) => !condition || truthy(evaluate(condition, bound(value))));
-    const position: LoopPosition = { index: 0, values, depth, parent: python ? frame.get('loop') : null };
+    const position: LoopPosition = {
+      index: 0,
+      values,
+      depth,
+      parent: python ? environment.get('loop') : null,
+    };
     const variable = loopVariable(position, python, ([children = null]) =>
-      this.capture((inner) => this.loop(node, children, frame, inner, depth + 1)),
+      this.capture((inner) => this.loop(node, children, environment, inner, depth + 1)),
     );
     for (const value of values) {
       spend(1);
@@ -180,53 +186,53 @@ export class Renderer {
       if (this.run(node.body, inner, output) === 'break') return;
       position.index++;
     }
-    if (python || values.length === 0) this.run(node.otherwise, frame.child(), output);
+    if (python || values.length === 0) this.run(node.otherwise, environment.child(), output);
   }
 
-  private macro({ name, parameters, body }: Macro, frame: Frame): Instance {
+  private macro({ name, parameters, body }: Macro, environment: Environment): Instance {
     return new Instance(
       'macro',
       (field) => (field === 'name' ? name : undefined),
       (args, keywords) => {
         spend(8);
         return this.capture((output) =>
-          this.run(body, frame.called(parameters, args, keywords, evaluate), output),
+          this.run(body, environment.called(parameters, args, keywords, evaluate), output),
         );
       },
     );
   }
 
-  private block([body = [], ...inherited]: Statement[][], frame: Frame, output: Output): void {
-    const inner = frame.child();
+  private block([body = [], ...inherited]: Statement[][], environment: Environment, output: Output): void {
+    const inner = environment.child();
     inner.assign(
       'super',
-      callable(() => this.capture((text) => this.block(inherited, frame, text))),
+      callable(() => this.capture((text) => this.block(inherited, environment, text))),
     );
     nested(() => this.run(body, inner, output));
   }
 
-  private import({ reference, module, names }: Node<'import'>, frame: Frame): void {
-    const exported = this.renderOther(reference, false, frame, new Output());
-    if (module) frame.assign(module, new Instance('module', (name) => exported.get(name)));
+  private import({ reference, module, names }: Node<'import'>, environment: Environment): void {
+    const exported = this.renderOther(reference, false, environment, new Output());
+    if (module) environment.assign(module, new Instance('module', (name) => exported.get(name)));
     for (const [name, alias] of names)
-      frame.assign(alias, exported.has(name) ? (exported.get(name) ?? null) : new Missing(name));
+      environment.assign(alias, exported.has(name) ? (exported.get(name) ?? null) : new Missing(name));
   }
 
   /** Renders the first of the named templates that exists, and gives what it defined. */
   private renderOther(
     reference: Expression,
     optional: boolean,
-    frame: Frame,
+    environment: Environment,
     output: Output,
     blocks?: Blocks,
   ): Map<string, Value> {
     const open = this.options.open ?? fail('Only prompts can include other templates.');
-    const named = evaluate(reference, frame);
+    const named = evaluate(reference, environment);
     const choices = Array.isArray(named) ? named : [named];
     let defined = new Map<string, Value>();
     spend(20);
     choices.some((choice, index) =>
-      open(str(choice), optional || index < choices.length - 1, frame, (program, inner) => {
+      open(str(choice), optional || index < choices.length - 1, environment, (program, inner) => {
         nested(() => new Renderer(program, this.options, blocks).render(inner, output));
         defined = inner.own;
       }),

@@ -2,8 +2,8 @@ import type { Json } from '../json';
 import { withBudget } from './budget';
 import { cached } from './cache';
 import { TemplateError } from './error';
+import { Environment } from './expression/environment';
 import { evaluate as evaluateTree } from './expression/evaluate';
-import { Frame } from './expression/frame';
 import type { Expression } from './expression/tree';
 import { JINJA } from './jinja/dialect';
 import { parseJinja, parseJinjaExpression } from './jinja/parse';
@@ -33,15 +33,15 @@ const MARKER = /\{[{%#]/;
 const compile = cached((source): Program => ({ source, body: parseJinja(source), dialect: REPLY }));
 const compileExpression = cached(parseJinjaExpression);
 
-function frameOf(scope: Scope, { locale, timeZone }: Locale): Frame {
-  return new Frame({ variables: new Dict(undefined, scope), forgiving: true, locale, timeZone }, REPLY);
+function environmentOf(scope: Scope, { locale, timeZone }: Locale): Environment {
+  return new Environment({ variables: new Dict(undefined, scope), forgiving: true, locale, timeZone }, REPLY);
 }
 
 export function renderText(source: string, scope: Scope, options: TextOptions = {}): string {
   if (!MARKER.test(source)) return source;
   return withBudget(() => {
     const output = new Output();
-    new Renderer(compile(source), options).render(frameOf(scope, options), output);
+    new Renderer(compile(source), options).render(environmentOf(scope, options), output);
     return output.text;
   });
 }
@@ -59,13 +59,13 @@ export function renderValue(source: string, scope: Scope, options: TextOptions =
   return withBudget(() => {
     const expression = wholeExpression(compile(source));
     return expression
-      ? toJson(evaluateTree(expression, frameOf(scope, options)))
+      ? toJson(evaluateTree(expression, environmentOf(scope, options)))
       : renderText(source, scope, options);
   });
 }
 
 function computed(expression: string, scope: Scope, options: Locale): Value {
-  return evaluateTree(compileExpression(expression), frameOf(scope, options));
+  return evaluateTree(compileExpression(expression), environmentOf(scope, options));
 }
 
 export function evaluate(expression: string, scope: Scope, options: Locale = {}): Json {

@@ -1,15 +1,15 @@
-import type { ChatEvent } from '../dialogue/event';
+import type { ChatEvent } from '../bot/event';
+import { CallRecorder } from '../dialogue/call-recorder';
+import { type RecordedTurn, type RunnableBot, recordTurnUnlessStopped } from '../dialogue/recorded-turn';
+import { joinRecordings } from '../dialogue/recording';
 import { type DialogueState, emptyState } from '../dialogue/state';
 import { isTiming } from '../dialogue/time/state';
 import { answerPayload, readAnswer } from '../dialogue/waiting-agent';
 import { changesBetween } from './changes';
-import { joinRecordings } from './recording';
 import { editsBetween, withEdits } from './state-edits';
-import { play, type Stage, type Take } from './take';
-import { Tape } from './tape';
 
-export interface Restaged {
-  takes: Take[];
+export interface TestPreview {
+  takes: RecordedTurn[];
   /** The first turn, counted from 1, that this version of the bot answers otherwise. */
   differsAt?: number;
   /** Whether it ends early, at a request that would change something outside and has no recording. */
@@ -20,27 +20,30 @@ export interface Restaged {
  * Plays a past conversation under the conditions of a test: from empty state and memory, with a test's seeds
  * and clock. A test written from the result therefore passes. Unrecorded calls are made only if they just read.
  */
-export async function playAsATest(stage: Stage, past: readonly Take[]): Promise<Restaged> {
-  const tape = new Tape('reading', joinRecordings(past.map(({ recording }) => recording)));
-  const takes: Take[] = [];
+export async function playAsATest(
+  runnable: RunnableBot,
+  past: readonly RecordedTurn[],
+): Promise<TestPreview> {
+  const recorder = new CallRecorder('reading', joinRecordings(past.map(({ recording }) => recording)));
+  const recordedTurns: RecordedTurn[] = [];
   let differsAt: number | undefined;
   for (const [index, original] of past.entries()) {
-    const last = takes.at(-1);
+    const last = recordedTurns.at(-1);
     const edits = editsBetween(past[index - 1]?.after ?? emptyState(), original.before);
     const before = withEdits(last?.after ?? emptyState(), edits);
     const now =
       last && !needsExactTime(original) && isSameMinute(last.now, original.now) ? last.now : original.now;
-    const take = await play(stage, tape, {
+    const recorded = await recordTurnUnlessStopped(runnable, recorder, {
       event: answering(before, original.event),
       before,
       now,
       seed: index + 1,
     });
-    if (take.misses.length > 0) return { takes, differsAt, isCutShort: true };
-    takes.push(take);
-    if (changesBetween(original.turn, take.turn).length > 0) differsAt ??= takes.length;
+    if (recorded.misses.length > 0) return { takes: recordedTurns, differsAt, isCutShort: true };
+    recordedTurns.push(recorded);
+    if (changesBetween(original.turn, recorded.turn).length > 0) differsAt ??= recordedTurns.length;
   }
-  return { takes, differsAt, isCutShort: false };
+  return { takes: recordedTurns, differsAt, isCutShort: false };
 }
 
 export function isSameMinute(a: string, b: string): boolean {
@@ -48,7 +51,7 @@ export function isSameMinute(a: string, b: string): boolean {
 }
 
 /** A prompt may hold the time, and a timer fires to the millisecond. */
-export function needsExactTime({ event, recording, before, after }: Take): boolean {
+export function needsExactTime({ event, recording, before, after }: RecordedTurn): boolean {
   return recording.calls.length > 0 || event.wait !== undefined || isTiming(before) || isTiming(after);
 }
 

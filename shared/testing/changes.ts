@@ -1,6 +1,6 @@
+import { isSame } from '../dialogue/difference';
+import { outcomeOf, wordsOf } from '../dialogue/outcome';
 import type { Turn } from '../dialogue/turn-result';
-import { isSame } from './difference';
-import { outcomeOf, wordsOf } from './outcome';
 import { changedValues } from './state-edits';
 
 /** One way in which two versions of a turn differ. */

@@ -1,16 +1,16 @@
 import type { Bot } from '../bot/bot';
 import { cardAt, cardsOf, rowAt } from '../bot/graph/cards';
 import { linksOf } from '../bot/graph/links';
-import type { Row } from '../bot/graph/rows';
+import type { CardRow } from '../bot/graph/rows';
 import { within } from '../bot/path';
 import type { Place } from '../bot/problem';
 import { splitKind } from '../bot/schema/kinds';
-import { enclosingActions } from '../bot/schema/walk';
 import { isTemplated, type Use, usesOf } from '../bot/uses';
+import { enclosingActions } from '../bot/walk';
 import { cachedBy } from '../cache';
 import { offeredPayload, originalPayload } from '../dialogue/offers';
+import type { RecordedTurn } from '../dialogue/recorded-turn';
 import type { TraceStep } from '../dialogue/trace';
-import type { Take } from './take';
 import { type CoverageKind, placeKey } from './tally';
 
 export interface CoverageItem {
@@ -39,19 +39,19 @@ export function placesReached(trace: readonly TraceStep[]): string[] {
 }
 
 /** The button that was pressed, or whose title was typed. */
-export function clickOf({ event, before }: Pick<Take, 'event' | 'before'>): string | undefined {
+export function clickOf({ event, before }: Pick<RecordedTurn, 'event' | 'before'>): string | undefined {
   const pressed = event.payload ?? offeredPayload(before, event.text ?? '');
   return pressed === undefined ? undefined : clickMark(originalPayload(before, pressed));
 }
 
 /** What a turn reached. */
-export function marksOf(take: Take): string[] {
-  const click = clickOf(take);
-  return [...placesReached(take.turn.trace), ...(click ? [click] : [])];
+export function marksOf(recorded: RecordedTurn): string[] {
+  const click = clickOf(recorded);
+  return [...placesReached(recorded.turn.trace), ...(click ? [click] : [])];
 }
 
-const blockRows: Row['kind'][] = ['block', 'timed', 'requirement', 'step', 'answer'];
-const describeRow = ({ label, title }: Row): string => `${label.toLowerCase()} ${title}`.trim();
+const blockRows: CardRow['kind'][] = ['block', 'timed', 'requirement', 'step', 'answer'];
+const describeRow = ({ label, title }: CardRow): string => `${label.toLowerCase()} ${title}`.trim();
 
 function rowTargets(bot: Bot): Target[] {
   return [...cardsOf(bot).values()].flatMap(({ name, rows }) =>

@@ -1,12 +1,12 @@
 import type { Path } from '../bot/problem';
+import { type Assertion, readAssertions, readKey } from '../bot/schema/assertions';
 import { asList } from '../bot/schema/fields';
+import { type Expectations, type FacetName, type Facets, facetNames } from '../bot/schema/test-file';
+import { isSame } from '../dialogue/difference';
+import { sourcesOf, type TurnOutcome, wordsOf } from '../dialogue/outcome';
+import type { RecordedTurn } from '../dialogue/recorded-turn';
 import { isRecord, ownValue } from '../json';
 import { type AssertionPorts, checkAssertions, type Verdict } from './assertions/check';
-import { type Assertion, readAssertions, readKey } from './assertions/schema';
-import { isSame } from './difference';
-import { type Outcome, sourcesOf, wordsOf } from './outcome';
-import { type Expectations, type FacetName, type Facets, facetNames } from './schema';
-import type { Take } from './take';
 
 /** One expectation against what happened. */
 export interface Comparison {
@@ -29,7 +29,7 @@ type Wanted = { [Name in FacetName]-?: Exclude<Facets[Name], undefined> };
 type Sides = [expected: unknown, actual: unknown];
 
 /** Each gives two values that are the same when the expectation holds. The second would be accepted in its place. */
-const sides: { [Name in FacetName]: (wanted: Wanted[Name], outcome: Outcome) => Sides } = {
+const sides: { [Name in FacetName]: (wanted: Wanted[Name], outcome: TurnOutcome) => Sides } = {
   replies: (wanted, { replies }) => [asList(wanted).map((text) => text.trim()), replies],
   buttons: (wanted, { buttons }) => [asList(wanted), buttons],
   route: (wanted, { route }) => [wanted.replace(/^\//, ''), route],
@@ -58,7 +58,7 @@ const sides: { [Name in FacetName]: (wanted: Wanted[Name], outcome: Outcome) => 
 function compareFacet<Name extends FacetName>(
   name: Name,
   wanted: Wanted[Name],
-  outcome: Outcome,
+  outcome: TurnOutcome,
 ): Comparison {
   const [expected, actual] = sides[name](wanted, outcome);
   return { path: [name], name, verdict: isSame(expected, actual) ? 'pass' : 'fail', expected, actual };
@@ -80,8 +80,8 @@ function assertionsIn({ checks = [], ...rest }: Expectations): [Path, Assertion]
 
 export async function compare(
   expect: Expectations,
-  { event, turn, after }: Take,
-  outcome: Outcome,
+  { event, turn, after }: RecordedTurn,
+  outcome: TurnOutcome,
   ports: AssertionPorts,
 ): Promise<Comparison[]> {
   const comparisons = facetNames.flatMap((name) => {

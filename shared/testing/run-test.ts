@@ -1,26 +1,27 @@
 import type { NamedFile } from '../bot/bot';
-import type { ChatEvent } from '../dialogue/event';
+import type { ChatEvent } from '../bot/event';
+import { eventOf, NO_EXPECTATION, type TestData, type TestStep } from '../bot/schema/test-file';
+import { CallRecorder } from '../dialogue/call-recorder';
+import { outcomeOf, type TurnOutcome, understandingOf } from '../dialogue/outcome';
+import { type RecordedTurn, type RunnableBot, recordTurnUnlessStopped } from '../dialogue/recorded-turn';
+import { joinRecordings, type Recording, readRecording } from '../dialogue/recording';
 import { emptyState } from '../dialogue/state';
-import { ReparteeError } from '../errors';
+import { type Failure, ReparteeError } from '../errors';
 import type { Understanding } from '../nlu/understanding';
 import { type Comparison, compare, describeComparison } from './expect';
-import { type Outcome, outcomeOf, understandingOf } from './outcome';
-import { joinRecordings, type Recording, readRecording } from './recording';
-import { eventOf, NO_EXPECTATION, type TestData, type TestStep } from './schema';
 import { withEdits } from './state-edits';
-import { play, type Stage, type Take } from './take';
-import { Tape } from './tape';
 
 export interface StepResult {
   event: ChatEvent;
   line: number;
-  outcome: Outcome;
+  outcome: TurnOutcome;
   comparisons: Comparison[];
   /** What went wrong apart from the expectations: the turn failed, or a call had no recording. */
-  trouble?: { code: string; message: string };
+  trouble?: Failure;
 }
 
-interface Failure {
+interface TestFailure {
+  /** An error code, or the code of a problem in the test. */
   code: string;
   message: string;
   line: number;
@@ -34,14 +35,14 @@ export interface TestResult {
   name: string;
   file: string;
   status: 'passed' | 'failed' | 'error';
-  failure?: Failure;
+  failure?: TestFailure;
   steps: StepResult[];
   ms: number;
 }
 
 export interface TestRun {
   result: TestResult;
-  takes: Take[];
+  takes: RecordedTurn[];
   /** Every call of the run, those of judges included. */
   recording: Recording;
 }
@@ -64,60 +65,68 @@ export function isWorthKeeping({ result, recording }: Omit<TestRun, 'takes'>): b
 
 /** Plays every step, also after one has failed, so that the whole new result can be accepted. */
 export async function runTest(
-  stage: Stage,
+  runnable: RunnableBot,
   source: NamedFile<TestData>,
   options: RunOptions = {},
 ): Promise<TestRun> {
   const started = performance.now();
   const { name: id, file, data, problems } = source;
   const steps: StepResult[] = [];
-  const takes: Take[] = [];
+  const recordedTurns: RecordedTurn[] = [];
   const recordings: Recording[] = [];
-  const finish = (failure: Failure | undefined): TestRun => {
+  const finish = (failure: TestFailure | undefined): TestRun => {
     const status = failure ? (failure.turn ? 'failed' : 'error') : 'passed';
     const ms = Math.round(performance.now() - started);
     const result = { id, name: data?.name || id, file, status, failure, steps, ms } satisfies TestResult;
-    return { result, takes, recording: joinRecordings(recordings) };
+    return { result, takes: recordedTurns, recording: joinRecordings(recordings) };
   };
 
   const [fault] = problems;
   if (fault) return finish({ code: fault.code, message: fault.message, line: fault.line });
-  let tape: Tape;
+  let recorder: CallRecorder;
   try {
-    tape = options.record ? new Tape('all') : new Tape('none', readRecording(stage.bot.files, id));
+    recorder = options.record
+      ? new CallRecorder('all')
+      : new CallRecorder('none', readRecording(runnable.bot.files, id));
   } catch (error) {
     if (!(error instanceof ReparteeError)) throw error;
     return finish({ code: error.code, message: error.message, line: 1 });
   }
 
   for (const [index, step] of data?.steps.entries() ?? []) {
-    const last = takes.at(-1);
-    const take = await play(stage, tape, {
+    const last = recordedTurns.at(-1);
+    const recorded = await recordTurnUnlessStopped(runnable, recorder, {
       event: eventOf(step),
       before: withEdits(last?.after ?? emptyState(), step.state),
       now: step.now ?? last?.now ?? data?.now ?? '',
       seed: (data?.seed ?? 0) + index,
     });
-    const outcome = outcomeOf(take.turn, await understandingFor(stage, step, take));
-    const comparisons = await compare(step.expect ?? {}, take, outcome, tape.around(stage.ports));
-    const judging = tape.cut();
-    const crash = step.expect?.error ? undefined : take.turn.error;
+    const outcome = outcomeOf(recorded.turn, await understandingFor(runnable, step, recorded));
+    const comparisons = await compare(step.expect ?? {}, recorded, outcome, recorder.wrap(runnable.ports));
+    const judging = recorder.drain();
+    const crash = step.expect?.error ? undefined : recorded.turn.error;
     const trouble =
-      take.misses[0] ??
+      recorded.misses[0] ??
       judging.misses[0] ??
       (crash && { code: crash.code, message: `The turn failed: ${crash.message}` });
-    takes.push(take);
-    recordings.push(take.recording, judging.recording);
-    steps.push({ event: take.event, line: source.lineOf(['steps', index]), outcome, comparisons, trouble });
+    recordedTurns.push(recorded);
+    recordings.push(recorded.recording, judging.recording);
+    steps.push({
+      event: recorded.event,
+      line: source.lineOf(['steps', index]),
+      outcome,
+      comparisons,
+      trouble,
+    });
   }
   return finish(failureOf(steps, source.lineOf(['steps'])));
 }
 
 /** A turn that a keyword answers is never classified, and its test may still ask what it meant. */
 async function understandingFor(
-  { bot, ports }: Stage,
+  { bot, ports }: RunnableBot,
   { text, expect = {} }: TestStep,
-  { turn, after, now }: Take,
+  { turn, after, now }: RecordedTurn,
 ): Promise<Understanding | undefined> {
   const known = understandingOf(turn);
   if (known || !text || (expect.intent === undefined && !expect.entities)) return known;
@@ -125,7 +134,7 @@ async function understandingFor(
   return ports.understand(text, { locale: after.locale ?? bot.settings.language, now: clock });
 }
 
-function failureOf(steps: readonly StepResult[], line: number): Failure | undefined {
+function failureOf(steps: readonly StepResult[], line: number): TestFailure | undefined {
   const index = steps.findIndex(hasFailed);
   const step = steps[index];
   if (!step) {

@@ -1,8 +1,8 @@
+import type { StateEdits } from '../bot/schema/test-file';
+import { isSame } from '../dialogue/difference';
 import { handBack, statusOf, takeOver } from '../dialogue/handoff';
 import type { DialogueState } from '../dialogue/state';
 import type { JsonObject } from '../json';
-import { isSame } from './difference';
-import type { StateEdits } from './schema';
 
 export function withEdits(
   state: DialogueState,

@@ -1,7 +1,7 @@
+import type { RunnableBot } from '../dialogue/recorded-turn';
+import type { Recording } from '../dialogue/recording';
 import { type CoverageItem, coverageOf, marksOf } from './coverage';
-import type { Recording } from './recording';
 import { type RunOptions, runTest, type TestResult } from './run-test';
-import type { Stage } from './take';
 
 export interface SuiteReport {
   tests: TestResult[];
@@ -14,15 +14,15 @@ interface SuiteOptions extends RunOptions {
   onResult?(result: TestResult, recording: Recording): unknown;
 }
 
-export async function runSuite(stage: Stage, options: SuiteOptions = {}): Promise<SuiteReport> {
+export async function runSuite(runnable: RunnableBot, options: SuiteOptions = {}): Promise<SuiteReport> {
   const tests: TestResult[] = [];
   const marks = new Set<string>();
-  for (const source of stage.bot.yaml.test.values()) {
+  for (const source of runnable.bot.yaml.test.values()) {
     if (options.only && !options.only.includes(source.name)) continue;
-    const { result, takes, recording } = await runTest(stage, source, options);
+    const { result, takes: recordedTurns, recording } = await runTest(runnable, source, options);
     tests.push(result);
-    for (const mark of takes.flatMap(marksOf)) marks.add(mark);
+    for (const mark of recordedTurns.flatMap(marksOf)) marks.add(mark);
     await options.onResult?.(result, recording);
   }
-  return { tests, coverage: coverageOf(stage.bot, marks) };
+  return { tests, coverage: coverageOf(runnable.bot, marks) };
 }

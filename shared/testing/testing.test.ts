@@ -5,6 +5,8 @@ import { renameVariable } from '../authoring/names/rename-variable';
 import { applyChanges } from '../bot/files';
 import { cardsOf } from '../bot/graph/cards';
 import { loadBot } from '../bot/load';
+import { CallRecorder } from '../dialogue/call-recorder';
+import { recordTurnUnlessStopped } from '../dialogue/recorded-turn';
 import { emptyState } from '../dialogue/state';
 import { when } from '../dialogue/test-support/chat';
 import { mockModels } from '../models/test-support/mock-models';
@@ -12,11 +14,9 @@ import { filesOf } from '../test-support/bots';
 import { explore } from './explore/explore';
 import { replay } from './replay';
 import { runSuite } from './suite';
-import { play } from './take';
 import { tallyOf } from './tally';
-import { Tape } from './tape';
 import { simulateVisit } from './visitor';
-import { acceptResult, canAccept, testFromTakes } from './write-test';
+import { acceptResult, canAccept, testFromTurns } from './write-test';
 
 const basePorts = {
   now: () => new Date(),
@@ -24,26 +24,31 @@ const basePorts = {
   understand: async () => ({ intent: null, confidence: 0, ranking: [], entities: [] }),
 };
 
-function stageWith(blocks, files = {}, ports = {}) {
+function runnableWith(blocks, files = {}, ports = {}) {
   const { bot } = loadBot(
     filesOf({ 'bot.yaml': { name: 'Demo' }, 'contexts/main.yaml': { blocks }, ...files }),
   );
   return { bot, ports: { ...basePorts, ...ports } };
 }
 
-const changed = (stage, changes) => ({ ...stage, bot: loadBot(applyChanges(stage.bot.files, changes)).bot });
+const changed = (runnable, changes) => ({
+  ...runnable,
+  bot: loadBot(applyChanges(runnable.bot.files, changes)).bot,
+});
 
-async function chat(stage, ...texts) {
-  const takes = [];
+async function chat(runnable, ...texts) {
+  const recordedTurns = [];
   for (const [index, text] of texts.entries()) {
-    const cue = {
-      before: takes.at(-1)?.after ?? emptyState(),
+    const turnInput = {
+      before: recordedTurns.at(-1)?.after ?? emptyState(),
       now: '2031-05-05T10:00:00.000Z',
       seed: 7 + index,
     };
-    takes.push(await play(stage, new Tape('all'), { ...cue, event: { text } }));
+    recordedTurns.push(
+      await recordTurnUnlessStopped(runnable, new CallRecorder('all'), { ...turnInput, event: { text } }),
+    );
   }
-  return takes;
+  return recordedTurns;
 }
 
 const menu = { buttons: { text: 'Pick', options: [{ title: 'Shop', payload: 'shop/open' }] } };
@@ -55,7 +60,7 @@ const blocks = [
 ];
 const shop = { 'contexts/shop.yaml': { blocks: [when({ postback: 'open' }, 'Open')] } };
 const resultOf = async (steps, ownBlocks = blocks) =>
-  (await runSuite(stageWith(ownBlocks, { ...shop, 'tests/a.yaml': { steps } }))).tests[0];
+  (await runSuite(runnableWith(ownBlocks, { ...shop, 'tests/a.yaml': { steps } }))).tests[0];
 
 describe('expectations', () => {
   it.each([
@@ -101,22 +106,22 @@ describe('expectations', () => {
 });
 
 it('reports a broken test with its line, and runs the bot and the other tests', async () => {
-  const stage = stageWith(blocks, {
+  const runnable = runnableWith(blocks, {
     ...shop,
     'tests/a.yaml': 'steps:\n  - text: hi\n    expect: { contians: x }\n',
     'tests/b.yaml': { steps: [{ text: 'bye', expect: { replies: 'Bye' } }] },
   });
-  expect(allProblems(loadBot(stage.bot.files))).toContainEqual(
+  expect(allProblems(loadBot(runnable.bot.files))).toContainEqual(
     expect.objectContaining({ file: 'tests/a.yaml', line: 3 }),
   );
-  expect((await runSuite(stage)).tests.map(({ status }) => status)).toEqual(['error', 'passed']);
+  expect((await runSuite(runnable)).tests.map(({ status }) => status)).toEqual(['error', 'passed']);
 });
 
 it('covers the blocks that ran, the way each if went, and the buttons pressed', async () => {
   const tallies = async (...steps) => {
     const first = { text: 'hi', expect: { route: 'main' } };
     const { coverage } = await runSuite(
-      stageWith(blocks, { ...shop, 'tests/a.yaml': { steps: [first, ...steps] } }),
+      runnableWith(blocks, { ...shop, 'tests/a.yaml': { steps: [first, ...steps] } }),
     );
     return ['block', 'branch', 'edge'].map((kind) => Object.values(tallyOf(coverage, kind)).join('/'));
   };
@@ -128,10 +133,10 @@ it('covers the blocks that ran, the way each if went, and the buttons pressed', 
 it('accepts a new result, keeping comments and the assertions that hold', async () => {
   const text =
     '# Why\nsteps:\n  - text: hi\n    expect: { contains: [nope, pick, never], route: shop, vars: { seen: 2 } }\n';
-  const stage = stageWith(blocks, { ...shop, 'tests/a.yaml': text });
-  const accepted = acceptResult(text, (await runSuite(stage)).tests[0]);
+  const runnable = runnableWith(blocks, { ...shop, 'tests/a.yaml': text });
+  const accepted = acceptResult(text, (await runSuite(runnable)).tests[0]);
   expect(accepted).toMatch(/^# Why.*contains: \[ ?pick ?\]/s);
-  expect((await runSuite(changed(stage, new Map([['tests/a.yaml', accepted]])))).tests[0].status).toBe(
+  expect((await runSuite(changed(runnable, new Map([['tests/a.yaml', accepted]])))).tests[0].status).toBe(
     'passed',
   );
 });
@@ -141,19 +146,21 @@ it('still passes after a variable and a context are renamed', async () => {
     { text: 'hi', state: { vars: { seen: 5 } }, expect: { vars: { seen: 1 } } },
     { payload: 'shop/open', state: { route: 'shop' }, expect: { replies: 'Open', route: 'shop' } },
   ];
-  let stage = stageWith(blocks, { ...shop, 'tests/a.yaml': { steps } });
-  stage = changed(stage, renameVariable(stage.bot, 'seen', 'met'));
-  stage = changed(stage, renameCard(stage.bot, cardsOf(stage.bot).get('contexts/shop'), 'store'));
-  expect(stage.bot.files.get('tests/a.yaml')).not.toMatch(/seen|shop/);
-  expect((await runSuite(stage)).tests[0].failure).toBeUndefined();
+  let runnable = runnableWith(blocks, { ...shop, 'tests/a.yaml': { steps } });
+  runnable = changed(runnable, renameVariable(runnable.bot, 'seen', 'met'));
+  runnable = changed(runnable, renameCard(runnable.bot, cardsOf(runnable.bot).get('contexts/shop'), 'store'));
+  expect(runnable.bot.files.get('tests/a.yaml')).not.toMatch(/seen|shop/);
+  expect((await runSuite(runnable)).tests[0].failure).toBeUndefined();
 });
 
 it('saves a chat with its clock and chance', async () => {
   const labels = { 'labels/en.yaml': { any: [...'abcdefghijklmnop'] } };
-  const stage = stageWith([when('any_text', '{{ label("any") }} {{ now }}')], labels);
-  const takes = await chat(stage, 'a', 'b', 'c', 'd');
-  expect(new Set(takes.map(({ turn }) => turn.replies[0].text)).size).toBeGreaterThan(1);
-  const { tests } = await runSuite(changed(stage, testFromTakes(stage.bot, 'Chance', takes).changes));
+  const runnable = runnableWith([when('any_text', '{{ label("any") }} {{ now }}')], labels);
+  const recordedTurns = await chat(runnable, 'a', 'b', 'c', 'd');
+  expect(new Set(recordedTurns.map(({ turn }) => turn.replies[0].text)).size).toBeGreaterThan(1);
+  const { tests } = await runSuite(
+    changed(runnable, testFromTurns(runnable.bot, 'Chance', recordedTurns).changes),
+  );
   expect(tests).toMatchObject([{ id: 'chance', status: 'passed' }]);
 });
 
@@ -163,32 +170,32 @@ describe('recordings', () => {
   ];
   async function recorded() {
     const http = vi.fn(async () => ({ status: 200, contentType: 'text/plain', body: 'ok' }));
-    const stage = stageWith(calling('Greet'), {}, { http, models: mockModels({ chat: ['Good day'] }) });
-    const takes = await chat(stage, 'hi');
-    const files = Object.fromEntries(testFromTakes(stage.bot, 'a', takes).changes);
-    return { takes, files, keyless: { http, models: mockModels({ names: [] }) } };
+    const runnable = runnableWith(calling('Greet'), {}, { http, models: mockModels({ chat: ['Good day'] }) });
+    const recordedTurns = await chat(runnable, 'hi');
+    const files = Object.fromEntries(testFromTurns(runnable.bot, 'a', recordedTurns).changes);
+    return { takes: recordedTurns, files, keyless: { http, models: mockModels({ names: [] }) } };
   }
 
   it('stand in for models and requests', async () => {
     const { files, keyless } = await recorded();
-    const [result] = (await runSuite(stageWith(calling('Greet'), files, keyless))).tests;
+    const [result] = (await runSuite(runnableWith(calling('Greet'), files, keyless))).tests;
     expect(result).toMatchObject({ status: 'passed', steps: [{ outcome: { replies: ['Good day'] } }] });
     expect(keyless.http).toHaveBeenCalledOnce();
   });
 
   it('are named stale when the request changes, in a test and in a replay', async () => {
-    const { takes, files, keyless } = await recorded();
-    const stage = stageWith(calling('Insult'), files, keyless);
+    const { takes: recordedTurns, files, keyless } = await recorded();
+    const runnable = runnableWith(calling('Insult'), files, keyless);
     const stale = { code: 'stale_recording', message: expect.stringContaining('differs at messages.') };
-    expect((await runSuite(stage)).tests[0].failure).toMatchObject(stale);
-    expect((await replay(stage, takes)).divergence).toMatchObject({ turn: 1, miss: stale });
+    expect((await runSuite(runnable)).tests[0].failure).toMatchObject(stale);
+    expect((await replay(runnable, recordedTurns)).divergence).toMatchObject({ turn: 1, miss: stale });
     expect(keyless.http).toHaveBeenCalledOnce();
   });
 
   it('are never made unasked', async () => {
     const { files, keyless } = await recorded();
-    const stage = stageWith(calling('Greet'), { 'tests/a.yaml': files['tests/a.yaml'] }, keyless);
-    expect((await runSuite(stage)).tests[0].failure.code).toBe('missing_recording');
+    const runnable = runnableWith(calling('Greet'), { 'tests/a.yaml': files['tests/a.yaml'] }, keyless);
+    expect((await runSuite(runnable)).tests[0].failure.code).toBe('missing_recording');
     expect(keyless.http).toHaveBeenCalledOnce();
   });
 });
@@ -203,8 +210,8 @@ it("records an agent's tool calls, and compares their arguments", async () => {
     chat: [{ toolCalls: [{ id: 'c', name: 'order', arguments: { id: 7 } }] }, 'Sent.'],
   });
   const http = async () => ({ status: 200, contentType: '', body: 'sent' });
-  const stage = stageWith(agent, tool, { models, http });
-  const saved = changed(stage, testFromTakes(stage.bot, 'a', await chat(stage, 'hi')).changes);
+  const runnable = runnableWith(agent, tool, { models, http });
+  const saved = changed(runnable, testFromTurns(runnable.bot, 'a', await chat(runnable, 'hi')).changes);
   const statusWith = async (id) => {
     const steps = [{ text: 'hi', expect: { tools: { name: 'order', arguments: { id } } } }];
     return (await runSuite(changed(saved, new Map([['tests/a.yaml', JSON.stringify({ steps })]])))).tests[0]
@@ -219,12 +226,12 @@ it('explores its way to a crash and a dead end, and proposes tests that pass', a
     when({ keyword: 'boom' }, { reply: 'gone' }),
     when({ keyword: 'pit' }, { change_to: 'pit' }),
   ];
-  let stage = stageWith([...blocks, ...traps], {
+  let runnable = runnableWith([...blocks, ...traps], {
     ...shop,
     'contexts/pit.yaml': { blocks: [when('any_text', 'Stuck')] },
   });
-  const { findings, proposals, unreached } = await explore(stage);
-  expect(findings.map(({ kind, takes }) => [kind, takes.at(-1).event.text])).toEqual([
+  const { findings, proposals, unreached } = await explore(runnable);
+  expect(findings.map(({ kind, takes: recordedTurns }) => [kind, recordedTurns.at(-1).event.text])).toEqual([
     ['crash', 'boom'],
     ['dead_end', 'pit'],
   ]);
@@ -232,9 +239,9 @@ it('explores its way to a crash and a dead end, and proposes tests that pass', a
     'main · keyword boom',
     'main · keyword hi · if, then',
   ]);
-  for (const { name, takes } of proposals)
-    stage = changed(stage, testFromTakes(stage.bot, name, takes).changes);
-  const { tests, coverage } = await runSuite(stage);
+  for (const { name, takes: recordedTurns } of proposals)
+    runnable = changed(runnable, testFromTurns(runnable.bot, name, recordedTurns).changes);
+  const { tests, coverage } = await runSuite(runnable);
   expect(tests.filter(({ status }) => status !== 'passed')).toEqual([]);
   expect(coverage.filter(({ covered }) => !covered)).toEqual(unreached);
 });
@@ -249,7 +256,7 @@ it('lets a model visit, press buttons and be judged', async () => {
   const models = mockModels({ chat: answers.map((answer) => JSON.stringify(answer)) });
   const events = [];
   const visit = { persona: 'Hurried', goal: 'Open the shop', turns: 5 };
-  const judgement = await simulateVisit(stageWith(blocks, shop, { models }), visit, ({ event }) =>
+  const judgement = await simulateVisit(runnableWith(blocks, shop, { models }), visit, ({ event }) =>
     events.push(event),
   );
   expect(events).toEqual([{ text: 'hi' }, { payload: 'shop/open' }]);

@@ -1,7 +1,7 @@
+import { isSame } from '../dialogue/difference';
 import type { Ports } from '../dialogue/ports';
+import type { RecordedCall } from '../dialogue/recording';
 import { isRecord } from '../json';
-import { isSame } from './difference';
-import type { RecordedCall } from './recording';
 
 /** What a call acts on. Its body may differ from one run to the next, as with a time or a model's wording. */
 function targetOf(request: unknown): string {

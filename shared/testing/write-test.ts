@@ -1,27 +1,25 @@
 import { Document, isScalar, visit } from 'yaml';
-import { editYaml, type YamlEdit } from '../authoring/edit/yaml';
 import type { Bot } from '../bot/bot';
 import type { FileChanges } from '../bot/files';
+import { DEFAULT_NOW, type Facets, recordingPath, testPath } from '../bot/schema/test-file';
+import { editYaml, type YamlEdit } from '../bot/yaml/edit';
+import { outcomeOf } from '../dialogue/outcome';
+import type { RecordedTurn } from '../dialogue/recorded-turn';
+import { joinRecordings, writeRecording } from '../dialogue/recording';
 import { emptyState } from '../dialogue/state';
+import { matchedByMeaning } from '../dialogue/trace-facts';
 import { isSameMinute, needsExactTime } from './as-a-test';
-import { outcomeOf } from './outcome';
-import { joinRecordings, writeRecording } from './recording';
 import type { StepResult, TestResult } from './run-test';
-import { DEFAULT_NOW, type Facets, recordingPath, testPath } from './schema';
 import { changedValues, editsBetween } from './state-edits';
-import type { Take } from './take';
 
 const MAX_ID = 48;
 const MAX_FLOW_LENGTH = 70;
 
-function expectationsOf(bot: Bot, { turn, before }: Take): Facets {
+function expectationsOf(bot: Bot, { turn, before }: RecordedTurn): Facets {
   const { replies, buttons, route, vars, intent, entities, status, cites, tools, error } = outcomeOf(turn);
   const hasEntities = Object.keys(entities).length > 0;
   // What a keyword answered should not fail over an intent that played no part.
-  const wasMeant = turn.trace.some(
-    ({ kind, label, outcome }) =>
-      outcome === 'matched' && (kind === 'story' || /^(any_)?intent|^entity/.test(label)),
-  );
+  const wasMeant = turn.trace.some(matchedByMeaning);
   return {
     replies,
     ...(buttons.length > 0 && { buttons }),
@@ -38,19 +36,19 @@ function expectationsOf(bot: Bot, { turn, before }: Take): Facets {
 }
 
 /** Steps carry the time only where it could matter, which keeps the file readable. */
-function needsClock(take: Take, clock: string): boolean {
-  const isExact = needsExactTime(take) || Object.keys(outcomeOf(take.turn).entities).length > 0;
-  return isExact ? take.now !== clock : !isSameMinute(take.now, clock);
+function needsClock(recorded: RecordedTurn, clock: string): boolean {
+  const isExact = needsExactTime(recorded) || Object.keys(outcomeOf(recorded.turn).entities).length > 0;
+  return isExact ? recorded.now !== clock : !isSameMinute(recorded.now, clock);
 }
 
-function testText(bot: Bot, name: string, takes: readonly Take[]): string {
-  const { now = DEFAULT_NOW, seed = 1 } = takes[0] ?? {};
+function testText(bot: Bot, name: string, recordedTurns: readonly RecordedTurn[]): string {
+  const { now = DEFAULT_NOW, seed = 1 } = recordedTurns[0] ?? {};
   let clock = now;
-  const steps = takes.map((take, index) => {
-    const moves = needsClock(take, clock);
-    if (moves) clock = take.now;
-    const state = editsBetween(takes[index - 1]?.after ?? emptyState(), take.before);
-    return { ...take.event, ...(moves && { now: clock }), state, expect: expectationsOf(bot, take) };
+  const steps = recordedTurns.map((recorded, index) => {
+    const moves = needsClock(recorded, clock);
+    if (moves) clock = recorded.now;
+    const state = editsBetween(recordedTurns[index - 1]?.after ?? emptyState(), recorded.before);
+    return { ...recorded.event, ...(moves && { now: clock }), state, expect: expectationsOf(bot, recorded) };
   });
   const test = { name, ...(now !== DEFAULT_NOW && { now }), ...(seed !== 1 && { seed }), steps };
   const document = new Document(test, { aliasDuplicateObjects: false });
@@ -73,15 +71,15 @@ function freeTestId(bot: Bot, name: string, reserved: readonly string[]): string
 }
 
 /** A new test that expects just what these turns did, with what the outside world answered them. */
-export function testFromTakes(
+export function testFromTurns(
   bot: Bot,
   name: string,
-  takes: readonly Take[],
+  recordedTurns: readonly RecordedTurn[],
   reserved: readonly string[] = [],
 ): { id: string; changes: FileChanges } {
   const id = freeTestId(bot, name, reserved);
-  const recording = writeRecording(joinRecordings(takes.map((take) => take.recording)));
-  const changes = new Map([[testPath(id), testText(bot, name, takes)]]);
+  const recording = writeRecording(joinRecordings(recordedTurns.map((recorded) => recorded.recording)));
+  const changes = new Map([[testPath(id), testText(bot, name, recordedTurns)]]);
   if (recording) changes.set(recordingPath(id), recording);
   return { id, changes };
 }

@@ -1,7 +1,7 @@
 import type { Span } from './span';
 
 export interface Word extends Span {
-  /** As written. */
+  /** The word as the text spells it. */
   text: string;
 }
 

@@ -1,6 +1,6 @@
+import type { Choice } from '../bot/reply';
+import { defaultWords, type Words } from '../bot/schema/widget-words';
 import type { BotLook } from '../chat-api/wire';
-import type { Choice } from '../dialogue/reply';
-import { defaultWords, type Words } from './words';
 
 export interface Texts {
   title: string;

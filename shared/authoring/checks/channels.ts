@@ -9,8 +9,8 @@ import {
   type Sizes,
 } from '../../bot/platforms/table';
 import type { Path, Place, Problem } from '../../bot/problem';
-import { enclosingActions } from '../../bot/schema/walk';
 import { type Use, usesOfFile, yamlFilesOf } from '../../bot/uses';
+import { enclosingActions } from '../../bot/walk';
 import { cachedBy } from '../../cache';
 import { groupBy } from '../../group-by';
 import { isRecord } from '../../json';

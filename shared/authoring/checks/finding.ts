@@ -1,14 +1,14 @@
 import { type Bot, findYamlFile } from '../../bot/bot';
 import type { Fix, Place, Problem } from '../../bot/problem';
-import type { YamlEdit } from '../edit/yaml';
+import type { YamlEdit } from '../../bot/yaml/edit';
 
 /** What the operator has set up outside the bot's files. A list that is not known is not checked against. */
-export interface Surroundings {
+export interface OperatorSetup {
   secrets?: readonly string[];
   mcpServers?: readonly string[];
 }
 
-export type Check = (bot: Bot, surroundings: Surroundings) => Problem[];
+export type Check = (bot: Bot, setup: OperatorSetup) => Problem[];
 
 /** A problem at a place in one of the bot's YAML files. */
 export function problemAt(

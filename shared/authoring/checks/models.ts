@@ -1,12 +1,12 @@
 import { readAction } from '../../bot/actions/table';
 import { type Bot, settingsFile } from '../../bot/bot';
 import type { Problem } from '../../bot/problem';
+import { SCRIPTED_PROVIDER } from '../../bot/schema/models';
 import { type Use, usesOf } from '../../bot/uses';
 import { messageOf } from '../../errors';
 import { isRecord, type JsonObject } from '../../json';
 import { schemaErrors } from '../../models/json-schema';
 import { DEFAULT_MODEL } from '../../models/port';
-import { SCRIPTED_PROVIDER } from '../../models/settings';
 import { problemAt } from './finding';
 
 export function checkModels(bot: Bot): Problem[] {

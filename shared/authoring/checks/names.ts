@@ -5,10 +5,18 @@ import { didYouMean, nearest } from '../../bot/suggest';
 import { usesOf } from '../../bot/uses';
 import { scopeNames } from '../../dialogue/scope-names';
 import { isRecord } from '../../json';
-import { type Code, codeOf, firstArguments, keysRead, replaceWords, tagsOf, type Word } from '../names/code';
 import { promptCallsOf } from '../names/prompt-calls';
 import { variablesOf } from '../names/variables';
-import { fixOf, problemAt, replacement, type Surroundings } from './finding';
+import {
+  type Code,
+  codeOf,
+  firstArguments,
+  keysRead,
+  replaceWords,
+  tagsOf,
+  type Word,
+} from '../template-code';
+import { fixOf, type OperatorSetup, problemAt, replacement } from './finding';
 
 /** One problem for each name of a text that is not among those known. */
 function unknownIn(
@@ -87,7 +95,7 @@ export function checkPromptVariables(bot: Bot): Problem[] {
   });
 }
 
-export function checkSurroundings(bot: Bot, { secrets, mcpServers }: Surroundings): Problem[] {
+export function checkOperatorSetup(bot: Bot, { secrets, mcpServers }: OperatorSetup): Problem[] {
   return usesOf(bot).flatMap(({ shape: { widget }, value, place }) => {
     const known = widget === 'secret' ? secrets : widget === 'mcp_server' ? mcpServers : undefined;
     if (!known || typeof value !== 'string' || known.includes(value)) return [];

@@ -2,12 +2,12 @@ import type { Bot } from '../../bot/bot';
 import { within } from '../../bot/path';
 import { parseChoice, parsePayload } from '../../bot/payload';
 import type { Fix, Problem } from '../../bot/problem';
-import { references } from '../../bot/references';
 import { findContext } from '../../bot/routes';
 import type { ReferenceKind } from '../../bot/schema/fields';
 import { nameSchema } from '../../bot/schema/names';
 import { didYouMean, nearest } from '../../bot/suggest';
 import { isTemplated, type Use, usesOf } from '../../bot/uses';
+import { references } from '../references';
 import { fixOf, problemAt, replacement } from './finding';
 
 export function checkReferences(bot: Bot): Problem[] {

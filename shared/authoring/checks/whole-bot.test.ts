@@ -1,9 +1,9 @@
 import { describe, expect, it } from 'vitest';
 import { loadBot } from '../../bot/load';
+import { editYaml } from '../../bot/yaml/edit';
 import { when } from '../../dialogue/test-support/chat';
 import { filesOf } from '../../test-support/bots';
 import { allProblems } from '../check';
-import { editYaml } from '../edit/yaml';
 
 const asFiles = (files: object) =>
   filesOf(
@@ -15,8 +15,7 @@ const asFiles = (files: object) =>
       ),
     ),
   );
-const problemsOf = (files: object, surroundings?: object) =>
-  allProblems(loadBot(asFiles(files)), surroundings);
+const problemsOf = (files: object, setup?: object) => allProblems(loadBot(asFiles(files)), setup);
 const codesOf = (files: object) =>
   problemsOf(files).map(({ code, file }) => `${code} ${file.replace(/^contexts\/|\.yaml$/g, '')}`);
 

@@ -1,8 +1,8 @@
 import type { Bot } from '../../bot/bot';
 import type { BotFiles, FileChanges } from '../../bot/files';
 import { loadBot } from '../../bot/load';
+import type { YamlEdit } from '../../bot/yaml/edit';
 import { editBotFile } from './file';
-import type { YamlEdit } from './yaml';
 
 export interface FileEdit {
   file: string;

@@ -32,7 +32,7 @@ const rowsClip = z.object({
   sequence: nameSchema.optional(),
   /** A YAML list. */
   yaml: z.string(),
-  /** Their paths start at the list. */
+  /** The paths of these pointers are relative to the list in `yaml`. */
   pointers,
 });
 

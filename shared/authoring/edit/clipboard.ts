@@ -10,7 +10,7 @@ import {
   withBelongings,
 } from '../../bot/graph/cards';
 import { type Layout, type Point, placeCards } from '../../bot/graph/layout';
-import type { Row } from '../../bot/graph/rows';
+import type { CardRow } from '../../bot/graph/rows';
 import { startsWith, within } from '../../bot/path';
 import type { Path, Place } from '../../bot/problem';
 import { hookNames } from '../../bot/schema/context';
@@ -84,14 +84,14 @@ function pointersUnder(bot: Bot, card: Card, path: Path, newPrefix: Path): Point
     .map((pointer) => ({ ...pointer, path: [...newPrefix, ...pointer.path.slice(inCard.length)] }));
 }
 
-const keysOfItems: Partial<Record<Row['kind'], RowsClip['key']>> = {
+const keysOfItems: Partial<Record<CardRow['kind'], RowsClip['key']>> = {
   block: 'blocks',
   requirement: 'require',
   step: 'steps',
   timed: 'sequences',
 };
 
-export function copyRow(bot: Bot, card: Card, { kind, place, sequence }: Row): RowsClip {
+export function copyRow(bot: Bot, card: Card, { kind, place, sequence }: CardRow): RowsClip {
   const text = bot.files.get(place.file) ?? '';
   const itemKey = keysOfItems[kind];
   return {
@@ -130,7 +130,7 @@ export function pasteItems(bot: Bot, card: Card | undefined, list: Place, clip: 
 }
 
 /** Adds copied rows to a card, or copied actions to one of its rows. */
-export function pasteRows(bot: Bot, card: Card, clip: RowsClip, row?: Row): Pasted {
+export function pasteRows(bot: Bot, card: Card, clip: RowsClip, row?: CardRow): Pasted {
   if (clip.key === 'actions') {
     if (!row) throw new ReparteeError('bad_paste', 'Select the row that these actions should go in.');
     return pasteItems(bot, card, row.list, clip);

@@ -3,7 +3,7 @@ import type { Bot } from '../../bot/bot';
 import type { FileChanges } from '../../bot/files';
 import { type Card, cardsOf, homeRoute, splitName } from '../../bot/graph/cards';
 import { type Link, questionsOf } from '../../bot/graph/links';
-import type { Row } from '../../bot/graph/rows';
+import type { CardRow } from '../../bot/graph/rows';
 import { spellTarget } from '../../bot/graph/targets';
 import { valueAt, within } from '../../bot/path';
 import { formatChoice } from '../../bot/payload';
@@ -43,13 +43,13 @@ function write(bot: Bot, op: 'set' | 'insert', { file, path }: Place, value: unk
 }
 
 // A halt before a move would cancel it.
-function append(bot: Bot, row: Row, action: RawAction): FileChanges {
+function append(bot: Bot, row: CardRow, action: RawAction): FileChanges {
   const halt = row.actions.indexOf('halt');
   return write(bot, 'insert', within(row.list, halt < 0 ? row.actions.length : halt), action);
 }
 
 /** Only a click or a message starts a story, so the way there is a button. */
-function offerStory(bot: Bot, row: Row, story: Card): FileChanges {
+function offerStory(bot: Bot, row: CardRow, story: Card): FileChanges {
   const intent = bot.yaml.story.get(story.name)?.data?.intent ?? story.name;
   const words = splitName(story.name).leaf.replaceAll('_', ' ');
   const button = {
@@ -67,7 +67,7 @@ function offerStory(bot: Bot, row: Row, story: Card): FileChanges {
  * Makes a row lead to a card. A question is asked, any other context is gone to, a script is run and a story
  * is offered. A person can be in one place only, so a row's own move is turned to the new card.
  */
-export function connect(bot: Bot, from: Card, row: Row, to: Card): FileChanges {
+export function connect(bot: Bot, from: Card, row: CardRow, to: Card): FileChanges {
   if (to.kind === 'story') return offerStory(bot, row, to);
   if (to.kind === 'script') {
     const mention = {

@@ -10,9 +10,9 @@ import {
   YAMLSeq,
 } from 'yaml';
 import type { Path } from '../../bot/problem';
-import { pairOf } from '../../bot/read/yaml-source';
+import { editYaml } from '../../bot/yaml/edit';
+import { pairOf } from '../../bot/yaml/source';
 import { ReparteeError } from '../../errors';
-import { editYaml } from './yaml';
 
 function readDocument(text: string): Document {
   const document: Document = parseDocument(text, { logLevel: 'error' });

@@ -1,4 +1,4 @@
-import { editYaml } from './yaml';
+import { editYaml } from '../../bot/yaml/edit';
 
 interface AnswerKind {
   label: string;
@@ -44,7 +44,7 @@ export const answerKinds = {
 export type AnswerKindName = keyof typeof answerKinds;
 
 interface Question {
-  /** Of its card, and so of its variable. */
+  /** It names both the question's card and the variable that stores the answer. */
   name: string;
   text: string;
   answer: AnswerKindName;

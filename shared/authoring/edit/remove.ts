@@ -12,7 +12,7 @@ import { ChangeSet } from './change-set';
 /** An action, button or setting that would be left pointing at nothing. */
 export interface Referrer {
   place: Place;
-  /** Undefined for a setting. */
+  /** The card that holds it. A setting is on no card. */
   card: Card | undefined;
   label: string;
 }

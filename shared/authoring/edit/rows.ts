@@ -1,7 +1,7 @@
 import type { Bot } from '../../bot/bot';
 import type { FileChanges } from '../../bot/files';
 import { type Card, cardsOf } from '../../bot/graph/cards';
-import type { Row } from '../../bot/graph/rows';
+import type { CardRow } from '../../bot/graph/rows';
 import { within } from '../../bot/path';
 import type { Place } from '../../bot/problem';
 import { ChangeSet } from './change-set';
@@ -20,15 +20,15 @@ export function appendItem(bot: Bot, list: Place, value: unknown): { changes: Fi
 }
 
 /** The row that `row` can change places with. Blocks of different kinds are always tried in the same order. */
-export function neighbourOf(card: Card, row: Row, step: -1 | 1): Row | undefined {
+export function neighbourOf(card: Card, row: CardRow, step: -1 | 1): CardRow | undefined {
   if (row.kind === 'timed' || typeof row.place.path.at(-1) !== 'number') return undefined;
-  const listOf = ({ place }: Row) => place.path.slice(0, -1).join('/');
+  const listOf = ({ place }: CardRow) => place.path.slice(0, -1).join('/');
   const peers = card.rows.filter((other) => other.trigger === row.trigger && listOf(other) === listOf(row));
   return peers[peers.indexOf(row) + step];
 }
 
 /** Puts a row in the place of its neighbour. */
-export function reorderRow(bot: Bot, row: Row, neighbour: Row): FileChanges {
+export function reorderRow(bot: Bot, row: CardRow, neighbour: CardRow): FileChanges {
   return new ChangeSet(bot).edit(row.place.file, {
     op: 'move',
     from: row.place.path,
@@ -37,7 +37,7 @@ export function reorderRow(bot: Bot, row: Row, neighbour: Row): FileChanges {
 }
 
 /** Moves a block or hook to another context, where its routes still lead to the same cards. */
-export function moveRow(bot: Bot, from: Card, row: Row, to: Card): Pasted {
+export function moveRow(bot: Bot, from: Card, row: CardRow, to: Card): Pasted {
   const set = new ChangeSet(bot).apply(deleteAt(bot, [row.place]));
   const { changes, places } = pasteRows(set.bot, cardsOf(set.bot).get(to.id) ?? to, copyRow(bot, from, row));
   return { changes: set.apply(changes).changes, places };

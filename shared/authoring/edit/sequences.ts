@@ -5,7 +5,7 @@ import { nameSchema } from '../../bot/schema/names';
 import { resolveSequence, type Sequence } from '../../bot/sequences';
 import { type Use, usesOf } from '../../bot/uses';
 import { ReparteeError } from '../../errors';
-import { type Code, codeOf, replaceWords, type Word } from '../names/code';
+import { type Code, codeOf, replaceWords, type Word } from '../template-code';
 import { ChangeSet, type FileEdit } from './change-set';
 
 export const FIRST_STEP = { after: '1 h', do: [{ say: '' }] };

@@ -6,6 +6,13 @@ import { nameSchema } from '../../bot/schema/names';
 import { sequencesOf } from '../../bot/sequences';
 import { type Use, usesOf } from '../../bot/uses';
 import { intentNames, ownEntityTypes } from '../../nlu/catalog';
+import { nameFault as promptFault } from '../../prompts/edits';
+import { libraryOf } from '../../prompts/library';
+import { usedBy } from '../../prompts/used-by';
+import { nameFault as cardFault } from '../edit/cards';
+import { renameCard } from '../edit/rename';
+import { renameSequence, sequenceFault, testsOfSequence, usesOfSequence } from '../edit/sequences';
+import { codeOf } from '../template-code';
 import {
   entityFault,
   intentFault,
@@ -14,14 +21,7 @@ import {
   storiesNamedAfter,
   usesOfEntity,
   usesOfIntent,
-} from '../../nlu/edit-names';
-import { nameFault as promptFault } from '../../prompts/edits';
-import { libraryOf } from '../../prompts/library';
-import { usedBy } from '../../prompts/used-by';
-import { nameFault as cardFault } from '../edit/cards';
-import { renameCard } from '../edit/rename';
-import { renameSequence, sequenceFault, testsOfSequence, usesOfSequence } from '../edit/sequences';
-import { codeOf } from './code';
+} from './edit-nlu-names';
 import { type Mention, mentionAt, readersOf } from './mention';
 import { renamePrompt } from './rename-prompt';
 import { renameVariable, usesOfVariable, variableFault } from './rename-variable';

@@ -2,7 +2,7 @@ import type { Bot } from '../../bot/bot';
 import { isTestFile } from '../../bot/file-kinds';
 import type { Path, Place } from '../../bot/problem';
 import type { FileEdit } from '../edit/change-set';
-import { codeOf, keysRead, replaceWords } from './code';
+import { codeOf, keysRead, replaceWords } from '../template-code';
 
 /** One use of a name. */
 export interface Mention {

@@ -1,6 +1,6 @@
 import type { Bot } from '../../bot/bot';
-import { childShape } from '../../bot/schema/walk';
 import { isTemplated, type Use, usesOf } from '../../bot/uses';
+import { childShape } from '../../bot/walk';
 import { cachedBy } from '../../cache';
 import { ReparteeError } from '../../errors';
 import { isRecord } from '../../json';

@@ -1,7 +1,7 @@
 import type { Bot } from '../../bot/bot';
 import type { FileChanges } from '../../bot/files';
+import { DRAFT } from '../../bot/schema/prompt-labels';
 import { ReparteeError } from '../../errors';
-import { DRAFT } from '../../prompts/labels';
 import { usedBy } from '../../prompts/used-by';
 import { ChangeSet } from '../edit/change-set';
 

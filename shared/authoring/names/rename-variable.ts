@@ -1,10 +1,10 @@
 import type { Bot } from '../../bot/bot';
 import type { FileChanges } from '../../bot/files';
-import { DRAFT } from '../../prompts/labels';
+import { DRAFT } from '../../bot/schema/prompt-labels';
 import { filesOfPrompt, libraryOf, type PromptFile } from '../../prompts/library';
 import { lineAt } from '../../templates/error';
 import { ChangeSet, type FileEdit } from '../edit/change-set';
-import { keysRead, replaceWords, tagsOf, type Word } from './code';
+import { keysRead, replaceWords, tagsOf, type Word } from '../template-code';
 import { type Mention, mentionAt, readersOf, renameInCode } from './mention';
 import { type PromptCall, promptCallsOf } from './prompt-calls';
 import { settersOf, variablesOf } from './variables';

@@ -15,7 +15,7 @@ function renamed(
   return loadBot(applyChanges(bot.files, nameKinds[kind].rename(bot, name, newName))).bot;
 }
 
-describe('renaming a variable (P10)', () => {
+describe('renaming a variable', () => {
   const main = (age: string, passed = '') => `blocks:
   - when: any_number
     do:

@@ -4,12 +4,12 @@ import { valueAt, within } from '../../bot/path';
 import type { Place } from '../../bot/problem';
 import { longForm, spell, splitKind } from '../../bot/schema/kinds';
 import { shapeOf } from '../../bot/schema/shape';
-import { childShape } from '../../bot/schema/walk';
 import { type Use, usesOfFile, yamlFilesOf } from '../../bot/uses';
+import { childShape } from '../../bot/walk';
+import type { YamlEdit } from '../../bot/yaml/edit';
 import { cachedBy } from '../../cache';
 import { isRecord } from '../../json';
-import type { YamlEdit } from '../edit/yaml';
-import { codeOfFile, keysRead } from './code';
+import { codeOfFile, keysRead } from '../template-code';
 import { isInTest } from './mention';
 
 /** A place that gives a variable its value. */

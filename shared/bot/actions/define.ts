@@ -16,6 +16,8 @@ export const actionGroups = {
 export interface ActionKind<Schema extends z.ZodObject = z.ZodObject> extends Kind<Schema> {
   group: keyof typeof actionGroups;
   short?: keyof Schema['shape'] & string;
+  /** Running it deals with the visitor's message, so a fallback block that holds it is not counted as a miss. */
+  answersMessage?: boolean;
   /** A few words for the block's row on the canvas and for the trace. */
   summarize(options: z.output<Schema>): string;
 }

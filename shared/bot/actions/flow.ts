@@ -31,11 +31,11 @@ export const flowActions = {
     short: 'route',
     summarize: ({ route }) => `Ask for ${route}`,
   }),
-  exit_answer: bareAction(
-    'flow',
-    'Finish the question',
-    'Goes back to where the person was before being asked.',
-  ),
+  exit_answer: {
+    ...bareAction('flow', 'Finish the question', 'Goes back to where the person was before being asked.'),
+    // A free answer to the bot's own question arrives in a fallback block.
+    answersMessage: true,
+  },
   delegate_to: defineAction({
     group: 'flow',
     label: 'Pass the message on',

@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { answerMethodSchema, tagMatchSchema } from '../../retrieval/settings';
 import { asList, field } from '../schema/fields';
+import { answerMethodSchema, tagMatchSchema } from '../schema/knowledge-index';
 import { defineAction } from './define';
 
 const advanced = true;

@@ -1,10 +1,10 @@
 import { z } from 'zod';
-import { checkSchema } from '../../models/check-schema';
-import { fixerFields, httpFields, modelField, scriptFields, typeField } from '../../models/fields';
-import { type RetrySettings, retrySettingsSchema } from '../../models/retry-settings';
-import { structuredModeSchema } from '../../models/settings';
 import { counted } from '../../text/wording';
+import { checkSchema } from '../schema/answer-check';
 import { field } from '../schema/fields';
+import { fixerFields, httpFields, modelField, scriptFields, typeField } from '../schema/model-fields';
+import { structuredModeSchema } from '../schema/models';
+import { type RetrySettings, retrySettingsSchema } from '../schema/retries';
 import { defineAction } from './define';
 
 const advanced = true;
@@ -57,7 +57,7 @@ const mode = field
   .labelled('Send the type as', structuredModeSchema, { advanced, help: "By default, the model's setting." })
   .optional();
 
-const gist = (
+const shortTask = (
   { prompt, message, system }: Pick<AskingOptions, 'prompt' | 'message' | 'system'>,
   otherwise: string,
 ) => (prompt ? `with ${prompt}` : (message ?? system ?? otherwise).trim().split('\n')[0]);
@@ -65,6 +65,7 @@ const gist = (
 export const modelActions = {
   generate: defineAction({
     group: 'model',
+    answersMessage: true,
     label: 'Generate a reply',
     description: 'Asks a language model, and streams its answer or stores it.',
     schema: z.strictObject({
@@ -75,7 +76,7 @@ export const modelActions = {
       prompt: storedPrompt(),
     }),
     short: 'message',
-    summarize: (options) => `Generate ${options.prompt ? '' : 'from: '}${gist(options, 'the message')}`,
+    summarize: (options) => `Generate ${options.prompt ? '' : 'from: '}${shortTask(options, 'the message')}`,
   }),
   classify: defineAction({
     group: 'model',
@@ -125,6 +126,7 @@ export const modelActions = {
   }),
   agent: defineAction({
     group: 'model',
+    answersMessage: true,
     label: 'Agent',
     description: 'Lets a model use tools until it can answer, with citations.',
     schema: z.strictObject({
@@ -180,7 +182,7 @@ export const modelActions = {
         .optional(),
     }),
     short: 'message',
-    summarize: (options) => `Write code ${options.prompt ? '' : 'for: '}${gist(options, 'the message')}`,
+    summarize: (options) => `Write code ${options.prompt ? '' : 'for: '}${shortTask(options, 'the message')}`,
   }),
   http: defineAction({
     group: 'model',

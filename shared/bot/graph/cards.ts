@@ -5,7 +5,7 @@ import { classifyFile, type FileData } from '../file-kinds';
 import { startsWith } from '../path';
 import type { Path, Place } from '../problem';
 import { storiesOf } from '../stories';
-import { type Row, rowsOfContext, rowsOfScript, rowsOfStory } from './rows';
+import { type CardRow, rowsOfContext, rowsOfScript, rowsOfStory } from './rows';
 
 export const cardFolders = { context: 'contexts', story: 'stories', script: 'replies' } as const;
 export type CardKind = keyof typeof cardFolders;
@@ -18,7 +18,7 @@ export interface Card {
   /** A context's whole route. */
   name: string;
   place: Place;
-  rows: Row[];
+  rows: CardRow[];
   /** False when nothing could be read from its file. */
   readable: boolean;
 }
@@ -63,7 +63,7 @@ function contextCard(bot: Bot, context: Context): Card {
   }));
 }
 
-function fileCard(kind: CardKind, source: NamedFile<unknown>, rows: () => Row[]): Card {
+function fileCard(kind: CardKind, source: NamedFile<unknown>, rows: () => CardRow[]): Card {
   const readable = source.data !== undefined;
   const place = { file: source.file, path: [] };
   return cardOnce(source, () => ({ kind, name: source.name, place, rows: readable ? rows() : [], readable }));
@@ -100,7 +100,7 @@ export function cardAt(bot: Bot, { file, path }: Place): Card | undefined {
 }
 
 /** The innermost row that holds a path of the card's file. */
-export function rowAt(card: Card, path: Path): Row | undefined {
+export function rowAt(card: Card, path: Path): CardRow | undefined {
   return card.rows.findLast((row) => startsWith(path, row.place.path));
 }
 

@@ -3,10 +3,10 @@ import { isRecord } from '../../json';
 import type { Bot, NamedFile } from '../bot';
 import { parseChoice } from '../payload';
 import type { Place } from '../problem';
-import { enclosingActions } from '../schema/walk';
 import { storiesOf } from '../stories';
 import { comparableKey } from '../triggers';
 import { type Use, usesOfFile } from '../uses';
+import { enclosingActions } from '../walk';
 import { type Card, cardAt, cardId, cardsOf, rowAt } from './cards';
 import { mentionsOf, targetOf } from './targets';
 

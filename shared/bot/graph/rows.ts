@@ -11,7 +11,7 @@ import type { Step, Story } from '../stories';
 import { type TriggerName, triggerKinds } from '../triggers';
 
 /** One list of actions on a card, with what sets it off. */
-export interface Row {
+export interface CardRow {
   /** Unique within its file. */
   id: string;
   kind: 'block' | 'hook' | 'timed' | 'preconditions' | 'requirement' | 'step' | 'answer' | 'script';
@@ -20,7 +20,7 @@ export interface Row {
   sequence?: string;
   /** What sort of row it is: `Keyword`. */
   label: string;
-  /** Which one: `help, support`. */
+  /** What tells it from other rows of its sort, such as `help, support`. */
   title: string;
   /** How far a step is nested. */
   depth: number;
@@ -30,9 +30,9 @@ export interface Row {
   actions: RawAction[];
 }
 
-type RowParts = Pick<Row, 'kind' | 'label' | 'place' | 'actions'> & Partial<Row>;
+type RowParts = Pick<CardRow, 'kind' | 'label' | 'place' | 'actions'> & Partial<CardRow>;
 
-function row(parts: RowParts): Row {
+function row(parts: RowParts): CardRow {
   return { id: parts.place.path.join('/') || 'do', title: '', depth: 0, list: parts.place, ...parts };
 }
 
@@ -43,7 +43,7 @@ export function hookLabel(hook: HookName): string {
 }
 
 /** Hooks and blocks in the order in which they run, then the steps of sequences. */
-export function rowsOfContext(context: Context): Row[] {
+export function rowsOfContext(context: Context): CardRow[] {
   const hookRows = (hooks: HookName[]) =>
     hooks.flatMap((hook) => {
       const actions = context.data[hook];
@@ -65,7 +65,7 @@ export function rowsOfContext(context: Context): Row[] {
   return [...hookRows(earlyHooks), ...blockRows, ...hookRows(lateHooks), ...timedRows(context)];
 }
 
-function timedRows({ data, place }: Context): Row[] {
+function timedRows({ data, place }: Context): CardRow[] {
   const secondsOf = ({ after }: { after: unknown }) => readDuration(after) ?? Number.MAX_VALUE;
   return Object.entries(data.sequences ?? {}).flatMap(([sequence, steps]) =>
     [...steps.entries()]
@@ -88,7 +88,7 @@ function depthOf(step: Step): number {
   return step.parent ? depthOf(step.parent) + 1 : 0;
 }
 
-export function rowsOfStory({ data, place, steps }: Story, raw: unknown): Row[] {
+export function rowsOfStory({ data, place, steps }: Story, raw: unknown): CardRow[] {
   const first = row({
     kind: 'preconditions',
     label: 'First',
@@ -122,7 +122,7 @@ export function rowsOfStory({ data, place, steps }: Story, raw: unknown): Row[] 
   ];
 }
 
-export function rowsOfScript({ file, data = [] }: NamedFile<FileData<'script'>>): Row[] {
+export function rowsOfScript({ file, data = [] }: NamedFile<FileData<'script'>>): CardRow[] {
   const [path, actions] = Array.isArray(data) ? [[], data] : [['do'], data.do];
   return [row({ kind: 'script', label: 'Sends', place: { file, path }, actions })];
 }

@@ -1,10 +1,10 @@
-import { findLabel } from '../../dialogue/labels';
 import { type Action, actionKinds, readAction, summarizeAction } from '../actions/table';
 import type { Bot } from '../bot';
+import { findLabel } from '../labels';
 import type { RawAction } from '../schema/fields';
 import { shapeOf } from '../schema/shape';
-import { childShape } from '../schema/walk';
-import type { Row } from './rows';
+import { childShape } from '../walk';
+import type { CardRow } from './rows';
 
 const groundwork = [
   'set',
@@ -36,7 +36,7 @@ function flatten(actions: readonly RawAction[]): Action[] {
 }
 
 /** The start of what a row does: its first words if it has any, and how many other actions there are. */
-export function summarizeRow({ actions }: Pick<Row, 'actions'>): { text: string; more: number } {
+export function summarizeRow({ actions }: Pick<CardRow, 'actions'>): { text: string; more: number } {
   const all = flatten(actions);
   const telling =
     all.find(({ options }) => 'text' in options && options.text) ??

@@ -4,8 +4,8 @@ import { valueAt } from '../path';
 import type { Path } from '../problem';
 import { findKind, isShortForm, type KindTable, longForm, splitKind } from '../schema/kinds';
 import { type Shape, shapeOf } from '../schema/shape';
-import { childShape, optionFor, tableOf, type Visit } from '../schema/walk';
 import { didYouMean, nearest } from '../suggest';
+import { childShape, optionFor, tableOf, type Visit } from '../walk';
 
 /** A problem whose file and line the caller knows how to find. */
 export interface Issue {

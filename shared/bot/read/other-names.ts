@@ -2,8 +2,8 @@ import { isRecord, ownValue } from '../../json';
 import type { Path } from '../problem';
 import { splitKind } from '../schema/kinds';
 import type { Shape } from '../schema/shape';
-import { enclosingActions, type Visit, walk } from '../schema/walk';
-import { readYaml, withoutPasteMarks } from './yaml-source';
+import { enclosingActions, type Visit, walk } from '../walk';
+import { readYaml, withoutPasteMarks } from '../yaml/source';
 
 /** What Kogno and the chat platforms call our actions and their options. */
 const actionNames: Record<string, string> = {
@@ -24,7 +24,7 @@ const optionNames: Record<string, string> = {
 };
 
 const anyOf = (names: object): string => `(?:${Object.keys(names).join('|')})["']?\\s*:`;
-/** Spares most files a second reading. */
+/** A file that does not match this holds no other names, so it need not be read twice. */
 const MAY_HOLD_ONE = new RegExp(`[-{]\\s{0,200}["']?${anyOf(actionNames)}|${anyOf(optionNames)}`);
 
 /** The file with our own name for every action and option. Lines stay put. */

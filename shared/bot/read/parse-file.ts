@@ -1,13 +1,13 @@
 import type { z } from 'zod';
-import type { YamlEdit } from '../../authoring/edit/yaml';
 import { valueAt } from '../path';
 import type { Path, Problem } from '../problem';
 import { shapeOf } from '../schema/shape';
-import { type Visit, walk } from '../schema/walk';
+import { type Visit, walk } from '../walk';
+import type { YamlEdit } from '../yaml/edit';
+import { readYaml } from '../yaml/source';
 import { explainIssues, type Issue, kindIssues } from './issues';
 import { withOwnNames } from './other-names';
 import { tidy } from './tidy';
-import { readYaml } from './yaml-source';
 
 export interface ParsedFile<Data = unknown> {
   file: string;

@@ -2,8 +2,8 @@ import { z } from 'zod';
 import { isRecord } from '../../json';
 import { valueAt } from '../path';
 import type { Shape } from '../schema/shape';
-import { walk } from '../schema/walk';
-import type { YamlSource } from './yaml-source';
+import { walk } from '../walk';
+import type { YamlSource } from '../yaml/source';
 
 /**
  * The data as its author meant it: `keyword: 007` is the text "007", and a key with nothing after it is

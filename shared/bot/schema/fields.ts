@@ -77,7 +77,7 @@ export const field = {
   expression: (label: string, extras?: Extras) => text(label, { widget: 'expression', ...extras }),
   /** Any data. Texts in it are Jinja, and one that is a whole expression keeps its type. */
   value,
-  /** Such values by name. */
+  /** A map from names to values of the kind that `value` takes. */
   values: (label: string, extras?: Extras) => labelled(label, z.record(z.string(), value('Value')), extras),
   /** A number, or an expression in braces that gives one. */
   numeric: (label: string, extras?: Extras) =>

@@ -1,13 +1,13 @@
 import { z } from 'zod';
-import { limitsSchema } from '../../access/limits';
-import { memorySettingsSchema } from '../../memory/settings';
-import { modelsSchema } from '../../models/settings';
-import { nluSettingsSchema } from '../../nlu/schema';
 import { messagingChannels } from '../platforms/table';
 import { hookFields } from './context';
 import { field } from './fields';
+import { limitsSchema } from './limits';
+import { memorySettingsSchema } from './memory';
 import { menuSchema } from './menu';
+import { modelsSchema } from './models';
 import { localeSchema, timeZoneSchema } from './names';
+import { nluSettingsSchema } from './nlu';
 import { webSchema } from './web';
 import { widgetSchema } from './widget';
 

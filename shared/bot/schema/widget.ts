@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import { defaultWords, type Words } from '../../widget/words';
 import { field } from './fields';
 import { localeSchema } from './names';
+import { defaultWords, type Words } from './widget-words';
 
 const wordsSchema = z.strictObject(
   Object.fromEntries(

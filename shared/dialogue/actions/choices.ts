@@ -1,9 +1,9 @@
 import type { ChoiceOptions } from '../../bot/actions/choices';
+import type { Choice } from '../../bot/reply';
 import { ReparteeError } from '../../errors';
 import type { Frame } from '../frame';
 import { turnLimits } from '../limits';
 import { offer, sendablePayload } from '../offers';
-import type { Choice } from '../reply';
 import { choicePayload } from '../stories/choices';
 import { framesFor } from './items';
 

@@ -11,7 +11,7 @@ import type { Frame, Runners } from '../frame';
 import { redirect } from '../redirect';
 import { visitorOf } from '../visitor';
 import { waitForPerson } from './handoff';
-import { streaming } from './models/speech';
+import { streaming } from './models/deliver-answer';
 
 type Options = OptionsOf<'answer_from'>;
 type Branch = Extract<keyof Options, `on_${string}`>;

@@ -2,12 +2,12 @@ import type { logicActions } from '../../bot/actions/logic';
 import { findYamlFile } from '../../bot/bot';
 import { valueAt } from '../../bot/path';
 import type { Path } from '../../bot/problem';
+import type { Reply } from '../../bot/reply';
 import { resolveScript } from '../../bot/routes';
 import { ReparteeError } from '../../errors';
 import type { JsonObject } from '../../json';
 import type { Frame, Runner, Runners } from '../frame';
 import { loopError, turnLimits } from '../limits';
-import type { Reply } from '../reply';
 import { framesFor } from './items';
 import { lookup } from './lookup';
 

@@ -1,11 +1,11 @@
 import { asList } from '../../bot/schema/fields';
 import { ReparteeError } from '../../errors';
-import { applyChange, limitOf, nearMatches, type Outcome } from '../../memory/change';
+import { applyChange, limitOf, type MemoryUpdate, nearMatches } from '../../memory/change';
 import { type Change, memoryFor } from '../../memory/memory';
 import { textKey } from '../../memory/similarity';
 import type { Frame, Runners } from '../frame';
 
-function write({ run }: Frame, change: Change): Outcome {
+function write({ run }: Frame, change: Change): MemoryUpdate {
   const memory = run.state.memory ?? memoryFor(run.state.user, null);
   const { categories } = run.bot.settings.memory;
   const { items, outcome } = applyChange(memory.items, change, categories, run.now.toISOString());

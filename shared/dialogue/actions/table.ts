@@ -5,7 +5,9 @@ import { knowledgeRunners } from './knowledge';
 import { logicRunners } from './logic';
 import { matchingRunners } from './matching';
 import { memoryRunners } from './memory';
-import { modelRunners } from './models/runners';
+import { agent } from './models/agent';
+import { classify, codeFixer, extract, generate } from './models/ask-model';
+import { http, script } from './models/call-out';
 import { replyRunners } from './replies';
 import { requestRunners } from './requests';
 import { storyRunners } from './story';
@@ -21,7 +23,13 @@ export const runners: Runners = {
   ...matchingRunners,
   ...knowledgeRunners,
   ...memoryRunners,
-  ...modelRunners,
   ...storyRunners,
   ...timeRunners,
+  generate,
+  classify,
+  extract,
+  agent,
+  script,
+  code_fixer: codeFixer,
+  http,
 };

@@ -1,4 +1,5 @@
 import type { timeActions } from '../../bot/actions/time';
+import { choicesOf } from '../../bot/reply';
 import { resolveSequence, type Sequence, sequenceOwner } from '../../bot/sequences';
 import { ReparteeError } from '../../errors';
 import { ownValue } from '../../json';
@@ -6,7 +7,6 @@ import { counted } from '../../text/wording';
 import type { Frame, Runners } from '../frame';
 import { timeLimits } from '../limits';
 import { withdrawOffers } from '../offers';
-import { choicesOf } from '../reply';
 import { describeMoment, readMoment } from '../time/moment';
 import { withScheduled } from '../time/schedule';
 

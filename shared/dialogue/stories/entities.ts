@@ -1,8 +1,8 @@
 import type { Bot } from '../../bot/bot';
 import type { Story } from '../../bot/stories';
 import { ownValue } from '../../json';
+import { mergeDates } from '../../nlu/built-ins/dates/merge';
 import { hasEntityType, typeOfRole } from '../../nlu/catalog';
-import { mergeDates } from '../../nlu/dates/merge';
 import { entityType } from '../../nlu/entity-types';
 import type { FoundEntity } from '../../nlu/understanding';
 import type { TurnRun } from '../run';

@@ -2,7 +2,7 @@ import { within } from '../../bot/path';
 import type { Story } from '../../bot/stories';
 import { type JsonObject, ownValue } from '../../json';
 import type { Frame } from '../frame';
-import { isOver } from '../matching/attempt';
+import { isOver } from '../matcher';
 import type { StoryState } from '../state';
 import { storeEntities } from './entities';
 import { selectStep, stepNamed } from './select';
@@ -47,7 +47,14 @@ export async function answer(
   const { params, intent } = call;
   const locals = { match: run.message.text ?? null, ...(params && { params }), ...(intent && { intent }) };
   const inner = frame
-    .open({ kind: 'story', label: `story ${story.name}`, note: call.note, outcome: 'matched', place })
+    .open({
+      kind: 'story',
+      story: story.name,
+      label: `story ${story.name}`,
+      note: call.note,
+      outcome: 'matched',
+      place,
+    })
     .with({ context: run.startContext, locals, signals });
 
   const askForMissing = async () => {

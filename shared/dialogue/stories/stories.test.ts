@@ -36,7 +36,7 @@ async function after(events: object[], bot: object = files) {
 }
 
 describe('stories', () => {
-  it('T1: ask for the first missing role', async () => {
+  it('ask for the first missing role', async () => {
     expect(await chatWith(files).send(toLyon)).toBe('From? @main');
   });
 
@@ -50,17 +50,17 @@ describe('stories', () => {
     expect(await send({ intent: 'search', entities: [] })).toBe('To? @main');
   });
 
-  it('T2: a value with no role fills the one asked for', async () => {
+  it('fill the role asked for with a value that has none', async () => {
     const chat = await after([toLyon]);
     expect(await chat.send(paris)).toBe('When? @main');
     expect(valuesOf(chat)).toEqual({ destination: 'Lyon', origin: 'Paris' });
   });
 
-  it('T3: a secondary intent starts nothing', async () => {
+  it('are not started by a secondary intent', async () => {
     expect(await chatWith(files).send(paris)).toBe('? @main');
   });
 
-  it('T4: the first story with the starter wins', async () => {
+  it('that share a starter yield to the first', async () => {
     expect(await chatWith(files).send(means('from', { 'city:origin': 'Paris' }))).toBe('To? @main');
   });
 
@@ -70,38 +70,38 @@ describe('stories', () => {
     expect(await chatWith(tied).send(means('from'))).toBe('Departures @main');
   });
 
-  it('T5: the current story keeps an intent that it lists', async () => {
+  it('keep an intent that they list, once under way', async () => {
     const chat = await after([means('depart')]);
     expect(await chat.send(means('from', { 'city:origin': 'Paris' }))).toBe('Departures @main');
   });
 
-  it('T6: a time of day merges with the stored day', async () => {
+  it('merge a time of day with the stored day', async () => {
     const chat = await after([toLyon, paris]);
     expect(await chat.send(means('search', { datetime: '2027-03-02' }))).toBe('OK @main');
     expect(await chat.send(means('search', { datetime: '18:00' }))).toBe('OK @main');
     expect(valuesOf(chat).date).toMatch(/^2027-03-02T18:00/);
   });
 
-  it('T7: a miss does not break the form', async () => {
+  it('go on with the form after a miss', async () => {
     const chat = await after([toLyon]);
     expect(await chat.send(means('search', {}, 0.01))).toBe('? @main');
     expect(await chat.send(paris)).toBe('When? @main');
     expect(valuesOf(chat).destination).toBe('Lyon');
   });
 
-  it('T8: reset_dialog forgets the entities', async () => {
+  it('forget their entities at reset_dialog', async () => {
     const chat = await after([toLyon, paris]);
     expect(await chat.send(means('hello', { 'city:destination': 'Nice' }))).toBe('Hi @main');
     expect(await chat.send(means('search'))).toBe('To? @main');
   });
 
-  it('T9: a choice names the step and carries parameters', async () => {
+  it('offer choices that name the step and carry parameters', async () => {
     const chat = await after([toLyon, paris, means('search', { datetime: '2027-03-02' })]);
     expect(await chat.send({ payload: 'search?_step=pick&n=2' })).toBe('2 @main');
     expect(chat.state.story.step).toBe('pick');
   });
 
-  it("T10: only the current channel's variant is sent", async () => {
+  it("send only the current channel's variant", async () => {
     const buttons = { buttons: { text: 'Menu', options: [{ title: 'A', payload: 'a' }] } };
     const chat = chatWith({
       'stories/hello.yaml': { do: [{ say: 'Hi' }, { per_channel: { messenger: [buttons] } }, 'end'] },

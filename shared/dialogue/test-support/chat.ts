@@ -1,5 +1,5 @@
+import { eventSchema } from '../../bot/event';
 import { botOf } from '../../test-support/bots';
-import { eventSchema } from '../event';
 import type { Ports } from '../ports';
 import { emptyState, stateSchema } from '../state';
 import { runTurn } from '../turn';

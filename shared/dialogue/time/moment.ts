@@ -1,6 +1,6 @@
 import { parseDateTime, parseTime, toCalendarDateTime } from '@internationalized/date';
 import { ReparteeError } from '../../errors';
-import { type Clock, todayAt } from '../../nlu/dates/calendar';
+import { type Clock, todayAt } from '../../nlu/built-ins/dates/calendar';
 import { cached } from '../../templates/cache';
 import { readDuration } from '../../text/duration';
 import { timeLimits } from '../limits';

@@ -1,6 +1,6 @@
 import type { Bot } from '../../bot/bot';
 import { type Sequence, type SequenceStep, sequenceIn } from '../../bot/sequences';
-import { hashOf } from '../../prompts/hash';
+import { hashOf } from '../../random/hash';
 import type { DialogueState } from '../state';
 import type { RunningSequence, Scheduled } from './state';
 

@@ -1,6 +1,6 @@
 import { z } from 'zod';
+import type { Reply } from '../../bot/reply';
 import { isRecord } from '../../json';
-import type { Reply } from '../reply';
 
 /** What a scheduled message sends: replies that are ready, or a script or payload that runs when it falls due. */
 const content = z.union([

@@ -1,4 +1,4 @@
-import type { Citation, CitedSource } from '../../dialogue/reply';
+import type { Citation, CitedSource } from '../../bot/reply';
 import { sentences } from '../../text/sentences';
 import type { NativeCitation } from '../port';
 

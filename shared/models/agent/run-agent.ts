@@ -1,4 +1,4 @@
-import type { CitedSource } from '../../dialogue/reply';
+import type { CitedSource } from '../../bot/reply';
 import { type ModelCall, notingCalls } from '../calls';
 import { fitMessages } from '../fit';
 import { withInstructions } from '../instruct';

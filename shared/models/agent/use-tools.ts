@@ -1,4 +1,5 @@
-import type { CitedSource } from '../../dialogue/reply';
+import type { CitedSource } from '../../bot/reply';
+import type { ErrorCode } from '../../error-codes';
 import { messageOf, ReparteeError } from '../../errors';
 import type { Json, JsonObject } from '../../json';
 import type { Attempt } from '../attempt-tree';
@@ -26,7 +27,7 @@ export interface ToolUse {
   output?: ToolOutput;
   /** Why it failed, or the question that it waits on. */
   message?: string;
-  code?: string;
+  code?: ErrorCode;
   attempts?: Attempt[];
   ms: number;
 }

@@ -6,7 +6,7 @@ import { isUnspaced } from '../../text/words';
 export interface Phrases {
   /** Morning, noon, afternoon, evening, night and midnight. */
   dayParts: [string, string, string, string, string, string];
-  /** Within a part of the day: it is today's. */
+  /** These words, inside the name of a part of the day, say that it is today's. */
   today: string;
   inTwoDays: string;
   dayAfter: string;
@@ -20,17 +20,17 @@ export interface Phrases {
   clock?: string;
   /** Ties a weekday to the present week, not to the date in mind. */
   anchored: string;
-  /** Makes a weekday the one gone by. */
+  /** With these words, a weekday means the last one, not the next. */
   past: string;
   to: string;
-  /** Opens a range, then joins its ends. */
+  /** The first pattern opens a range, and the second stands between its two ends. */
   between?: [string, string];
-  /** Before a duration that is no date. */
+  /** A duration after these words is a length of time, not a date. */
   lasting?: string;
   noDate?: string;
   /** Words for one that are also articles. */
   articles?: string;
-  /** Before a word for one that is no number. */
+  /** After these words, the word for "one" is a pronoun, not a number. */
   beforePronoun?: string;
   and: string;
   andAHalf?: string;

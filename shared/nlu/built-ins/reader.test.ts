@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { mergeDates } from '../dates/merge';
+import { mergeDates } from './dates/merge';
 import { builtInReader } from './reader';
 
 /** A Monday, at 11:00 in Paris. */

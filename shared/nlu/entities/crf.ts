@@ -1,4 +1,4 @@
-import { seededRandom, shuffle } from '../shuffle';
+import { seededRandom, shuffle } from '../../random/seeded';
 
 /**
  * A linear-chain conditional random field over BIO tags. Tag 0 is outside any entity; type `t` begins

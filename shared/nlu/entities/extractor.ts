@@ -1,9 +1,9 @@
+import { patternFault } from '../../bot/pattern';
+import { valuesOf } from '../../bot/schema/nlu';
 import { stopWordsFor } from '../../text/stop-words';
-import { patternFault } from '../check';
 import type { Corpus, LabelledExample } from '../corpus';
 import { builtInType, sameEntityType } from '../entity-types';
 import { overlap } from '../example';
-import { valuesOf } from '../schema';
 import type { FoundEntity } from '../understanding';
 import { compileLists, findListed, type ListEntry, type Lists } from './lists';
 import { type EntityPattern, findPatterns } from './patterns';
@@ -32,7 +32,7 @@ export interface Extractor {
 export interface Reading {
   text: string;
   pieces: Piece[];
-  /** By lists and patterns. */
+  /** The entities that lists and patterns found. */
   listed: FoundEntity[];
   /** Values that an example marks, and that the examples never use as ordinary words. */
   remembered: FoundEntity[];

@@ -1,5 +1,5 @@
 import { overlap } from '../example';
-import { type LinearModel, type SparseVector, scoresOf, trainSvm } from '../intents/svm';
+import { type LinearModel, type SparseVector, scoresOf, trainSvm } from '../svm';
 import type { Piece } from './pieces';
 import type { TaggerExample } from './tagger';
 import type { TypedSpan } from './tagger-features';

@@ -237,7 +237,7 @@ describe('Tock', () => {
   });
 });
 
-it.each(['csv', 'rasa'])('keeps a mark after an emoji through export as %s (P9)', (format) => {
+it.each(['csv', 'rasa'])('keeps a mark after an emoji through export as %s', (format) => {
   const intents = { go: ['🙂 to [Oslo](city:destination)', '=1+1', 'what is [sic]'] };
   const { fileName, write } = exportFormats[format];
   const { text, notes } = write(botOf({ 'nlu/en.yaml': { intents } }), 'en');

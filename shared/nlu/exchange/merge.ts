@@ -1,7 +1,8 @@
-import { editYaml, type YamlEdit } from '../../authoring/edit/yaml';
 import type { Bot } from '../../bot/bot';
 import type { FileChanges } from '../../bot/files';
 import { hasErrors } from '../../bot/problem';
+import { type NluFile, valuesOf } from '../../bot/schema/nlu';
+import { editYaml, type YamlEdit } from '../../bot/yaml/edit';
 import { ReparteeError } from '../../errors';
 import { groupBy } from '../../group-by';
 import { ownValue } from '../../json';
@@ -10,7 +11,6 @@ import { plural } from '../../text/wording';
 import { nluFileOf } from '../catalog';
 import { examplesOf } from '../corpus';
 import { parseExample, writeExample } from '../example';
-import { type NluFile, valuesOf } from '../schema';
 import { labelsFileOf, setWordings } from '../translations';
 import { type Material, Omissions, tidyExample, tidyText } from './material';
 

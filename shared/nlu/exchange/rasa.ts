@@ -1,10 +1,10 @@
 import { Document, Scalar } from 'yaml';
+import { patternFault } from '../../bot/pattern';
+import { type NluFile, valuesOf } from '../../bot/schema/nlu';
 import { groupBy } from '../../group-by';
 import { isRecord } from '../../json';
-import { patternFault } from '../check';
 import { examplesOf } from '../corpus';
 import type { Example } from '../example';
-import { type NluFile, valuesOf } from '../schema';
 import {
   type Exported,
   emptyMaterial,

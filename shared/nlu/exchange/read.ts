@@ -1,6 +1,6 @@
 import { parseDocument } from 'yaml';
 import type { Bot } from '../../bot/bot';
-import { withoutPasteMarks } from '../../bot/read/yaml-source';
+import { withoutPasteMarks } from '../../bot/yaml/source';
 import { messageOf, ReparteeError } from '../../errors';
 import { withoutCodeFence } from '../../files/code-fence';
 import { decodeText, looksBinary } from '../../files/decode';

@@ -1,10 +1,10 @@
+import type { NluFile } from '../../bot/schema/nlu';
 import { ReparteeError } from '../../errors';
 import { cellText, findColumn, type Table, writeCsv } from '../../files/table';
 import { groupBy } from '../../group-by';
 import { isRecord, type Json } from '../../json';
 import { examplesOf } from '../corpus';
 import { type Example, overlap, parseExample, writeExample } from '../example';
-import type { NluFile } from '../schema';
 import { type Exported, emptyMaterial, type Material, markOf, Omissions } from './material';
 import { isTranslationTable, readTranslations } from './translation-table';
 

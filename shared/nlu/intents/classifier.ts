@@ -1,12 +1,12 @@
 import { fold } from '../../text/fold';
 import { oneLine } from '../../text/wording';
 import { correct, type Spellings, spellingsOf } from '../speller';
+import { countUses, type LinearModel, scoresOf, trainSvm } from '../svm';
 import { isOutOfScope, type RankedIntent } from '../understanding';
 import { confidences, type Signals } from './confidence';
 import { createExtractor, rarity, weigh } from './features';
 import { centred, cosine, joinVectors, unit } from './meaning';
-import { type Gist, gistOf, resemblance } from './resemblance';
-import { countUses, type LinearModel, scoresOf, trainSvm } from './svm';
+import { resemblance, type StemWeights, stemWeightsOf } from './resemblance';
 import { createTokenizer, type Message, type Token, type Tokens } from './tokens';
 
 export interface Query extends Message {
@@ -27,8 +27,8 @@ export interface Classifier {
   rarities: Float32Array;
   svm: LinearModel;
   spellings: Spellings;
-  /** For each intent, its examples. */
-  gists: Gist[][];
+  /** For each intent, the weighted stems of its examples. Releases store the model under these keys. */
+  gists: StemWeights[][];
   /** The intent of each example's text, or -1 if it is under several. */
   verbatim: Map<string, number>;
   meaning?: { centre: Float32Array; byIntent: Float32Array[] };
@@ -70,11 +70,11 @@ export function trainClassifier(
   const svm = trainSvm({ vectors, labels, featureCount, classCount: intents.length }, onProgress);
 
   const vocabulary = { featureIds, rarities, exampleCount: all.length };
-  const gists = intents.map((): Gist[] => []);
+  const exampleWeights = intents.map((): StemWeights[] => []);
   const sums = intents.map(() => new Float32Array(centre?.length ?? 0));
   for (const [at, { sentence }] of tokens.entries()) {
     const [label = 0, meaning] = [labels[at], meanings[at]];
-    gists[label]?.push(gistOf(sentence, (stem) => rarityOf(vocabulary, stem)));
+    exampleWeights[label]?.push(stemWeightsOf(sentence, (stem) => rarityOf(vocabulary, stem)));
     if (meaning) sums[label] = meaning.map((value, index) => value + (sums[label]?.[index] ?? 0));
   }
   return {
@@ -82,7 +82,7 @@ export function trainClassifier(
     locale,
     intents,
     svm,
-    gists,
+    gists: exampleWeights,
     spellings: spellingsOf(commonestFirst(tokens)),
     verbatim: verbatimLabels(examples, labels),
     meaning: centre && { centre, byIntent: sums.map(unit) },
@@ -125,7 +125,7 @@ export function signalsOf(classifier: Classifier, query: Query): Signals {
   const label = scores.indexOf(top);
   const examples = classifier.gists[label] ?? [];
   const { coverage, closeness, surplus } = resemblance(
-    gistOf(tokens.sentence, (stem) => rarityOf(classifier, stem)),
+    stemWeightsOf(tokens.sentence, (stem) => rarityOf(classifier, stem)),
     examples,
   );
   const topical = tokens.sentence.filter(({ isCommon }) => !isCommon);

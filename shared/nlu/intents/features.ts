@@ -1,4 +1,4 @@
-import type { SparseVector } from './svm';
+import type { SparseVector } from '../svm';
 import type { Token, Tokens } from './tokens';
 
 /** Features before weighting, in blocks: stems, letter n-grams, neighbouring stems, and stems near each other. */

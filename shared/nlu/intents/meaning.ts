@@ -1,4 +1,4 @@
-import type { SparseVector } from './svm';
+import type { SparseVector } from '../svm';
 
 /**
  * Texts with no topic in common. Many embedding models put all texts close together; the mean of these

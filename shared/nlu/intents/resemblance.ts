@@ -1,7 +1,7 @@
 import type { Token } from './tokens';
 
 /** A text's words, each with how much it says about the topic. */
-export type Gist = Map<string, number>;
+export type StemWeights = Map<string, number>;
 
 /** How much a message looks like an intent's examples. */
 export interface Resemblance {
@@ -16,20 +16,20 @@ export interface Resemblance {
 const COMMON = 0.25;
 const BY_CHARACTER = /^[\p{sc=Han}\p{sc=Hangul}]/u;
 
-export function gistOf(sentence: readonly Token[], rarityOf: (stem: string) => number): Gist {
-  const gist: Gist = new Map();
+export function stemWeightsOf(sentence: readonly Token[], rarityOf: (stem: string) => number): StemWeights {
+  const weights: StemWeights = new Map();
   for (const { stem, isCommon } of sentence) {
     const weight = isCommon ? COMMON : 1;
     // Here a character carries meaning, and words are cut or suffixed in several ways.
     if (BY_CHARACTER.test(stem)) {
-      for (const letter of stem) gist.set(letter, (weight * rarityOf(stem)) / Math.sqrt(stem.length));
-    } else if (/^\d/.test(stem)) gist.set('0', rarityOf(stem) / 2);
-    else gist.set(stem, weight * rarityOf(stem));
+      for (const letter of stem) weights.set(letter, (weight * rarityOf(stem)) / Math.sqrt(stem.length));
+    } else if (/^\d/.test(stem)) weights.set('0', rarityOf(stem) / 2);
+    else weights.set(stem, weight * rarityOf(stem));
   }
-  return gist;
+  return weights;
 }
 
-export function resemblance(message: Gist, examples: readonly Gist[]): Resemblance {
+export function resemblance(message: StemWeights, examples: readonly StemWeights[]): Resemblance {
   const covered = new Set<string>();
   let closeness = 0;
   for (const example of examples) {
@@ -52,12 +52,12 @@ export function resemblance(message: Gist, examples: readonly Gist[]): Resemblan
   };
 }
 
-function totalOf(gist: Gist): number {
+function totalOf(weights: StemWeights): number {
   let total = 0;
-  for (const weight of gist.values()) total += weight;
+  for (const weight of weights.values()) total += weight;
   return total;
 }
 
-function lengthOf(gist: Gist): number {
-  return Math.hypot(...gist.values());
+function lengthOf(weights: StemWeights): number {
+  return Math.hypot(...weights.values());
 }

@@ -8,7 +8,7 @@ import { overlap } from '../example';
 import { fillersFor, smallTalkFor } from './small-talk';
 
 export interface Token {
-  /** Folded, as typed. */
+  /** The word as it was typed, folded but not stemmed. */
   word: string;
   stem: string;
   /** It says little about a topic. */

@@ -1,11 +1,11 @@
 import { ReparteeError } from '../../errors';
 import { groupBy } from '../../group-by';
+import { seededRandom, shuffle } from '../../random/seeded';
 import { builtInReader } from '../built-ins/reader';
 import { type Corpus, examplesOf, type LabelledExample } from '../corpus';
 import { sameTextKey } from '../example';
 import { type LanguageModel, trainModel, understand } from '../model';
-import { seededRandom, shuffle } from '../shuffle';
-import { findRepeats, type Repeats, type Scores, scoreTrials, type Trial } from './report';
+import { findRepeats, type Prediction, type Repeats, type Scores, scoreTrials } from './report';
 
 export interface QualityReport extends Scores, Repeats {
   locale: string;
@@ -16,9 +16,9 @@ export interface QualityReport extends Scores, Repeats {
 export interface Evaluation {
   corpus: Corpus;
   threshold: number;
-  /** With none, the corpus is cross-validated. */
+  /** The examples to test on. Without them, the corpus is cross-validated. */
   test?: LabelledExample[];
-  /** Embeddings of the test texts too. */
+  /** The embeddings by text, which must cover the test texts too. */
   vectors?: ReadonlyMap<string, Float32Array>;
 }
 
@@ -36,7 +36,7 @@ export async function evaluate(
       `There is nothing to measure for "${corpus.locale}": give at least one intent two different examples.`,
     );
   }
-  const trials: Trial[][] = [];
+  const trials: Prediction[][] = [];
   for (const [round, { taught, held }] of rounds.entries()) {
     const report = (share: number): void => onProgress?.((round + share * 0.7) / rounds.length);
     trials.push(
@@ -59,7 +59,7 @@ export async function trialsOf(
   model: LanguageModel,
   examples: readonly LabelledExample[],
   vectors?: Evaluation['vectors'],
-): Promise<Trial[]> {
+): Promise<Prediction[]> {
   const readBuiltIns = model.builtInTypes.size ? await builtInReader(model.classifier.locale) : () => [];
   const clock = { now: new Date(0), timeZone: 'UTC' };
   return examples.map((example) => ({

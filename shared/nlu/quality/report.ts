@@ -9,7 +9,7 @@ export interface Score {
   precision: number;
   recall: number;
   f1: number;
-  /** How many the examples have. */
+  /** How many times it occurs in the labelled examples. */
   support: number;
 }
 
@@ -49,16 +49,16 @@ export interface Scores {
   entities: { overall: Score; types: Score[] } | null;
 }
 
-export interface Trial {
+export interface Prediction {
   example: LabelledExample;
-  /** As read with a threshold of 0. */
+  /** What the model understood with a threshold of 0, so that any threshold can be applied later. */
   found: Understanding;
 }
 
 const CURVE_STEPS = 20;
 const BINS = 10;
 
-export function scoreTrials(trials: readonly Trial[], threshold: number): Scores {
+export function scoreTrials(trials: readonly Prediction[], threshold: number): Scores {
   const outcomes = trials.map(({ example: { text, intent }, found }): Mistake => {
     const isRejected = found.intent === null || (isOutOfScope(intent) && found.confidence < threshold);
     return {
@@ -118,8 +118,9 @@ const ratio = (part: number, whole: number): number =>
 const share = <Item>(items: readonly Item[], test: (item: Item) => boolean): number =>
   ratio(items.filter(test).length, items.length);
 
-function pointAt(trials: readonly Trial[], threshold: number): ThresholdPoint {
-  const answer = ({ found }: Trial): string | null => (found.confidence >= threshold ? found.intent : null);
+function pointAt(trials: readonly Prediction[], threshold: number): ThresholdPoint {
+  const answer = ({ found }: Prediction): string | null =>
+    found.confidence >= threshold ? found.intent : null;
   const outside = trials.filter(({ example }) => isOutOfScope(example.intent));
   const inside = trials.filter(({ example }) => !isOutOfScope(example.intent));
   return {
@@ -130,7 +131,7 @@ function pointAt(trials: readonly Trial[], threshold: number): ThresholdPoint {
   };
 }
 
-function calibrationError(trials: readonly Trial[]): number {
+function calibrationError(trials: readonly Prediction[]): number {
   const bins = groupBy(trials, ({ found }) =>
     String(Math.min(BINS - 1, Math.floor(found.confidence * BINS))),
   );
@@ -147,7 +148,7 @@ function calibrationError(trials: readonly Trial[]): number {
   );
 }
 
-function scoreEntities(trials: readonly Trial[]): Scores['entities'] {
+function scoreEntities(trials: readonly Prediction[]): Scores['entities'] {
   const expected = trials.flatMap(({ example }) => example.marks.map(({ type }) => type));
   if (expected.length === 0) return null;
   const marked = new Set(expected);

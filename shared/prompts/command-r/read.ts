@@ -18,7 +18,7 @@ export interface CommandRReply {
   actions?: { name: string; parameters: Json }[];
   relevant: number[];
   cited: number[];
-  /** With no citation marks. */
+  /** The answer's text, with the citation marks taken out. */
   answer: string;
   spans: CitedSpan[];
 }
@@ -39,7 +39,7 @@ function readCitations(marked: string, documentCount: number): Pick<CommandRRepl
   for (const { 0: mark, 1: slash, 2: tagged, 3: bracketed, index } of marked.matchAll(MARK)) {
     const numbers = numbersIn(tagged ?? bracketed);
     const documents = numbers.filter((number) => number < documentCount);
-    // Such as a year in brackets.
+    // A bracketed number that names no document, such as a year, is ordinary text.
     if (bracketed && documents.length < numbers.length) continue;
     answer += marked.slice(position, index);
     position = index + mark.length;

@@ -1,11 +1,11 @@
 import { stringify as stringifyToml } from 'smol-toml';
 import { stringify as stringifyYaml } from 'yaml';
 import type { BotFiles } from '../../bot/files';
+import { DEFAULT_LABEL } from '../../bot/schema/prompt-labels';
 import { ReparteeError } from '../../errors';
 import { TemplateError } from '../../templates/error';
 import { compileTemplate } from '../../templates/template';
 import { withoutUndefined } from '../front-matter';
-import { DEFAULT_LABEL } from '../labels';
 import { filesOfPrompt, isVersion, libraryOf, type PromptEntry } from '../library';
 import { findEntry, parseReference, type ResolvedPrompt, resolvePrompt } from '../reference';
 import { promptInputs } from '../render';
@@ -214,7 +214,7 @@ export const EXPORT_FORMATS = {
 
 export type ExportFormat = keyof typeof EXPORT_FORMATS;
 
-/** With no references, every prompt. */
+/** Exports the prompts that the references name, or every prompt when there are none. */
 export function exportPrompts(files: BotFiles, format: ExportFormat, references: string[] = []): Exported {
   const wanted = references.length ? references : [...libraryOf(files).keys()];
   const names = wanted.map((reference) => parseReference(reference).name);

@@ -1,11 +1,10 @@
 import { applyChanges, type BotFiles, type FileChanges } from '../../bot/files';
+import { DEFAULT_LABEL } from '../../bot/schema/prompt-labels';
 import { decodeText, looksBinary } from '../../files/decode';
 import { TemplateError } from '../../templates/error';
 import type { Syntax } from '../../templates/template';
 import { asDraft, labelChanges, nextVersion } from '../edits';
-import { editFrontMatter, splitFrontMatter } from '../front-matter';
-import { checksumOf } from '../hash';
-import { DEFAULT_LABEL } from '../labels';
+import { checksumOf, editFrontMatter, splitFrontMatter } from '../front-matter';
 import { libraryOf, promptPath } from '../library';
 import { readPrompt } from '../prompt';
 import { type Found, readForeign } from './read';

@@ -1,11 +1,11 @@
 import coerceVersion from 'semver/functions/coerce';
-import { readYaml } from '../../bot/read/yaml-source';
+import { DEFAULT_LABEL } from '../../bot/schema/prompt-labels';
+import { readYaml } from '../../bot/yaml/source';
 import { isRecord } from '../../json';
 import { TemplateError } from '../../templates/error';
 import type { Syntax } from '../../templates/template';
 import { FIRST_VERSION } from '../edits';
 import { editFrontMatter, normalise, parseHeader, splitFrontMatter, writePrompt } from '../front-matter';
-import { DEFAULT_LABEL } from '../labels';
 import { isVersion } from '../library';
 import { dedent, readPrompt } from '../prompt';
 
@@ -22,7 +22,7 @@ export interface Source {
   text: string;
   /** The other files that came with it. */
   beside: ReadonlyMap<string, string>;
-  /** For files that do not say which they use. */
+  /** The syntax to assume for a file that does not name its own. */
   syntax?: Syntax;
   lose(what: string): void;
 }

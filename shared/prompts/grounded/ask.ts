@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import type { JsonObject } from '../../json';
 import type { CallOptions, ModelPort } from '../../models/port';
-import type { Outcome, RetryOptions } from '../../models/retries';
+import type { RetryOptions, RetryResult } from '../../models/retries';
 import { askForData } from '../../models/structured';
 import { contractFaults, type GroundedAnswer, groundedAnswerSchema } from './contract';
 import { withFixedRules } from './fixed-rules';
@@ -23,7 +23,7 @@ export async function askGrounded(
   models: ModelPort,
   request: GroundedRequest,
   { signal }: CallOptions = {},
-): Promise<Outcome<GroundedAnswer | undefined>> {
+): Promise<RetryResult<GroundedAnswer | undefined>> {
   const outcome = await askForData(
     models,
     {

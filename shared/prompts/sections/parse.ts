@@ -10,10 +10,10 @@ export interface Section {
   /** Whether the author wrote the anchor. */
   hasAnchor: boolean;
   level: number;
-  /** Counted from 1, both included. */
+  /** Lines count from 1, and the section includes both its first and its last. */
   startLine: number;
   endLine: number;
-  /** -1 at the top. */
+  /** The index of the parent section, or -1 for a section that has none. */
   parentIdx: number;
   children: number[];
   /** The content's offsets: subsections are in it, the section's own heading or tags are not. */

@@ -1,4 +1,4 @@
-import type { Citation, CitedSource } from '../../dialogue/reply';
+import type { Citation, CitedSource } from '../../bot/reply';
 import type { Span } from '../../text/span';
 import { pageAt } from '../document';
 import type { Passage } from '../result';

@@ -1,9 +1,9 @@
-import type { Citation } from '../../dialogue/reply';
+import type { Citation } from '../../bot/reply';
 import { fold } from '../../text/fold';
 import { sentences } from '../../text/sentences';
 import { type Span, trimSpan } from '../../text/span';
 import { words } from '../../text/words';
-import { locate } from '../evaluate/locate';
+import { locate } from '../locate';
 import type { Passage } from '../result';
 import type { KnowledgeIndex } from '../store';
 import { sourceOf } from './cite';

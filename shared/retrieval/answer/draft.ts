@@ -9,7 +9,7 @@ export interface AskOptions extends Omit<SearchOptions, 'top'> {
   bot?: Bot;
   /** The language of the reply; by default that of the documents. */
   locale?: string;
-  /** More for the prompt to read. */
+  /** Further variables that the prompt can read. */
   variables?: Readonly<Record<string, unknown>>;
   /** Keeps one person on one version of a split prompt. */
   visitor?: string;
@@ -20,22 +20,22 @@ export interface AskOptions extends Omit<SearchOptions, 'top'> {
 /** An answer on its way through the last stages. */
 export type Draft = Omit<Answer, 'question' | 'hits' | 'stages' | 'support' | 'attempts'>;
 
-/** What those stages work from. */
-export interface Brief extends AskOptions {
+/** The question, the hits and the options from which an answer is written. */
+export interface AnswerRequest extends AskOptions {
   indexes: Indexes;
   question: string;
   hits: Hit[];
   locale: string;
 }
 
-export function notFound({ indexes, locale }: Brief): Pick<Draft, 'status' | 'answer' | 'citations'> {
+export function notFound({ indexes, locale }: AnswerRequest): Pick<Draft, 'status' | 'answer' | 'citations'> {
   const answer = indexes[0].settings.answer.not_found ?? notFoundText(locale);
   return { status: 'not_found_in_context', answer, citations: [] };
 }
 
 export function supportOf(
   { answer, passages }: Pick<Draft, 'answer' | 'passages'>,
-  { indexes }: Brief,
+  { indexes }: AnswerRequest,
 ): PartSupport[] {
   const { settings, store } = indexes[0];
   const texts = passages.map(({ text }) => text);

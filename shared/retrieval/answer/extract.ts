@@ -14,7 +14,7 @@ export interface Quote extends Statement {
 
 /** Fitted on the development rows that docs/benchmarks/retrieval.md describes. */
 const WEIGHTS = {
-  /** Of its chunk, against the best chunk's. */
+  /** The score of the statement's chunk, relative to that of the best chunk. */
   relevance: 4.7,
   /** The share of the question that it holds: alone, with its headings, by plain count, and where no other does. */
   own: 1.5,

@@ -1,15 +1,15 @@
 import { z } from 'zod';
+import type { IndexSettings } from '../../bot/schema/knowledge-index';
 import { ReparteeError } from '../../errors';
 import type { Attempt } from '../../models/attempt-tree';
 import { GROUNDED_STATUSES } from '../../prompts/grounded/contract';
 import { available } from '../ports';
 import type { Passage } from '../result';
-import type { IndexSettings } from '../settings';
 import { instruct } from '../stages/run';
-import type { Brief, Draft } from './draft';
+import type { AnswerRequest, Draft } from './draft';
 import { readFree, writeAnswer } from './write';
 
-type Refiner = (draft: Draft, brief: Brief, attempts: Attempt[]) => Promise<Draft>;
+type Refiner = (draft: Draft, request: AnswerRequest, attempts: Attempt[]) => Promise<Draft>;
 
 const WEB_RESULTS = 3;
 const INSTRUCTION = `Improve the draft answer to the question, using only the numbered passages.
@@ -17,15 +17,15 @@ Correct what they contradict, drop what they do not support, and add what matter
 Keep the draft's language and tone. End each sentence with the number of its passage, like [1]. Write only the answer.`;
 
 export const refiners: Record<Exclude<IndexSettings['answer']['refine'], 'none'>, Refiner> = {
-  passages: async (draft, brief) =>
-    draft.status === 'found_in_context' ? improve(draft, draft.passages, brief) : draft,
+  passages: async (draft, request) =>
+    draft.status === 'found_in_context' ? improve(draft, draft.passages, request) : draft,
 
   /** A question that was refused, or was small talk, never goes to the web. */
-  async web(draft, brief, attempts) {
+  async web(draft, request, attempts) {
     if (draft.status !== 'found_in_context' && draft.status !== 'not_found_in_context') return draft;
-    const { searchWeb, signal } = brief.ports ?? {};
+    const { searchWeb, signal } = request.ports ?? {};
     const results = await available(searchWeb, 'Web search')(
-      { query: brief.question, maxResults: WEB_RESULTS },
+      { query: request.question, maxResults: WEB_RESULTS },
       { signal },
     );
     if (results.length === 0) return draft;
@@ -39,16 +39,21 @@ export const refiners: Record<Exclude<IndexSettings['answer']['refine'], 'none'>
     }));
     const passages = [...draft.passages, ...pages];
     return draft.status === 'found_in_context'
-      ? improve(draft, passages, brief)
-      : writeAnswer(brief, passages, attempts);
+      ? improve(draft, passages, request)
+      : writeAnswer(request, passages, attempts);
   },
 };
 
-async function improve(draft: Draft, passages: Passage[], brief: Brief): Promise<Draft> {
+async function improve(draft: Draft, passages: Passage[], request: AnswerRequest): Promise<Draft> {
   const listed = passages.map(({ text }, at) => `[${at + 1}] ${text}`);
-  const input = [...listed, `Question: ${brief.question}`, `Draft: ${draft.answer}`].join('\n\n');
-  const text = await instruct(brief.ports ?? {}, brief.indexes[0].settings.answer.model, INSTRUCTION, input);
-  const { answer, citations } = readFree({ text, citations: [] }, brief, passages);
+  const input = [...listed, `Question: ${request.question}`, `Draft: ${draft.answer}`].join('\n\n');
+  const text = await instruct(
+    request.ports ?? {},
+    request.indexes[0].settings.answer.model,
+    INSTRUCTION,
+    input,
+  );
+  const { answer, citations } = readFree({ text, citations: [] }, request, passages);
   if (citations.length === 0)
     throw new ReparteeError('answer_refused', 'The refined answer rests on no passage.');
   return { ...draft, answer, citations, passages };
@@ -64,7 +69,7 @@ const returned = z.union([
 export async function postProcess(
   code: string,
   draft: Draft,
-  { question, locale, ports }: Brief,
+  { question, locale, ports }: AnswerRequest,
 ): Promise<Draft> {
   const { answer, status, confidence } = draft;
   const passages = draft.passages.map(({ document, text, score }) => ({ document, text, score }));

@@ -1,10 +1,10 @@
+import type { IndexSettings } from '../../bot/schema/knowledge-index';
 import { fold } from '../../text/fold';
 import { sentences } from '../../text/sentences';
 import type { Span } from '../../text/span';
 import { stopWordsFor } from '../../text/stop-words';
 import { words } from '../../text/words';
 import type { PartSupport } from '../result';
-import type { IndexSettings } from '../settings';
 
 const CODE_BLOCK = /```[^\n]*\n([\s\S]*?)(?:```|$)/dg;
 
@@ -75,7 +75,7 @@ function wordScorer(passage: string): (word: string) => number {
   const present = new Set(words(fold(passage)).map(({ text }) => text));
   return (word) => {
     if (present.has(word)) return 1;
-    // 300 is not nearly 3000.
+    // Numbers must match exactly, since 300 looks like 3000 but means something else.
     if (/\d/.test(word)) return 0;
     const trigrams = [...trigramsOf(word)];
     let most = 0;

@@ -6,11 +6,15 @@ import type { GroundedAnswer } from '../../prompts/grounded/contract';
 import { mean } from '../evaluate/metrics';
 import type { PartSupport, Passage } from '../result';
 import { type Claim, citeClaims, readMarks } from './claims';
-import { type Brief, type Draft, notFound, supportOf } from './draft';
+import { type AnswerRequest, type Draft, notFound, supportOf } from './draft';
 
 /** Has the model answer from the passages. `attempts` is filled as it goes, so that a trace survives a failure. */
-export async function writeAnswer(brief: Brief, passages: Passage[], attempts: Attempt[]): Promise<Draft> {
-  const { indexes, question, locale, history = [], ports = {}, bot, variables, visitor } = brief;
+export async function writeAnswer(
+  request: AnswerRequest,
+  passages: Passage[],
+  attempts: Attempt[],
+): Promise<Draft> {
+  const { indexes, question, locale, history = [], ports = {}, bot, variables, visitor } = request;
   const { prompt, model, refine, script } = indexes[0].settings.answer;
   const written = await answerFromPassages(
     ports.models ?? noModels,
@@ -29,43 +33,43 @@ export async function writeAnswer(brief: Brief, passages: Passage[], attempts: A
       visitor,
       attempts,
     },
-    { signal: ports.signal, onText: refine === 'none' && !script ? brief.onText : undefined },
+    { signal: ports.signal, onText: refine === 'none' && !script ? request.onText : undefined },
   );
   if (!written.passed)
     throw new ReparteeError('answer_refused', `The model's reply broke its rules. ${written.feedback}`);
   const { grounded } = written;
-  const read = grounded ? readGrounded(grounded, brief, passages) : readFree(written, brief, passages);
+  const read = grounded ? readGrounded(grounded, request, passages) : readFree(written, request, passages);
   return { ...read, method: 'model', passages, prompt: `${written.prompt.name}@${written.prompt.version}` };
 }
 
 type Read = Omit<Draft, 'method' | 'passages'>;
 
-function readGrounded(reply: GroundedAnswer, brief: Brief, passages: Passage[]): Read {
+function readGrounded(reply: GroundedAnswer, request: AnswerRequest, passages: Passage[]): Read {
   const { status, answer, topic } = reply;
   const used = reply.context_usage.filter(({ used_in_response }) => used_in_response);
   const quoted = new Map(used.map(({ chunk, sentences }) => [chunk - 1, sentences]));
-  const supported = claimsOf(supportOf({ answer, passages }, brief), (passage) => quoted.has(passage));
+  const supported = claimsOf(supportOf({ answer, passages }, request), (passage) => quoted.has(passage));
   // An answer in another language shares no words with its sources, so the model's own word is taken.
   const claims =
     supported.length > 0 ? supported : [{ start: 0, end: answer.length, passages: [...quoted.keys()] }];
   const hasOwnText =
-    status === 'not_found_in_context' && brief.indexes[0].settings.answer.not_found !== undefined;
+    status === 'not_found_in_context' && request.indexes[0].settings.answer.not_found !== undefined;
   return {
     status,
     answer,
-    citations: citeClaims(answer, claims, passages, brief.indexes, quoted),
+    citations: citeClaims(answer, claims, passages, request.indexes, quoted),
     confidence: reply.confidence_score,
     display: reply.display_answer,
     redirect: reply.redirection_intent || undefined,
     topic,
-    ...(hasOwnText && notFound(brief)),
+    ...(hasOwnText && notFound(request)),
   };
 }
 
 /** A reply with no status has found an answer if it cites a passage or is supported by one. */
 export function readFree(
   written: Pick<PromptAnswer, 'text' | 'citations'>,
-  brief: Brief,
+  request: AnswerRequest,
   passages: Passage[],
 ): Read {
   const { text: answer, claims: marked } =
@@ -73,12 +77,12 @@ export function readFree(
       ? { text: written.text, claims: written.citations }
       : readMarks(written.text.trim(), passages.length);
   if (!answer.trim()) throw new ReparteeError('empty_reply', "The model's reply was empty.");
-  const support = supportOf({ answer, passages }, brief);
+  const support = supportOf({ answer, passages }, request);
   const claims = marked.length > 0 ? marked : claimsOf(support, () => true);
   return {
     status: claims.length > 0 ? 'found_in_context' : 'not_found_in_context',
     answer,
-    citations: citeClaims(answer, claims, passages, brief.indexes),
+    citations: citeClaims(answer, claims, passages, request.indexes),
     confidence: mean(support.map(({ score }) => score)) ?? 0,
     display: true,
   };

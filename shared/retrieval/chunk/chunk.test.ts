@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { indexSettings } from '../settings';
+import { indexSettings } from '../../bot/schema/knowledge-index';
 import { chunkDocument } from './chunk';
 
 const chunksOf = (text: string, chunk = {}, rest = {}) =>

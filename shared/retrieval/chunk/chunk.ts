@@ -1,7 +1,7 @@
+import type { IndexSettings } from '../../bot/schema/knowledge-index';
 import { sentences } from '../../text/sentences';
 import { type Span, trimSpan } from '../../text/span';
 import { type KnowledgeDocument, pageAt } from '../document';
-import type { IndexSettings } from '../settings';
 import { outline } from './outline';
 import { pack, splitBySeparators } from './split';
 

@@ -1,13 +1,13 @@
 import { asList } from '../../bot/schema/fields';
+import type { Question } from '../../bot/schema/question-set';
 import { messageOf } from '../../errors';
 import { noModelError, stoppedError } from '../../models/port';
 import { type AskOptions, ask } from '../ask';
+import { locate } from '../locate';
 import { type AnswerStatus, type Hit, warningsOf } from '../result';
 import { type Indexes, search } from '../search';
-import { type Criterion, criteria, judgeAnswer, type Verdict } from './judge';
-import { locate } from './locate';
+import { type AnswerJudgement, type Criterion, criteria, judgeAnswer } from './judge';
 import { mean, ndcg } from './metrics';
-import type { Question } from './question-set';
 
 export interface EvaluateOptions extends Pick<AskOptions, 'ports' | 'bot' | 'locale'> {
   /** How many chunks of each search count: 10 unless given. */
@@ -25,7 +25,7 @@ export interface EvaluatedQuestion {
   found: string[];
   status: AnswerStatus;
   answer: string;
-  verdict?: Verdict;
+  verdict?: AnswerJudgement;
   /** Stages that failed, a judge that did, or a source that the index does not have. */
   warnings: string[];
   ms: number;
@@ -36,7 +36,7 @@ export interface EvaluationSummary {
   questions: number;
   depth: number;
   hitRate: number | null;
-  /** Over the questions whose source was found. */
+  /** The mean counts only the questions whose source was found. */
   meanRank: number | null;
   mrr: number | null;
   ndcg: number | null;

@@ -1,11 +1,11 @@
 import { z } from 'zod';
+import type { Question } from '../../bot/schema/question-set';
 import { ReparteeError } from '../../errors';
 import { labelledText } from '../chunk/chunk';
+import { locate } from '../locate';
 import type { RetrievalPorts } from '../ports';
 import { hitOf, type KnowledgeIndex, spanOf } from '../store';
 import { askModel } from './ask-model';
-import { locate } from './locate';
-import type { Question } from './question-set';
 
 export interface GenerateOptions {
   /** At most this many, one to a chunk, spread evenly over the index. */

@@ -1,6 +1,6 @@
+import type { Question } from '../../bot/schema/question-set';
 import { ReparteeError } from '../../errors';
 import { cellText, findColumn, type Table } from '../../files/table';
-import type { Question } from './question-set';
 
 const COLUMNS = {
   question: ['question', 'query', 'text', 'input'],

@@ -1,7 +1,7 @@
 import { z } from 'zod';
+import type { Question } from '../../bot/schema/question-set';
 import type { RetrievalPorts } from '../ports';
 import { askModel } from './ask-model';
-import type { Question } from './question-set';
 
 const mark = (meaning: string) => z.int().min(1).max(5).describe(meaning);
 const marksSchema = z.object({
@@ -20,7 +20,7 @@ const verdictSchema = z.object({
 
 export const criteria = marksSchema.keyof().options;
 export type Criterion = (typeof criteria)[number];
-export type Verdict = z.output<typeof verdictSchema>;
+export type AnswerJudgement = z.output<typeof verdictSchema>;
 
 const INSTRUCTION = "Judge a chatbot's answer to a question. Give each mark from 1 (poor) to 5 (excellent).";
 
@@ -29,7 +29,7 @@ export function judgeAnswer(
   answer: string,
   model: string,
   ports: RetrievalPorts,
-): Promise<Verdict> {
+): Promise<AnswerJudgement> {
   const input = JSON.stringify({
     question: question.question,
     reference: question.unanswerable

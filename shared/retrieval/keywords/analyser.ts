@@ -47,7 +47,7 @@ export function createAnalyser(analysis: Analysis): Analyser {
     if (/\d/.test(joined) && /\p{L}/u.test(joined) && joined.length <= LONGEST_TERM) {
       return [joined, ...(fold(token).match(LETTERS_OR_DIGITS) ?? []).flatMap(term)];
     }
-    // So must e-mail and email.
+    // A short prefix is also joined to its word, so that e-mail and email find each other.
     const isPrefixed = parts.length === 2 && parts.some(({ length }) => length <= 3);
     return [...parts.flatMap(term), ...(isPrefixed ? term(joined) : [])];
   }

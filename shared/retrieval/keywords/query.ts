@@ -1,8 +1,8 @@
 import { distance } from 'fastest-levenshtein';
+import type { IndexSettings } from '../../bot/schema/knowledge-index';
 import { cachedBy } from '../../cache';
 import { foldCase } from '../../text/fold';
 import { words } from '../../text/words';
-import type { IndexSettings } from '../settings';
 import type { IndexStore } from '../store';
 import { PAIR_MARK } from './analyser';
 import { lexiconFor } from './lexicon';

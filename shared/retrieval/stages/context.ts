@@ -1,6 +1,6 @@
+import type { IndexSettings } from '../../bot/schema/knowledge-index';
 import { estimateTokens } from '../../models/tokens';
 import type { Hit, Passage } from '../result';
-import type { IndexSettings } from '../settings';
 import { documentOf, excerptOf, type KnowledgeIndex, spanOf } from '../store';
 
 /** Neighbouring chunks of one document, around the best hit among them. */

@@ -39,7 +39,7 @@ export interface Found {
 const SECTION_WEIGHT = 0.7;
 /** The latent index gets its full weight for a query of which it keeps this much. */
 const USUALLY_KEPT = 0.33;
-/** Any less is rounding error. */
+/** A cosine below this is only rounding error. */
 const LEAST_COSINE = 1e-4;
 const MOST_QUERIES_KEPT = 500;
 

@@ -1,4 +1,4 @@
-import type { IndexSettings } from '../settings';
+import type { IndexSettings } from '../../bot/schema/knowledge-index';
 
 type FuseSettings = Pick<IndexSettings['fuse'], 'method' | 'k'>;
 

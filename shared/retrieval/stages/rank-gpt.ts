@@ -1,5 +1,5 @@
+import type { IndexSettings } from '../../bot/schema/knowledge-index';
 import type { RetrievalPorts } from '../ports';
-import type { IndexSettings } from '../settings';
 import { instruct } from './run';
 
 const INSTRUCTION =

@@ -1,4 +1,4 @@
-import type { IndexSettings } from '../settings';
+import type { IndexSettings } from '../../bot/schema/knowledge-index';
 import { hitOf } from '../store';
 import { type FindScope, findByKeywords, type Query, queryOf } from './find';
 import { type HistoryEntry, instruct, listItems } from './run';

@@ -1,18 +1,18 @@
+import type { IndexSettings } from '../../bot/schema/knowledge-index';
 import { noModels } from '../../models/port';
 import { labelledText } from '../chunk/chunk';
 import { pack, splitBySeparators } from '../chunk/split';
 import { available, type RetrievalPorts, required } from '../ports';
 import { byScore, type Scored } from '../ranking';
-import type { IndexSettings } from '../settings';
 import { documentOf, hitOf, type KnowledgeIndex } from '../store';
 import { rankByChat } from './rank-gpt';
 import { scoreRelevance } from './relevance';
 
 export interface RerankInput {
   question: string;
-  /** Best first, as fused. */
+  /** The candidates in the order that fusion gave them, best first. */
   candidates: Scored[];
-  /** See `Found`. */
+  /** How far the best chunk stands out from the others in meaning, as `Found` explains. */
   standout: number;
   index: KnowledgeIndex;
   ports: RetrievalPorts;

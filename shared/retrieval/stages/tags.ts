@@ -1,9 +1,9 @@
 import { compilePattern } from '../../bot/pattern';
+import type { IndexSettings } from '../../bot/schema/knowledge-index';
 import { foldCase } from '../../text/fold';
 import { oneLine } from '../../text/wording';
 import type { RetrievalPorts } from '../ports';
 import type { Mask } from '../ranking';
-import type { IndexSettings } from '../settings';
 import type { IndexStore, KnowledgeIndex } from '../store';
 import { instruct, listItems } from './run';
 

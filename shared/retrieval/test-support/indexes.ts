@@ -1,8 +1,8 @@
+import { type IndexSettingsInput, indexSettings } from '../../bot/schema/knowledge-index';
 import { buildIndex } from '../build';
 import type { KnowledgeDocument } from '../document';
 import { enrich } from '../enrich';
 import type { RetrievalPorts } from '../ports';
-import { type IndexSettingsInput, indexSettings } from '../settings';
 import { type KnowledgeIndex, openIndex } from '../store';
 
 /** Documents, or just their texts by name. */

@@ -1,7 +1,7 @@
+import type { IndexSettings } from '../../bot/schema/knowledge-index';
 import { ReparteeError } from '../../errors';
 import { noModels } from '../../models/port';
 import { available, type RetrievalPorts, required } from '../ports';
-import type { IndexSettings } from '../settings';
 import { normalise } from './dense';
 
 type VectorSettings = IndexSettings['vectors'];

@@ -1,12 +1,12 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { indexSettings } from '../../bot/schema/knowledge-index';
 import { mockModels } from '../../models/test-support/mock-models';
 import { ask } from '../ask';
 import { enrich } from '../enrich';
 import { best } from '../ranking';
 import { warningsOf } from '../result';
 import { search } from '../search';
-import { indexSettings } from '../settings';
 import { enrichedIndexOf, indexOf } from '../test-support/indexes';
 import { dot, normalise, rowAt, zeros } from './dense';
 import { VectorIndex } from './vector-index';

@@ -1,3 +1,4 @@
+import type { ErrorCode } from '../../error-codes';
 import { isRecord } from '../../json';
 import { syntaxError, TemplateError } from '../error';
 import type { Flag, FlagDeclarations, Inputs } from '../inputs';
@@ -25,7 +26,7 @@ export function resolveFlags(
   }
   return Array.from(byName, ([name, all]) => {
     const at = all[0]?.at ?? 0;
-    const refuse = (code: string, message: string, offset = at): never => {
+    const refuse = (code: ErrorCode, message: string, offset = at): never => {
       throw syntaxError(source, offset, message, code);
     };
     const declared = rules.declared.get(name);

@@ -1,3 +1,4 @@
+import type { ErrorCode } from '../../error-codes';
 import { syntaxError } from '../error';
 import { type Expression, filter, literal } from '../expression/tree';
 import { MAKO } from '../mako/dialect';
@@ -170,7 +171,7 @@ class BracesParser {
     if (next?.kind === 'text') next.value = next.value.replace(/^[ \t]*\n?/, '');
   }
 
-  private refuse({ at }: Tag, code: string, message: string): never {
+  private refuse({ at }: Tag, code: ErrorCode, message: string): never {
     throw syntaxError(this.source, at, message, code);
   }
 }

@@ -1,3 +1,4 @@
+import type { ErrorCode } from '../../error-codes';
 import { syntaxError } from '../error';
 import { matchAt } from '../expression/tokens';
 
@@ -11,7 +12,7 @@ export interface Tag {
   end: number;
 }
 
-export type Refuse = (code: string, message: string) => never;
+export type Refuse = (code: ErrorCode, message: string) => never;
 
 export function checkIdentifier(name: string, refuse: Refuse): string {
   if (!/^[A-Za-z_]\w*$/.test(name)) {

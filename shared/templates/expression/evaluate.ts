@@ -16,7 +16,7 @@ import {
   tuple,
   type Value,
 } from '../python/values';
-import type { Frame } from './frame';
+import type { Environment } from './environment';
 import { type Argument, type Clause, type Expression, pathOf, toleratesMissing } from './tree';
 
 type Node<Kind> = Expression & { kind: Kind };
@@ -26,12 +26,12 @@ const NOTHING = new Missing('');
 /** These must see whether their subject is already escaped. */
 const MARKUP_AWARE = new Set(['e', 'escape', 'escaped']);
 
-export function evaluate(node: Expression, frame: Frame): Value {
-  return plain(noted(evaluateRaw(node, frame), frame));
+export function evaluate(node: Expression, environment: Environment): Value {
+  return plain(noted(evaluateRaw(node, environment), environment));
 }
 
-export function noted(value: Value, frame: Frame): Value {
-  if (value instanceof Missing && value.path) frame.settings.missing?.add(value.path);
+export function noted(value: Value, environment: Environment): Value {
+  if (value instanceof Missing && value.path) environment.settings.missing?.add(value.path);
   return value;
 }
 
@@ -40,80 +40,86 @@ export function notDefined({ path }: Missing): never {
 }
 
 /** Keeps escaped text marked as such, and does not count a missing value as used. */
-export function evaluateRaw(node: Expression, frame: Frame): Value {
+export function evaluateRaw(node: Expression, environment: Environment): Value {
   spend(1);
   switch (node.kind) {
     case 'literal':
       return node.value;
     case 'name':
-      return frame.get(node.name);
+      return environment.get(node.name);
     case 'member':
-      return readMember(node, frame);
+      return readMember(node, environment);
     case 'call':
-      return invoke(node, frame);
+      return invoke(node, environment);
     case 'filter':
     case 'test':
-      return applyFilter(node, frame);
+      return applyFilter(node, environment);
     case 'not':
-      return !truthy(evaluate(node.operand, frame));
+      return !truthy(evaluate(node.operand, environment));
     case 'and':
     case 'or': {
-      const left = evaluate(node.left, frame);
-      return truthy(left) === (node.kind === 'or') ? left : evaluateRaw(node.right, frame);
+      const left = evaluate(node.left, environment);
+      return truthy(left) === (node.kind === 'or') ? left : evaluateRaw(node.right, environment);
     }
     case 'choice':
-      if (truthy(evaluate(node.test, frame))) return evaluateRaw(node.yes, frame);
-      return node.no ? evaluateRaw(node.no, frame) : NOTHING;
+      if (truthy(evaluate(node.test, environment))) return evaluateRaw(node.yes, environment);
+      return node.no ? evaluateRaw(node.no, environment) : NOTHING;
     case 'compare':
-      return compareChain(node, frame);
+      return compareChain(node, environment);
     case 'operator':
-      return OPERATORS[node.operator](evaluate(node.left, frame), evaluate(node.right, frame));
+      return OPERATORS[node.operator](evaluate(node.left, environment), evaluate(node.right, environment));
     case 'negative':
     case 'positive': {
-      const operand = evaluate(node.operand, frame);
+      const operand = evaluate(node.operand, environment);
       const result = node.kind === 'negative' ? -number(operand) : number(operand);
       return isFloat(operand) ? float(result) : result + 0;
     }
     case 'list':
-      return evaluateAll(node.items, frame);
+      return evaluateAll(node.items, environment);
     case 'tuple':
-      return tuple(evaluateAll(node.items, frame));
+      return tuple(evaluateAll(node.items, environment));
     case 'joined':
-      return joinText(evaluateAll(node.items, frame).map(str), '');
+      return joinText(evaluateAll(node.items, environment).map(str), '');
     case 'dict':
       spend(4);
-      return new Dict(node.entries.map(([key, value]) => [evaluate(key, frame), evaluate(value, frame)]));
+      return new Dict(
+        node.entries.map(([key, value]) => [evaluate(key, environment), evaluate(value, environment)]),
+      );
     case 'slice': {
-      const [start = null, stop = null, step = null] = evaluateAll(node.bounds, frame);
-      return slice(evaluate(node.owner, frame), start, stop, step);
+      const [start = null, stop = null, step = null] = evaluateAll(node.bounds, environment);
+      return slice(evaluate(node.owner, environment), start, stop, step);
     }
     case 'lambda':
       return callable((args, keywords) =>
-        nested(() => evaluate(node.body, frame.called(node.parameters, args, keywords, evaluate))),
+        nested(() => evaluate(node.body, environment.called(node.parameters, args, keywords, evaluate))),
       );
     case 'comprehension':
-      return collect(node.item, node.clauses, frame.child(), []);
+      return collect(node.item, node.clauses, environment.child(), []);
   }
 }
 
-function evaluateAll(nodes: Expression[], frame: Frame): Value[] {
-  return nodes.map((node) => evaluate(node, frame));
+function evaluateAll(nodes: Expression[], environment: Environment): Value[] {
+  return nodes.map((node) => evaluate(node, environment));
 }
 
-function readMember(node: Node<'member'>, frame: Frame): Value {
-  const owner = evaluate(node.owner, frame);
-  if (owner instanceof Missing) return frame.settings.forgiving ? owner : notDefined(owner);
-  const key = evaluate(node.key, frame);
+function readMember(node: Node<'member'>, environment: Environment): Value {
+  const owner = evaluate(node.owner, environment);
+  if (owner instanceof Missing) return environment.settings.forgiving ? owner : notDefined(owner);
+  const key = evaluate(node.key, environment);
   const found = lookUp(owner, key);
   if (found !== undefined) return found;
   const missing = new Missing(pathOf(node) ?? `${pathOf(node.owner) ?? ''}[${repr(key)}]`);
-  return frame.dialect.python && !frame.settings.missing ? notDefined(missing) : missing;
+  return environment.dialect.python && !environment.settings.missing ? notDefined(missing) : missing;
 }
 
-export function evaluateArguments(nodes: Argument[], frame: Frame, args: Value[] = []): [Value[], Keywords] {
+export function evaluateArguments(
+  nodes: Argument[],
+  environment: Environment,
+  args: Value[] = [],
+): [Value[], Keywords] {
   let keywords: Map<string, Value> | undefined;
   for (const { name, spread, value: node } of nodes) {
-    const value = evaluate(node, frame);
+    const value = evaluate(node, environment);
     if (spread === '*') for (const item of items(value)) args.push(item);
     else if (spread || name) {
       keywords ??= new Map();
@@ -124,29 +130,30 @@ export function evaluateArguments(nodes: Argument[], frame: Frame, args: Value[]
   return [args, keywords ?? NO_KEYWORDS];
 }
 
-function invoke({ callee, args }: Node<'call'>, frame: Frame): Value {
-  if (callee.kind !== 'member') return call(evaluate(callee, frame), ...evaluateArguments(args, frame));
-  const owner = evaluate(callee.owner, frame);
-  if (owner instanceof Missing) return frame.settings.forgiving ? owner : notDefined(owner);
-  if (owner === null && frame.settings.forgiving) return NOTHING;
-  const name = str(evaluate(callee.key, frame));
+function invoke({ callee, args }: Node<'call'>, environment: Environment): Value {
+  if (callee.kind !== 'member')
+    return call(evaluate(callee, environment), ...evaluateArguments(args, environment));
+  const owner = evaluate(callee.owner, environment);
+  if (owner instanceof Missing) return environment.settings.forgiving ? owner : notDefined(owner);
+  if (owner === null && environment.settings.forgiving) return NOTHING;
+  const name = str(evaluate(callee.key, environment));
   const methods =
     typeof owner === 'string' ? STRING_METHODS : Array.isArray(owner) ? LIST_METHODS : undefined;
   const method = (owner instanceof Dict ? DICT_METHODS : methods)?.get(name);
-  if (method) return sized(method(...evaluateArguments(args, frame, [owner])));
+  if (method) return sized(method(...evaluateArguments(args, environment, [owner])));
   const found = lookUp(owner, name) ?? fail(`There is no method "${name}" on ${describe(owner)}.`);
-  return call(found, ...evaluateArguments(args, frame));
+  return call(found, ...evaluateArguments(args, environment));
 }
 
-function applyFilter(node: Node<'filter' | 'test'>, frame: Frame): Value {
-  const { filters, tests } = frame.dialect;
+function applyFilter(node: Node<'filter' | 'test'>, environment: Environment): Value {
+  const { filters, tests } = environment.dialect;
   const apply =
     (node.kind === 'filter' ? filters : tests).get(node.name) ??
     fail(`There is no ${node.kind} "${node.name}".`);
-  const raw = evaluateRaw(node.subject, frame);
-  if (!toleratesMissing(node)) noted(raw, frame);
+  const raw = evaluateRaw(node.subject, environment);
+  if (!toleratesMissing(node)) noted(raw, environment);
   const subject = MARKUP_AWARE.has(node.name) ? raw : plain(raw);
-  return sized(apply(...evaluateArguments(node.args, frame, [subject]), frame.settings));
+  return sized(apply(...evaluateArguments(node.args, environment, [subject]), environment.settings));
 }
 
 function sized(value: Value): Value {
@@ -154,24 +161,31 @@ function sized(value: Value): Value {
   return value;
 }
 
-function compareChain({ first, rest }: Node<'compare'>, frame: Frame): boolean {
+function compareChain({ first, rest }: Node<'compare'>, environment: Environment): boolean {
   // Mako's `x is UNDEFINED` asks whether x exists, which is not a use of it.
-  let left = rest[0]?.[0].startsWith('is') ? plain(evaluateRaw(first, frame)) : evaluate(first, frame);
+  let left = rest[0]?.[0].startsWith('is')
+    ? plain(evaluateRaw(first, environment))
+    : evaluate(first, environment);
   for (const [comparison, node] of rest) {
-    const right = evaluate(node, frame);
+    const right = evaluate(node, environment);
     if (!COMPARISONS[comparison](left, right)) return false;
     left = right;
   }
   return true;
 }
 
-function collect(item: Expression, [clause, ...inner]: Clause[], frame: Frame, found: Value[]): Value[] {
-  if (!clause) found.push(evaluate(item, frame));
+function collect(
+  item: Expression,
+  [clause, ...inner]: Clause[],
+  environment: Environment,
+  found: Value[],
+): Value[] {
+  if (!clause) found.push(evaluate(item, environment));
   else {
-    for (const value of items(evaluate(clause.source, frame))) {
-      frame.assign(clause.target, value);
-      if (clause.conditions.every((test) => truthy(evaluate(test, frame))))
-        collect(item, inner, frame, found);
+    for (const value of items(evaluate(clause.source, environment))) {
+      environment.assign(clause.target, value);
+      if (clause.conditions.every((test) => truthy(evaluate(test, environment))))
+        collect(item, inner, environment, found);
     }
   }
   return found;

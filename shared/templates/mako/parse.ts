@@ -34,7 +34,7 @@ function namedValues(tokens: Tokens | undefined): [string, Expression | undefine
 
 class MakoParser {
   readonly #pieces: Iterator<Piece, undefined>;
-  /** From `<%page expression_filter="h"/>`. */
+  /** The filters that `<%page expression_filter="h"/>` applies to every expression. */
   #everywhere: (() => Tokens) | undefined;
 
   constructor(private readonly source: string) {

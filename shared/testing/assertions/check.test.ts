@@ -1,8 +1,7 @@
 import { expect, test } from 'vitest';
+import { assertionSchema, readAssertions } from '../../bot/schema/assertions';
 import { mockModels } from '../../models/test-support/mock-models';
-import { checkAssertions } from './check';
-import { assertionSchema, readAssertions } from './schema';
-import { overallVerdict } from './verdict';
+import { checkAssertions, overallVerdict } from './check';
 
 const output = 'Boots can be returned within 30 days [1].';
 const subject = {

@@ -1,8 +1,8 @@
+import { type Assertion, keyOf, kindOf } from '../../bot/schema/assertions';
 import { ReparteeError } from '../../errors';
 import { type ModelPort, noModels } from '../../models/port';
 import { renderText } from '../../templates/text';
 import { handlers, type Subject } from './handlers';
-import { type Assertion, keyOf, kindOf } from './schema';
 
 /** `unchecked` is neither a pass nor a failure: the pattern was faulty, say, or the judge could not be reached. */
 export type Verdict = 'pass' | 'fail' | 'unchecked';
@@ -66,4 +66,10 @@ export async function checkAssertions(
   const results: AssertionResult[] = [];
   for (const assertion of assertions) results.push(...(await checkOne(assertion, subject, ports)));
   return results;
+}
+
+/** One failure fails the whole. A pass needs at least one assertion, and every one checked. */
+export function overallVerdict(results: readonly AssertionResult[]): Verdict {
+  if (results.some(({ verdict }) => verdict === 'fail')) return 'fail';
+  return results.length > 0 && results.every(({ verdict }) => verdict === 'pass') ? 'pass' : 'unchecked';
 }

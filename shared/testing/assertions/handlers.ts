@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { compilePattern } from '../../bot/pattern';
+import type { AssertionName } from '../../bot/schema/assertions';
 import { ReparteeError } from '../../errors';
 import type { Json, JsonObject } from '../../json';
 import { isJsonObject, schemaErrors } from '../../models/json-schema';
@@ -10,7 +11,6 @@ import { measureSupport } from '../../retrieval/answer/support';
 import { isTrue, type Scope } from '../../templates/text';
 import { foldCase } from '../../text/fold';
 import { oneLine } from '../../text/wording';
-import type { AssertionName } from './schema';
 import { meaningSimilarity, wordingSimilarity } from './similarity';
 
 /** What is being checked. */

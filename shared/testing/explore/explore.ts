@@ -1,9 +1,9 @@
 import type { Bot } from '../../bot/bot';
 import type { Place } from '../../bot/problem';
+import type { RecordedTurn, RunnableBot } from '../../dialogue/recorded-turn';
 import { type CoverageItem, marksOf, targetsOf } from '../coverage';
 import { runSuite } from '../suite';
-import type { Stage, Take } from '../take';
-import { type Stop, walk } from './walk';
+import { type Situation, walk } from './walk';
 
 const MAX_TURNS = 1500;
 
@@ -11,15 +11,15 @@ export interface Finding {
   kind: 'crash' | 'dead_end' | 'silent_button';
   message: string;
   place?: Place;
-  /** The shortest conversation that shows it. */
-  takes: Take[];
+  /** The shortest conversation that shows it. The key is `takes` because routes answer with it. */
+  takes: RecordedTurn[];
 }
 
 export interface Proposal {
   name: string;
   /** What no test covers yet, and this one would. */
   covers: string[];
-  takes: Take[];
+  takes: RecordedTurn[];
 }
 
 export interface Exploration {
@@ -30,11 +30,11 @@ export interface Exploration {
   skipped: number;
   findings: Finding[];
   proposals: Proposal[];
-  /** Neither covered nor reached. */
+  /** The parts of the bot that no test covers and that exploring did not reach. */
   unreached: CoverageItem[];
 }
 
-function troubleIn({ event, turn, misses }: Take): Omit<Finding, 'takes'> | undefined {
+function troubleIn({ event, turn, misses }: RecordedTurn): Omit<Finding, 'takes'> | undefined {
   if (misses.length > 0) return undefined;
   if (turn.error) return { kind: 'crash', message: turn.error.message, place: turn.error.place };
   if (event.payload === undefined || turn.replies.length > 0 || turn.handoff) return undefined;
@@ -46,7 +46,7 @@ function troubleIn({ event, turn, misses }: Take): Omit<Finding, 'takes'> | unde
 }
 
 /** Contexts other than the start that nothing which was tried there leads out of. */
-function deadEnds(bot: Bot, stops: readonly Stop[]): Finding[] {
+function deadEnds(bot: Bot, stops: readonly Situation[]): Finding[] {
   return [...bot.contexts.values()].flatMap(({ route, place }): Finding[] => {
     const visits = stops.filter(({ path }) => path.at(-1)?.turn.route === route);
     const tried = visits.flatMap((stop) => stop.tried);
@@ -60,18 +60,24 @@ function deadEnds(bot: Bot, stops: readonly Stop[]): Finding[] {
 }
 
 /** Greedily, the conversations that cover the most of what is left, and of those the shortest. */
-function propose(bot: Bot, paths: readonly Take[][], uncovered: readonly CoverageItem[]) {
+function propose(bot: Bot, paths: readonly RecordedTurn[][], uncovered: readonly CoverageItem[]) {
   const keyOf = ({ kind, id }: Pick<CoverageItem, 'kind' | 'id'>) => `${kind} ${id}`;
   const left = new Set(uncovered.map(keyOf));
   const wanted = targetsOf(bot).filter((target) => left.has(keyOf(target)));
-  let candidates = paths.map((takes) => {
-    const marks = new Set(takes.flatMap(marksOf));
-    return { takes, gains: wanted.filter(({ needs }) => needs.every((mark) => marks.has(mark))) };
+  let candidates = paths.map((recordedTurns) => {
+    const marks = new Set(recordedTurns.flatMap(marksOf));
+    return {
+      takes: recordedTurns,
+      gains: wanted.filter(({ needs }) => needs.every((mark) => marks.has(mark))),
+    };
   });
   const proposals: Proposal[] = [];
   for (;;) {
     candidates = candidates
-      .map(({ takes, gains }) => ({ takes, gains: gains.filter((target) => left.has(keyOf(target))) }))
+      .map(({ takes: recordedTurns, gains }) => ({
+        takes: recordedTurns,
+        gains: gains.filter((target) => left.has(keyOf(target))),
+      }))
       .filter(({ gains }) => gains.length > 0)
       .sort((a, b) => b.gains.length - a.gains.length || a.takes.length - b.takes.length);
     const [best] = candidates;
@@ -83,23 +89,23 @@ function propose(bot: Bot, paths: readonly Take[][], uncovered: readonly Coverag
 }
 
 /** Walks the bot as visitors would, with no outside calls. */
-export async function explore(stage: Stage, maxTurns = MAX_TURNS): Promise<Exploration> {
-  const uncovered = (await runSuite(stage)).coverage.filter(({ covered }) => !covered);
-  const { stops, isComplete } = await walk(stage, maxTurns);
+export async function explore(runnable: RunnableBot, maxTurns = MAX_TURNS): Promise<Exploration> {
+  const uncovered = (await runSuite(runnable)).coverage.filter(({ covered }) => !covered);
+  const { stops, isComplete } = await walk(runnable, maxTurns);
   const ends = stops.flatMap(({ path, tried }) => tried.map((last) => ({ last, takes: [...path, last] })));
   const troubles = new Map<string, Finding>();
-  const sound: Take[][] = [];
-  for (const { last, takes } of ends) {
+  const sound: RecordedTurn[][] = [];
+  for (const { last, takes: recordedTurns } of ends) {
     const trouble = troubleIn(last);
     const key = JSON.stringify([trouble?.place, last.turn.error?.code ?? trouble?.message]);
-    if (trouble && !troubles.has(key)) troubles.set(key, { ...trouble, takes });
-    if (!trouble && last.misses.length === 0) sound.push(takes);
+    if (trouble && !troubles.has(key)) troubles.set(key, { ...trouble, takes: recordedTurns });
+    if (!trouble && last.misses.length === 0) sound.push(recordedTurns);
   }
   return {
     turns: ends.length,
     isComplete,
     skipped: ends.filter(({ last }) => last.misses.length > 0).length,
-    findings: [...troubles.values(), ...deadEnds(stage.bot, stops)],
-    ...propose(stage.bot, sound, uncovered),
+    findings: [...troubles.values(), ...deadEnds(runnable.bot, stops)],
+    ...propose(runnable.bot, sound, uncovered),
   };
 }

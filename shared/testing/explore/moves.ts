@@ -1,15 +1,15 @@
 import type { Bot } from '../../bot/bot';
 import type { Context } from '../../bot/contexts';
+import type { ChatEvent } from '../../bot/event';
+import { choicesOf } from '../../bot/reply';
 import { storiesOf } from '../../bot/stories';
 import type { TriggerName } from '../../bot/triggers';
 import { cachedBy } from '../../cache';
-import type { ChatEvent } from '../../dialogue/event';
-import { choicesOf } from '../../dialogue/reply';
+import { wordsOf } from '../../dialogue/outcome';
+import type { TurnInput } from '../../dialogue/recorded-turn';
 import { nextDue } from '../../dialogue/time/pending';
 import type { Turn } from '../../dialogue/turn-result';
 import { corpusOf, examplesOf } from '../../nlu/corpus';
-import { wordsOf } from '../outcome';
-import type { Cue } from '../take';
 
 const PHRASES_PER_INTENT = 2;
 const NONSENSE = 'qwerty zxcvb';
@@ -56,7 +56,7 @@ export function buttonsAfter(turn: Turn | undefined): ChatEvent[] {
 }
 
 /** Silence until the next thing that is due, if there is one. */
-export function waitAfter(bot: Bot, { before, now }: Pick<Cue, 'before' | 'now'>): ChatEvent[] {
+export function waitAfter(bot: Bot, { before, now }: Pick<TurnInput, 'before' | 'now'>): ChatEvent[] {
   const due = nextDue(bot, before);
   return due === null
     ? []

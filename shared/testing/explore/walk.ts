@@ -1,18 +1,18 @@
+import { DEFAULT_NOW } from '../../bot/schema/test-file';
+import { CallRecorder } from '../../dialogue/call-recorder';
+import { type RecordedTurn, type RunnableBot, recordTurnUnlessStopped } from '../../dialogue/recorded-turn';
 import { emptyState } from '../../dialogue/state';
 import { marksOf } from '../coverage';
-import { DEFAULT_NOW } from '../schema';
-import { play, type Stage, type Take } from '../take';
-import { Tape } from '../tape';
 import { buttonsAfter, movesAfter, waitAfter } from './moves';
 
 /** A situation that a visitor can be in: the shortest way there, and all that was tried from it. */
-export interface Stop {
-  path: Take[];
-  tried: Take[];
+export interface Situation {
+  path: RecordedTurn[];
+  tried: RecordedTurn[];
 }
 
 /** Conversations that agree on this are taken to go on alike. */
-function situationAfter({ after, turn }: Take): string {
+function situationAfter({ after, turn }: RecordedTurn): string {
   const filled = Object.entries(after.vars).filter(([, value]) =>
     Array.isArray(value) ? value.length : value,
   );
@@ -30,28 +30,31 @@ function situationAfter({ after, turn }: Take): string {
 }
 
 /** Tries every move in every situation found, nearest first, but ahead of those any that reached something new. */
-export async function walk(stage: Stage, maxTurns: number): Promise<{ stops: Stop[]; isComplete: boolean }> {
-  const tape = new Tape('none');
-  const promising: Take[][] = [[]];
-  const others: Take[][] = [];
+export async function walk(
+  runnable: RunnableBot,
+  maxTurns: number,
+): Promise<{ stops: Situation[]; isComplete: boolean }> {
+  const recorder = new CallRecorder('none');
+  const promising: RecordedTurn[][] = [[]];
+  const others: RecordedTurn[][] = [];
   const situations = new Set<string>();
   const marks = new Set<string>();
-  const stops: Stop[] = [];
+  const stops: Situation[] = [];
   for (let turns = 0; turns < maxTurns; ) {
     const path = promising.shift() ?? others.shift();
     if (!path) break;
     const last = path.at(-1);
-    const cue = { before: last?.after ?? emptyState(), now: DEFAULT_NOW, seed: path.length + 1 };
-    const tried: Take[] = [];
-    for (const event of [...movesAfter(stage.bot, last?.turn), ...waitAfter(stage.bot, cue)]) {
-      const take = await play(stage, tape, { ...cue, event });
-      tried.push(take);
-      if (take.turn.error || take.misses.length > 0) continue;
+    const turnInput = { before: last?.after ?? emptyState(), now: DEFAULT_NOW, seed: path.length + 1 };
+    const tried: RecordedTurn[] = [];
+    for (const event of [...movesAfter(runnable.bot, last?.turn), ...waitAfter(runnable.bot, turnInput)]) {
+      const recorded = await recordTurnUnlessStopped(runnable, recorder, { ...turnInput, event });
+      tried.push(recorded);
+      if (recorded.turn.error || recorded.misses.length > 0) continue;
       const known = { marks: marks.size, situations: situations.size };
-      for (const mark of marksOf(take)) marks.add(mark);
-      situations.add(situationAfter(take));
+      for (const mark of marksOf(recorded)) marks.add(mark);
+      situations.add(situationAfter(recorded));
       if (situations.size > known.situations)
-        (marks.size > known.marks ? promising : others).push([...path, take]);
+        (marks.size > known.marks ? promising : others).push([...path, recorded]);
     }
     stops.push({ path, tried });
     turns += tried.length;

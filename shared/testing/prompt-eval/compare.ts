@@ -1,4 +1,6 @@
 import type { Bot } from '../../bot/bot';
+import { type Assertion, readAssertions, readKey } from '../../bot/schema/assertions';
+import type { EvalSettings } from '../../bot/schema/prompt-eval';
 import { ReparteeError } from '../../errors';
 import { cellText, findColumn, type Table } from '../../files/table';
 import type { JsonObject } from '../../json';
@@ -6,16 +8,14 @@ import { totalsOf } from '../../models/calls';
 import { DEFAULT_MODEL, type ModelPort, noModelError } from '../../models/port';
 import { allOf } from '../../models/retries';
 import { askPrompt, modelFor } from '../../prompts/answer';
-import { toolsFor } from '../../prompts/command-r/trial';
-import { checksumOf } from '../../prompts/hash';
+import { checksumOf } from '../../prompts/front-matter';
 import type { Passage } from '../../prompts/passages';
 import { type ResolvedPrompt, resolvePrompt } from '../../prompts/reference';
 import { promptInputs } from '../../prompts/render';
+import { toolsFor } from '../../tools/preview-tools';
 import { checkAssertions } from '../assertions/check';
-import { type Assertion, readAssertions, readKey } from '../assertions/schema';
 import { renderRow, valueIn } from './row';
 import type { Cell, Column, Run, RunProgress } from './run';
-import type { EvalSettings } from './settings';
 
 const MAX_CELLS = 10_000;
 const AT_ONCE = 4;

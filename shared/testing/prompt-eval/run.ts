@@ -2,7 +2,7 @@ import { writeCsv } from '../../files/table';
 import type { JsonObject } from '../../json';
 import { messagesAsText, type PromptMessage } from '../../prompts/messages';
 import type { AssertionResult, Verdict } from '../assertions/check';
-import { overallVerdict } from '../assertions/verdict';
+import { overallVerdict } from '../assertions/check';
 
 /** One version with one model. */
 export interface Column {

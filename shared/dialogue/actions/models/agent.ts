@@ -5,16 +5,16 @@ import { type AgentProgress, citedAnswer, runAgent, startAgent } from '../../../
 import type { AgentTool } from '../../../models/agent/use-tools';
 import type { ChatResult } from '../../../models/port';
 import { retryWithChecks } from '../../../models/retries';
-import { loadTools } from '../../../models/tools/load-tools';
 import { counted } from '../../../text/wording';
+import { loadTools } from '../../../tools/load-tools';
 import type { Frame, Runner } from '../../frame';
 import { offer } from '../../offers';
 import { answerPayload } from '../../waiting-agent';
 import { CONVERSATION_HISTORY } from './ask-model';
 import { scriptGlobals } from './call-out';
+import { deliver, emptyReplyError, streaming } from './deliver-answer';
 import { orElse } from './or-else';
 import { accepted, type Question, questionOf } from './question';
-import { deliver, emptyReplyError, streaming } from './speech';
 
 type Options = OptionsOf<'agent'>;
 

@@ -7,9 +7,9 @@ import { retryWithChecks } from '../../../models/retries';
 import { askForData } from '../../../models/structured';
 import { available } from '../../../retrieval/ports';
 import type { Runner } from '../../frame';
+import { deliver, emptyReplyError, streaming } from './deliver-answer';
 import { orElse } from './or-else';
 import { accepted, questionOf } from './question';
-import { deliver, emptyReplyError, streaming } from './speech';
 
 export const CONVERSATION_HISTORY = 10;
 

@@ -1,4 +1,5 @@
 import type { RawAction } from '../../../bot/schema/fields';
+import type { ErrorCode } from '../../../error-codes';
 import { messageOf, ReparteeError } from '../../../errors';
 import type { JsonObject } from '../../../json';
 import type { Frame } from '../../frame';
@@ -6,7 +7,7 @@ import type { Frame } from '../../frame';
 /** A failure with more for `on_error` to read. */
 export class DetailedError extends ReparteeError {
   constructor(
-    code: string,
+    code: ErrorCode,
     message: string,
     readonly details: JsonObject,
   ) {

@@ -1,12 +1,12 @@
 import type { AskingOptions } from '../../../bot/actions/models';
 import { ReparteeError } from '../../../errors';
 import type { Json } from '../../../json';
-import type { Verdict } from '../../../models/attempt-tree';
+import type { CheckVerdict } from '../../../models/attempt-tree';
 import { runChecks } from '../../../models/checks';
 import type { ModelDetail } from '../../../models/details';
 import { withInstructions } from '../../../models/instruct';
 import { type Message, type ModelPort, noModelError, type Sampling } from '../../../models/port';
-import type { Outcome, RetryOptions } from '../../../models/retries';
+import type { RetryOptions, RetryResult } from '../../../models/retries';
 import { modelFor, modelsFor } from '../../../prompts/answer';
 import { type RenderedPrompt, renderPrompt } from '../../../prompts/render';
 import { counted } from '../../../text/wording';
@@ -18,7 +18,7 @@ import { visitorOf } from '../../visitor';
 /** What a model action asks, ready for the engines in shared/models. */
 export interface Question {
   models: ModelPort;
-  request: RetryOptions & Sampling & { check(output: Json, models: ModelPort): Promise<Verdict[]> };
+  request: RetryOptions & Sampling & { check(output: Json, models: ModelPort): Promise<CheckVerdict[]> };
   detail: ModelDetail;
 }
 
@@ -126,7 +126,7 @@ function alternating(messages: Message[]): Message[] {
 
 /** The outcome's value, unless no attempt passed and the action is set to fail. */
 export function accepted<Value>(
-  { passed, value, feedback, attempts }: Outcome<Value>,
+  { passed, value, feedback, attempts }: RetryResult<Value>,
   { retry }: AskingOptions,
 ): Value {
   if (passed || retry?.when_spent === 'continue') return value;

@@ -42,7 +42,7 @@ export async function resumeAgent(run: TurnRun): Promise<boolean> {
     if (action?.kind !== 'agent')
       throw new ReparteeError('agent_gone', 'The agent that asked has since been moved or removed.');
     const frame = block
-      .open({ kind: 'action', label: 'agent', place })
+      .open({ kind: 'action', action: 'agent', label: 'agent', place })
       .with({ place: within(place, 'agent'), locals });
     await carryOn(action.options, frame, { progress, approved });
   } catch (error) {

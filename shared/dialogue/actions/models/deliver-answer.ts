@@ -1,0 +1,61 @@
+import type { AskingOptions } from '../../../bot/actions/models';
+import type { Citation } from '../../../bot/reply';
+import { ReparteeError } from '../../../errors';
+import type { AgentOptions } from '../../../models/agent/run-agent';
+import type { ChatResult } from '../../../models/port';
+import type { Frame } from '../../frame';
+
+type Answering = Pick<AskingOptions, 'checks' | 'retry'> & { into?: string; say: boolean };
+
+const isSent = ({ into, say }: Answering) => into === undefined || say;
+
+/** Does the work of writing an answer, which streams unless it may yet be turned down. Stop keeps what has gone out. */
+export async function streaming<Result>(
+  frame: Frame,
+  options: Answering,
+  work: (options: AgentOptions) => Promise<Result>,
+): Promise<Result> {
+  const { ports } = frame.run;
+  const { signal } = ports;
+  if (!frame.sendsEarly || frame.at.toGroup || !isSent(options)) return work({ signal });
+  frame.flush();
+  ports.emit?.({ type: 'typing' });
+  if (!ports.emit || options.checks.length > 0 || (options.retry?.samples ?? 1) > 1) return work({ signal });
+
+  let written = '';
+  const onText = (text: string) => {
+    written += text;
+    ports.emit?.({ type: 'delta', text });
+  };
+  const onRetract = () => {
+    written = '';
+    ports.emit?.({ type: 'retract' });
+  };
+  try {
+    return await work({ signal, onText, onRetract });
+  } catch (error) {
+    if (written && signal?.aborted) {
+      frame.send({ type: 'text', text: written, stopped: true });
+      frame.flush();
+    } else if (written) onRetract();
+    throw error;
+  }
+}
+
+export function deliver(frame: Frame, options: Answering, text: string, citations: Citation[] = []): void {
+  if (options.into) frame.setVariable(options.into, text);
+  if (!isSent(options)) return;
+  frame.send({ type: 'text', text, ...(citations.length > 0 && { citations }) });
+  if (frame.sendsEarly) frame.flush();
+}
+
+export function emptyReplyError({ finish, receipt }: ChatResult): ReparteeError {
+  const reasons: Partial<Record<ChatResult['finish'], string>> = {
+    length: 'it used up its tokens first. Raise max_tokens',
+    filtered: "the provider's content filter held it back",
+  };
+  return new ReparteeError(
+    'empty_reply',
+    `${receipt.model} gave no answer: ${reasons[finish] ?? 'its reply was empty'}.`,
+  );
+}

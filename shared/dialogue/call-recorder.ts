@@ -1,0 +1,134 @@
+import type { ErrorCode } from '../error-codes';
+import { messageOf, ReparteeError, receivedCode } from '../errors';
+import { isRecord, ownValue } from '../json';
+import { type CallOptions, DEFAULT_MODEL, type ModelInfo, type ModelPort } from '../models/port';
+import { firstDifference, isSame } from './difference';
+import type { Ports } from './ports';
+import { joinRecordings, type RecordedCall, type Recording } from './recording';
+
+type Call = Pick<RecordedCall, 'port' | 'request'>;
+
+/** Which calls may really be made when no recording answers them. */
+const reaches = {
+  none: () => false,
+  reading: ({ port, request }: Call) =>
+    port === 'http' ? isRecord(request) && /^(GET|HEAD)$/i.test(String(request.method)) : port !== 'mcp_call',
+  all: () => true,
+};
+
+export type Reach = keyof typeof reaches;
+
+/** A call that had no recorded answer and was not made. */
+export interface Miss {
+  code: 'stale_recording' | 'missing_recording';
+  message: string;
+}
+
+const nouns: Record<Call['port'], string> = {
+  chat: 'model call',
+  complete: 'model call',
+  embed: 'embedding call',
+  rerank: 'reranking call',
+  http: 'HTTP request',
+  search: 'web search',
+  mcp_list: 'list of MCP tools',
+  mcp_call: 'MCP call',
+};
+
+/** Stands between a conversation and the outside world: it replays what it has, and notes all that passes. */
+export class CallRecorder {
+  readonly #unused: RecordedCall[];
+  #recording = joinRecordings([]);
+  #misses: Miss[] = [];
+
+  constructor(
+    private readonly reach: Reach,
+    private readonly recorded: Recording = joinRecordings([]),
+  ) {
+    this.#unused = [...recorded.calls];
+  }
+
+  /** Gives the calls that were recorded or refused since it was last drained, and forgets them. */
+  drain(): { recording: Recording; misses: Miss[] } {
+    const drained = { recording: this.#recording, misses: this.#misses };
+    this.#recording = joinRecordings([]);
+    this.#misses = [];
+    return drained;
+  }
+
+  wrap(ports: Ports): Ports {
+    const { models, http, searchWeb, mcp } = ports;
+    return {
+      ...ports,
+      models: models && this.#wrapModels(models),
+      http: http && this.#wrapCall('http', http),
+      searchWeb: searchWeb && this.#wrapCall('search', searchWeb),
+      mcp: mcp && {
+        list: this.#wrapCall('mcp_list', mcp.list.bind(mcp)),
+        call: this.#wrapCall('mcp_call', mcp.call.bind(mcp)),
+      },
+    };
+  }
+
+  #wrapModels(models: ModelPort): ModelPort {
+    const describe = (name = DEFAULT_MODEL): ModelInfo | undefined => {
+      const info = ownValue(this.recorded.models, name) ?? models.describe(name);
+      if (info && !info.scripted) this.#recording.models[name] = info;
+      return info;
+    };
+    const wrapCall = <Request extends { model?: string }, Result>(
+      port: Call['port'],
+      call: (request: Request, options?: CallOptions) => Promise<Result>,
+    ): typeof call => {
+      const throughRecorder = this.#wrapCall(port, call);
+      // A scripted model answers from the bot's own files, and a missing one fails without going anywhere.
+      return (request, options) =>
+        (describe(request.model)?.scripted === false ? throughRecorder : call)(request, options);
+    };
+    return {
+      describe,
+      chat: wrapCall('chat', models.chat),
+      complete: wrapCall('complete', models.complete),
+      embed: wrapCall('embed', models.embed),
+      rerank: wrapCall('rerank', models.rerank),
+    };
+  }
+
+  #wrapCall<Request, Result>(
+    port: Call['port'],
+    live: (request: Request, options?: CallOptions) => Promise<Result>,
+  ): typeof live {
+    return async (request, options) => {
+      const call: RecordedCall = { port, request: JSON.parse(JSON.stringify(request)) };
+      const index = this.#unused.findIndex((one) => one.port === port && isSame(one.request, call.request));
+      const [replayed] = index < 0 ? [] : this.#unused.splice(index, 1);
+      if (!replayed && !reaches[this.reach](call)) throw this.#refuse(call);
+      this.#recording.calls.push(replayed ?? call);
+      if (replayed?.error) throw new ReparteeError(receivedCode(replayed.error.code), replayed.error.message);
+      if (replayed) return structuredClone(replayed.result) as Result;
+      try {
+        const result = await live(request, options);
+        call.result = structuredClone(isRecord(result) ? { ...result, raw: undefined } : result);
+        return result;
+      } catch (error) {
+        call.error = {
+          code: error instanceof ReparteeError ? error.code : ('failed' satisfies ErrorCode),
+          message: messageOf(error),
+        };
+        throw error;
+      }
+    };
+  }
+
+  #refuse({ port, request }: Call): ReparteeError {
+    const next = this.#unused.find((one) => one.port === port);
+    const miss: Miss = next
+      ? {
+          code: 'stale_recording',
+          message: `The recording is stale: this ${nouns[port]} now differs at ${firstDifference(next.request, request)?.join('.')}.`,
+        }
+      : { code: 'missing_recording', message: `This ${nouns[port]} has no recording, and was not made.` };
+    this.#misses.push(miss);
+    return new ReparteeError(miss.code, miss.message);
+  }
+}
