@@ -23,7 +23,7 @@ async function enter(box, text) {
   await box.press('Enter');
 }
 
-test('teaches an intent and an entity, and keeps a mark after an emoji through export and import (P9)', async ({
+test('teaches an intent and an entity, and keeps a mark after an emoji through export and import', async ({
   page,
   folder,
 }) => {

@@ -119,7 +119,7 @@ test('the widget shows every reply on a hostile page, and resumes in any tab', a
     await expect(button('Never mind')).toBeHidden();
   });
 
-  await test.step('the Enter of an input method sends nothing (P4)', async () => {
+  await test.step('the Enter of an input method sends nothing', async () => {
     await box.focus();
     await typeWithInputMethod(page, box);
     await expect(box).toHaveValue('桜\n2');
@@ -239,7 +239,7 @@ test('on a phone, a reply streams and stops, and a message outlasts the server',
       await expect(panel).toHaveCSS('height', '360px');
     });
 
-    await test.step('the text is exact (P5), and Stop keeps it (P6)', async () => {
+    await test.step('streamed text is shown exactly, and Stop keeps it', async () => {
       await ask('go on', WORDS);
       await expect(replies).toHaveAttribute('aria-hidden', 'true');
       await button('Stop').click();

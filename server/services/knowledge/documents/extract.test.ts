@@ -103,7 +103,7 @@ describe('a file that cannot be read', () => {
     ['a.jsonl', '{"text":"a"}\n{"text"', 'line 2'],
     ['a.html', '<div>'.repeat(5000), 'levels deep'],
     ['a.json', `${'['.repeat(5000)}${']'.repeat(5000)}`, 'levels deep'],
-  ])('names the cause: %s, case %#', async (name, content, cause) => {
+  ])('names why %s cannot be read', async (name, content, cause) => {
     await expect(textOf(name, content)).rejects.toThrow(cause);
   });
 
