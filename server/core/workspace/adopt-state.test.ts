@@ -29,6 +29,13 @@ async function publishAlone(dir, id) {
   return alone;
 }
 
+it('says nothing of bots on which nothing has run', async () => {
+  const warnings = vi.spyOn(log, 'warn');
+  onTestFinished(() => warnings.mockRestore());
+  await adoptStateFolders(open(temporaryFolder({ ...bot('shop'), ...bot('help') })));
+  expect(warnings.mock.calls).toEqual([]);
+});
+
 it('takes in the releases of bots that were published on their own', async () => {
   const dir = temporaryFolder({ ...bot('shop'), ...bot('help'), ...ownState('.') });
   for (const id of ['shop', 'help']) await (await publishAlone(dir, id)).close();

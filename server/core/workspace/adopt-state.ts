@@ -4,7 +4,7 @@ import { ReparteeError } from '@repartee/shared/errors';
 import { explain } from '../../base/log/failures';
 import { log } from '../../base/log/log';
 import { OPERATOR_FILE } from './settings/service';
-import { cacheDirIn, findStateDir } from './state-dir';
+import { cacheDirIn, ownStateDir } from './state-dir';
 import { Workspace } from './workspace';
 
 /**
@@ -12,11 +12,11 @@ import { Workspace } from './workspace';
  * A server on `bots` takes it in, so that from then on both paths lead to the same releases.
  */
 export async function adoptStateFolders(workspace: Workspace): Promise<void> {
-  if (workspace.single || workspace.databasePlace.kind !== 'sqlite') return;
+  if (workspace.single || workspace.databaseLocation.kind !== 'sqlite') return;
   for (const id of workspace.botIds()) {
     const dir = join(workspace.dir, id);
-    const own = findStateDir(dir);
-    if (dirname(own) !== dir) continue;
+    const own = ownStateDir(dir);
+    if (!own) continue;
     try {
       await adopt(workspace, id, own);
       log.info(`The data in ${own} moved to ${workspace.stateDir}.`);
@@ -39,7 +39,7 @@ async function adopt(workspace: Workspace, id: string, own: string): Promise<voi
     );
   }
   const alone = new Workspace(dir, { env: workspace.env });
-  const [from, to] = [alone.databasePlace, workspace.databasePlace];
+  const [from, to] = [alone.databaseLocation, workspace.databaseLocation];
   if (alone.hasDatabase && from.kind === 'sqlite' && to.kind === 'sqlite') {
     // Opening them brings both to the same version.
     await Promise.all([alone.database(), workspace.database()]).finally(() => alone.close());

@@ -23,9 +23,15 @@ export function ensureStateDir(dir: string): string {
   return stateDir;
 }
 
+/** The state folder that lies in `dir` itself, if there is one. */
+export function ownStateDir(dir: string): string | undefined {
+  const path = join(dir, NAME);
+  return statSync(path, { throwIfNoEntry: false })?.isDirectory() ? path : undefined;
+}
+
 /** The state folder above a bot that has one of its own, which hides it from commands run on that bot. */
 export function shadowedStateDir(botDir: string): string | undefined {
-  return dirname(findStateDir(botDir)) === botDir ? nearest(dirname(botDir)) : undefined;
+  return ownStateDir(botDir) && nearest(dirname(botDir));
 }
 
 export function cacheDirIn(stateDir: string, botDir: string): string {
@@ -35,7 +41,5 @@ export function cacheDirIn(stateDir: string, botDir: string): string {
 }
 
 function nearest(dir: string): string | undefined {
-  const candidate = join(dir, NAME);
-  if (statSync(candidate, { throwIfNoEntry: false })?.isDirectory()) return candidate;
-  return dirname(dir) === dir ? undefined : nearest(dirname(dir));
+  return ownStateDir(dir) ?? (dirname(dir) === dir ? undefined : nearest(dirname(dir)));
 }
