@@ -1,4 +1,4 @@
-import type { Choice, Reply } from '@repartee/shared/dialogue/reply';
+import type { Choice, Reply } from '@repartee/shared/bot/reply';
 
 /** A reply as plain text for a terminal: its words, then what it shows or offers, indented. */
 export function describeReply(reply: Reply): string {
@@ -41,7 +41,11 @@ function extrasOf(reply: Reply): string[] {
       return [spaced('(location)', reply.name, `${reply.latitude}, ${reply.longitude}`)];
     case 'contact':
       return [spaced('(contact)', reply.name, reply.phone)];
-    default:
+    case 'location_request':
+    case 'contact_request':
+    case 'raw':
+    case 'whatsapp_template':
+    case 'recurring_notification_request':
       return [`(${reply.type.replaceAll('_', ' ')})`];
   }
 }

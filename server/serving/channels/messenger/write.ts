@@ -1,7 +1,7 @@
-import type { Card, Choice, Reply } from '@repartee/shared/dialogue/reply';
-import { isRecord } from '@repartee/shared/json';
-import { carried } from '../buttons';
-import type { Address, RequestBody } from '../platform';
+import type { Card, Choice, Reply } from '@repartee/shared/bot/reply';
+import { isRecord, type Json } from '@repartee/shared/json';
+import { carried } from '../common/buttons';
+import type { Address, RequestBody } from '../common/platform';
 
 export function messengerButton(choice: Choice): RequestBody {
   const { title, url } = choice;
@@ -33,9 +33,11 @@ const element = ({ title, subtitle, image, url, buttons }: Card) => ({
   buttons: orNone(buttons.map(messengerButton)),
 });
 
-function contentOf(message: Reply): unknown {
+function contentOf(message: Exclude<Reply, { type: 'typing' }>): RequestBody | Json {
   const { text } = message;
   switch (message.type) {
+    case 'text':
+      return { text };
     case 'buttons':
       return template('button', { text, buttons: message.options.map(messengerButton) });
     case 'quick_replies':
@@ -70,7 +72,15 @@ function contentOf(message: Reply): unknown {
       });
     case 'raw':
       return message.body;
-    default:
+    // `fitReplies` turns these into other types, so they never come here.
+    case 'markdown':
+    case 'html':
+    case 'list':
+    case 'link':
+    case 'location':
+    case 'contact':
+    case 'location_request':
+    case 'whatsapp_template':
       return { text };
   }
 }

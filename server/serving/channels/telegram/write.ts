@@ -1,8 +1,8 @@
-import type { Choice, Reply } from '@repartee/shared/dialogue/reply';
+import type { Choice, Reply } from '@repartee/shared/bot/reply';
 import { isRecord } from '@repartee/shared/json';
-import { carried } from '../buttons';
-import type { Address, RequestBody } from '../platform';
-import { PlatformError } from '../platform-error';
+import { carried } from '../common/buttons';
+import type { Address, RequestBody } from '../common/platform';
+import { PlatformError } from '../common/platform-error';
 
 export type TelegramRequest = [method: string, body: RequestBody];
 
@@ -37,6 +37,8 @@ function text(words: string, more: RequestBody = {}): TelegramRequest {
 function contentOf(message: Reply, isGroup: boolean): TelegramRequest {
   const caption = message.text || undefined;
   switch (message.type) {
+    case 'text':
+      return text(message.text, { link_preview_options: { is_disabled: !message.preview_url } });
     case 'html':
       return text(message.text, { parse_mode: 'HTML' });
     case 'buttons':
@@ -79,10 +81,14 @@ function contentOf(message: Reply, isGroup: boolean): TelegramRequest {
         'The method of a raw message must send, edit, delete, pin or react to a message.',
       );
     }
-    default:
-      return text(message.text, {
-        link_preview_options: { is_disabled: !(message.type === 'text' && message.preview_url) },
-      });
+    // `fitReplies` turns these into other types, so they never come here.
+    case 'markdown':
+    case 'list':
+    case 'carousel':
+    case 'link':
+    case 'whatsapp_template':
+    case 'recurring_notification_request':
+      return text(message.text);
   }
 }
 

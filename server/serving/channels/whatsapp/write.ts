@@ -1,9 +1,9 @@
+import type { Card, Choice, Reply } from '@repartee/shared/bot/reply';
 import { POINTER } from '@repartee/shared/channels/fitting';
 import { cardText } from '@repartee/shared/channels/whatsapp';
-import type { Card, Choice, Reply } from '@repartee/shared/dialogue/reply';
 import { isRecord } from '@repartee/shared/json';
-import { carried } from '../buttons';
-import type { Address, RequestBody } from '../platform';
+import { carried } from '../common/buttons';
+import type { Address, RequestBody } from '../common/platform';
 
 const answer = (choice: Choice) => ({ id: carried('whatsapp', choice), title: choice.title });
 const typed = (type: string, content: unknown): RequestBody => ({ type, [type]: content });
@@ -38,10 +38,12 @@ function card(one: Card, card_index: number): RequestBody {
   };
 }
 
-function contentOf(message: Reply): RequestBody {
+function contentOf(message: Exclude<Reply, { type: 'typing' }>): RequestBody {
   const { text } = message;
   const caption = text || undefined;
   switch (message.type) {
+    case 'text':
+      return typed('text', { body: text, preview_url: message.preview_url === true });
     case 'buttons':
       return withButtons(text, message.options);
     case 'list': {
@@ -93,11 +95,13 @@ function contentOf(message: Reply): RequestBody {
       });
     case 'raw':
       return isRecord(message.body) ? message.body : {};
-    default:
-      return typed('text', {
-        body: text,
-        preview_url: message.type === 'text' && message.preview_url === true,
-      });
+    // `fitReplies` turns these into other types, so they never come here.
+    case 'markdown':
+    case 'html':
+    case 'quick_replies':
+    case 'link':
+    case 'recurring_notification_request':
+      return typed('text', { body: text, preview_url: false });
   }
 }
 
