@@ -38,12 +38,16 @@ export function run(command, options) {
  */
 export function handOver(args) {
   const child = spawn(process.execPath, args, { cwd: root, stdio: 'inherit' });
-  for (const signal of /** @type {const} */ (['SIGINT', 'SIGTERM']))
-    process.on(signal, () => child.kill(signal));
+  whenToldToStop((signal) => child.kill(signal));
+  child.on('exit', (code) => process.exit(code ?? 1));
+}
+
+/** @param {(signal: NodeJS.Signals) => void} stop It may be called more than once. */
+export function whenToldToStop(stop) {
+  process.on('SIGINT', stop).on('SIGTERM', stop);
   // A signal sent to npm alone ends the shell between us, and never arrives here.
   const parent = process.ppid;
-  setInterval(() => process.ppid !== parent && child.kill(), 250);
-  child.on('exit', (code) => process.exit(code ?? 1));
+  setInterval(() => process.ppid !== parent && stop('SIGTERM'), 250);
 }
 
 /**

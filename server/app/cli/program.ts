@@ -1,8 +1,10 @@
 import { existsSync } from 'node:fs';
 import { basename, dirname } from 'node:path';
+import { inspect } from 'node:util';
 import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import { version } from '../../../package.json';
 import { explain, INTERNAL_ERROR } from '../../base/log/failures';
+import { withSourcePositions } from '../../base/log/source-positions';
 import { printError, printJson } from '../../core/cli/output';
 import { commands, DEFAULT_COMMAND } from './commands';
 
@@ -84,7 +86,7 @@ function report(error: unknown, asJson: boolean): number {
   const failure = explain(error);
   if (asJson) printJson({ error: failure });
   printError(failure.message);
-  if (process.env.REPARTEE_DEBUG) console.error(error);
+  if (process.env.REPARTEE_DEBUG) console.error(withSourcePositions(inspect(error)));
   else if (failure.code === INTERNAL_ERROR) console.error('Set REPARTEE_DEBUG=1 to see where this happened.');
   return FAILED;
 }
