@@ -1,7 +1,8 @@
 import { mkdirSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import type { Database } from '@repartee/server/base/database/tables';
+import { wireFeatures } from '@repartee/server/app/wiring';
+import type { Database } from '@repartee/server/base/database/schema';
 import { Workspace } from '@repartee/server/core/workspace/workspace';
 
 export const BOT = 'inbox-benchmark';
@@ -45,6 +46,7 @@ export async function withWorkspace<Result>(
 ): Promise<Result> {
   const dir = mkdtempSync(join(tmpdir(), 'repartee-'));
   mkdirSync(join(dir, '.repartee'));
+  wireFeatures();
   const workspace = new Workspace(dir, { env: { DATABASE_URL: databaseUrl } });
   try {
     return await use(workspace);

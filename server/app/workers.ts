@@ -1,7 +1,7 @@
 import { reportFailure } from '../base/log/failures';
 import type { Worker } from '../core/operations/worker';
 import type { Workspace } from '../core/workspace/workspace';
-import { startLive } from '../serving/queue/live';
+import { startChatQueue } from '../serving/queue/chat-queue';
 
 type Start = (workspace: Workspace) => Worker | Promise<Worker>;
 
@@ -10,11 +10,11 @@ const workers: (() => Promise<Start>)[] = [
   async () => (await import('../serving/inbox/sweep')).startSweeping,
   async () => (await import('../serving/channels/workers')).startPolling,
   async () => (await import('../serving/timers/poller')).startTimers,
-  async () => startLive,
+  async () => startChatQueue,
   async () => (await import('../serving/channels/workers')).startOutbox,
   async () => (await import('../serving/insights/counter')).startCounting,
   async () => (await import('../core/jobs/service')).startJobs,
-  async () => (await import('../base/database/presence')).showPresence,
+  async () => (await import('../core/operations/locks')).showPresence,
 ];
 
 export function startBackground(workspace: Workspace): { close(): Promise<void> } {

@@ -28,7 +28,7 @@ describe.each(readdirSync(FIXTURES))('what version %s stored', (version) => {
     const DATABASE_URL = database === 'its backup in PostgreSQL' ? (await testPostgres()).url : '';
     const workspace = new Workspace(dir, { env: { ...BEHIND_A_PROXY, DATABASE_URL } });
     onTestFinished(() => workspace.close());
-    if (DATABASE_URL) await restore(workspace.databasePlace, frozen('backup.jsonl.gz'));
+    if (DATABASE_URL) await restore(workspace.databaseLocation, frozen('backup.jsonl.gz'));
     else
       writeFileSync(join(dir, '.repartee/repartee.db'), gunzipSync(readFileSync(frozen('repartee.db.gz'))));
 

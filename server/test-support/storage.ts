@@ -1,7 +1,7 @@
 import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, onTestFinished } from 'vitest';
-import type { Place } from '../base/database/place';
+import type { DatabaseLocation } from '../base/database/location';
 import { Workspace } from '../core/workspace/workspace';
 import { freshPostgres, type TestDatabase } from './postgres';
 import { temporaryFolder, testWorkspace } from './workspace';
@@ -30,7 +30,7 @@ export function describeStorage(
 
 /** The same database as another `serve` process has it: with its own connections, and no bot files. */
 export function anotherProcess(workspace: Workspace): Workspace {
-  const isShared = workspace.databasePlace.kind === 'sqlite';
+  const isShared = workspace.databaseLocation.kind === 'sqlite';
   const dir = isShared ? join(workspace.dir, 'empty') : temporaryFolder({ '.repartee/.gitignore': '*\n' });
   mkdirSync(dir, { recursive: true });
   const other = new Workspace(dir, workspace.options);
@@ -39,7 +39,7 @@ export function anotherProcess(workspace: Workspace): Workspace {
 }
 
 /** Where nothing has been stored or migrated yet. */
-export async function testPlace(kind: StorageKind): Promise<Place> {
+export async function testLocation(kind: StorageKind): Promise<DatabaseLocation> {
   return kind === 'sqlite'
     ? { kind, file: join(temporaryFolder(), 'test.db') }
     : { kind, url: (await testPostgres()).url };

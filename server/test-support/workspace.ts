@@ -4,7 +4,10 @@ import { dirname, join } from 'node:path';
 import { blankBot } from '@repartee/shared/bot/blank';
 import { onTestFinished } from 'vitest';
 import { createApp } from '../app/http/app';
+import { wireFeatures } from '../app/wiring';
 import { Workspace } from '../core/workspace/workspace';
+
+wireFeatures();
 
 export type Files = Record<string, string | Uint8Array>;
 

@@ -7,7 +7,7 @@ import { expect, it, onTestFinished } from 'vitest';
 import { layoutOf } from '../../base/database/layout';
 import { migrations } from '../../base/database/migrations';
 import { openDatabase } from '../../base/database/open';
-import { describeStorage, testPlace } from '../../test-support/storage';
+import { describeStorage, testLocation } from '../../test-support/storage';
 import { temporaryFolder } from '../../test-support/workspace';
 import { backUp, restore } from './backup';
 import { dump } from './dump';
@@ -22,22 +22,22 @@ const laterNotes = {
   '0002': { up: (db) => sql`update notes set id = id || ' upgraded'`.execute(db) },
 };
 
-async function opened(place, set = migrations) {
-  const db = await openDatabase(place, set);
+async function opened(location, set = migrations) {
+  const db = await openDatabase(location, set);
   onTestFinished(() => db.destroy());
   return db;
 }
 
 async function withNotes(kind, ...ids) {
-  const place = await testPlace(kind);
-  const db = await opened(place, notes);
+  const location = await testLocation(kind);
+  const db = await opened(location, notes);
   for (const id of ids) await db.insertInto('notes').values({ id }).execute();
   const read = async () =>
     (await db.selectFrom('notes').selectAll().orderBy('id').execute()).map(({ id }) => id);
-  return { place, db, read, file: join(temporaryFolder(), 'backup.gz') };
+  return { location, db, read, file: join(temporaryFolder(), 'backup.gz') };
 }
 
-/** Fills every column of every table. Row n has the same values everywhere, which satisfies each reference. */
+/** Fills every column of every table. BackupRow n has the same values everywhere, which satisfies each reference. */
 async function fill(db) {
   const described = await db.introspection.getTables();
   const bytes = [Buffer.alloc(0), randomBytes(300_000)];
@@ -72,7 +72,7 @@ async function contentsOf(db) {
 }
 
 it('moves every table from SQLite to PostgreSQL, and back through a backup, unchanged', async () => {
-  const [first, postgres, last] = await Promise.all(['sqlite', 'postgres', 'sqlite'].map(testPlace));
+  const [first, postgres, last] = await Promise.all(['sqlite', 'postgres', 'sqlite'].map(testLocation));
   const db = await opened(first);
   await fill(db);
   const original = await contentsOf(db);
@@ -101,9 +101,9 @@ it('moves every table from SQLite to PostgreSQL, and back through a backup, unch
 
 describeStorage('a backup', (_open, kind) => {
   it('holds one moment while another process writes', async () => {
-    const { place, db, read } = await withNotes(kind, 'before');
+    const { location, db, read } = await withNotes(kind, 'before');
     const lines = [];
-    for await (const line of dump(await opened(place, notes), notes)) {
+    for await (const line of dump(await opened(location, notes), notes)) {
       lines.push(line);
       await db
         .insertInto('notes')
@@ -115,26 +115,26 @@ describeStorage('a backup', (_open, kind) => {
   });
 
   it("replaces data only when told to, upgrades it, and leaves others' tables", async () => {
-    const { place, db, read, file } = await withNotes(kind, 'old');
-    await backUp(place, file, {}, laterNotes);
+    const { location, db, read, file } = await withNotes(kind, 'old');
+    await backUp(location, file, {}, laterNotes);
     await db.insertInto('notes').values({ id: 'new' }).execute();
     await sql`create table invoices as select 7 as total`.execute(db);
-    await expect(restore(place, file, {}, laterNotes)).rejects.toMatchObject({ code: 'database_exists' });
+    await expect(restore(location, file, {}, laterNotes)).rejects.toMatchObject({ code: 'database_exists' });
     expect(await read()).toEqual(['new', 'old']);
-    await restore(place, file, { replace: true }, laterNotes);
+    await restore(location, file, { replace: true }, laterNotes);
     expect(await read()).toEqual(['old upgraded']);
     expect(await db.selectFrom('invoices').selectAll().execute()).toEqual([{ total: 7 }]);
 
-    await expect(backUp(place, file, {}, laterNotes)).rejects.toThrow('add --replace');
-    await backUp(place, file, { replace: true }, laterNotes);
-    await expect(restore(place, file, { replace: true }, notes)).rejects.toMatchObject({
+    await expect(backUp(location, file, {}, laterNotes)).rejects.toThrow('add --replace');
+    await backUp(location, file, { replace: true }, laterNotes);
+    await expect(restore(location, file, { replace: true }, notes)).rejects.toMatchObject({
       code: 'newer_backup',
     });
   });
 
   it('changes nothing if it is damaged, and is read if it was only unpacked', async () => {
-    const { place, db, read, file } = await withNotes(kind, 'a', 'b');
-    await backUp(place, file, {}, notes);
+    const { location, db, read, file } = await withNotes(kind, 'a', 'b');
+    await backUp(location, file, {}, notes);
     await db.insertInto('notes').values({ id: 'c' }).execute();
     const whole = readFileSync(file);
     const text = gunzipSync(whole).toString();
@@ -149,19 +149,19 @@ describeStorage('a backup', (_open, kind) => {
     ];
     for (const [bytes, reason] of cases) {
       writeFileSync(file, bytes);
-      await expect(restore(place, file, { replace: true }, notes)).rejects.toThrow(reason);
+      await expect(restore(location, file, { replace: true }, notes)).rejects.toThrow(reason);
     }
     expect(await read()).toEqual(['a', 'b', 'c']);
     writeFileSync(file, `\uFEFF${text.trim().replaceAll('\n', '\r\n')}`);
-    await restore(place, file, { replace: true }, notes);
+    await restore(location, file, { replace: true }, notes);
     expect(await read()).toEqual(['a', 'b']);
   });
 
   it('is not made of an unused database, nor over a file of another kind', async () => {
     const dir = temporaryFolder({ 'notes.txt': 'mine' });
-    await expect(backUp(await testPlace(kind), join(dir, 'backup.gz'))).rejects.toThrow('stored nothing');
-    const { place } = await withNotes(kind);
-    await expect(backUp(place, join(dir, 'notes.txt'), { replace: true }, notes)).rejects.toThrow(
+    await expect(backUp(await testLocation(kind), join(dir, 'backup.gz'))).rejects.toThrow('stored nothing');
+    const { location } = await withNotes(kind);
+    await expect(backUp(location, join(dir, 'notes.txt'), { replace: true }, notes)).rejects.toThrow(
       'no backup',
     );
     expect(readdirSync(dir)).toEqual(['notes.txt']);

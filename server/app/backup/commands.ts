@@ -1,6 +1,6 @@
 import { plural } from '@repartee/shared/text/wording';
 import type { Command } from 'commander';
-import { describePlace } from '../../base/database/place';
+import { describeLocation } from '../../base/database/location';
 import { type CommonOptions, print, printJson } from '../../core/cli/output';
 import { Workspace } from '../../core/workspace/workspace';
 import { type BackupOptions, backUp, restore } from './backup';
@@ -16,9 +16,9 @@ export function defineBackup(command: Command): void {
     .argument('[dir]', DIR, '.')
     .option('--replace', 'overwrite an earlier backup of that name')
     .action(async (file: string, dir: string, options: Options) => {
-      const place = new Workspace(dir).databasePlace;
-      const database = describePlace(place);
-      const tables = await backUp(place, file, options);
+      const location = new Workspace(dir).databaseLocation;
+      const database = describeLocation(location);
+      const tables = await backUp(location, file, options);
       if (options.json) printJson({ file, database, tables });
       else print(`Backed up ${inWords(tables)} of ${database} to ${file}.`);
     });
@@ -30,9 +30,9 @@ export function defineRestore(command: Command): void {
     .argument('[dir]', DIR, '.')
     .option('--replace', 'delete what the database holds')
     .action(async (file: string, dir: string, options: Options) => {
-      const place = new Workspace(dir).writablePlace();
-      const database = describePlace(place);
-      const tables = await restore(place, file, options);
+      const location = new Workspace(dir).writableLocation();
+      const database = describeLocation(location);
+      const tables = await restore(location, file, options);
       if (options.json) printJson({ file, database, tables });
       else print(`Restored ${inWords(tables)} from ${file} to ${database}.`);
     });

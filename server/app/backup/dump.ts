@@ -4,8 +4,8 @@ import { version } from '../../../package.json';
 import { isPostgres } from '../../base/database/dialect';
 import { layoutOf, type TableLayout } from '../../base/database/layout';
 import { appliedMigrations, type Migrations, migrationsNamed } from '../../base/database/migrate';
-import type { Database } from '../../base/database/tables';
-import { FORMAT, type Line, type Row } from './format';
+import type { Database } from '../../base/database/schema';
+import { type BackupLine, type BackupRow, FORMAT } from './format';
 
 /** They belong to running processes, and mean nothing in a copy. */
 export const LEFT_OUT = ['locks'];
@@ -14,7 +14,7 @@ const ROWS_AT_ONCE = 100;
 const BLOBS_AT_ONCE = 4;
 
 /** All that a database holds, as it was at one moment. Writers are not held up, and nothing is migrated. */
-export async function* dump(db: Database, migrations: Migrations): AsyncGenerator<Line> {
+export async function* dump(db: Database, migrations: Migrations): AsyncGenerator<BackupLine> {
   const snapshot = await db
     .startTransaction()
     .setIsolationLevel('repeatable read')
@@ -41,8 +41,8 @@ export async function* dump(db: Database, migrations: Migrations): AsyncGenerato
   }
 }
 
-function spelled(value: unknown): Row[number] {
-  return Buffer.isBuffer(value) ? value.toString('base64') : (value as Row[number]);
+function spelled(value: unknown): BackupRow[number] {
+  return Buffer.isBuffer(value) ? value.toString('base64') : (value as BackupRow[number]);
 }
 
 async function* rowsOf(

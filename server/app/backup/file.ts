@@ -8,10 +8,10 @@ import { pipeline } from 'node:stream/promises';
 import { createGunzip, createGzip } from 'node:zlib';
 import { ReparteeError } from '@repartee/shared/errors';
 import { megabytes } from '../../base/files/sizes';
-import { type Counts, type Line, lineSchema } from './format';
+import { type BackupLine, type Counts, lineSchema } from './format';
 
 const CHUNK_CHARACTERS = 2 ** 16;
-/** A line is one row. */
+/** Bounds one line of a backup, which holds one row. */
 const MAX_LINE_BYTES = 256 * 2 ** 20;
 const NEWLINE = 0x0a;
 const utf8 = new TextDecoder('utf-8', { fatal: true });
@@ -28,7 +28,7 @@ export async function kindOfFile(file: string): Promise<'gzip' | 'sqlite' | 'oth
 }
 
 /** The file appears whole or not at all, and only its owner can read it. */
-export async function writeBackup(file: string, lines: AsyncIterable<Line>): Promise<Counts> {
+export async function writeBackup(file: string, lines: AsyncIterable<BackupLine>): Promise<Counts> {
   let counts: Counts = {};
   async function* chunks(): AsyncGenerator<string> {
     let chunk = '';
@@ -60,7 +60,7 @@ export async function writeBackup(file: string, lines: AsyncIterable<Line>): Pro
 }
 
 /** It may have been unpacked, as some browsers do to a download. */
-export async function* readBackup(file: string): AsyncGenerator<Line> {
+export async function* readBackup(file: string): AsyncGenerator<BackupLine> {
   const unpack = (await kindOfFile(file)) === 'gzip' ? createGunzip() : new PassThrough();
   const source = createReadStream(file);
   const unzipped = source.pipe(unpack);
@@ -89,8 +89,8 @@ export async function* readBackup(file: string): AsyncGenerator<Line> {
   }
 }
 
-function* parseLine(bytes: Buffer): Generator<Line> {
-  let line: Line;
+function* parseLine(bytes: Buffer): Generator<BackupLine> {
+  let line: BackupLine;
   try {
     const text = utf8.decode(bytes);
     if (text.trim() === '') return;

@@ -17,7 +17,7 @@ const tailSchema = z.object({ rows: z.record(z.string(), z.int()) });
 
 export const lineSchema = z.union([rowSchema, tableSchema, tailSchema, headSchema]);
 
-export type Line = z.output<typeof lineSchema>;
-export type Row = z.output<typeof rowSchema>;
+export type BackupLine = z.output<typeof lineSchema>;
+export type BackupRow = z.output<typeof rowSchema>;
 /** How many rows each table has. */
 export type Counts = z.output<typeof tailSchema>['rows'];

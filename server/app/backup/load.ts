@@ -9,10 +9,10 @@ import {
   migrate,
   migrationsNamed,
 } from '../../base/database/migrate';
-import type { Database } from '../../base/database/tables';
+import type { Database } from '../../base/database/schema';
 import { LEFT_OUT } from './dump';
 import { damaged } from './file';
-import { type Counts, FORMAT, type Line, type Row } from './format';
+import { type BackupLine, type BackupRow, type Counts, FORMAT } from './format';
 
 const ROWS_AT_ONCE = 200;
 const CHARACTERS_AT_ONCE = 2 ** 20;
@@ -23,7 +23,7 @@ const CHARACTERS_AT_ONCE = 2 ** 20;
  */
 export function load(
   db: Database,
-  lines: AsyncIterable<Line>,
+  lines: AsyncIterable<BackupLine>,
   migrations: Migrations,
   { replace = false } = {},
 ): Promise<Counts> {
@@ -106,7 +106,7 @@ class TableWriter {
     private readonly table: TableLayout,
   ) {}
 
-  async add(row: Row): Promise<void> {
+  async add(row: BackupRow): Promise<void> {
     const { columns, blobs } = this.table;
     this.#rows.push(
       row.map((value, index) => {

@@ -57,7 +57,7 @@ export const commands: Record<string, CommandEntry> = {
   },
   memory: {
     summary: 'list, export, import and erase what a bot remembers about people',
-    load: () => import('../../services/memory/command'),
+    load: () => import('../../serving/people/memory-command'),
   },
   match: {
     summary: 'find the same person, place or product in one table or two',

@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import { explain } from '../../base/log/failures';
 import { printError } from '../../core/cli/output';
+import { wireFeatures } from '../wiring';
 import { runProgram } from './program';
 
 // A reader that has had enough, such as `head`, closes the pipe; that is no failure.
@@ -10,4 +11,5 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   process.exit(1);
 });
 
+wireFeatures();
 void runProgram(process.argv.slice(2));

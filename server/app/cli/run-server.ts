@@ -1,18 +1,17 @@
 import type { Command } from 'commander';
 import { reportFailure } from '../../base/log/failures';
 import { log } from '../../base/log/log';
-import { within } from '../../base/pause';
+import { wholeNumberIn } from '../../base/process/environment';
+import { within } from '../../base/process/pause';
 import { wholeNumber } from '../../core/cli/arguments';
 import { type CommonOptions, print, printJson } from '../../core/cli/output';
 import { listen } from '../../core/http/listen';
 import { type LogDefaults, startReporting } from '../../core/operations/reporting';
 import { beginStopping } from '../../core/operations/stopping';
-import { wholeNumberIn } from '../../core/operations/variables';
 import type { Worker } from '../../core/operations/worker';
 import { adoptStateFolders } from '../../core/workspace/adopt-state';
+import type { ExposureOptions } from '../../core/workspace/workspace';
 import { Workspace } from '../../core/workspace/workspace';
-import type { ExposureOptions } from '../../services/access/exposure';
-import { addExposureOptions } from '../../services/access/exposure-options';
 import { createApp } from '../http/app';
 import { startBackground } from '../workers';
 
@@ -41,10 +40,14 @@ export interface ServerKind {
 export function addServerOptions(command: Command, { ports }: ServerKind): Command {
   const usual = ports.length > 1 ? `the first free from ${ports[0]}` : ports[0];
   const withoutBrackets = (host: string) => host.replace(/^\[|\]$/g, '');
-  command
+  return command
     .option('--port <number>', `0 takes any free port (default: ${usual})`, wholeNumber(0, 65_535))
-    .option('--host <address>', '0.0.0.0 lets other machines in', withoutBrackets, '127.0.0.1');
-  return addExposureOptions(command);
+    .option('--host <address>', '0.0.0.0 lets other machines in', withoutBrackets, '127.0.0.1')
+    .option('--public-url <url>', 'the address that others use (default: $REPARTEE_PUBLIC_URL)')
+    .option(
+      '--trust-proxy <count>',
+      'how many proxies in front add to X-Forwarded-For (default: $REPARTEE_TRUST_PROXY, else 0)',
+    );
 }
 
 /** Serves until it is told to stop, and then ends the process. */
@@ -57,7 +60,7 @@ export async function runServer(dir: string, options: ServerOptions, kind: Serve
   await adoptStateFolders(workspace);
   const app = createApp(workspace, { studio: kind.studio });
   // The studio edits files without its own SQLite file; any other database must open, or the start fails.
-  if (!kind.studio || workspace.databasePlace.kind === 'postgres') await workspace.database();
+  if (!kind.studio || workspace.databaseLocation.kind === 'postgres') await workspace.database();
 
   const server = await listen(app, host, port === undefined ? kind.ports : [port]);
   const toldToStop = reasonToStop();

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { version } from '../../../package.json';
-import { describePlace } from '../../base/database/place';
+import { describeLocation } from '../../base/database/location';
 import { log } from '../../base/log/log';
 import { operatorOf } from '../../core/workspace/settings/service';
 import { publishedBotIds } from '../../services/releases/published';
@@ -15,7 +15,7 @@ const serve: ServerKind = {
   async start(workspace, url) {
     // Faulty settings stop the start, and not each turn.
     operatorOf(workspace).config();
-    log.info('serving', { url, version, database: describePlace(workspace.databasePlace) });
+    log.info('serving', { url, version, database: describeLocation(workspace.databaseLocation) });
     if ((await publishedBotIds(workspace)).length === 0)
       log.warn(
         'No bot is published in this database yet. Run "repartee publish <bot>"; no restart is needed.',

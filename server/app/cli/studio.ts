@@ -1,6 +1,6 @@
 import { mkdirSync } from 'node:fs';
 import type { Command } from 'commander';
-import { describePlace } from '../../base/database/place';
+import { describeLocation } from '../../base/database/location';
 import { inform } from '../../core/cli/output';
 import { watchWorkspace } from '../../core/workspace/watch';
 import { announceAccess } from '../../services/access/first-account';
@@ -20,8 +20,8 @@ const studio: ServerKind = {
     const watcher = watchWorkspace(workspace);
     void resumeIndexing(workspace);
     // Naming the state folder makes it, so commands run on a bot below will share it.
-    const { dir, stateDir, databasePlace: place } = workspace;
-    const data = place.kind === 'sqlite' ? stateDir : `${describePlace(place)} and ${stateDir}`;
+    const { dir, stateDir, databaseLocation: location } = workspace;
+    const data = location.kind === 'sqlite' ? stateDir : `${describeLocation(location)} and ${stateDir}`;
     inform(`Bots are in ${dir}, and their data in ${data}. Ctrl+C stops the studio.`);
     return watcher;
   },

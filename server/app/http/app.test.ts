@@ -1,7 +1,7 @@
 import { gunzipSync } from 'node:zlib';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { MAX_JSON_BYTES } from '../../core/http/body-limit';
-import { attachment } from '../../core/http/download';
+import { attachment } from '../../core/http/headers';
 import { listen } from '../../core/http/listen';
 import { temporaryFolder, testWorkspace } from '../../test-support/workspace';
 import { createApp } from './app';

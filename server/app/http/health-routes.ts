@@ -1,9 +1,9 @@
 import { ReparteeError } from '@repartee/shared/errors';
 import { type Context, Hono } from 'hono';
-import { isSameSecret } from '../../base/tokens';
+import { isSameSecret } from '../../base/crypto/tokens';
+import { isLocal } from '../../core/http/peer';
 import type { AppEnv } from '../../core/http/router';
 import { readinessOf } from '../../core/operations/readiness';
-import { isLocal } from '../../services/access/peer';
 
 export const operationsPages = new Hono<AppEnv>()
   .get('/readyz', async (c) => {

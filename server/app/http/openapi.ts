@@ -60,7 +60,7 @@ export function routesOf(router: OpenAPIHono<AppEnv>): RouteConfig[] {
 
 function operation(route: RouteConfig, components: Components): object {
   const { request = {}, summary, description } = route;
-  const responses = Object.entries({ ...route.responses, default: json(errorSchema, 'A failure') });
+  const responses = Object.entries({ default: json(errorSchema, 'A failure'), ...route.responses });
   return {
     summary,
     description,

@@ -4,15 +4,12 @@ import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { gzip } from 'node:zlib';
 import { ReparteeError } from '@repartee/shared/errors';
-import type { Context, Handler } from 'hono';
+import type { Handler } from 'hono';
 import { getMimeType } from 'hono/utils/mime';
 import { pathFault } from '../../base/files/safe-path';
+import { takesGzip } from '../../core/http/headers';
 
 const COMPRESSIBLE = /\.(js|css|svg|json|wasm|ttf)$/;
-
-export function takesGzip(c: Context): boolean {
-  return /\bgzip\b(?!;q=0(?![.\d]))/.test(c.req.header('accept-encoding') ?? '');
-}
 
 /** Serves the built studio. Any path that is not a file is one of its screens. */
 export function studioFiles(dir: string): Handler {

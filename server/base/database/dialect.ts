@@ -1,5 +1,5 @@
 import { PostgresAdapter, type RawBuilder, sql } from 'kysely';
-import type { Database } from './tables';
+import type { Database } from './schema';
 
 /** For the few statements that the two databases spell differently. */
 export function isPostgres(db: Pick<Database, 'getExecutor'>): boolean {

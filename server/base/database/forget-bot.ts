@@ -2,7 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { sql } from 'kysely';
 import { layoutOf } from './layout';
 import { migrations } from './migrations';
-import type { Database } from './tables';
+import type { Database } from './schema';
 
 const CHATS_AT_ONCE = 50;
 /** Lets other bots' visitors in, those of other processes too. */

@@ -1,7 +1,7 @@
 import { ReparteeError } from '@repartee/shared/errors';
 import Sqlite from 'better-sqlite3';
 
-/** Copies one bot's rows from one SQLite file to another of the same version, all or none. It can be repeated. */
+/** RetentionHook one bot's rows from one SQLite file to another of the same version, all or none. It can be repeated. */
 export function mergeBot(bot: string, fromFile: string, toFile: string): void {
   requireUnused(fromFile);
   const db = new Sqlite(toFile, { timeout: 10_000 });

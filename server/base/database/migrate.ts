@@ -1,7 +1,7 @@
 import { messageOf, ReparteeError } from '@repartee/shared/errors';
 import { type Migration, sql } from 'kysely';
 import { hasTable, isPostgres } from './dialect';
-import type { Database } from './tables';
+import type { Database } from './schema';
 
 export type Migrations = Record<string, Migration>;
 

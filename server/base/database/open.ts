@@ -1,31 +1,34 @@
 import { Kysely } from 'kysely';
+import type { DatabaseLocation } from './location';
 import { migrate } from './migrate';
 import { migrations as allMigrations } from './migrations';
-import type { Place } from './place';
-import type { Database, Tables } from './tables';
+import type { Database, Tables } from './schema';
 
 /** A network that drops packets gives no error, so a query to PostgreSQL that takes this long has failed. */
 const QUERY_TIMEOUT_MS = 60_000;
 
-/** As it is, with no migration run. */
-export async function connect(place: Place, queryTimeoutMs?: number): Promise<Database> {
+/** Opens the database as it is, and runs no migration. */
+export async function connect(location: DatabaseLocation, queryTimeoutMs?: number): Promise<Database> {
   const dialect =
-    place.kind === 'sqlite'
-      ? (await import('./sqlite')).sqliteDialect(place.file)
-      : (await import('./postgres')).postgresDialect(place.url, place.connections, queryTimeoutMs);
+    location.kind === 'sqlite'
+      ? (await import('./sqlite')).sqliteDialect(location.file)
+      : (await import('./postgres')).postgresDialect(location.url, location.connections, queryTimeoutMs);
   return new Kysely<Tables>({ dialect });
 }
 
-export async function openDatabase(place: Place, migrations = allMigrations): Promise<Database> {
-  const db = await connect(place);
+export async function openDatabase(
+  location: DatabaseLocation,
+  migrations = allMigrations,
+): Promise<Database> {
+  const db = await connect(location);
   try {
     await db.transaction().execute((transaction) => migrate(transaction, migrations));
   } catch (error) {
     await db.destroy();
     throw error;
   }
-  if (place.kind === 'sqlite') return db;
+  if (location.kind === 'sqlite') return db;
   // Only migrations may take as long as they need.
   await db.destroy();
-  return connect(place, QUERY_TIMEOUT_MS);
+  return connect(location, QUERY_TIMEOUT_MS);
 }

@@ -3,8 +3,8 @@ import { sql } from 'kysely';
 import { expect, it, onTestFinished, vi } from 'vitest';
 import { testPostgres } from '../../test-support/storage';
 import { testWorkspace } from '../../test-support/workspace';
+import { describeLocation, postgresIn } from './location';
 import { openDatabase } from './open';
-import { describePlace, postgresIn } from './place';
 
 const one = (db) => sql`select 1`.execute(db);
 
@@ -65,7 +65,7 @@ it('says what is wrong with a URL, and never its password', async () => {
     expect(error.message).toContain(reason);
     expect(inspect(error)).not.toMatch(new RegExp(`hunter2|${password}`));
   }
-  const described = (DATABASE_URL) => describePlace(postgresIn({ DATABASE_URL }));
+  const described = (DATABASE_URL) => describeLocation(postgresIn({ DATABASE_URL }));
   expect(described('postgresql://db/bots?password=hunter2&user=a@b')).toBe('PostgreSQL at db/bots');
   expect(described('postgres://a:b@/bots?host=/run/postgresql')).toBe('PostgreSQL at localhost/bots');
 });

@@ -15,7 +15,7 @@ import {
   ValueListNode,
 } from 'kysely';
 import pg from 'pg';
-import { describePlace } from './place';
+import { describeLocation } from './location';
 import { storable } from './portable-text';
 
 const DEFAULT_POOL_SIZE = 10;
@@ -111,6 +111,6 @@ function unavailable(url: string, error: unknown): ReparteeError {
   const reason = isExhausted
     ? `all connections were busy for ${WAIT_MS / 1000} seconds. Raise REPARTEE_DATABASE_CONNECTIONS if this persists`
     : (reasons[code] ?? (messageOf(error) || code));
-  const place = describePlace({ kind: 'postgres', url });
+  const place = describeLocation({ kind: 'postgres', url });
   return new ReparteeError('database_unavailable', `Cannot use ${place}: ${reason}.`);
 }

@@ -1,6 +1,6 @@
 import { sql } from 'kysely';
 import { isPostgres } from './dialect';
-import type { Database } from './tables';
+import type { Database } from './schema';
 
 /** Every visitor of every process waits for a rewrite. */
 const LARGEST_REWRITE_BYTES = 16 * 2 ** 20;

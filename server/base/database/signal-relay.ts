@@ -46,7 +46,7 @@ export class Relay {
     const client = new pg.Client(clientSettings(this.url));
     // The pool reports an outage; here it only means that listeners fall back on polling.
     const drop = () => void client.end().catch(() => {});
-    client.on('error', drop).on('notification', ({ payload }) => this.#hear(payload));
+    client.on('error', drop).on('notification', ({ payload }) => this.#receive(payload));
     client.once('end', () => {
       this.#client = undefined;
       if (this.#isClosed) return;
@@ -72,12 +72,12 @@ export class Relay {
       .catch(() => {});
   }
 
-  #hear(payload = ''): void {
+  #receive(payload = ''): void {
     try {
       const [sender, topic, key] = noticeSchema.parse(JSON.parse(payload));
       if (sender !== this.#sender) this.receive(topic, key);
     } catch {
-      // Someone else's NOTIFY.
+      // Another program may send a NOTIFY that is not ours to read.
     }
   }
 }

@@ -2,19 +2,23 @@ import { emptyState } from '@repartee/shared/dialogue/state';
 import { emptyMemory } from '@repartee/shared/memory/memory';
 import { sql } from 'kysely';
 import { expect, it } from 'vitest';
-import { dismiss, listInbox, noteTurn } from '../../services/language/inbox';
+import { dismiss, listToTeach, noteTurn } from '../../services/language/to-teach';
 import * as matches from '../../services/matching/store';
-import { erasePerson } from '../../services/memory/people';
 import { changeMemory, listPeople, readMemory } from '../../services/memory/store';
 import * as promptRuns from '../../services/prompts/run-store';
-import { listConversations, storeTurn, takesOf } from '../../services/testing/simulator-chats/store';
+import { listConversations, recordedTurnsOf, storeTurn } from '../../services/testing/simulator-chats/store';
+import { erasePerson } from '../../serving/people/personal-data';
 import { describeStorage } from '../../test-support/storage';
 import { forgetBot } from './forget-bot';
 
 const ODD = 'Ёж 🦊 \0 \ud800 100% "\\';
 const ODD_AS_STORED = 'Ёж 🦊 \uFFFD \uFFFD 100% "\\';
 
-const takeOf = (text, id = 'ada') => ({ event: { text }, turn: { replies: [] }, after: { user: { id } } });
+const recordedTurnOf = (text, id = 'ada') => ({
+  event: { text },
+  turn: { replies: [] },
+  after: { user: { id } },
+});
 
 function miss(runtime, text) {
   const understanding = { type: 'understanding', data: { intent: null, confidence: 0, ranking: [] } };
@@ -59,11 +63,11 @@ describeStorage('storage', (open, kind) => {
     expect([memory.items.map(({ text }) => text).sort(), revision]).toEqual([texts, 5]);
     expect(await listPeople(runtime)).toMatchObject([{ person: ODD_AS_STORED, items: 5 }]);
 
-    await storeTurn(runtime, takeOf(ODD, ODD));
+    await storeTurn(runtime, recordedTurnOf(ODD, ODD));
     await miss(runtime, ODD);
     await remember(runtime, 'bob', 'kept');
     await erasePerson(runtime, ODD);
-    expect([await listConversations(runtime), await listInbox(runtime)]).toEqual([[], []]);
+    expect([await listConversations(runtime), await listToTeach(runtime)]).toEqual([[], []]);
     expect(await listPeople(runtime)).toMatchObject([{ person: 'bob' }]);
     const db = await workspace.database();
     expect(await db.selectFrom('jobs').select('person').execute()).toEqual([{ person: 'bob' }]);
@@ -71,11 +75,11 @@ describeStorage('storage', (open, kind) => {
 
   it("branches a simulator's chat when turns follow the same one at once", async () => {
     const { runtime } = await open();
-    const first = await storeTurn(runtime, takeOf(ODD));
+    const first = await storeTurn(runtime, recordedTurnOf(ODD));
     const next = ['a', 'b', 'c', 'd'];
-    const spots = await Promise.all(next.map((text) => storeTurn(runtime, takeOf(text), first)));
-    const chats = await Promise.all(spots.map(({ conversation }) => takesOf(runtime, conversation)));
-    expect(chats.map((takes) => takes.map(({ event }) => event.text))).toEqual(
+    const spots = await Promise.all(next.map((text) => storeTurn(runtime, recordedTurnOf(text), first)));
+    const chats = await Promise.all(spots.map(({ conversation }) => recordedTurnsOf(runtime, conversation)));
+    expect(chats.map((recordedTurns) => recordedTurns.map(({ event }) => event.text))).toEqual(
       next.map((text) => [ODD, text]),
     );
     expect(await listConversations(runtime)).toHaveLength(4);
@@ -85,13 +89,13 @@ describeStorage('storage', (open, kind) => {
     const { runtime } = await open();
     await Promise.all([ODD, 'where', ODD, ODD].map((text) => miss(runtime, text)));
     await dismiss(runtime, []);
-    const listed = await listInbox(runtime);
+    const listed = await listToTeach(runtime);
     expect(listed).toMatchObject([
       { text: ODD_AS_STORED, times: 3 },
       { text: 'where', times: 1 },
     ]);
     await dismiss(runtime, [listed[0].id]);
-    expect(await listInbox(runtime)).toMatchObject([{ text: 'where' }]);
+    expect(await listToTeach(runtime)).toMatchObject([{ text: 'where' }]);
   });
 
   it("keeps prompt runs and matches, and forgets them with their bot and no other's", async () => {

@@ -8,7 +8,8 @@ import { botOf } from '@repartee/shared/test-support/bots';
 import { describe, expect, it, vi } from 'vitest';
 import { numberedLines } from '../../core/cli/input-lines';
 import { extract } from '../../services/knowledge/documents/extract';
-import { datasetOf, readDataset } from '../../services/prompts/datasets';
+import { readDataset } from '../../services/knowledge/documents/read-dataset';
+import { datasetOf } from '../../services/prompts/datasets';
 import { temporaryFolder } from '../../test-support/workspace';
 import { readBotFile } from './bot-file';
 

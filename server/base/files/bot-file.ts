@@ -3,6 +3,7 @@ import { readFileSync, type Stats } from 'node:fs';
 import { join } from 'node:path';
 import { classifyFile } from '@repartee/shared/bot/file-kinds';
 import type { Problem } from '@repartee/shared/bot/problem';
+import type { ErrorCode } from '@repartee/shared/error-codes';
 import { decodeText, looksBinary } from '@repartee/shared/files/decode';
 import { explain } from '../log/failures';
 import { megabytes } from './sizes';
@@ -13,6 +14,8 @@ export const MAX_FILE_BYTES = 64 * 2 ** 20;
 export interface BotFile {
   content?: { text: string; revision: string };
   problem?: Problem;
+  /** The code with which a save over the file fails, when it could not be read. */
+  refusal?: ErrorCode;
   /** How it was saved, so that an edit changes no more than it must. */
   style?: { crlf: boolean; bom: boolean };
 }
@@ -32,21 +35,25 @@ export function readBotFile(dir: string, path: string, stats: Stats, encoding?: 
   });
   // A stray log or table does not stop the bot; whatever uses it reports it missing.
   const ifUnread = classifyFile(path) ? 'error' : 'warning';
+  const unread = (code: ErrorCode, message: string): BotFile => ({
+    problem: problem(ifUnread, code, message),
+    refusal: code,
+  });
   if (stats.size > MAX_FILE_BYTES) {
     const message = `This file is over the limit of ${megabytes(MAX_FILE_BYTES)}. Split it, or move it out of the bot.`;
-    return { problem: problem(ifUnread, 'file_too_large', message) };
+    return unread('file_too_large', message);
   }
 
   let bytes: Buffer;
   try {
     bytes = readFileSync(join(dir, path));
   } catch (error) {
-    return { problem: problem(ifUnread, 'unreadable_file', explain(error).message) };
+    return unread('unreadable_file', explain(error).message);
   }
   const detected = decodeText(bytes);
   const { text, warning } = detected.warning && encoding ? decodeText(bytes, { encoding }) : detected;
   if (looksBinary(text)) {
-    return { problem: problem(ifUnread, 'not_text', 'This is not a text file. Save it as plain text.') };
+    return unread('not_text', 'This is not a text file. Save it as plain text.');
   }
   return {
     content: { text, revision: revisionOf(text) },

@@ -106,8 +106,8 @@ export class BotFolder {
     const conflicts: FileState[] = [];
     for (const { path, text, base } of changes) {
       const entry = this.#entries.get(path);
-      if (entry?.problem && !entry.content) {
-        throw new ReparteeError(entry.problem.code, `${path} was not replaced. ${entry.problem.message}`);
+      if (entry?.problem && entry.refusal) {
+        throw new ReparteeError(entry.refusal, `${path} was not replaced. ${entry.problem.message}`);
       }
       const current = this.stateOf(path);
       // A save that is sent again, after its answer was lost, finds its own text.

@@ -1,14 +1,10 @@
-import { messageOf, ReparteeError } from '@repartee/shared/errors';
+import { errorDefinition } from '@repartee/shared/error-codes';
+import { type Failure, messageOf, ReparteeError } from '@repartee/shared/errors';
 import { type Fields, log } from './log';
-
-export interface Failure {
-  code: string;
-  message: string;
-}
+import { withSourcePositions } from './source-positions';
 
 export const INTERNAL_ERROR = 'internal_error';
-/** These fail every request and every poll alike, so each is logged once in a while. */
-export const OUTAGES = ['database_unavailable', 'disk_full'];
+/** An outage fails every request and every poll alike, so it is logged once in a while. */
 const OUTAGE_LOG_MS = 10_000;
 const outageLogged = new Map<string, number>();
 
@@ -67,8 +63,9 @@ export function reportFailure(error: unknown, fields?: Fields): Failure {
   const failure = explain(error);
   const { code, message } = failure;
   if (code === INTERNAL_ERROR) {
-    log.error(message, { ...fields, code, stack: error instanceof Error ? error.stack : undefined });
-  } else if (OUTAGES.includes(code) && Date.now() - (outageLogged.get(code) ?? 0) >= OUTAGE_LOG_MS) {
+    const stack = error instanceof Error && error.stack ? withSourcePositions(error.stack) : undefined;
+    log.error(message, { ...fields, code, stack });
+  } else if (errorDefinition(code).isOutage && Date.now() - (outageLogged.get(code) ?? 0) >= OUTAGE_LOG_MS) {
     outageLogged.set(code, Date.now());
     log.error(message, { ...fields, code });
   }

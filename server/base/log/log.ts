@@ -1,4 +1,4 @@
-import { inform } from '../../core/cli/output';
+import { printable } from '../process/printable';
 
 export const LEVELS = ['debug', 'info', 'warn', 'error'] as const;
 export type Level = (typeof LEVELS)[number];
@@ -43,8 +43,8 @@ function write(level: Level, message: string, fields: Fields = {}): void {
   }
   if (level === 'error') settings.onError?.(entry);
   if (process.stderr.writableLength > MOST_UNREAD_BYTES) return;
-  if (settings.format === 'json') process.stderr.write(`${JSON.stringify(entry)}\n`);
-  else inform(asText(entry));
+  const line = settings.format === 'json' ? JSON.stringify(entry) : printable(asText(entry));
+  process.stderr.write(`${line}\n`);
 }
 
 function asText({ time: _, level, message, stack, ...fields }: LogEntry): string {

@@ -19,7 +19,7 @@ export interface OutboundInit {
 
 export type Fetch = (url: string | URL | Request, init?: OutboundInit) => Promise<Response>;
 
-/** The one way out of this server. */
+/** Every request that this server makes to another goes through here. */
 export interface Outbound {
   /** For URLs that bots, authors and visitors choose. */
   fetch: Fetch;

@@ -2,7 +2,7 @@ import type { Fetch, OutboundInit } from './client';
 import { withDeadline } from './deadline';
 
 export interface Download {
-  /** After redirects. */
+  /** Where the file came from, after any redirects. */
   url: string;
   status: number;
   contentType: string;

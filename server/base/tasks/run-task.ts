@@ -1,6 +1,6 @@
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { perform, type TaskInput, type TaskName, type TaskOutput } from '../../app/tasks';
+import type { TaskDefinition } from './task';
 import { type TaskOptions, WorkerPool } from './worker-pool';
 
 const here = fileURLToPath(import.meta.url);
@@ -13,23 +13,24 @@ const pool = new WorkerPool(join(dirname(here), 'worker.js'), {
 });
 
 /** Runs heavy work in a worker thread, so that chats and the studio stay responsive. */
-export function runTask<Name extends TaskName>(
-  name: Name,
-  input: TaskInput<Name>,
+export function runTask<Input, Output>(
+  task: TaskDefinition<Input, Output>,
+  input: NoInfer<Input>,
   options: TaskOptions = {},
-): Promise<TaskOutput<Name>> {
-  const output = here.endsWith('.ts') ? runInline(name, input, options) : pool.run({ name, input }, options);
-  return output as Promise<TaskOutput<Name>>;
+): Promise<Output> {
+  if (here.endsWith('.ts')) return runInline(task, input, options);
+  return pool.run({ name: task.name, input }, options) as Promise<Output>;
 }
 
 /** Unit tests run the source, which a worker on Node 20 cannot load. Data is still cloned, as between threads. */
-async function runInline(
-  name: TaskName,
-  input: unknown,
+async function runInline<Input, Output>(
+  task: TaskDefinition<Input, Output>,
+  input: Input,
   { signal, onProgress }: TaskOptions,
-): Promise<unknown> {
+): Promise<Output> {
   signal?.throwIfAborted();
-  const output = await perform(name, structuredClone(input), {
+  const run = await task.load();
+  const output = await run(structuredClone(input), {
     progress(update) {
       signal?.throwIfAborted();
       onProgress?.(update);

@@ -24,7 +24,7 @@ export async function* numberedLines(
   }
 }
 
-/** Blank lines too, and none trimmed. */
+/** Gives every line, blank ones too, and trims none. */
 export async function* everyLine(
   encoding?: string,
   input: Chunks = process.stdin,

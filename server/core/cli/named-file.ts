@@ -4,7 +4,7 @@ import { buffer } from 'node:stream/consumers';
 import { ReparteeError } from '@repartee/shared/errors';
 import { megabytes } from '../../base/files/sizes';
 
-/** As for an upload. */
+/** A named file has the same size limit as an upload. */
 const MAX_BYTES = 256 * 2 ** 20;
 
 /** A file that a command names. It may be a pipe, whose size shows only in the reading. */

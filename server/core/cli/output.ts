@@ -1,3 +1,5 @@
+import { printable } from '../../base/process/printable';
+
 /** The options that every command has. */
 export interface CommonOptions {
   json?: boolean;
@@ -6,7 +8,7 @@ export interface CommonOptions {
 
 /** Prints a result for a person. */
 export function print(text: string): void {
-  process.stdout.write(`${harmless(text)}\n`);
+  process.stdout.write(`${printable(text)}\n`);
 }
 
 /** Prints text that a program may be reading: byte for byte, unless it goes to a terminal. */
@@ -22,7 +24,7 @@ export function printJson(value: unknown): void {
 
 /** Tells of progress, apart from the results. */
 export function inform(message: string): void {
-  process.stderr.write(`${harmless(message)}\n`);
+  process.stderr.write(`${printable(message)}\n`);
 }
 
 export function warn(message: string): void {
@@ -31,9 +33,4 @@ export function warn(message: string): void {
 
 export function printError(message: string): void {
   inform(`error: ${message}`);
-}
-
-/** Control characters in a bot's text would be commands to the terminal. */
-function harmless(text: string): string {
-  return text.replace(/[^\P{Cc}\t\n]/gu, (control) => (control === '\r' ? '' : '\uFFFD'));
 }

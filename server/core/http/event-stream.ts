@@ -1,7 +1,9 @@
+import type { Failure } from '@repartee/shared/errors';
 import type { Context } from 'hono';
 import { streamSSE } from 'hono/streaming';
 import { z } from 'zod';
-import { type Failure, reportFailure } from '../../base/log/failures';
+import { reportFailure } from '../../base/log/failures';
+import { failureSchema } from './router';
 
 export const KEEP_ALIVE_MS = 25_000;
 const RECONNECT_MS = 1000;
@@ -12,12 +14,14 @@ export interface StreamFailure {
   error: Failure;
 }
 
-/** Describes a response of `streamMessages`. */
-export function eventStream(description: string): {
-  description: string;
-  content: { 'text/event-stream': { schema: z.ZodString } };
-} {
-  return { description, content: { 'text/event-stream': { schema: z.string() } } };
+export const streamFailureSchema = z.object({ type: z.literal('error'), error: failureSchema });
+
+/** Describes a response of `streamMessages`. The schema is that of each event's `data`. */
+export function eventStream(
+  description: string,
+  schema: z.ZodType = z.string(),
+): { description: string; content: { 'text/event-stream': { schema: z.ZodType } } } {
+  return { description, content: { 'text/event-stream': { schema } } };
 }
 
 /** Answers with server-sent events, one JSON message each, in order. `signal` aborts when the client goes away. */

@@ -1,8 +1,8 @@
 import { ReparteeError } from '@repartee/shared/errors';
 import type { MiddlewareHandler } from 'hono';
 import { secureHeaders } from 'hono/secure-headers';
-import { exposureOf } from '../../services/access/exposure';
-import { hasLocalHost, isForwarded } from '../../services/access/peer';
+import { exposureOf } from './exposure';
+import { hasLocalHost, isForwarded } from './peer';
 import type { AppEnv } from './router';
 
 const SELF = "'self'";

@@ -1,5 +1,6 @@
 import type { RouteConfig } from '@hono/zod-openapi';
-import type { Role } from '@repartee/shared/access/roles';
+import { type Actor, hasRole, type Role } from '@repartee/shared/access/roles';
+import { ReparteeError } from '@repartee/shared/errors';
 
 /** Spread into a studio route whose least role is not the usual one. */
 export function needs(role: Role): { 'x-role': Role } {
@@ -9,4 +10,10 @@ export function needs(role: Role): { 'x-role': Role } {
 /** Unless a route says otherwise, viewers read and editors write. */
 export function roleFor(method: string, route?: RouteConfig): Role {
   return route?.['x-role'] ?? (method.toUpperCase() === 'GET' ? 'viewer' : 'editor');
+}
+
+export function assertRole(actor: Actor, role: Role): void {
+  if (hasRole(actor, role)) return;
+  const who = role === 'owner' ? 'an owner' : 'an editor or an owner';
+  throw new ReparteeError('role_forbidden', `Only ${who} can do this. Ask an owner to change your role.`);
 }

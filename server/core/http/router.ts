@@ -1,9 +1,10 @@
 import { OpenAPIHono } from '@hono/zod-openapi';
 import type { Actor } from '@repartee/shared/access/roles';
+import type { ErrorCode } from '@repartee/shared/error-codes';
 import { ReparteeError } from '@repartee/shared/errors';
 import type { Context } from 'hono';
 import { z } from 'zod';
-import { describeIssues } from '../../base/schema-issues';
+import { describeIssues } from '../../base/log/schema-issues';
 import type { BotRuntime } from '../workspace/runtime/bot-runtime';
 import type { Workspace } from '../workspace/workspace';
 
@@ -16,7 +17,13 @@ export interface AppEnv {
   };
 }
 
-export const errorSchema = z.object({ error: z.object({ code: z.string(), message: z.string() }) });
+/** The code is described as any text, so that a generated client still reads the codes of later versions. */
+export const failureSchema = z.object({
+  code: z.custom<ErrorCode>().meta({ type: 'string' }),
+  message: z.string(),
+});
+
+export const errorSchema = z.object({ error: failureSchema });
 
 export const botParams = z.object({ bot: z.string().describe("The name of the bot's folder.") });
 

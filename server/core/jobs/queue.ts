@@ -1,4 +1,4 @@
-import type { Database } from '../../base/database/tables';
+import type { Database } from '../../base/database/schema';
 import type { JobRow } from '../../base/database/tables/jobs';
 import { reportFailure } from '../../base/log/failures';
 import { fromNow, type Reach, takeJob, updateJob } from './store';

@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import type { Database } from '../../base/database/tables';
+import type { Database } from '../../base/database/schema';
 import type { JobRow } from '../../base/database/tables/jobs';
 
 // Each step is one statement that checks what it read, so any number of processes can share the table with no locks.

@@ -1,5 +1,5 @@
 import { reportFailure } from '../../base/log/failures';
-import { within } from '../../base/pause';
+import { within } from '../../base/process/pause';
 import type { Workspace } from '../workspace/workspace';
 import { stoppingOf } from './stopping';
 

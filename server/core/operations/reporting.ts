@@ -1,10 +1,10 @@
 import { configureLog, LEVELS, type LogSettings } from '../../base/log/log';
+import { choiceIn } from '../../base/process/environment';
 import { redactMessage } from '../workspace/settings/redact';
 import { operatorOf } from '../workspace/settings/service';
 import type { Workspace } from '../workspace/workspace';
 import { ErrorWebhook } from './error-webhook';
 import { metrics } from './metrics';
-import { choiceIn } from './variables';
 
 /** A URL's password, a Bearer value, a token in a query, and Telegram's in a path. */
 const CREDENTIALS =

@@ -1,5 +1,5 @@
 import { collectDefaultMetrics, Gauge, Registry } from 'prom-client';
-import type { Database } from '../../base/database/tables';
+import type { Database } from '../../base/database/schema';
 import { isUnsent } from '../../base/database/tables/channels';
 import type { Workspace } from '../workspace/workspace';
 import { registry } from './metrics';

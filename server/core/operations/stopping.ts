@@ -3,7 +3,7 @@ import type { Workspace } from '../workspace/workspace';
 
 function createStopper(): AbortController {
   const stopper = new AbortController();
-  // Each open stream listens.
+  // Each open stream listens to this signal, so there may be any number of listeners.
   setMaxListeners(0, stopper.signal);
   return stopper;
 }

@@ -1,5 +1,5 @@
 import { reportFailure } from '../../base/log/failures';
-import { pause } from '../../base/pause';
+import { pause } from '../../base/process/pause';
 
 export interface Worker {
   /** Stops taking work, and resolves when the work under way is done. */

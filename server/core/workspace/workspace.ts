@@ -1,19 +1,25 @@
 import { existsSync, lstatSync, readdirSync, realpathSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { ReparteeError } from '@repartee/shared/errors';
-import { type Place, postgresIn } from '../../base/database/place';
-import type { Database } from '../../base/database/tables';
+import { type DatabaseLocation, postgresIn } from '../../base/database/location';
+import type { Database } from '../../base/database/schema';
 import { pathFault } from '../../base/files/safe-path';
 import { isIgnoredName } from '../../base/files/walk';
-import type { ExposureOptions } from '../../services/access/exposure';
+import type { Environment } from '../../base/process/environment';
 import type { StudioEvent } from './events/studio-event';
 import { Topic } from './events/topic';
 import { BotRuntime } from './runtime/bot-runtime';
 import { Services } from './runtime/services';
-import type { Environment } from './settings/environment';
 import { ensureStateDir, findStateDir } from './state-dir';
 
 export const SETTINGS_FILES = ['bot.yaml', 'bot.yml'];
+
+/** What the command line says about how the server is reached. */
+export interface ExposureOptions {
+  host?: string;
+  publicUrl?: string;
+  trustProxy?: string;
+}
 
 export interface WorkspaceOptions {
   /** For bot files that are not Unicode. */
@@ -60,27 +66,27 @@ export class Workspace {
     return this.options.env ?? process.env;
   }
 
-  get databasePlace(): Place {
+  get databaseLocation(): DatabaseLocation {
     const stateDir = this.#stateDir ?? findStateDir(this.dir);
     return postgresIn(this.env) ?? { kind: 'sqlite', file: join(stateDir, 'repartee.db') };
   }
 
-  /** As `databasePlace`, with the folder of a SQLite file made. */
-  writablePlace(): Place {
+  /** As `databaseLocation`, with the folder of a SQLite file made. */
+  writableLocation(): DatabaseLocation {
     if (!postgresIn(this.env)) this.#stateDir ??= ensureStateDir(this.dir);
-    return this.databasePlace;
+    return this.databaseLocation;
   }
 
   /** False until something has been stored, which spares making a database only to find it empty. */
   get hasDatabase(): boolean {
-    const place = this.databasePlace;
-    return place.kind === 'postgres' || existsSync(place.file);
+    const location = this.databaseLocation;
+    return location.kind === 'postgres' || existsSync(location.file);
   }
 
   /** Opened and migrated on first use. */
   database(): Promise<Database> {
     this.#database ??= import('../../base/database/open')
-      .then(({ openDatabase }) => openDatabase(this.writablePlace()))
+      .then(({ openDatabase }) => openDatabase(this.writableLocation()))
       .catch((error: unknown) => {
         this.#database = undefined;
         throw error;

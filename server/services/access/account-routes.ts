@@ -3,6 +3,7 @@ import { ROLES } from '@repartee/shared/access/roles';
 import { ReparteeError } from '@repartee/shared/errors';
 import type { Context } from 'hono';
 import { z } from 'zod';
+import { ownOrigin } from '../../core/http/peer';
 import { needs } from '../../core/http/route-access';
 import { type AppEnv, createRouter, json, jsonBody } from '../../core/http/router';
 import {
@@ -24,7 +25,6 @@ import {
   withdrawInvitation,
 } from './links';
 import { givenPasswordSchema, hashPassword, isPassword, newPasswordSchema } from './passwords';
-import { ownOrigin } from './peer';
 import { announceChange, startSession } from './sessions';
 
 const params = z.object({ id: z.string() });

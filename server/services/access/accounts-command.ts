@@ -1,12 +1,12 @@
 import { ROLES, type Role } from '@repartee/shared/access/roles';
 import { ReparteeError } from '@repartee/shared/errors';
 import { type Command, Option } from 'commander';
-import type { Database } from '../../base/database/tables';
+import type { Database } from '../../base/database/schema';
 import { parsedBy } from '../../core/cli/arguments';
 import { type CommonOptions, inform, print, printJson } from '../../core/cli/output';
+import { exposureOf } from '../../core/http/exposure';
 import { Workspace } from '../../core/workspace/workspace';
 import { emailSchema, listAccounts, removeAccount, requireAccount } from './accounts';
-import { exposureOf } from './exposure';
 import { invite, type MadeLink, makeResetLink } from './links';
 
 interface Options extends CommonOptions {

@@ -1,7 +1,7 @@
 import { ROLES, type Role } from '@repartee/shared/access/roles';
 import { ReparteeError } from '@repartee/shared/errors';
 import { z } from 'zod';
-import type { Database } from '../../base/database/tables';
+import type { Database } from '../../base/database/schema';
 import type { AccountRow } from '../../base/database/tables/access';
 
 /** No mail is ever sent, so an address need only look like one. */

@@ -1,6 +1,6 @@
-import type { Database } from '../../base/database/tables';
-import { hashToken } from '../../base/tokens';
-import { RateLimited } from './rates';
+import { hashToken } from '../../base/crypto/tokens';
+import type { Database } from '../../base/database/schema';
+import { RateLimited } from '../../core/http/rate-limited';
 
 const WINDOW_MS = 15 * 60_000;
 

@@ -1,10 +1,10 @@
 import { createHmac, timingSafeEqual } from 'node:crypto';
 import type { Context } from 'hono';
 import { getCookie, setCookie } from 'hono/cookie';
+import { newToken } from '../../base/crypto/tokens';
 import type { AccountRow } from '../../base/database/tables/access';
-import { newToken } from '../../base/tokens';
+import { ownOrigin } from '../../core/http/peer';
 import type { AppEnv } from '../../core/http/router';
-import { ownOrigin } from './peer';
 
 export const SESSION_COOKIE = 'repartee_session';
 const DEVICE_COOKIE = 'repartee_device';

@@ -1,14 +1,14 @@
 import { createRoute } from '@hono/zod-openapi';
-import { limitOf } from '@repartee/shared/access/limits';
+import { limitOf } from '@repartee/shared/bot/schema/limits';
 import type { Context } from 'hono';
 import { z } from 'zod';
+import { ownOrigin } from '../../core/http/peer';
 import { needs } from '../../core/http/route-access';
 import { type AppEnv, botParams, createRouter, json, jsonBody, openBot } from '../../core/http/router';
+import { spentToday } from '../models/budget';
 import { publishedBot } from '../releases/published';
 import { findLive } from '../releases/store';
-import { spentToday } from './budget';
 import { apiKeySchema, createKey, keyNameSchema, listKeys, revokeKey } from './keys';
-import { ownOrigin } from './peer';
 import { readSigningSecret, rotateSigningSecret, signingSecretSchema } from './signed-user';
 
 const request = { params: botParams };

@@ -1,6 +1,6 @@
 import type { Context } from 'hono';
-import { signalsOf } from '../../base/database/signals';
 import type { AppEnv } from '../../core/http/router';
+import { signalsOf } from '../../core/operations/signals';
 import { ACCOUNT_SIGNAL, currentActor } from './sessions';
 
 /** For expiry, and for a change made by a process whose signals do not reach this one. */

@@ -1,7 +1,7 @@
 import { inform } from '../../core/cli/output';
+import { exposureOf } from '../../core/http/exposure';
 import type { Workspace } from '../../core/workspace/workspace';
 import { hasOwner } from './accounts';
-import { exposureOf } from './exposure';
 import { makeSetupLink } from './links';
 
 const createOffer = () => ({ origin: '', standsUntil: 0 });

@@ -1,6 +1,7 @@
-import { type Actor, hasRole, type Role } from '@repartee/shared/access/roles';
+import type { Role } from '@repartee/shared/access/roles';
 import { ReparteeError } from '@repartee/shared/errors';
 import type { MiddlewareHandler } from 'hono';
+import { assertRole } from '../../core/http/route-access';
 import type { AppEnv } from '../../core/http/router';
 import { endWithSession } from './end-with-session';
 import { presentedKey } from './keys';
@@ -14,12 +15,6 @@ export const requireLogin: MiddlewareHandler<AppEnv> = async (c, next) => {
   if (actor.account && c.res.headers.get('content-type')?.startsWith('text/event-stream') && c.res.body)
     c.res = new Response(endWithSession(c, c.res.body), c.res);
 };
-
-export function assertRole(actor: Actor, role: Role): void {
-  if (hasRole(actor, role)) return;
-  const who = role === 'owner' ? 'an owner' : 'an editor or an owner';
-  throw new ReparteeError('role_forbidden', `Only ${who} can do this. Ask an owner to change your role.`);
-}
 
 export function requireRole(role: Role): MiddlewareHandler<AppEnv> {
   return (c, next) => {

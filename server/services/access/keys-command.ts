@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import type { Database } from '../../base/database/tables';
+import type { Database } from '../../base/database/schema';
 import { parsedBy } from '../../core/cli/arguments';
 import { type CommonOptions, inform, print, printJson } from '../../core/cli/output';
 import { BOT_ARGUMENT, withReleases } from '../releases/commands/with-releases';

@@ -2,8 +2,8 @@ import { randomUUID } from 'node:crypto';
 import { ReparteeError } from '@repartee/shared/errors';
 import type { Context } from 'hono';
 import { z } from 'zod';
-import type { Database } from '../../base/database/tables';
-import { hashToken, newToken } from '../../base/tokens';
+import { hashToken, newToken } from '../../base/crypto/tokens';
+import type { Database } from '../../base/database/schema';
 import type { AppEnv } from '../../core/http/router';
 
 const PREFIX = 'rpt_';

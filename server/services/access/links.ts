@@ -2,9 +2,9 @@ import { randomUUID } from 'node:crypto';
 import { ROLES, type Role } from '@repartee/shared/access/roles';
 import { ReparteeError } from '@repartee/shared/errors';
 import { z } from 'zod';
-import type { Database } from '../../base/database/tables';
+import { hashToken, newToken } from '../../base/crypto/tokens';
+import type { Database } from '../../base/database/schema';
 import type { AccountLinkRow, AccountRow } from '../../base/database/tables/access';
-import { hashToken, newToken } from '../../base/tokens';
 import { findAccount, hasOwner, requireAccount, setPassword } from './accounts';
 import { hashPassword } from './passwords';
 

@@ -1,20 +1,5 @@
-import { ReparteeError } from '@repartee/shared/errors';
-import { counted } from '@repartee/shared/text/wording';
-
 const MINUTE_MS = 60_000;
 const MAX_SUBJECTS = 50_000;
-
-/** Answered with 429 and Retry-After. */
-export class RateLimited extends ReparteeError {
-  readonly seconds: number;
-
-  constructor(what: string, waitMs: number) {
-    const seconds = Math.max(1, Math.ceil(waitMs / 1000));
-    const [amount, unit] = seconds > 90 ? [Math.ceil(seconds / 60), 'minute'] : [seconds, 'second'];
-    super('rate_limited', `${what} Try again in ${counted(amount, unit)}.`);
-    this.seconds = seconds;
-  }
-}
 
 /**
  * Token buckets that hold a minute's worth, each kept as the time at which it is full again. One that is idle for a

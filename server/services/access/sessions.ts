@@ -1,14 +1,14 @@
 import type { Actor } from '@repartee/shared/access/roles';
 import type { Context } from 'hono';
 import { getCookie } from 'hono/cookie';
-import { signalsOf } from '../../base/database/signals';
-import type { Database } from '../../base/database/tables';
+import { hashToken, newToken } from '../../base/crypto/tokens';
+import type { Database } from '../../base/database/schema';
 import type { AccountRow } from '../../base/database/tables/access';
-import { hashToken, newToken } from '../../base/tokens';
+import { isLocal } from '../../core/http/peer';
 import type { AppEnv } from '../../core/http/router';
+import { signalsOf } from '../../core/operations/signals';
 import type { Workspace } from '../../core/workspace/workspace';
 import { rememberDevice, SESSION_COOKIE, writeCookie } from './cookies';
-import { isLocal } from './peer';
 
 const DAY_MS = 86_400_000;
 const LIFETIME_DAYS = 30;

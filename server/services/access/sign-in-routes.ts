@@ -4,6 +4,7 @@ import { ReparteeError } from '@repartee/shared/errors';
 import type { Context } from 'hono';
 import { z } from 'zod';
 import type { AccountLinkRow } from '../../base/database/tables/access';
+import { clientAddress } from '../../core/http/peer';
 import { type AppEnv, createRouter, json, jsonBody } from '../../core/http/router';
 import { emailSchema, findAccount } from './accounts';
 import { attempt, type Counter } from './attempts';
@@ -11,7 +12,6 @@ import { knownDevice } from './cookies';
 import { offerFirstAccount } from './first-account';
 import { findLink, linkGone, redeemLink } from './links';
 import { givenPasswordSchema, isPassword, newPasswordSchema } from './passwords';
-import { clientAddress } from './peer';
 import { announceChange, currentActor, endSession, startSession } from './sessions';
 
 const actorSchema = z.object({

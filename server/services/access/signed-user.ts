@@ -2,7 +2,7 @@ import { randomBytes } from 'node:crypto';
 import { ReparteeError } from '@repartee/shared/errors';
 import type { JsonObject } from '@repartee/shared/json';
 import { z } from 'zod';
-import type { Database } from '../../base/database/tables';
+import type { Database } from '../../base/database/schema';
 
 const DAY_MS = 86_400_000;
 const MAX_LIFETIME_DAYS = 31;

@@ -1,5 +1,5 @@
 import { createHmac } from 'node:crypto';
-import { defaultLimits } from '@repartee/shared/access/limits';
+import { defaultLimits } from '@repartee/shared/bot/schema/limits';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { liveBot } from '../../serving/queue/test-support/chatting';
 import { describeStorage } from '../../test-support/storage';

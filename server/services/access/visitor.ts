@@ -1,12 +1,13 @@
-import { defaultLimits, type Limits, limitOf } from '@repartee/shared/access/limits';
+import { defaultLimits, type Limits, limitOf } from '@repartee/shared/bot/schema/limits';
 import { ReparteeError } from '@repartee/shared/errors';
 import type { JsonObject } from '@repartee/shared/json';
 import type { Context } from 'hono';
+import { clientAddress, isFromThisMachine } from '../../core/http/peer';
+import { RateLimited } from '../../core/http/rate-limited';
 import type { AppEnv } from '../../core/http/router';
 import type { BotRuntime } from '../../core/workspace/runtime/bot-runtime';
 import { presentedKey } from './keys';
-import { clientAddress, isFromThisMachine } from './peer';
-import { RateLimited, Rates } from './rates';
+import { Rates } from './rates';
 import { looksSigned, readSignedUser } from './signed-user';
 
 export interface Visitor {

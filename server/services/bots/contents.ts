@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { mkdir, writeFile } from 'node:fs/promises';
 import { dirname, join, posix } from 'node:path';
-import { editYaml } from '@repartee/shared/authoring/edit/yaml';
 import { loadBot } from '@repartee/shared/bot/load';
+import { editYaml } from '@repartee/shared/bot/yaml/edit';
 import { ReparteeError } from '@repartee/shared/errors';
 import { decodeText } from '@repartee/shared/files/decode';
 import { resolveInside } from '../../base/files/safe-path';

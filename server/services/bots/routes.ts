@@ -3,13 +3,14 @@ import { blankBot } from '@repartee/shared/bot/blank';
 import { z } from 'zod';
 import { examplesDir } from '../../base/files/package-paths';
 import { runTask } from '../../base/tasks/run-task';
-import { attachment } from '../../core/http/download';
+import { attachment } from '../../core/http/headers';
 import { botParams, createRouter, json, jsonBody, openBot } from '../../core/http/router';
 import { Workspace } from '../../core/workspace/workspace';
 import { contentsOfFolder, contentsOfZip, nameIn, renamed } from './contents';
 import { exampleDir } from './examples';
 import { addBot, deleteBot } from './manage';
 import { botSummarySchema, summarize, summarizeAll } from './summary';
+import { zipFolderTask } from './task-definitions';
 
 const nameSchema = z.string().trim().min(1, 'A bot needs a name.').max(200);
 const created = { 201: json(botSummarySchema, 'The new bot') };
@@ -116,7 +117,7 @@ export const botRoutes = createRouter()
   })
   .openapi(exportBot, async (c) => {
     const { id, dir } = await openBot(c);
-    const zip = await runTask('zip_folder', dir, { signal: c.req.raw.signal });
+    const zip = await runTask(zipFolderTask, dir, { signal: c.req.raw.signal });
     return c.body(new Uint8Array(zip), 200, attachment(`${id}.zip`, 'application/zip'));
   })
   .openapi(removeBot, async (c) => {

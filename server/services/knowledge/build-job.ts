@@ -1,11 +1,13 @@
+import { buildKey } from '@repartee/shared/bot/schema/knowledge-index';
+import type { Failure } from '@repartee/shared/errors';
 import { INDEX_VERSION, type IndexData } from '@repartee/shared/retrieval/build';
-import { buildKey } from '@repartee/shared/retrieval/settings';
 import { type IndexStore, openIndex } from '@repartee/shared/retrieval/store';
-import { explain, type Failure } from '../../base/log/failures';
+import { explain } from '../../base/log/failures';
 import { runTask } from '../../base/tasks/run-task';
 import { type Cache, keyOf } from './cache';
 import { CANCELLED } from './file-job';
 import type { JobOptions } from './read-file';
+import { buildIndexTask } from './task-definitions';
 import type { BuildPart, BuildPlan } from './tasks';
 import { withTimeLimit } from './time-limit';
 
@@ -34,7 +36,7 @@ export function runBuild(
   const message = `Building the index took more than ${BUILD_SECONDS / 60} minutes. Split it into smaller indexes.`;
   return withTimeLimit({ seconds: BUILD_SECONDS, message, signal }, (limited) =>
     runTask(
-      'build_index',
+      buildIndexTask,
       { ...plan, cacheDir: cache.dir },
       { signal: limited, keepsNothing: true, onProgress: ({ done }) => onProgress?.(done) },
     ),

@@ -1,12 +1,12 @@
 import { readFile, rm } from 'node:fs/promises';
 import { join } from 'node:path';
-import { editYaml, type YamlEdit } from '@repartee/shared/authoring/edit/yaml';
+import type { IndexSettings } from '@repartee/shared/bot/schema/knowledge-index';
 import { nameSchema } from '@repartee/shared/bot/schema/names';
+import { editYaml, type YamlEdit } from '@repartee/shared/bot/yaml/edit';
 import { ReparteeError } from '@repartee/shared/errors';
 import { decodeText } from '@repartee/shared/files/decode';
 import { cellText, findColumn, readTable } from '@repartee/shared/files/table';
 import { NEW_INDEX_FILE } from '@repartee/shared/retrieval/index-file';
-import type { IndexSettings } from '@repartee/shared/retrieval/settings';
 import { resolveInside } from '../../base/files/safe-path';
 import type { BotRuntime } from '../../core/workspace/runtime/bot-runtime';
 import { checkFileSize } from './documents/limits';
@@ -21,7 +21,7 @@ export function checkIndexName(runtime: BotRuntime, index: string): void {
   throw new ReparteeError('invalid_name', `"${index}" cannot name an index. ${error.issues[0]?.message}`);
 }
 
-/** Copies files into an index, which is made if it is new, and gives the failures by file name. */
+/** RetentionHook files into an index, which is made if it is new, and gives the failures by file name. */
 export async function addFiles(
   runtime: BotRuntime,
   index: string,

@@ -4,7 +4,7 @@ import { createRoute } from '@hono/zod-openapi';
 import type { Context } from 'hono';
 import { z } from 'zod';
 import { explain } from '../../base/log/failures';
-import { attachment } from '../../core/http/download';
+import { attachment } from '../../core/http/headers';
 import { type AppEnv, botParams, createRouter, json, jsonBody } from '../../core/http/router';
 import type { DocumentView } from './document-view';
 import type { IncomingFile } from './read-file';

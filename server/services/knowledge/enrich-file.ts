@@ -1,9 +1,13 @@
 import { setImmediate as breathe } from 'node:timers/promises';
+import {
+  enrichmentKey,
+  type IndexSettings,
+  needsEnrichment,
+} from '@repartee/shared/bot/schema/knowledge-index';
 import { DEFAULT_MODEL } from '@repartee/shared/models/port';
 import type { KnowledgeDocument } from '@repartee/shared/retrieval/document';
 import { enrich } from '@repartee/shared/retrieval/enrich';
 import type { RetrievalPorts } from '@repartee/shared/retrieval/ports';
-import { enrichmentKey, type IndexSettings, needsEnrichment } from '@repartee/shared/retrieval/settings';
 import pLimit from 'p-limit';
 import type { BotRuntime } from '../../core/workspace/runtime/bot-runtime';
 import { findModel } from '../models/local/port';
@@ -93,7 +97,7 @@ export async function enrichToCache(
   });
 }
 
-/** Copies what can be reused into `done`, and gives the documents that are still to do. */
+/** RetentionHook what can be reused into `done`, and gives the documents that are still to do. */
 function takeDone(
   documents: KnowledgeDocument[],
   done: Enrichments,

@@ -1,4 +1,5 @@
-import { explain, type Failure } from '../../base/log/failures';
+import type { Failure } from '@repartee/shared/errors';
+import { explain } from '../../base/log/failures';
 import type { Cache } from './cache';
 import { READERS_VERSION } from './documents/extract';
 import { type Enricher, enrichedKeys, enrichToCache } from './enrich-file';

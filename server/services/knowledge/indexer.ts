@@ -1,5 +1,5 @@
+import { buildKey, type IndexSettings } from '@repartee/shared/bot/schema/knowledge-index';
 import { ReparteeError } from '@repartee/shared/errors';
-import { buildKey, type IndexSettings } from '@repartee/shared/retrieval/settings';
 import type { IndexStore } from '@repartee/shared/retrieval/store';
 import { BuildJob, type BuildRecord, planKey } from './build-job';
 import type { Cache } from './cache';
@@ -21,7 +21,7 @@ export interface IndexerHost {
   isImpatient(): boolean;
 }
 
-interface Ledger {
+interface IndexRecords {
   files: Map<string, FileRecord>;
   build?: BuildRecord;
 }
@@ -50,14 +50,14 @@ export class Indexer {
   #isClosed = false;
 
   static async open(name: string, cache: Cache, host: IndexerHost): Promise<Indexer> {
-    return new Indexer(name, cache, host, (await cache.load<Ledger>(LEDGER)) ?? { files: new Map() });
+    return new Indexer(name, cache, host, (await cache.load<IndexRecords>(LEDGER)) ?? { files: new Map() });
   }
 
   private constructor(
     readonly name: string,
     readonly cache: Cache,
     private readonly host: IndexerHost,
-    ledger: Ledger,
+    ledger: IndexRecords,
   ) {
     this.build = new BuildJob(ledger.build, cache, () => this.#changed());
     this.#saved = fingerprintOf(ledger);
@@ -157,7 +157,7 @@ export class Indexer {
     await this.#saving;
   }
 
-  #follow(records?: Ledger['files']): void {
+  #follow(records?: IndexRecords['files']): void {
     const names = new Set(this.#goal.files.map(({ name }) => name));
     for (const [name, job] of this.jobs) {
       if (names.has(name)) continue;
@@ -241,6 +241,6 @@ function outlineOf({ files, settings }: IndexGoal): string {
   ]);
 }
 
-function fingerprintOf({ files, build }: Ledger): string {
+function fingerprintOf({ files, build }: IndexRecords): string {
   return JSON.stringify([[...files], build?.key]);
 }

@@ -1,13 +1,13 @@
 import { join } from 'node:path';
+import { type IndexSettings, indexSettings } from '@repartee/shared/bot/schema/knowledge-index';
 import { ReparteeError } from '@repartee/shared/errors';
-import { type IndexSettings, indexSettings } from '@repartee/shared/retrieval/settings';
 import type { KnowledgeIndex } from '@repartee/shared/retrieval/store';
 import type { BotRuntime } from '../../core/workspace/runtime/bot-runtime';
 import { Cache } from './cache';
 import { enricherFor } from './enrich-file';
 import { DocumentFolder, indexNames } from './folder';
 import { Indexer, type IndexGoal } from './indexer';
-import { indexingMode } from './mode';
+import { indexingMode } from './indexing-mode';
 import { bytesOf } from './read-file';
 import { servingStore } from './serving';
 

@@ -3,6 +3,7 @@ import pLimit from 'p-limit';
 import { runTask } from '../../base/tasks/run-task';
 import type { Cache } from './cache';
 import { checkFileSize, documentLimits } from './documents/limits';
+import { readDocumentTask } from './task-definitions';
 import type { TextSummary } from './tasks';
 import { withTimeLimit } from './time-limit';
 
@@ -48,7 +49,7 @@ export function readToCache(
         bytes: await file.bytes(),
         cacheDir: cache.dir,
       };
-      return runTask('read_document', input, {
+      return runTask(readDocumentTask, input, {
         signal: limited,
         keepsNothing: true,
         onProgress: ({ done }) => onProgress?.(done),

@@ -1,7 +1,7 @@
 import { existsSync, renameSync } from 'node:fs';
 import { join } from 'node:path';
-import { editYaml } from '@repartee/shared/authoring/edit/yaml';
 import { usesOf } from '@repartee/shared/bot/uses';
+import { editYaml } from '@repartee/shared/bot/yaml/edit';
 import { ReparteeError } from '@repartee/shared/errors';
 import { resolveInside } from '../../base/files/safe-path';
 import type { BotRuntime } from '../../core/workspace/runtime/bot-runtime';

@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { explain } from '../../base/log/failures';
 import type { Workspace } from '../../core/workspace/workspace';
-import { indexingMode } from './mode';
+import { indexingMode } from './indexing-mode';
 
 /** Takes up the indexing that the last run left unfinished, and any that changes on disk since then call for. */
 export async function resumeIndexing(workspace: Workspace): Promise<void> {

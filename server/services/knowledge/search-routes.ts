@@ -1,8 +1,8 @@
 import { createRoute } from '@hono/zod-openapi';
+import { indexSchema } from '@repartee/shared/bot/schema/knowledge-index';
+import { type Question, questionSchema } from '@repartee/shared/bot/schema/question-set';
 import type { EvaluatedQuestion, EvaluationSummary } from '@repartee/shared/retrieval/evaluate/evaluate';
-import { type Question, questionSchema } from '@repartee/shared/retrieval/evaluate/question-set';
 import type { Answer } from '@repartee/shared/retrieval/result';
-import { indexSchema } from '@repartee/shared/retrieval/settings';
 import type { Summary } from '@repartee/shared/retrieval/summarise';
 import type { Context } from 'hono';
 import { z } from 'zod';

@@ -1,4 +1,4 @@
-import type { Failure } from '../../base/log/failures';
+import type { Failure } from '@repartee/shared/errors';
 import { type BuildJob, stampOf } from './build-job';
 import type { FileJob } from './file-job';
 import type { BuildPlan, TextSummary } from './tasks';

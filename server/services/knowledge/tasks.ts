@@ -1,8 +1,8 @@
+import type { IndexSettings } from '@repartee/shared/bot/schema/knowledge-index';
 import { ReparteeError } from '@repartee/shared/errors';
 import type { IndexData } from '@repartee/shared/retrieval/build';
 import type { KnowledgeDocument } from '@repartee/shared/retrieval/document';
 import type { Enrichment } from '@repartee/shared/retrieval/enrich';
-import type { IndexSettings } from '@repartee/shared/retrieval/settings';
 import type { TaskContext } from '../../base/tasks/task';
 import { Cache, keyOf } from './cache';
 import { type Extraction, extract, READERS_VERSION } from './documents/extract';
@@ -18,7 +18,7 @@ export interface TextSummary extends Omit<Extraction, 'documents'> {
   pages?: number;
 }
 
-/** By `documentKey`. */
+/** The keys are those that `documentKey` gives. */
 export type Enrichments = Map<string, Enrichment>;
 
 export interface BuildPart {

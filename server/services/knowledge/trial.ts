@@ -1,4 +1,4 @@
-import { buildKey, type IndexSettings } from '@repartee/shared/retrieval/settings';
+import { buildKey, type IndexSettings } from '@repartee/shared/bot/schema/knowledge-index';
 import { type KnowledgeIndex, openIndex } from '@repartee/shared/retrieval/store';
 import type { BotRuntime } from '../../core/workspace/runtime/bot-runtime';
 import { runBuild } from './build-job';

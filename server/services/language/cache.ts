@@ -1,8 +1,8 @@
 import { readdir, readFile, rm, stat } from 'node:fs/promises';
 import { join } from 'node:path';
 import { deserialize, serialize } from 'node:v8';
+import { hashJson } from '../../base/crypto/hash-json';
 import { writeAtomic } from '../../base/files/atomic';
-import { hashJson } from '../../base/hash-json';
 
 /** A folder holds the versions of one thing, each under the hash of what it was made from. */
 export interface CachePlace {

@@ -10,11 +10,13 @@ import type { Understanding } from '@repartee/shared/nlu/understanding';
 import { baseLanguage } from '@repartee/shared/text/language';
 import { runTask } from '../../base/tasks/run-task';
 import type { TaskOptions } from '../../base/tasks/worker-pool';
+import type { TrainingStatus } from '../../core/workspace/events/studio-event';
 import type { BotRuntime } from '../../core/workspace/runtime/bot-runtime';
 import { modelPorts } from '../models/ports';
 import { hashOf } from './cache';
 import { type Embedder, embedderOf } from './embeddings';
-import { contentHash, type Recipe, Trainer, type TrainingStatus } from './trainer';
+import { evaluateLanguageTask } from './task-definitions';
+import { contentHash, Trainer, type TrainingPlan } from './trainer';
 
 export interface UnderstandOptions {
   locale?: string;
@@ -105,7 +107,7 @@ class Language {
     const texts = [...examplesOf(corpus), ...(test ?? [])].map(({ text }) => text);
     const vectors = await embedder?.all(texts, locale, options.signal);
     return runTask(
-      'evaluate_language',
+      evaluateLanguageTask,
       { corpus, threshold: this.#bot.settings.nlu.threshold, test, vectors },
       options,
     );
@@ -125,7 +127,7 @@ class Language {
     return join(this.runtime.cacheDir, 'language');
   }
 
-  #recipe(locale: string, cacheDir?: string): Recipe {
+  #recipe(locale: string, cacheDir?: string): TrainingPlan {
     const corpus = corpusOf(this.#bot, locale);
     const hashes = hashesOf(this.#bot);
     const hash = hashes.get(locale) ?? contentHash(corpus);

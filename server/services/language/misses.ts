@@ -1,9 +1,9 @@
-import type { ChatEvent } from '@repartee/shared/dialogue/event';
+import type { ChatEvent } from '@repartee/shared/bot/event';
 import type { TurnResult } from '@repartee/shared/dialogue/turn-result';
 import { reportFailure } from '../../base/log/failures';
 import type { BotRuntime } from '../../core/workspace/runtime/bot-runtime';
 import type { Workspace } from '../../core/workspace/workspace';
-import { fileMisses, MAX_MESSAGES, type Miss, missOf } from './inbox';
+import { fileMisses, MAX_MESSAGES, type Miss, missOf } from './to-teach';
 
 const GATHER_MS = 500;
 
@@ -25,7 +25,7 @@ class Misses {
     this.#timer ??= setTimeout(() => this.close(), GATHER_MS).unref();
   }
 
-  /** Files what it holds. */
+  /** Stores the misses that are still waiting in memory. */
   async close(): Promise<void> {
     clearTimeout(this.#timer);
     this.#timer = undefined;

@@ -1,14 +1,14 @@
 import { createRoute } from '@hono/zod-openapi';
+import { MAX_MESSAGE_LENGTH } from '@repartee/shared/bot/event';
 import { localeSchema } from '@repartee/shared/bot/schema/names';
-import { MAX_MESSAGE_LENGTH } from '@repartee/shared/dialogue/event';
 import type { QualityReport } from '@repartee/shared/nlu/quality/evaluate';
 import type { Understanding } from '@repartee/shared/nlu/understanding';
 import { z } from 'zod';
 import { eventStream, type StreamFailure, streamMessages } from '../../core/http/event-stream';
 import { needs } from '../../core/http/route-access';
 import { botParams, createRouter, json, jsonBody, openBot } from '../../core/http/router';
-import type { MessageToTeach } from './inbox';
-import type { TrainingStatus } from './trainer';
+import type { TrainingStatus } from '../../core/workspace/events/studio-event';
+import type { MessageToTeach } from './to-teach';
 
 export type QualityMessage =
   { type: 'progress'; share: number } | { type: 'report'; report: QualityReport } | StreamFailure;
@@ -84,10 +84,10 @@ export const languageRoutes = createRouter()
     });
   })
   .openapi(inbox, async (c) =>
-    c.json({ messages: await (await import('./inbox')).listInbox(await openBot(c)) }, 200),
+    c.json({ messages: await (await import('./to-teach')).listToTeach(await openBot(c)) }, 200),
   )
   .openapi(dismissal, async (c) => {
-    await (await import('./inbox')).dismiss(await openBot(c), c.req.valid('json').ids);
+    await (await import('./to-teach')).dismiss(await openBot(c), c.req.valid('json').ids);
     return c.body(null, 204);
   });
 

@@ -3,28 +3,21 @@ import { messageOf } from '@repartee/shared/errors';
 import { type Corpus, examplesOf } from '@repartee/shared/nlu/corpus';
 import { type LanguageModel, MODEL_VERSION, trainModel } from '@repartee/shared/nlu/model';
 import { version } from '../../../package.json';
-import { within } from '../../base/pause';
+import { within } from '../../base/process/pause';
 import { runTask } from '../../base/tasks/run-task';
+import type { TrainingStatus } from '../../core/workspace/events/studio-event';
 import { hashOf, readCached } from './cache';
 import type { Embedder } from './embeddings';
-
-export interface TrainingStatus {
-  locale: string;
-  state: 'training' | 'ready' | 'failed';
-  /** From 0 to 1, while training. */
-  progress?: number;
-  /** Why it failed, or why it is ready without its embeddings. */
-  problem?: string;
-}
+import { trainLanguageTask } from './task-definitions';
 
 /** What a locale's model should be made from. `key` is its content hash. */
-export interface Recipe {
+export interface TrainingPlan {
   key: string;
   corpus: Corpus;
   embedder?: Embedder;
 }
 
-interface Run {
+interface TrainingRun {
   key: string;
   stop: AbortController;
   done: Promise<void>;
@@ -46,7 +39,7 @@ export function contentHash(corpus: Corpus): string {
 export class Trainer {
   status: TrainingStatus;
   #model: LanguageModel | undefined;
-  #run: Run | undefined;
+  #run: TrainingRun | undefined;
   #failure: unknown;
 
   constructor(
@@ -58,11 +51,16 @@ export class Trainer {
   }
 
   /** Starts training, unless this recipe is done or under way. */
-  follow(recipe: Recipe): void {
+  follow(recipe: TrainingPlan): void {
     const { key, retryAt = Number.POSITIVE_INFINITY } = this.#run ?? {};
     if (key === recipe.key && Date.now() < retryAt) return;
     this.stop();
-    const run: Run = { key: recipe.key, stop: new AbortController(), done: Promise.resolve(), isOver: false };
+    const run: TrainingRun = {
+      key: recipe.key,
+      stop: new AbortController(),
+      done: Promise.resolve(),
+      isOver: false,
+    };
     this.#run = run;
     run.done = this.#train(recipe, run).finally(() => {
       run.isOver = true;
@@ -70,7 +68,7 @@ export class Trainer {
   }
 
   /** The newest model there is. It waits for a newer one if there is none yet, if `fresh`, or briefly for a small bot. */
-  async model(recipe: Recipe, { fresh = false } = {}): Promise<LanguageModel> {
+  async model(recipe: TrainingPlan, { fresh = false } = {}): Promise<LanguageModel> {
     this.follow(recipe);
     const isSmall =
       Object.values(recipe.corpus.intents).reduce((sum, { length }) => sum + length, 0) <= SMALL;
@@ -90,7 +88,7 @@ export class Trainer {
     while (this.#run && !this.#run.isOver) await this.#run.done;
   }
 
-  async #train({ key, corpus, embedder }: Recipe, run: Run): Promise<void> {
+  async #train({ key, corpus, embedder }: TrainingPlan, run: TrainingRun): Promise<void> {
     const { signal } = run.stop;
     const report = (status: Omit<TrainingStatus, 'locale'>): void => {
       if (signal.aborted) return;
@@ -110,7 +108,7 @@ export class Trainer {
         signal,
       );
       const onProgress = ({ done }: { done: number }): void => report({ state: 'training', progress: done });
-      return runTask('train_language', { corpus, vectors, cache }, { signal, onProgress });
+      return runTask(trainLanguageTask, { corpus, vectors, cache }, { signal, onProgress });
     };
 
     report({ state: 'training', progress: 0 });

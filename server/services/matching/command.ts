@@ -6,7 +6,8 @@ import { runTask } from '../../base/tasks/run-task';
 import type { Progress } from '../../base/tasks/task';
 import { readNamedFile } from '../../core/cli/named-file';
 import { type CommonOptions, inform, print, printExactly, printJson, warn } from '../../core/cli/output';
-import { readDataset } from '../prompts/datasets';
+import { readDataset } from '../knowledge/documents/read-dataset';
+import { matchRecordsTask } from './task-definitions';
 
 interface MatchOptions extends CommonOptions {
   export?: ExportKind;
@@ -61,7 +62,10 @@ async function match(
 ): Promise<void> {
   if (options.model && !options.bot) command.error('error: --model needs --bot, the bot that has the model.');
   const tables = { a: await open(a, options.encoding), b: b ? await open(b, options.encoding) : undefined };
-  const found = { ...tables, ...(await runTask('match_records', tables, { onProgress: progressPrinter() })) };
+  const found = {
+    ...tables,
+    ...(await runTask(matchRecordsTask, tables, { onProgress: progressPrinter() })),
+  };
   const matching = options.bot ? await consultBot(options.bot, found, options) : found;
 
   const lines = matching.pairs.map((pair) => lineOf(matching, pair));

@@ -17,6 +17,7 @@ import {
   saveRun,
   withKeptDecisions,
 } from './store';
+import { matchRecordsTask } from './task-definitions';
 
 export type MatchMessage =
   | ({ type: 'progress' } & Progress)
@@ -107,7 +108,7 @@ export const matchingRoutes = createRouter()
         return recordsOf(table, name, warn);
       };
       const tables = { a: open(a), b: b ? open(b) : undefined };
-      const matching = { ...tables, ...(await runTask('match_records', tables, { signal, onProgress })) };
+      const matching = { ...tables, ...(await runTask(matchRecordsTask, tables, { signal, onProgress })) };
       const id = await saveRun(runtime, a, b, matching);
       if (judge) await judgeUnsure(runtime, matching, { model, signal, onProgress, warn });
       send({ type: 'done', id });

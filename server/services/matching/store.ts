@@ -1,13 +1,13 @@
 import { ReparteeError } from '@repartee/shared/errors';
 import type { Decision, Matching, Pair } from '@repartee/shared/matching/decision';
 import { type Records, recordAt } from '@repartee/shared/matching/records';
-import { hashJson } from '../../base/hash-json';
+import { hashJson } from '../../base/crypto/hash-json';
 import type { BotRuntime } from '../../core/workspace/runtime/bot-runtime';
 
 export interface MatchRunSummary {
   id: string;
   a: string;
-  /** Empty within one table. */
+  /** Empty when a table is matched against itself. */
   b: string;
   created: string;
 }

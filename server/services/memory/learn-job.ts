@@ -1,7 +1,7 @@
+import { hasCategories } from '@repartee/shared/bot/schema/memory';
 import { withChanges } from '@repartee/shared/memory/change';
 import { withSummary } from '@repartee/shared/memory/conversations';
 import { type Exchange, learn } from '@repartee/shared/memory/learn';
-import { hasCategories } from '@repartee/shared/memory/settings';
 import type { JobRow } from '../../base/database/tables/jobs';
 import type { BotRuntime } from '../../core/workspace/runtime/bot-runtime';
 import { modelPorts } from '../models/ports';

@@ -1,22 +1,22 @@
 import { readFileSync } from 'node:fs';
+import { CallRecorder } from '@repartee/shared/dialogue/call-recorder';
+import { recordTurnUnlessStopped } from '@repartee/shared/dialogue/recorded-turn';
 import { emptyState } from '@repartee/shared/dialogue/state';
 import { replay } from '@repartee/shared/testing/replay';
-import { play } from '@repartee/shared/testing/take';
-import { Tape } from '@repartee/shared/testing/tape';
 import { sql } from 'kysely';
 import { expect, it, onTestFinished } from 'vitest';
 import { jobsOf, startJobs } from '../../core/jobs/service';
 import { Workspace } from '../../core/workspace/workspace';
+import { exportPerson } from '../../serving/people/personal-data';
 import { eventually } from '../../test-support/eventually';
 import { anotherProcess, describeStorage } from '../../test-support/storage';
 import { messagesOf, testWorkspace, writeFiles } from '../../test-support/workspace';
 import { startMockProvider } from '../models/test-support/mock-provider';
 import { publishedBot } from '../releases/published';
 import { publishForTest } from '../releases/test-support/publish';
-import { takesOf } from '../testing/simulator-chats/store';
-import { stageOf } from '../testing/stage';
+import { runnableBotOf } from '../testing/runnable-bot';
+import { recordedTurnsOf } from '../testing/simulator-chats/store';
 import { takeTurn } from '../turns/take-turn';
-import { exportPerson } from './people';
 import { listPeople, readMemory } from './store';
 import { withStoredMemory } from './turns';
 
@@ -120,7 +120,7 @@ it('erases a person from the very file, and an update under way does not bring t
   expect((await api('DELETE', '/bots/demo/memory/person?person=ada')).status).toBe(200);
   await finish();
   expect(await listPeople(runtime)).toEqual([]);
-  for (const file of [workspace.databasePlace.file, `${workspace.databasePlace.file}-wal`])
+  for (const file of [workspace.databaseLocation.file, `${workspace.databaseLocation.file}-wal`])
     expect(readFileSync(file, 'latin1')).not.toMatch(/harpsichords|zeppelins/);
 }, 30_000);
 
@@ -135,7 +135,7 @@ it('erases a person from a large file with no rewrite, for which every visitor w
 
   expect((await api('DELETE', '/bots/demo/memory/person?person=ada')).status).toBe(200);
   expect(await rewrites()).toEqual(before);
-  for (const file of [workspace.databasePlace.file, `${workspace.databasePlace.file}-wal`])
+  for (const file of [workspace.databaseLocation.file, `${workspace.databaseLocation.file}-wal`])
     expect(/harpsichords|zeppelins/.test(readFileSync(file, 'latin1'))).toBe(false);
 }, 30_000);
 
@@ -146,17 +146,25 @@ it("drops a deleted bot's memory", async () => {
   expect(await listPeople(runtime)).toEqual([]);
 });
 
-it('rehearses from empty memory, replays from what each turn had, and stores neither', async () => {
+it('plays a test from empty memory, replays from what each turn had, and stores neither', async () => {
   const { say, texts, runtime } = await studio();
   const first = await say('jazz', 'ada', { keep: { seed: 1 } });
   await say('opera', 'ada');
   await say('chess', 'ada', { state: first.state, keep: { seed: 2, follows: first.kept.stored } });
 
-  const past = await takesOf(runtime, first.kept.stored.conversation);
-  const { takes, divergence } = await replay(stageOf(runtime), past);
-  expect([divergence, takes[1].turn.replies[0].text]).toEqual([undefined, 'jazz, opera, chess']);
-  const cue = { event: { text: 'kites', user: 'ada' }, before: emptyState(), now: past[0].now, seed: 1 };
-  expect((await play(stageOf(runtime), new Tape('none'), cue)).turn.replies[0].text).toBe('kites');
+  const past = await recordedTurnsOf(runtime, first.kept.stored.conversation);
+  const { recordedTurns, divergence } = await replay(runnableBotOf(runtime), past);
+  expect([divergence, recordedTurns[1].turn.replies[0].text]).toEqual([undefined, 'jazz, opera, chess']);
+  const turnInput = {
+    event: { text: 'kites', user: 'ada' },
+    before: emptyState(),
+    now: past[0].now,
+    seed: 1,
+  };
+  expect(
+    (await recordTurnUnlessStopped(runnableBotOf(runtime), new CallRecorder('none'), turnInput)).turn
+      .replies[0].text,
+  ).toBe('kites');
   expect(await texts('ada')).toEqual(['jazz', 'opera', 'chess']);
 });
 

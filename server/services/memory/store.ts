@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { emptyMemory, type Memory } from '@repartee/shared/memory/memory';
-import type { Database } from '../../base/database/tables';
+import type { Database } from '../../base/database/schema';
 import type { MemoryRow } from '../../base/database/tables/memory';
 import { addJob, type NewJob } from '../../core/jobs/store';
 import type { BotRuntime } from '../../core/workspace/runtime/bot-runtime';

@@ -1,13 +1,13 @@
 import { randomUUID } from 'node:crypto';
-import { type ChatEvent, isOnlyWaiting } from '@repartee/shared/dialogue/event';
+import { type ChatEvent, isOnlyWaiting } from '@repartee/shared/bot/event';
+import { hasCategories } from '@repartee/shared/bot/schema/memory';
 import type { DialogueState } from '@repartee/shared/dialogue/state';
 import type { TurnResult } from '@repartee/shared/dialogue/turn-result';
 import { withChanges } from '@repartee/shared/memory/change';
 import { withTurn } from '@repartee/shared/memory/conversations';
 import { personOf, UNSAVED } from '@repartee/shared/memory/memory';
-import { hasCategories } from '@repartee/shared/memory/settings';
 import { cutMiddle } from '@repartee/shared/models/fit';
-import type { Database } from '../../base/database/tables';
+import type { Database } from '../../base/database/schema';
 import { reportFailure } from '../../base/log/failures';
 import { jobsOf } from '../../core/jobs/service';
 import type { BotRuntime } from '../../core/workspace/runtime/bot-runtime';

@@ -1,4 +1,5 @@
 import type { Bot } from '@repartee/shared/bot/bot';
+import { type ModelSettings, SCRIPTED_PROVIDER } from '@repartee/shared/bot/schema/models';
 import { messageOf, ReparteeError } from '@repartee/shared/errors';
 import {
   type CallOptions,
@@ -11,7 +12,6 @@ import {
   type Receipt,
 } from '@repartee/shared/models/port';
 import { replayScripted } from '@repartee/shared/models/scripted';
-import { type ModelSettings, SCRIPTED_PROVIDER } from '@repartee/shared/models/settings';
 import { named } from '../../core/workspace/settings/config';
 import { keyVariableOf } from '../../core/workspace/settings/environment';
 import type { Operator } from '../../core/workspace/settings/operator';
@@ -27,7 +27,7 @@ export interface ModelPortOptions {
   onDraft?(draft: { call: number; text: string }): void;
 }
 
-interface Job<Result> {
+interface ModelCall<Result> {
   name: string | undefined;
   options: CallOptions | undefined;
   call(calls: typeof import('./provider-calls'), connection: Connection): Promise<Unbilled<Result>>;
@@ -91,7 +91,7 @@ export function createModelPort(
   }
 
   async function run<Result>(
-    job: Job<Result>,
+    job: ModelCall<Result>,
   ): Promise<Omit<Unbilled<Result>, 'usage' | 'billed' | 'requests'> & { receipt: Receipt }> {
     const started = performance.now();
     const chain = chainOf(job.name ?? DEFAULT_MODEL).slice(0, job.noFallback ? 1 : undefined);
@@ -150,7 +150,7 @@ export function createModelPort(
     ...(await replayScripted(bot, model, messages, options)),
     usage: UNKNOWN_USAGE,
   });
-  const speak = async (job: Job<ChatResult>) => redactData(operator.config(), await run(job));
+  const speak = async (job: ModelCall<ChatResult>) => redactData(operator.config(), await run(job));
 
   return {
     describe: (name = DEFAULT_MODEL) =>

@@ -1,4 +1,4 @@
-import { DEFAULT_RETRIES, DEFAULT_TIMEOUT_SECONDS } from '@repartee/shared/models/settings';
+import { DEFAULT_RETRIES, DEFAULT_TIMEOUT_SECONDS } from '@repartee/shared/bot/schema/models';
 import { wait } from '@repartee/shared/models/wait';
 import { withDeadline } from '../../base/outbound/deadline';
 import { asProviderError, ProviderError } from './provider-error';
@@ -33,7 +33,7 @@ export async function persist<Result>(
       return await withDeadline({ who: provider, seconds: timeout, signal }, request);
     } catch (thrown) {
       const error = asProviderError(provider, thrown);
-      if (!error.isPassing || tries >= retries || mayRepeat?.() === false) throw error;
+      if (!error.shouldRepeat || tries >= retries || mayRepeat?.() === false) throw error;
       // The jitter keeps chats that failed together from coming back together.
       const backOff = Math.min(FIRST_DELAY_MS * 2 ** tries * (1 + Math.random() / 4), LONGEST_WAIT_MS);
       const delay = error.retryAfterMs ?? backOff;

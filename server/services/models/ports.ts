@@ -2,7 +2,7 @@ import type { Ports } from '@repartee/shared/dialogue/ports';
 import type { BotRuntime } from '../../core/workspace/runtime/bot-runtime';
 import { operatorOf } from '../../core/workspace/settings/service';
 import type { Workspace } from '../../core/workspace/workspace';
-import { withinBudget } from '../access/budget';
+import { withinBudget } from './budget';
 import { createModelPort, type ModelPortOptions } from './model-port';
 import { createHttpPort } from './tools/http-port';
 import { createMcpPort } from './tools/mcp';

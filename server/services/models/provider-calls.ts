@@ -1,4 +1,5 @@
 import type { LanguageModelV3, LanguageModelV3CallOptions } from '@ai-sdk/provider';
+import type { ModelSettings } from '@repartee/shared/bot/schema/models';
 import { ReparteeError } from '@repartee/shared/errors';
 import type { Json } from '@repartee/shared/json';
 import type {
@@ -11,7 +12,6 @@ import type {
   RerankRequest,
   RerankResult,
 } from '@repartee/shared/models/port';
-import type { ModelSettings } from '@repartee/shared/models/settings';
 import { splitThinking, withoutThinking } from '@repartee/shared/models/thinking';
 import { estimateTokens } from '@repartee/shared/models/tokens';
 import type { Outbound } from '../../base/outbound/client';

@@ -1,14 +1,18 @@
+import type { ErrorCode } from '@repartee/shared/error-codes';
+import { errorDefinition } from '@repartee/shared/error-codes';
 import { ReparteeError } from '@repartee/shared/errors';
 import { isRecord } from '@repartee/shared/json';
 import { oneLine } from '@repartee/shared/text/wording';
+import { z } from 'zod';
 
 const MAX_QUOTED = 400;
 
 export class ProviderError extends ReparteeError {
   constructor(
-    code: string,
+    code: ErrorCode,
     message: string,
-    readonly isPassing = false,
+    /** Whether to call again at once. A time-out is not repeated, since it has used up the caller's wait. */
+    readonly shouldRepeat = errorDefinition(code).canRetry && code !== 'timeout',
     readonly retryAfterMs?: number,
   ) {
     super(code, message);
@@ -46,12 +50,23 @@ export async function errorOfResponse(provider: string, response: Response): Pro
     // Proxies answer in plain text.
   }
   const message = `${provider} answered ${status}: ${quoted(sentence || statusText)}`;
+  return errorOfStatus(status, message, headers);
+}
+
+function errorOfStatus(status: number, message: string, headers: Headers, canRetry?: boolean): ProviderError {
   if (status === 401 || status === 403)
     return new ProviderError('provider_key', `${message} (Check its key in Settings.)`);
-  if (status === 429) return new ProviderError('rate_limited', message, true, retryAfterMs(headers));
-  if (status >= 500) return new ProviderError('provider_down', message, true, retryAfterMs(headers));
-  return new ProviderError('provider_refused', message);
+  if (status === 429) return new ProviderError('rate_limited', message, canRetry, retryAfterMs(headers));
+  if (status >= 500) return new ProviderError('provider_down', message, canRetry, retryAfterMs(headers));
+  return new ProviderError('provider_refused', message, canRetry);
 }
+
+/** The fields of the AI SDK's `APICallError`. Importing its class would load the SDK at each start. */
+const sdkErrorSchema = z.object({
+  statusCode: z.number().min(400),
+  isRetryable: z.boolean(),
+  responseHeaders: z.record(z.string(), z.string()).optional(),
+});
 
 export function nonsenseError(provider: string, what: string): ProviderError {
   return new ProviderError(
@@ -65,10 +80,16 @@ export function asProviderError(provider: string, error: unknown): ProviderError
   // The SDK wraps what our own fetch throws.
   for (let inner = error; inner instanceof Error; inner = inner.cause) {
     if (inner instanceof ProviderError) return inner;
-    if (inner instanceof ReparteeError)
-      return new ProviderError(inner.code, inner.message, inner.code === 'unreachable');
+    if (inner instanceof ReparteeError) return new ProviderError(inner.code, inner.message);
   }
   const sentence = quoted(sentenceIn(error) ?? 'no reason given');
+  // A stream that began with 200 can still report a failure, to which the SDK gives a status.
+  const { data: reported } = sdkErrorSchema.safeParse(error);
+  if (reported) {
+    const { statusCode, responseHeaders, isRetryable } = reported;
+    const message = `${provider} failed while answering: ${sentence}`;
+    return errorOfStatus(statusCode, message, new Headers(responseHeaders), isRetryable);
+  }
   if (
     error instanceof Error &&
     /JSON|Validation|InvalidResponse|Zod|Syntax|EmptyResponse/.test(error.name + error.message)

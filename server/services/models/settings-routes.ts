@@ -1,8 +1,8 @@
 import { createRoute } from '@hono/zod-openapi';
+import { SCRIPTED_PROVIDER } from '@repartee/shared/bot/schema/models';
 import { ReparteeError } from '@repartee/shared/errors';
-import { SCRIPTED_PROVIDER } from '@repartee/shared/models/settings';
 import { z } from 'zod';
-import { needs } from '../../core/http/route-access';
+import { assertRole, needs } from '../../core/http/route-access';
 import { createRouter, json, jsonBody } from '../../core/http/router';
 import {
   allowanceSchema,
@@ -14,7 +14,6 @@ import {
 import { changeEntry, type Table, withKeptKey, withKeptValue } from '../../core/workspace/settings/edits';
 import { operatorOf } from '../../core/workspace/settings/service';
 import { namesOnly, settingsView, settingsViewSchema } from '../../core/workspace/settings/view';
-import { assertRole } from '../access/gates';
 import { listModels } from './endpoint';
 import { mcpService } from './ports';
 

@@ -3,18 +3,6 @@ import { didYouMean } from '@repartee/shared/bot/suggest';
 import { findTableFile, tableFiles } from '@repartee/shared/bot/tables';
 import { ReparteeError } from '@repartee/shared/errors';
 import { readTable, type Table, type TableOptions } from '@repartee/shared/files/table';
-import { decodeTable, type TableFileOptions } from '@repartee/shared/files/table-file';
-
-/** A data set from a CSV, TSV, JSON, JSONL or XLSX file. */
-export async function readDataset(
-  name: string,
-  bytes: Uint8Array,
-  options: TableFileOptions = {},
-): Promise<Table> {
-  if (/\.xlsx$/i.test(name))
-    return (await import('../knowledge/documents/spreadsheet-table')).readSpreadsheet(bytes, name, options);
-  return decodeTable(bytes, name, options);
-}
 
 export function datasetOf(bot: Bot, name: string, options?: TableOptions): Table {
   const file = findTableFile(bot, name);

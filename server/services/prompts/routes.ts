@@ -1,19 +1,14 @@
 import { createRoute } from '@hono/zod-openapi';
 import type { BotFiles } from '@repartee/shared/bot/files';
-import { ReparteeError } from '@repartee/shared/errors';
-import {
-  describePrompt,
-  listPrompts,
-  type PromptDescription,
-  type PromptSummary,
-} from '@repartee/shared/prompts/describe';
-import { ROLES } from '@repartee/shared/prompts/messages';
+import { hasCode, ReparteeError } from '@repartee/shared/errors';
+import { describePrompt, listPrompts } from '@repartee/shared/prompts/describe';
 import { type ResolvedPrompt, resolvePrompt } from '@repartee/shared/prompts/reference';
 import { renderPrompt } from '@repartee/shared/prompts/render';
 import { TemplateError } from '@repartee/shared/templates/error';
 import { z } from 'zod';
 import { needs } from '../../core/http/route-access';
 import { botParams, createRouter, json, jsonBody, openBot } from '../../core/http/router';
+import { messagesSchema, promptSchema, promptSummarySchema } from './responses';
 
 const params = botParams.extend({
   prompt: z.string().describe('name, name@1.2.0 or name@label, with an optional #section (as %23).'),
@@ -28,7 +23,7 @@ const list = createRoute({
   path: '/bots/{bot}/prompts',
   summary: "List a bot's prompts, with their versions and labels",
   request: { params: botParams },
-  responses: { 200: json(z.object({ prompts: z.custom<PromptSummary[]>() })) },
+  responses: { 200: json(z.object({ prompts: z.array(promptSummarySchema) })) },
 });
 
 const fetchOne = createRoute({
@@ -36,7 +31,7 @@ const fetchOne = createRoute({
   path: '/bots/{bot}/prompts/{prompt}',
   summary: 'Fetch a version of a prompt, not rendered',
   request: { params, query: z.object({ visitor }) },
-  responses: { 200: json(z.custom<PromptDescription>()) },
+  responses: { 200: json(promptSchema) },
 });
 
 const render = createRoute({
@@ -62,7 +57,7 @@ const render = createRoute({
         name: z.string(),
         version: z.string(),
         text: z.string(),
-        messages: z.array(z.object({ role: z.enum(ROLES), content: z.string() })),
+        messages: messagesSchema,
       }),
     ),
   },
@@ -80,7 +75,7 @@ function withPrompt<Result>(
   } catch (error) {
     if (error instanceof TemplateError)
       throw new ReparteeError(error.code, `${error.file}:${error.line}: ${error.message}`);
-    const isUnknown = error instanceof ReparteeError && error.code.startsWith('unknown_');
+    const isUnknown = hasCode(error, 'unknown_prompt', 'unknown_version', 'unknown_section');
     throw isUnknown ? new ReparteeError('prompt_not_found', error.message) : error;
   }
 }

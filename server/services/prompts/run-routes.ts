@@ -1,15 +1,22 @@
 import { createRoute } from '@hono/zod-openapi';
 import type { Table } from '@repartee/shared/files/table';
-import type { Passage } from '@repartee/shared/prompts/passages';
-import type { Run, RunProgress } from '@repartee/shared/testing/prompt-eval/run';
 import { z } from 'zod';
-import { eventStream, type StreamFailure, streamMessages } from '../../core/http/event-stream';
+import { eventStream, streamMessages } from '../../core/http/event-stream';
 import { needs } from '../../core/http/route-access';
 import { botParams, createRouter, json, jsonBody, openBot } from '../../core/http/router';
-import { deleteRun, findRun, listRuns, type RunSummary } from './run-store';
+import {
+  passageSchema,
+  type RunMessage,
+  runMessageSchema,
+  runSchema,
+  runSummarySchema,
+  tableSchema,
+} from './responses';
+import { deleteRun, findRun, listRuns } from './run-store';
 
-export type RunMessage =
-  { type: 'start'; run: Run } | RunProgress | { type: 'end'; status: Run['status'] } | StreamFailure;
+// Hono's types cannot follow rows of any JSON to their end, so the routes see them as plain objects.
+const wholeRun: z.ZodType<object> = runSchema;
+const wholeTable: z.ZodType<Omit<Table, 'rows'> & { rows: object[] }> = tableSchema;
 
 const runParams = botParams.extend({ id: z.string() });
 
@@ -27,7 +34,7 @@ const start = createRoute({
       }),
     ),
   },
-  responses: { 200: eventStream('`start`, then `delta` and `cell` messages, then `end`') },
+  responses: { 200: eventStream('`start`, then `delta` and `cell` messages, then `end`', runMessageSchema) },
 });
 
 const list = createRoute({
@@ -35,7 +42,7 @@ const list = createRoute({
   path: '/bots/{bot}/prompt-runs',
   summary: 'List the kept runs, newest first',
   request: { params: botParams, query: z.object({ prompt: z.string().optional() }) },
-  responses: { 200: json(z.object({ runs: z.custom<RunSummary[]>() })) },
+  responses: { 200: json(z.object({ runs: z.array(runSummarySchema) })) },
 });
 
 const read = createRoute({
@@ -43,7 +50,7 @@ const read = createRoute({
   path: '/bots/{bot}/prompt-runs/{id}',
   summary: 'Read a run, with all its cells',
   request: { params: runParams },
-  responses: { 200: json(z.object({ run: z.custom<object>() })) },
+  responses: { 200: json(z.object({ run: wholeRun })) },
 });
 
 const remove = createRoute({
@@ -60,7 +67,7 @@ const passages = createRoute({
   path: '/bots/{bot}/prompt-passages',
   summary: 'Find the passages that a prompt would be given for a question',
   request: { params: botParams, body: jsonBody(z.object({ index: z.string(), question: z.string() })) },
-  responses: { 200: json(z.object({ passages: z.custom<Passage[]>() })) },
+  responses: { 200: json(z.object({ passages: z.array(passageSchema) })) },
 });
 
 const sheet = createRoute({
@@ -71,7 +78,7 @@ const sheet = createRoute({
     query: z.object({ name: z.string() }),
     body: { content: { 'application/octet-stream': { schema: z.file() } } },
   },
-  responses: { 200: json(z.object({ table: z.custom<Omit<Table, 'rows'> & { rows: object[] }>() })) },
+  responses: { 200: json(z.object({ table: wholeTable })) },
 });
 
 export const promptRunRoutes = createRouter()
@@ -103,7 +110,7 @@ export const promptRunRoutes = createRouter()
     return c.json({ passages: await findPassages(await openBot(c), index, question, c.req.raw.signal) }, 200);
   })
   .openapi(sheet, async (c) => {
-    const { readDataset } = await import('./datasets');
+    const { readDataset } = await import('../knowledge/documents/read-dataset');
     const table = await readDataset(c.req.valid('query').name, new Uint8Array(await c.req.arrayBuffer()));
     return c.json({ table: { ...table, rows: table.rows as object[] } }, 200);
   });

@@ -26,7 +26,7 @@ export async function saveRun({ id: bot, workspace }: BotRuntime, run: Run): Pro
     .execute();
 }
 
-/** Newest first. */
+/** Lists the runs, newest first. */
 export async function listRuns({ id: bot, workspace }: BotRuntime, prompt?: string): Promise<RunSummary[]> {
   const all = (await workspace.database()).selectFrom('prompt_runs').select('summary').where('bot', '=', bot);
   const rows = await (prompt ? all.where('prompt', '=', prompt) : all)

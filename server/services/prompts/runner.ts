@@ -1,4 +1,5 @@
 import { randomUUID } from 'node:crypto';
+import { type EvalSettings, evalSettingsSchema } from '@repartee/shared/bot/schema/prompt-eval';
 import { ReparteeError } from '@repartee/shared/errors';
 import type { Table, TableOptions } from '@repartee/shared/files/table';
 import type { Passage } from '@repartee/shared/prompts/passages';
@@ -6,7 +7,6 @@ import { parseReference, resolvePrompt } from '@repartee/shared/prompts/referenc
 import { promptInputs } from '@repartee/shared/prompts/render';
 import { planRun } from '@repartee/shared/testing/prompt-eval/compare';
 import type { Run, RunProgress } from '@repartee/shared/testing/prompt-eval/run';
-import { type EvalSettings, evalSettingsSchema } from '@repartee/shared/testing/prompt-eval/settings';
 import type { BotRuntime } from '../../core/workspace/runtime/bot-runtime';
 import { formatProblem } from '../../core/workspace/runtime/format-problem';
 import { retrievalPorts } from '../knowledge/ports';

@@ -17,7 +17,7 @@ export interface ArtifactId {
   version: string;
 }
 
-export interface Made {
+export interface Artifact {
   bytes: Buffer;
   /** An error means that it works, but without the embeddings that it should have. */
   problems: Problem[];
@@ -45,7 +45,7 @@ export async function makeModel(
   runtime: BotRuntime,
   locale: string,
   options: JobOptions & { cacheDir: string },
-): Promise<Made> {
+): Promise<Artifact> {
   const { languageOf } = await import('../language/language');
   const { model, problem } = await languageOf(runtime).trainApart(locale, options);
   const place = { file: 'bot.yaml', line: 1 };
@@ -60,7 +60,7 @@ export async function makeIndex(
   runtime: BotRuntime,
   name: string,
   { signal, onProgress }: JobOptions = {},
-): Promise<Made> {
+): Promise<Artifact> {
   const { knowledgeOf } = await import('../knowledge/knowledge');
   const indexer = await knowledgeOf(runtime).indexer(name);
   indexer.refresh();

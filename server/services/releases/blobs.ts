@@ -1,7 +1,7 @@
 import { webcrypto } from 'node:crypto';
 import { setImmediate as breathe } from 'node:timers/promises';
 import { ReparteeError } from '@repartee/shared/errors';
-import type { Database } from '../../base/database/tables';
+import type { Database } from '../../base/database/schema';
 
 export interface BlobRef {
   hash: string;

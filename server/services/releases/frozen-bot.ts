@@ -4,10 +4,10 @@ import { join } from 'node:path';
 import { deserialize } from 'node:v8';
 import type { BotFiles } from '@repartee/shared/bot/files';
 import { hasErrors } from '@repartee/shared/bot/problem';
+import { indexSettings } from '@repartee/shared/bot/schema/knowledge-index';
 import { ReparteeError } from '@repartee/shared/errors';
 import type { LanguageModel } from '@repartee/shared/nlu/model';
 import type { IndexData } from '@repartee/shared/retrieval/build';
-import { indexSettings } from '@repartee/shared/retrieval/settings';
 import type { KnowledgeIndex } from '@repartee/shared/retrieval/store';
 import { writeAtomic } from '../../base/files/atomic';
 import { resolveInside } from '../../base/files/safe-path';
@@ -15,7 +15,7 @@ import { BotRuntime } from '../../core/workspace/runtime/bot-runtime';
 import type { Frozen } from '../../core/workspace/runtime/frozen';
 import type { Workspace } from '../../core/workspace/workspace';
 import type { JobOptions } from '../knowledge/read-file';
-import { type ArtifactId, indexId, type Made, makeIndex, makeModel, modelId } from './artifacts';
+import { type Artifact, type ArtifactId, indexId, makeIndex, makeModel, modelId } from './artifacts';
 import type { BlobRef } from './blobs';
 import type { Manifest } from './manifest';
 
@@ -76,7 +76,7 @@ export class FrozenBot implements Frozen {
   }
 
   /** Indexes the frozen documents. What is in `earlierCache` need not be read or embedded again. */
-  async buildIndex(name: string, options: JobOptions, earlierCache?: string): Promise<Made> {
+  async buildIndex(name: string, options: JobOptions, earlierCache?: string): Promise<Artifact> {
     const { workspace } = this.runtime;
     const dir = scratchFolder(workspace);
     let copy: BotRuntime | undefined;
@@ -104,7 +104,7 @@ export class FrozenBot implements Frozen {
     await rm(this.runtime.dir, { recursive: true, force: true });
   }
 
-  async #load<Value>(id: ArtifactId, make: () => Promise<Made>): Promise<Value> {
+  async #load<Value>(id: ArtifactId, make: () => Promise<Artifact>): Promise<Value> {
     const stored = await this.contents.artifact(id);
     try {
       if (stored) return deserialize(stored);

@@ -2,16 +2,16 @@ import type { Problem } from '@repartee/shared/bot/problem';
 import {
   describeFailure,
   type PublishStep,
-  type Verdict,
+  type ReleaseChecks,
   verdictOf,
 } from '@repartee/shared/releases/release';
 import type { TestResult } from '@repartee/shared/testing/run-test';
 import { runSuite } from '@repartee/shared/testing/suite';
 import type { BotRuntime } from '../../core/workspace/runtime/bot-runtime';
 import { checkRuntime } from '../../core/workspace/runtime/check';
-import { stageOf } from '../testing/stage';
+import { runnableBotOf } from '../testing/runnable-bot';
 import { unloadedTests } from '../testing/unloaded';
-import { indexId, type Made, makeIndex, makeModel, modelId, servedLocales } from './artifacts';
+import { type Artifact, indexId, makeIndex, makeModel, modelId, servedLocales } from './artifacts';
 import { Blobs, refOf } from './blobs';
 import { type Change, changesBetween, sourcesOf } from './changes';
 import { FrozenBot } from './frozen-bot';
@@ -34,10 +34,10 @@ export interface PublishOptions {
 }
 
 /** `release` is null when the verdict stopped it. */
-export interface PublishResult extends Verdict {
+export interface PublishResult extends ReleaseChecks {
   release: number | null;
   override: string | null;
-  /** Since the release that was live. */
+  /** What has changed since the release that was live. */
   changes: Change[];
 }
 
@@ -97,7 +97,7 @@ async function makeArtifacts(
     const ofDraft = await makeIndex(draft, name, options).catch((error: unknown) => {
       if (signal?.aborted || snapshot.indexesMatchDraft()) throw error;
     });
-    const made: Made =
+    const made: Artifact =
       ofDraft && snapshot.indexesMatchDraft() ? ofDraft : await candidate.buildIndex(name, options, cacheDir);
     await snapshot.keepArtifact(indexId(name), made.bytes);
     problems.push(...made.problems);
@@ -106,13 +106,13 @@ async function makeArtifacts(
 }
 
 async function runTests(runtime: BotRuntime, { signal, onProgress }: PublishOptions): Promise<TestResult[]> {
-  const stage = stageOf(runtime, signal);
+  const runnable = runnableBotOf(runtime, signal);
   let done = 0;
   onProgress?.({ step: 'test', share: 0 });
-  const suite = await runSuite(stage, {
+  const suite = await runSuite(runnable, {
     onResult() {
       signal?.throwIfAborted();
-      onProgress?.({ step: 'test', share: ++done / stage.bot.yaml.test.size });
+      onProgress?.({ step: 'test', share: ++done / runnable.bot.yaml.test.size });
     },
   });
   return [...suite.tests, ...unloadedTests(runtime)];

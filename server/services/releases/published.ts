@@ -12,11 +12,11 @@ export interface Published {
   during<Result>(work: () => Promise<Result>): Promise<Result>;
 }
 
-interface Entry {
+interface OpenRelease {
   bot: string;
   opening: Promise<{ frozen: FrozenBot; published: Published }>;
   running: number;
-  /** Since the last sweep. */
+  /** Whether it has been opened since the last sweep. */
   wasUsed: boolean;
 }
 
@@ -42,7 +42,7 @@ export const openReleases = (workspace: Workspace): OpenReleases => new OpenRele
 
 /** The releases that this process has in memory. */
 class OpenReleases {
-  readonly #entries = new Map<string, Entry>();
+  readonly #entries = new Map<string, OpenRelease>();
   readonly #timer = setInterval(() => this.sweep().catch(reportFailure), SWEEP_MS).unref();
 
   constructor(private readonly workspace: Workspace) {}
@@ -75,7 +75,7 @@ class OpenReleases {
     for (const name of [...this.#entries.keys()]) await this.#close(name);
   }
 
-  #load(bot: string, key: ReleaseKey): Entry {
+  #load(bot: string, key: ReleaseKey): OpenRelease {
     const during: Published['during'] = async (work) => {
       entry.running++;
       try {
@@ -88,7 +88,7 @@ class OpenReleases {
       const frozen = new FrozenBot(this.workspace, bot, await storedContents(db, bot, key));
       return { frozen, published: { release: key.number, runtime: frozen.runtime, during } };
     });
-    const entry: Entry = { bot, opening, running: 0, wasUsed: true };
+    const entry: OpenRelease = { bot, opening, running: 0, wasUsed: true };
     return entry;
   }
 

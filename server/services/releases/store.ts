@@ -3,11 +3,11 @@ import { ReparteeError } from '@repartee/shared/errors';
 import {
   type HistoryEntry,
   type Release,
+  type ReleaseChecks,
   type ReleaseList,
   rollbackTarget,
-  type Verdict,
 } from '@repartee/shared/releases/release';
-import type { Database } from '../../base/database/tables';
+import type { Database } from '../../base/database/schema';
 import type { ReleaseRow } from '../../base/database/tables/releases';
 import type { Workspace } from '../../core/workspace/workspace';
 import type { ArtifactId } from './artifacts';
@@ -34,7 +34,7 @@ export async function releasesOf(workspace: Workspace, bot: string): Promise<Rel
     .where('bot', '=', bot)
     .orderBy('number', 'desc')
     .execute();
-  const releases = rows.map(({ verdict, ...row }) => ({ ...row, ...(JSON.parse(verdict) as Verdict) }));
+  const releases = rows.map(({ verdict, ...row }) => ({ ...row, ...(JSON.parse(verdict) as ReleaseChecks) }));
   return { live: history[0]?.release ?? null, releases, history };
 }
 

@@ -51,7 +51,7 @@ it.each([
   await spoil(db).execute();
   vi.mocked(runTask).mockClear();
   await expectAnswers(workspace);
-  expect(vi.mocked(runTask).mock.calls.map(([name]) => name)).toEqual([
+  expect(vi.mocked(runTask).mock.calls.map(([{ name }]) => name)).toEqual([
     'train_language',
     'read_document',
     'build_index',

@@ -1,4 +1,4 @@
-import type { Database } from '../../base/database/tables';
+import type { Database } from '../../base/database/schema';
 import { Blobs, refOf } from './blobs';
 import type { Contents } from './frozen-bot';
 import { type Manifest, parseManifest } from './manifest';

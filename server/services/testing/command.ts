@@ -1,9 +1,9 @@
 import { join } from 'node:path';
+import { recordingPath } from '@repartee/shared/bot/schema/test-file';
 import { didYouMean } from '@repartee/shared/bot/suggest';
+import { writeRecording } from '@repartee/shared/dialogue/recording';
 import { ReparteeError } from '@repartee/shared/errors';
-import { writeRecording } from '@repartee/shared/testing/recording';
 import { isWorthKeeping, type TestResult } from '@repartee/shared/testing/run-test';
-import { recordingPath } from '@repartee/shared/testing/schema';
 import { runSuite, type SuiteReport } from '@repartee/shared/testing/suite';
 import { type CoverageKind, coverageKinds, tallyOf } from '@repartee/shared/testing/tally';
 import type { Command } from 'commander';
@@ -14,7 +14,7 @@ import { withBot } from '../../core/cli/with-bot';
 import type { BotRuntime } from '../../core/workspace/runtime/bot-runtime';
 import { formatPlace } from '../../core/workspace/runtime/format-problem';
 import { junitReport } from './junit';
-import { stageOf } from './stage';
+import { runnableBotOf } from './runnable-bot';
 import { unloadedTests } from './unloaded';
 
 interface Options extends CommonOptions {
@@ -36,8 +36,8 @@ export function define(command: Command): void {
 }
 
 async function test(runtime: BotRuntime, dir: string, names: string[], options: Options): Promise<void> {
-  const stage = stageOf(runtime);
-  const known = stage.bot.yaml.test;
+  const runnable = runnableBotOf(runtime);
+  const known = runnable.bot.yaml.test;
   const unknown = names.find((name) => !known.has(name));
   if (unknown !== undefined)
     throw new ReparteeError(
@@ -45,7 +45,7 @@ async function test(runtime: BotRuntime, dir: string, names: string[], options: 
       `There is no test "${unknown}" in tests/.${didYouMean(unknown, known.keys())}`,
     );
 
-  const { tests: ran, coverage } = await runSuite(stage, {
+  const { tests: ran, coverage } = await runSuite(runnable, {
     only: names.length > 0 ? names : undefined,
     record: options.record,
     async onResult(result, recording) {
@@ -108,7 +108,7 @@ function describeResult({ name, file, status, failure }: TestResult, dir: string
   const lines = [
     `${join(dir, file)}:${line}${turn ? `: turn ${turn}` : ''}`,
     ...message.split('\n'),
-    ...(code.endsWith('_recording')
+    ...(code === 'missing_recording' || code === 'stale_recording' || code === 'bad_recording'
       ? ['Run it with --record to make the calls and keep their replies.']
       : []),
   ];

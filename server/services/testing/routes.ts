@@ -1,9 +1,9 @@
 import { createRoute } from '@hono/zod-openapi';
+import type { RecordedTurn, RunnableBot } from '@repartee/shared/dialogue/recorded-turn';
 import { ReparteeError } from '@repartee/shared/errors';
 import { explore } from '@repartee/shared/testing/explore/explore';
 import { runTest } from '@repartee/shared/testing/run-test';
 import { runSuite, type SuiteReport } from '@repartee/shared/testing/suite';
-import type { Stage, Take } from '@repartee/shared/testing/take';
 import { type Judgement, simulateVisit, visitSchema } from '@repartee/shared/testing/visitor';
 import type { Context } from 'hono';
 import { z } from 'zod';
@@ -14,7 +14,7 @@ import type { BotRuntime } from '../../core/workspace/runtime/bot-runtime';
 import { unloadedTests } from './unloaded';
 
 export type VisitMessage =
-  { type: 'turn'; take: Take; said: string } | ({ type: 'judgement' } & Judgement) | StreamFailure;
+  { type: 'turn'; take: RecordedTurn; said: string } | ({ type: 'judgement' } & Judgement) | StreamFailure;
 
 export type ResultMessage<Result> = { type: 'result'; result: Result } | StreamFailure;
 
@@ -23,20 +23,20 @@ export const resultStream = (what: string): { 200: ReturnType<typeof eventStream
 });
 
 /** Long work on the draft, answered as a stream: that keeps the connection alive, and closing it stops the work. */
-export async function rehearse<Result>(
+export async function streamTestRun<Result>(
   c: Context<AppEnv>,
-  work: (stage: Stage, runtime: BotRuntime) => Promise<Result>,
+  work: (runnable: RunnableBot, runtime: BotRuntime) => Promise<Result>,
 ): Promise<Response> {
   const runtime = await openBot(c);
   return streamMessages<ResultMessage<Result>>(c, async (send, signal) =>
-    send({ type: 'result', result: await work(await draftStage(runtime, signal), runtime) }),
+    send({ type: 'result', result: await work(await runnableDraft(runtime, signal), runtime) }),
   );
 }
 
-async function draftStage(runtime: BotRuntime, signal: AbortSignal): Promise<Stage> {
+async function runnableDraft(runtime: BotRuntime, signal: AbortSignal): Promise<RunnableBot> {
   // The last good version would pass tests that the files on disk do not.
   if (runtime.isBroken) throw new ReparteeError('bot_broken', 'A file of the bot is broken. Mend it first.');
-  return (await import('./stage')).stageOf(runtime, signal);
+  return (await import('./runnable-bot')).runnableBotOf(runtime, signal);
 }
 
 const run = createRoute({
@@ -83,26 +83,26 @@ const visit = createRoute({
 
 export const testRoutes = createRouter()
   .openapi(run, (c) =>
-    rehearse(c, async (stage, runtime): Promise<SuiteReport> => {
-      const { tests, coverage } = await runSuite(stage);
+    streamTestRun(c, async (runnable, runtime): Promise<SuiteReport> => {
+      const { tests, coverage } = await runSuite(runnable);
       return { tests: [...tests, ...unloadedTests(runtime)], coverage };
     }),
   )
   .openapi(playOne, (c) =>
-    rehearse(c, (stage) => {
+    streamTestRun(c, (runnable) => {
       const { id, record } = c.req.valid('json');
-      const source = stage.bot.yaml.test.get(id);
+      const source = runnable.bot.yaml.test.get(id);
       if (!source) throw new ReparteeError('test_not_found', `There is no test "${id}" in tests/.`);
-      return runTest(stage, source, { record });
+      return runTest(runnable, source, { record });
     }),
   )
-  .openapi(exploreBot, (c) => rehearse(c, (stage) => explore(stage)))
+  .openapi(exploreBot, (c) => streamTestRun(c, (runnable) => explore(runnable)))
   .openapi(visit, async (c) => {
     const runtime = await openBot(c);
     return streamMessages<VisitMessage>(c, async (send, signal) => {
-      const stage = await draftStage(runtime, signal);
-      const judgement = await simulateVisit(stage, c.req.valid('json'), (take, said) =>
-        send({ type: 'turn', take, said }),
+      const runnable = await runnableDraft(runtime, signal);
+      const judgement = await simulateVisit(runnable, c.req.valid('json'), (recorded, said) =>
+        send({ type: 'turn', take: recorded, said }),
       );
       send({ type: 'judgement', ...judgement });
     });

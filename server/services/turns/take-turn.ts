@@ -1,10 +1,10 @@
-import type { ChatEvent } from '@repartee/shared/dialogue/event';
+import type { ChatEvent } from '@repartee/shared/bot/event';
 import type { DialogueState } from '@repartee/shared/dialogue/state';
 import { runTurn } from '@repartee/shared/dialogue/turn';
 import type { TurnResult } from '@repartee/shared/dialogue/turn-result';
 import { reportFailure } from '../../base/log/failures';
 import type { BotRuntime } from '../../core/workspace/runtime/bot-runtime';
-import { noteTurn } from '../language/inbox';
+import { noteTurn } from '../language/to-teach';
 import { createPorts, type TurnOptions } from './ports';
 
 /** One turn of a bot's last good version, with its real services. */

@@ -1,12 +1,12 @@
 import { ReparteeError } from '@repartee/shared/errors';
 import { getMimeType } from 'hono/utils/mime';
+import { isSameSecret } from '../../base/crypto/tokens';
 import type { ConnectionRow } from '../../base/database/tables/channels';
-import { isSameSecret } from '../../base/tokens';
-import { attachment } from '../../core/http/download';
+import { exposureOf } from '../../core/http/exposure';
+import { attachment } from '../../core/http/headers';
 import type { Workspace } from '../../core/workspace/workspace';
-import { exposureOf } from '../../services/access/exposure';
-import { PlatformError } from './platform-error';
-import { lineOf, platforms } from './platforms';
+import { PlatformError } from './common/platform-error';
+import { clientOf, platforms } from './platforms';
 import { fileSignature } from './secrets';
 
 /** The platform's own address of a file holds the token, or needs it, so the bot is given one of ours. */
@@ -27,10 +27,10 @@ export async function fetchFile(
 ): Promise<Response> {
   const isSigned = isSameSecret(signature, fileSignature(connection, id));
   const file = await (isSigned
-    ? platforms[connection.channel].download?.(lineOf(workspace, connection), id)
+    ? platforms[connection.channel].download?.(clientOf(workspace, connection), id)
     : undefined
   )?.catch((error: unknown) => {
-    if (!(error instanceof PlatformError) || error.trouble !== 'permanent') throw error;
+    if (!(error instanceof PlatformError) || error.kind !== 'permanent') throw error;
   });
   if (!file?.ok)
     throw new ReparteeError(

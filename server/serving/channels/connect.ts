@@ -2,11 +2,13 @@ import { randomUUID } from 'node:crypto';
 import { channelNames, factsOf, type MessagingChannel } from '@repartee/shared/bot/platforms/table';
 import type { ConnectionMode, ConnectionView } from '@repartee/shared/channels/connection';
 import { ReparteeError } from '@repartee/shared/errors';
-import { signalsOf } from '../../base/database/signals';
+import { newToken } from '../../base/crypto/tokens';
 import type { ConnectionRow } from '../../base/database/tables/channels';
-import { newToken } from '../../base/tokens';
+import { exposureOf, originOf } from '../../core/http/exposure';
+import { signalsOf } from '../../core/operations/signals';
 import type { Workspace } from '../../core/workspace/workspace';
-import { exposureOf, originOf } from '../../services/access/exposure';
+import type { Credentials } from './common/platform';
+import { PlatformError } from './common/platform-error';
 import {
   CONNECTIONS_TOPIC,
   type ConnectionKey,
@@ -20,9 +22,7 @@ import {
 } from './connections';
 import { countUnsent, failPending } from './deliveries';
 import { syncMenu } from './menus';
-import type { Credentials } from './platform';
-import { PlatformError } from './platform-error';
-import { lineOf, platforms } from './platforms';
+import { clientOf, platforms } from './platforms';
 
 export interface ConnectOptions {
   /** One that is left out stays as it is stored. */
@@ -77,8 +77,8 @@ export async function connect(
     ? originOf(options.public_url)
     : (exposureOf(workspace).publicUrl ?? old?.origin ?? null);
   const mode = checkedMode(channel, options.mode ?? old?.mode, origin);
-  const line = lineOf(workspace, { channel, credentials });
-  const identity = await platform.identify(line);
+  const client = clientOf(workspace, { channel, credentials });
+  const identity = await platform.identify(client);
   const holder = await findByAccount(db, channel, identity.account);
   if (holder && holder.bot !== bot)
     throw new ReparteeError(
@@ -94,7 +94,7 @@ export async function connect(
     last_heard: holder?.origin === origin ? holder.last_heard : null,
     ...{ menu_error: null, failing: 0, error: null, error_time: null },
   };
-  await platform.subscribe?.(line, webhookOf(row));
+  await platform.subscribe?.(client, webhookOf(row));
   if (old && !holder) await leave(workspace, old);
   await db
     .insertInto('channel_connections')
@@ -107,7 +107,7 @@ export async function connect(
 
 async function leave(workspace: Workspace, connection: ConnectionRow): Promise<void> {
   // The token may have been revoked, and that must not keep anyone from disconnecting.
-  await platforms[connection.channel].subscribe?.(lineOf(workspace, connection), undefined).catch(() => {});
+  await platforms[connection.channel].subscribe?.(clientOf(workspace, connection), undefined).catch(() => {});
   await failPending(await workspace.database(), connection);
 }
 
@@ -127,10 +127,10 @@ export async function disconnect(workspace: Workspace, key: ConnectionKey): Prom
 export async function checkConnection(workspace: Workspace, key: ConnectionKey): Promise<void> {
   const db = await workspace.database();
   const connection = await requireConnection(db, key);
-  const [platform, line] = [platforms[key.channel], lineOf(workspace, connection)];
+  const [platform, client] = [platforms[key.channel], clientOf(workspace, connection)];
   try {
-    await platform.identify(line);
-    await platform.checkSubscription?.(line, webhookOf(connection));
+    await platform.identify(client);
+    await platform.checkSubscription?.(client, webhookOf(connection));
     await noteWorking(db, connection);
     await syncMenu(workspace, connection);
   } catch (error) {

@@ -1,8 +1,8 @@
 import { channelNames, type MessagingChannel } from '@repartee/shared/bot/platforms/table';
 import { ReparteeError } from '@repartee/shared/errors';
-import type { Database } from '../../base/database/tables';
+import type { Database } from '../../base/database/schema';
 import type { ConnectionRow } from '../../base/database/tables/channels';
-import type { Webhook } from './platform';
+import type { Webhook } from './common/platform';
 import { webhookToken } from './secrets';
 
 export type ConnectionKey = Pick<ConnectionRow, 'bot' | 'channel'>;

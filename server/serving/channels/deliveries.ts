@@ -1,21 +1,21 @@
 import type { MessagingChannel } from '@repartee/shared/bot/platforms/table';
 import { type Delivery, type DeliveryStatus, deliveryStatuses } from '@repartee/shared/channels/connection';
 import { groupBy } from '@repartee/shared/group-by';
-import type { Database } from '../../base/database/tables';
+import type { Database } from '../../base/database/schema';
 import { type ConnectionRow, isUnsent, type OutboxRow } from '../../base/database/tables/channels';
 import { log } from '../../base/log/log';
 import { metrics } from '../../core/operations/metrics';
+import type { DeliveryReceipt } from './common/platform';
+import type { PlatformError } from './common/platform-error';
 import { type ConnectionKey, notConnected, noteError } from './connections';
-import type { Receipt } from './platform';
-import type { PlatformError } from './platform-error';
 
 /** One try at one message. */
-type Attempt = Pick<OutboxRow, 'chat' | 'position' | 'part' | 'attempts'>;
+type DeliveryAttempt = Pick<OutboxRow, 'chat' | 'position' | 'part' | 'attempts'>;
 
-export const markOf = ({ chat, position, part, attempts }: Attempt): string =>
+export const markOf = ({ chat, position, part, attempts }: DeliveryAttempt): string =>
   [chat, position, part, attempts].join(' ');
 
-function attemptOf(mark: string): Attempt | undefined {
+function attemptOf(mark: string): DeliveryAttempt | undefined {
   const [, chat, ...numbers] = /^(\S+) (\d{1,9}) (\d{1,9}) (\d{1,9})$/.exec(mark) ?? [];
   const [position = 0, part = 0, attempts = 0] = numbers.map(Number);
   return chat ? { chat, position, part, attempts } : undefined;
@@ -25,7 +25,7 @@ function attemptOf(mark: string): Attempt | undefined {
 async function advance(
   db: Database,
   bot: string,
-  attempt: Attempt,
+  attempt: DeliveryAttempt,
   from: DeliveryStatus[],
   changes: Partial<OutboxRow>,
 ): Promise<boolean> {
@@ -54,15 +54,14 @@ export function waitAfter({ retryAfterMs }: PlatformError, earlierFailures: numb
 export async function markFailed(
   db: Database,
   connection: ConnectionRow,
-  attempt: Attempt,
+  attempt: DeliveryAttempt,
   error: PlatformError,
 ): Promise<void> {
   const { bot, channel } = connection;
-  const { trouble, message, retryAfterMs } = error;
+  const { kind, message, retryAfterMs } = error;
   const attempts = attempt.attempts + 1;
   const goesOn =
-    (trouble === 'passing' || trouble === 'crowded') &&
-    (attempts < MOST_ATTEMPTS || retryAfterMs !== undefined);
+    (kind === 'passing' || kind === 'crowded') && (attempts < MOST_ATTEMPTS || retryAfterMs !== undefined);
   const due = Date.now() + waitAfter(error, attempt.attempts);
   if (
     !(await advance(db, bot, attempt, ['pending', 'sent'], {
@@ -76,10 +75,14 @@ export async function markFailed(
   metrics.deliveries.inc({ channel, outcome: goesOn ? 'retry' : 'failed' });
   if (!goesOn)
     log.warn('A message was not delivered.', { bot, channel, chat: attempt.chat, reason: message });
-  await noteError(db, connection, message, trouble === 'credentials');
+  await noteError(db, connection, message, kind === 'credentials');
 }
 
-export async function applyReceipt(db: Database, connection: ConnectionRow, receipt: Receipt): Promise<void> {
+export async function applyReceipt(
+  db: Database,
+  connection: ConnectionRow,
+  receipt: DeliveryReceipt,
+): Promise<void> {
   const attempt = attemptOf(receipt.mark);
   if (!attempt) return;
   if (receipt.status === 'failed') await markFailed(db, connection, attempt, receipt.error);

@@ -1,12 +1,12 @@
 import { type MessagingChannel, messagingChannels } from '@repartee/shared/bot/platforms/table';
+import type { Reply } from '@repartee/shared/bot/reply';
 import { fitReplies } from '@repartee/shared/channels/fit';
-import type { Reply } from '@repartee/shared/dialogue/reply';
-import { signalsOf } from '../../base/database/signals';
 import type { OutboxRow } from '../../base/database/tables/channels';
+import { signalsOf } from '../../core/operations/signals';
 import type { CommitListener } from '../queue/commit-listeners';
 import type { Entry } from '../queue/entry';
+import type { Address } from './common/platform';
 import { findConnection, notConnected } from './connections';
-import type { Address } from './platform';
 
 /** Sent when a chat has something to send. The key is JSON: its bot, channel and id. */
 export const OUTBOX_TOPIC = 'channel_outbox';

@@ -3,9 +3,9 @@ import type { ConnectionRow } from '../../base/database/tables/channels';
 import type { Workspace } from '../../core/workspace/workspace';
 import { publishedBot } from '../../services/releases/published';
 import { findLive } from '../../services/releases/store';
+import { PlatformError } from './common/platform-error';
 import { updateConnection } from './connections';
-import { PlatformError } from './platform-error';
-import { lineOf, platforms } from './platforms';
+import { clientOf, platforms } from './platforms';
 
 /** Gives the platform the menus of the live release, unless it has them. False if it refused. */
 export async function syncMenu(
@@ -21,7 +21,7 @@ export async function syncMenu(
   if (menu === pushed && !menu_error && !evenIfSame) return true;
   try {
     await platforms[channel].pushMenu(
-      lineOf(workspace, connection),
+      clientOf(workspace, connection),
       wanted,
       pushed ? JSON.parse(pushed) : undefined,
     );

@@ -4,7 +4,7 @@ import { createKey } from '../../services/access/keys';
 import { rollBack, unpublish } from '../../services/releases/store';
 import { eventually } from '../../test-support/eventually';
 import { describeStorage } from '../../test-support/storage';
-import { liveOf } from '../queue/live';
+import { chatQueueOf } from '../queue/chat-queue';
 import { startTimers } from '../timers/poller';
 import { connectedBot, echo, startMoreWorkers } from './test-support/connected';
 import { pageDelivery, pageMessage } from './test-support/mock-meta';
@@ -114,7 +114,7 @@ it("carries a person's reply from the inbox, to where the visitor last wrote", a
   const { deliver, meta, workspace, events } = await connectedBot('messenger', []);
   await deliver(say('1', 'Anyone?'));
   await events();
-  await liveOf(workspace).converse(
+  await chatQueueOf(workspace).converse(
     { bot: 'demo', channel: 'messenger', key: '1', mustExist: true },
     { kind: 'reply', by: 'Bo', text: 'Here!' },
   );

@@ -15,7 +15,7 @@ export class Pacer {
     return Math.max(0, free - (burst - 1) * every - now);
   }
 
-  /** Books nothing sooner than this. */
+  /** Holds back every send under this key until the time has passed. */
   hold(key: string, ms: number): void {
     this.#busyUntil.set(key, Math.max(this.#busyUntil.get(key) ?? 0, this.now() + ms));
   }

@@ -1,10 +1,10 @@
 import type { ConnectionRow } from '../../base/database/tables/channels';
-import { pause } from '../../base/pause';
+import { pause } from '../../base/process/pause';
 import type { Workspace } from '../../core/workspace/workspace';
+import { PlatformError } from './common/platform-error';
 import { noteError, noteWorking } from './connections';
 import { waitAfter } from './deliveries';
-import { PlatformError } from './platform-error';
-import { lineOf, platforms } from './platforms';
+import { clientOf, platforms } from './platforms';
 import { receive } from './receive';
 
 const MOST_BACKOFFS = 3;
@@ -16,13 +16,13 @@ export async function pollUpdates(
   signal: AbortSignal,
 ): Promise<void> {
   const db = await workspace.database();
-  const line = lineOf(workspace, connection);
+  const client = clientOf(workspace, connection);
   const { poll } = platforms[connection.channel];
   let from: number | undefined;
   let failures = 0;
   while (poll && !signal.aborted) {
     try {
-      const { bodies, next } = await poll(line, from, signal);
+      const { bodies, next } = await poll(client, from, signal);
       if (bodies.length > 0) await receive(workspace, connection, bodies);
       from = next;
       failures = 0;
@@ -31,7 +31,7 @@ export async function pollUpdates(
       if (signal.aborted) return;
       if (!(error instanceof PlatformError)) throw error;
       // One broken connection in a long wait is nothing to tell of.
-      if (failures > 0 || error.trouble !== 'passing') await noteError(db, connection, error.message, true);
+      if (failures > 0 || error.kind !== 'passing') await noteError(db, connection, error.message, true);
       await pause(waitAfter(error, Math.min(failures++, MOST_BACKOFFS)), signal);
     }
   }

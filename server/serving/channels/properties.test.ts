@@ -1,4 +1,4 @@
-import { eventSchema } from '@repartee/shared/dialogue/event';
+import { eventSchema } from '@repartee/shared/bot/event';
 import { anyJson, SEEDED } from '@repartee/shared/test-support/properties';
 import fc from 'fast-check';
 import { expect, it, onTestFinished } from 'vitest';

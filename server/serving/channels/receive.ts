@@ -1,17 +1,18 @@
-import { eventSchema } from '@repartee/shared/dialogue/event';
+import { eventSchema } from '@repartee/shared/bot/event';
 import { messageOf } from '@repartee/shared/errors';
 import { groupBy } from '@repartee/shared/group-by';
 import type { ConnectionRow } from '../../base/database/tables/channels';
 import { log } from '../../base/log/log';
 import type { Workspace } from '../../core/workspace/workspace';
+import { chatQueueOf } from '../queue/chat-queue';
 import { findChat } from '../queue/chats';
-import { liveOf, type Receipt } from '../queue/live';
+import type { InputReceipt } from '../queue/input-store';
 import { fileUrl } from './attachments';
+import type { Inbound } from './common/platform';
+import { readOrSkip } from './common/read-each';
 import { findByAccount, noteHeard } from './connections';
 import { applyReceipt } from './deliveries';
-import type { Inbound } from './platform';
-import { lineOf, platforms } from './platforms';
-import { readOrSkip } from './read-each';
+import { clientOf, platforms } from './platforms';
 import { webhookToken } from './secrets';
 import { typeWhileSlow } from './typing';
 
@@ -33,7 +34,7 @@ async function store(workspace: Workspace, connection: ConnectionRow, inbound: I
   const isFirst = !(await findChat(await workspace.database(), ref));
   const asked =
     isFirst &&
-    platforms[channel].profile?.(lineOf(workspace, connection), address.person).catch(() => undefined);
+    platforms[channel].profile?.(clientOf(workspace, connection), address.person).catch(() => undefined);
   const profile = { ...inbound.profile, ...(await asked) };
   // Ids are the platform's own, so the channel keeps two people with the same one apart.
   const person = `${channel}:${inbound.person ?? address.person}`;
@@ -50,8 +51,8 @@ async function store(workspace: Workspace, connection: ConnectionRow, inbound: I
     profile.name ?? ([profile.first_name, profile.last_name].filter(Boolean).join(' ') || undefined);
   const applied = new AbortController();
   // This waits for the event to be stored, and not for its turn.
-  const { chat, position } = await new Promise<Receipt>((onAccepted, reject) => {
-    liveOf(workspace)
+  const { chat, position } = await new Promise<InputReceipt>((onAccepted, reject) => {
+    chatQueueOf(workspace)
       .converse(
         { ...ref, person, name, address },
         { kind: 'event', event, title },
@@ -92,7 +93,7 @@ export async function receive(
   );
   for (const { receipts = [], acknowledge } of readings) {
     for (const receipt of receipts) await applyReceipt(db, connection, receipt);
-    acknowledge?.(lineOf(workspace, connection)).catch(mention);
+    acknowledge?.(clientOf(workspace, connection)).catch(mention);
   }
   await noteHeard(db, connection);
 }

@@ -3,9 +3,9 @@ import { hasRole } from '@repartee/shared/access/roles';
 import { messagingChannels } from '@repartee/shared/bot/platforms/table';
 import { type ConnectionView, connectionModes, type Delivery } from '@repartee/shared/channels/connection';
 import { z } from 'zod';
+import { exposureOf } from '../../core/http/exposure';
 import { needs } from '../../core/http/route-access';
 import { botParams, createRouter, json, jsonBody, openBot } from '../../core/http/router';
-import { exposureOf } from '../../services/access/exposure';
 import { listDeliveries, retryDeliveries } from './deliveries';
 
 const channel = z.enum(messagingChannels);

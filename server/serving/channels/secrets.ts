@@ -1,12 +1,12 @@
 import { createHmac } from 'node:crypto';
 import type { ConnectionRow } from '../../base/database/tables/channels';
 
-type Keyed = Pick<ConnectionRow, 'secret'>;
+type WithSecret = Pick<ConnectionRow, 'secret'>;
 
-const derive = ({ secret }: Keyed, purpose: string) =>
+const derive = ({ secret }: WithSecret, purpose: string) =>
   createHmac('sha256', secret).update(purpose).digest('base64url');
 
 /** Telegram's secret token, or Meta's verify token. */
-export const webhookToken = (connection: Keyed): string => derive(connection, 'webhook');
+export const webhookToken = (connection: WithSecret): string => derive(connection, 'webhook');
 
-export const fileSignature = (connection: Keyed, id: string): string => derive(connection, `file ${id}`);
+export const fileSignature = (connection: WithSecret, id: string): string => derive(connection, `file ${id}`);

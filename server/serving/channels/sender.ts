@@ -1,22 +1,22 @@
 import { setMaxListeners } from 'node:events';
 import { factsOf } from '@repartee/shared/bot/platforms/table';
-import type { Reply } from '@repartee/shared/dialogue/reply';
-import { signalsOf } from '../../base/database/signals';
-import type { Database } from '../../base/database/tables';
+import type { Reply } from '@repartee/shared/bot/reply';
+import type { Database } from '../../base/database/schema';
 import { type ConnectionRow, isUnsent, type OutboxRow } from '../../base/database/tables/channels';
 import { reportFailure } from '../../base/log/failures';
-import { pause } from '../../base/pause';
+import { pause } from '../../base/process/pause';
 import { metrics } from '../../core/operations/metrics';
+import { signalsOf } from '../../core/operations/signals';
 import { repeat } from '../../core/operations/worker';
 import type { Workspace } from '../../core/workspace/workspace';
+import type { Address } from './common/platform';
+import type { PlatformClient } from './common/platform-client';
+import { PlatformError } from './common/platform-error';
 import { noteWorking } from './connections';
 import { markFailed, markOf, markSent, waitAfter } from './deliveries';
 import { OUTBOX_TOPIC } from './enqueue';
-import type { Line } from './line';
 import { Pacer } from './pacer';
-import type { Address } from './platform';
-import { PlatformError } from './platform-error';
-import { lineOf, platforms } from './platforms';
+import { clientOf, platforms } from './platforms';
 
 const POLL_MS = 1000;
 const MOST_CHATS_AT_ONCE = 300;
@@ -30,7 +30,7 @@ class Sender {
   constructor(
     private readonly db: Database,
     private readonly connection: ConnectionRow,
-    private readonly line: Line,
+    private readonly client: PlatformClient,
     private readonly signal: AbortSignal,
   ) {}
 
@@ -100,17 +100,17 @@ class Sender {
   }
 
   async #deliver(row: OutboxRow): Promise<void> {
-    const { db, connection, line } = this;
+    const { db, connection, client } = this;
     const [message, address]: [Reply, Address] = [JSON.parse(row.body), JSON.parse(row.address)];
     await this.#wait(row.due - Date.now());
     await this.#awaitTurn(message, address);
     if (this.signal.aborted) return;
-    const error = await platforms[row.channel].send(line, message, address, markOf(row)).then(
+    const error = await platforms[row.channel].send(client, message, address, markOf(row)).then(
       () => undefined,
       (thrown: unknown) =>
         thrown instanceof PlatformError
           ? thrown
-          : new PlatformError('permanent', line.quote(reportFailure(thrown).message)),
+          : new PlatformError('permanent', client.quote(reportFailure(thrown).message)),
     );
     // Showing that the bot types is worth neither a second try nor a record.
     if (message.type === 'typing') {
@@ -120,7 +120,7 @@ class Sender {
         .execute();
       await this.#wait(message.seconds * 1000);
     } else if (error) {
-      if (error.trouble === 'crowded') this.#pacer.hold('account', waitAfter(error, row.attempts));
+      if (error.kind === 'crowded') this.#pacer.hold('account', waitAfter(error, row.attempts));
       await markFailed(db, connection, row, error);
     } else {
       await markSent(db, row);
@@ -138,7 +138,7 @@ export async function sendOutbox(
 ): Promise<void> {
   // Every chat that waits its turn listens to it.
   setMaxListeners(0, signal);
-  const sender = new Sender(await workspace.database(), connection, lineOf(workspace, connection), signal);
+  const sender = new Sender(await workspace.database(), connection, clientOf(workspace, connection), signal);
   const stopListening = signalsOf(workspace).listen(OUTBOX_TOPIC, (key) => {
     const [bot, channel, chat] = JSON.parse(key);
     if (bot === connection.bot && channel === connection.channel) sender.wake(chat);

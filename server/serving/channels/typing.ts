@@ -1,8 +1,8 @@
 import type { ConnectionRow } from '../../base/database/tables/channels';
-import { pause } from '../../base/pause';
+import { pause } from '../../base/process/pause';
 import type { Workspace } from '../../core/workspace/workspace';
-import type { Address } from './platform';
-import { lineOf, platforms } from './platforms';
+import type { Address } from './common/platform';
+import { clientOf, platforms } from './platforms';
 
 const SLOW_MS = 2000;
 /** Telegram shows it for five seconds. */
@@ -17,8 +17,8 @@ export async function typeWhileSlow(
 ): Promise<void> {
   await pause(SLOW_MS, done);
   while (!done.aborted) {
-    const line = lineOf(workspace, connection);
-    await platforms[connection.channel].send(line, { type: 'typing', text: '', seconds: 0 }, address, '');
+    const client = clientOf(workspace, connection);
+    await platforms[connection.channel].send(client, { type: 'typing', text: '', seconds: 0 }, address, '');
     await pause(AGAIN_MS, done);
   }
 }

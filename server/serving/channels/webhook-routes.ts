@@ -1,7 +1,7 @@
 import { createRoute } from '@hono/zod-openapi';
 import { ReparteeError } from '@repartee/shared/errors';
 import { z } from 'zod';
-import { isSameSecret } from '../../base/tokens';
+import { isSameSecret } from '../../base/crypto/tokens';
 import { createRouter, json } from '../../core/http/router';
 import { noteHeard, requireConnection } from './connections';
 import { channelParams } from './routes';

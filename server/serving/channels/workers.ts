@@ -1,7 +1,7 @@
-import { holdLock } from '../../base/database/locks';
-import { signalsOf } from '../../base/database/signals';
 import type { ConnectionRow } from '../../base/database/tables/channels';
 import { reportFailure } from '../../base/log/failures';
+import { holdLock } from '../../core/operations/locks';
+import { signalsOf } from '../../core/operations/signals';
 import { repeat, type Worker, workerOf } from '../../core/operations/worker';
 import type { Workspace } from '../../core/workspace/workspace';
 import { findLive } from '../../services/releases/store';

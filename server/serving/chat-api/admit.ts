@@ -1,8 +1,8 @@
 import { ReparteeError } from '@repartee/shared/errors';
 import type { JsonObject } from '@repartee/shared/json';
 import type { Context } from 'hono';
+import { ownOrigin } from '../../core/http/peer';
 import type { AppEnv } from '../../core/http/router';
-import { ownOrigin } from '../../services/access/peer';
 import { identify, limitVisitor, type Visitor } from '../../services/access/visitor';
 import type { Published } from '../../services/releases/published';
 import { isListed, isOnHost } from './origins';

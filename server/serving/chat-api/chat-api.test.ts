@@ -2,7 +2,7 @@ import { expect, it, onTestFinished, vi } from 'vitest';
 import { beginStopping } from '../../core/operations/stopping';
 import { createKey } from '../../services/access/keys';
 import { describeStorage } from '../../test-support/storage';
-import { liveOf } from '../queue/live';
+import { chatQueueOf } from '../queue/chat-queue';
 import { all, liveBot, WITH_MODEL } from '../queue/test-support/chatting';
 import { MAX_FOLLOWERS } from './follow';
 
@@ -148,7 +148,7 @@ it("shows no trace, variable or cause of a failure, the server's own included", 
 
   const quiet = vi.spyOn(process.stderr, 'write').mockReturnValue(true);
   onTestFinished(() => quiet.mockRestore());
-  vi.spyOn(liveOf(workspace), 'converse').mockRejectedValue(new Error('hunter2'));
+  vi.spyOn(chatQueueOf(workspace), 'converse').mockRejectedValue(new Error('hunter2'));
   seen.push(await send({ conversation, text: 'hi' }), await (await call('GET', '')).json());
   expect(seen[3].error.code).toBe('server_error');
   expect(JSON.stringify(seen)).not.toMatch(/hunter2|trace|vars|route|main\.yaml/);

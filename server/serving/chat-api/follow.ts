@@ -1,6 +1,6 @@
 import type { WebSettings } from '@repartee/shared/bot/schema/web';
 import type { FollowMessage, Transcript } from '@repartee/shared/chat-api/wire';
-import type { Database } from '../../base/database/tables';
+import type { Database } from '../../base/database/schema';
 import type { ChatRow } from '../../base/database/tables/chats';
 import { stoppingOf } from '../../core/operations/stopping';
 import type { Workspace } from '../../core/workspace/workspace';

@@ -3,7 +3,7 @@ import { publicReply } from '@repartee/shared/chat-api/public-reply';
 import type { TranscriptEntry, VisitorMessage } from '@repartee/shared/chat-api/wire';
 import { LOCAL_OWNER } from '../../services/access/sessions';
 import type { Entry } from '../queue/entry';
-import type { EventInput } from '../queue/event-input';
+import type { EventInput } from '../queue/inputs';
 
 // All that leaves for a visitor is picked here, field by field.
 

@@ -1,5 +1,5 @@
+import { eventFields } from '@repartee/shared/bot/event';
 import type { ChatRequest, RatingRequest, StartRequest } from '@repartee/shared/chat-api/wire';
-import { eventFields } from '@repartee/shared/dialogue/event';
 import { z } from 'zod';
 import { TOKEN_SHAPE } from './tokens';
 

@@ -1,57 +1,94 @@
+import { eventFields } from '@repartee/shared/bot/event';
+import { menuSchema } from '@repartee/shared/bot/schema/menu';
+import { widgetSchema } from '@repartee/shared/bot/schema/widget';
 import type {
   BotLook,
   ChatResponse,
-  PublicReply,
+  FollowMessage,
+  Tokens,
   Transcript,
-  VisitorMessage,
+  TurnMessage,
 } from '@repartee/shared/chat-api/wire';
 import { chatStatuses } from '@repartee/shared/dialogue/handoff';
 import { z } from 'zod';
+import { streamFailureSchema } from '../../core/http/event-stream';
+import { schemaOf } from '../../core/http/schema-of';
+import { replySchema } from './reply-schema';
 
-// For the OpenAPI description alone.
+// These schemas only describe the responses for OpenAPI, and validate nothing.
 
 const status = z.enum(chatStatuses);
-const replies = z.array(
-  z.custom<PublicReply>().describe('Has a `type`, a `text`, and the fields of its type.'),
-);
-const message = z
-  .custom<VisitorMessage>()
-  .describe("What the visitor sent, with a clicked button's `title`.");
+const replies = z.array(replySchema);
+const message = z.object({
+  ...eventFields.pick({
+    text: true,
+    payload: true,
+    attachment: true,
+    location: true,
+    deep_link: true,
+    locale: true,
+  }).shape,
+  id: z.string().optional(),
+  title: z.string().optional().describe('Of the button whose `payload` this is.'),
+});
 
 export const tokenHeader = z.object({ 'Repartee-Conversation': z.string() });
 
-export const tokensSchema = z.object({ conversation: z.string(), person: z.string().optional() });
+export const tokensSchema = schemaOf<Tokens>()(
+  z.object({ conversation: z.string(), person: z.string().optional() }),
+);
 
-export const responseSchema: z.ZodType<ChatResponse> = tokensSchema.extend({
-  replies,
-  position: z.int(),
-  status,
-});
+export const responseSchema = schemaOf<ChatResponse>()(
+  tokensSchema.extend({ replies, position: z.int(), status }),
+);
 
-export const transcriptSchema: z.ZodType<Transcript> = z.object({
-  entries: z.array(
-    z.object({
-      position: z.int(),
-      time: z.iso.datetime(),
-      message: message.optional(),
-      replies,
-      from: z.literal('human').optional(),
-      name: z.string().optional(),
-      status: status.optional(),
-      stopped: z.literal(true).optional(),
-      rating: z.enum(['up', 'down']).optional(),
-    }),
-  ),
-  position: z.int(),
-  more: z.boolean(),
-  pending: z.array(z.object({ position: z.int(), message })),
-  status,
-});
+export const turnMessageSchema = schemaOf<TurnMessage>()(
+  z.discriminatedUnion('type', [
+    tokensSchema.extend({ type: z.literal('accepted'), position: z.int() }),
+    z.object({ type: z.literal('typing') }),
+    z.object({ type: z.literal('delta'), text: z.string() }),
+    z.object({ type: z.literal('retract') }),
+    z.object({ type: z.literal('reply'), reply: replySchema }),
+    responseSchema.extend({ type: z.literal('done') }),
+    streamFailureSchema,
+  ]),
+);
 
-export const lookSchema: z.ZodType<BotLook> = z.object({
-  name: z.string(),
-  language: z.string(),
-  widget: z.custom<BotLook['widget']>(),
-  menu: z.custom<BotLook['menu']>(),
-  message_length: z.int(),
-});
+export const transcriptSchema = schemaOf<Transcript>()(
+  z.object({
+    entries: z.array(
+      z.object({
+        position: z.int(),
+        time: z.iso.datetime(),
+        message: message.optional(),
+        replies,
+        from: z.literal('human').optional(),
+        name: z.string().optional(),
+        status: status.optional(),
+        stopped: z.literal(true).optional(),
+        rating: z.enum(['up', 'down']).optional(),
+      }),
+    ),
+    position: z.int(),
+    more: z.boolean(),
+    pending: z.array(z.object({ position: z.int(), message })),
+    status,
+  }),
+);
+
+export const followMessageSchema = schemaOf<FollowMessage>()(
+  z.discriminatedUnion('type', [
+    transcriptSchema.extend({ type: z.literal('transcript') }),
+    streamFailureSchema,
+  ]),
+);
+
+export const lookSchema = schemaOf<BotLook>()(
+  z.object({
+    name: z.string(),
+    language: z.string(),
+    widget: widgetSchema,
+    menu: menuSchema,
+    message_length: z.int(),
+  }),
+);

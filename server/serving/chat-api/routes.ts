@@ -8,18 +8,26 @@ import { nestsTooDeep } from '@repartee/shared/json';
 import type { Context } from 'hono';
 import type { z } from 'zod';
 import type { ChatRow } from '../../base/database/tables/chats';
-import { describeIssues } from '../../base/schema-issues';
+import { describeIssues } from '../../base/log/schema-issues';
 import { bodyTooDeep } from '../../core/http/body-limit';
 import { eventStream, streamMessages } from '../../core/http/event-stream';
 import { type AppEnv, botParams, createRouter, json, jsonBody } from '../../core/http/router';
 import { type Published, publishedBot } from '../../services/releases/published';
+import { rateEntry } from '../insights/ratings';
+import { chatQueueOf } from '../queue/chat-queue';
 import { openChat, requireChat } from '../queue/chats';
-import { liveOf } from '../queue/live';
-import { rateEntry } from '../queue/transcript';
 import { admitOrigin, admitVisitor } from './admit';
 import { follow, readPage } from './follow';
 import { chatSchema, pageSchema, ratingSchema, startSchema } from './requests';
-import { lookSchema, responseSchema, tokenHeader, tokensSchema, transcriptSchema } from './responses';
+import {
+  followMessageSchema,
+  lookSchema,
+  responseSchema,
+  tokenHeader,
+  tokensSchema,
+  transcriptSchema,
+  turnMessageSchema,
+} from './responses';
 import { answerAsJson, answerAsStream } from './send';
 import { chatOf, newConversation } from './tokens';
 import { forVisitor } from './visitor-errors';
@@ -84,8 +92,8 @@ async function ownChat(c: Context<AppEnv>, published: Published): Promise<ChatRo
   return requireChat(await c.var.workspace.database(), chatOf(published.runtime.id, token));
 }
 
-const orStream = (schema: z.ZodType, description: string) => ({
-  200: { description, content: { ...json(schema).content, ...eventStream(description).content } },
+const orStream = (schema: z.ZodType, event: z.ZodType, description: string) => ({
+  200: { description, content: { ...json(schema).content, ...eventStream(description, event).content } },
 });
 
 add(
@@ -96,14 +104,15 @@ add(
     request: { body: jsonBody(chatSchema) },
     responses: orStream(
       responseSchema,
+      turnMessageSchema,
       'As a stream: `accepted`, any `typing`, `delta`, `retract` and `reply`, then `done`',
     ),
   },
   async (c, published) => {
     const request = checked(c, published, chatSchema, await bodyOf(c));
     const { user } = await admitVisitor(c, published, request);
-    const sending = { published, web: webOf(published), request, user };
-    return (wantsStream(c) ? answerAsStream : answerAsJson)(c, sending);
+    const admitted = { published, web: webOf(published), request, user };
+    return (wantsStream(c) ? answerAsStream : answerAsJson)(c, admitted);
   },
 );
 
@@ -149,7 +158,11 @@ add(
     path: '/transcript',
     summary: 'Read or follow a conversation',
     request: { query: pageSchema, headers: tokenHeader },
-    responses: orStream(transcriptSchema, 'As a stream: a `transcript` now, and one at each change'),
+    responses: orStream(
+      transcriptSchema,
+      followMessageSchema,
+      'As a stream: a `transcript` now, and one at each change',
+    ),
   },
   async (c, published) => {
     const { workspace } = c.var;
@@ -173,7 +186,7 @@ add(
     responses: { 204: { description: 'Done, or there was none' } },
   },
   async (c, published) => {
-    await liveOf(c.var.workspace).stop(await ownChat(c, published));
+    await chatQueueOf(c.var.workspace).stop(await ownChat(c, published));
     return c.body(null, 204);
   },
 );

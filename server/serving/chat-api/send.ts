@@ -9,21 +9,22 @@ import { directJson } from '../../core/http/direct-json';
 import { streamMessages } from '../../core/http/event-stream';
 import type { AppEnv } from '../../core/http/router';
 import type { Published } from '../../services/releases/published';
-import type { Applied } from '../queue/commit';
-import { type ConverseOptions, liveOf } from '../queue/live';
+import { type ConverseOptions, chatQueueOf } from '../queue/chat-queue';
+import type { AppliedInput } from '../queue/commit';
 import { chatOf, newConversation } from './tokens';
 import { forVisitor } from './visitor-errors';
 
-export interface Sending {
+/** A visitor's request that has passed the bot's checks and limits. */
+export interface AdmittedRequest {
   published: Published;
   web: WebSettings;
   request: ChatRequest;
-  /** Vouched for. */
+  /** Who the visitor is, if an API key or the site's signature proves it. */
   user: JsonObject | undefined;
 }
 
 function responseOf(
-  { chat, position, entry }: Applied,
+  { chat, position, entry }: AppliedInput,
   { conversation, person }: Tokens,
   web: WebSettings,
 ): ChatResponse {
@@ -35,7 +36,7 @@ function responseOf(
 /** No signal is passed on: a turn outlives its connection, and only Stop ends it. */
 function begin(
   c: Context<AppEnv>,
-  { published, web, request, user }: Sending,
+  { published, web, request, user }: AdmittedRequest,
   options: ConverseOptions = {},
 ) {
   const bot = published.runtime.id;
@@ -45,27 +46,31 @@ function begin(
       ? newConversation(bot, request, user)
       : { tokens: { conversation }, opening: { mustExist: true as const, ...chatOf(bot, conversation) } };
   const input = { kind: 'event' as const, event: user ? { ...sent, user } : sent };
-  const applied = liveOf(c.var.workspace).converse(opening, input, { dedupe: id, published, ...options });
+  const applied = chatQueueOf(c.var.workspace).converse(opening, input, {
+    dedupe: id,
+    published,
+    ...options,
+  });
   return { tokens, response: applied.then((result) => responseOf(result, tokens, web)) };
 }
 
-export async function answerAsJson(c: Context<AppEnv>, sending: Sending): Promise<Response> {
-  return directJson(c, await begin(c, sending).response);
+export async function answerAsJson(c: Context<AppEnv>, admitted: AdmittedRequest): Promise<Response> {
+  return directJson(c, await begin(c, admitted).response);
 }
 
-export async function answerAsStream(c: Context<AppEnv>, sending: Sending): Promise<Response> {
+export async function answerAsStream(c: Context<AppEnv>, admitted: AdmittedRequest): Promise<Response> {
   const early: TurnMessage[] = [];
   let send = (message: TurnMessage): void => void early.push(message);
   let sentReplies = 0;
   const emit = (output: EarlyOutput): void => {
     if (output.type === 'reply') sentReplies++;
-    send(output.type === 'reply' ? { ...output, reply: publicReply(output.reply, sending.web) } : output);
+    send(output.type === 'reply' ? { ...output, reply: publicReply(output.reply, admitted.web) } : output);
   };
   let onAccepted: ConverseOptions['onAccepted'];
   const accepted = new Promise<{ position: number }>((resolve) => {
     onAccepted = resolve;
   });
-  const { tokens, response } = begin(c, sending, { emit, onAccepted });
+  const { tokens, response } = begin(c, admitted, { emit, onAccepted });
   // Until the message is stored, a failure can still have its own status.
   const { position } = await Promise.race([accepted, response]);
 

@@ -1,7 +1,7 @@
 import type { StartRequest, Tokens } from '@repartee/shared/chat-api/wire';
 import type { JsonObject } from '@repartee/shared/json';
 import { idOf, UNNAMED } from '@repartee/shared/memory/memory';
-import { hashToken, newToken } from '../../base/tokens';
+import { hashToken, newToken } from '../../base/crypto/tokens';
 import type { ChatKey, ChatOpening } from '../queue/chats';
 
 const TOKEN_BYTES = 24;

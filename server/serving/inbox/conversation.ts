@@ -2,7 +2,7 @@ import type { Turn } from '@repartee/shared/dialogue/turn-result';
 import type { JsonObject } from '@repartee/shared/json';
 import type { ChatRow } from '../../base/database/tables/chats';
 import type { Workspace } from '../../core/workspace/workspace';
-import { stateOf } from '../queue/chats';
+import { stateOf } from '../../services/turns/stored-state';
 import type { Entry, EntryBody } from '../queue/entry';
 import { entriesAfter } from '../queue/transcript';
 import { type Summary, summaryOf } from './summary';

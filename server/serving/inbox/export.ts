@@ -1,6 +1,6 @@
 import { setImmediate } from 'node:timers/promises';
 import { csvLines, writeCsv } from '@repartee/shared/files/table';
-import type { Database } from '../../base/database/tables';
+import type { Database } from '../../base/database/schema';
 import type { ChatRow } from '../../base/database/tables/chats';
 import { findChat } from '../queue/chats';
 import type { Entry } from '../queue/entry';

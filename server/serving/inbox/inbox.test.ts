@@ -1,13 +1,13 @@
 import { readTable } from '@repartee/shared/files/table';
-import { testFromTakes } from '@repartee/shared/testing/write-test';
+import { testFromTurns } from '@repartee/shared/testing/write-test';
 import { expect, it, vi } from 'vitest';
 import { stringify } from 'yaml';
 import { publishForTest } from '../../services/releases/test-support/publish';
 import { anotherProcess, describeStorage } from '../../test-support/storage';
 import { messagesOf, testWorkspace, writeFiles } from '../../test-support/workspace';
-import { liveOf } from '../queue/live';
+import { chatQueueOf } from '../queue/chat-queue';
 import { liveBot } from '../queue/test-support/chatting';
-import { MAIN, openDesk } from './test-support/desk';
+import { MAIN, openInbox } from './test-support/open-inbox';
 
 async function resultOf(response) {
   for await (const message of messagesOf(await response)) return message.result ?? message;
@@ -15,7 +15,7 @@ async function resultOf(response) {
 
 describeStorage('the inbox', (open, kind) => {
   it('searches and filters', async () => {
-    const { say, names, get, db, ids, workspace, api } = await openDesk(open);
+    const { say, names, get, db, ids, workspace, api } = await openInbox(open);
     await say('Zoë', 'Où est la CRÈME brûlée?');
     await say('Zoë', 'hello');
     await say('Bob', '100% off for a_b! C:\\temp');
@@ -77,7 +77,7 @@ describeStorage('the inbox', (open, kind) => {
   });
 
   it('pages through everyone once, those who wait first', async () => {
-    const { say, get, post, db } = await openDesk(open);
+    const { say, get, post, db } = await openInbox(open);
     await say('patient', 'person');
     await say('hurried', 'urgent');
     await say('taken', 'hello');
@@ -98,16 +98,16 @@ describeStorage('the inbox', (open, kind) => {
   });
 
   it('lets one person at a time answer, and hand back', async () => {
-    const { say, get, post, ids, workspace } = await openDesk(open);
+    const { say, get, post, ids, workspace } = await openInbox(open);
     // Two SQLite connections in one thread would block each other.
-    const elsewhere = liveOf(kind === 'postgres' ? anotherProcess(workspace) : workspace);
+    const elsewhere = chatQueueOf(kind === 'postgres' ? anotherProcess(workspace) : workspace);
     const act = (input, live = elsewhere) => live.converse({ bot: 'demo', id: ids.ada }, input);
     expect(await say('ada', 'person')).toEqual(['One moment']);
     expect(await say('ada', 'hello')).toEqual([]);
 
     const raced = await Promise.allSettled([
       act({ kind: 'reply', by: 'Sam', text: 'Sam here' }),
-      act({ kind: 'reply', by: 'Kim', text: 'Kim here' }, liveOf(workspace)),
+      act({ kind: 'reply', by: 'Kim', text: 'Kim here' }, chatQueueOf(workspace)),
     ]);
     expect(raced.map(({ status }) => status).sort()).toEqual(['fulfilled', 'rejected']);
     const { by } = (await get(`/${ids.ada}`)).handoff;
@@ -139,11 +139,11 @@ describeStorage('the inbox', (open, kind) => {
   });
 
   it.runIf(kind === 'postgres')('tells the studio of a message that another process served', async () => {
-    const { get, workspace } = await openDesk(open);
+    const { get, workspace } = await openInbox(open);
     const heard = [];
     workspace.events.subscribe(({ type }) => heard.push(type));
     await get('/waiting');
-    const live = liveOf(anotherProcess(workspace));
+    const live = chatQueueOf(anotherProcess(workspace));
     // A signal sent before the listener has connected is lost.
     await vi.waitFor(
       async () => {
@@ -159,7 +159,7 @@ describeStorage('the inbox', (open, kind) => {
 });
 
 it('shows a long transcript by parts, and only under its own bot', async () => {
-  const { say, get, ids, api, dir } = await openDesk(testWorkspace);
+  const { say, get, ids, api, dir } = await openInbox(testWorkspace);
   await Promise.all(Array.from({ length: 520 }, () => say('ada', 'hello')));
   const spanOf = ({ entries, earlier, later }) => [
     earlier,
@@ -177,7 +177,7 @@ it('shows a long transcript by parts, and only under its own bot', async () => {
 });
 
 it('exports what matches, with formulas kept as text', async () => {
-  const { say, api, get, post, ids } = await openDesk(testWorkspace);
+  const { say, api, get, post, ids } = await openInbox(testWorkspace);
   await say('@ada', '=SUM(A1),\n"x"');
   await post('@ada', 'reply', { text: 'Sorry' });
   await say('bob', 'hello');
@@ -195,7 +195,7 @@ it('exports what matches, with formulas kept as text', async () => {
 });
 
 it('makes a test that passes on a draft that has moved on', async () => {
-  const { say, post, api, dir, workspace } = await openDesk(testWorkspace);
+  const { say, post, api, dir, workspace } = await openInbox(testWorkspace);
   await say('ada', 'person');
   await post('ada', 'reply', { text: 'Here I am' });
   await say('ada', 'hello');
@@ -204,9 +204,9 @@ it('makes a test that passes on a draft that has moved on', async () => {
   await say('ada', 'crash');
   writeFiles(dir, { 'demo/contexts/main.yaml': stringify(MAIN).replace('Hello!', 'Hi!') });
 
-  const { takes, differsAt } = await resultOf(post('ada', 'replay', { to: 5 }));
-  expect([takes.length, differsAt]).toEqual([3, 3]);
-  const { changes } = testFromTakes((await workspace.bot('demo')).requireBot(), 'Ada', takes);
+  const { takes: recordedTurns, differsAt } = await resultOf(post('ada', 'replay', { to: 5 }));
+  expect([recordedTurns.length, differsAt]).toEqual([3, 3]);
+  const { changes } = testFromTurns((await workspace.bot('demo')).requireBot(), 'Ada', recordedTurns);
   expect(changes.get('tests/ada.yaml')).toMatch(/handoff: true.*state:\s+handoff: false.*Hi!/s);
   writeFiles(`${dir}/demo`, Object.fromEntries(changes));
   expect((await resultOf(api('POST', '/bots/demo/tests/run'))).tests).toMatchObject([{ status: 'passed' }]);
@@ -216,8 +216,8 @@ it("makes a test that replays a conversation's model call", async () => {
   const { send, api, db, dir, workspace, provider } = await liveBot();
   await send({ text: 'slow' });
   const { id } = await db.selectFrom('chats').select('id').executeTakeFirstOrThrow();
-  const { takes } = await resultOf(api('POST', `/bots/demo/inbox/${id}/replay`, {}));
-  const { changes } = testFromTakes((await workspace.bot('demo')).requireBot(), 'Slow', takes);
+  const { takes: recordedTurns } = await resultOf(api('POST', `/bots/demo/inbox/${id}/replay`, {}));
+  const { changes } = testFromTurns((await workspace.bot('demo')).requireBot(), 'Slow', recordedTurns);
   writeFiles(`${dir}/demo`, Object.fromEntries(changes));
   expect((await resultOf(api('POST', '/bots/demo/tests/run'))).tests).toMatchObject([{ status: 'passed' }]);
   expect(provider.requests).toHaveLength(1);

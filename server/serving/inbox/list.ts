@@ -3,10 +3,10 @@ import { ReparteeError } from '@repartee/shared/errors';
 import type { Filters } from '@repartee/shared/inbox/filters';
 import { excerptOf, matchesIn, termsOf } from '@repartee/shared/inbox/search';
 import { sql } from 'kysely';
-import type { Database } from '../../base/database/tables';
+import type { Database } from '../../base/database/schema';
 import type { ChatRow } from '../../base/database/tables/chats';
 import { readEntry } from '../queue/entry';
-import { contains, entryConditions, isUndelivered, matchingChats, timeConditions } from './matching';
+import { contains, entryConditions, isUndelivered, matchingChats, timeConditions } from './filters';
 import { type Message, messagesIn } from './messages';
 import { type Summary, summaryOf } from './summary';
 

@@ -1,4 +1,4 @@
-import { wordsOf } from '@repartee/shared/testing/outcome';
+import { wordsOf } from '@repartee/shared/dialogue/outcome';
 import type { Entry } from '../queue/entry';
 
 export interface Message {

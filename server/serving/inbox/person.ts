@@ -1,6 +1,6 @@
 import { personOf } from '@repartee/shared/memory/memory';
-import type { Database } from '../../base/database/tables';
-import { stateOf } from '../queue/chats';
+import type { Database } from '../../base/database/schema';
+import { stateOf } from '../../services/turns/stored-state';
 
 const ANONYMOUS = personOf({}, '');
 

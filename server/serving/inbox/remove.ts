@@ -1,8 +1,8 @@
+import { retentionHooksSlot } from '../../base/database/retention-hook';
 import type { Workspace } from '../../core/workspace/workspace';
 import { missesOf } from '../../services/language/misses';
 import { countAll } from '../insights/counter';
 import { announceChat } from '../queue/watch';
-import { copies } from './copy-list';
 
 /** Deletes conversations with their transcripts, queues and unsent replies, and what else holds their words. */
 export async function deleteChats(
@@ -16,7 +16,7 @@ export async function deleteChats(
   // What is about to be filed would otherwise arrive after its conversation has gone.
   await missesOf(workspace).close();
   await countAll(workspace, chats);
-  for (const place of copies) await place.ofChats?.(db, bot, chats);
+  for (const hook of await retentionHooksSlot.get()) await hook.ofChats?.(db, bot, chats);
   await db
     .deleteFrom('chats')
     .where('bot', '=', bot)

@@ -2,7 +2,7 @@ import { createRoute } from '@hono/zod-openapi';
 import { z } from 'zod';
 import { needs } from '../../core/http/route-access';
 import { botParams, createRouter, json, jsonBody, openBot } from '../../core/http/router';
-import { matchingChats } from './matching';
+import { matchingChats } from './filters';
 import { cutoffOf, retentionOf, setRetention } from './retention';
 
 const MAX_DAYS = 36_500;

@@ -1,11 +1,11 @@
 import { expect, it, onTestFinished } from 'vitest';
 import { missesOf } from '../../services/language/misses';
-import { exportPerson } from '../../services/memory/people';
 import { eventually } from '../../test-support/eventually';
 import { anotherProcess, describeStorage } from '../../test-support/storage';
 import { testWorkspace } from '../../test-support/workspace';
+import { exportPerson } from '../people/personal-data';
 import { startSweeping, sweep } from './sweep';
-import { openDesk } from './test-support/desk';
+import { openInbox } from './test-support/open-inbox';
 
 const DAY = 86_400_000;
 const FILES = {
@@ -27,7 +27,7 @@ async function tablesHolding({ db, workspace }, word) {
 }
 
 it('sweeps in the background, and keeps a conversation that has something due', async () => {
-  const { say, names, api, db, workspace } = await openDesk(testWorkspace);
+  const { say, names, api, db, workspace } = await openInbox(testWorkspace);
   await say('done', 'hello');
   await say('waiting', 'person');
   const long = new Date(Date.now() - 2 * DAY).toISOString();
@@ -45,13 +45,13 @@ it('sweeps in the background, and keeps a conversation that has something due', 
 
 describeStorage('removing conversations', (open, kind) => {
   it('sweeps nothing until told to, and then every copy of what is old', async () => {
-    const desk = await openDesk(open, FILES);
-    const { say, names, api, get, ids, db, workspace } = desk;
+    const inbox = await openInbox(open, FILES);
+    const { say, names, api, get, ids, db, workspace } = inbox;
     await Promise.all(Array.from({ length: 30 }, (_, index) => say(`old${index}`, 'zebra crossing')));
     await say('known', 'zebra stripes', { user: 'ada' });
     await say('known', 'tea');
     await say('goes on', 'hello', { channel: 'telegram' });
-    expect(await tablesHolding(desk, 'zebra')).toEqual(
+    expect(await tablesHolding(inbox, 'zebra')).toEqual(
       expect.arrayContaining(['chats', 'chat_entries', 'language_inbox', 'memories']),
     );
 
@@ -80,7 +80,7 @@ describeStorage('removing conversations', (open, kind) => {
     await Promise.all([workspace, second].map((one) => sweep(one, undefined, later)));
     expect(await names()).toEqual(['goes on']);
     expect((await get(`/${ids['goes on']}`)).entries).toMatchObject([{ event: { text: 'thank you' } }]);
-    expect(await tablesHolding(desk, 'zebra')).toEqual([]);
+    expect(await tablesHolding(inbox, 'zebra')).toEqual([]);
     const { items } = await (await api('GET', '/bots/demo/memory/person?person=ada')).json();
     expect(items).toMatchObject([{ text: 'Tea' }]);
     expect(await db.selectFrom('channel_outbox').select('chat').execute()).toEqual([]);
@@ -88,8 +88,8 @@ describeStorage('removing conversations', (open, kind) => {
   });
 
   it('deletes one conversation, or those of a person who is erased', async () => {
-    const desk = await openDesk(open, FILES);
-    const { say, names, api, get, ids, runtime } = desk;
+    const inbox = await openInbox(open, FILES);
+    const { say, names, api, get, ids, runtime } = inbox;
     await say('one', 'zebra crossing');
     await say('nameless', 'okapi sighting');
     for (const key of ['a1', 'a2']) await say(key, 'quagga facts', { user: 'ada' });
@@ -106,6 +106,6 @@ describeStorage('removing conversations', (open, kind) => {
     await erase(`person=${(await get(`/${ids.nameless}`)).remembered}`);
     await erase('person=bob&keep_inbox=1');
     expect(await names()).toEqual(['bob']);
-    for (const word of ['zebra', 'okapi', 'quagga']) expect(await tablesHolding(desk, word)).toEqual([]);
+    for (const word of ['zebra', 'okapi', 'quagga']) expect(await tablesHolding(inbox, word)).toEqual([]);
   });
 });

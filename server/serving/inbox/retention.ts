@@ -1,4 +1,4 @@
-import type { Database } from '../../base/database/tables';
+import type { Database } from '../../base/database/schema';
 
 const DAY_MS = 86_400_000;
 

@@ -1,21 +1,21 @@
 import { createRoute } from '@hono/zod-openapi';
-import { MAX_MESSAGE_LENGTH } from '@repartee/shared/dialogue/event';
+import { MAX_MESSAGE_LENGTH } from '@repartee/shared/bot/event';
 import { ReparteeError } from '@repartee/shared/errors';
 import { filtersSchema } from '@repartee/shared/inbox/filters';
 import { playAsATest } from '@repartee/shared/testing/as-a-test';
 import type { Context } from 'hono';
 import { z } from 'zod';
 import type { ChatRow } from '../../base/database/tables/chats';
-import { attachment } from '../../core/http/download';
+import { attachment } from '../../core/http/headers';
 import { type AppEnv, botParams, createRouter, json, jsonBody, openBot } from '../../core/http/router';
-import { rehearse, resultStream } from '../../services/testing/routes';
+import { resultStream, streamTestRun } from '../../services/testing/routes';
+import { chatQueueOf } from '../queue/chat-queue';
 import { requireChat } from '../queue/chats';
 import type { ChatInput } from '../queue/inputs';
-import { liveOf } from '../queue/live';
-import { takesFrom } from '../queue/transcript';
+import { recordedTurnsFrom } from '../queue/transcript';
 import { type Conversation, readConversation } from './conversation';
+import { matchingChats } from './filters';
 import { countWaiting, listConversations, type Page } from './list';
-import { matchingChats } from './matching';
 import { nudgeStudios } from './nudges';
 import { deleteChats } from './remove';
 import { type Summary, summaryOf } from './summary';
@@ -142,7 +142,7 @@ async function openChat(c: Context<AppEnv>): Promise<ChatRow> {
 
 async function act(c: Context<AppEnv>, input: ChatInput, dedupe?: string): Promise<Summary> {
   const { bot, id } = await openChat(c);
-  const { chat, entry } = await liveOf(c.var.workspace).converse({ bot, id }, input, { dedupe });
+  const { chat, entry } = await chatQueueOf(c.var.workspace).converse({ bot, id }, input, { dedupe });
   if (entry?.body.failure) throw new ReparteeError(entry.body.failure.code, entry.body.failure.message);
   return summaryOf(chat);
 }
@@ -198,15 +198,15 @@ export const inboxRoutes = createRouter()
   .openapi(replay, async (c) => {
     const chat = await openChat(c);
     const { to = chat.applied } = c.req.valid('json');
-    const takes = await takesFrom(
+    const recordedTurns = await recordedTurnsFrom(
       await c.var.workspace.database(),
       chat,
       Math.max(1, to - MAX_TEST_TURNS + 1),
     );
-    const past = [...takes].flatMap(([at, take]) => (at <= to ? [take] : []));
+    const past = [...recordedTurns].flatMap(([at, recorded]) => (at <= to ? [recorded] : []));
     if (past.length === 0)
       throw new ReparteeError('turn_not_found', 'The bot took no turn in this part of the conversation.');
-    return rehearse(c, (stage) => playAsATest(stage, past));
+    return streamTestRun(c, (runnable) => playAsATest(runnable, past));
   });
 
 export type InboxRoutes = typeof inboxRoutes;

@@ -1,11 +1,7 @@
 import { handBack, takeOver } from '@repartee/shared/dialogue/handoff';
 import { historyWith } from '@repartee/shared/dialogue/history';
-import { type InputContext, type Outcome, Refusal } from '../queue/handler';
-
-interface StaffInput {
-  /** The name of the person who acts. */
-  by: string;
-}
+import { type InputContext, type InputResult, Refusal } from '../queue/handler';
+import type { ReplyInput, StaffInput, TakeOverInput } from '../queue/inputs';
 
 /** Asked in the queue's order, so of two colleagues who act at once, one gets the conversation and one is told. */
 function refuseIfHeld({ state }: InputContext, ...allowed: (string | undefined)[]): void {
@@ -25,8 +21,7 @@ function refuseIfUnreachable({ chat }: InputContext): void {
     );
 }
 
-/** `from` is the colleague whom the caller knows to have the conversation. */
-export function handleTakeOver({ by, from }: StaffInput & { from?: string }, context: InputContext): Outcome {
+export function handleTakeOver({ by, from }: TakeOverInput, context: InputContext): InputResult {
   const { state, now } = context;
   refuseIfUnreachable(context);
   refuseIfHeld(context, by, from);
@@ -35,7 +30,7 @@ export function handleTakeOver({ by, from }: StaffInput & { from?: string }, con
 }
 
 /** Takes the conversation over, unless a colleague has it. */
-export function handleReply({ by, text }: StaffInput & { text: string }, context: InputContext): Outcome {
+export function handleReply({ by, text }: ReplyInput, context: InputContext): InputResult {
   const { state, now } = context;
   refuseIfUnreachable(context);
   refuseIfHeld(context, by);
@@ -45,7 +40,7 @@ export function handleReply({ by, text }: StaffInput & { text: string }, context
   };
 }
 
-export function handleHandBack({ by }: StaffInput, context: InputContext): Outcome {
+export function handleHandBack({ by }: StaffInput, context: InputContext): InputResult {
   const { state } = context;
   refuseIfHeld(context, by);
   return state.handoff ? { state: handBack(state), entry: { by, replies: [] } } : { state };

@@ -1,6 +1,6 @@
 import type { DialogueState } from '@repartee/shared/dialogue/state';
 import type { ChatRow } from '../../base/database/tables/chats';
-import { stateOf } from '../queue/chats';
+import { stateOf } from '../../services/turns/stored-state';
 
 export interface Summary
   extends Pick<ChatRow, 'id' | 'channel' | 'person' | 'name' | 'status' | 'created' | 'updated'> {

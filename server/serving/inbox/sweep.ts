@@ -1,10 +1,10 @@
 import { setImmediate } from 'node:timers/promises';
-import type { Database } from '../../base/database/tables';
+import { retentionHooksSlot } from '../../base/database/retention-hook';
+import type { Database } from '../../base/database/schema';
 import { log } from '../../base/log/log';
 import { repeat, type Worker, workerOf } from '../../core/operations/worker';
 import type { Workspace } from '../../core/workspace/workspace';
 import { countAll } from '../insights/counter';
-import { copies } from './copy-list';
 import { deleteChats } from './remove';
 import { cutoffOf, retentionOf } from './retention';
 
@@ -27,7 +27,7 @@ export async function sweep(workspace: Workspace, signal?: AbortSignal, now = Da
     const goesOn = async () => !signal?.aborted && (await retentionOf(db, bot)) === days;
     const removed = { conversations: 0, turns: 0 };
     await countAll(workspace);
-    for (const place of copies) await place.olderThan(db, bot, cutoff);
+    for (const hook of await retentionHooksSlot.get()) await hook.olderThan(db, bot, cutoff);
     for (let after = ''; await goesOn(); ) {
       const chats = await db
         .selectFrom('chats')

@@ -3,7 +3,7 @@ import { emptyState } from '@repartee/shared/dialogue/state';
 import type { Count } from '@repartee/shared/insights/measures';
 import { clickCounts } from '@repartee/shared/insights/traffic';
 import { clickOf } from '@repartee/shared/testing/coverage';
-import type { Database } from '../../base/database/tables';
+import type { Database } from '../../base/database/schema';
 import { type Entry, readEntry } from '../queue/entry';
 import { patched } from '../queue/state-patch';
 

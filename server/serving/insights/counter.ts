@@ -1,9 +1,9 @@
 import { setImmediate } from 'node:timers/promises';
 import type { Bot } from '@repartee/shared/bot/bot';
 import { type NotNull, sql } from 'kysely';
-import type { Database } from '../../base/database/tables';
+import type { Database } from '../../base/database/schema';
 import { reportFailure } from '../../base/log/failures';
-import { pause } from '../../base/pause';
+import { pause } from '../../base/process/pause';
 import { repeat, type Worker, workerOf } from '../../core/operations/worker';
 import type { Workspace } from '../../core/workspace/workspace';
 import { openRelease } from '../../services/releases/published';

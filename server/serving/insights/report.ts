@@ -6,7 +6,7 @@ import {
   totalMeasures,
   zeroes,
 } from '@repartee/shared/insights/measures';
-import type { Database } from '../../base/database/tables';
+import type { Database } from '../../base/database/schema';
 import type { ChatChannel } from '../../base/database/tables/chats';
 import type { Period } from './period';
 

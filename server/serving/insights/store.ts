@@ -1,5 +1,5 @@
 import type { Count } from '@repartee/shared/insights/measures';
-import type { Database } from '../../base/database/tables';
+import type { Database } from '../../base/database/schema';
 import { countKey, hourOf, type InsightCountRow } from '../../base/database/tables/insights';
 
 export interface Counted extends Pick<InsightCountRow, 'bot' | 'channel'> {

@@ -1,11 +1,11 @@
+import type { Choice, Citation, Reply } from '@repartee/shared/bot/reply';
 import type { WebSettings } from '@repartee/shared/bot/schema/web';
 import { readMarkup } from '@repartee/shared/channels/read-markup';
 import { lines, paragraphs } from '@repartee/shared/channels/split-text';
 import { plainText, withAddresses } from '@repartee/shared/channels/write-markup';
 import { publicReply } from '@repartee/shared/chat-api/public-reply';
-import { describeSource } from '@repartee/shared/dialogue/citations';
 import type { EarlyOutput } from '@repartee/shared/dialogue/ports';
-import type { Choice, Citation, Reply } from '@repartee/shared/dialogue/reply';
+import { describeSource } from '@repartee/shared/retrieval/citations';
 import { safeLink, safeMedia } from '@repartee/shared/text/safe-url';
 import { buttonsOf, canBeNumbered } from './buttons';
 

@@ -1,4 +1,4 @@
-import type { Database } from '../../base/database/tables';
+import type { Database } from '../../base/database/schema';
 import type { OpenaiAnswerRow } from '../../base/database/tables/openai';
 
 const LOOKED_BACK = 200;
@@ -19,7 +19,7 @@ export async function countKnown(db: Database, histories: readonly string[]): Pr
   return Math.max(0, ...rows.map(({ history }) => histories.indexOf(history)));
 }
 
-/** Latest first. */
+/** Gives the latest answer first. */
 export function answersWith(
   db: Database,
   column: 'history' | 'question',

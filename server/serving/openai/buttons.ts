@@ -1,7 +1,7 @@
-import type { ChatEvent } from '@repartee/shared/dialogue/event';
-import { type Choice, choicesOf, type Reply } from '@repartee/shared/dialogue/reply';
+import type { ChatEvent } from '@repartee/shared/bot/event';
+import { type Choice, choicesOf, type Reply } from '@repartee/shared/bot/reply';
 import { oneLine } from '@repartee/shared/text/wording';
-import type { Said } from './request';
+import type { UserMessage } from './request';
 
 const plain = (text: string): string => oneLine(text.normalize('NFC').toLowerCase());
 
@@ -17,7 +17,10 @@ export function canBeNumbered(reply: Reply): boolean {
 }
 
 /** The message as a click, if it is the title or the number of a button of the answer before it. */
-export function readClick(said: Said, replies: readonly Reply[]): { event: ChatEvent; title?: string } {
+export function readClick(
+  said: UserMessage,
+  replies: readonly Reply[],
+): { event: ChatEvent; title?: string } {
   if (said.attachment || said.text === undefined) return { event: said };
   const typed = plain(said.text);
   const titled = replies.flatMap(buttonsOf).filter(({ title }) => plain(title) === typed);

@@ -1,8 +1,8 @@
+import { MAX_MESSAGE_LENGTH } from '@repartee/shared/bot/event';
+import type { Reply } from '@repartee/shared/bot/reply';
 import { runners } from '@repartee/shared/dialogue/actions/table';
-import { MAX_MESSAGE_LENGTH } from '@repartee/shared/dialogue/event';
 import type { Runners } from '@repartee/shared/dialogue/frame';
 import { historyWith } from '@repartee/shared/dialogue/history';
-import type { Reply } from '@repartee/shared/dialogue/reply';
 import { settle } from '@repartee/shared/dialogue/settle';
 import type { DialogueState } from '@repartee/shared/dialogue/state';
 import { runTurn } from '@repartee/shared/dialogue/turn';
@@ -14,7 +14,7 @@ import type { Exchange } from './request';
 const MAX_EXCHANGES = 50;
 
 /** Where a conversation stands: its state, and the last answer, whose buttons the next message may choose. */
-export interface Standing {
+export interface ChatSnapshot {
   state: DialogueState;
   replies: Reply[];
 }
@@ -30,9 +30,9 @@ const withoutModels: Runners = {
 /** Plays messages that this server has no record of, to find where they lead. Nothing outside is called or stored. */
 export async function catchUp(
   runtime: BotRuntime,
-  from: Standing,
+  from: ChatSnapshot,
   exchanges: readonly Exchange[],
-): Promise<Standing> {
+): Promise<ChatSnapshot> {
   const bot = runtime.requireBot();
   const { now, random, understand, sandbox, knowledge, localModels } = createPorts(runtime);
   const ports = { now, random, understand, sandbox, knowledge, localModels };

@@ -3,24 +3,23 @@ import { isTiming } from '@repartee/shared/dialogue/time/state';
 import { estimateTokens } from '@repartee/shared/models/tokens';
 import type { Context } from 'hono';
 import { streamSSE } from 'hono/streaming';
-import type { ChatCompletion, ChatCompletionChunk } from 'openai/resources/chat/completions';
-import type { CompletionUsage } from 'openai/resources/completions';
 import { reportFailure } from '../../base/log/failures';
 import { KEEP_ALIVE_MS } from '../../core/http/event-stream';
+import { clientAddress } from '../../core/http/peer';
 import type { AppEnv } from '../../core/http/router';
 import { presentedKey } from '../../services/access/keys';
-import { clientAddress } from '../../services/access/peer';
 import { looksSigned } from '../../services/access/signed-user';
 import { limitConversation } from '../../services/access/visitor';
 import type { Published } from '../../services/releases/published';
 import { admitVisitor } from '../chat-api/admit';
-import { type ConverseOptions, liveOf } from '../queue/live';
+import { type ConverseOptions, chatQueueOf } from '../queue/chat-queue';
 import { AnswerText } from './answer-text';
 import { keepAnswer } from './answers';
 import { readClick } from './buttons';
 import { streamedError } from './errors';
 import { withAnswer } from './fingerprints';
 import { type CompletionRequest, readMessages, textOf } from './request';
+import type { Chunk, Completion } from './responses';
 import { type Caller, resume } from './resume';
 
 /** Clients send `user` as a matter of course. With no key or signature it only keeps their conversations apart. */
@@ -39,14 +38,14 @@ async function admit(
 }
 
 /** Runs the turn. The answer's text is known only once it has all been written, so it is recorded last. */
-type Turn = (options: Pick<ConverseOptions, 'emit' | 'onAccepted'>) => Promise<CompletionUsage>;
+type RunCompletion = (options: Pick<ConverseOptions, 'emit' | 'onAccepted'>) => Promise<Completion['usage']>;
 
 async function prepare(
   c: Context<AppEnv>,
   published: Published,
   request: CompletionRequest,
   answer: AnswerText,
-): Promise<Turn> {
+): Promise<RunCompletion> {
   const { workspace } = c.var;
   const { runtime } = published;
   const messages = readMessages(request);
@@ -62,7 +61,7 @@ async function prepare(
 
   return async (options) => {
     const { signal } = c.req.raw;
-    const { chat, position, entry } = await liveOf(workspace).converse(resumed.chat, input, {
+    const { chat, position, entry } = await chatQueueOf(workspace).converse(resumed.chat, input, {
       ...options,
       signal,
     });
@@ -97,14 +96,14 @@ export async function complete(
   const usage = await turn({});
   const message = { role: 'assistant' as const, content: answer.text, refusal: null };
   const choices = [{ index: 0, message, logprobs: null, finish_reason: 'stop' as const }];
-  return c.json({ ...head, object: 'chat.completion', choices, usage } satisfies ChatCompletion);
+  return c.json({ ...head, object: 'chat.completion', choices, usage } satisfies Completion);
 }
 
 async function stream(
   c: Context<AppEnv>,
-  turn: Turn,
+  turn: RunCompletion,
   answer: AnswerText,
-  head: Pick<ChatCompletion, 'id' | 'created' | 'model'>,
+  head: Pick<Completion, 'id' | 'created' | 'model'>,
   withUsage: boolean,
 ): Promise<Response> {
   let onAccepted: ConverseOptions['onAccepted'];
@@ -120,8 +119,8 @@ async function stream(
     const send = (data: string) => {
       written = written.then(() => events.writeSSE({ data }));
     };
-    const sendChunk = (choices: ChatCompletionChunk.Choice[], usage: CompletionUsage | null = null) => {
-      const chunk: ChatCompletionChunk = {
+    const sendChunk = (choices: Chunk['choices'], usage: Chunk['usage'] = null) => {
+      const chunk: Chunk = {
         ...head,
         object: 'chat.completion.chunk',
         choices,
@@ -129,7 +128,7 @@ async function stream(
       };
       send(JSON.stringify(chunk));
     };
-    const sendDelta = (delta: ChatCompletionChunk.Choice.Delta, finish_reason: 'stop' | null = null) =>
+    const sendDelta = (delta: Chunk['choices'][number]['delta'], finish_reason: 'stop' | null = null) =>
       sendChunk([{ index: 0, delta, logprobs: null, finish_reason }]);
 
     const keepAlive = setInterval(() => events.write(':\n\n'), KEEP_ALIVE_MS).unref();

@@ -1,8 +1,9 @@
-import { ReparteeError } from '@repartee/shared/errors';
+import { errorDefinition } from '@repartee/shared/error-codes';
+import { type Failure, ReparteeError } from '@repartee/shared/errors';
 import type { Context } from 'hono';
-import type { ErrorObject } from 'openai/resources/shared';
 import { errorResponse } from '../../core/http/errors';
 import { forVisitor } from '../chat-api/visitor-errors';
+import type { OpenaiError } from './responses';
 
 const typesByStatus: Record<number, string> = {
   401: 'authentication_error',
@@ -10,7 +11,8 @@ const typesByStatus: Record<number, string> = {
   429: 'rate_limit_error',
 };
 
-function openaiError({ code, message }: { code: string; message: string }, status: number): ErrorObject {
+function openaiError({ code, message }: Failure): OpenaiError {
+  const { status } = errorDefinition(code);
   const type = typesByStatus[status] ?? (status >= 500 ? 'server_error' : 'invalid_request_error');
   const param =
     code === 'model_not_found' ? 'model' : code === 'invalid_request' && /^(\w+)\S*:/.exec(message)?.[1];
@@ -20,13 +22,15 @@ function openaiError({ code, message }: { code: string; message: string }, statu
 /** The API's usual failure, with the two more fields that OpenAI's has. */
 export async function openaiErrorResponse(thrown: unknown, c: Context): Promise<Response> {
   const response = errorResponse(forVisitor(thrown), c);
-  const { error } = (await response.json()) as { error: ReparteeError };
-  return Response.json({ error: openaiError(error, response.status) }, response);
+  const { error } = (await response.json()) as { error: Failure };
+  // OpenAI's clients obey this header, and would otherwise guess from the status.
+  response.headers.set('X-Should-Retry', String(errorDefinition(error.code).canRetry));
+  return Response.json({ error: openaiError(error) }, response);
 }
 
 /** The last event of a stream that has failed. */
-export function streamedError(thrown: unknown): { error: ErrorObject } {
-  return { error: openaiError(forVisitor(thrown), 500) };
+export function streamedError(thrown: unknown): { error: OpenaiError } {
+  return { error: openaiError(forVisitor(thrown)) };
 }
 
 export function asUnknownModel(model: string, error: unknown): unknown {

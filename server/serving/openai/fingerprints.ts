@@ -1,13 +1,13 @@
 import { oneLine } from '@repartee/shared/text/wording';
-import { hashJson } from '../../base/hash-json';
-import type { Exchange, Said } from './request';
+import { hashJson } from '../../base/crypto/hash-json';
+import type { Exchange, UserMessage } from './request';
 
 const hashOf = (...parts: unknown[]): string => hashJson(parts, 'base64url');
 
 /** Clients trim answers and change their line ends. */
 const evenly = (text = ''): string => oneLine(text);
 
-export function withQuestion(history: string, { text, attachment }: Said): string {
+export function withQuestion(history: string, { text, attachment }: UserMessage): string {
   return hashOf(history, evenly(text), attachment);
 }
 

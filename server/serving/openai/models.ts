@@ -1,3 +1,4 @@
+import { hasCode } from '@repartee/shared/errors';
 import type { Context } from 'hono';
 import type { Model } from 'openai/resources/models';
 import type { AppEnv } from '../../core/http/router';
@@ -29,8 +30,7 @@ export async function listModels(c: Context<AppEnv>, onlyBot: string | undefined
     const published = await publishedBot(workspace, id);
     const isAdmitted = await admitVisitor(c, published).then(
       () => true,
-      (error: { code?: string }) =>
-        !['key_required', 'origin_forbidden'].includes(error.code ?? '') && Promise.reject(error),
+      (error: unknown) => !hasCode(error, 'key_required', 'origin_forbidden') && Promise.reject(error),
     );
     if (isAdmitted) models.push(await modelOf(workspace, published));
   }

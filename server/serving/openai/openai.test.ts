@@ -236,6 +236,7 @@ describe('the OpenAI-compatible API', () => {
     const refusal = await failure(['order', SIZES, '1', 'Ordered s.', 'basket']);
     expect(refusal).toMatchObject({ status: 429, type: 'rate_limit_error' });
     expect(Number(refusal.headers.get('retry-after'))).toBeGreaterThan(0);
+    expect(refusal.headers.get('x-should-retry')).toBe('true');
     expect(await ask(['order'])).toBe(SIZES);
   });
 });

@@ -1,4 +1,4 @@
-import type { ChatEvent } from '@repartee/shared/dialogue/event';
+import type { ChatEvent } from '@repartee/shared/bot/event';
 import { ReparteeError } from '@repartee/shared/errors';
 import { z } from 'zod';
 
@@ -30,11 +30,11 @@ export const completionSchema = z.looseObject({
 export type CompletionRequest = z.infer<typeof completionSchema>;
 type Content = z.infer<typeof message>['content'];
 
-export type Said = Pick<ChatEvent, 'text' | 'attachment'>;
+export type UserMessage = Pick<ChatEvent, 'text' | 'attachment'>;
 
 /** A message of the user's, and all that the assistant said to it. */
 export interface Exchange {
-  said: Said;
+  said: UserMessage;
   answer: string;
 }
 
@@ -44,7 +44,7 @@ export function textOf(content: Content): string {
 }
 
 /** The first image, file or sound. Its data is not kept, as on every channel. */
-function attachmentOf(content: Content): Said['attachment'] {
+function attachmentOf(content: Content): UserMessage['attachment'] {
   for (const { type, image_url: image, file } of Array.isArray(content) ? content : []) {
     const url = typeof image === 'string' ? image : image?.url;
     if (url !== undefined)
@@ -55,13 +55,13 @@ function attachmentOf(content: Content): Said['attachment'] {
   return undefined;
 }
 
-function saidOf(content: Content): Said {
+function saidOf(content: Content): UserMessage {
   const [text, attachment] = [textOf(content), attachmentOf(content)];
   return attachment ? { attachment, ...(text && { text }) } : { text };
 }
 
 /** The bot has its own instructions and tools, so only the user's and the assistant's messages are read. */
-export function readMessages({ messages }: CompletionRequest): { earlier: Exchange[]; said: Said } {
+export function readMessages({ messages }: CompletionRequest): { earlier: Exchange[]; said: UserMessage } {
   const exchanges: Exchange[] = [];
   for (const { role, content } of messages) {
     const last = exchanges.at(-1);

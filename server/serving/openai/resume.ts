@@ -1,18 +1,18 @@
 import { randomUUID } from 'node:crypto';
+import type { RecordedTurn } from '@repartee/shared/dialogue/recorded-turn';
+import type { RecordedCall } from '@repartee/shared/dialogue/recording';
 import { emptyState } from '@repartee/shared/dialogue/state';
 import type { JsonObject } from '@repartee/shared/json';
 import { idOf, UNNAMED_CALLER } from '@repartee/shared/memory/memory';
-import type { RecordedCall } from '@repartee/shared/testing/recording';
-import type { Take } from '@repartee/shared/testing/take';
-import type { Database } from '../../base/database/tables';
+import type { Database } from '../../base/database/schema';
 import type { OpenaiAnswerRow } from '../../base/database/tables/openai';
 import type { BotRuntime } from '../../core/workspace/runtime/bot-runtime';
 import { type ChatRef, findChat } from '../queue/chats';
-import { takesFrom } from '../queue/transcript';
+import { recordedTurnsFrom } from '../queue/transcript';
 import { answersWith, countKnown, takeFree } from './answers';
-import { catchUp, type Standing } from './catch-up';
+import { type ChatSnapshot, catchUp } from './catch-up';
 import { historiesOf, withQuestion } from './fingerprints';
-import type { Exchange, Said } from './request';
+import type { Exchange, UserMessage } from './request';
 
 /** After this, the same request is a new one, and no regeneration. */
 const REGENERATION_MS = 3_600_000;
@@ -22,11 +22,11 @@ export interface Caller {
   marks: unknown[];
   /** Whether the marks name one person, and not just a key or an address that many may share. */
   isOnePerson: boolean;
-  /** Vouched for. */
+  /** Who the visitor is, if an API key or the site's signature proves it. */
   user: JsonObject | undefined;
 }
 
-export interface Resumed extends Standing {
+export interface Resumed extends ChatSnapshot {
   chat: ChatRef;
   /** Undefined when the chat is the first of its family. */
   family?: string;
@@ -44,7 +44,7 @@ export async function resume(
   db: Database,
   runtime: BotRuntime,
   caller: Caller,
-  { earlier, said }: { earlier: Exchange[]; said: Said },
+  { earlier, said }: { earlier: Exchange[]; said: UserMessage },
 ): Promise<Resumed> {
   const bot = runtime.id;
   const histories = historiesOf([bot, ...caller.marks], earlier);
@@ -60,8 +60,8 @@ export async function resume(
   // A state may hold more than its words tell, so it is not copied if it could be another caller's.
   const isOwn = caller.isOnePerson || answers.every(({ family }) => family === latest?.family);
   const from = free ?? (isOwn ? latest : undefined);
-  const take = from && (await takeOf(db, from));
-  if (!from || !take) {
+  const recorded = from && (await recordedTurnOf(db, from));
+  if (!from || !recorded) {
     const state = { ...emptyState(), user: { id: namelessId(), ...caller.user }, unattended: true };
     const standing = await catchUp(runtime, { state, replies: [] }, earlier);
     const calledBefore = caller.isOnePerson && earlier.length > 0 ? await callsFor(db, question) : undefined;
@@ -69,7 +69,7 @@ export async function resume(
   }
 
   const { family } = from;
-  const stored = { state: take.after, replies: take.turn.replies };
+  const stored = { state: recorded.after, replies: recorded.turn.replies };
   if (free) return { ...stored, question, family, chat: { bot, id: free.chat } };
   // Another caller may have opened with the same words, and memory holds what the first one has said since.
   if (!caller.isOnePerson)
@@ -81,7 +81,7 @@ export async function resume(
 
 const namelessId = (): string => UNNAMED_CALLER + randomUUID();
 
-function newChat(bot: string, { state }: Standing): ChatRef {
+function newChat(bot: string, { state }: ChatSnapshot): ChatRef {
   // Memory is read anew, under the new chat.
   return {
     bot,
@@ -92,9 +92,12 @@ function newChat(bot: string, { state }: Standing): ChatRef {
   };
 }
 
-async function takeOf(db: Database, { bot, chat: id, position }: OpenaiAnswerRow): Promise<Take | undefined> {
+async function recordedTurnOf(
+  db: Database,
+  { bot, chat: id, position }: OpenaiAnswerRow,
+): Promise<RecordedTurn | undefined> {
   const chat = await findChat(db, { bot, id });
-  return chat && (await takesFrom(db, chat, position)).get(position);
+  return chat && (await recordedTurnsFrom(db, chat, position)).get(position);
 }
 
 async function callsFor(
@@ -106,6 +109,6 @@ async function callsFor(
     (one) => !family || one.family === family,
   );
   if (!answer || Date.now() - Date.parse(answer.time) > REGENERATION_MS) return undefined;
-  const calls = (await takeOf(db, answer))?.recording.calls;
+  const calls = (await recordedTurnOf(db, answer))?.recording.calls;
   return calls?.filter(({ port }) => port === 'http' || port === 'mcp_call');
 }

@@ -1,10 +1,8 @@
 import type { RouteConfig } from '@hono/zod-openapi';
 import { ReparteeError } from '@repartee/shared/errors';
 import type { Context } from 'hono';
-import type { ChatCompletion } from 'openai/resources/chat/completions';
-import type { Model } from 'openai/resources/models';
 import { z } from 'zod';
-import { describeIssues } from '../../base/schema-issues';
+import { describeIssues } from '../../base/log/schema-issues';
 import { eventStream } from '../../core/http/event-stream';
 import { type AppEnv, createRouter, json, jsonBody } from '../../core/http/router';
 import { presentedKey } from '../../services/access/keys';
@@ -13,12 +11,16 @@ import { admitOrigin, admitVisitor } from '../chat-api/admit';
 import { asUnknownModel, openaiErrorResponse } from './errors';
 import { listModels, modelOf } from './models';
 import { completionSchema } from './request';
+import { answerSchema, modelListSchema, modelSchema, openaiErrorSchema, streamedSchema } from './responses';
 
 export const openaiRoutes = createRouter();
 
 /** Handlers check their own input, since every failure must have OpenAI's shape. */
 function add(route: RouteConfig, handler: (c: Context<AppEnv>) => Promise<Response>): void {
-  openaiRoutes.openAPIRegistry.registerPath(route);
+  openaiRoutes.openAPIRegistry.registerPath({
+    ...route,
+    responses: { ...route.responses, default: json(openaiErrorSchema, 'A failure') },
+  });
   openaiRoutes.on(route.method, route.path.replace(/\{(\w+)\}/, ':$1'), (c) =>
     handler(c).catch((error: unknown) => openaiErrorResponse(error, c)),
   );
@@ -39,7 +41,7 @@ add(
     responses: {
       200: {
         description: 'A chat completion, or its chunks and then `[DONE]`',
-        content: { ...json(z.custom<ChatCompletion>()).content, ...eventStream('').content },
+        content: { ...json(answerSchema).content, ...eventStream('', streamedSchema).content },
       },
     },
   },
@@ -59,9 +61,12 @@ add(
     method: 'get',
     path: '/openai/models',
     summary: "The published bots that the caller may use: a key's own, else those that need none",
-    responses: { 200: json(z.object({ object: z.literal('list'), data: z.array(z.custom<Model>()) })) },
+    responses: { 200: json(modelListSchema) },
   },
-  async (c) => c.json({ object: 'list', data: await listModels(c, (await presentedKey(c))?.bot) }),
+  async (c) =>
+    c.json({ object: 'list', data: await listModels(c, (await presentedKey(c))?.bot) } satisfies z.output<
+      typeof modelListSchema
+    >),
 );
 
 add(
@@ -70,7 +75,7 @@ add(
     path: '/openai/models/{model}',
     summary: 'One published bot',
     request: { params: z.object({ model: z.string() }) },
-    responses: { 200: json(z.custom<Model>()) },
+    responses: { 200: json(modelSchema) },
   },
   async (c) => {
     const published = await botNamed(c, c.req.param('model') ?? '');

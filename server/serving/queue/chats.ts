@@ -1,9 +1,9 @@
 import { randomUUID } from 'node:crypto';
-import { type DialogueState, emptyState } from '@repartee/shared/dialogue/state';
+import type { DialogueState } from '@repartee/shared/dialogue/state';
 import { ReparteeError } from '@repartee/shared/errors';
 import type { JsonObject } from '@repartee/shared/json';
 import { searchKey } from '@repartee/shared/text/search-key';
-import type { Database } from '../../base/database/tables';
+import type { Database } from '../../base/database/schema';
 import type { ChatChannel, ChatRow } from '../../base/database/tables/chats';
 import { compiled } from './compiled';
 
@@ -36,14 +36,6 @@ export function unknownChat(): ReparteeError {
     'conversation_not_found',
     'This conversation is unknown, or has expired. Start a new one.',
   );
-}
-
-let empty: DialogueState | undefined;
-
-/** What a later version adds to the state starts from its default. */
-export function stateOf(chat: Pick<ChatRow, 'state'>): DialogueState {
-  empty ??= emptyState();
-  return { ...empty, ...JSON.parse(chat.state) };
 }
 
 type Identity = Pick<ChatRow, 'person' | 'name' | 'search'>;

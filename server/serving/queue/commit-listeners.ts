@@ -1,11 +1,10 @@
-import type { Database } from '../../base/database/tables';
+import type { Database } from '../../base/database/schema';
 import type { ChatRow } from '../../base/database/tables/chats';
 import type { BotRuntime } from '../../core/workspace/runtime/bot-runtime';
 import type { Workspace } from '../../core/workspace/workspace';
-import { enqueueReplies } from '../channels/enqueue';
 import type { Entry } from './entry';
 
-interface Committing {
+interface CommittedEntry {
   workspace: Workspace;
   /** Absent when the input was given up. */
   runtime?: BotRuntime;
@@ -15,7 +14,7 @@ interface Committing {
 }
 
 /** Uses no database but `transaction`, and may be run again if that is rolled back. What it returns is called after the commit. */
-export type CommitListener = (transaction: Database, commit: Committing) => Promise<(() => void) | undefined>;
-
-/** They hear of each entry of a chat on a messaging platform. The web's clients fetch their own replies. */
-export const commitListeners: CommitListener[] = [enqueueReplies];
+export type CommitListener = (
+  transaction: Database,
+  commit: CommittedEntry,
+) => Promise<(() => void) | undefined>;

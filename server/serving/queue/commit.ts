@@ -1,35 +1,23 @@
 import { statusOf } from '@repartee/shared/dialogue/handoff';
+import { wordsOf } from '@repartee/shared/dialogue/outcome';
 import type { DialogueState } from '@repartee/shared/dialogue/state';
 import { nextDue } from '@repartee/shared/dialogue/time/pending';
 import { idOf } from '@repartee/shared/memory/memory';
-import { wordsOf } from '@repartee/shared/testing/outcome';
 import { searchKey } from '@repartee/shared/text/search-key';
-import type { Database } from '../../base/database/tables';
+import type { Database } from '../../base/database/schema';
 import type { ChatEntryRow, ChatRow } from '../../base/database/tables/chats';
 import type { Workspace } from '../../core/workspace/workspace';
-import type { Published } from '../../services/releases/published';
 import { identity } from './chats';
-import { commitListeners } from './commit-listeners';
+import type { CommitListener } from './commit-listeners';
 import { compiled } from './compiled';
 import type { Entry, EntryBody } from './entry';
-import type { Outcome } from './handler';
+import type { HandledInput } from './handle-input';
 import { removeInput } from './input-store';
 import { offersOf } from './offers';
 import { patchBetween } from './state-patch';
 
-/** An input that has been run, on the chat as it then was. */
-export interface Run {
-  chat: ChatRow;
-  before: DialogueState;
-  input: Pick<Entry, 'kind' | 'time' | 'dedupe'>;
-  address: unknown;
-  /** Absent when the input was given up. */
-  published?: Published;
-  outcome: Omit<Outcome, 'entry'> & { entry?: EntryBody };
-}
-
 /** The chat after an input, and the entry that it left, if any. */
-export interface Applied {
+export interface AppliedInput {
   chat: ChatRow;
   position: number;
   entry?: Entry;
@@ -40,20 +28,20 @@ function searchOf({ event = {}, title, replies }: EntryBody): string {
   return searchKey(said.filter(Boolean).join(' '));
 }
 
-function entryOf({ chat, before, input, published, outcome }: Run): Entry | undefined {
-  const undo = outcome.state === before ? undefined : patchBetween(outcome.state, before);
+function entryOf({ chat, before, input, time, dedupe, published, result }: HandledInput): Entry | undefined {
+  const undo = result.state === before ? undefined : patchBetween(result.state, before);
   // Earlier states are rebuilt through the entries, so each change needs one.
-  if (!outcome.entry && !undo) return undefined;
-  const status = statusOf(outcome.state);
-  const body = { replies: [], ...outcome.entry, status: status === chat.status ? undefined : status, undo };
-  const { facts } = outcome;
+  if (!result.entry && !undo) return undefined;
+  const status = statusOf(result.state);
+  const body = { replies: [], ...result.entry, status: status === chat.status ? undefined : status, undo };
+  const { facts } = result;
   return {
     chat: chat.id,
     position: chat.applied + 1,
     bot: chat.bot,
-    time: input.time,
+    time,
     kind: input.kind,
-    dedupe: input.dedupe,
+    dedupe,
     release: published?.release ?? null,
     rating: null,
     counted: 0,
@@ -77,7 +65,7 @@ const AFTER_FAILURE_MS = 60_000;
 /** Later times are spelled with more digits, and would sort before all others. */
 const LATEST = Date.UTC(9999, 0);
 
-function dueOf({ chat, published, outcome: { state } }: Run): string | null {
+function dueOf({ chat, published, result: { state } }: HandledInput): string | null {
   // An OpenAI client cannot be written to. What is due fires with its next message.
   if (chat.channel === 'openai') return null;
   // What is due may be what keeps failing.
@@ -87,9 +75,9 @@ function dueOf({ chat, published, outcome: { state } }: Run): string | null {
   return due === null ? null : new Date(Math.min(due - state.waited * 1000, LATEST)).toISOString();
 }
 
-function chatAfter(run: Run, entry: Entry | undefined): ChatRow {
-  const { chat, outcome } = run;
-  const { state } = outcome;
+function chatAfter(handled: HandledInput, entry: Entry | undefined): ChatRow {
+  const { chat, result } = handled;
+  const { state } = result;
   const person = idOf(state.user) ?? chat.person;
   const name = chat.name ?? nameOf(state.user) ?? null;
   return {
@@ -97,7 +85,7 @@ function chatAfter(run: Run, entry: Entry | undefined): ChatRow {
     ...((person !== chat.person || name !== chat.name) && identity(person, name)),
     applied: chat.applied + 1,
     status: statusOf(state),
-    due: dueOf(run),
+    due: dueOf(handled),
     updated: entry && (entry.kind === 'event' || entry.body.replies.length > 0) ? entry.time : chat.updated,
     last_heard: entry?.kind === 'event' ? entry.time : chat.last_heard,
     state: JSON.stringify(state),
@@ -127,30 +115,33 @@ const insertEntry = compiled((db, row: ChatEntryRow) => {
   });
 });
 
-export interface Commit extends Applied {
-  /** Gives what to call once it is on disk, or undefined if another process has applied the input. */
-  write(transaction: Database): Promise<(() => void)[] | undefined>;
-}
+/** Gives what to call once it is on disk, or undefined if another process has applied the input. */
+type WriteCommit = (transaction: Database) => Promise<(() => void)[] | undefined>;
 
-export function prepareCommit(workspace: Workspace, run: Run, listeners = commitListeners): Commit {
-  const { outcome, published } = run;
-  const entry = entryOf(run);
-  const chat = chatAfter(run, entry);
+/** Works out what an input leaves behind, so that the transaction has only to write it. */
+export function prepareCommit(
+  workspace: Workspace,
+  handled: HandledInput,
+  listeners: CommitListener[],
+): { applied: AppliedInput; write: WriteCommit } {
+  const { result, published } = handled;
+  const entry = entryOf(handled);
+  const chat = chatAfter(handled, entry);
   const position = chat.applied;
   return {
-    chat,
-    position,
-    entry,
+    applied: { chat, position, entry },
     async write(transaction) {
       const [passed] = await moveOn(transaction, chat);
       if (!passed) return undefined;
-      await removeInput(transaction, { chat: chat.id, position });
-      if (chat.person !== run.chat.person || chat.name !== run.chat.name) await rename(transaction, chat);
+      await removeInput(transaction, { bot: chat.bot, chat: chat.id, position });
+      if (chat.person !== handled.chat.person || chat.name !== handled.chat.name)
+        await rename(transaction, chat);
       if (entry) await insertEntry(transaction, { ...entry, body: JSON.stringify(entry.body) });
-      await outcome.alongside?.(transaction);
-      const afterwards = [outcome.afterwards];
+      await result.alongside?.(transaction);
+      const afterwards = [result.afterwards];
       if (entry && chat.channel !== 'web' && chat.channel !== 'openai') {
-        const address = run.address === undefined ? chat.address : JSON.stringify(run.address);
+        const address =
+          handled.input.address === undefined ? chat.address : JSON.stringify(handled.input.address);
         const commit = { workspace, runtime: published?.runtime, chat: { ...chat, address }, entry };
         for (const listener of listeners) afterwards.push(await listener(transaction, commit));
       }

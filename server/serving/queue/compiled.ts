@@ -1,7 +1,7 @@
 import type { Compilable, CompiledQuery } from 'kysely';
-import type { Database } from '../../base/database/tables';
+import type { Database } from '../../base/database/schema';
 
-class Slot {
+class Placeholder {
   constructor(readonly name: string) {}
 }
 
@@ -13,16 +13,16 @@ export function compiled<Values extends object, Row>(
   build: (db: Database, values: Values) => Compilable<Row>,
 ): (db: Database, values: Values) => Promise<Row[]> {
   const byDialect = new WeakMap<object, CompiledQuery<Row>>();
-  const slots = new Proxy({} as Values, { get: (_, name: string) => new Slot(name) });
+  const placeholders = new Proxy({} as Values, { get: (_, name: string) => new Placeholder(name) });
   return async (db, values) => {
     const executor = db.getExecutor();
     let query = byDialect.get(executor.adapter);
     if (!query) {
-      query = build(db, slots).compile();
+      query = build(db, placeholders).compile();
       byDialect.set(executor.adapter, query);
     }
     const parameters = query.parameters.map((one) =>
-      one instanceof Slot ? (values[one.name as keyof Values] ?? null) : one,
+      one instanceof Placeholder ? (values[one.name as keyof Values] ?? null) : one,
     );
     return (await executor.executeQuery<Row>({ ...query, parameters })).rows;
   };

@@ -1,12 +1,13 @@
+import type { ChatEvent } from '@repartee/shared/bot/event';
+import type { Reply } from '@repartee/shared/bot/reply';
 import type { ChatStatus } from '@repartee/shared/chat-api/wire';
-import type { ChatEvent } from '@repartee/shared/dialogue/event';
-import type { Reply } from '@repartee/shared/dialogue/reply';
+import type { Recording } from '@repartee/shared/dialogue/recording';
 import type { Turn } from '@repartee/shared/dialogue/turn-result';
-import type { Recording } from '@repartee/shared/testing/recording';
+import type { ErrorCode } from '@repartee/shared/error-codes';
 import type { ChatEntryRow } from '../../base/database/tables/chats';
 import type { StatePatch } from './state-patch';
 
-/** What the engine did. With the chat's states, it makes a `Take`. */
+/** What the engine did. With the chat's states, it makes a `RecordedTurn`. */
 interface PlayedTurn extends Omit<Turn, 'replies' | 'vars'> {
   now: string;
   seed: number;
@@ -19,7 +20,7 @@ interface PlayedTurn extends Omit<Turn, 'replies' | 'vars'> {
 export interface EntryBody {
   /** What the engine was given. It is the visitor's own only in an entry of kind `event`. */
   event?: ChatEvent;
-  /** Of the button that was clicked. */
+  /** The title of the button that was clicked. */
   title?: string;
   replies: Reply[];
   turn?: PlayedTurn;
@@ -28,7 +29,7 @@ export interface EntryBody {
   /** Set when the status changed here. */
   status?: ChatStatus;
   /** Set when the input was given up, with the input itself. */
-  failure?: { code: string; message: string; input: unknown };
+  failure?: { code: ErrorCode; message: string; input: unknown };
   /** From the state after this entry to the one before it. */
   undo?: StatePatch;
 }

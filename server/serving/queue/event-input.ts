@@ -1,34 +1,26 @@
+import type { ChatEvent } from '@repartee/shared/bot/event';
 import { menuPayloads } from '@repartee/shared/bot/schema/menu';
 import { starterPayloads } from '@repartee/shared/bot/schema/widget';
 import { lookOf } from '@repartee/shared/chat-api/look';
-import type { ChatEvent } from '@repartee/shared/dialogue/event';
 import { idOf, UNNAMED } from '@repartee/shared/memory/memory';
-import type { RecordedCall } from '@repartee/shared/testing/recording';
 import { textsOf } from '@repartee/shared/widget/texts';
-import { type InputContext, type Outcome, Refusal } from './handler';
+import { type InputContext, type InputResult, Refusal } from './handler';
+import type { EventInput } from './inputs';
+import { runLiveTurn } from './live-turn';
 import { findOffer } from './offers';
-import { playTurn } from './play-turn';
 
-export interface EventInput {
-  event: ChatEvent;
-  /** Of the button that was clicked, where the platform tells. */
-  title?: string;
-  /** When this message has been answered before: the requests that must not be made twice. */
-  calledBefore?: RecordedCall[];
-}
-
-/** Something that the visitor sent. */
+/** Answers something that the visitor sent. */
 export async function handleEvent(
   { event, title, calledBefore }: EventInput,
   context: InputContext,
-): Promise<Outcome> {
+): Promise<InputResult> {
   const { payload, user } = event;
   if (user !== undefined) requireSamePerson(user, context);
   const clicked =
     title ?? (payload === undefined ? undefined : await titleOf(payload, event.locale, context));
-  const played = await playTurn(context, event, calledBefore);
-  played.entry.title = clicked;
-  return played;
+  const result = await runLiveTurn(context, event, calledBefore);
+  result.entry.title = clicked;
+  return result;
 }
 
 /** Someone may sign in partway, but a site's user must not carry on in another's conversation. */

@@ -2,26 +2,27 @@ import type { TurnFacts } from '@repartee/shared/dialogue/facts';
 import type { Ports } from '@repartee/shared/dialogue/ports';
 import type { DialogueState } from '@repartee/shared/dialogue/state';
 import { ReparteeError } from '@repartee/shared/errors';
-import type { Database } from '../../base/database/tables';
+import type { Database } from '../../base/database/schema';
 import type { ChatRow } from '../../base/database/tables/chats';
 import type { BotRuntime } from '../../core/workspace/runtime/bot-runtime';
 import type { EntryBody } from './entry';
+import type { InputsByKind } from './inputs';
 
 export interface InputContext {
   db: Database;
   chat: ChatRow;
-  /** Not to be changed in place. */
+  /** A handler returns a new state, and does not change this one. */
   state: DialogueState;
   /** The bot as it is published now. */
   runtime: BotRuntime;
   now: Date;
   emit: Ports['emit'];
-  /** Aborted by Stop. */
+  /** Aborts when the visitor presses Stop. */
   signal: AbortSignal;
 }
 
-/** A handler may be run again after a crash, so it writes nothing itself. */
-export interface Outcome {
+/** What an input does to its chat. A handler may be run again after a crash, so it writes nothing itself. */
+export interface InputResult {
   state: DialogueState;
   /** Left out, nothing shows in the transcript. */
   entry?: Omit<EntryBody, 'status' | 'undo' | 'failure'>;
@@ -32,7 +33,9 @@ export interface Outcome {
   afterwards?(): void;
 }
 
-export type Handler<Input> = (input: Input, context: InputContext) => Outcome | Promise<Outcome>;
+export type InputHandler<Input> = (input: Input, context: InputContext) => InputResult | Promise<InputResult>;
+
+export type InputHandlers = { [Kind in keyof InputsByKind]: InputHandler<InputsByKind[Kind]> };
 
 /** Thrown by a handler, it drops the input with nothing stored, and reaches the caller of `converse`. */
 export class Refusal extends ReparteeError {}

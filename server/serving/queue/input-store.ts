@@ -1,27 +1,29 @@
-import type { Database } from '../../base/database/tables';
+import type { Database } from '../../base/database/schema';
 import type { ChatInputRow, ChatRow } from '../../base/database/tables/chats';
 import { type ChatRef, takePosition } from './chats';
 import { compiled } from './compiled';
 import type { ChatInput } from './inputs';
 import { leaseEnd } from './leases';
 
-export type Spot = Pick<ChatInputRow, 'chat' | 'position'>;
+/** Names one input by its place in a chat's queue. */
+export type InputId = Pick<ChatInputRow, 'bot' | 'chat' | 'position'>;
 type NewInput = Pick<ChatInputRow, 'dedupe' | 'time' | 'worker' | 'body'>;
 
-const insert = compiled((db, values: NewInput & Spot & { bot: string }) => {
+const insert = compiled((db, values: NewInput & InputId) => {
   const { chat, position, bot, dedupe, time, worker, body } = values;
   return db
     .insertInto('chat_inputs')
     .values({ chat, position, bot, dedupe, time, worker, body, lease: leaseEnd(db), retries: 0, stopped: 0 });
 });
 
-const findTwin = compiled((db, { chat, dedupe }: { chat: string; dedupe: string }) => {
+const findDuplicate = compiled((db, { chat, dedupe }: { chat: string; dedupe: string }) => {
   const within = (table: 'chat_entries' | 'chat_inputs') =>
     db.selectFrom(table).select('position').where('chat', '=', chat).where('dedupe', '=', dedupe);
   return within('chat_entries').unionAll(within('chat_inputs'));
 });
 
-export interface Stored {
+/** Says that an input is on disk, and where in its chat's queue. */
+export interface InputReceipt {
   chat: ChatRow;
   position: number;
   /** The position is then that of the input that came first. */
@@ -33,31 +35,32 @@ export async function storeInput(
   transaction: Database,
   ref: ChatRef,
   input: NewInput,
-): Promise<Stored | undefined> {
+): Promise<InputReceipt | undefined> {
   const [chat] = await takePosition(transaction, ref);
   if (!chat) return undefined;
   const { id, bot, queued: position } = chat;
-  const [twin] = input.dedupe === null ? [] : await findTwin(transaction, { chat: id, dedupe: input.dedupe });
-  if (twin) {
+  const [first] =
+    input.dedupe === null ? [] : await findDuplicate(transaction, { chat: id, dedupe: input.dedupe });
+  if (first) {
     await transaction
       .updateTable('chats')
       .set({ queued: position - 1 })
       .where('id', '=', id)
       .execute();
-    return { chat, position: twin.position, isDuplicate: true };
+    return { chat, position: first.position, isDuplicate: true };
   }
   await insert(transaction, { chat: id, position, bot, ...input });
   return { chat, position, isDuplicate: false };
 }
 
-export const removeInput = compiled((db, { chat, position }: Spot) =>
+export const removeInput = compiled((db, { chat, position }: InputId) =>
   db.deleteFrom('chat_inputs').where('chat', '=', chat).where('position', '=', position),
 );
 
 /** Counted before the run, so that an input that kills its process is counted too. */
 export function countRetry(
   db: Database,
-  { chat, position }: Spot,
+  { chat, position }: InputId,
   count: 0 | 1,
 ): Promise<ChatInputRow | undefined> {
   return db
@@ -69,9 +72,9 @@ export function countRetry(
     .executeTakeFirst();
 }
 
-export type Pending = ChatInputRow & { input: ChatInput };
+export type PendingInput = ChatInputRow & { input: ChatInput };
 
-export async function pendingInputs(db: Database, chat: string): Promise<Pending[]> {
+export async function pendingInputs(db: Database, chat: string): Promise<PendingInput[]> {
   const rows = await db
     .selectFrom('chat_inputs')
     .selectAll()
@@ -81,7 +84,7 @@ export async function pendingInputs(db: Database, chat: string): Promise<Pending
   return rows.map((row) => ({ input: JSON.parse(row.body), ...row }));
 }
 
-export async function markStopped(db: Database, { chat, position }: Spot): Promise<void> {
+export async function markStopped(db: Database, { chat, position }: InputId): Promise<void> {
   await db
     .updateTable('chat_inputs')
     .set({ stopped: 1 })

@@ -1,29 +1,52 @@
-import { handleHandBack, handleReply, handleTakeOver } from '../inbox/staff-inputs';
-import { handleCancel, handleSend, handleTick } from '../timers/inputs';
-import { handleEvent } from './event-input';
-import type { Handler, InputContext, Outcome } from './handler';
+import type { ChatEvent } from '@repartee/shared/bot/event';
+import type { RecordedCall } from '@repartee/shared/dialogue/recording';
+import type { Scheduled } from '@repartee/shared/dialogue/time/state';
+
+export interface EventInput {
+  event: ChatEvent;
+  /** The title of the button that was clicked, where the platform tells. */
+  title?: string;
+  /** When this message has been answered before: the requests that must not be made twice. */
+  calledBefore?: RecordedCall[];
+}
+
+export interface StaffInput {
+  /** The name of the person who acts. */
+  by: string;
+}
+
+export interface TakeOverInput extends StaffInput {
+  /** The colleague whom the caller knows to have the conversation. */
+  from?: string;
+}
+
+export interface ReplyInput extends StaffInput {
+  text: string;
+}
+
+export interface SendInput extends Pick<Scheduled, 'id' | 'tag' | 'content'> {
+  /** As the caller wrote it. Left out, it is now. */
+  time?: number | string;
+}
+
+export interface CancelInput {
+  id?: string;
+  tag?: string;
+  /** A sequence, named as `context/name`. */
+  sequence?: string;
+}
 
 /** All that can happen to a chat. An input is stored as JSON, so a released kind keeps its fields. */
-// biome-ignore format: one kind a line
-const handlers = {
-  event: handleEvent,
-  take_over: handleTakeOver,
-  reply: handleReply,
-  hand_back: handleHandBack,
-  tick: handleTick,
-  send: handleSend,
-  cancel: handleCancel,
-} satisfies Record<string, Handler<never>>;
-
-type InputKind = keyof typeof handlers;
+export interface InputsByKind {
+  event: EventInput;
+  take_over: TakeOverInput;
+  reply: ReplyInput;
+  hand_back: StaffInput;
+  tick: object;
+  send: SendInput;
+  cancel: CancelInput;
+}
 
 export type ChatInput = {
-  [Kind in InputKind]: { kind: Kind } & Parameters<(typeof handlers)[Kind]>[0];
-}[InputKind];
-
-/** With where the replies to this very input go, if the channel said. */
-export type StoredInput = ChatInput & { address?: unknown };
-
-export function handleInput(input: ChatInput, context: InputContext): Outcome | Promise<Outcome> {
-  return (handlers[input.kind] as Handler<ChatInput>)(input, context);
-}
+  [Kind in keyof InputsByKind]: { kind: Kind } & InputsByKind[Kind];
+}[keyof InputsByKind];

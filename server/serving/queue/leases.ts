@@ -1,6 +1,6 @@
 import { type ExpressionBuilder, type RawBuilder, sql } from 'kysely';
 import { databaseNow } from '../../base/database/dialect';
-import type { Database, Tables } from '../../base/database/tables';
+import type { Database, Tables } from '../../base/database/schema';
 import type { ChatInputRow } from '../../base/database/tables/chats';
 
 // A lease only says who should run an input. The commit's fence, not the clock, keeps it from being applied twice.
@@ -21,7 +21,7 @@ export async function renewLeases(db: Database, worker: string, takesOver: boole
       ...(takesOver ? [eb('lease', '<', databaseNow(db))] : []),
       and([eb('worker', '=', worker), eb('lease', '<', leaseEnd(db, LEASE_MS - RENEW_MS / 2))]),
     ]);
-  // An idle server only reads.
+  // Reading first spares an idle server a write.
   if (!(await db.selectFrom('chat_inputs').select('chat').where(isDue).limit(1).executeTakeFirst()))
     return [];
   const leased = await db

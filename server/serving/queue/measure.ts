@@ -1,8 +1,8 @@
 import { log } from '../../base/log/log';
 import { metrics } from '../../core/operations/metrics';
-import type { Applied } from './commit';
+import type { AppliedInput } from './commit';
 
-export function measureRun({ chat, position, entry }: Applied, ms: number): void {
+export function measureTurn({ chat, position, entry }: AppliedInput, ms: number): void {
   if (!entry?.body.turn && !entry?.body.failure) return;
   const { bot, channel } = chat;
   const { usage, error } = entry.body.turn ?? {};

@@ -1,6 +1,6 @@
-import { type Choice, choicesOf, type Reply } from '@repartee/shared/dialogue/reply';
-import { hashOf } from '@repartee/shared/prompts/hash';
-import type { Database } from '../../base/database/tables';
+import { type Choice, choicesOf, type Reply } from '@repartee/shared/bot/reply';
+import { hashOf } from '@repartee/shared/random/hash';
+import type { Database } from '../../base/database/schema';
 import { compiled } from './compiled';
 import { readEntry } from './entry';
 

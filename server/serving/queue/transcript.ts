@@ -1,10 +1,7 @@
-import type { RatingRequest } from '@repartee/shared/chat-api/wire';
-import { ReparteeError } from '@repartee/shared/errors';
-import type { Take } from '@repartee/shared/testing/take';
-import type { Database } from '../../base/database/tables';
+import type { RecordedTurn } from '@repartee/shared/dialogue/recorded-turn';
+import type { Database } from '../../base/database/schema';
 import type { ChatRow } from '../../base/database/tables/chats';
-import { countRating } from '../insights/ratings';
-import { stateOf } from './chats';
+import { stateOf } from '../../services/turns/stored-state';
 import { type Entry, readEntry } from './entry';
 import { patched } from './state-patch';
 
@@ -27,8 +24,12 @@ export async function entriesAfter(
 }
 
 /** The engine's turns from a position on, by position. Their states are worked back from the chat's own. */
-export async function takesFrom(db: Database, chat: ChatRow, first = 1): Promise<Map<number, Take>> {
-  const takes: [number, Take][] = [];
+export async function recordedTurnsFrom(
+  db: Database,
+  chat: ChatRow,
+  first = 1,
+): Promise<Map<number, RecordedTurn>> {
+  const recordedTurns: [number, RecordedTurn][] = [];
   let after = stateOf(chat);
   for (const { position, body } of (await entriesAfter(db, chat, first - 1)).reverse()) {
     const stored = patched(after, body.undo);
@@ -36,27 +37,12 @@ export async function takesFrom(db: Database, chat: ChatRow, first = 1): Promise
       const { now, seed, adjusted, recording = { models: {}, calls: [] }, ...played } = body.turn;
       const turn = { ...played, replies: body.replies, vars: after.vars };
       const before = patched(stored, adjusted);
-      takes.push([position, { event: body.event, before, now, seed, after, turn, recording, misses: [] }]);
+      recordedTurns.push([
+        position,
+        { event: body.event, before, now, seed, after, turn, recording, misses: [] },
+      ]);
     }
     after = stored;
   }
-  return new Map(takes.reverse());
-}
-
-export function rateEntry(db: Database, chat: ChatRow, { position, rating }: RatingRequest): Promise<void> {
-  return db.transaction().execute(async (transaction) => {
-    const update = transaction
-      .updateTable('chat_entries')
-      .where('chat', '=', chat.id)
-      .where('position', '=', position);
-    // Writing nothing new locks the row, and gives the rating that is being replaced.
-    const before = await update
-      .set({ position })
-      .returning(['bot', 'time', 'rating', 'body'])
-      .executeTakeFirst();
-    if (!before)
-      throw new ReparteeError('entry_not_found', `This conversation has no entry at position ${position}.`);
-    await update.set({ rating }).execute();
-    await countRating(transaction, readEntry(before), chat.channel, rating);
-  });
+  return new Map(recordedTurns.reverse());
 }

@@ -1,4 +1,4 @@
-import { signalsOf } from '../../base/database/signals';
+import { signalsOf } from '../../core/operations/signals';
 import type { Unsubscribe } from '../../core/workspace/events/topic';
 import type { Workspace } from '../../core/workspace/workspace';
 

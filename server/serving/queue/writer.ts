@@ -1,6 +1,6 @@
 import { setImmediate } from 'node:timers/promises';
 import { isPostgres } from '../../base/database/dialect';
-import type { Database } from '../../base/database/tables';
+import type { Database } from '../../base/database/schema';
 
 type Work<Result> = (transaction: Database) => Promise<Result>;
 

@@ -3,30 +3,26 @@ import { readMoment } from '@repartee/shared/dialogue/time/moment';
 import { withScheduled } from '@repartee/shared/dialogue/time/schedule';
 import type { Scheduled } from '@repartee/shared/dialogue/time/state';
 import { ReparteeError } from '@repartee/shared/errors';
-import { type InputContext, type Outcome, Refusal } from '../queue/handler';
-import { playTurn } from '../queue/play-turn';
+import { type InputContext, type InputResult, Refusal } from '../queue/handler';
+import type { CancelInput, SendInput } from '../queue/inputs';
+import { runLiveTurn } from '../queue/live-turn';
 import { patchBetween, patched } from '../queue/state-patch';
 
 /** Fires what is due. That is struck from the state in the same commit, so a second tick finds nothing. */
-export async function handleTick(_: object, context: InputContext): Promise<Outcome> {
-  const played = await playTurn(context, { wait: 0 });
-  return played.entry.turn?.trace.length ? played : { state: played.state };
-}
-
-export interface SendInput extends Pick<Scheduled, 'id' | 'tag' | 'content'> {
-  /** As the caller wrote it. Left out, it is now. */
-  time?: number | string;
+export async function handleTick(_: object, context: InputContext): Promise<InputResult> {
+  const result = await runLiveTurn(context, { wait: 0 });
+  return result.entry.turn?.trace.length ? result : { state: result.state };
 }
 
 /** A message from the bot's owner. It is scheduled like any other, and fired at once if its time has come. */
-export async function handleSend(input: SendInput, context: InputContext): Promise<Outcome> {
+export async function handleSend(input: SendInput, context: InputContext): Promise<InputResult> {
   const message = messageOf(input, context);
   const state = refusing(() => withScheduled(context.state, message));
   if (state.handoff || message.time > context.now.getTime()) return { state };
-  const played = await playTurn({ ...context, state }, { wait: 0 });
-  const { turn } = played.entry;
+  const result = await runLiveTurn({ ...context, state }, { wait: 0 });
+  const { turn } = result.entry;
   if (turn) turn.adjusted = patchBetween(context.state, patched(state, turn.adjusted));
-  return played;
+  return result;
 }
 
 function messageOf({ id, tag, content, time = 0 }: SendInput, { runtime, now }: InputContext): Scheduled {
@@ -49,14 +45,7 @@ function refusing<Result>(work: () => Result): Result {
   }
 }
 
-export interface CancelInput {
-  id?: string;
-  tag?: string;
-  /** As `context/name`. */
-  sequence?: string;
-}
-
-export function handleCancel({ id, tag, sequence }: CancelInput, { state }: InputContext): Outcome {
+export function handleCancel({ id, tag, sequence }: CancelInput, { state }: InputContext): InputResult {
   const scheduled = state.scheduled.filter((message) => message.id !== id && message.tag !== tag);
   const running = Object.entries(state.sequences).filter(
     ([route, { name }]) => `${route}/${name}` !== sequence,

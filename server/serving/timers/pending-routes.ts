@@ -5,8 +5,9 @@ import { z } from 'zod';
 import { botParams, createRouter, json, jsonBody } from '../../core/http/router';
 import { publishedBot } from '../../services/releases/published';
 import { findLive } from '../../services/releases/store';
-import { requireChat, stateOf } from '../queue/chats';
-import { liveOf } from '../queue/live';
+import { stateOf } from '../../services/turns/stored-state';
+import { chatQueueOf } from '../queue/chat-queue';
+import { requireChat } from '../queue/chats';
 
 const params = botParams.extend({
   id: z.string().describe("The conversation's id, which is not its token."),
@@ -61,7 +62,7 @@ export const pendingRoutes = createRouter()
     const { workspace } = c.var;
     const chat = c.req.valid('param');
     await publishedBot(workspace, chat.bot);
-    const { entry } = await liveOf(workspace).converse(chat, { kind: 'cancel', ...c.req.valid('json') });
+    const { entry } = await chatQueueOf(workspace).converse(chat, { kind: 'cancel', ...c.req.valid('json') });
     return c.json({ cancelled: entry !== undefined }, 200);
   });
 

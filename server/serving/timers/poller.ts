@@ -1,11 +1,11 @@
-import type { Database } from '../../base/database/tables';
+import type { Database } from '../../base/database/schema';
 import type { ChatRow } from '../../base/database/tables/chats';
 import { reportFailure } from '../../base/log/failures';
-import { pause } from '../../base/pause';
+import { pause } from '../../base/process/pause';
 import { repeat, type Worker, workerOf } from '../../core/operations/worker';
 import type { Workspace } from '../../core/workspace/workspace';
 import { publishedBotIds } from '../../services/releases/published';
-import { liveOf } from '../queue/live';
+import { chatQueueOf } from '../queue/chat-queue';
 import { ownDedupe } from './dedupe';
 
 const POLL_MS = 1000;
@@ -34,7 +34,7 @@ export function startTimers(workspace: Workspace, pollMs = POLL_MS): Worker {
 
   function tick({ id, bot, applied }: DueChat): void {
     firing.add(id);
-    liveOf(workspace)
+    chatQueueOf(workspace)
       .converse({ bot, id }, { kind: 'tick' }, { dedupe: ownDedupe('tick', applied) })
       .catch((error: unknown) => reportFailure(error, { bot, chat: id }))
       .finally(() => firing.delete(id));

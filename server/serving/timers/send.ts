@@ -1,19 +1,21 @@
 import { randomUUID } from 'node:crypto';
+import { eventFields } from '@repartee/shared/bot/event';
 import { channels } from '@repartee/shared/bot/platforms/table';
-import { eventFields } from '@repartee/shared/dialogue/event';
-import type { Reply } from '@repartee/shared/dialogue/reply';
+import type { Reply } from '@repartee/shared/bot/reply';
 import { ReparteeError } from '@repartee/shared/errors';
 import { z } from 'zod';
-import type { Database } from '../../base/database/tables';
+import type { Database } from '../../base/database/schema';
 import type { ChatRow } from '../../base/database/tables/chats';
+import { failureSchema } from '../../core/http/router';
 import type { Workspace } from '../../core/workspace/workspace';
 import { publishedBot } from '../../services/releases/published';
+import { stateOf } from '../../services/turns/stored-state';
 import { chatOf } from '../chat-api/tokens';
-import { requireChat, stateOf } from '../queue/chats';
-import type { Applied } from '../queue/commit';
-import { liveOf } from '../queue/live';
+import { chatQueueOf } from '../queue/chat-queue';
+import { requireChat } from '../queue/chats';
+import type { AppliedInput } from '../queue/commit';
+import type { SendInput } from '../queue/inputs';
 import { ownDedupe } from './dedupe';
-import type { SendInput } from './inputs';
 
 const name = z.string().min(1).max(100);
 
@@ -65,7 +67,7 @@ export const sentSchema = z.object({
   channel: z.string(),
   time: z.string().optional().describe('When it is to be sent, while it is pending.'),
   replies: z.array(z.custom<Reply>()),
-  error: z.object({ code: z.string(), message: z.string() }).optional(),
+  error: failureSchema.optional(),
 });
 
 /** An OpenAI client cannot be written to. */
@@ -110,7 +112,7 @@ function contentOf(body: z.infer<typeof sendSchema>): SendInput['content'] {
   return { replies: [{ type: 'text', text: body.text ?? '' }] };
 }
 
-function resultOf(id: string, { chat, entry }: Applied): z.infer<typeof sentSchema> {
+function resultOf(id: string, { chat, entry }: AppliedInput): z.infer<typeof sentSchema> {
   const { turn, failure, replies = [] } = entry?.body ?? {};
   const fault = failure ?? turn?.error;
   const time = stateOf(chat).scheduled.find((message) => message.id === id)?.time;
@@ -134,7 +136,7 @@ export async function sendMessage(
   const dedupe = ownDedupe('send', id);
   const chat = await chatFor(await workspace.database(), bot, body, dedupe);
   const input = { kind: 'send' as const, id, tag, time, content: contentOf(body) };
-  return resultOf(id, await liveOf(workspace).converse({ bot, id: chat.id }, input, { dedupe }));
+  return resultOf(id, await chatQueueOf(workspace).converse({ bot, id: chat.id }, input, { dedupe }));
 }
 
 /** Says whether anything was pending. For a person, it looks in all their conversations. */
@@ -154,7 +156,7 @@ export async function cancelMessages(
       : [await requireChat(db, chatOf(bot, to.conversation))];
   const results = await Promise.all(
     chats.map((chat) =>
-      liveOf(workspace).converse({ bot, id: chat.id }, { kind: 'cancel', id, tag, sequence }),
+      chatQueueOf(workspace).converse({ bot, id: chat.id }, { kind: 'cancel', id, tag, sequence }),
     ),
   );
   return results.some(({ entry }) => entry !== undefined);

@@ -3,7 +3,7 @@ import { createKey } from '../../services/access/keys';
 import { rollBack, unpublish } from '../../services/releases/store';
 import { eventually } from '../../test-support/eventually';
 import { describeStorage } from '../../test-support/storage';
-import { liveOf } from '../queue/live';
+import { chatQueueOf } from '../queue/chat-queue';
 import { liveBot } from '../queue/test-support/chatting';
 import { startTimers } from './poller';
 
@@ -75,7 +75,7 @@ describeStorage('timers', (open, kind) => {
     );
 
     await Promise.all(pollers.map((poller) => poller.close()));
-    await Promise.all(servers.map(({ workspace }) => liveOf(workspace).close()));
+    await Promise.all(servers.map(({ workspace }) => chatQueueOf(workspace).close()));
     skip(HOUR);
     poll(bot.another());
     await eventually(async () =>

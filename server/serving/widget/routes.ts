@@ -1,14 +1,14 @@
 import { createRoute } from '@hono/zod-openapi';
-import type { WebSettings } from '@repartee/shared/bot/schema/web';
+import { webSchema } from '@repartee/shared/bot/schema/web';
 import { lookOf } from '@repartee/shared/chat-api/look';
-import type { BotLook } from '@repartee/shared/chat-api/wire';
 import { Hono } from 'hono';
 import { z } from 'zod';
 import { widgetFile } from '../../base/files/package-paths';
+import { ownOrigin } from '../../core/http/peer';
 import { type AppEnv, botParams, createRouter, json, openBot } from '../../core/http/router';
-import { ownOrigin } from '../../services/access/peer';
 import { publishedBot } from '../../services/releases/published';
 import { findLive } from '../../services/releases/store';
+import { lookSchema } from '../chat-api/responses';
 import { chatPage } from './page';
 import { widgetScript } from './script';
 
@@ -25,9 +25,7 @@ const readWidget = createRoute({
     200: json(
       z.object({
         origin: z.string(),
-        live: z
-          .object({ release: z.int(), look: z.custom<BotLook>(), web: z.custom<WebSettings>() })
-          .nullable(),
+        live: z.object({ release: z.int(), look: lookSchema, web: webSchema }).nullable(),
       }),
     ),
   },

@@ -3,7 +3,7 @@ import { readFile } from 'node:fs/promises';
 import { gzipSync } from 'node:zlib';
 import { ReparteeError } from '@repartee/shared/errors';
 import type { Handler } from 'hono';
-import { takesGzip } from '../../app/http/studio-files';
+import { takesGzip } from '../../core/http/headers';
 
 /** Sites name no version, so an upgrade reaches their visitors within this time. */
 const CACHE_SECONDS = 300;

@@ -1,6 +1,6 @@
 import type { Role } from '@repartee/shared/access/roles';
 import type { Migration } from 'kysely';
-import { primaryKey, required } from '../columns';
+import { primaryKey, required } from './columns';
 
 export interface AccountRow {
   id: string;

@@ -1,7 +1,7 @@
 import type { MessagingChannel } from '@repartee/shared/bot/platforms/table';
 import type { ConnectionMode, DeliveryStatus } from '@repartee/shared/channels/connection';
 import { type Migration, sql } from 'kysely';
-import { ofChat, required } from '../columns';
+import { ofChat, required } from './columns';
 
 /** A bot's account on one platform. */
 export interface ConnectionRow {

@@ -1,7 +1,7 @@
 import type { Channel } from '@repartee/shared/bot/platforms/table';
 import type { ChatStatus, Rating } from '@repartee/shared/chat-api/wire';
 import { type Migration, sql } from 'kysely';
-import { ofChat, primaryKey, required } from '../columns';
+import { ofChat, primaryKey, required } from './columns';
 
 /** Where a chat is held. The engine takes `openai` as `web`. */
 export type ChatChannel = Channel | 'openai';
@@ -47,7 +47,7 @@ export interface ChatInputRow {
   /** The process that is to run it, until the database's clock has passed `lease`. */
   worker: string;
   lease: number;
-  /** Runs after the first. */
+  /** How many times it has been run after the first. */
   retries: number;
   stopped: 0 | 1;
   /** JSON: a `ChatInput`. */

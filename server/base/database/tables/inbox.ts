@@ -1,5 +1,5 @@
 import type { Migration } from 'kysely';
-import { primaryKey, required } from '../columns';
+import { primaryKey, required } from './columns';
 
 /** A bot with no row keeps its conversations for good. */
 export interface RetentionRow {

@@ -1,7 +1,7 @@
 import type { Measure } from '@repartee/shared/insights/measures';
 import type { Migration } from 'kysely';
-import { required } from '../columns';
 import type { ChatChannel } from './chats';
+import { required } from './columns';
 
 /** Sums by the hour. They hold none of the visitors' words, so they outlast the conversations. */
 export interface InsightCountRow {

@@ -1,5 +1,5 @@
 import type { Migration } from 'kysely';
-import { primaryKey, required } from '../columns';
+import { primaryKey, required } from './columns';
 
 export interface JobRow {
   /** Sorts in the order of arrival. */

@@ -1,12 +1,12 @@
 import type { Migration } from 'kysely';
-import { required } from '../columns';
+import { required } from './columns';
 
 /** The latest run on one table, or on two. */
 export interface MatchRunRow {
   bot: string;
   id: string;
   a: string;
-  /** Empty within one table. */
+  /** Empty when a table is matched against itself. */
   b: string;
   created: string;
   /** JSON: the tables as they were, and what their fields decided. */

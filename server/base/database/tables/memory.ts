@@ -1,5 +1,5 @@
 import type { Migration } from 'kysely';
-import { required } from '../columns';
+import { required } from './columns';
 
 export interface MemoryRow {
   bot: string;

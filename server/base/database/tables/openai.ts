@@ -1,5 +1,5 @@
 import type { CreateTableBuilder, Migration } from 'kysely';
-import { ofChat, required } from '../columns';
+import { ofChat, required } from './columns';
 
 /** An answer that was given to an OpenAI client, by which its next request finds the conversation. */
 export interface OpenaiAnswerRow {
@@ -8,7 +8,7 @@ export interface OpenaiAnswerRow {
   bot: string;
   /** The hash of the caller and of the whole history, this answer included. */
   history: string;
-  /** The same, without this answer. */
+  /** The same fingerprint of the history, without this answer. */
   question: string;
   /** The first chat of those that edits and regenerations have branched from one another. */
   family: string;

@@ -1,6 +1,6 @@
 import type { HistoryEntry } from '@repartee/shared/releases/release';
 import type { Migration } from 'kysely';
-import { required } from '../columns';
+import { required } from './columns';
 
 /** A release never changes once it is written. */
 export interface ReleaseRow {

@@ -1,5 +1,5 @@
 import type { Migration } from 'kysely';
-import { primaryKey, required } from '../columns';
+import { primaryKey, required } from './columns';
 
 export interface ConversationRow {
   id: string;
@@ -15,7 +15,7 @@ export interface ConversationTurnRow {
   /** Counted from 0. */
   position: number;
   bot: string;
-  /** JSON: a `Take`. */
+  /** JSON: a `RecordedTurn`. */
   take: string;
 }
 

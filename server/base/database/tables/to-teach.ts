@@ -1,7 +1,7 @@
 import type { Migration } from 'kysely';
-import { required } from '../columns';
+import { required } from './columns';
 
-export interface LanguageInboxTable {
+export interface ToTeachRow {
   bot: string;
   /** A hash of the locale and the text, so that a message said again is counted and not listed twice. */
   id: string;

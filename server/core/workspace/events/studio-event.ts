@@ -1,5 +1,13 @@
 import type { FileState } from '../../../base/files/changes';
-import type { TrainingStatus } from '../../../services/language/trainer';
+
+export interface TrainingStatus {
+  locale: string;
+  state: 'training' | 'ready' | 'failed';
+  /** From 0 to 1, while training. */
+  progress?: number;
+  /** Why it failed, or why it is ready without its embeddings. */
+  problem?: string;
+}
 
 /** What the server tells open studios, as it happens. */
 export type StudioEvent =

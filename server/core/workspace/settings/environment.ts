@@ -4,9 +4,8 @@ import { decodeText } from '@repartee/shared/files/decode';
 import { providerKinds } from '@repartee/shared/models/providers';
 import { parse, YAMLParseError } from 'yaml';
 import type { z } from 'zod';
+import type { Environment } from '../../../base/process/environment';
 import { configSchema, endpointSchema, type OperatorConfig, type Provider, providerSchema } from './config';
-
-export type Environment = Record<string, string | undefined>;
 
 const USUAL_VARIABLES = [
   { kind: 'openai', key: 'OPENAI_API_KEY', url: 'OPENAI_BASE_URL' },

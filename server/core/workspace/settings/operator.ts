@@ -3,8 +3,9 @@ import { ReparteeError } from '@repartee/shared/errors';
 import { decodeText } from '@repartee/shared/files/decode';
 import { writeAtomicSync } from '../../../base/files/atomic';
 import { createOutbound, type Outbound } from '../../../base/outbound/client';
+import type { Environment } from '../../../base/process/environment';
 import { type OperatorConfig, type StoredConfig, storedSchema } from './config';
-import { checked, type Environment, readEnvironment } from './environment';
+import { checked, readEnvironment } from './environment';
 
 /** Endpoints, keys and allowed addresses: what belongs to whoever runs the server, and never to a bot. */
 export interface Operator {

@@ -1,4 +1,5 @@
 import { cachedBy } from '@repartee/shared/cache';
+import type { ErrorCode } from '@repartee/shared/error-codes';
 import { messageOf, ReparteeError } from '@repartee/shared/errors';
 import { type OperatorConfig, SHORTEST_IN_PROSE } from './config';
 
@@ -41,7 +42,7 @@ export function redactMessage(config: OperatorConfig, message: string): string {
 }
 
 /** Services quote the key that they turn down. The cause is dropped too, as it holds the request. */
-export function redactError(config: OperatorConfig, error: unknown, code: string): ReparteeError {
+export function redactError(config: OperatorConfig, error: unknown, code: ErrorCode): ReparteeError {
   return new ReparteeError(
     error instanceof ReparteeError ? error.code : code,
     redactMessage(config, messageOf(error)),

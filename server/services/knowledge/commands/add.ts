@@ -1,7 +1,7 @@
 import { basename, dirname, resolve } from 'node:path';
-import { ReparteeError } from '@repartee/shared/errors';
+import { type Failure, ReparteeError } from '@repartee/shared/errors';
 import { counted } from '@repartee/shared/text/wording';
-import { explain, type Failure } from '../../../base/log/failures';
+import { explain } from '../../../base/log/failures';
 import { type CommonOptions, print, printError, printJson, warn } from '../../../core/cli/output';
 import type { BotRuntime } from '../../../core/workspace/runtime/bot-runtime';
 import { addFiles, checkIndexName } from '../changes';

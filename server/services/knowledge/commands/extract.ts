@@ -3,6 +3,7 @@ import { runTask } from '../../../base/tasks/run-task';
 import { type CommonOptions, print, printJson, warn } from '../../../core/cli/output';
 import { intakeOfPath } from '../intake';
 import { type IncomingFile, readingTime } from '../read-file';
+import { extractDocumentTask } from '../task-definitions';
 import { withTimeLimit } from '../time-limit';
 import { naming } from './naming';
 
@@ -28,7 +29,7 @@ export async function extractText(path: string, { json, encoding }: CommonOption
 async function textOf({ name, bytes, encoding }: IncomingFile): Promise<string> {
   const input = { name, encoding, bytes: await bytes() };
   const { documents, warnings } = await withTimeLimit(readingTime, (signal) =>
-    runTask('extract_document', input, { signal }),
+    runTask(extractDocumentTask, input, { signal }),
   );
   for (const warning of warnings) warn(`${name}: ${warning}`);
   return documents.map(withTitle).join('\n\n');

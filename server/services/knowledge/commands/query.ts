@@ -1,4 +1,4 @@
-import type { CitedSource } from '@repartee/shared/dialogue/reply';
+import type { CitedSource } from '@repartee/shared/bot/reply';
 import { type AskOptions, ask } from '@repartee/shared/retrieval/ask';
 import { type SearchResult, warningsOf } from '@repartee/shared/retrieval/result';
 import { type Indexes, search } from '@repartee/shared/retrieval/search';

@@ -1,4 +1,4 @@
-import { readYaml } from '@repartee/shared/bot/read/yaml-source';
+import { readYaml } from '@repartee/shared/bot/yaml/source';
 import { markdownTokens } from '@repartee/shared/text/markdown-tokens';
 import { isTag } from 'domhandler';
 import { textContent } from 'domutils';
@@ -6,7 +6,7 @@ import type { MarkedToken, Token, Tokens } from 'marked';
 import { z } from 'zod';
 import type { Block } from './blocks';
 import { htmlBlocks } from './html/blocks';
-import { contentOf } from './html/furniture';
+import { contentOf } from './html/boilerplate';
 import { parseMarkup } from './markup-tree';
 import { unwrap } from './read-text';
 import type { Reading } from './reading';

@@ -1,4 +1,4 @@
-import { MAX_MESSAGE_LENGTH } from '@repartee/shared/dialogue/event';
+import { MAX_MESSAGE_LENGTH } from '@repartee/shared/bot/event';
 import { ReparteeError } from '@repartee/shared/errors';
 import { cellText } from '@repartee/shared/files/table';
 import type { Understanding } from '@repartee/shared/nlu/understanding';

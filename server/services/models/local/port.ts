@@ -6,6 +6,7 @@ import { resolveInside } from '../../../base/files/safe-path';
 import { runTask } from '../../../base/tasks/run-task';
 import type { BotRuntime } from '../../../core/workspace/runtime/bot-runtime';
 import type { ModelPlace } from './model';
+import { embedLocallyTask, scoreLocallyTask } from './task-definitions';
 
 const MODEL_FILES = ['model.onnx', 'onnx/model.onnx', 'model_quantized.onnx', 'onnx/model_quantized.onnx'];
 /** A model is data, and may loop for ever. */
@@ -22,9 +23,9 @@ export function localModelsOf(runtime: BotRuntime): LocalModels {
   };
   return {
     embed: async ({ folder, texts }, options) =>
-      runTask('embed_locally', { ...(await locate(folder)), texts }, bounded(options?.signal)),
+      runTask(embedLocallyTask, { ...(await locate(folder)), texts }, bounded(options?.signal)),
     score: async ({ folder, query, texts }, options) =>
-      runTask('score_locally', { ...(await locate(folder)), query, texts }, bounded(options?.signal)),
+      runTask(scoreLocallyTask, { ...(await locate(folder)), query, texts }, bounded(options?.signal)),
   };
 }
 

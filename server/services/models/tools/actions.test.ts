@@ -1,4 +1,4 @@
-import { eventSchema } from '@repartee/shared/dialogue/event';
+import { eventSchema } from '@repartee/shared/bot/event';
 import { emptyState } from '@repartee/shared/dialogue/state';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { stringify } from 'yaml';

@@ -1,6 +1,7 @@
-import { scriptLimits } from '@repartee/shared/models/script-limits';
+import { scriptLimits } from '@repartee/shared/bot/schema/script-limits';
 import type { ScriptRequest, ScriptResult } from '@repartee/shared/models/tool-ports';
 import { runTask } from '../../../base/tasks/run-task';
+import { runScriptTask } from './task-definitions';
 import { timedOut } from './timed-out';
 
 const GRACE_MS = 1000;
@@ -18,7 +19,7 @@ export async function runScript(request: ScriptRequest, signal?: AbortSignal): P
   try {
     const either = signal ? AbortSignal.any([signal, watchdog.signal]) : watchdog.signal;
     return await runTask(
-      'run_script',
+      runScriptTask,
       { ...request, timeoutMs, memoryMb, fixed },
       { signal: either, onProgress },
     );

@@ -1,3 +1,4 @@
+import { DRAFT } from '@repartee/shared/bot/schema/prompt-labels';
 import { ReparteeError } from '@repartee/shared/errors';
 import {
   asDraft,
@@ -8,7 +9,6 @@ import {
   writeDraft,
 } from '@repartee/shared/prompts/edits';
 import { editFrontMatter, withoutUndefined } from '@repartee/shared/prompts/front-matter';
-import { DRAFT } from '@repartee/shared/prompts/labels';
 import { libraryOf, promptPath } from '@repartee/shared/prompts/library';
 import { findSource, parseReference, parseWeights } from '@repartee/shared/prompts/reference';
 import type { Syntax } from '@repartee/shared/templates/template';

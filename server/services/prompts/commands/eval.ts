@@ -4,7 +4,7 @@ import { type Run, runAsCsv, scoresOf, titleOf, verdictOf } from '@repartee/shar
 import { writeNamedFile } from '../../../base/files/atomic';
 import { readNamedFile } from '../../../core/cli/named-file';
 import { type CommonOptions, print, printJson, warn } from '../../../core/cli/output';
-import { readDataset } from '../datasets';
+import { readDataset } from '../../knowledge/documents/read-dataset';
 import { prepareRun } from '../runner';
 import { withPrompts } from './failure';
 import { referencesIn } from './inspect';

@@ -1,6 +1,6 @@
 import type { BotFiles } from '@repartee/shared/bot/files';
+import { weightsOf } from '@repartee/shared/bot/schema/prompt-labels';
 import { describePrompt, listPrompts } from '@repartee/shared/prompts/describe';
-import { weightsOf } from '@repartee/shared/prompts/labels';
 import { libraryOf } from '@repartee/shared/prompts/library';
 import { parseReference, resolvePrompt } from '@repartee/shared/prompts/reference';
 import { renderPrompt } from '@repartee/shared/prompts/render';

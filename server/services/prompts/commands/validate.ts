@@ -8,9 +8,9 @@ import { inputsOf } from '@repartee/shared/templates/includes';
 import { listFolder } from '../../../base/files/walk';
 import type { CommonOptions } from '../../../core/cli/output';
 import { readTextFile } from '../../../core/cli/read-text-file';
+import { reportProblems } from '../../../core/cli/report-problems';
 import { withBot } from '../../../core/cli/with-bot';
 import { isBotFolder } from '../../../core/workspace/workspace';
-import { reportProblems } from '../../bots/check-command';
 import { besideFile } from './render';
 
 type ValidateOptions = CommonOptions & Pick<ReadOptions, 'syntax' | 'metadata'>;

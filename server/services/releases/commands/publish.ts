@@ -82,7 +82,7 @@ function describe({ id }: BotRuntime, result: PublishResult, dir: string): strin
 }
 
 function tellWhereToServe({ workspace, dir }: BotRuntime): void {
-  if (workspace.databasePlace.kind === 'postgres') return;
+  if (workspace.databaseLocation.kind === 'postgres') return;
   const folderOf = (stateDir: string): string => relative('.', dirname(stateDir)) || '.';
   inform(`To serve it, run: repartee serve ${folderOf(workspace.stateDir)}`);
   const above = shadowedStateDir(dir);

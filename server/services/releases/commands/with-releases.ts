@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { userInfo } from 'node:os';
 import { basename, dirname, resolve } from 'node:path';
-import { postgresIn } from '../../../base/database/place';
+import { postgresIn } from '../../../base/database/location';
 import type { CommonOptions } from '../../../core/cli/output';
 import { withBot } from '../../../core/cli/with-bot';
 import { findStateDir } from '../../../core/workspace/state-dir';

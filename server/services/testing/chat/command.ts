@@ -1,4 +1,4 @@
-import type { ChatEvent } from '@repartee/shared/dialogue/event';
+import type { ChatEvent } from '@repartee/shared/bot/event';
 import type { DialogueState } from '@repartee/shared/dialogue/state';
 import type { Turn } from '@repartee/shared/dialogue/turn-result';
 import type { Command } from 'commander';

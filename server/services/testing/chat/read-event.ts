@@ -1,14 +1,14 @@
-import { type ChatEvent, eventSchema } from '@repartee/shared/dialogue/event';
+import { type ChatEvent, eventSchema } from '@repartee/shared/bot/event';
 import { isRecord, nestsTooDeep, TOO_DEEP } from '@repartee/shared/json';
-import { describeIssues } from '../../../base/schema-issues';
+import { describeIssues } from '../../../base/log/schema-issues';
 
-type Reading = { event: ChatEvent; fault?: never } | { event?: never; fault: string };
+type EventOrFault = { event: ChatEvent; fault?: never } | { event?: never; fault: string };
 
 /** An object with a slip in it, JSON spread over lines, a list of objects, or a code fence. */
 const MEANT_AS_JSON = /^(\{(?![{%#]|\w*\})|\[$|\[\s*\{|```)/;
 
 /** A line that is a JSON object is an event; any other line is a message. */
-export function readEvent(line: string): Reading {
+export function readEvent(line: string): EventOrFault {
   const object = parseObject(line);
   if (!object && MEANT_AS_JSON.test(line))
     return {

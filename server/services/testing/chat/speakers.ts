@@ -1,4 +1,4 @@
-import type { ChatEvent } from '@repartee/shared/dialogue/event';
+import type { ChatEvent } from '@repartee/shared/bot/event';
 import { type DialogueState, emptyState } from '@repartee/shared/dialogue/state';
 
 interface Speaker {

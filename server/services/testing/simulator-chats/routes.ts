@@ -1,10 +1,10 @@
 import { createRoute } from '@hono/zod-openapi';
-import type { ChatEvent } from '@repartee/shared/dialogue/event';
+import type { ChatEvent } from '@repartee/shared/bot/event';
 import { ReparteeError } from '@repartee/shared/errors';
 import { type Divergence, replay } from '@repartee/shared/testing/replay';
 import { botParams, createRouter, openBot } from '../../../core/http/router';
-import { rehearse, resultStream } from '../routes';
-import { deleteConversation, listConversations, takesOf } from './store';
+import { resultStream, streamTestRun } from '../routes';
+import { deleteConversation, listConversations, recordedTurnsOf } from './store';
 
 export interface Replayed {
   id: string;
@@ -41,22 +41,22 @@ const remove = createRoute({
 
 export const conversationRoutes = createRouter()
   .openapi(replayAll, (c) =>
-    rehearse(c, async (stage, runtime) => {
+    streamTestRun(c, async (runnable, runtime) => {
       const replayed: Replayed[] = [];
       for (const { id, updated } of await listConversations(runtime)) {
-        const past = await takesOf(runtime, id);
-        const { divergence } = await replay(stage, past);
+        const past = await recordedTurnsOf(runtime, id);
+        const { divergence } = await replay(runnable, past);
         replayed.push({ id, updated, events: past.map(({ event }) => event), divergence });
       }
       return replayed;
     }),
   )
   .openapi(replayOne, (c) =>
-    rehearse(c, async (stage, runtime) => {
-      const past = await takesOf(runtime, c.req.valid('param').id);
+    streamTestRun(c, async (runnable, runtime) => {
+      const past = await recordedTurnsOf(runtime, c.req.valid('param').id);
       if (past.length === 0)
         throw new ReparteeError('conversation_not_found', 'This conversation is no longer stored.');
-      return (await replay(stage, past)).takes;
+      return (await replay(runnable, past)).recordedTurns;
     }),
   )
   .openapi(remove, async (c) => {

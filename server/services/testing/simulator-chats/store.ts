@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
-import type { Take } from '@repartee/shared/testing/take';
+import type { RecordedTurn } from '@repartee/shared/dialogue/recorded-turn';
 import { z } from 'zod';
-import type { Database } from '../../../base/database/tables';
+import type { Database } from '../../../base/database/schema';
 import type { ConversationRow } from '../../../base/database/tables/simulator-chats';
 import type { BotRuntime } from '../../../core/workspace/runtime/bot-runtime';
 
@@ -51,7 +51,7 @@ async function begin(
 /** Stores a simulator's turn after another. If that one already has a successor, the chat has branched. */
 export async function storeTurn(
   { id: bot, workspace }: BotRuntime,
-  take: Take,
+  recorded: RecordedTurn,
   after?: StoredTurn,
 ): Promise<StoredTurn> {
   const now = new Date().toISOString();
@@ -75,7 +75,7 @@ export async function storeTurn(
     const spot = goesOn ? { ...after, position: after.position + 1 } : await begin(db, bot, now, after);
     await db
       .insertInto('conversation_turns')
-      .values({ ...spot, bot, take: JSON.stringify(take) })
+      .values({ ...spot, bot, take: JSON.stringify(recorded) })
       .execute();
     await db.updateTable('conversations').set({ updated: now }).where('id', '=', spot.conversation).execute();
     return spot;
@@ -88,12 +88,15 @@ export async function listConversations({ id, workspace }: BotRuntime): Promise<
     .execute();
 }
 
-export async function takesOf({ id: bot, workspace }: BotRuntime, id: string): Promise<Take[]> {
+export async function recordedTurnsOf(
+  { id: bot, workspace }: BotRuntime,
+  id: string,
+): Promise<RecordedTurn[]> {
   const rows = await turnsOf(await workspace.database(), bot, id)
     .select('take')
     .orderBy('position')
     .execute();
-  return rows.map(({ take }) => JSON.parse(take));
+  return rows.map(({ take: recorded }) => JSON.parse(recorded));
 }
 
 export async function deleteConversation({ id: bot, workspace }: BotRuntime, id: string): Promise<void> {

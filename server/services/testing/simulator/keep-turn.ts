@@ -1,28 +1,36 @@
-import { type Cue, play, type Take } from '@repartee/shared/testing/take';
-import { Tape } from '@repartee/shared/testing/tape';
+import { CallRecorder } from '@repartee/shared/dialogue/call-recorder';
+import {
+  type RecordedTurn,
+  recordTurnUnlessStopped,
+  type TurnInput,
+} from '@repartee/shared/dialogue/recorded-turn';
 import { reportFailure } from '../../../base/log/failures';
 import type { BotRuntime } from '../../../core/workspace/runtime/bot-runtime';
-import { noteTurn } from '../../language/inbox';
+import { noteTurn } from '../../language/to-teach';
 import { createPorts, type TurnOptions } from '../../turns/ports';
 import { type StoredTurn, storeTurn } from '../simulator-chats/store';
 
-/** What, with the event and the turn, makes a `Take`; and where it is stored, unless that failed. */
-export type KeptTurn = Omit<Take, 'event' | 'turn'> & { stored?: StoredTurn };
+/** What, with the event and the turn, makes a `RecordedTurn`; and where it is stored, unless that failed. */
+export type KeptTurn = Omit<RecordedTurn, 'event' | 'turn'> & { stored?: StoredTurn };
 
 /** A real turn that is recorded and stored, so that it can be replayed or become a test. */
 export async function keepTurn(
   runtime: BotRuntime,
-  cue: Cue,
+  turnInput: TurnInput,
   follows: StoredTurn | undefined,
   options: TurnOptions,
-): Promise<Take & KeptTurn> {
-  const take = await play(
+): Promise<RecordedTurn & KeptTurn> {
+  const recorded = await recordTurnUnlessStopped(
     { bot: runtime.requireBot(), ports: createPorts(runtime, options) },
-    new Tape('all'),
-    cue,
+    new CallRecorder('all'),
+    turnInput,
   );
   // The turn has happened, whether or not the database can be written.
-  await noteTurn(runtime, cue.event, { state: take.after, turn: take.turn }).catch(reportFailure);
-  const stored = await storeTurn(runtime, take, follows).catch((error: unknown) => void reportFailure(error));
-  return { ...take, stored };
+  await noteTurn(runtime, turnInput.event, { state: recorded.after, turn: recorded.turn }).catch(
+    reportFailure,
+  );
+  const stored = await storeTurn(runtime, recorded, follows).catch(
+    (error: unknown) => void reportFailure(error),
+  );
+  return { ...recorded, stored };
 }

@@ -1,5 +1,5 @@
 import { createRoute } from '@hono/zod-openapi';
-import { eventSchema } from '@repartee/shared/dialogue/event';
+import { eventSchema } from '@repartee/shared/bot/event';
 import type { EarlyOutput } from '@repartee/shared/dialogue/ports';
 import { emptyState, stateSchema } from '@repartee/shared/dialogue/state';
 import type { TurnResult } from '@repartee/shared/dialogue/turn-result';
@@ -62,8 +62,8 @@ export const simulatorRoutes = createRouter().openapi(simulate, async (c) => {
     };
     const result = await withStoredMemory(runtime, state, event, async (before) => {
       if (!keep) return takeTurn(runtime, before, event, options);
-      const cue = { event, before, now: now ?? new Date().toISOString(), seed: keep.seed };
-      const { event: _, turn, ...kept } = await keepTurn(runtime, cue, keep.follows, options);
+      const turnInput = { event, before, now: now ?? new Date().toISOString(), seed: keep.seed };
+      const { event: _, turn, ...kept } = await keepTurn(runtime, turnInput, keep.follows, options);
       return { state: kept.after, turn, kept };
     });
     send({ type: 'turn', stale, ...result });

@@ -1,8 +1,8 @@
 import type { Menu } from '@repartee/shared/bot/schema/menu';
 import { z } from 'zod';
-import { carried } from '../buttons';
+import { carried } from '../common/buttons';
+import type { Platform, RequestBody } from '../common/platform';
 import { callGraph, graphApi, isSignedByMeta } from '../meta/graph';
-import type { Platform, RequestBody } from '../platform';
 import { byPage, readMessaging } from './read';
 import { messengerButton, messengerRequest } from './write';
 
@@ -29,30 +29,30 @@ function profileOf({ get_started, greeting, items, ice_breakers }: Menu): Reques
 
 export const messenger: Platform = {
   api: graphApi,
-  async identify(line) {
-    const { page_id: account = '' } = line.credentials;
-    // This needs just the permission that sending does. Reading the Page's name needs one more.
-    await callGraph(line, `${account}/messenger_profile?fields=greeting`);
-    const page = await callGraph(line, `${account}?fields=name`).catch(() => undefined);
+  async identify(client) {
+    const { page_id: account = '' } = client.credentials;
+    // This needs just the permission that sending does. WebhookContent the Page's name needs one more.
+    await callGraph(client, `${account}/messenger_profile?fields=greeting`);
+    const page = await callGraph(client, `${account}?fields=name`).catch(() => undefined);
     const name = z.object({ name: z.string() }).safeParse(page).data?.name ?? `Page ${account}`;
     return { account, name, link: `https://m.me/${account}` };
   },
   isGenuine: isSignedByMeta,
   byAccount: byPage,
   read: readMessaging,
-  profile: async (line, person) =>
+  profile: async (client, person) =>
     names.parse(
-      await callGraph(line, `${encodeURIComponent(person)}?fields=first_name,last_name`, {
+      await callGraph(client, `${encodeURIComponent(person)}?fields=first_name,last_name`, {
         seconds: PROFILE_SECONDS,
       }),
     ),
-  send: (line, message, address) =>
-    callGraph(line, `${line.credentials.page_id}/messages`, { body: messengerRequest(message, address) }),
-  async pushMenu(line, menu, before) {
-    const path = `${line.credentials.page_id}/messenger_profile`;
+  send: (client, message, address) =>
+    callGraph(client, `${client.credentials.page_id}/messages`, { body: messengerRequest(message, address) }),
+  async pushMenu(client, menu, before) {
+    const path = `${client.credentials.page_id}/messenger_profile`;
     const body = profileOf(menu);
     const fields = Object.keys(before ? profileOf(before) : {}).filter((field) => !(field in body));
-    if (fields.length > 0) await callGraph(line, path, { method: 'DELETE', body: { fields } });
-    if (Object.keys(body).length > 0) await callGraph(line, path, { body });
+    if (fields.length > 0) await callGraph(client, path, { method: 'DELETE', body: { fields } });
+    if (Object.keys(body).length > 0) await callGraph(client, path, { body });
   },
 };

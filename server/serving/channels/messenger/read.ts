@@ -1,8 +1,8 @@
-import type { ChatEvent } from '@repartee/shared/dialogue/event';
+import type { ChatEvent } from '@repartee/shared/bot/event';
 import { z } from 'zod';
-import { clickEvent } from '../buttons';
-import type { Inbound, Platform, Reading } from '../platform';
-import { each, idSchema } from '../read-each';
+import { clickEvent } from '../common/buttons';
+import type { Inbound, Platform, WebhookContent } from '../common/platform';
+import { each, idSchema } from '../common/read-each';
 
 const text = z.string().optional();
 const referral = z.object({ ref: text }).optional();
@@ -124,7 +124,7 @@ function eventsOf({
 
 const items = each(item);
 
-export function readMessaging(body: unknown): Reading {
+export function readMessaging(body: unknown): WebhookContent {
   return {
     events: items
       .parse(body)

@@ -1,9 +1,9 @@
 import { createHmac } from 'node:crypto';
 import { z } from 'zod';
-import { isSameSecret } from '../../../base/tokens';
-import type { CallOptions, Line } from '../line';
-import type { Platform } from '../platform';
-import { PlatformError, type Trouble } from '../platform-error';
+import { isSameSecret } from '../../../base/crypto/tokens';
+import type { Platform } from '../common/platform';
+import type { CallOptions, PlatformClient } from '../common/platform-client';
+import { type FailureKind, PlatformError } from '../common/platform-error';
 
 export const graphApi = { url: 'https://graph.facebook.com/v25.0', variable: 'REPARTEE_META_API_URL' };
 
@@ -20,7 +20,7 @@ const WINDOW = 'More than 24 hours have passed since this person last wrote.';
 const UNREACHABLE = 'This person cannot be reached, and may have blocked the bot.';
 
 /** By code or subcode. Meta's HTTP status tells nothing, and any code that is not here is permanent. */
-const known: [codes: number[], trouble: Trouble, meaning?: string][] = [
+const known: [codes: number[], kind: FailureKind, meaning?: string][] = [
   [[0, 102, 190], 'credentials', 'The access token is wrong, or has expired.'],
   [[4, 17, 32, 613, 80006, 80007, 130429], 'crowded'],
   [[1, 2, 1200, 131000, 131016, 131056, 131057], 'passing'],
@@ -35,28 +35,32 @@ export function graphError(
   const { code, error_subcode: subcode = -1, message = error.title ?? '', error_data, is_transient } = error;
   if (message.includes('appsecret_proof'))
     return new PlatformError('credentials', 'The app secret is not that of the app that the token is for.');
-  const [, trouble = is_transient ? 'passing' : 'permanent', meaning] =
+  const [, kind = is_transient ? 'passing' : 'permanent', meaning] =
     known.find(([codes]) => codes.includes(code) || codes.includes(subcode)) ?? [];
   const said = `Meta said: ${quote(error_data?.details ?? message)} (code ${code})`;
-  return new PlatformError(trouble, meaning ? `${meaning} ${said}` : said);
+  return new PlatformError(kind, meaning ? `${meaning} ${said}` : said);
 }
 
 const sign = (secret = '', data: string | Uint8Array = '') =>
   createHmac('sha256', secret).update(data).digest('hex');
 
-export const bearer = (line: Line): Record<string, string> => ({
-  authorization: `Bearer ${line.credentials.token}`,
+export const bearer = (client: PlatformClient): Record<string, string> => ({
+  authorization: `Bearer ${client.credentials.token}`,
 });
 
 /** Each call proves the app secret too, so that a wrong one shows when connecting and not as lost messages. */
-export async function callGraph(line: Line, path: string, options: CallOptions = {}): Promise<unknown> {
-  const proof = `appsecret_proof=${sign(line.credentials.app_secret, line.credentials.token)}`;
-  const { status, json } = await line.call(`/${path}${path.includes('?') ? '&' : '?'}${proof}`, {
+export async function callGraph(
+  client: PlatformClient,
+  path: string,
+  options: CallOptions = {},
+): Promise<unknown> {
+  const proof = `appsecret_proof=${sign(client.credentials.app_secret, client.credentials.token)}`;
+  const { status, json } = await client.call(`/${path}${path.includes('?') ? '&' : '?'}${proof}`, {
     ...options,
-    headers: bearer(line),
+    headers: bearer(client),
   });
   const error = z.object({ error: graphErrorSchema }).safeParse(json).data?.error;
-  if (error) throw graphError(error, (text) => line.quote(text));
+  if (error) throw graphError(error, (text) => client.quote(text));
   if (status >= 300 || json === undefined)
     throw new PlatformError('passing', `Meta's answer could not be read (HTTP ${status}).`);
   return json;

@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import type { CallOptions, Line } from '../line';
-import type { RequestBody } from '../platform';
-import { PlatformError } from '../platform-error';
+import type { RequestBody } from '../common/platform';
+import type { CallOptions, PlatformClient } from '../common/platform-client';
+import { PlatformError } from '../common/platform-error';
 
 const answerSchema = z.object({
   ok: z.boolean(),
@@ -14,12 +14,15 @@ const answerSchema = z.object({
 });
 
 export async function callTelegram(
-  line: Line,
+  client: PlatformClient,
   method: string,
   body: RequestBody = {},
   options?: CallOptions,
 ): Promise<unknown> {
-  const { status, json } = await line.call(`/bot${line.credentials.token}/${method}`, { ...options, body });
+  const { status, json } = await client.call(`/bot${client.credentials.token}/${method}`, {
+    ...options,
+    body,
+  });
   const answer = answerSchema.safeParse(json).data;
   if (!answer) throw new PlatformError('passing', `Telegram's answer could not be read (HTTP ${status}).`);
   if (answer.ok) return answer.result;
@@ -27,8 +30,8 @@ export async function callTelegram(
   const { error_code: code = status, parameters: { retry_after, migrate_to_chat_id: moved } = {} } = answer;
   // A group that grows into a supergroup gets a new id.
   if (moved && body.chat_id !== moved)
-    return callTelegram(line, method, { ...body, chat_id: moved }, options);
-  const said = `Telegram said: ${line.quote(answer.description)}`;
+    return callTelegram(client, method, { ...body, chat_id: moved }, options);
+  const said = `Telegram said: ${client.quote(answer.description)}`;
   if (code === 429 || code >= 500)
     throw new PlatformError('passing', said, retry_after && retry_after * 1000);
   if (code === 401)

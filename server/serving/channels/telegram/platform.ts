@@ -1,9 +1,9 @@
 import { z } from 'zod';
-import { isSameSecret } from '../../../base/tokens';
-import type { Line } from '../line';
-import type { Platform, RequestBody } from '../platform';
-import { PlatformError } from '../platform-error';
-import { idSchema } from '../read-each';
+import { isSameSecret } from '../../../base/crypto/tokens';
+import type { Platform, RequestBody } from '../common/platform';
+import type { PlatformClient } from '../common/platform-client';
+import { PlatformError } from '../common/platform-error';
+import { idSchema } from '../common/read-each';
 import { callTelegram } from './api';
 import { readUpdate, UPDATE_KINDS } from './read';
 import { telegramRequest } from './write';
@@ -20,51 +20,51 @@ const webhookInfo = z.object({
 
 /** False if the message is gone, or too old to edit. */
 async function edit(
-  line: Line,
+  client: PlatformClient,
   message_id: number,
   { message_thread_id: _, ...body }: RequestBody,
 ): Promise<boolean> {
   try {
-    await callTelegram(line, 'editMessageText', { ...body, message_id });
+    await callTelegram(client, 'editMessageText', { ...body, message_id });
     return true;
   } catch (error) {
-    if (!(error instanceof PlatformError) || error.trouble !== 'permanent') throw error;
+    if (!(error instanceof PlatformError) || error.kind !== 'permanent') throw error;
     return error.message.includes('message is not modified');
   }
 }
 
 export const telegram: Platform = {
   api: { url: 'https://api.telegram.org', variable: 'REPARTEE_TELEGRAM_API_URL' },
-  async identify(line) {
-    const { id, username } = me.parse(await callTelegram(line, 'getMe'));
+  async identify(client) {
+    const { id, username } = me.parse(await callTelegram(client, 'getMe'));
     return { account: id, name: `@${username}`, link: `https://t.me/${username}` };
   },
-  subscribe: (line, webhook) =>
+  subscribe: (client, webhook) =>
     webhook
-      ? callTelegram(line, 'setWebhook', {
+      ? callTelegram(client, 'setWebhook', {
           url: webhook.url,
           secret_token: webhook.token,
           allowed_updates: UPDATE_KINDS,
         })
-      : callTelegram(line, 'deleteWebhook'),
-  async checkSubscription(line, webhook) {
+      : callTelegram(client, 'deleteWebhook'),
+  async checkSubscription(client, webhook) {
     const {
       url,
       pending_update_count: waiting,
       last_error_message: error,
-    } = webhookInfo.parse(await callTelegram(line, 'getWebhookInfo'));
+    } = webhookInfo.parse(await callTelegram(client, 'getWebhookInfo'));
     if (url !== (webhook?.url ?? ''))
       throw new PlatformError(
         'permanent',
         'Another program has changed where Telegram delivers this bot’s messages. Stop it, and connect again.',
       );
     if (url && waiting > 0 && error)
-      throw new PlatformError('passing', `Telegram cannot deliver to the webhook: ${line.quote(error)}`);
+      throw new PlatformError('passing', `Telegram cannot deliver to the webhook: ${client.quote(error)}`);
   },
-  async poll(line, offset, signal) {
+  async poll(client, offset, signal) {
     const asked = { offset, timeout: POLL_SECONDS, allowed_updates: UPDATE_KINDS };
     const bodies = updates.parse(
-      await callTelegram(line, 'getUpdates', asked, { seconds: POLL_SECONDS + 15, signal }),
+      await callTelegram(client, 'getUpdates', asked, { seconds: POLL_SECONDS + 15, signal }),
     );
     // A confirmed offset is dropped, since after a quiet week Telegram counts from a new number.
     const last = bodies.at(-1);
@@ -73,22 +73,22 @@ export const telegram: Platform = {
   isGenuine: ({ headers }, _credentials, token) =>
     isSameSecret(headers.get('x-telegram-bot-api-secret-token'), token),
   read: readUpdate,
-  async send(line, message, address) {
+  async send(client, message, address) {
     const [method, body] = telegramRequest(message, address);
-    if (address.replaces === undefined || !(await edit(line, address.replaces, body)))
-      await callTelegram(line, method, body);
+    if (address.replaces === undefined || !(await edit(client, address.replaces, body)))
+      await callTelegram(client, method, body);
   },
-  async pushMenu(line, { commands, greeting }, before) {
+  async pushMenu(client, { commands, greeting }, before) {
     const listed = commands.map(({ name, description }) => ({ command: name, description }));
-    if (listed.length > 0) await callTelegram(line, 'setMyCommands', { commands: listed });
-    else if (before?.commands.length) await callTelegram(line, 'deleteMyCommands');
+    if (listed.length > 0) await callTelegram(client, 'setMyCommands', { commands: listed });
+    else if (before?.commands.length) await callTelegram(client, 'deleteMyCommands');
     if (greeting || before?.greeting)
-      await callTelegram(line, 'setMyDescription', { description: greeting ?? '' });
+      await callTelegram(client, 'setMyDescription', { description: greeting ?? '' });
   },
-  async download(line, file_id) {
+  async download(client, file_id) {
     const { file_path } = z
       .object({ file_path: z.string() })
-      .parse(await callTelegram(line, 'getFile', { file_id }));
-    return line.download(`${line.url}/file/bot${line.credentials.token}/${file_path}`);
+      .parse(await callTelegram(client, 'getFile', { file_id }));
+    return client.download(`${client.url}/file/bot${client.credentials.token}/${file_path}`);
   },
 };

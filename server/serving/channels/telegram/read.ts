@@ -1,8 +1,8 @@
-import type { ChatEvent } from '@repartee/shared/dialogue/event';
+import type { ChatEvent } from '@repartee/shared/bot/event';
 import { z } from 'zod';
-import { clickEvent } from '../buttons';
-import type { Address, Inbound, Reading, ReadingContext } from '../platform';
-import { idSchema, readOrSkip } from '../read-each';
+import { clickEvent } from '../common/buttons';
+import type { Address, Inbound, ReadingContext, WebhookContent } from '../common/platform';
+import { idSchema, readOrSkip } from '../common/read-each';
 import { callTelegram } from './api';
 
 const text = z.string().optional();
@@ -97,12 +97,12 @@ function addressOf(person: string, sent: Message | undefined): Address {
 const isIn = (one: z.output<typeof member> | undefined) =>
   one?.is_member ?? ['member', 'administrator', 'creator'].includes(one?.status ?? '');
 
-type Happening = { from?: z.output<typeof user>; within?: Message; event?: ChatEvent; title?: string };
+type UpdateContent = { from?: z.output<typeof user>; within?: Message; event?: ChatEvent; title?: string };
 
-function happeningOf(
+function unpackUpdate(
   { message: sent, callback_query: click, my_chat_member: change }: Update,
   context: ReadingContext,
-): Happening {
+): UpdateContent {
   if (sent) return { from: sent.from, within: sent, event: contentOf(sent, context) };
   if (click?.data) {
     const { from, message: within, data } = click;
@@ -118,10 +118,10 @@ function happeningOf(
   return { from: change.from, event: { membership: isIn(change.new_chat_member) ? 'new' : 'drop', details } };
 }
 
-export function readUpdate(body: unknown, context: ReadingContext): Reading {
+export function readUpdate(body: unknown, context: ReadingContext): WebhookContent {
   const read = readOrSkip(update, body);
   if (!read) return { events: [] };
-  const { from, within, event, title } = happeningOf(read, context);
+  const { from, within, event, title } = unpackUpdate(read, context);
   const events: Inbound[] = [];
   if (from && event && !from.is_bot) {
     const { id, first_name, last_name, username, language_code: locale } = from;

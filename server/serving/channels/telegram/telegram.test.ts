@@ -1,8 +1,8 @@
 import { expect, it, onTestFinished, vi } from 'vitest';
+import { commitListeners } from '../../../app/commit-listeners';
 import { eventually } from '../../../test-support/eventually';
 import { describeStorage } from '../../../test-support/storage';
-import { commitListeners } from '../../queue/commit-listeners';
-import { liveOf } from '../../queue/live';
+import { chatQueueOf } from '../../queue/chat-queue';
 import { connectedBot, echo, startMoreWorkers } from '../test-support/connected';
 import { TELEGRAM_TOKEN, telegramMessage, telegramUser, update } from '../test-support/mock-telegram';
 
@@ -172,7 +172,7 @@ it('shows that the bot is typing while a turn is slow', async () => {
 it('acknowledges nothing that it has not stored', async () => {
   const { deliver, workspace, events } = await connectedBot('telegram', []);
   const message = telegramMessage(1, 'hi');
-  vi.spyOn(liveOf(workspace), 'converse').mockRejectedValueOnce(
+  vi.spyOn(chatQueueOf(workspace), 'converse').mockRejectedValueOnce(
     Object.assign(new Error('full'), { code: 'SQLITE_FULL' }),
   );
   expect(await deliver(message)).toBe(507);
@@ -191,7 +191,7 @@ describeStorage('long polling', (open) => {
     startMoreWorkers(workspace);
 
     const accept = vi
-      .spyOn(liveOf(workspace), 'converse')
+      .spyOn(chatQueueOf(workspace), 'converse')
       .mockRejectedValue(Object.assign(new Error('full'), { code: 'SQLITE_FULL' }));
     telegram.push(telegramMessage(1, 'two'), telegramMessage(1, 'three'));
     await eventually(() => expect(accept).toHaveBeenCalled());

@@ -27,7 +27,7 @@ function startWorkers(workspace) {
 
 /** Two connections to SQLite in one thread would block each other, so there the workers alone are doubled. */
 export function startMoreWorkers(workspace) {
-  return startWorkers(workspace.databasePlace.kind === 'postgres' ? anotherProcess(workspace) : workspace);
+  return startWorkers(workspace.databaseLocation.kind === 'postgres' ? anotherProcess(workspace) : workspace);
 }
 
 /** A published bot, connected to a mock of one platform, behind a server with no studio. */

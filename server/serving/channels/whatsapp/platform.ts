@@ -1,6 +1,6 @@
 import { z } from 'zod';
+import type { Platform } from '../common/platform';
 import { bearer, callGraph, graphApi, isSignedByMeta } from '../meta/graph';
-import type { Platform } from '../platform';
 import { byNumber, readValue } from './read';
 import { whatsappRequest } from './write';
 
@@ -8,21 +8,21 @@ const number = z.object({ display_phone_number: z.string() });
 
 export const whatsapp: Platform = {
   api: graphApi,
-  async identify(line) {
-    const { phone_number_id: account = '' } = line.credentials;
+  async identify(client) {
+    const { phone_number_id: account = '' } = client.credentials;
     const { display_phone_number: name } = number.parse(
-      await callGraph(line, `${account}?fields=display_phone_number`),
+      await callGraph(client, `${account}?fields=display_phone_number`),
     );
     return { account, name, link: `https://wa.me/${name.replace(/\D/g, '')}` };
   },
   isGenuine: isSignedByMeta,
   byAccount: byNumber,
   read: readValue,
-  send: (line, message, address, mark) =>
-    callGraph(line, `${line.credentials.phone_number_id}/messages`, {
+  send: (client, message, address, mark) =>
+    callGraph(client, `${client.credentials.phone_number_id}/messages`, {
       body: whatsappRequest(message, address, mark),
     }),
-  async pushMenu(line, { commands, ice_breakers }, before) {
+  async pushMenu(client, { commands, ice_breakers }, before) {
     const listed = commands.map(({ name, description }) => ({
       command_name: name,
       command_description: description,
@@ -34,10 +34,10 @@ export const whatsapp: Platform = {
       }),
     };
     if (Object.keys(body).length > 0)
-      await callGraph(line, `${line.credentials.phone_number_id}/conversational_automation`, { body });
+      await callGraph(client, `${client.credentials.phone_number_id}/conversational_automation`, { body });
   },
-  async download(line, id) {
-    const { url } = z.object({ url: z.string() }).parse(await callGraph(line, encodeURIComponent(id)));
-    return line.download(url, bearer(line));
+  async download(client, id) {
+    const { url } = z.object({ url: z.string() }).parse(await callGraph(client, encodeURIComponent(id)));
+    return client.download(url, bearer(client));
   },
 };

@@ -1,9 +1,9 @@
-import type { ChatEvent } from '@repartee/shared/dialogue/event';
+import type { ChatEvent } from '@repartee/shared/bot/event';
 import { z } from 'zod';
-import { clickEvent } from '../buttons';
+import { clickEvent } from '../common/buttons';
+import type { DeliveryReceipt, Inbound, Platform, ReadingContext, WebhookContent } from '../common/platform';
+import { each, idSchema } from '../common/read-each';
 import { graphError, graphErrorSchema } from '../meta/graph';
-import type { Inbound, Platform, Reading, ReadingContext, Receipt } from '../platform';
-import { each, idSchema } from '../read-each';
 
 const text = z.string().optional();
 const file = z.object({ id: idSchema, caption: text, filename: text }).optional();
@@ -118,7 +118,7 @@ function receiptsOf({
   status,
   biz_opaque_callback_data: mark,
   errors: [error],
-}: z.output<typeof value>['statuses'][number]): Receipt[] {
+}: z.output<typeof value>['statuses'][number]): DeliveryReceipt[] {
   if (mark && status === 'failed')
     return [
       {
@@ -130,7 +130,7 @@ function receiptsOf({
   return mark && (status === 'delivered' || status === 'read') ? [{ mark, status }] : [];
 }
 
-export function readValue(body: unknown, context: ReadingContext): Reading {
+export function readValue(body: unknown, context: ReadingContext): WebhookContent {
   const { contacts, messages, statuses } = value.parse(body);
   const events = messages
     .toSorted((a, b) => a.timestamp - b.timestamp)

@@ -4,7 +4,7 @@ import { findOne, textContent } from 'domutils';
 import { parseMarkup } from '../markup-tree';
 import type { Reading } from '../reading';
 import { htmlBlocks } from './blocks';
-import { contentOf } from './furniture';
+import { contentOf } from './boilerplate';
 
 export function readHtml(html: string): Reading {
   const page = parseMarkup(html);

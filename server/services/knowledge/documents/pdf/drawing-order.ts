@@ -1,11 +1,11 @@
 import { isFigure } from '../table-rows';
-import { type Fragment, isRightToLeft, overlap, type Row } from './geometry';
+import { type Fragment, isRightToLeft, overlap, type TextRow } from './geometry';
 
 /**
  * A page's text in the order it was drawn, which nearly always keeps a sentence, a cell or a column
  * together. It is mended only where a program is known to draw otherwise.
  */
-export function inDrawingOrder(rows: Row[]): Fragment[] {
+export function inDrawingOrder(rows: TextRow[]): Fragment[] {
   const fragments = rowByRow(rows);
   // Mirrored, a page that reads from the right needs no rules of its own.
   const isMirrored = isRightToLeft(fragments.map(({ text }) => text).join(''));
@@ -16,7 +16,7 @@ export function inDrawingOrder(rows: Row[]): Fragment[] {
 }
 
 /** Some reports draw a table by columns, or in no order at all. Its cells are then put row by row. */
-function rowByRow(rows: Row[]): Fragment[] {
+function rowByRow(rows: TextRow[]): Fragment[] {
   const runs: Fragment[][][] = [[]];
   for (const { fragments } of rows) {
     if (fragments.length > 1 && mostly(fragments, isCellLike)) runs.at(-1)?.push(fragments);

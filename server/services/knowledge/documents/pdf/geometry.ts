@@ -21,7 +21,7 @@ export interface Fragment extends Extent {
 }
 
 /** The fragments that share a baseline, from left to right. */
-export interface Row {
+export interface TextRow {
   fragments: Fragment[];
   baseline: number;
   size: number;
@@ -31,8 +31,8 @@ const LIST_MARKER =
   /^(?:[•◦▪▫■□●○‣⁃∙·*–—\-✓✔➢➤►\uf000-\uf8ff]|o|\(?(?:\d{1,2}(?:\.\d{1,2})*|[a-z]|[ivx]+)[.)])$/u;
 const RIGHT_TO_LEFT = /[\p{Script=Arabic}\p{Script=Hebrew}]/gu;
 
-export function rowsOf(fragments: Fragment[]): Row[] {
-  const rows: Row[] = [];
+export function rowsOf(fragments: Fragment[]): TextRow[] {
+  const rows: TextRow[] = [];
   for (const fragment of fragments.toSorted((a, b) => a.baseline - b.baseline)) {
     const row = rows.at(-1);
     const isBelow = row && fragment.baseline - row.baseline > 0.5 * Math.max(row.size, fragment.size);

@@ -4,12 +4,12 @@ import { messageOf, ReparteeError } from '@repartee/shared/errors';
 import { getDocument, type PDFPageProxy, Util } from 'pdfjs-dist/legacy/build/pdf.mjs';
 import type { TextItem } from 'pdfjs-dist/types/src/display/api';
 import { documentLimits } from '../limits';
-import { type Fragment, joinNear, type Row, rowsOf } from './geometry';
+import { type Fragment, joinNear, rowsOf, type TextRow } from './geometry';
 import { checkStreams } from './stream-sizes';
 
 export interface Page {
   /** The text of each writing direction, the one with the most text first. */
-  layers: Row[][];
+  layers: TextRow[][];
 }
 
 /** Wider than a stretched word space, narrower than the gap between columns or cells. */
@@ -63,7 +63,7 @@ function explain(error: unknown): ReparteeError {
   return new ReparteeError('damaged_document', `The file is damaged or is not a PDF: ${messageOf(error)}`);
 }
 
-async function layersOf(page: PDFPageProxy): Promise<Row[][]> {
+async function layersOf(page: PDFPageProxy): Promise<TextRow[][]> {
   const view = page.getViewport({ scale: 1 }).transform;
   const byDirection = new Map<number, Fragment[]>();
   const drawn = new Set<string>();
@@ -95,7 +95,7 @@ async function layersOf(page: PDFPageProxy): Promise<Row[][]> {
   return [...byDirection.values()].sort((one, other) => lengthOf(other) - lengthOf(one)).map(toRows);
 }
 
-function toRows(pieces: Fragment[]): Row[] {
+function toRows(pieces: Fragment[]): TextRow[] {
   return rowsOf(joinAsDrawn(pieces)).map((row) => ({
     ...row,
     fragments: joinNear(row.fragments, WORD_GAP),

@@ -1,8 +1,8 @@
 import { ReparteeError } from '@repartee/shared/errors';
 import type { Block } from '../blocks';
 import type { Reading, Source } from '../reading';
-import { dropFurniture } from './furniture';
-import { commonest, type Fragment, type Row } from './geometry';
+import { commonest, type Fragment, type TextRow } from './geometry';
+import { dropHeadersAndFooters } from './headers-footers';
 import { LineJoiner } from './line-joiner';
 import { loadPages, type Page } from './pages';
 import { endsSentence, type Paragraph, paragraphsOf } from './paragraphs';
@@ -27,7 +27,7 @@ export async function readPdf({ bytes, onProgress }: Source): Promise<Reading> {
         (fragment) => fragment.font,
       ) ?? '',
   };
-  const mainLayers = dropFurniture(
+  const mainLayers = dropHeadersAndFooters(
     pages.map((page) => page.layers[0] ?? []),
     body.size,
   );
@@ -48,11 +48,11 @@ function stampsOf(pages: Page[]): Set<string> {
   return new Set(angled.filter((text, at) => angled.indexOf(text) < at));
 }
 
-function textOf(rows: Row[]): string {
+function textOf(rows: TextRow[]): string {
   return rows.flatMap((row) => row.fragments.map((fragment) => fragment.text)).join();
 }
 
-function partsOf(rows: Row[]): Part[] {
+function partsOf(rows: TextRow[]): Part[] {
   return regionsOf(rows).flatMap((part): Part[] => (Array.isArray(part) ? paragraphsOf(part) : [part]));
 }
 

@@ -1,6 +1,6 @@
 import { inDrawingOrder } from './drawing-order';
 import { type DrawnRow, drawnRows } from './drawn-rows';
-import { type Box, boxOf, type Fragment, isStacked, median, overlap, type Row } from './geometry';
+import { type Box, boxOf, type Fragment, isStacked, median, overlap, type TextRow } from './geometry';
 import { type Table, tableAt } from './tables';
 
 /** A table, or lines that follow one another down a column. */
@@ -9,7 +9,7 @@ export type Region = Table | Fragment[];
 const MOST_REGIONS_SORTED = 100;
 
 /** A page's regions in reading order. */
-export function regionsOf(page: Row[]): Region[] {
+export function regionsOf(page: TextRow[]): Region[] {
   const rows = drawnRows(inDrawingOrder(page));
   const regions: Region[] = [];
   const addLine = (line: Fragment): void => {

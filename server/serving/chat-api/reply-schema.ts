@@ -1,0 +1,100 @@
+import type { PublicReply } from '@repartee/shared/chat-api/wire';
+import { z } from 'zod';
+import { schemaOf } from '../../core/http/schema-of';
+
+const text = z.string();
+const optionalText = text.optional();
+
+const choice = z.object({ title: text, payload: optionalText, url: optionalText });
+const choices = z.array(choice);
+
+const source = z.object({
+  document: text,
+  index: optionalText,
+  title: optionalText,
+  page: z.int().optional(),
+  url: optionalText,
+  passage: optionalText,
+  start: z.int().optional(),
+  end: z.int().optional(),
+});
+const citation = z.object({ start: z.int(), end: z.int(), text, sources: z.array(source) });
+const section = z.object({
+  title: optionalText,
+  rows: z.array(choice.extend({ description: optionalText })),
+});
+const card = z.object({
+  title: text,
+  subtitle: optionalText,
+  image: optionalText,
+  url: optionalText,
+  buttons: choices,
+});
+
+const reply = z.object({
+  text: text.describe('The readable part.'),
+  html: optionalText.describe('Of a `markdown` reply: HTML that is safe to show.'),
+  to_group: z.literal(true).optional(),
+});
+
+export const replySchema = schemaOf<PublicReply>()(
+  z.discriminatedUnion('type', [
+    reply.extend({
+      type: z.literal('text'),
+      preview_url: z.boolean().optional(),
+      citations: z.array(citation).optional(),
+      status: optionalText,
+      stopped: z.literal(true).optional(),
+    }),
+    reply.extend({ type: z.enum(['markdown', 'html']) }),
+    reply.extend({
+      type: z.enum(['buttons', 'quick_replies']),
+      options: choices,
+      per_row: z.int().optional(),
+      updateable: z.boolean().optional(),
+    }),
+    reply.extend({
+      type: z.literal('list'),
+      button: text,
+      sections: z.array(section),
+      header: optionalText,
+      footer: optionalText,
+    }),
+    reply.extend({
+      type: z.literal('carousel'),
+      cards: z.array(card),
+      quick_replies: choices,
+      image_shape: z.enum(['horizontal', 'square']),
+    }),
+    reply.extend({
+      type: z.literal('link'),
+      url: text,
+      title: text,
+      subtitle: optionalText,
+      image: optionalText,
+      button: optionalText,
+    }),
+    reply.extend({ type: z.enum(['image', 'video']), url: text, buttons: choices }),
+    reply.extend({ type: z.literal('document'), url: text, name: optionalText }),
+    reply.extend({
+      type: z.literal('location'),
+      latitude: z.number(),
+      longitude: z.number(),
+      name: optionalText,
+    }),
+    reply.extend({ type: z.literal('contact'), name: text, phone: text }),
+    reply.extend({ type: z.enum(['location_request', 'contact_request']), button: optionalText }),
+    reply.extend({ type: z.literal('typing'), seconds: z.number() }),
+    reply.extend({ type: z.literal('raw'), body: z.json() }),
+    reply.extend({ type: z.literal('whatsapp_template'), name: text, language: text, components: z.json() }),
+    reply.extend({
+      type: z.literal('recurring_notification_request'),
+      title: text,
+      payload: text,
+      image: optionalText,
+      frequency: z.enum(['daily', 'weekly', 'monthly']).optional(),
+      reoptin: z.boolean().optional(),
+      timezone: optionalText,
+    }),
+  ]),
+);
