@@ -1,4 +1,5 @@
 import type { ChatStatus, Transcript, TranscriptEntry, VisitorMessage } from '@repartee/shared/chat-api/wire';
+import type { ErrorCode } from '@repartee/shared/error-codes';
 import type { TurnOutput } from './backend';
 
 type Replies = TranscriptEntry['replies'];
@@ -6,10 +7,10 @@ type Replies = TranscriptEntry['replies'];
 /** A message of this tab whose turn is not in the transcript yet. */
 export interface Outgoing {
   message: VisitorMessage & { id: string };
-  /** Once the server has stored it. */
+  /** Its position in the conversation, known once the server has stored it. */
   position?: number;
   /** The code of its last failure. While that is `offline`, it is tried again unasked. */
-  failure?: string;
+  failure?: ErrorCode;
   replies: Replies;
   /** The text so far of a reply that is being written. */
   partial: string;
@@ -28,7 +29,9 @@ export interface ChatState {
 }
 
 /** One turn as it is drawn. Its key stays the same from sending to the answer. */
-export interface Row extends Partial<TranscriptEntry>, Partial<Pick<Outgoing, 'failure' | 'partial'>> {
+export interface TranscriptRow
+  extends Partial<TranscriptEntry>,
+    Partial<Pick<Outgoing, 'failure' | 'partial'>> {
   key: string | number;
   replies: Replies;
 }
@@ -65,7 +68,7 @@ export function withOutgoing(state: ChatState, id: string, changes: Partial<Outg
 
 export function withOutput(state: ChatState, id: string, output: TurnOutput): ChatState {
   const outgoing = state.outbox.find(({ message }) => message.id === id);
-  // The followed transcript was quicker.
+  // The message has already arrived through the transcript that the chat follows.
   if (!outgoing) return state;
   const change = (changes: Partial<Outgoing>) => withOutgoing(state, id, changes);
   switch (output.type) {
@@ -87,7 +90,7 @@ export function withOutput(state: ChatState, id: string, output: TurnOutput): Ch
   }
 }
 
-export function rowsOf({ entries, pending, outbox }: ChatState): Row[] {
+export function rowsOf({ entries, pending, outbox }: ChatState): TranscriptRow[] {
   const elsewhere = pending
     .filter(({ message }) => !outbox.some((own) => own.message.id === message.id))
     .map((one) => ({ ...one, replies: [] }));
@@ -98,7 +101,7 @@ export function rowsOf({ entries, pending, outbox }: ChatState): Row[] {
 }
 
 /** The turn that the bot is working on. */
-export function runningRow(state: ChatState, rows = rowsOf(state)): Row | undefined {
+export function runningRow(state: ChatState, rows = rowsOf(state)): TranscriptRow | undefined {
   if (state.status !== 'bot') return undefined;
   return rows.find(({ time, position, failure }) => !time && position !== undefined && !failure);
 }

@@ -1,4 +1,5 @@
 import type { Rating, VisitorMessage } from '@repartee/shared/chat-api/wire';
+import type { ErrorCode } from '@repartee/shared/error-codes';
 import { messageOf, ReparteeError } from '@repartee/shared/errors';
 import type { Backend } from './backend';
 import {
@@ -19,13 +20,13 @@ export interface ChatOptions {
   backend: Backend;
   /** Where the chat is kept in the browser. With none, it ends with the page. */
   storageKey?: string;
-  /** As the site signed it. */
+  /** The visitor's identity, as the site signed it. */
   user?: string;
   locale?: () => string | undefined;
 }
 
 /** `offline` stands for all that passes by itself. */
-function codeOf(error: unknown): string {
+function codeOf(error: unknown): ErrorCode {
   return error instanceof ReparteeError && error.code !== 'server_unavailable' ? error.code : 'offline';
 }
 
@@ -38,9 +39,9 @@ function newId(): string {
 export class Chat {
   state = emptyChat();
   onChange?: () => void;
-  /** Shared by all tabs. */
+  /** What is stored for all the tabs of this browser. */
   readonly #shared: Saved<{ conversation: string; person: string; read: number }>;
-  /** This tab's alone. */
+  /** What is stored for this tab alone. */
   readonly tab: Saved<{ unsent: Outgoing['message'][]; draft: string }>;
   #conversation: string | undefined;
   #followedTo = 0;
@@ -90,7 +91,7 @@ export class Chat {
     this.#set({ ...this.state, read });
   }
 
-  /** The person stays the same. */
+  /** Starts a new conversation with the same person. */
   restart(unsent: Outgoing['message'][] = []): void {
     this.#shared.set({ conversation: undefined, read: 0 });
     this.#enter(undefined, unsent);
@@ -159,7 +160,7 @@ export class Chat {
     const { title: _, ...event } = message;
     const isWaiting = () => !signal.aborted && this.state.outbox.some((one) => one.message.id === message.id);
     for (let attempt = 0; isWaiting(); attempt++) {
-      let failure = 'offline';
+      let failure: ErrorCode = 'offline';
       try {
         const conversation = this.#conversation ?? (await this.#start(signal));
         const { backend, user, locale } = this.options;

@@ -83,23 +83,19 @@ export function asProviderError(provider: string, error: unknown): ProviderError
     if (inner instanceof ReparteeError) return new ProviderError(inner.code, inner.message);
   }
   const sentence = quoted(sentenceIn(error) ?? 'no reason given');
-  // A stream that began with 200 can still report a failure, to which the SDK gives a status.
-  const { data: reported } = sdkErrorSchema.safeParse(error);
-  if (reported) {
-    const { statusCode, responseHeaders, isRetryable } = reported;
-    const message = `${provider} failed while answering: ${sentence}`;
-    return errorOfStatus(statusCode, message, new Headers(responseHeaders), isRetryable);
-  }
   if (
     error instanceof Error &&
     /JSON|Validation|InvalidResponse|Zod|Syntax|EmptyResponse/.test(error.name + error.message)
   ) {
     return nonsenseError(provider, `sent something that is not an answer (${sentence}).`);
   }
+  const message = `${provider} failed while answering: ${sentence}`;
+  // A stream that began with 200 can still report a failure, to which the SDK gives a status.
+  const { data: reported } = sdkErrorSchema.safeParse(error);
+  if (reported) {
+    const { statusCode, responseHeaders, isRetryable } = reported;
+    return errorOfStatus(statusCode, message, new Headers(responseHeaders), isRetryable);
+  }
   const isOverloaded = /overloaded|server_error|rate_limit/i.test(JSON.stringify(error) ?? '');
-  return new ProviderError(
-    'provider_failed',
-    `${provider} failed while answering: ${sentence}`,
-    isOverloaded,
-  );
+  return new ProviderError('provider_failed', message, isOverloaded);
 }

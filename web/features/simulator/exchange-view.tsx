@@ -1,14 +1,14 @@
 import { Undo2 } from 'lucide-react';
 import { createElement, Fragment, lazy, memo, type ReactNode, Suspense } from 'react';
-import { showOverlay } from '../../app/shell/frame';
 import { BotBubble, PersonBubble, TypingDots } from '../../kit/chat/bubbles';
 import { ReplyView } from '../../kit/chat/reply-view';
+import { settingsFor } from '../../kit/nav/failure-notice';
+import { showOverlay } from '../../kit/nav/panels';
 import { goTo, goToPlace } from '../../kit/nav/places';
 import { Badge } from '../../kit/ui/badge';
 import { IconButton } from '../../kit/ui/button';
+import { ScriptedBadge } from '../../kit/ui/model-figures';
 import { Notice } from '../../kit/ui/notice';
-import { settingsFor } from '../models/failure-notice';
-import { ScriptedBadge } from '../models/figures';
 import { getConversation, useChat } from './chat-store';
 import { describeEvent } from './describe-event';
 import type { Exchange } from './exchange';
@@ -16,7 +16,7 @@ import { TraceView } from './trace-view';
 
 export const ExchangeView = memo(function ExchangeView({ exchange }: { exchange: Exchange }): ReactNode {
   const { event, title, status, replies, partial, turn, kept } = exchange;
-  const said = title ?? event.text;
+  const visitorText = title ?? event.text;
   const happened = title === undefined && describeEvent(event);
   const isSilent = status === 'done' && replies.length === 0 && event.wait === undefined;
   const isPutOff = kept && kept.after.scheduledCount > kept.before.scheduledCount;
@@ -36,7 +36,7 @@ export const ExchangeView = memo(function ExchangeView({ exchange }: { exchange:
           {happened}
         </p>
       )}
-      {said && <PersonBubble>{said}</PersonBubble>}
+      {visitorText && <PersonBubble>{visitorText}</PersonBubble>}
       <div className="mt-0.5 flex flex-col gap-1.5 empty:hidden">
         <Replies exchange={exchange} />
         {partial && <BotBubble>{partial}</BotBubble>}
@@ -53,7 +53,7 @@ export const ExchangeView = memo(function ExchangeView({ exchange }: { exchange:
             {isPutOff ? 'The reply is scheduled for later.' : 'The bot did not reply.'}
           </p>
         )}
-        <Trouble exchange={exchange} />
+        <AuthorNotice exchange={exchange} />
         {turn && <TraceView turn={turn} />}
       </div>
     </div>
@@ -87,7 +87,7 @@ function Draft({ drafts = {} }: Pick<Exchange, 'drafts'>): ReactNode {
   );
 }
 
-function Remedy({ onClick, children }: { onClick(): void; children: string }): ReactNode {
+function FixButton({ onClick, children }: { onClick(): void; children: string }): ReactNode {
   return (
     <button type="button" onClick={onClick} className="block h-6 font-medium underline underline-offset-2">
       {children}
@@ -96,17 +96,21 @@ function Remedy({ onClick, children }: { onClick(): void; children: string }): R
 }
 
 /** What only the author sees: why the turn failed, or that an older bot answered. */
-function Trouble({ exchange: { event, title, turn, failure, stale } }: { exchange: Exchange }): ReactNode {
+function AuthorNotice({
+  exchange: { event, title, turn, failure, stale },
+}: {
+  exchange: Exchange;
+}): ReactNode {
   const place = turn?.error?.place;
-  const settings = settingsFor(turn?.error?.code ?? '');
-  const seeProblems = <Remedy onClick={() => showOverlay('problems')}>See the problems</Remedy>;
+  const settings = settingsFor(turn?.error?.code);
+  const seeProblems = <FixButton onClick={() => showOverlay('problems')}>See the problems</FixButton>;
   return (
     <>
       {turn?.error && (
         <Notice tone="bad" title="The turn failed" className="text-sm">
           {turn.error.message}
-          {settings && <Remedy onClick={() => goTo(settings)}>Open Settings</Remedy>}
-          {place && <Remedy onClick={() => goToPlace(place)}>Show where</Remedy>}
+          {settings && <FixButton onClick={() => goTo(settings)}>Open Settings</FixButton>}
+          {place && <FixButton onClick={() => goToPlace(place)}>Show where</FixButton>}
         </Notice>
       )}
       {failure && (
@@ -116,7 +120,7 @@ function Trouble({ exchange: { event, title, turn, failure, stale } }: { exchang
           ) : (
             failure.message
           )}
-          <Remedy onClick={() => getConversation().send(event, title)}>Send again</Remedy>
+          <FixButton onClick={() => getConversation().send(event, title)}>Send again</FixButton>
         </Notice>
       )}
       {stale && (

@@ -1,9 +1,11 @@
-import type { ChatEvent } from '@repartee/shared/dialogue/event';
+import type { ChatEvent } from '@repartee/shared/bot/event';
+import type { Reply } from '@repartee/shared/bot/reply';
 import type { EarlyOutput } from '@repartee/shared/dialogue/ports';
-import type { Reply } from '@repartee/shared/dialogue/reply';
+import type { RecordedTurn } from '@repartee/shared/dialogue/recorded-turn';
 import type { Turn } from '@repartee/shared/dialogue/turn-result';
-import type { Take } from '@repartee/shared/testing/take';
+import type { Failure } from '@repartee/shared/errors';
 import type { KeptTurn, SimulatorMessage } from '../../kit/api/client';
+import { eventText } from './describe-event';
 
 type Draft = Extract<SimulatorMessage, { type: 'draft' }>;
 
@@ -25,18 +27,18 @@ export interface Exchange {
   /** A file is broken, so the last version that loaded answered. */
   stale?: boolean;
   /** Why no turn came back. */
-  failure?: { code: string; message: string };
+  failure?: Failure;
 }
 
 export function isPending({ status }: Exchange): boolean {
   return status === 'queued' || status === 'running';
 }
 
-export function takeOf({ event, turn, kept }: Exchange): Take | undefined {
+export function recordedTurnOf({ event, turn, kept }: Exchange): RecordedTurn | undefined {
   return turn && kept && { ...kept, event, turn };
 }
 
-export function exchangeOf({ event, turn, ...kept }: Take, id: number): Exchange {
+export function exchangeOf({ event, turn, ...kept }: RecordedTurn, id: number): Exchange {
   return { id, event, status: 'done', replies: turn.replies, partial: '', turn, kept };
 }
 
@@ -68,4 +70,17 @@ export function withTurn(exchange: Exchange, turn: Turn, stale: boolean): Exchan
     drafts: undefined,
     replies: turn.replies.toSpliced(replies.length, 0, ...cutShort),
   };
+}
+
+const MAX_NAME = 60;
+
+/** A name for a chat, made of what the visitor sent. */
+export function chatName(exchanges: readonly Exchange[]): string {
+  const whole = [
+    ...exchanges
+      .map(({ title, event }) => title ?? eventText(event))
+      .join(' → ')
+      .replace(/\s+/g, ' '),
+  ];
+  return whole.length > MAX_NAME ? `${whole.slice(0, MAX_NAME - 1).join('')}…` : whole.join('');
 }

@@ -1,6 +1,6 @@
 import type { NamedFile } from '@repartee/shared/bot/bot';
+import type { TestData } from '@repartee/shared/bot/schema/test-file';
 import { hasFailed, type StepResult, type TestResult } from '@repartee/shared/testing/run-test';
-import type { TestData } from '@repartee/shared/testing/schema';
 import { canAccept } from '@repartee/shared/testing/write-test';
 import { useMutation } from '@tanstack/react-query';
 import { Check, CircleDot, MessageSquare, Trash2, X } from 'lucide-react';
@@ -15,10 +15,10 @@ import { Notice } from '../../kit/ui/notice';
 import { scrollIntoView } from '../../kit/ui/scroll';
 import { Loading } from '../../kit/ui/spinner';
 import { Tabs } from '../../kit/ui/tabs';
+import { eventText } from '../simulator/describe-event';
 import { accept, deleteTest, openTurn, recordTest } from './actions';
 import { Differences } from './differences';
 import { useIsRunning, useResults } from './results';
-import { said } from './said';
 
 const tabs = [
   { value: 'result', label: 'Result' },
@@ -69,7 +69,7 @@ export function TestView({
           {!failure && !result && <Loading label="Running" />}
           {result && (
             <>
-              <Verdict
+              <ResultNotice
                 result={result}
                 onEdit={() => setTab('yaml')}
                 onRecord={() => recording.mutate()}
@@ -94,14 +94,14 @@ export function TestView({
   );
 }
 
-interface VerdictProps {
+interface ResultNoticeProps {
   result: TestResult;
   isRecording: boolean;
   onEdit(): void;
   onRecord(): void;
 }
 
-function Verdict({ result, isRecording, onEdit, onRecord }: VerdictProps): ReactNode {
+function ResultNotice({ result, isRecording, onEdit, onRecord }: ResultNoticeProps): ReactNode {
   const isRunning = useIsRunning();
   const { failure, steps } = result;
   if (!failure) return <Notice tone="good" title="Passes" />;
@@ -120,7 +120,9 @@ function Verdict({ result, isRecording, onEdit, onRecord }: VerdictProps): React
       </Notice>
     );
   }
-  const needsRecording = steps.some(({ trouble }) => trouble?.code.endsWith('_recording'));
+  const needsRecording = steps.some(
+    ({ trouble }) => trouble?.code === 'missing_recording' || trouble?.code === 'stale_recording',
+  );
   const action = (
     <>
       {needsRecording && (
@@ -170,7 +172,7 @@ function Step({ id, step, turn, isFirstFailure }: StepProps): ReactNode {
           {failed && <span className="sr-only"> failed</span>}
         </Badge>
         <span dir="auto" className="wrap-anywhere min-w-0 flex-1 font-semibold">
-          {said(event)}
+          {eventText(event)}
         </span>
         {failed ? (
           <Button {...open}>Open in the simulator</Button>

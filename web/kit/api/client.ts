@@ -7,50 +7,49 @@ import type { DocumentRoutes } from '@repartee/server/services/knowledge/documen
 import type { SearchRoutes } from '@repartee/server/services/knowledge/search-routes';
 import type { LanguageRoutes } from '@repartee/server/services/language/routes';
 import type { MatchingRoutes } from '@repartee/server/services/matching/routes';
-import type { MemoryRoutes } from '@repartee/server/services/memory/routes';
 import type { ModelRoutes } from '@repartee/server/services/models/routes';
 import type { SettingsRoutes } from '@repartee/server/services/models/settings-routes';
-import type { ToolRoutes } from '@repartee/server/services/models/tools/routes';
 import type { PromptRunRoutes } from '@repartee/server/services/prompts/run-routes';
+import type { CompareRoutes } from '@repartee/server/services/releases/compare-routes';
 import type { ReleaseRoutes } from '@repartee/server/services/releases/routes';
-import type { CompareRoutes } from '@repartee/server/services/testing/compare-routes';
 import type { TestRoutes } from '@repartee/server/services/testing/routes';
 import type { SimulatorRoutes } from '@repartee/server/services/testing/simulator/routes';
 import type { ConversationRoutes } from '@repartee/server/services/testing/simulator-chats/routes';
+import type { ToolRoutes } from '@repartee/server/services/turns/tool-routes';
 import type { ChannelRoutes } from '@repartee/server/serving/channels/routes';
 import type { RetentionRoutes } from '@repartee/server/serving/inbox/retention-routes';
 import type { InboxRoutes } from '@repartee/server/serving/inbox/routes';
 import type { InsightRoutes } from '@repartee/server/serving/insights/routes';
+import type { MemoryRoutes } from '@repartee/server/serving/people/memory-routes';
 import type { PendingRoutes } from '@repartee/server/serving/timers/pending-routes';
 import type { WidgetRoutes } from '@repartee/server/serving/widget/routes';
 import { hc } from 'hono/client';
 
-export type { StudioEvent } from '@repartee/server/core/workspace/events/studio-event';
+export type { StudioEvent, TrainingStatus } from '@repartee/server/core/workspace/events/studio-event';
 export type { SettingsView } from '@repartee/server/core/workspace/settings/view';
 export type { Account } from '@repartee/server/services/access/accounts';
 export type { Usage } from '@repartee/server/services/access/credential-routes';
 export type { DocumentPlace, DocumentView } from '@repartee/server/services/knowledge/document-view';
 export type { EvaluationMessage, GenerationMessage } from '@repartee/server/services/knowledge/search-routes';
 export type { FileStatus, IndexStatus } from '@repartee/server/services/knowledge/status';
-export type { MessageToTeach } from '@repartee/server/services/language/inbox';
 export type { QualityMessage } from '@repartee/server/services/language/routes';
-export type { TrainingStatus } from '@repartee/server/services/language/trainer';
+export type { MessageToTeach } from '@repartee/server/services/language/to-teach';
 export type { MatchMessage } from '@repartee/server/services/matching/routes';
 export type { MatchRun } from '@repartee/server/services/matching/store';
-export type { WriteScriptMessage } from '@repartee/server/services/models/tools/routes';
-export type { RunMessage } from '@repartee/server/services/prompts/run-routes';
+export type { RunMessage } from '@repartee/server/services/prompts/responses';
 export type {
   Change as ReleaseChange,
   Side as ReleaseSide,
 } from '@repartee/server/services/releases/changes';
+export type { TurnPair } from '@repartee/server/services/releases/compare-routes';
 export type { PublishProgress, PublishResult } from '@repartee/server/services/releases/publish';
 export type { PublishMessage } from '@repartee/server/services/releases/routes';
-export type { TakePair } from '@repartee/server/services/testing/compare-routes';
+export type { BotVersion } from '@repartee/server/services/releases/versions';
 export type { ResultMessage, VisitMessage } from '@repartee/server/services/testing/routes';
 export type { KeptTurn } from '@repartee/server/services/testing/simulator/keep-turn';
 export type { SimulatorMessage } from '@repartee/server/services/testing/simulator/routes';
 export type { Replayed } from '@repartee/server/services/testing/simulator-chats/routes';
-export type { BotVersion } from '@repartee/server/services/testing/versions';
+export type { WriteScriptMessage } from '@repartee/server/services/turns/tool-routes';
 export type {
   Conversation as InboxConversation,
   ShownEntry as InboxEntry,

@@ -1,6 +1,6 @@
 import { applyChanges, type BotFiles, type FileChanges } from '@repartee/shared/bot/files';
 import type { Problem } from '@repartee/shared/bot/problem';
-import { messageOf, ReparteeError } from '@repartee/shared/errors';
+import { type Failure, messageOf, ReparteeError } from '@repartee/shared/errors';
 import { createStore } from 'zustand';
 import { record, reversal, type Step, stepFor } from './history';
 import { reconcile, type StoredFiles, unsavedChanges, type WorkingCopy, withStored } from './reconcile';
@@ -20,7 +20,7 @@ export interface FileServer {
 export interface SessionState extends WorkingCopy {
   isLoaded: boolean;
   /** Why the last attempt to read or save did not work. */
-  failure: { code: string; message: string } | undefined;
+  failure: Failure | undefined;
   /** Found by the server while reading: encodings and sizes. */
   readProblems: Problem[];
   past: Step[];
@@ -79,11 +79,11 @@ export class BotSession {
 
   /** Gives the label of the step that was taken back, if there was one. */
   undo(): string | undefined {
-    return this.travel('past', 'future');
+    return this.reverseLastStep('past', 'future');
   }
 
   redo(): string | undefined {
-    return this.travel('future', 'past');
+    return this.reverseLastStep('future', 'past');
   }
 
   /** Ends a conflict with the given text. It is an edit of the version on disk, and can be undone. */
@@ -131,7 +131,7 @@ export class BotSession {
     });
   }
 
-  private travel(from: 'past' | 'future', to: 'past' | 'future'): string | undefined {
+  private reverseLastStep(from: 'past' | 'future', to: 'past' | 'future'): string | undefined {
     const { files, [from]: steps, [to]: opposite } = this.state;
     const step = steps.at(-1);
     if (!step) return undefined;

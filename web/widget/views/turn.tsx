@@ -1,10 +1,11 @@
 /** @jsxImportSource preact */
+
+import type { Words } from '@repartee/shared/bot/schema/widget-words';
 import type { ChatStatus, Rating, VisitorMessage } from '@repartee/shared/chat-api/wire';
-import type { Words } from '@repartee/shared/widget/words';
 import { type IconNode, ThumbsDown, ThumbsUp } from 'lucide';
 import type { VNode } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
-import type { Row } from '../chat-state';
+import type { TranscriptRow } from '../chat-state';
 import { usePanel } from './context';
 import { IconButton } from './controls';
 import { ReplyView } from './reply';
@@ -18,7 +19,7 @@ const statusWords: Record<ChatStatus, keyof Words> = {
 };
 
 interface TurnProps {
-  row: Row;
+  row: TranscriptRow;
   /** The visitor has not written since. */
   isOpen: boolean;
   isLast: boolean;
@@ -35,7 +36,7 @@ function wordsOf(
 }
 
 /** Holds back what follows each `typing` reply for its seconds. Gives the place of the one under way, or -1. */
-function usePause({ replies }: Row, isPaced: boolean): number {
+function usePause({ replies }: TranscriptRow, isPaced: boolean): number {
   const [passed, setPassed] = useState(0);
   const at = isPaced ? replies.findIndex(({ type }, index) => type === 'typing' && index >= passed) : -1;
   const pause = replies[at];
@@ -53,7 +54,7 @@ export function Turn({ row, isOpen, isLast, isRunning, ...rest }: TurnProps): VN
   const [isNew] = useState(rest.isNew);
   const pause = usePause(row, isNew && isLast);
   const { message, replies, partial, failure, status, from, position, rating } = row;
-  const said = message && wordsOf(message, words);
+  const visitorText = message && wordsOf(message, words);
   const shown = pause < 0 ? replies : replies.slice(0, pause);
   const isAnswer = replies.some((reply) => reply.type === 'text' && reply.citations?.length);
   const isStopped = row.stopped || replies.some((reply) => reply.type === 'text' && reply.stopped);
@@ -69,15 +70,15 @@ export function Turn({ row, isOpen, isLast, isRunning, ...rest }: TurnProps): VN
   );
   return (
     <div class={isNew ? 'turn new' : 'turn'}>
-      {said && (
+      {visitorText && (
         <div class="bubble own" dir="auto" data-from="person">
           <span class="unseen">{words.you}: </span>
-          {said}
+          {visitorText}
         </div>
       )}
       {failure && (failure !== 'offline' || position === undefined) && (
         <small class="fault own">
-          {failure.endsWith('rate_limited') ? words.too_fast : words.not_sent}{' '}
+          {failure === 'rate_limited' ? words.too_fast : words.not_sent}{' '}
           <button type="button" onClick={() => chat.retry(message?.id)}>
             {words.retry}
           </button>
