@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
-import { defineConfig, type Plugin, type UserConfig } from 'vite';
+import { defineConfig, type UserConfig } from 'vite';
 
 const fromRoot = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
 
@@ -12,30 +12,16 @@ function packagesOf(manifest: string, ...fields: string[]): string[] {
 /** Each with its imports is one file, as many small ones compress worse and wait for each other. */
 const firstLoaded = [
   { name: 'home', tags: ['$initial' as const], priority: 2 },
-  { name: 'flow', test: /\b(bot-shell|flow-screen|simulator|guide)\.tsx$/, priority: 1 },
-  { name: 'edits', test: /commands.all\.ts$/ },
+  { name: 'flow', test: /\b(bot-shell|flow-screen)\.tsx$/, priority: 1 },
 ];
-
-/** Zod ties JSON Schema code to every schema, where no bundler can drop it. `z.toJSONSchema()` works without it. */
-const withoutZodToJsonMethods: Plugin = {
-  name: 'without-zod-to-json-methods',
-  transform: {
-    filter: { id: /zod\/v4\/classic\/schemas\.js$/ },
-    handler: (code) =>
-      code
-        .replace(/^ *inst\._zod\.processJSONSchema = .*;$/gm, '')
-        .replace(/create(Standard|To)JSONSchemaMethod\([^()]*\)/g, 'undefined')
-        // A copy of its own, of which only what it still uses is kept.
-        .replace('json-schema-processors.js', '$&?for-schemas'),
-  },
-};
 
 async function studio(): Promise<UserConfig> {
   const { default: react } = await import('@vitejs/plugin-react');
   const { default: tailwind } = await import('@tailwindcss/vite');
   return {
     root: fromRoot('web'),
-    plugins: [react(), tailwind(), withoutZodToJsonMethods],
+    // The studio's preview imports the widget, whose Preact components React's hot reload cannot replace.
+    plugins: [react({ exclude: [/\/node_modules\//, /\/web\/widget\//] }), tailwind()],
     worker: { format: 'es' },
     // React Flow brings a stand-in for what React 19 has built in.
     resolve: { alias: { 'react-compiler-runtime': 'react/compiler-runtime' } },
@@ -45,8 +31,6 @@ async function studio(): Promise<UserConfig> {
       target: 'es2023',
       reportCompressedSize: false,
       license: { fileName: 'licenses.md' },
-      // The lists of files to preload would cost the first screen more than they save the later ones.
-      modulePreload: false,
       // Monaco is large, and is loaded on demand.
       chunkSizeWarningLimit: 8000,
       rolldownOptions: {
@@ -87,12 +71,17 @@ function nodeProgram(entries: Record<string, string>, outDir: string, peers: str
       outDir: fromRoot(outDir),
       emptyOutDir: true,
       target: 'node20.19',
+      sourcemap: true,
       reportCompressedSize: false,
       license: { fileName: 'licenses.md' },
       rolldownOptions: {
         input: { ...entries, worker: fromRoot('server/app/task-thread.ts') },
         // Flat, so that every chunk finds the worker and the package's root in the same place.
-        output: { entryFileNames: '[name].js', chunkFileNames: '[name]-[hash].js' },
+        output: {
+          entryFileNames: '[name].js',
+          chunkFileNames: '[name]-[hash].js',
+          sourcemapExcludeSources: true,
+        },
       },
     },
   };

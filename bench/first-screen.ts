@@ -33,14 +33,14 @@ try {
   });
   const flow = await kilobytes((page) => openFlow(page, `${studio.url}/bots/shop`));
   const unplaced = await kilobytes((page) => openFlow(page, `${studio.url}/bots/unplaced`));
-  const inUse = await kilobytes(async (page) => {
+  const edited = await kilobytes(async (page) => {
     await openFlow(page, `${studio.url}/bots/shop`);
-    await Promise.all([page.waitForEvent('worker'), page.mouse.move(600, 400)]);
+    await Promise.all([page.waitForEvent('worker'), page.getByRole('button', { name: 'Tidy up' }).click()]);
   });
   const widget = await fetch(`${studio.url}/widget.js`);
   console.table({
     'Flow, with no layout.json, KB': rounded(unplaced),
-    'Flow, after the first input, KB': rounded(inUse),
+    'Flow, after the first edit, KB': rounded(edited),
   });
   atMost(FIRST_SCREEN_BYTES / 1000, 'the list of bots, KB', home);
   atMost(FIRST_SCREEN_BYTES / 1000, 'Flow with the simulator, KB', flow);

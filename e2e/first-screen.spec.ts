@@ -1,7 +1,7 @@
 import { FIRST_SCREEN_BYTES, meterScripts, openFlow } from './harness/script-meter';
 import { expect, test } from './harness/test';
 
-test('Flow and the simulator open within the budget, and the rest follows the first input', async ({
+test('Flow and the simulator open within the budget, and the checker starts at the first edit', async ({
   page,
   folder,
 }) => {
@@ -10,12 +10,19 @@ test('Flow and the simulator open within the budget, and the rest follows the fi
   await openFlow(page, '/bots/shop');
   const warning = page.getByRole('button', { name: '1 warning' });
   await expect(warning).toBeVisible();
-  expect(await fetched()).toBeLessThan(FIRST_SCREEN_BYTES);
-  expect(page.workers()).toEqual([]);
+  const opening = await fetched();
+  expect(opening).toBeLessThan(FIRST_SCREEN_BYTES);
 
   await page.mouse.move(600, 400);
-  await expect.poll(() => page.workers().length).toBe(1);
-  await expect.poll(fetched).toBeGreaterThan(FIRST_SCREEN_BYTES);
+  await page.getByRole('button', { name: 'New context' }).click();
+  const dialog = page.getByRole('dialog');
+  await dialog.getByRole('textbox').fill('unreached');
+  expect(await fetched()).toBe(opening);
+  expect(page.workers()).toEqual([]);
+
+  await dialog.getByRole('textbox').press('Enter');
+  await expect(page.getByRole('button', { name: '2 warnings' })).toBeVisible();
+  expect(page.workers()).toHaveLength(1);
 
   const edge = page.getByRole('separator', { name: 'Resize simulator' });
   const width = async () =>

@@ -1,5 +1,5 @@
 import './styles.css';
-import './zod-without-eval';
+import './kit/bot/zod-without-eval';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { App } from './app/shell/app';

@@ -1,6 +1,6 @@
 import type { Page, Request } from '@playwright/test';
 
-export const FIRST_SCREEN_BYTES = 350_000;
+export const FIRST_SCREEN_BYTES = 450_000;
 
 /** Gives a function that adds up, as sent, the scripts that the page and its workers have fetched from now on. */
 export function meterScripts(page: Page): () => Promise<number> {

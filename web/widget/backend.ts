@@ -10,7 +10,7 @@ import type {
   TurnMessage,
 } from '@repartee/shared/chat-api/wire';
 import { ReparteeError } from '@repartee/shared/errors';
-import { streamed, succeeded, unwrap } from '../kit/api/response';
+import { streamed, succeeded, unwrap } from '../browser/response';
 
 export type TurnOutput = Exclude<TurnMessage, StreamError>;
 
@@ -18,7 +18,7 @@ export type TurnOutput = Exclude<TurnMessage, StreamError>;
 export interface Backend {
   start(request: StartRequest): Promise<Tokens>;
   send(request: ChatRequest, signal: AbortSignal): AsyncIterable<TurnOutput>;
-  /** Absent where nothing comes unasked. */
+  /** Follows the transcript. A backend that sends nothing unasked leaves this out. */
   follow?(conversation: string, after: number, signal: AbortSignal): AsyncIterable<Transcript>;
   stop(conversation: string): Promise<unknown>;
   rate(conversation: string, request: RatingRequest): Promise<unknown>;

@@ -2,7 +2,7 @@ type Rgb = number[];
 
 const BLACK = [0, 0, 0];
 const WHITE = [255, 255, 255];
-/** WCAG 2.2 AA, for text. */
+/** The least contrast that WCAG 2.2 AA asks of text. */
 const READABLE = 4.5;
 /** On a dark ground, a colour that only just passes looks muddy. */
 const BRIGHT = 6;

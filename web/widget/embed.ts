@@ -1,6 +1,6 @@
 import type { BotLook } from '@repartee/shared/chat-api/wire';
 import { messageOf, ReparteeError } from '@repartee/shared/errors';
-import { unwrap } from '../kit/api/response';
+import { unwrap } from '../browser/response';
 import { chatApi } from './backend';
 import { Chat } from './chat';
 import { type Mounted, mount } from './mount';

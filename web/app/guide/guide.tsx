@@ -2,10 +2,10 @@ import { Circle, CircleCheck, X } from 'lucide-react';
 import { type ReactNode, useEffect } from 'react';
 import { useLastTurn } from '../../features/simulator/chat-store';
 import { getBotId, useBot } from '../../kit/bot/store';
+import { focusSimulator, showOverlay } from '../../kit/nav/panels';
 import { goTo } from '../../kit/nav/places';
 import { Button, IconButton } from '../../kit/ui/button';
 import { cn } from '../../kit/ui/cn';
-import { focusSimulator, showOverlay } from '../shell/frame';
 import { blocksByName, progressOf } from './progress';
 import { dismissGuide, useGuide } from './state';
 

@@ -6,7 +6,7 @@ import { questionsOf } from '@repartee/shared/bot/graph/links';
 import { describeTrigger, type Trigger, triggerKinds } from '@repartee/shared/bot/triggers';
 import type { Turn } from '@repartee/shared/dialogue/turn-result';
 
-type Played = Pick<Turn, 'trace' | 'replies' | 'error'>;
+type TurnResult = Pick<Turn, 'trace' | 'replies' | 'error'>;
 
 /** Each block that is set off by something, under a name that moving it within its context does not change. */
 export function blocksByName(bot: Bot): Map<string, Block> {
@@ -36,7 +36,7 @@ function hasReply({ actions }: Block): boolean {
   });
 }
 
-function isAnsweredBy({ place: { file, path } }: Block, { trace, replies, error }: Played): boolean {
+function isAnsweredBy({ place: { file, path } }: Block, { trace, replies, error }: TurnResult): boolean {
   const matched = trace.some(
     ({ outcome, place }) =>
       outcome === 'matched' && place?.file === file && place.path.join('/') === path.join('/'),
@@ -48,7 +48,7 @@ function isAnsweredBy({ place: { file, path } }: Block, { trace, replies, error 
 export function progressOf(
   bot: Bot,
   known: readonly string[],
-  lastTurn: Played | undefined,
+  lastTurn: TurnResult | undefined,
 ): { done: number; keyword?: string } {
   const old = new Set(known);
   const each = [...blocksByName(bot)]

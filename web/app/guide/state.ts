@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 import { persist } from 'zustand/middleware';
-import { useFrame } from '../shell/frame';
+import { usePanels } from '../../kit/nav/panels';
 
 interface Guide {
   /** Undefined until it has first been offered. */
@@ -20,7 +20,7 @@ export function offerGuide(): void {
 
 export function restartGuide(): void {
   useGuide.setState({ isOpen: true }, true);
-  useFrame.setState({ isSimulatorOpen: true });
+  usePanels.setState({ isSimulatorOpen: true });
 }
 
 export function dismissGuide(): void {

@@ -1,17 +1,18 @@
 import { Copy, Download, Folder, Trash2 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Link } from 'wouter';
-import { useCan } from '../../features/access/actor';
+import { succeeded, unwrap } from '../../browser/response';
 import { api } from '../../kit/api/client';
-import { succeeded, unwrap } from '../../kit/api/response';
+import { exportBot } from '../../kit/api/export-bot';
+import { forgetBot } from '../../kit/bot/forget';
 import { botUrl } from '../../kit/nav/urls';
+import { useCan } from '../../kit/ui/actor';
 import { askForName, askToConfirm } from '../../kit/ui/ask';
 import { Badge } from '../../kit/ui/badge';
 import { count, timeAgo } from '../../kit/ui/format';
 import { MenuItem, MenuSeparator, MoreMenu } from '../../kit/ui/menu';
 import { toast, toastError } from '../../kit/ui/toast';
-import { type BotSummary, exportBot, refreshBotList } from './bot-list';
-import { forgetBot } from './forget';
+import { type BotSummary, refreshBotList } from './bot-list';
 
 const route = api.bots.bots[':bot'];
 

@@ -1,9 +1,8 @@
 import { type UseQueryResult, useQuery } from '@tanstack/react-query';
+import { unwrap } from '../../browser/response';
 import { api } from '../../kit/api/client';
 import { onServerEvent } from '../../kit/api/events';
 import { queryClient } from '../../kit/api/query';
-import { succeeded, unwrap } from '../../kit/api/response';
-import { download } from '../../kit/ui/download';
 
 const fetchBots = () => unwrap(api.bots.bots.$get());
 const fetchExamples = () => unwrap(api.bots.examples.$get());
@@ -27,13 +26,6 @@ export function refreshBotList(): Promise<void> {
 onServerEvent(({ type }) => {
   if (type === 'bots' || type === 'files' || type === 'ready') void refreshBotList();
 });
-
-export async function exportBot(id: string): Promise<void> {
-  const response = await succeeded(
-    api.bots.bots[':bot'].export.$get({ param: { bot: encodeURIComponent(id) } }),
-  );
-  download(`${id}.zip`, await response.blob());
-}
 
 export function importBot(zip: File): Promise<BotSummary> {
   const options = { init: { body: zip }, headers: { 'content-type': 'application/zip' } };

@@ -2,22 +2,20 @@ import { useMutation } from '@tanstack/react-query';
 import { MessagesSquare, Plus } from 'lucide-react';
 import { type ReactNode, useEffect, useState } from 'react';
 import { AccountButton } from '../../features/access/account-button';
-import { useCan } from '../../features/access/actor';
+import { useCan } from '../../kit/ui/actor';
 import { Button } from '../../kit/ui/button';
 import { cn } from '../../kit/ui/cn';
 import { EmptyState } from '../../kit/ui/empty-state';
 import { FileButton, useFileDrop } from '../../kit/ui/file-drop';
+import { Logo } from '../../kit/ui/logo';
 import { Notice } from '../../kit/ui/notice';
-import { viewOnDemand } from '../../kit/ui/on-demand';
 import { Loading } from '../../kit/ui/spinner';
+import { ThemeMenu } from '../../kit/ui/theme-menu';
 import { toast } from '../../kit/ui/toast';
 import { offerGuide } from '../guide/state';
-import { Logo } from '../shell/logo';
-import { ThemeMenu } from '../shell/theme-menu';
 import { BotCard } from './bot-card';
 import { importBot, refreshBotList, useBotList, useExamples } from './bot-list';
-
-const NewBotDialog = viewOnDemand(async () => (await import('./new-bot-dialog')).NewBotDialog);
+import { NewBotDialog } from './new-bot-dialog';
 
 export function Home(): ReactNode {
   const { data, error, refetch } = useBotList();

@@ -2,15 +2,15 @@ import { useMutation } from '@tanstack/react-query';
 import { FilePlus, Sparkles } from 'lucide-react';
 import { RadioGroup } from 'radix-ui';
 import { type ReactNode, useState } from 'react';
+import { unwrap } from '../../browser/response';
 import { api } from '../../kit/api/client';
-import { unwrap } from '../../kit/api/response';
+import { forgetBot } from '../../kit/bot/forget';
 import { goToBot } from '../../kit/nav/urls';
 import { Button } from '../../kit/ui/button';
 import { Dialog } from '../../kit/ui/dialog';
 import { Field } from '../../kit/ui/field';
 import { Input } from '../../kit/ui/input';
 import type { Example } from './bot-list';
-import { forgetBot } from './forget';
 
 const BLANK = '(blank)';
 

@@ -1,19 +1,10 @@
 import type { Bot } from '@repartee/shared/bot/bot';
 import { storiesOf } from '@repartee/shared/bot/stories';
 import { describeTrigger } from '@repartee/shared/bot/triggers';
-import { BookOpen, Box, FileText, type LucideIcon, Rows3 } from 'lucide-react';
+import { BookOpen, Box, FileText, Rows3 } from 'lucide-react';
 import type { PaletteEntry } from '../../kit/nav/palette-entry';
-import { goToFile, goToPlace, type Target } from '../../kit/nav/places';
-
-export function placeEntry(
-  group: string,
-  icon: LucideIcon,
-  title: string,
-  target: Target,
-  detail?: string,
-): PaletteEntry {
-  return { group, icon, title, detail, run: () => goToPlace(target) };
-}
+import { placeEntry } from '../../kit/nav/palette-entry';
+import { goToFile } from '../../kit/nav/places';
 
 export function botEntries(bot: Bot): PaletteEntry[] {
   const contexts = [...bot.contexts.values()];

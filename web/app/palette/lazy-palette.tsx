@@ -1,5 +1,5 @@
 import { lazy, type ReactNode, Suspense, useState } from 'react';
-import { closeOverlay } from '../shell/frame';
+import { closeOverlay } from '../../kit/nav/panels';
 
 const Palette = lazy(async () => ({ default: (await import('./palette')).Palette }));
 

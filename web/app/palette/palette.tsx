@@ -5,12 +5,12 @@ import { type ReactNode, useEffect, useMemo, useRef, useState } from 'react';
 import { inboxSearch } from '../../features/inbox/palette-entries';
 import { getBot } from '../../kit/bot/store';
 import type { PaletteEntry } from '../../kit/nav/palette-entry';
+import { placeEntry } from '../../kit/nav/palette-entry';
+import { closeOverlay } from '../../kit/nav/panels';
 import { cn } from '../../kit/ui/cn';
 import { Kbd } from '../../kit/ui/kbd';
-import { floatingFrame } from '../../kit/ui/styles';
+import { floatingStyle } from '../../kit/ui/styles';
 import { toastError } from '../../kit/ui/toast';
-import { closeOverlay } from '../shell/frame';
-import { placeEntry } from './bot-entries';
 import { passagesOf, searchNames, searchText } from './search';
 import { sources } from './sources';
 
@@ -48,7 +48,7 @@ function useEntries(query: string): Map<string, PaletteEntry[]> {
 interface PaletteProps {
   query: string;
   onQuery(query: string): void;
-  /** Gets the focus back. */
+  /** The element that gets the focus back when the palette closes. */
   opener: Element | null;
 }
 
@@ -76,7 +76,7 @@ export function Palette({ query, onQuery, opener }: PaletteProps): ReactNode {
             onCloseAutoFocus={() =>
               opener instanceof HTMLElement && document.activeElement === document.body && opener.focus()
             }
-            className={cn(floatingFrame, 'w-full max-w-160 overflow-hidden')}
+            className={cn(floatingStyle, 'w-full max-w-160 overflow-hidden')}
           >
             <Dialog.Title className="sr-only">Command palette</Dialog.Title>
             <Command label="Search or run a command" shouldFilter={false} vimBindings={false} loop>
@@ -101,7 +101,7 @@ export function Palette({ query, onQuery, opener }: PaletteProps): ReactNode {
                     heading={<div className="px-2.5 pt-2 pb-1 font-medium text-muted text-xs">{group}</div>}
                   >
                     {entries.map((entry, index) => (
-                      <Row
+                      <PaletteRow
                         key={`${entry.title} ${index}`}
                         value={`${group} ${index} ${entry.title}`}
                         entry={entry}
@@ -124,7 +124,7 @@ export function Palette({ query, onQuery, opener }: PaletteProps): ReactNode {
   );
 }
 
-function Row({
+function PaletteRow({
   entry,
   value,
   onSelect,

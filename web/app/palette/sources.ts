@@ -1,14 +1,14 @@
 import type { Bot } from '@repartee/shared/bot/bot';
 import { inboxEntries } from '../../features/inbox/palette-entries';
+import { offeredCommands } from '../../kit/nav/palette-commands';
 import type { PaletteEntry } from '../../kit/nav/palette-entry';
 import { botEntries } from './bot-entries';
-import { offeredCommands } from './commands';
-import { frameEntries } from './frame-entries';
+import { shellEntries } from './shell-entries';
 
 /** What the palette finds by name, asked each time it opens. Text inside the bot's files is searched apart. */
 export const sources: ((bot: Bot) => PaletteEntry[] | Promise<PaletteEntry[]>)[] = [
   offeredCommands,
-  frameEntries,
+  shellEntries,
   botEntries,
   async (bot) => (await import('../../features/names/palette-entries')).nameEntries(bot),
   async (bot) => (await import('../../features/language/palette-entries')).languageEntries(bot),
@@ -19,5 +19,5 @@ export const sources: ((bot: Bot) => PaletteEntry[] | Promise<PaletteEntry[]>)[]
   async () => (await import('../../features/deploy/palette-entries')).deployEntries(),
   inboxEntries,
   async () => (await import('../../features/insights/palette-entries')).insightEntries(),
-  async () => (await import('../../features/settings/palette-entries')).settingsEntries(),
+  async () => (await import('./settings-entries')).settingsEntries(),
 ];

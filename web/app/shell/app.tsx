@@ -4,10 +4,10 @@ import { Redirect, Route, Switch } from 'wouter';
 import { usePathname } from 'wouter/use-browser-location';
 import { AccessGate } from '../../features/access/access-gate';
 import { queryClient } from '../../kit/api/query';
+import { ErrorBoundary } from '../../kit/ui/error-boundary';
 import { Loading } from '../../kit/ui/spinner';
 import { UiRoot } from '../../kit/ui/ui-root';
 import { Home } from '../home/home';
-import { ErrorBoundary } from './error-boundary';
 
 const BotShell = lazy(async () => ({ default: (await import('./bot-shell')).BotShell }));
 

@@ -2,8 +2,10 @@ import { SearchX } from 'lucide-react';
 import { lazy, type ReactNode, Suspense, useEffect } from 'react';
 import { Redirect, Router } from 'wouter';
 import { navigate, usePathname, useSearch } from 'wouter/use-browser-location';
-import { useCan } from '../../features/access/actor';
 import { useWaitingCount } from '../../features/inbox/waiting-count';
+import { MemoryDock } from '../../features/memory/memory-dock';
+import { Simulator } from '../../features/simulator/simulator';
+import { SaveAsTestButton } from '../../features/tests/save-as-test-button';
 import { watchProblems } from '../../kit/bot/problems';
 import {
   getSession,
@@ -14,27 +16,28 @@ import {
   useSession,
   useStudioEvent,
 } from '../../kit/bot/store';
+import { ScriptWriterContext } from '../../kit/forms/form-context';
+import { hideSimulator, usePanels } from '../../kit/nav/panels';
 import { botUrl } from '../../kit/nav/urls';
+import { useCan } from '../../kit/ui/actor';
 import { Button } from '../../kit/ui/button';
 import { EmptyState } from '../../kit/ui/empty-state';
-import { viewOnDemand } from '../../kit/ui/on-demand';
+import { ErrorBoundary } from '../../kit/ui/error-boundary';
 import { Loading } from '../../kit/ui/spinner';
 import { Split } from '../../kit/ui/split';
+import { Guide } from '../guide/guide';
 import { useGuide } from '../guide/state';
 import { LazyPalette } from '../palette/lazy-palette';
+import { type Screen, screens } from '../screens/screens';
 import { Conflicts } from './conflicts';
-import { ErrorBoundary } from './error-boundary';
-import { hideSimulator, useFrame } from './frame';
 import { Rail } from './rail';
-import { type Screen, screens } from './screens';
 import { TopBar } from './top-bar';
 import { useShortcuts } from './use-shortcuts';
 
-const ShortcutsDialog = viewOnDemand(async () => (await import('./shortcuts')).ShortcutsDialog);
-const Simulator = lazy(async () => ({
-  default: (await import('../../features/simulator/simulator')).Simulator,
+const ShortcutsDialog = lazy(async () => ({ default: (await import('./shortcuts')).ShortcutsDialog }));
+const WriteScriptDialog = lazy(async () => ({
+  default: (await import('../../features/tools/write-script-dialog')).WriteScriptDialog,
 }));
-const Guide = lazy(async () => ({ default: (await import('../guide/guide')).Guide }));
 const NamesDialog = lazy(async () => ({
   default: (await import('../../features/names/names-dialog')).NamesDialog,
 }));
@@ -63,11 +66,11 @@ export function BotShell({ botId, screenId }: { botId: string; screenId: string 
     );
   }
   if (!screen) return <Redirect to={botUrl(botId, screens[0]?.id)} replace />;
-  return isLoaded ? <Frame botId={botId} screen={screen} /> : <Loading />;
+  return isLoaded ? <BotLayout botId={botId} screen={screen} /> : <Loading />;
 }
 
-function Frame({ botId, screen }: { botId: string; screen: Screen }): ReactNode {
-  const { isSimulatorOpen, overlay } = useFrame();
+function BotLayout({ botId, screen }: { botId: string; screen: Screen }): ReactNode {
+  const { isSimulatorOpen, overlay } = usePanels();
   const name = useBotSlice((bot) => bot.settings.name);
   useEffect(() => watchProblems(getSession()), []);
   const waiting = useWaitingCount();
@@ -79,10 +82,10 @@ function Frame({ botId, screen }: { botId: string; screen: Screen }): ReactNode 
   const canEdit = useCan('editor');
 
   const simulator = isSimulatorOpen && (
-    <Guarded>
-      <Suspense>{isGuideOpen && canEdit && <Guide />}</Suspense>
-      <Simulator />
-    </Guarded>
+    <RetryBoundary>
+      {isGuideOpen && canEdit && <Guide />}
+      <Simulator buttons={<SaveAsTestButton />} docks={<MemoryDock />} />
+    </RetryBoundary>
   );
   return (
     <>
@@ -100,16 +103,18 @@ function Frame({ botId, screen }: { botId: string; screen: Screen }): ReactNode 
           <main aria-label={screen.title} className="flex min-h-0 flex-1 flex-col">
             <h1 className="sr-only">{screen.title}</h1>
             <Router base={botUrl(botId, screen.id)}>
-              <Guarded>
-                <screen.Component />
-              </Guarded>
+              <RetryBoundary>
+                <ScriptWriterContext value={WriteScriptDialog}>
+                  <screen.Component />
+                </ScriptWriterContext>
+              </RetryBoundary>
             </Router>
           </main>
         </Split>
       </div>
       <Conflicts />
-      {overlay === 'shortcuts' && <ShortcutsDialog />}
       <Suspense>
+        {overlay === 'shortcuts' && <ShortcutsDialog />}
         {overlay === 'palette' && <LazyPalette />}
         {overlay === 'names' && <NamesDialog />}
       </Suspense>
@@ -118,7 +123,7 @@ function Frame({ botId, screen }: { botId: string; screen: Screen }): ReactNode 
 }
 
 /** A part that failed gets another try when the author goes elsewhere or the files change. */
-function Guarded({ children }: { children: ReactNode }): ReactNode {
+function RetryBoundary({ children }: { children: ReactNode }): ReactNode {
   const resetKey = [usePathname(), useSearch(), useFiles()];
   return (
     <ErrorBoundary resetKey={resetKey}>

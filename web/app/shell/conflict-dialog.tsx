@@ -2,9 +2,9 @@ import type { ReactNode } from 'react';
 import { editFile, getSession, useFile, useSession } from '../../kit/bot/store';
 import { DiffEditor } from '../../kit/editor/code-editor';
 import { languageOf } from '../../kit/editor/file-editor';
+import { closeOverlay } from '../../kit/nav/panels';
 import { Button } from '../../kit/ui/button';
 import { Dialog } from '../../kit/ui/dialog';
-import { closeOverlay } from './frame';
 
 export function ConflictDialog({ path }: { path: string }): ReactNode {
   const theirs = useSession((state) => state.conflicts.get(path)?.text);

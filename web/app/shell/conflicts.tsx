@@ -1,16 +1,15 @@
-import { type ReactNode, useEffect } from 'react';
+import { lazy, type ReactNode, Suspense, useEffect } from 'react';
 import { useSession } from '../../kit/bot/store';
-import { viewOnDemand } from '../../kit/ui/on-demand';
-import { showOverlay, useFrame } from './frame';
+import { showOverlay, usePanels } from '../../kit/nav/panels';
 
-const ConflictDialog = viewOnDemand(async () => (await import('./conflict-dialog')).ConflictDialog);
+const ConflictDialog = lazy(async () => ({ default: (await import('./conflict-dialog')).ConflictDialog }));
 
 /** Opens by itself for each new conflict, and again from the top bar if it was put off. */
 export function Conflicts(): ReactNode {
   const path = useSession((state) => state.conflicts.keys().next().value);
-  const isOpen = useFrame((frame) => frame.overlay === 'conflict');
+  const isOpen = usePanels((panels) => panels.overlay === 'conflict');
   useEffect(() => {
     if (path !== undefined) showOverlay('conflict');
   }, [path]);
-  return isOpen && path !== undefined && <ConflictDialog key={path} path={path} />;
+  return <Suspense>{isOpen && path !== undefined && <ConflictDialog key={path} path={path} />}</Suspense>;
 }

@@ -3,19 +3,11 @@ import { type ReactNode, useEffect } from 'react';
 import { Link } from 'wouter';
 import { usePathname, useSearch } from 'wouter/use-browser-location';
 import { getBotId } from '../../kit/bot/store';
+import { showOverlay } from '../../kit/nav/panels';
 import { botUrl } from '../../kit/nav/urls';
 import { IconButton } from '../../kit/ui/button';
-import { showOverlay } from './frame';
-import { type Screen, screens } from './screens';
-import { ThemeMenu } from './theme-menu';
-
-/** Where the author last was on each screen, by the screen's own URL. */
-const lastVisits = new Map<string, string>();
-
-export function screenUrl(screen: Screen): string {
-  const url = botUrl(getBotId(), screen.id);
-  return lastVisits.get(url) ?? url;
-}
+import { ThemeMenu } from '../../kit/ui/theme-menu';
+import { lastVisits, type Screen, screens, screenUrl } from '../screens/screens';
 
 export function Rail({ current }: { current: Screen }): ReactNode {
   const here = usePathname() + useSearch();

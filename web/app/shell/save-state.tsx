@@ -1,13 +1,13 @@
 import { Check, CircleAlert, CloudOff, Eye, GitCompareArrows } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { useCan, VIEW_ONLY } from '../../features/access/actor';
 import { saveStatus } from '../../kit/bot/session';
 import { getSession, useSession } from '../../kit/bot/store';
+import { showOverlay } from '../../kit/nav/panels';
+import { useCan, VIEW_ONLY } from '../../kit/ui/actor';
 import { Badge } from '../../kit/ui/badge';
 import { Button } from '../../kit/ui/button';
 import { Popover } from '../../kit/ui/popover';
 import { Spinner } from '../../kit/ui/spinner';
-import { showOverlay } from './frame';
 
 export function SaveState(): ReactNode {
   const status = useSession(saveStatus);

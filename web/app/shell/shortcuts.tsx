@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
+import { closeOverlay } from '../../kit/nav/panels';
 import { Dialog } from '../../kit/ui/dialog';
 import { Kbd } from '../../kit/ui/kbd';
-import { closeOverlay } from './frame';
 
 /** What `?` lists: the keys for each thing to do, by where they work. */
 const shortcuts: Record<string, Record<string, string>> = {

@@ -4,23 +4,23 @@ import { navigate } from 'wouter/use-browser-location';
 import { AccountButton } from '../../features/access/account-button';
 import { PublishButton } from '../../features/deploy/releases/publish-button';
 import { TestsBadge } from '../../features/tests/tests-badge';
-import { getBotId, travel, useBotSlice, useSession } from '../../kit/bot/store';
+import { getBotId, redo, undo, useBotSlice, useSession } from '../../kit/bot/store';
+import { showNames, showOverlay, toggleSimulator, usePanels } from '../../kit/nav/panels';
 import { goToBot } from '../../kit/nav/urls';
 import { Button, IconButton } from '../../kit/ui/button';
 import { Kbd } from '../../kit/ui/kbd';
+import { Logo } from '../../kit/ui/logo';
 import { Menu, MenuItem, MenuSeparator } from '../../kit/ui/menu';
 import { useBotList } from '../home/bot-list';
-import { showNames, showOverlay, toggleSimulator, useFrame } from './frame';
-import { Logo } from './logo';
+import type { Screen } from '../screens/screens';
 import { ProblemsButton } from './problems-button';
 import { SaveState } from './save-state';
-import type { Screen } from './screens';
 
 export function TopBar({ screen }: { screen: Screen }): ReactNode {
   const name = useBotSlice((bot) => bot.settings.name);
   const toUndo = useSession((state) => state.past.at(-1)?.label);
   const toRedo = useSession((state) => state.future.at(-1)?.label);
-  const isSimulatorOpen = useFrame((frame) => frame.isSimulatorOpen);
+  const isSimulatorOpen = usePanels((panels) => panels.isSimulatorOpen);
   const switcher = (
     <Button variant="ghost" className="min-w-0 shrink px-2 font-semibold text-ink">
       <span className="truncate">{name}</span>
@@ -57,7 +57,7 @@ export function TopBar({ screen }: { screen: Screen }): ReactNode {
           aria-label="Undo"
           keys="Mod+Z"
           disabled={!toUndo}
-          onClick={() => travel('undo')}
+          onClick={undo}
         />
         <IconButton
           needs="editor"
@@ -66,7 +66,7 @@ export function TopBar({ screen }: { screen: Screen }): ReactNode {
           aria-label="Redo"
           keys="Mod+Shift+Z"
           disabled={!toRedo}
-          onClick={() => travel('redo')}
+          onClick={redo}
         />
         <span className="mx-1 h-4 w-px bg-line" />
         <IconButton

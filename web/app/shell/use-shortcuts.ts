@@ -1,10 +1,9 @@
 import { useEffect } from 'react';
 import { navigate } from 'wouter/use-browser-location';
-import { getSession, travel } from '../../kit/bot/store';
-import { isTypingTarget } from '../../kit/ui/keys';
-import { focusSimulator, showOverlay, toggleSimulator, useFrame } from './frame';
-import { screenUrl } from './rail';
-import { screens } from './screens';
+import { isTypingTarget } from '../../browser/keys';
+import { getSession, redo, undo } from '../../kit/bot/store';
+import { focusSimulator, showOverlay, toggleSimulator, usePanels } from '../../kit/nav/panels';
+import { screens, screenUrl } from '../screens/screens';
 
 /** The field that was typed in since it got the focus. */
 let typedIn: EventTarget | null = null;
@@ -22,12 +21,12 @@ function actionFor(event: KeyboardEvent): (() => void) | undefined {
   const key = event.key?.toLowerCase();
   if ((event.ctrlKey || event.metaKey) && !event.altKey) {
     if (key === 'k')
-      return () => showOverlay(useFrame.getState().overlay === 'palette' ? undefined : 'palette');
+      return () => showOverlay(usePanels.getState().overlay === 'palette' ? undefined : 'palette');
     if (key === 's') return () => getSession().sync();
     if (key === '.') return toggleSimulator;
     if (ownsUndo(event.target)) return undefined;
-    if (key === 'z') return () => travel(event.shiftKey ? 'redo' : 'undo');
-    if (key === 'y') return () => travel('redo');
+    if (key === 'z') return event.shiftKey ? redo : undo;
+    if (key === 'y') return redo;
     return undefined;
   }
   const isTyping = isTypingTarget(event.target);

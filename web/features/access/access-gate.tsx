@@ -1,9 +1,9 @@
 import { lazy, type ReactNode, Suspense, useEffect, useState } from 'react';
 import { usePathname } from 'wouter/use-browser-location';
 import { onServerEvent } from '../../kit/api/events';
+import { readSession } from '../../kit/api/read-session';
+import { useAccess } from '../../kit/ui/actor';
 import { Loading } from '../../kit/ui/spinner';
-import { useAccess } from './actor';
-import { readSession } from './session';
 
 const SignInPage = lazy(async () => ({ default: (await import('./sign-in')).SignInPage }));
 const SignInAgain = lazy(async () => ({ default: (await import('./sign-in')).SignInAgain }));

@@ -2,17 +2,17 @@ import type { Actor } from '@repartee/shared/access/roles';
 import { KeyRound, LogOut, Users } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { navigate } from 'wouter/use-browser-location';
+import { succeeded } from '../../browser/response';
 import { api } from '../../kit/api/client';
-import { succeeded } from '../../kit/api/response';
+import { useRequest } from '../../kit/api/query';
 import { botUrl } from '../../kit/nav/urls';
 import { Button } from '../../kit/ui/button';
+import { EntryDialog } from '../../kit/ui/entry-list';
 import { Menu, MenuItem, MenuSeparator } from '../../kit/ui/menu';
 import { toast, toastError } from '../../kit/ui/toast';
-import { EntryDialog } from '../settings/entry-list';
-import { useRequest } from '../settings/queries';
 import { Avatar } from './avatar';
-import { newPasswordInput, passwordInput, TextField } from './door';
 import { aRole } from './role-options';
+import { newPasswordInput, passwordInput, TextField } from './sign-in-form';
 
 async function signOut(): Promise<void> {
   await succeeded(api.session.session.$delete());

@@ -1,13 +1,13 @@
 import { useQuery } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
 import { navigate, useLocationProperty } from 'wouter/use-browser-location';
+import { unwrap } from '../../browser/response';
 import { api } from '../../kit/api/client';
-import { unwrap } from '../../kit/api/response';
+import { useRequest } from '../../kit/api/query';
+import { readSession } from '../../kit/api/read-session';
 import { Loading } from '../../kit/ui/spinner';
-import { useRequest } from '../settings/queries';
-import { Door, emailInput, newPasswordInput, TextField } from './door';
 import { aRole } from './role-options';
-import { readSession } from './session';
+import { emailInput, newPasswordInput, SignInForm, TextField } from './sign-in-form';
 
 /** Where a one-time link leads: the first account, an invitation or a new password. */
 export function JoinPage(): ReactNode {
@@ -31,7 +31,7 @@ export function JoinPage(): ReactNode {
   if (error) {
     const leave = { mutate: () => navigate('/', { replace: true }) };
     return (
-      <Door
+      <SignInForm
         title="This link does not work"
         description={error.message}
         action="Go to the studio"
@@ -58,7 +58,7 @@ export function JoinPage(): ReactNode {
     },
   };
   return (
-    <Door {...words[link.kind]} request={request}>
+    <SignInForm {...words[link.kind]} request={request}>
       {link.kind !== 'reset' && (
         <TextField
           label="Your name"
@@ -76,6 +76,6 @@ export function JoinPage(): ReactNode {
         onChange={setEmail}
       />
       <TextField {...newPasswordInput} label="Password" value={password} onChange={setPassword} />
-    </Door>
+    </SignInForm>
   );
 }

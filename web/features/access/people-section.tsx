@@ -2,12 +2,16 @@ import type { Role } from '@repartee/shared/access/roles';
 import { useMutation, useQuery } from '@tanstack/react-query';
 import { KeyRound, Mail, Plus, Trash2, Users } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
+import { succeeded, unwrap } from '../../browser/response';
 import { type Account, api } from '../../kit/api/client';
-import { succeeded, unwrap } from '../../kit/api/response';
+import { useRequest } from '../../kit/api/query';
+import { readSession } from '../../kit/api/read-session';
+import { can, useAccess } from '../../kit/ui/actor';
 import { askToConfirm } from '../../kit/ui/ask';
 import { Badge } from '../../kit/ui/badge';
 import { Button } from '../../kit/ui/button';
 import { EmptyState } from '../../kit/ui/empty-state';
+import { EntryDialog, EntryList } from '../../kit/ui/entry-list';
 import { Field } from '../../kit/ui/field';
 import { dateAndTime } from '../../kit/ui/format';
 import { Section } from '../../kit/ui/layout';
@@ -15,15 +19,11 @@ import { MenuItem, MoreMenu } from '../../kit/ui/menu';
 import { Notice } from '../../kit/ui/notice';
 import { Select } from '../../kit/ui/select';
 import { Loading } from '../../kit/ui/spinner';
-import { EntryDialog, EntryList } from '../settings/entry-list';
-import { useRequest } from '../settings/queries';
-import { can, useAccess } from './actor';
+import { AccessRow, AccessRowIcon } from './access-row';
 import { Avatar } from './avatar';
-import { emailInput, TextField } from './door';
 import { aRole, roleOptions } from './role-options';
-import { Row, RowIcon } from './row';
-import { readSession } from './session';
 import { type Secret, ShownOnce } from './shown-once';
+import { emailInput, TextField } from './sign-in-form';
 
 const { accounts: accountsApi, invitations: invitationsApi } = api.accounts;
 
@@ -73,7 +73,7 @@ export function PeopleSection(): ReactNode {
   }
 
   const accounts = data?.accounts.map((account) => (
-    <Row
+    <AccessRow
       key={account.id}
       name={account.name}
       detail={account.email}
@@ -96,14 +96,14 @@ export function PeopleSection(): ReactNode {
           Remove
         </MenuItem>
       </MoreMenu>
-    </Row>
+    </AccessRow>
   ));
   const invitations = data?.invitations.map(({ id, email, role, expires }) => (
-    <Row
+    <AccessRow
       key={id}
       name={email ?? ''}
       detail={`Invited as ${aRole(role)}, until ${dateAndTime(expires)}`}
-      picture={<RowIcon icon={Mail} />}
+      picture={<AccessRowIcon icon={Mail} />}
     >
       <Button
         size="sm"
@@ -111,7 +111,7 @@ export function PeopleSection(): ReactNode {
       >
         Withdraw
       </Button>
-    </Row>
+    </AccessRow>
   ));
   const empty = (
     <EmptyState icon={Users} title="No accounts yet" className="py-8">

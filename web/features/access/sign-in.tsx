@@ -1,15 +1,15 @@
 import { ReparteeError } from '@repartee/shared/errors';
 import { type ReactNode, useState } from 'react';
 import { navigate } from 'wouter/use-browser-location';
+import { unwrap } from '../../browser/response';
 import { api } from '../../kit/api/client';
-import { unwrap } from '../../kit/api/response';
+import { useRequest } from '../../kit/api/query';
+import { readSession } from '../../kit/api/read-session';
+import { useAccess } from '../../kit/ui/actor';
 import { Button } from '../../kit/ui/button';
 import { Dialog } from '../../kit/ui/dialog';
 import { Notice } from '../../kit/ui/notice';
-import { useRequest } from '../settings/queries';
-import { useAccess } from './actor';
-import { Door, emailInput, passwordInput, TextField } from './door';
-import { readSession } from './session';
+import { emailInput, passwordInput, SignInForm, TextField } from './sign-in-form';
 
 function useSignIn(knownEmail = '') {
   const [email, setEmail] = useState(knownEmail);
@@ -43,23 +43,23 @@ export function SignInPage(): ReactNode {
     </>
   );
   return (
-    <Door title="Sign in" action="Sign in" {...{ request, footnote }}>
+    <SignInForm title="Sign in" action="Sign in" {...{ request, footnote }}>
       {fields}
-    </Door>
+    </SignInForm>
   );
 }
 
 function AskForLink(): ReactNode {
   const [link, setLink] = useState('');
   return (
-    <Door
+    <SignInForm
       title="Set up this studio"
       description="Others can reach it, so it needs accounts. The server has printed a one-time link for the first, in its terminal or log."
       action="Continue"
       request={{ mutate: () => navigate(`/join#${link.trim().split('#').at(-1)}`) }}
     >
       <TextField label="One-time link" autoFocus value={link} onChange={setLink} />
-    </Door>
+    </SignInForm>
   );
 }
 

@@ -1,12 +1,12 @@
 import { channelNames, messagingChannels } from '@repartee/shared/bot/platforms/table';
 import { rollbackTarget } from '@repartee/shared/releases/release';
 import { Package, Rocket, Send, Undo2 } from 'lucide-react';
-import { showOverlay } from '../../app/shell/frame';
+import { knownReleases } from '../../kit/bot/releases';
 import type { PaletteEntry } from '../../kit/nav/palette-entry';
+import { showOverlay } from '../../kit/nav/panels';
 import { goTo } from '../../kit/nav/places';
-import { can } from '../access/actor';
+import { can } from '../../kit/ui/actor';
 import { makeLive } from './releases/actions';
-import { knownReleases } from './releases/queries';
 import { deployTabs } from './tabs';
 
 const channelPages = [

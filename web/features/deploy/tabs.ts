@@ -19,5 +19,5 @@ export const deployTabs: DeployTab[] = [
   tab('releases', 'Releases', History, async () => (await import('./releases/releases-tab')).ReleasesTab),
   tab('widget', 'Web widget', MessageCircle, async () => (await import('./widget-setup/widget-tab')).WidgetTab),
   tab('channels', 'Channels', Send, async () => (await import('./channels/channels-tab')).ChannelsTab),
-  tab('api', 'API', Code, async () => (await import('../access/api-tab/api-tab')).ApiTab),
+  tab('api', 'API', Code, async () => (await import('./api-tab/api-tab')).ApiTab),
 ];

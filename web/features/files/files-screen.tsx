@@ -2,7 +2,7 @@ import { settingsFile } from '@repartee/shared/bot/bot';
 import { Download, FilePlus, FileQuestion, Pencil, Plus, Table2, Trash2, Upload } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { useSearchParams } from 'wouter';
-import { ProblemList } from '../../app/shell/problems-button';
+import { ProblemList } from '../../kit/bot/problem-list';
 import { useProblems } from '../../kit/bot/problems';
 import { editFile, useBotSlice, useFile } from '../../kit/bot/store';
 import { FileEditor } from '../../kit/editor/file-editor';

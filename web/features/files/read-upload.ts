@@ -1,7 +1,7 @@
 import { writeCsv } from '@repartee/shared/files/table';
 import type { JsonObject } from '@repartee/shared/json';
+import { unwrap } from '../../browser/response';
 import { api } from '../../kit/api/client';
-import { unwrap } from '../../kit/api/response';
 import { toast } from '../../kit/ui/toast';
 
 export interface Upload {

@@ -1,4 +1,4 @@
-export interface TreeRow {
+export interface FileTreeRow {
   path: string;
   name: string;
   depth: number;
@@ -11,7 +11,7 @@ export function treeRows(
   isOpen: (folder: string) => boolean,
   prefix = '',
   depth = 0,
-): TreeRow[] {
+): FileTreeRow[] {
   const files: string[] = [];
   const folders = new Map<string, string[]>();
   for (const path of paths.toSorted(new Intl.Collator('en', { numeric: true }).compare)) {

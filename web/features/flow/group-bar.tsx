@@ -4,13 +4,9 @@ import type { ReactNode } from 'react';
 import { useBot } from '../../kit/bot/store';
 import { IconButton } from '../../kit/ui/button';
 import { cn } from '../../kit/ui/cn';
-import { floatingFrame } from '../../kit/ui/styles';
-import { edits } from './commands/on-demand';
+import { floatingStyle } from '../../kit/ui/styles';
+import { copySelection, duplicateSelection, removeSelection } from './commands/clipboard';
 import { useMarks } from './selection';
-
-const copy = () => edits.run(({ copySelection }) => copySelection());
-const duplicate = () => edits.run(({ duplicateSelection }) => duplicateSelection());
-const remove = () => edits.run(({ removeSelection }) => removeSelection());
 
 /** What can be done with several selected cards. */
 export function GroupBar(): ReactNode {
@@ -19,14 +15,20 @@ export function GroupBar(): ReactNode {
   if (count < 2) return null;
   return (
     <div
-      className={cn(floatingFrame, 'absolute top-13 left-3 z-10 flex items-center gap-0.5 py-1 pr-1 pl-3')}
+      className={cn(floatingStyle, 'absolute top-13 left-3 z-10 flex items-center gap-0.5 py-1 pr-1 pl-3')}
     >
       <span role="status" className="mr-2 font-medium">
         {count} cards selected
       </span>
-      <IconButton icon={Copy} label="Copy" keys="Mod+C" onClick={copy} />
-      <IconButton needs="editor" icon={CopyPlus} label="Duplicate" keys="Mod+D" onClick={duplicate} />
-      <IconButton needs="editor" icon={Trash2} label="Delete" keys="Delete" onClick={remove} />
+      <IconButton icon={Copy} label="Copy" keys="Mod+C" onClick={copySelection} />
+      <IconButton
+        needs="editor"
+        icon={CopyPlus}
+        label="Duplicate"
+        keys="Mod+D"
+        onClick={duplicateSelection}
+      />
+      <IconButton needs="editor" icon={Trash2} label="Delete" keys="Delete" onClick={removeSelection} />
     </div>
   );
 }

@@ -1,18 +1,18 @@
 import type { Bot } from '@repartee/shared/bot/bot';
 import { type Card, cardAt, cardsOf, rowAt } from '@repartee/shared/bot/graph/cards';
-import type { Row } from '@repartee/shared/bot/graph/rows';
+import type { CardRow } from '@repartee/shared/bot/graph/rows';
 import type { Place } from '@repartee/shared/bot/problem';
 import { navigate, useSearch } from 'wouter/use-browser-location';
 import { create } from 'zustand';
 import { getBot, getBotId, useBot } from '../../kit/bot/store';
+import { type FlowAddress, flowAddress, readFlowAddress } from '../../kit/nav/addresses/flow';
 import { botUrl } from '../../kit/nav/urls';
 import { drawnBot } from './drawn-bot';
-import { type FlowAddress, flowAddress, readFlowAddress } from './locate';
 
 /** What the URL selects, and the inspector shows. */
 export interface Selection extends ReturnType<typeof readFlowAddress> {
   card: Card | undefined;
-  row: Row | undefined;
+  row: CardRow | undefined;
 }
 
 interface Marks {

@@ -1,16 +1,16 @@
 import type { Filters } from '@repartee/shared/inbox/filters';
-import type { Restaged } from '@repartee/shared/testing/as-a-test';
+import type { TestPreview } from '@repartee/shared/testing/as-a-test';
+import { succeeded, unwrap } from '../../browser/response';
 import type { InboxSummary } from '../../kit/api/client';
-import { succeeded, unwrap } from '../../kit/api/response';
 import { botParam, getBotId } from '../../kit/bot/store';
+import { inOwnZone } from '../../kit/nav/addresses/inbox';
 import { askForName, askToConfirm } from '../../kit/ui/ask';
 import { download } from '../../kit/ui/download';
 import { count } from '../../kit/ui/format';
 import { toast } from '../../kit/ui/toast';
+import { eventText } from '../simulator/describe-event';
 import { openInSimulator, saveAsTests } from '../tests/actions';
-import { rehearsed } from '../tests/request';
-import { said } from '../tests/said';
-import { inOwnZone } from './address';
+import { testRunResult } from '../tests/request';
 import { nameOf } from './labels';
 import { about } from './queries';
 import { refreshInbox, routes } from './waiting-count';
@@ -24,7 +24,7 @@ export async function takeOver(id: string, colleague?: string): Promise<void> {
     colleague === undefined ||
     (await askToConfirm({
       title: `Take over from ${colleague}?`,
-      description: `${colleague} can then no longer reply, unless they take it back.`,
+      description: `${colleague} can then no longer reply, unless they recorded it back.`,
       action: 'Take over',
     }));
   if (isSure)
@@ -64,9 +64,9 @@ export async function exportConversations(
   download(`${getBotId()}-${which.id ?? 'conversations'}.${format}`, await response.blob());
 }
 
-async function playOnDraft(id: string, to: number | undefined): Promise<Restaged | undefined> {
+async function playOnDraft(id: string, to: number | undefined): Promise<TestPreview | undefined> {
   const botId = getBotId();
-  const played = await rehearsed<Restaged>(() => one.replay.$post({ param: about(id), json: { to } }));
+  const played = await testRunResult<TestPreview>(() => one.replay.$post({ param: about(id), json: { to } }));
   if (getBotId() !== botId) return undefined;
   if (played.takes.length > 0) return played;
   toast('The draft makes a request here that would change something outside, so it was not played.', {
@@ -75,10 +75,11 @@ async function playOnDraft(id: string, to: number | undefined): Promise<Restaged
   return undefined;
 }
 
-function caveatsOf({ takes, differsAt, isCutShort }: Restaged): string {
+function caveatsOf({ takes: recordedTurns, differsAt, isCutShort }: TestPreview): string {
   const caveats = [
     differsAt && `The draft answers turn ${differsAt} otherwise than the visitor saw.`,
-    isCutShort && `It ends after ${count(takes.length, 'turn')}, as the next would change something outside.`,
+    isCutShort &&
+      `It ends after ${count(recordedTurns.length, 'turn')}, as the next would change something outside.`,
   ];
   return caveats.filter(Boolean).join(' ');
 }
@@ -86,16 +87,16 @@ function caveatsOf({ takes, differsAt, isCutShort }: Restaged): string {
 export async function saveAsTest(id: string, to?: number): Promise<void> {
   const played = await playOnDraft(id, to);
   if (!played) return;
-  const { takes } = played;
-  const subject = takes.findLast(({ event }) => event.text) ?? takes[0];
+  const { takes: recordedTurns } = played;
+  const subject = recordedTurns.findLast(({ event }) => event.text) ?? recordedTurns[0];
   const name = await askForName({
     title: 'Save as a test',
-    description: `It expects what the draft does in ${count(takes.length, 'turn')}. ${caveatsOf(played)}`,
+    description: `It expects what the draft does in ${count(recordedTurns.length, 'turn')}. ${caveatsOf(played)}`,
     hint: "The visitor's words go into the bot's files. Take out anything private.",
-    initial: [...(subject ? said(subject.event) : '').replace(/\s+/g, ' ')].slice(0, MAX_NAME).join(''),
+    initial: [...(subject ? eventText(subject.event) : '').replace(/\s+/g, ' ')].slice(0, MAX_NAME).join(''),
     action: 'Save',
   });
-  if (name !== undefined) saveAsTests([{ name, takes }]);
+  if (name !== undefined) saveAsTests([{ name, takes: recordedTurns }]);
 }
 
 export async function tryInSimulator(id: string, to?: number): Promise<void> {

@@ -2,18 +2,18 @@ import { termsOf } from '@repartee/shared/inbox/search';
 import type { KeyboardEvent, ReactNode } from 'react';
 import { Link } from 'wouter';
 import type { InboxPage } from '../../kit/api/client';
+import { type Address, inboxUrl, showInInbox } from '../../kit/nav/addresses/inbox';
 import { Badge } from '../../kit/ui/badge';
 import { Button } from '../../kit/ui/button';
 import { cn } from '../../kit/ui/cn';
 import { timeAgo } from '../../kit/ui/format';
 import { Notice } from '../../kit/ui/notice';
 import { Loading } from '../../kit/ui/spinner';
-import { type Address, inboxUrl, showInInbox } from './address';
 import { Highlighted } from './highlighted';
 import { channelNames, marks, momentOf, nameOf } from './labels';
 import type { useConversations } from './queries';
 
-type Listed = InboxPage['conversations'][number];
+type ListedConversation = InboxPage['conversations'][number];
 
 function moveWithArrows(event: KeyboardEvent<HTMLElement>): void {
   const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
@@ -48,7 +48,7 @@ export function ConversationList({
       {error && <Notice tone="bad">{error.message}</Notice>}
       {!data && !error && <Loading />}
       {[...byId.values()].map((conversation) => (
-        <Row key={conversation.id} {...{ conversation, address }} />
+        <ConversationItem key={conversation.id} {...{ conversation, address }} />
       ))}
       {data && byId.size === 0 && (
         <div className="flex flex-col items-center gap-2 p-6 text-center text-muted">
@@ -77,7 +77,13 @@ export function ConversationList({
 
 const speakers = { visitor: '', bot: 'Bot: ', human: 'Reply: ' };
 
-function Row({ conversation, address }: { conversation: Listed; address: Address }): ReactNode {
+function ConversationItem({
+  conversation,
+  address,
+}: {
+  conversation: ListedConversation;
+  address: Address;
+}): ReactNode {
   const { id, channel, updated, handoff, preview, found } = conversation;
   const { filters } = address;
   const terms = termsOf(filters.q);

@@ -1,13 +1,13 @@
 import type { ReactNode } from 'react';
 import type { InboxConversation } from '../../kit/api/client';
 import { useBotSlice } from '../../kit/bot/store';
+import { showInInbox } from '../../kit/nav/addresses/inbox';
 import { goTo } from '../../kit/nav/places';
 import { query } from '../../kit/nav/urls';
 import { Button } from '../../kit/ui/button';
 import { PanelBody } from '../../kit/ui/layout';
 import { ValueView } from '../../kit/ui/value-view';
 import { PersonMemory } from '../memory/person-memory';
-import { showInInbox } from './address';
 import { channelNames, momentOf } from './labels';
 import { Part } from './part';
 import { Pending } from './pending';

@@ -1,6 +1,6 @@
 import type { Delivery } from '@repartee/shared/channels/connection';
+import { understandingOf } from '@repartee/shared/dialogue/outcome';
 import { servingLocale } from '@repartee/shared/nlu/catalog';
-import { understandingOf } from '@repartee/shared/testing/outcome';
 import {
   FlaskConical,
   GraduationCap,
@@ -16,20 +16,20 @@ import { getBot } from '../../kit/bot/store';
 import { PersonBubble } from '../../kit/chat/bubbles';
 import { OutsideLink } from '../../kit/chat/outside-link';
 import { ReplyView } from '../../kit/chat/reply-view';
+import { inboxUrl } from '../../kit/nav/addresses/inbox';
 import { goToPlace } from '../../kit/nav/places';
+import { useCan } from '../../kit/ui/actor';
 import { Badge } from '../../kit/ui/badge';
 import { Button } from '../../kit/ui/button';
 import { cn } from '../../kit/ui/cn';
 import { MenuItem, MoreMenu } from '../../kit/ui/menu';
 import { Notice } from '../../kit/ui/notice';
 import { toast, toastError } from '../../kit/ui/toast';
-import { useCan } from '../access/actor';
 import { DeliveryNote } from '../deploy/channels/delivery-note';
 import { IntentPicker, teachText } from '../language/teaching';
 import { describeEvent } from '../simulator/describe-event';
 import { TraceView } from '../simulator/trace-view';
 import { saveAsTest, tryInSimulator } from './actions';
-import { inboxUrl } from './address';
 import { Highlighted } from './highlighted';
 import { clockTime } from './labels';
 
@@ -44,7 +44,7 @@ interface EntryProps {
 
 const centre = (element: HTMLElement | null) => element?.scrollIntoView({ block: 'center' });
 
-function Happening({ children }: { children: ReactNode }): ReactNode {
+function EventLine({ children }: { children: ReactNode }): ReactNode {
   return (
     <p className="wrap-anywhere self-center rounded-xl border px-2.5 py-0.5 text-center text-muted text-sm">
       {children}
@@ -67,7 +67,7 @@ export const EntryView = memo(function EntryView(props: EntryProps): ReactNode {
   const { entry, terms, isLinked } = props;
   const { kind, event, title, replies, by, error, time } = entry;
   const sent = kind === 'event' ? event : undefined;
-  const said = title ?? sent?.text;
+  const visitorText = title ?? sent?.text;
   const happened = title === undefined && sent && describeEvent(sent);
   const { before, after } = handoverOf(entry);
   const place = error?.place;
@@ -80,15 +80,15 @@ export const EntryView = memo(function EntryView(props: EntryProps): ReactNode {
         isLinked && '-m-1.5 rounded-xl p-1.5 ring-2 ring-accent/40',
       )}
     >
-      {before && <Happening>{before}</Happening>}
+      {before && <EventLine>{before}</EventLine>}
       {happened && (
-        <Happening>
+        <EventLine>
           {happened} {sent.attachment?.url && <OutsideLink url={sent.attachment.url}>Open</OutsideLink>}
-        </Happening>
+        </EventLine>
       )}
-      {said && (
+      {visitorText && (
         <PersonBubble speaker="Visitor">
-          <Highlighted text={said} terms={terms} />
+          <Highlighted text={visitorText} terms={terms} />
         </PersonBubble>
       )}
       {kind === 'reply' && (
@@ -121,7 +121,7 @@ export const EntryView = memo(function EntryView(props: EntryProps): ReactNode {
         </Notice>
       )}
       {by === undefined && <Footer {...props} />}
-      {after && <Happening>{after}</Happening>}
+      {after && <EventLine>{after}</EventLine>}
     </div>
   );
 });

@@ -1,6 +1,8 @@
 import { type FilterName, type Filters, MAX_SEARCH_LENGTH } from '@repartee/shared/inbox/filters';
 import { ListFilter, X } from 'lucide-react';
 import { type ReactNode, useEffect, useEffectEvent, useState } from 'react';
+import { useReleases } from '../../kit/bot/releases';
+import type { ChangeFilters } from '../../kit/nav/addresses/inbox';
 import { Button, IconButton } from '../../kit/ui/button';
 import { Field } from '../../kit/ui/field';
 import { Input, SearchInput } from '../../kit/ui/input';
@@ -8,9 +10,7 @@ import { Popover } from '../../kit/ui/popover';
 import { Select } from '../../kit/ui/select';
 import { Segmented } from '../../kit/ui/tabs';
 import { Checkbox } from '../../kit/ui/toggles';
-import { useReleases } from '../deploy/releases/queries';
 import { statusLabels } from '../knowledge/search/answer-status';
-import type { ChangeFilters } from './address';
 import { channelNames, marks, momentOf } from './labels';
 import { useWaitingCount } from './waiting-count';
 

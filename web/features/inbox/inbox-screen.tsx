@@ -1,5 +1,7 @@
 import { Download, Inbox, MessagesSquare } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { useReleases } from '../../kit/bot/releases';
+import { type ChangeFilters, showInInbox, useAddress } from '../../kit/nav/addresses/inbox';
 import { goTo } from '../../kit/nav/places';
 import { Button, IconButton } from '../../kit/ui/button';
 import { EmptyState } from '../../kit/ui/empty-state';
@@ -8,9 +10,7 @@ import { PanelHeader } from '../../kit/ui/layout';
 import { Menu, MenuItem, MenuLabel } from '../../kit/ui/menu';
 import { Split } from '../../kit/ui/split';
 import { toastError } from '../../kit/ui/toast';
-import { useReleases } from '../deploy/releases/queries';
 import { exportConversations } from './actions';
-import { type ChangeFilters, showInInbox, useAddress } from './address';
 import { ConversationList } from './conversation-list';
 import { ConversationPage } from './conversation-page';
 import { FilterBar } from './filter-bar';

@@ -2,7 +2,7 @@ import { channelNames as engineChannelNames } from '@repartee/shared/bot/platfor
 import type { Filters } from '@repartee/shared/inbox/filters';
 import { CircleAlert, CircleHelp, type LucideIcon, MailX, ThumbsDown, TimerOff } from 'lucide-react';
 import type { InboxMark, InboxSummary } from '../../kit/api/client';
-import { dateAndTime } from '../../kit/ui/format';
+import { dateAndTime, personName } from '../../kit/ui/format';
 
 export const channelNames: Record<InboxSummary['channel'], string> = {
   ...engineChannelNames,
@@ -17,12 +17,6 @@ export const marks: Record<InboxMark, { label: string; icon: LucideIcon; filter:
   nobody_came: { label: 'Nobody came', icon: TimerOff, filter: { nobody_came: '1' } },
   undelivered: { label: 'Not delivered', icon: MailX, filter: { undelivered: '1' } },
 };
-
-/** A nameless visitor is called after their id, so the name is the same each time, and a search finds it. */
-export function personName(person: string): string {
-  const drawn = /^visitor-.*?([a-z\d]{4})/i.exec(person)?.[1];
-  return drawn ? `Visitor ${drawn.toUpperCase()}` : person;
-}
 
 export function nameOf({ name, person, id }: InboxSummary): string {
   return name ?? personName(person ?? `visitor-${id}`);

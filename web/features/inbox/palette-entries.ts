@@ -1,7 +1,7 @@
 import { MAX_SEARCH_LENGTH } from '@repartee/shared/inbox/filters';
 import { Headset, Inbox } from 'lucide-react';
+import { showInInbox } from '../../kit/nav/addresses/inbox';
 import type { PaletteEntry } from '../../kit/nav/palette-entry';
-import { showInInbox } from './address';
 import { marks } from './labels';
 
 export function inboxEntries(): PaletteEntry[] {

@@ -1,12 +1,12 @@
 import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
+import { unwrap } from '../../browser/response';
 import { api } from '../../kit/api/client';
-import { unwrap } from '../../kit/api/response';
+import { useCan } from '../../kit/ui/actor';
 import { askToConfirm } from '../../kit/ui/ask';
 import { Badge } from '../../kit/ui/badge';
 import { Button } from '../../kit/ui/button';
 import { toastError } from '../../kit/ui/toast';
-import { useCan } from '../access/actor';
 import { momentOf } from './labels';
 import { Part } from './part';
 import { about } from './queries';

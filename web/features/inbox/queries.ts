@@ -8,10 +8,10 @@ import {
   useInfiniteQuery,
   useQuery,
 } from '@tanstack/react-query';
+import { unwrap } from '../../browser/response';
 import type { InboxConversation, InboxPage } from '../../kit/api/client';
-import { unwrap } from '../../kit/api/response';
 import { botParam } from '../../kit/bot/store';
-import { inOwnZone } from './address';
+import { inOwnZone } from '../../kit/nav/addresses/inbox';
 import { inboxKey, POLL_MS, routes } from './waiting-count';
 
 const SEARCH_POLL_MS = 20_000;

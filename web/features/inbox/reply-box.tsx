@@ -1,24 +1,24 @@
+import { MAX_MESSAGE_LENGTH } from '@repartee/shared/bot/event';
 import { factsOf, isMessaging } from '@repartee/shared/bot/platforms/table';
-import { MAX_MESSAGE_LENGTH } from '@repartee/shared/dialogue/event';
 import { messageOf } from '@repartee/shared/errors';
 import { useMutation } from '@tanstack/react-query';
 import { Bot, Headset } from 'lucide-react';
 import { type KeyboardEvent, type ReactNode, useRef } from 'react';
 import { create } from 'zustand';
+import { isPlainEnter } from '../../browser/keys';
 import type { InboxConversation } from '../../kit/api/client';
+import { useAccess, useCan } from '../../kit/ui/actor';
 import { Button } from '../../kit/ui/button';
 import { cn } from '../../kit/ui/cn';
 import { timeAgo } from '../../kit/ui/format';
 import { Textarea } from '../../kit/ui/input';
-import { isPlainEnter } from '../../kit/ui/keys';
-import { useAccess, useCan } from '../access/actor';
 import { handBack, reply, takeOver } from './actions';
 import { channelNames, momentOf } from './labels';
 
 /** What is typed and not sent, by conversation. `id` makes sending it twice harmless. */
 const useDrafts = create<Record<string, { id: string; text: string } | undefined>>(() => ({}));
 
-function standingOf({ handoff }: InboxConversation, colleague: string | undefined): string {
+function handoverStatus({ handoff }: InboxConversation, colleague: string | undefined): string {
   if (!handoff) return 'The bot is answering. A reply from you pauses it.';
   if (handoff.by !== null)
     return `${colleague ? `${colleague} has` : 'You have'} this conversation. The bot is paused.`;
@@ -58,7 +58,9 @@ export function ReplyBox({
       >
         <Icon aria-hidden className="size-3.5" />
         <p role="status" className="wrap-anywhere min-w-36 flex-1">
-          {isReachable ? standingOf(conversation, colleague) : 'A person cannot write to an OpenAI client.'}
+          {isReachable
+            ? handoverStatus(conversation, colleague)
+            : 'A person cannot write to an OpenAI client.'}
         </p>
         {canEdit && isReachable && (holder === undefined || colleague) && (
           <Button
@@ -80,12 +82,14 @@ export function ReplyBox({
           {channelNames[channel]} refuses replies more than {closedHours} hours after the visitor last wrote.
         </p>
       )}
-      {canEdit && isReachable && <Writer chat={id} isBlocked={colleague !== undefined} onSent={onSent} />}
+      {canEdit && isReachable && (
+        <ReplyEditor chat={id} isBlocked={colleague !== undefined} onSent={onSent} />
+      )}
     </section>
   );
 }
 
-function Writer({
+function ReplyEditor({
   chat,
   isBlocked,
   onSent,
@@ -104,7 +108,7 @@ function Writer({
       type(text.startsWith(sent.text) ? text.slice(sent.text.length) : text);
       onSent();
     },
-    // Shown by the box, where the text still is.
+    // The failure is shown beside the box, which keeps the text for another try.
     onError() {},
   });
 

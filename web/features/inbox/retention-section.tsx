@@ -1,8 +1,9 @@
 import { useMutation, useQuery } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
+import { unwrap } from '../../browser/response';
 import { api } from '../../kit/api/client';
-import { unwrap } from '../../kit/api/response';
 import { botParam, getBotId } from '../../kit/bot/store';
+import { useCan } from '../../kit/ui/actor';
 import { askToConfirm } from '../../kit/ui/ask';
 import { Button } from '../../kit/ui/button';
 import { Field } from '../../kit/ui/field';
@@ -13,7 +14,6 @@ import { Notice } from '../../kit/ui/notice';
 import { Loading } from '../../kit/ui/spinner';
 import { toast } from '../../kit/ui/toast';
 import { Switch } from '../../kit/ui/toggles';
-import { useCan } from '../access/actor';
 
 const routes = api.retention.bots[':bot'].retention;
 const USUAL_DAYS = '90';

@@ -1,8 +1,8 @@
 import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
+import { unwrap } from '../../browser/response';
 import { api } from '../../kit/api/client';
 import { queryClient } from '../../kit/api/query';
-import { unwrap } from '../../kit/api/response';
 import { botParam, getBotId, useStudioEvent } from '../../kit/bot/store';
 
 export const routes = api.inbox.bots[':bot'].inbox;

@@ -1,6 +1,6 @@
 import type { Totals } from '../../kit/api/client';
 import { compact, count, percent } from '../../kit/ui/format';
-import { formatCost } from '../models/figures';
+import { formatCost } from '../../kit/ui/model-figures';
 
 /** A figure at the top of the screen, which the chart can follow over time. */
 export interface Headline {

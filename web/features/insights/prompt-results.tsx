@@ -1,11 +1,11 @@
 import type { ReactNode } from 'react';
 import type { Insights } from '../../kit/api/client';
+import { promptAddress } from '../../kit/nav/addresses/prompts';
 import { goTo } from '../../kit/nav/places';
 import { compact, percent } from '../../kit/ui/format';
 import { Card, Section } from '../../kit/ui/layout';
+import { formatCost, formatMs } from '../../kit/ui/model-figures';
 import { Table } from '../../kit/ui/table';
-import { formatCost, formatMs } from '../models/figures';
-import { promptAddress } from '../prompts/locate';
 
 type Result = Insights['prompts'][number];
 

@@ -15,7 +15,7 @@ interface RankingProps {
   actions?: ReactNode;
   /** The most frequent first. */
   items: Ranked[];
-  /** What would fill it. */
+  /** Shown while the list is empty, to say what would fill it. */
   empty: string;
 }
 

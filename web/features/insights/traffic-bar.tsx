@@ -1,7 +1,7 @@
 import { useQuery } from '@tanstack/react-query';
 import { type ReactNode, useEffect } from 'react';
+import { unwrap } from '../../browser/response';
 import { api } from '../../kit/api/client';
-import { unwrap } from '../../kit/api/response';
 import { botParam, getBotId } from '../../kit/bot/store';
 import { Segmented } from '../../kit/ui/tabs';
 import { type Period, periodNamed, periods } from './periods';

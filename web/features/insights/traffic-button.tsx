@@ -1,10 +1,8 @@
 import type { ReactNode } from 'react';
 import { Button } from '../../kit/ui/button';
-import { viewOnDemand } from '../../kit/ui/on-demand';
 import { periodNamed } from './periods';
 import { showTraffic, useTraffic } from './traffic';
-
-const TrafficBar = viewOnDemand(async () => (await import('./traffic-bar')).TrafficBar);
+import { TrafficBar } from './traffic-bar';
 
 export function TrafficButton(): ReactNode {
   const period = useTraffic((state) => state.period);

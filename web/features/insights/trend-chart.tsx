@@ -6,7 +6,7 @@ import { type Headline, shown } from './headlines';
 const MOST_LABELS = 8;
 const dayFormat = new Intl.DateTimeFormat('en', { month: 'short', day: 'numeric', timeZone: 'UTC' });
 
-/** The times are the bot's own already. */
+/** The times are already in the bot's time zone, so they are not converted. */
 function labelOf(time: string): string {
   return time.includes('T') ? `${time.slice(-2)}:00` : dayFormat.format(Date.parse(time));
 }

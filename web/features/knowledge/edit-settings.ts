@@ -1,4 +1,4 @@
-import { editYaml, type YamlEdit } from '@repartee/shared/authoring/edit/yaml';
+import { editYaml, type YamlEdit } from '@repartee/shared/bot/yaml/edit';
 import { editFile, getBot } from '../../kit/bot/store';
 import { settingsPath } from './queries';
 

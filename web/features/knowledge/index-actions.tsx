@@ -2,14 +2,14 @@ import type { Bot } from '@repartee/shared/bot/bot';
 import { nameSchema } from '@repartee/shared/bot/schema/names';
 import { type Use, usesOf } from '@repartee/shared/bot/uses';
 import { NEW_INDEX_FILE } from '@repartee/shared/retrieval/index-file';
+import { unwrap } from '../../browser/response';
 import type { IndexStatus } from '../../kit/api/client';
-import { unwrap } from '../../kit/api/response';
 import { editFile, getBot, getSession, refreshFiles, saveNow } from '../../kit/bot/store';
+import { indexAddress } from '../../kit/nav/addresses/knowledge';
 import { goTo } from '../../kit/nav/places';
 import { askForName, askToConfirm } from '../../kit/ui/ask';
 import { count } from '../../kit/ui/format';
 import { toast, toastError } from '../../kit/ui/toast';
-import { indexAddress } from './locate';
 import { documentApi, indexParam, refreshIndexes } from './queries';
 
 export function usesOfIndex(bot: Bot, index: string): Use[] {

@@ -1,8 +1,8 @@
 import { FileText, Library } from 'lucide-react';
+import { indexAddress } from '../../kit/nav/addresses/knowledge';
 import type { PaletteEntry } from '../../kit/nav/palette-entry';
 import { goTo } from '../../kit/nav/places';
 import { query } from '../../kit/nav/urls';
-import { indexAddress } from './locate';
 import { fetchIndexes } from './queries';
 
 export async function knowledgeEntries(): Promise<PaletteEntry[]> {

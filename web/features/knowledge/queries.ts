@@ -1,9 +1,9 @@
 import type { Bot } from '@repartee/shared/bot/bot';
-import { type IndexSettings, indexSettings } from '@repartee/shared/retrieval/settings';
+import { type IndexSettings, indexSettings } from '@repartee/shared/bot/schema/knowledge-index';
 import { keepPreviousData, type UseQueryResult, useQuery } from '@tanstack/react-query';
+import { unwrap } from '../../browser/response';
 import { api, type DocumentPlace, type DocumentView, type IndexStatus } from '../../kit/api/client';
 import { queryClient } from '../../kit/api/query';
-import { unwrap } from '../../kit/api/response';
 import { botParam, getBotId, useBotSlice, useStudioEvent } from '../../kit/bot/store';
 
 const DEFAULT_SETTINGS = indexSettings();

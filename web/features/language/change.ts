@@ -1,17 +1,17 @@
 import type { Bot } from '@repartee/shared/bot/bot';
 import type { FileChanges } from '@repartee/shared/bot/files';
 import { useEffect, useRef, useState } from 'react';
-import { edit, getBot, travel } from '../../kit/bot/store';
+import { edit, getBot, undo } from '../../kit/bot/store';
 import { toast } from '../../kit/ui/toast';
 
 export function change(label: string, make: (bot: Bot) => FileChanges, coalesce?: string): boolean {
   return edit(label, () => make(getBot()), { coalesce });
 }
 
-/** For a change whose result is out of sight. */
+/** Makes a change whose result is out of sight, and tells of it in a toast with Undo. */
 export function changeAndTell(label: string, message: string, make: (bot: Bot) => FileChanges): boolean {
   const isDone = change(label, make);
-  if (isDone) toast(message, { action: { label: 'Undo', run: () => travel('undo') } });
+  if (isDone) toast(message, { action: { label: 'Undo', run: undo } });
   return isDone;
 }
 

@@ -1,14 +1,14 @@
+import { addLocale, deleteLocale } from '@repartee/shared/authoring/names/edit-nlu-names';
 import { canonicalLocale, localeSchema } from '@repartee/shared/bot/schema/names';
 import { localesOf, sameLocale } from '@repartee/shared/nlu/catalog';
-import { addLocale, deleteLocale } from '@repartee/shared/nlu/edit-names';
 import { ChevronDown, Plus, Trash2 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { getBot, useBot } from '../../kit/bot/store';
+import type { View } from '../../kit/nav/addresses/language';
 import { askForName, askToConfirm } from '../../kit/ui/ask';
 import { Button } from '../../kit/ui/button';
 import { Menu, MenuItem, MenuSeparator } from '../../kit/ui/menu';
 import { change } from './change';
-import type { View } from './locate';
 import { languageName, show, useSelection } from './selection';
 
 export async function createLocale(view: View = 'intents'): Promise<void> {

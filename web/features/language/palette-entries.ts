@@ -1,8 +1,8 @@
 import type { Bot } from '@repartee/shared/bot/bot';
 import { intentNames, ownEntityTypes } from '@repartee/shared/nlu/catalog';
 import { Languages, MessageCircle, Tag } from 'lucide-react';
+import { type View, viewTitles } from '../../kit/nav/addresses/language';
 import type { PaletteEntry } from '../../kit/nav/palette-entry';
-import { type View, viewTitles } from './locate';
 import { show } from './selection';
 
 export function languageEntries(bot: Bot): PaletteEntry[] {

@@ -1,9 +1,9 @@
 import type { Understanding } from '@repartee/shared/nlu/understanding';
 import { keepPreviousData, type UseQueryResult, useQuery } from '@tanstack/react-query';
 import { useEffect, useState } from 'react';
+import { succeeded, unwrap } from '../../browser/response';
 import { api, type MessageToTeach, type TrainingStatus } from '../../kit/api/client';
 import { queryClient } from '../../kit/api/query';
-import { succeeded, unwrap } from '../../kit/api/response';
 import { botParam, getBotId, saveNow, useStudioEvent } from '../../kit/bot/store';
 
 export const languageApi = api.language.bots[':bot'].language;

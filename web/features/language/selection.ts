@@ -1,8 +1,8 @@
 import { localesOf, sameLocale } from '@repartee/shared/nlu/catalog';
 import { useSearchParams } from 'wouter';
 import { useBot } from '../../kit/bot/store';
+import { languageAddress, type Selection, type View } from '../../kit/nav/addresses/language';
 import { goTo } from '../../kit/nav/places';
-import { languageAddress, type Selection, type View } from './locate';
 
 /** What the address selects. A locale that the bot lacks gives way to the bot's own. */
 export function useSelection(): Selection & { locale: string } {

@@ -1,11 +1,11 @@
+import { teach } from '@repartee/shared/authoring/edit/examples';
 import { intentNames } from '@repartee/shared/nlu/catalog';
-import { teach } from '@repartee/shared/nlu/edit-examples';
 import { OUT_OF_SCOPE, type RankedIntent } from '@repartee/shared/nlu/understanding';
 import { oneLine } from '@repartee/shared/text/wording';
 import { type ReactNode, useState } from 'react';
+import { isPlainEnter } from '../../browser/keys';
 import { useBot } from '../../kit/bot/store';
 import { Combobox } from '../../kit/ui/combobox';
-import { isPlainEnter } from '../../kit/ui/keys';
 import { toast } from '../../kit/ui/toast';
 import { changeAndTell } from './change';
 import { intentNameFault } from './intents/intent-actions';
@@ -19,7 +19,7 @@ export function teachText(locale: string, text: string, intent: string): boolean
 
 interface IntentPickerProps {
   label: string;
-  /** Offered first. */
+  /** These likely intents are offered before the others. */
   ranking?: RankedIntent[];
   autoFocus?: boolean;
   onPick(intent: string): void;

@@ -1,6 +1,6 @@
-import { editYaml } from '@repartee/shared/authoring/edit/yaml';
 import { settingsFile } from '@repartee/shared/bot/bot';
-import { MAX_MESSAGE_LENGTH } from '@repartee/shared/dialogue/event';
+import { MAX_MESSAGE_LENGTH } from '@repartee/shared/bot/event';
+import { editYaml } from '@repartee/shared/bot/yaml/edit';
 import { labelOf } from '@repartee/shared/nlu/example';
 import type { Understanding } from '@repartee/shared/nlu/understanding';
 import { X } from 'lucide-react';

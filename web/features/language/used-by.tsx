@@ -41,7 +41,7 @@ export function UsedByLine({ users, otherwise }: { users: readonly User[]; other
   );
 }
 
-/** For the question before a deletion. */
+/** Says what still uses the thing, for the question that is asked before it is deleted. */
 export function stillUsed(users: readonly User[]): ReactNode {
   return users.length > 0 && <p>It is still used by: {[...namedUsers(users).keys()].join(', ')}.</p>;
 }

@@ -2,7 +2,7 @@ import { useMutation, useQuery } from '@tanstack/react-query';
 import { Plus, Trash2 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useLocation } from 'wouter';
-import { unwrap } from '../../kit/api/response';
+import { unwrap } from '../../browser/response';
 import { botParam } from '../../kit/bot/store';
 import { ProgressBar } from '../../kit/ui/bars';
 import { Button } from '../../kit/ui/button';

@@ -1,14 +1,14 @@
 import type { Pair } from '@repartee/shared/matching/decision';
 import { queryOptions } from '@tanstack/react-query';
+import { unwrap } from '../../browser/response';
 import { api, type MatchRun } from '../../kit/api/client';
 import { queryClient } from '../../kit/api/query';
-import { unwrap } from '../../kit/api/response';
 import { botParam, getBotId } from '../../kit/bot/store';
 import { toastError } from '../../kit/ui/toast';
 
 export const matches = api.matching.bots[':bot'].matches;
 
-export type Verdict = 'duplicate' | 'not_duplicate' | null;
+export type ReviewDecision = 'duplicate' | 'not_duplicate' | null;
 
 export const matchesKey = (): string[] => ['matches', getBotId()];
 
@@ -29,7 +29,7 @@ export const pairKey = ({ a, b }: Pair): string => `${a}-${b}`;
 let lastSave: Promise<unknown> = Promise.resolve();
 
 /** Shows a decision at once and saves it in turn, so that the keys never wait for the server. */
-export function decide({ id, created }: MatchRun, pair: Pair, judgement: Verdict): void {
+export function decide({ id, created }: MatchRun, pair: Pair, judgement: ReviewDecision): void {
   const { queryKey } = runQuery(id);
   const show = (next: Pair) =>
     queryClient.setQueryData<MatchRun>(queryKey, (run) => {

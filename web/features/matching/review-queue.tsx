@@ -2,14 +2,14 @@ import { type Pair, textsOf } from '@repartee/shared/matching/decision';
 import { lineOf } from '@repartee/shared/matching/export';
 import { ChevronLeft, ChevronRight, CircleCheck, Undo2 } from 'lucide-react';
 import { type ReactNode, useEffect, useEffectEvent, useState } from 'react';
+import { isTypingTarget } from '../../browser/keys';
 import type { MatchRun } from '../../kit/api/client';
 import { Button, IconButton } from '../../kit/ui/button';
 import { EmptyState } from '../../kit/ui/empty-state';
 import { Kbd } from '../../kit/ui/kbd';
-import { isTypingTarget } from '../../kit/ui/keys';
 import { Card, PageBody } from '../../kit/ui/layout';
 import { DecisionBadge, SideBySide } from './pair-parts';
-import { decide, type Verdict } from './queries';
+import { decide, type ReviewDecision } from './queries';
 
 /** Parts of the page whose own keys come first. */
 const KEYED = '[role=menu], [role=dialog], [role=listbox], [role=combobox], [role=separator]';
@@ -34,7 +34,7 @@ export function ReviewQueue({ run, pairs }: { run: MatchRun; pairs: Pair[] }): R
   const at = Math.min(wanted, pairs.length - 1);
   const pair = pairs[at];
 
-  function settle(judgement: Verdict): void {
+  function settle(judgement: ReviewDecision): void {
     if (!pair) return;
     decide(run, pair, judgement);
     setDecided([...decided, { pair, at }]);

@@ -1,9 +1,9 @@
 import { useMutation } from '@tanstack/react-query';
 import { useEffect, useRef, useState } from 'react';
 import { useLocation } from 'wouter';
+import { streamed } from '../../browser/response';
 import type { MatchMessage } from '../../kit/api/client';
 import { queryClient } from '../../kit/api/query';
-import { streamed } from '../../kit/api/response';
 import { botParam, saveNow } from '../../kit/bot/store';
 import { matches, matchesKey } from './queries';
 
@@ -58,7 +58,7 @@ export function useMatcher(): Matcher {
       await queryClient.invalidateQueries({ queryKey: matchesKey() });
       if (id) navigate(`/${id}`);
     },
-    // The screen shows it.
+    // The screen shows the failure, so no toast is needed.
     onError() {},
   });
   return {

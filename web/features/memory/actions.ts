@@ -1,17 +1,16 @@
-import { editYaml } from '@repartee/shared/authoring/edit/yaml';
 import { settingsFile } from '@repartee/shared/bot/bot';
+import { editYaml } from '@repartee/shared/bot/yaml/edit';
 import { decodeText } from '@repartee/shared/files/decode';
 import { fileStem } from '@repartee/shared/memory/file-names';
 import { createElement } from 'react';
-import { succeeded, unwrap } from '../../kit/api/response';
+import { succeeded, unwrap } from '../../browser/response';
 import { botParam, editFile, getBot, saveNow } from '../../kit/bot/store';
 import { goTo } from '../../kit/nav/places';
 import { query } from '../../kit/nav/urls';
 import { askToConfirm } from '../../kit/ui/ask';
 import { download } from '../../kit/ui/download';
-import { count } from '../../kit/ui/format';
+import { count, personName } from '../../kit/ui/format';
 import { toast } from '../../kit/ui/toast';
-import { personName } from '../inbox/labels';
 import { getConversation } from '../simulator/chat-store';
 import { InboxChoice } from './inbox-choice';
 import { about, routes } from './queries';
@@ -66,7 +65,7 @@ export async function askToErase(person: string): Promise<void> {
   goTo('memory');
 }
 
-/** Gives the warnings. */
+/** Imports memory files, and returns the warnings about them. */
 export async function importFiles(picked: File[]): Promise<string[]> {
   const decoded = await Promise.all(
     picked.map(async (file) => ({

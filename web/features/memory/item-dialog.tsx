@@ -1,5 +1,5 @@
 import { messageOf } from '@repartee/shared/errors';
-import type { Outcome } from '@repartee/shared/memory/change';
+import type { MemoryUpdate } from '@repartee/shared/memory/change';
 import type { Item } from '@repartee/shared/memory/memory';
 import { type ReactNode, useState } from 'react';
 import { Button } from '../../kit/ui/button';
@@ -11,11 +11,11 @@ import { sendChange } from './queries';
 
 export interface ItemDraft {
   category: string;
-  /** The one to rewrite. */
+  /** The item to rewrite. Without it, the dialog adds one. */
   item?: Item;
 }
 
-const ACCEPTED: Outcome['status'][] = ['added', 'repeated', 'rewritten'];
+const ACCEPTED: MemoryUpdate['status'][] = ['added', 'repeated', 'rewritten'];
 
 export function ItemDialog({
   person,
@@ -28,7 +28,7 @@ export function ItemDialog({
 }): ReactNode {
   const [text, setText] = useState(item?.text ?? '');
   const [context, setContext] = useState('');
-  const [refusal, setRefusal] = useState<Pick<Outcome, 'message' | 'matches'>>();
+  const [refusal, setRefusal] = useState<Pick<MemoryUpdate, 'message' | 'matches'>>();
   const [isBusy, setBusy] = useState(false);
 
   async function save(force: boolean) {

@@ -1,5 +1,5 @@
+import { hasCategories } from '@repartee/shared/bot/schema/memory';
 import { idOf } from '@repartee/shared/memory/memory';
-import { hasCategories } from '@repartee/shared/memory/settings';
 import { lazy, type ReactNode, Suspense, useState } from 'react';
 import { useBotSlice } from '../../kit/bot/store';
 import { Badge } from '../../kit/ui/badge';

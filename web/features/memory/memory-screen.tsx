@@ -1,16 +1,16 @@
 import { settingsFile } from '@repartee/shared/bot/bot';
-import { memorySettingsSchema } from '@repartee/shared/memory/settings';
+import { memorySettingsSchema } from '@repartee/shared/bot/schema/memory';
 import { Brain, Download, Plus, Tags, Trash2, UserRound } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { useSearchParams } from 'wouter';
-import { unwrap } from '../../kit/api/response';
+import { unwrap } from '../../browser/response';
 import { botParam, useBotSlice } from '../../kit/bot/store';
 import { FileForm } from '../../kit/forms/file-form';
 import { query } from '../../kit/nav/urls';
 import { Button } from '../../kit/ui/button';
 import { EmptyState } from '../../kit/ui/empty-state';
 import { FileButton } from '../../kit/ui/file-drop';
-import { count } from '../../kit/ui/format';
+import { count, personName } from '../../kit/ui/format';
 import { SearchInput } from '../../kit/ui/input';
 import {
   ListHeading,
@@ -23,7 +23,6 @@ import {
 } from '../../kit/ui/layout';
 import { Notice } from '../../kit/ui/notice';
 import { toastError } from '../../kit/ui/toast';
-import { personName } from '../inbox/labels';
 import { askToErase, declareStarters, exportPerson, importFiles } from './actions';
 import { PersonMemory } from './person-memory';
 import { type Overview, routes, useOverview } from './queries';

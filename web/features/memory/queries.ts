@@ -1,8 +1,8 @@
-import type { Outcome } from '@repartee/shared/memory/change';
+import type { MemoryUpdate } from '@repartee/shared/memory/change';
 import type { Change, Memory } from '@repartee/shared/memory/memory';
 import { type UseQueryResult, useQuery } from '@tanstack/react-query';
+import { unwrap } from '../../browser/response';
 import { api } from '../../kit/api/client';
-import { unwrap } from '../../kit/api/response';
 import { botParam, getBotId, saveNow, useStudioEvent } from '../../kit/bot/store';
 
 export const routes = api.memory.bots[':bot'].memory;
@@ -31,8 +31,8 @@ export function useMemory(person: string): UseQueryResult<Memory> {
   return useLive([person], () => unwrap(routes.person.$get(about(person))));
 }
 
-export async function sendChange(person: string, change: Change): Promise<Outcome | undefined> {
-  // The category may be only moments old.
+export async function sendChange(person: string, change: Change): Promise<MemoryUpdate | undefined> {
+  // The category may have just been added, and the server must know of it first.
   await saveNow();
   return (await unwrap(routes.person.$post({ ...about(person), json: { change } }))).outcome;
 }

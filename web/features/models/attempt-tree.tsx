@@ -1,7 +1,7 @@
 import { type Attempt, feedbackOf, hasPassed, uctScore } from '@repartee/shared/models/attempt-tree';
 import type { ReactNode } from 'react';
 import { cn } from '../../kit/ui/cn';
-import { layOutTree, type TreeRow } from './tree-layout';
+import { type AttemptRow, layOutTree } from './tree-layout';
 
 const ROW = 26;
 const LANE = 14;
@@ -17,7 +17,7 @@ function stateOf(attempt: Attempt): { word: string; dot: string } {
   return { word: feedbackOf(attempt), dot: 'fill-surface stroke-bad' };
 }
 
-function edgeOf({ lane, from }: TreeRow, row: number, rows: TreeRow[]): string {
+function edgeOf({ lane, from }: AttemptRow, row: number, rows: AttemptRow[]): string {
   if (from === null) return '';
   const start = `M${xOf(rows[from]?.lane ?? 0)} ${yOf(from)}`;
   return lane === rows[from]?.lane ? `${start}V${yOf(row)}` : `${start}V${yOf(row) - 8}q0 8 8 8H${xOf(lane)}`;
@@ -40,10 +40,10 @@ export function AttemptTree({ attempts, selected, onSelect }: AttemptTreeProps):
           const attempt = attempts[id];
           if (!attempt) return null;
           const { word } = stateOf(attempt);
-          const Row = id === 0 ? 'div' : 'button';
+          const Container = id === 0 ? 'div' : 'button';
           return (
             <li key={id}>
-              <Row
+              <Container
                 {...(id > 0 && {
                   type: 'button',
                   onClick: () => onSelect(id),
@@ -68,7 +68,7 @@ export function AttemptTree({ attempts, selected, onSelect }: AttemptTreeProps):
                     {attempt.wins}/{attempt.visits} · {uctScore(attempts, attempt).toFixed(2)}
                   </span>
                 )}
-              </Row>
+              </Container>
             </li>
           );
         })}

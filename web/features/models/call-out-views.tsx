@@ -1,11 +1,11 @@
 import type { HttpDetail, ScriptDetail } from '@repartee/shared/models/details';
-import { responseData } from '@repartee/shared/models/tools/http-call';
+import { responseData } from '@repartee/shared/tools/http-call';
 import type { ReactNode } from 'react';
 import { Badge } from '../../kit/ui/badge';
 import { Disclosure } from '../../kit/ui/layout';
+import { formatMs } from '../../kit/ui/model-figures';
+import { Labelled, TextBlock } from '../../kit/ui/text-block';
 import { ValueView } from '../../kit/ui/value-view';
-import { formatMs } from './figures';
-import { Labelled, TextBlock } from './text-block';
 
 export function HttpView({ data: { request, response, ms } }: { data: HttpDetail }): ReactNode {
   const { method, url, headers, secret, body } = request;

@@ -4,10 +4,10 @@ import type { ReactNode } from 'react';
 import { Badge } from '../../kit/ui/badge';
 import { count } from '../../kit/ui/format';
 import { Disclosure } from '../../kit/ui/layout';
+import { ModelFigures } from '../../kit/ui/model-figures';
 import { Notice } from '../../kit/ui/notice';
 import type { Tone } from '../../kit/ui/styles';
-import { Figures } from './figures';
-import { inOrder, Labelled, TextBlock } from './text-block';
+import { inOrder, Labelled, TextBlock } from '../../kit/ui/text-block';
 
 const roleTones: Record<Message['role'], Tone> = {
   system: 'neutral',
@@ -57,7 +57,7 @@ export function CallView({ call, title }: { call: ModelCall; title: string }): R
         {result && (
           <span className="text-muted text-sm">{`${result.receipt.provider} · ${result.receipt.model}`}</span>
         )}
-        <span className="ml-auto">{result && <Figures totals={totalsOf([call])} />}</span>
+        <span className="ml-auto">{result && <ModelFigures totals={totalsOf([call])} />}</span>
       </div>
       {error && <Notice tone="bad">{error}</Notice>}
       {inOrder(warnings, (warning) => (

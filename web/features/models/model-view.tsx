@@ -8,12 +8,12 @@ import { type ReactNode, useState } from 'react';
 import { Button } from '../../kit/ui/button';
 import { cn } from '../../kit/ui/cn';
 import { Dialog } from '../../kit/ui/dialog';
+import { ModelFigures } from '../../kit/ui/model-figures';
+import { inOrder } from '../../kit/ui/text-block';
 import { Switch } from '../../kit/ui/toggles';
 import { AttemptTree } from './attempt-tree';
 import { CallView } from './call-view';
-import { Figures } from './figures';
 import { useRawChunks } from './raw-chunks';
-import { inOrder } from './text-block';
 import { OutcomeBadge, ToolUseView } from './tool-use-view';
 
 type Part = { step: number } | { attempt: number };
@@ -47,7 +47,7 @@ export function ModelView({ data }: { data: ModelDetail }): ReactNode {
           Messages
         </Button>
       </div>
-      {model && <Figures totals={totalsOf(calls)} />}
+      {model && <ModelFigures totals={totalsOf(calls)} />}
       <Outline data={data} onSelect={setOpen} />
       {open && <Inspector data={data} part={open} onSelect={setOpen} onClose={() => setOpen(undefined)} />}
     </div>
@@ -90,7 +90,7 @@ function Outline({ data: { steps, attempts }, part, onSelect }: PartsProps): Rea
   );
 }
 
-function gistOf({ calls: [call], thought, uses }: AgentStep): string {
+function stepSummary({ calls: [call], thought, uses }: AgentStep): string {
   if (!call) return 'After the visitor answered';
   if (call.error) return 'The call failed';
   return call.result?.toolCalls.length === 0
@@ -121,7 +121,7 @@ function StepButton({
     >
       <span className="flex w-full gap-1.5">
         <span className="w-3 shrink-0 text-muted tabular-nums">{number}</span>
-        <span className="wrap-anywhere line-clamp-2">{gistOf(step)}</span>
+        <span className="wrap-anywhere line-clamp-2">{stepSummary(step)}</span>
       </span>
       {inOrder(step.uses, (use) => (
         <span className="flex w-full items-center gap-1.5 pl-4.5">
@@ -159,7 +159,7 @@ function Inspector({ data, part, onSelect, onClose }: Required<PartsProps> & { o
     <Dialog
       title="What the model saw"
       size={hasOutline ? 'xl' : 'lg'}
-      description={<Figures totals={totalsOf(callsOf(data))} />}
+      description={<ModelFigures totals={totalsOf(callsOf(data))} />}
       {...{ onClose, footer }}
     >
       <div className="flex items-start gap-5">

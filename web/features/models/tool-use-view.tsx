@@ -1,15 +1,15 @@
-import { describeSource } from '@repartee/shared/dialogue/citations';
-import type { CitedSource } from '@repartee/shared/dialogue/reply';
+import type { CitedSource } from '@repartee/shared/bot/reply';
 import type { ToolUse } from '@repartee/shared/models/agent/use-tools';
+import { describeSource } from '@repartee/shared/retrieval/citations';
 import type { ReactNode } from 'react';
 import { Badge } from '../../kit/ui/badge';
 import { count } from '../../kit/ui/format';
 import { Card } from '../../kit/ui/layout';
+import { formatMs } from '../../kit/ui/model-figures';
 import { Notice } from '../../kit/ui/notice';
 import type { Tone } from '../../kit/ui/styles';
+import { inOrder, Labelled } from '../../kit/ui/text-block';
 import { ValueView } from '../../kit/ui/value-view';
-import { formatMs } from './figures';
-import { inOrder, Labelled } from './text-block';
 
 const outcomes: Record<ToolUse['outcome'], { tone: Tone; word: string }> = {
   done: { tone: 'good', word: 'done' },

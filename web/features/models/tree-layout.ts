@@ -1,6 +1,6 @@
 import type { Attempt } from '@repartee/shared/models/attempt-tree';
 
-export interface TreeRow {
+export interface AttemptRow {
   id: number;
   lane: number;
   /** The row of its parent; null for the root. */
@@ -8,14 +8,14 @@ export interface TreeRow {
 }
 
 /** A row for each attempt, as in a graph of commits: the largest branch keeps its parent's lane, so a long chain stays narrow. */
-export function layOutTree(tree: readonly Pick<Attempt, 'parent'>[]): TreeRow[] {
+export function layOutTree(tree: readonly Pick<Attempt, 'parent'>[]): AttemptRow[] {
   const childrenOf = (id: number) => tree.flatMap(({ parent }, child) => (parent === id ? [child] : []));
   const sizes = tree.map(() => 1);
   for (let id = tree.length - 1; id > 0; id--) {
     const parent = tree[id]?.parent ?? 0;
     sizes[parent] = (sizes[parent] ?? 0) + (sizes[id] ?? 0);
   }
-  const rows: TreeRow[] = [];
+  const rows: AttemptRow[] = [];
   function place(id: number, lane: number, from: number | null): void {
     const row = rows.push({ id, lane, from }) - 1;
     const children = childrenOf(id).sort((a, b) => (sizes[a] ?? 0) - (sizes[b] ?? 0));

@@ -1,8 +1,8 @@
 import { nameKinds } from '@repartee/shared/authoring/names/kinds';
 import { findYamlFile } from '@repartee/shared/bot/bot';
 import { type FormEvent, type ReactNode, useState } from 'react';
-import { closeOverlay, type Named, showNames } from '../../app/shell/frame';
 import { edit, useBot } from '../../kit/bot/store';
+import { closeOverlay, type Named, showNames } from '../../kit/nav/panels';
 import { goToPlace } from '../../kit/nav/places';
 import { Button } from '../../kit/ui/button';
 import { Field } from '../../kit/ui/field';

@@ -1,8 +1,8 @@
 import { type NameKindName, nameKinds } from '@repartee/shared/authoring/names/kinds';
 import { TextSearch } from 'lucide-react';
 import { Fragment, type ReactNode, useState } from 'react';
-import { closeOverlay, showNames, useFrame } from '../../app/shell/frame';
 import { useBot } from '../../kit/bot/store';
+import { closeOverlay, showNames, usePanels } from '../../kit/nav/panels';
 import { Dialog } from '../../kit/ui/dialog';
 import { EmptyState } from '../../kit/ui/empty-state';
 import { SearchInput } from '../../kit/ui/input';
@@ -13,7 +13,7 @@ const MAX_LISTED = 100;
 
 export function NamesDialog(): ReactNode {
   const bot = useBot();
-  const named = useFrame((frame) => frame.named);
+  const named = usePanels((panels) => panels.named);
   const [search, setSearch] = useState('');
   const groups = (Object.keys(nameKinds) as NameKindName[])
     .map((kind) => ({

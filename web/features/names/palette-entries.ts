@@ -1,8 +1,8 @@
 import { variablesOf } from '@repartee/shared/authoring/names/variables';
 import type { Bot } from '@repartee/shared/bot/bot';
 import { TextSearch, Variable } from 'lucide-react';
-import { showNames } from '../../app/shell/frame';
 import type { PaletteEntry } from '../../kit/nav/palette-entry';
+import { showNames } from '../../kit/nav/panels';
 
 export function nameEntries(bot: Bot): PaletteEntry[] {
   return [

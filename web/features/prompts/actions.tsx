@@ -1,12 +1,12 @@
+import { DEFAULT_LABEL, DRAFT } from '@repartee/shared/bot/schema/prompt-labels';
 import { asDraft, deletePrompt, moveLabel, writeDraft } from '@repartee/shared/prompts/edits';
-import { DEFAULT_LABEL, DRAFT } from '@repartee/shared/prompts/labels';
 import { type PromptEntry, promptPath } from '@repartee/shared/prompts/library';
 import { usedBy } from '@repartee/shared/prompts/used-by';
 import { edit, editFile, getBot } from '../../kit/bot/store';
+import { promptAddress } from '../../kit/nav/addresses/prompts';
 import { goTo } from '../../kit/nav/places';
 import { askToConfirm } from '../../kit/ui/ask';
 import { toast } from '../../kit/ui/toast';
-import { promptAddress } from './locate';
 
 export function setDraft(name: string, text: string, label = `Edit ${name}`, coalesce?: string): boolean {
   return edit(label, (files) => writeDraft(files, name, text), { coalesce });

@@ -1,10 +1,11 @@
+import { DRAFT } from '@repartee/shared/bot/schema/prompt-labels';
 import { nextVersion } from '@repartee/shared/prompts/edits';
-import { DRAFT } from '@repartee/shared/prompts/labels';
 import type { PromptEntry } from '@repartee/shared/prompts/library';
 import { injectAnchors } from '@repartee/shared/prompts/sections/contents';
 import { Anchor, Copy, Download, FileX, Settings2, ShieldCheck, TextSearch, Trash2 } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import { showNames } from '../../app/shell/frame';
+import { type PromptTab, type PromptView, promptAddress } from '../../kit/nav/addresses/prompts';
+import { showNames } from '../../kit/nav/panels';
 import { goTo } from '../../kit/nav/places';
 import { Button } from '../../kit/ui/button';
 import { PanelHeader } from '../../kit/ui/layout';
@@ -20,7 +21,6 @@ import { NewPromptDialog } from './dialogs/new-prompt-dialog';
 import { SaveVersionDialog } from './dialogs/save-version-dialog';
 import { EditPane } from './editor/edit-pane';
 import { HistoryTab } from './history/history-tab';
-import { type PromptTab, type PromptView, promptAddress } from './locate';
 import { Preview } from './preview/preview';
 import { metadataOf, sourceOf } from './source';
 

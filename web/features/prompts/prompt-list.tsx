@@ -1,15 +1,15 @@
-import { DRAFT } from '@repartee/shared/prompts/labels';
+import { DRAFT } from '@repartee/shared/bot/schema/prompt-labels';
 import { libraryOf, type PromptEntry } from '@repartee/shared/prompts/library';
 import { tableOfContents } from '@repartee/shared/prompts/sections/contents';
 import { usedBy } from '@repartee/shared/prompts/used-by';
 import { Fragment, type ReactNode, useMemo } from 'react';
 import { useBot, useFiles } from '../../kit/bot/store';
+import { type PromptView, promptAddress } from '../../kit/nav/addresses/prompts';
 import { goTo } from '../../kit/nav/places';
 import { query } from '../../kit/nav/urls';
+import { UsedBy } from '../../kit/nav/used-by';
 import { Badge } from '../../kit/ui/badge';
 import { ListHeading, ListItem, ListNote } from '../../kit/ui/layout';
-import { UsedBy } from '../names/used-by';
-import { type PromptView, promptAddress } from './locate';
 import { type Source, sourceOf, useCompiled } from './source';
 import { VersionBadges } from './version-badges';
 
@@ -32,7 +32,7 @@ export function PromptList({ open, view }: { open: PromptEntry | undefined; view
         </Fragment>
       ))}
       {names.length === 0 && <ListNote>No prompts yet.</ListNote>}
-      {source && <Anatomy key={source.name} source={source} />}
+      {source && <PromptOutline key={source.name} source={source} />}
       {open && <Users name={open.name} />}
     </>
   );
@@ -72,7 +72,7 @@ function Versions({
 }
 
 /** The variables, flags and outline of the version that is shown. */
-function Anatomy({ source: { name, version, text }, source }: { source: Source }): ReactNode {
+function PromptOutline({ source: { name, version, text }, source }: { source: Source }): ReactNode {
   const { variables = [], flags = [] } = useCompiled(source).compiled ?? {};
   const sections = useMemo(() => tableOfContents(text), [text]);
   const show = (line: number): void => goTo(promptAddress(name, { version, line }));

@@ -2,8 +2,9 @@ import { libraryOf } from '@repartee/shared/prompts/library';
 import { Download, FileQuestion, FileText, Plus, ShieldCheck, Upload } from 'lucide-react';
 import { type ReactNode, useMemo, useState } from 'react';
 import { Redirect, useRoute, useSearchParams } from 'wouter';
-import { useCommands } from '../../app/palette/commands';
 import { useFiles } from '../../kit/bot/store';
+import type { PromptView } from '../../kit/nav/addresses/prompts';
+import { useCommands } from '../../kit/nav/palette-commands';
 import { Button } from '../../kit/ui/button';
 import { EmptyState } from '../../kit/ui/empty-state';
 import { ListLayout } from '../../kit/ui/layout';
@@ -12,7 +13,6 @@ import { ExportDialog } from './dialogs/export-dialog';
 import { GroundedWizard } from './dialogs/grounded-wizard';
 import { ImportDialog } from './dialogs/import-dialog';
 import { NewPromptDialog } from './dialogs/new-prompt-dialog';
-import type { PromptView } from './locate';
 import { OpenPrompt, TABS } from './open-prompt';
 import { PromptList } from './prompt-list';
 

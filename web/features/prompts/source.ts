@@ -1,7 +1,7 @@
 import type { BotFiles } from '@repartee/shared/bot/files';
+import { DRAFT } from '@repartee/shared/bot/schema/prompt-labels';
 import type { ReparteeError } from '@repartee/shared/errors';
 import { asDraft } from '@repartee/shared/prompts/edits';
-import { DRAFT } from '@repartee/shared/prompts/labels';
 import { type PromptEntry, type PromptFile, promptPath, tryPrompt } from '@repartee/shared/prompts/library';
 import type { Metadata } from '@repartee/shared/prompts/metadata';
 import { type ResolvedPrompt, resolvePrompt } from '@repartee/shared/prompts/reference';

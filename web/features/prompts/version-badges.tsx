@@ -1,4 +1,4 @@
-import { DEFAULT_LABEL, DRAFT } from '@repartee/shared/prompts/labels';
+import { DEFAULT_LABEL, DRAFT } from '@repartee/shared/bot/schema/prompt-labels';
 import type { PromptEntry } from '@repartee/shared/prompts/library';
 import { labelsOn } from '@repartee/shared/prompts/reference';
 import type { ReactNode } from 'react';

@@ -1,16 +1,17 @@
 import { Lock, Plus, ShieldCheck, X } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import { unwrap } from '../../kit/api/response';
+import { unwrap } from '../../browser/response';
+import { useRequest } from '../../kit/api/query';
+import { changeSettings, settingsApi, useSettings } from '../../kit/api/settings';
 import { Badge } from '../../kit/ui/badge';
 import { Button, IconButton } from '../../kit/ui/button';
 import { EmptyState } from '../../kit/ui/empty-state';
+import { EntryList } from '../../kit/ui/entry-list';
 import { Field } from '../../kit/ui/field';
 import { Input } from '../../kit/ui/input';
 import { Section } from '../../kit/ui/layout';
-import { EntryList } from './entry-list';
-import { changeSettings, settingsApi, useRequest, useSettings } from './queries';
 
-/** People paste the URL that was refused. */
+/** People paste the whole URL that was refused, so this reduces it to an address to allow. */
 function asAllowance(text: string): string {
   return text.includes('://') && URL.canParse(text) ? new URL(text).host : text.trim();
 }

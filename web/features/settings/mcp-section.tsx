@@ -1,16 +1,18 @@
 import { Cable, PlugZap, Plus } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
+import { unwrap } from '../../browser/response';
 import type { SettingsView } from '../../kit/api/client';
-import { unwrap } from '../../kit/api/response';
+import { useRequest } from '../../kit/api/query';
+import { changeSettings, nameParam, settingsApi, useSettings } from '../../kit/api/settings';
 import { Button } from '../../kit/ui/button';
 import { EmptyState } from '../../kit/ui/empty-state';
+import { EntryDialog, EntryList } from '../../kit/ui/entry-list';
 import { Field } from '../../kit/ui/field';
 import { count } from '../../kit/ui/format';
 import { Input } from '../../kit/ui/input';
 import { Section } from '../../kit/ui/layout';
 import { Notice } from '../../kit/ui/notice';
-import { Entry, EntryDialog, EntryList, KeyField, nameFault } from './entry-list';
-import { changeSettings, nameParam, settingsApi, useRequest, useSettings } from './queries';
+import { Entry, KeyField, nameFault } from './server-entry';
 
 type Server = SettingsView['mcpServers'][number];
 

@@ -1,9 +1,9 @@
 import { ChangeSet } from '@repartee/shared/authoring/edit/change-set';
+import { renameModel, usesNaming } from '@repartee/shared/authoring/names/rename-model';
 import { settingsFile } from '@repartee/shared/bot/bot';
+import { type ModelSettings, SCRIPTED_PROVIDER } from '@repartee/shared/bot/schema/models';
 import { nameSchema } from '@repartee/shared/bot/schema/names';
 import { DEFAULT_MODEL } from '@repartee/shared/models/port';
-import { renameModel, usesNaming } from '@repartee/shared/models/rename';
-import { type ModelSettings, SCRIPTED_PROVIDER } from '@repartee/shared/models/settings';
 import { edit, getBot } from '../../kit/bot/store';
 import { askForName, askToConfirm } from '../../kit/ui/ask';
 

@@ -1,19 +1,26 @@
 import { settingsFile } from '@repartee/shared/bot/bot';
+import {
+  type ModelSettings,
+  modelSettingsSchema,
+  SCRIPTED_PROVIDER,
+} from '@repartee/shared/bot/schema/models';
 import { addReceipt, noTotals } from '@repartee/shared/models/calls';
 import { DEFAULT_MODEL, type Receipt } from '@repartee/shared/models/port';
-import { type ModelSettings, modelSettingsSchema, SCRIPTED_PROVIDER } from '@repartee/shared/models/settings';
 import { FileText, Pencil, Play, Plus, Sparkles, Trash2 } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
+import { unwrap } from '../../browser/response';
 import { api } from '../../kit/api/client';
-import { unwrap } from '../../kit/api/response';
+import { useRequest } from '../../kit/api/query';
+import { nameParam, useProviderModels, useSettings } from '../../kit/api/settings';
 import { botParam, saveNow, useBot } from '../../kit/bot/store';
 import { type Binding, memberOf } from '../../kit/forms/binding';
 import { Fields } from '../../kit/forms/controls/object';
 import { FileForm } from '../../kit/forms/file-form';
 import { Control } from '../../kit/forms/form-context';
-import { FieldFrame } from '../../kit/forms/frames';
+import { LabelledField } from '../../kit/forms/labelled';
 import { useTyping } from '../../kit/forms/use-typing';
 import { goToPlace } from '../../kit/nav/places';
+import { can } from '../../kit/ui/actor';
 import { Badge } from '../../kit/ui/badge';
 import { Button } from '../../kit/ui/button';
 import { Combobox } from '../../kit/ui/combobox';
@@ -21,14 +28,12 @@ import { EmptyState } from '../../kit/ui/empty-state';
 import { Field } from '../../kit/ui/field';
 import { Card, Section } from '../../kit/ui/layout';
 import { Menu, MenuItem, MoreMenu } from '../../kit/ui/menu';
+import { ModelFigures, ScriptedBadge } from '../../kit/ui/model-figures';
 import { Notice } from '../../kit/ui/notice';
 import { Select } from '../../kit/ui/select';
 import { toast } from '../../kit/ui/toast';
-import { can } from '../access/actor';
-import { Figures, ScriptedBadge } from '../models/figures';
 import { addModel, askToDeleteModel, askToRenameModel, setModel } from './model-edits';
 import { NEW_PROVIDER, ProviderDialog, type ProviderDraft } from './provider-dialog';
-import { nameParam, useProviderModels, useRequest, useSettings } from './queries';
 
 function useProviderNames(): string[] {
   return useSettings().providers.flatMap(({ name, kind }) => (kind === 'tavily' ? [] : name));
@@ -160,7 +165,7 @@ function ModelCard({
           This server has no provider named {settings.provider}.
         </Notice>
       )}
-      {trying.data && <Trial {...trying.data} />}
+      {trying.data && <TestReply {...trying.data} />}
       {trying.error && <Notice tone="bad">{trying.error.message}</Notice>}
       <FileForm file={settingsFile(bot)} path={['models', name]} schema={modelSettingsSchema}>
         {(field) => <ModelFields {...{ field, name, settings, providers }} />}
@@ -169,14 +174,14 @@ function ModelCard({
   );
 }
 
-function Trial({ text, receipt }: { text: string; receipt: Receipt }): ReactNode {
+function TestReply({ text, receipt }: { text: string; receipt: Receipt }): ReactNode {
   const totals = noTotals();
   addReceipt(totals, receipt);
   return (
     <Notice tone={receipt.setbacks ? 'warn' : 'good'}>
       <p>{text}</p>
       {receipt.setbacks && <p className="text-sm">{receipt.setbacks.join(' ')}</p>}
-      <Figures totals={totals} />
+      <ModelFigures totals={totals} />
     </Notice>
   );
 }
@@ -219,7 +224,7 @@ function ModelFields({
             onChange={choose}
           />
         </Field>
-        <FieldFrame field={model} fault={fault}>
+        <LabelledField field={model} fault={fault}>
           <Combobox
             value={text}
             onChange={type}
@@ -227,7 +232,7 @@ function ModelFields({
             placeholder={model.shape.placeholder}
             onFocusCapture={() => setWanted(true)}
           />
-        </FieldFrame>
+        </LabelledField>
       </div>
       {!isScripted && (
         <div className="grid grid-cols-3 gap-3 [&_input]:max-w-none">

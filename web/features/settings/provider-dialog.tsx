@@ -2,26 +2,28 @@ import { DEFAULT_MODEL } from '@repartee/shared/models/port';
 import { type ProviderKindName, providerKindNames, providerKinds } from '@repartee/shared/models/providers';
 import { PlugZap } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import { unwrap } from '../../kit/api/response';
+import { unwrap } from '../../browser/response';
+import { useRequest } from '../../kit/api/query';
+import { changeSettings, nameParam, settingsApi, useSettings } from '../../kit/api/settings';
 import { useBot } from '../../kit/bot/store';
 import { Button } from '../../kit/ui/button';
 import { Combobox } from '../../kit/ui/combobox';
+import { EntryDialog } from '../../kit/ui/entry-list';
 import { Field } from '../../kit/ui/field';
 import { count } from '../../kit/ui/format';
 import { Input } from '../../kit/ui/input';
 import { Notice } from '../../kit/ui/notice';
 import { Select } from '../../kit/ui/select';
-import { EntryDialog, KeyField, nameFault } from './entry-list';
 import { setModel } from './model-edits';
-import { changeSettings, nameParam, settingsApi, useRequest, useSettings } from './queries';
+import { KeyField, nameFault } from './server-entry';
 
 export interface ProviderDraft {
-  /** Given, that provider is being changed. */
+  /** The provider to change. Without it, the dialog adds one. */
   saved?: { name: string; hasKey: boolean };
   name?: string;
   kind: ProviderKindName;
   url: string;
-  /** Already found there. */
+  /** The models that the provider is already known to have. */
   models?: string[];
 }
 

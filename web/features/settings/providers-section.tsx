@@ -1,17 +1,19 @@
 import { providerKinds } from '@repartee/shared/models/providers';
 import { Globe, KeyRound, Plug, PlugZap, Plus, Radar } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
+import { unwrap } from '../../browser/response';
 import type { SettingsView } from '../../kit/api/client';
-import { unwrap } from '../../kit/api/response';
+import { useRequest } from '../../kit/api/query';
+import { nameParam, settingsApi, useSettings } from '../../kit/api/settings';
 import { Badge } from '../../kit/ui/badge';
 import { Button } from '../../kit/ui/button';
 import { EmptyState } from '../../kit/ui/empty-state';
+import { EntryList } from '../../kit/ui/entry-list';
 import { count } from '../../kit/ui/format';
 import { Section } from '../../kit/ui/layout';
 import { Notice } from '../../kit/ui/notice';
-import { Entry, EntryList } from './entry-list';
 import { ConnectedNotice, NEW_PROVIDER, ProviderDialog, type ProviderDraft } from './provider-dialog';
-import { nameParam, settingsApi, useRequest, useSettings } from './queries';
+import { Entry } from './server-entry';
 
 const test = settingsApi.providers[':name'].test;
 

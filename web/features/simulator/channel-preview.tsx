@@ -1,6 +1,6 @@
 import type { MessagingChannel } from '@repartee/shared/bot/platforms/table';
+import type { Reply } from '@repartee/shared/bot/reply';
 import { fitReplies } from '@repartee/shared/channels/fit';
-import type { Reply } from '@repartee/shared/dialogue/reply';
 import { Scissors } from 'lucide-react';
 import { createElement, Fragment, type ReactNode, useMemo } from 'react';
 import { ReplyView } from '../../kit/chat/reply-view';

@@ -26,7 +26,7 @@ function useChatTime(waited: number): number {
 }
 
 /** Fires what falls due while the author watches. What is overdue after a rewind waits for a click. */
-function useFiring(due: number | null, waited: number, isBusy: boolean): void {
+function useFireWhenDue(due: number | null, waited: number, isBusy: boolean): void {
   useEffect(() => {
     const left = due === null || isBusy ? 0 : due - waited * 1000 - Date.now();
     // A longer delay overflows the browser's timer.
@@ -44,7 +44,7 @@ export function ChatClock({ onAdvance }: { onAdvance(): void }): ReactNode {
   const now = useChatTime(state.waited);
   const pending = pendingOf(bot, state);
   const due = nextDue(bot, state);
-  useFiring(due, state.waited, isBusy);
+  useFireWhenDue(due, state.waited, isBusy);
 
   const { time_zone: timeZone, quiet_seconds: quiet } = bot.settings;
   const show = (time: number) =>

@@ -1,12 +1,12 @@
-import type { ChatEvent } from '@repartee/shared/dialogue/event';
+import type { ChatEvent } from '@repartee/shared/bot/event';
+import type { RecordedTurn } from '@repartee/shared/dialogue/recorded-turn';
 import { type DialogueState, emptyState } from '@repartee/shared/dialogue/state';
 import type { Turn } from '@repartee/shared/dialogue/turn-result';
 import { messageOf, ReparteeError } from '@repartee/shared/errors';
-import type { Take } from '@repartee/shared/testing/take';
 import { createStore, type StoreApi, useStore } from 'zustand';
-import { onForgetBot } from '../../app/home/forget';
+import { streamed } from '../../browser/response';
 import { api, type SimulatorMessage } from '../../kit/api/client';
-import { streamed } from '../../kit/api/response';
+import { onForgetBot } from '../../kit/bot/forget';
 import { sessionFor } from '../../kit/bot/sessions';
 import { getBotId, useBotSlice } from '../../kit/bot/store';
 import { useRawChunks } from '../models/raw-chunks';
@@ -75,9 +75,11 @@ class Conversation {
   }
 
   /** Shows turns that were played elsewhere, to go on from the last. */
-  show(takes: readonly Take[]): void {
-    const exchanges = takes.map((take, index) => exchangeOf(take, Date.now() - takes.length + index));
-    this.switchTo({ exchanges, state: takes.at(-1)?.after ?? emptyState() });
+  show(recordedTurns: readonly RecordedTurn[]): void {
+    const exchanges = recordedTurns.map((recorded, index) =>
+      exchangeOf(recorded, Date.now() - recordedTurns.length + index),
+    );
+    this.switchTo({ exchanges, state: recordedTurns.at(-1)?.after ?? emptyState() });
   }
 
   changeState(changes: Partial<DialogueState>): void {

@@ -1,9 +1,7 @@
-import type { CitedSource } from '@repartee/shared/dialogue/reply';
+import type { CitedSource } from '@repartee/shared/bot/reply';
 import { type ReactNode, useCallback, useState } from 'react';
 import { goToPlace } from '../../kit/nav/places';
-import { viewOnDemand } from '../../kit/ui/on-demand';
-
-const SourceDialog = viewOnDemand(async () => (await import('./source-dialog')).SourceDialog);
+import { SourceDialog } from './source-dialog';
 
 /** Opens a source in its document or, if it is from outside the bot, in `dialog`. */
 export function useCitedSource(): { openSource(source: CitedSource): void; dialog: ReactNode } {

@@ -1,5 +1,5 @@
+import type { ChatEvent } from '@repartee/shared/bot/event';
 import { parsePayload } from '@repartee/shared/bot/payload';
-import type { ChatEvent } from '@repartee/shared/dialogue/event';
 import { isRecord } from '@repartee/shared/json';
 import { describeDuration } from '@repartee/shared/text/duration';
 
@@ -24,4 +24,13 @@ export function describeEvent(event: ChatEvent): string | undefined {
   if (payload !== undefined) return `Clicked ${describePayload(payload)}`;
   if (wait !== undefined) return `${wait < 1 ? 'A moment' : describeDuration(wait)} later`;
   return nlu && `Pinned to ${nlu.intent || 'no intent'}`;
+}
+
+/** What the visitor did, in a few words. */
+export function eventText(event: ChatEvent): string {
+  return event.text ?? describeEvent(event) ?? '';
+}
+
+export function describeChat(events: readonly ChatEvent[]): string {
+  return events.map(eventText).join(' → ');
 }

@@ -1,6 +1,6 @@
 import type { Bot } from '@repartee/shared/bot/bot';
+import type { ChatEvent } from '@repartee/shared/bot/event';
 import type { TriggerName } from '@repartee/shared/bot/triggers';
-import type { ChatEvent } from '@repartee/shared/dialogue/event';
 import { intentNames } from '@repartee/shared/nlu/catalog';
 import {
   Bell,

@@ -12,7 +12,7 @@ interface MenuSelectProps<Value extends string> {
   onChange(value: Value): void;
 }
 
-/** A choice made in a menu, which the first screen has loaded already. */
+/** A select that is small enough for the simulator's header. */
 export function MenuSelect<Value extends string>(props: MenuSelectProps<Value>): ReactNode {
   const { label, value, options, disabled, onChange } = props;
   const shown = options.find((option) => option.value === value)?.label ?? value;

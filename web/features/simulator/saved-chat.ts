@@ -1,5 +1,5 @@
 import { type DialogueState, emptyState, stateSchema } from '@repartee/shared/dialogue/state';
-import { chatStorageKey } from '../../app/home/forget';
+import { chatStorageKey } from '../../kit/bot/forget';
 import { type Exchange, isPending } from './exchange';
 
 export interface Branch {

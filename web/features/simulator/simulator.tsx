@@ -1,40 +1,45 @@
 import type { Bot } from '@repartee/shared/bot/bot';
 import { channelNames, channels } from '@repartee/shared/bot/platforms/table';
 import { canonicalLocale } from '@repartee/shared/bot/schema/names';
+import { isTiming } from '@repartee/shared/dialogue/time/state';
 import { MessageCircle, Plus, RotateCcw } from 'lucide-react';
-import { type ReactNode, useMemo, useState } from 'react';
+import { lazy, type ReactNode, Suspense, useMemo, useState } from 'react';
 import { useShallow } from 'zustand/shallow';
-import { useCommands } from '../../app/palette/commands';
-import { COMPOSER_ID } from '../../app/shell/frame';
 import { useBotSlice } from '../../kit/bot/store';
 import { type ChatActions, ChatActionsContext } from '../../kit/chat/actions';
 import { Composer } from '../../kit/chat/composer';
 import { Transcript } from '../../kit/chat/transcript';
+import { useCommands } from '../../kit/nav/palette-commands';
+import { COMPOSER_ID } from '../../kit/nav/panels';
 import { Button, IconButton } from '../../kit/ui/button';
 import { EmptyState } from '../../kit/ui/empty-state';
 import { PanelHeader } from '../../kit/ui/layout';
-import { Menu } from '../../kit/ui/menu';
-import { viewOnDemand } from '../../kit/ui/on-demand';
-import { MemoryDock } from '../memory/memory-dock';
+import { Menu, MenuItem } from '../../kit/ui/menu';
+import { BranchBar } from './branch-bar';
 import { getConversation, useChat } from './chat-store';
 import { useCitedSource } from './cited-source';
-import { ClockDock } from './clock-dock';
-import type { EventName } from './event-forms';
+import { EventDialog } from './event-dialog';
+import { type EventName, eventForms } from './event-forms';
 import { isPending } from './exchange';
+import { ExchangeView } from './exchange-view';
 import { MenuSelect } from './menu-select';
 import { PauseBar } from './pause-bar';
 import { StateInspector } from './state-inspector';
-import { BranchBar, SaveAsTestButton } from './whole-chat';
 
-const ExchangeView = viewOnDemand(async () => (await import('./exchange-view')).ExchangeView);
-const EventDialog = viewOnDemand(async () => (await import('./event-dialog')).EventDialog);
-const EventItems = viewOnDemand(async () => (await import('./event-items')).EventItems);
+const ChatClock = lazy(async () => ({ default: (await import('./chat-clock')).ChatClock }));
 
 const channelOptions = channels.map((value) => ({ value, label: channelNames[value] }));
 
 const commands = [{ title: 'Restart the chat', icon: RotateCcw, run: () => getConversation().reset() }];
 
-export function Simulator(): ReactNode {
+interface SimulatorProps {
+  /** Buttons that other features add to the header. */
+  buttons: ReactNode;
+  /** Panels that other features add under the chat. */
+  docks: ReactNode;
+}
+
+export function Simulator({ buttons, docks }: SimulatorProps): ReactNode {
   const conversation = getConversation();
   const exchanges = useChat((chat) => chat.exchanges);
   const prefill = useChat((chat) => chat.prefill);
@@ -53,7 +58,7 @@ export function Simulator(): ReactNode {
 
   return (
     <aside aria-label="Simulator" className="flex min-h-0 flex-1 flex-col">
-      <Header />
+      <Header buttons={buttons} />
       <ChatActionsContext value={actions}>
         <Transcript sentCount={exchanges.length}>
           {exchanges.length === 0 && (
@@ -77,7 +82,7 @@ export function Simulator(): ReactNode {
       </ChatActionsContext>
       <PauseBar />
       <BranchBar />
-      <MemoryDock />
+      {docks}
       <ClockDock onAdvance={() => setForm('wait')} />
       <StateInspector onAdvanceClock={() => setForm('wait')} />
       <Composer
@@ -100,13 +105,13 @@ export function Simulator(): ReactNode {
   );
 }
 
-/** The bot's own language first. */
+/** Lists the bot's locales, with its own language first. */
 function localesOf(bot: Bot): string[] {
   const tags = [bot.settings.language, ...bot.yaml.nlu.keys(), ...bot.yaml.labels.keys()];
   return [...new Set(tags.flatMap((tag) => canonicalLocale(tag) ?? []))];
 }
 
-function Header(): ReactNode {
+function Header({ buttons }: { buttons: ReactNode }): ReactNode {
   const conversation = getConversation();
   const { channel, locale } = useChat((chat) => chat.state);
   const isBusy = useChat(({ exchanges }) => exchanges.some(isPending));
@@ -127,9 +132,23 @@ function Header(): ReactNode {
         options={locales.map((value) => ({ value }))}
         onChange={(next) => conversation.changeState({ locale: next })}
       />
-      <SaveAsTestButton />
+      {buttons}
       <IconButton icon={RotateCcw} label="Restart the chat" onClick={() => conversation.reset()} />
     </>
   );
   return <PanelHeader title="Simulator" actions={actions} className="gap-1" />;
+}
+
+function EventItems({ onPick }: { onPick(name: EventName): void }): ReactNode {
+  return Object.entries(eventForms).map(([name, { title, icon }]) => (
+    <MenuItem key={name} icon={icon} onSelect={() => onPick(name as EventName)}>
+      {title}
+    </MenuItem>
+  ));
+}
+
+/** Shows the chat's clock once it matters: when it has been moved, or something waits for it. */
+function ClockDock({ onAdvance }: { onAdvance(): void }): ReactNode {
+  const matters = useChat(({ state }) => state.waited > 0 || isTiming(state));
+  return <Suspense>{matters && <ChatClock onAdvance={onAdvance} />}</Suspense>;
 }

@@ -1,5 +1,5 @@
-import { describeSource } from '@repartee/shared/dialogue/citations';
-import type { CitedSource } from '@repartee/shared/dialogue/reply';
+import type { CitedSource } from '@repartee/shared/bot/reply';
+import { describeSource } from '@repartee/shared/retrieval/citations';
 import type { ReactNode } from 'react';
 import { OutsideLink } from '../../kit/chat/outside-link';
 import { Dialog } from '../../kit/ui/dialog';

@@ -2,12 +2,10 @@ import { Clock } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { Badge } from '../../kit/ui/badge';
 import { IconButton } from '../../kit/ui/button';
-import { viewOnDemand } from '../../kit/ui/on-demand';
 import { useActiveRoute } from './chat-store';
 import { DockHeader } from './dock-header';
+import { StateForm } from './state-form';
 import { useVariables } from './use-variables';
-
-const StateForm = viewOnDemand(async () => (await import('./state-form')).StateForm);
 
 const MAX_BADGES = 6;
 

@@ -1,8 +1,7 @@
 import { findKind } from '@repartee/shared/bot/schema/kinds';
 import { triggerKinds } from '@repartee/shared/bot/triggers';
+import { triggerOf } from '@repartee/shared/dialogue/trace-facts';
 import type { Turn } from '@repartee/shared/dialogue/turn-result';
-
-const ALWAYS_RUN = /^(before_anything|after_all)$/;
 
 /** A block's label begins with its kind as the file spells it. The canvas has plainer words for that. */
 function inWords(label: string): string {
@@ -14,7 +13,7 @@ function inWords(label: string): string {
 /** What matched, in a line: `main · intent greeting 0.97`. */
 export function summarizeTurn({ trace, route, error }: Pick<Turn, 'trace' | 'route' | 'error'>): string {
   const matches = trace.filter(({ outcome }) => outcome === 'matched' || outcome === 'passed');
-  const winner = matches.findLast(({ label }) => !ALWAYS_RUN.test(label)) ?? matches.at(-1);
+  const winner = matches.findLast((step) => triggerOf(step)?.catchAll !== 'always') ?? matches.at(-1);
   const handler = winner?.route ?? trace[0]?.route ?? route;
   const score = winner?.note && /^[\d.]+$/.test(winner.note) ? ` ${winner.note}` : '';
   const pause = trace.find(({ kind }) => kind === 'pause')?.note;

@@ -1,17 +1,17 @@
 import { isRecord, type Json, type JsonObject } from '@repartee/shared/json';
 import { Plus, X } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
+import { isPlainEnter } from '../../browser/keys';
 import { askForName } from '../../kit/ui/ask';
 import { IconButton } from '../../kit/ui/button';
 import { cn } from '../../kit/ui/cn';
 import { Input } from '../../kit/ui/input';
-import { isPlainEnter } from '../../kit/ui/keys';
 import { Disclosure } from '../../kit/ui/layout';
 import { scalarFrom } from './scalar';
 
 interface ValuesEditorProps {
   title: string;
-  /** One of them, for the button that adds it. */
+  /** What one value is called, for the button that adds one. */
   noun: string;
   example: string;
   values: JsonObject;

@@ -1,24 +1,24 @@
-import { writeRecording } from '@repartee/shared/testing/recording';
+import { recordingPath } from '@repartee/shared/bot/schema/test-file';
+import type { RecordedTurn } from '@repartee/shared/dialogue/recorded-turn';
+import { writeRecording } from '@repartee/shared/dialogue/recording';
 import { isWorthKeeping, type TestResult, type TestRun } from '@repartee/shared/testing/run-test';
-import { recordingPath } from '@repartee/shared/testing/schema';
-import type { Take } from '@repartee/shared/testing/take';
-import { acceptResult, testFromTakes } from '@repartee/shared/testing/write-test';
-import { focusSimulator } from '../../app/shell/frame';
+import { acceptResult, testFromTurns } from '@repartee/shared/testing/write-test';
 import { api } from '../../kit/api/client';
 import { edit, editFile, getBot, getBotId } from '../../kit/bot/store';
+import { testAddress } from '../../kit/nav/addresses/tests';
+import { focusSimulator } from '../../kit/nav/panels';
 import { goTo } from '../../kit/nav/places';
 import { askToConfirm } from '../../kit/ui/ask';
 import { toast } from '../../kit/ui/toast';
 import { getConversation } from '../simulator/chat-store';
-import { testAddress } from './locate';
-import { rehearsed } from './request';
+import { testRunResult } from './request';
 
-/** One undoable edit adds them all. */
-export function saveAsTests(chats: readonly { name: string; takes: readonly Take[] }[]): void {
+/** Saves each chat as a test, all in one edit that can be undone. */
+export function saveAsTests(chats: readonly { name: string; takes: readonly RecordedTurn[] }[]): void {
   const ids: string[] = [];
   const isSaved = edit(chats.length === 1 ? 'Add a test' : 'Add tests', () => {
-    const made = chats.map(({ name, takes }) => {
-      const { id, changes } = testFromTakes(getBot(), name, takes, ids);
+    const made = chats.map(({ name, takes: recordedTurns }) => {
+      const { id, changes } = testFromTurns(getBot(), name, recordedTurns, ids);
       ids.push(id);
       return [...changes];
     });
@@ -30,13 +30,13 @@ export function saveAsTests(chats: readonly { name: string; takes: readonly Take
   toast(message, { action: { label: 'Open', run: () => goTo(testAddress(id)) } });
 }
 
-export function openInSimulator(takes: readonly Take[]): void {
-  getConversation().show(takes);
+export function openInSimulator(recordedTurns: readonly RecordedTurn[]): void {
+  getConversation().show(recordedTurns);
   focusSimulator();
 }
 
 function playTest(id: string, record: boolean): Promise<TestRun> {
-  return rehearsed((param) => api.tests.bots[':bot'].tests.play.$post({ param, json: { id, record } }));
+  return testRunResult((param) => api.tests.bots[':bot'].tests.play.$post({ param, json: { id, record } }));
 }
 
 /** `turn` counts from 1. */

@@ -1,15 +1,16 @@
 import type { Bot } from '@repartee/shared/bot/bot';
-import type { ChatEvent } from '@repartee/shared/dialogue/event';
-import { choicesOf } from '@repartee/shared/dialogue/reply';
+import type { ChatEvent } from '@repartee/shared/bot/event';
+import { choicesOf } from '@repartee/shared/bot/reply';
+import { wordsOf } from '@repartee/shared/dialogue/outcome';
 import { filesOfPrompt, libraryOf } from '@repartee/shared/prompts/library';
 import type { ReleaseList } from '@repartee/shared/releases/release';
 import { changesBetween } from '@repartee/shared/testing/changes';
-import { wordsOf } from '@repartee/shared/testing/outcome';
 import { useMutation, useQuery } from '@tanstack/react-query';
 import { Columns2, Pin, RotateCcw } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import { api, type BotVersion, type TakePair } from '../../kit/api/client';
-import { unwrap } from '../../kit/api/response';
+import { unwrap } from '../../browser/response';
+import { api, type BotVersion, type TurnPair } from '../../kit/api/client';
+import { useReleases } from '../../kit/bot/releases';
 import { botParam, getBotId, saveNow, useBot } from '../../kit/bot/store';
 import { BotBubble, PersonBubble, TypingDots } from '../../kit/chat/bubbles';
 import { Transcript } from '../../kit/chat/transcript';
@@ -22,15 +23,14 @@ import { PanelHeader } from '../../kit/ui/layout';
 import { Notice } from '../../kit/ui/notice';
 import { type Option, Select } from '../../kit/ui/select';
 import { toast } from '../../kit/ui/toast';
-import { useReleases } from '../deploy/releases/queries';
 import { TraceView } from '../simulator/trace-view';
 import { Differences } from './differences';
 import { MarkedText } from './marked';
-import { rehearsed } from './request';
+import { testRunResult } from './request';
 
 const sides = ['left', 'right'] as const;
 type Side = (typeof sides)[number];
-type Send = (event: ChatEvent, said: string) => void;
+type Send = (event: ChatEvent, visitorText: string) => void;
 
 const routes = api.compare.bots[':bot'];
 
@@ -107,10 +107,10 @@ export function CompareView(): ReactNode {
 }
 
 function Chats({ versions }: { versions: Record<Side, string> }): ReactNode {
-  const [turns, setTurns] = useState<(TakePair & { said: string })[]>([]);
+  const [turns, setTurns] = useState<(TurnPair & { visitorText: string })[]>([]);
   const [text, setText] = useState('');
   const sending = useMutation({
-    async mutationFn({ event, said }: { event: ChatEvent; said: string }) {
+    async mutationFn({ event, visitorText }: { event: ChatEvent; visitorText: string }) {
       const from = (side: Side) => ({
         version: versionOf(versions[side]),
         state: turns.at(-1)?.[side].after,
@@ -118,11 +118,11 @@ function Chats({ versions }: { versions: Record<Side, string> }): ReactNode {
       const json = { event, seed: turns.length + 1, left: from('left'), right: from('right') };
       setTurns([
         ...turns,
-        { said, ...(await rehearsed<TakePair>((param) => routes.compare.$post({ param, json }))) },
+        { visitorText, ...(await testRunResult<TurnPair>((param) => routes.compare.$post({ param, json }))) },
       ]);
     },
   });
-  const send: Send = (event, said) => sending.isPending || sending.mutate({ event, said });
+  const send: Send = (event, visitorText) => sending.isPending || sending.mutate({ event, visitorText });
   return (
     <>
       <Transcript label="Both chats" sentCount={turns.length + Number(sending.isPending)}>
@@ -135,7 +135,7 @@ function Chats({ versions }: { versions: Record<Side, string> }): ReactNode {
         {turns.map((pair) => (
           <Turn key={pair.left.seed} pair={pair} send={send} />
         ))}
-        {sending.isPending && <PersonBubble>{sending.variables.said}</PersonBubble>}
+        {sending.isPending && <PersonBubble>{sending.variables.visitorText}</PersonBubble>}
         {sending.isPending && <TypingDots />}
       </Transcript>
       <form
@@ -161,7 +161,7 @@ function Chats({ versions }: { versions: Record<Side, string> }): ReactNode {
   );
 }
 
-function Turn({ pair, send }: { pair: TakePair & { said: string }; send: Send }): ReactNode {
+function Turn({ pair, send }: { pair: TurnPair & { visitorText: string }; send: Send }): ReactNode {
   const changes = changesBetween(pair.left.turn, pair.right.turn);
   const others = changes.filter(({ name }) => name !== 'replies');
   const words = { was: wordsOf(pair.left.turn.replies), is: wordsOf(pair.right.turn.replies) };
@@ -171,7 +171,7 @@ function Turn({ pair, send }: { pair: TakePair & { said: string }; send: Send })
         <Badge tone={changes.length > 0 ? 'warn' : 'neutral'}>
           {changes.length > 0 ? 'different' : 'same'}
         </Badge>
-        <PersonBubble>{pair.said}</PersonBubble>
+        <PersonBubble>{pair.visitorText}</PersonBubble>
       </div>
       <div className="grid grid-cols-2 gap-3">
         {sides.map((side) => {

@@ -2,8 +2,8 @@ import type { CoverageItem } from '@repartee/shared/testing/coverage';
 import { type CoverageKind, coverageKinds, tallyOf } from '@repartee/shared/testing/tally';
 import { Compass, FlaskConical, RotateCw, Workflow } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { focusSimulator } from '../../app/shell/frame';
 import { useBotSlice } from '../../kit/bot/store';
+import { focusSimulator } from '../../kit/nav/panels';
 import { goTo, goToPlace } from '../../kit/nav/places';
 import { Badge } from '../../kit/ui/badge';
 import { ScoreBar } from '../../kit/ui/bars';
@@ -13,13 +13,13 @@ import { Figure, Figures } from '../../kit/ui/figure';
 import { PageBody, PanelHeader, Section } from '../../kit/ui/layout';
 import { Notice } from '../../kit/ui/notice';
 import { Loading } from '../../kit/ui/spinner';
-import { usePainting } from './painting';
+import { useCoverageOverlay } from './canvas-coverage';
 import { runTestsAgain, useIsRunning, useResults } from './results';
 
 const MAX_LISTED = 200;
 
 function showOnCanvas(): void {
-  usePainting.setState({ isOn: true });
+  useCoverageOverlay.setState({ isOn: true });
   goTo('flow');
 }
 

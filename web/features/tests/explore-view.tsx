@@ -1,5 +1,5 @@
+import type { RecordedTurn } from '@repartee/shared/dialogue/recorded-turn';
 import type { Exploration, Finding, Proposal } from '@repartee/shared/testing/explore/explore';
-import type { Take } from '@repartee/shared/testing/take';
 import { useQuery } from '@tanstack/react-query';
 import { Compass, MessageSquare, Plus } from 'lucide-react';
 import { createElement, type ReactNode } from 'react';
@@ -14,10 +14,10 @@ import { count } from '../../kit/ui/format';
 import { PageBody, PanelHeader, Section } from '../../kit/ui/layout';
 import { Notice } from '../../kit/ui/notice';
 import { Loading } from '../../kit/ui/spinner';
+import { describeChat } from '../simulator/describe-event';
 import { openInSimulator, saveAsTests } from './actions';
 import { Gaps } from './coverage-view';
-import { rehearsed } from './request';
-import { describeChat } from './said';
+import { testRunResult } from './request';
 
 const findingNames: Record<Finding['kind'], string> = {
   crash: 'crash',
@@ -31,7 +31,7 @@ export function ExploreView(): ReactNode {
     queryKey,
     enabled: false,
     queryFn: ({ signal }) =>
-      rehearsed<Exploration>((param) =>
+      testRunResult<Exploration>((param) =>
         api.tests.bots[':bot'].tests.explore.$post({ param }, { init: { signal } }),
       ),
   });
@@ -128,11 +128,11 @@ function Report({
 }
 
 function ChatRow({
-  takes,
+  takes: recordedTurns,
   title,
   children,
 }: {
-  takes: Take[];
+  takes: RecordedTurn[];
   title: ReactNode;
   children: ReactNode;
 }): ReactNode {
@@ -140,22 +140,26 @@ function ChatRow({
     <li className="flex items-center gap-2 px-3 py-2">
       <div className="wrap-anywhere min-w-0 flex-1">
         <p>{title}</p>
-        <p className="text-muted text-sm">{describeChat(takes.map(({ event }) => event))}</p>
+        <p className="text-muted text-sm">{describeChat(recordedTurns.map(({ event }) => event))}</p>
       </div>
-      <IconButton icon={MessageSquare} label="Open in the simulator" onClick={() => openInSimulator(takes)} />
+      <IconButton
+        icon={MessageSquare}
+        label="Open in the simulator"
+        onClick={() => openInSimulator(recordedTurns)}
+      />
       {children}
     </li>
   );
 }
 
-function FindingRow({ kind, message, place, takes }: Finding): ReactNode {
+function FindingRow({ kind, message, place, takes: recordedTurns }: Finding): ReactNode {
   const title = (
     <>
       <Badge tone={kind === 'crash' ? 'bad' : 'warn'}>{findingNames[kind]}</Badge> {message}
     </>
   );
   return (
-    <ChatRow takes={takes} title={title}>
+    <ChatRow takes={recordedTurns} title={title}>
       {place && (
         <Button size="sm" onClick={() => goToPlace(place)}>
           Show where
@@ -172,14 +176,14 @@ function ProposalRow({
   proposal: Proposal;
   onAdd(proposals: Proposal[]): void;
 }): ReactNode {
-  const { name, covers, takes } = proposal;
+  const { name, covers, takes: recordedTurns } = proposal;
   const title = (
     <>
       {name} {covers.length > 1 && <Badge title={covers.join('\n')}>+{covers.length - 1} more</Badge>}
     </>
   );
   return (
-    <ChatRow takes={takes} title={title}>
+    <ChatRow takes={recordedTurns} title={title}>
       <Button size="sm" icon={Plus} onClick={() => onAdd([proposal])}>
         Add
       </Button>

@@ -1,7 +1,7 @@
 import type { Bot } from '@repartee/shared/bot/bot';
 import { FlaskConical } from 'lucide-react';
-import { placeEntry } from '../../app/palette/bot-entries';
 import type { PaletteEntry } from '../../kit/nav/palette-entry';
+import { placeEntry } from '../../kit/nav/palette-entry';
 import { goTo } from '../../kit/nav/places';
 import { views } from './views';
 

@@ -1,12 +1,12 @@
-import type { Take } from '@repartee/shared/testing/take';
+import type { RecordedTurn } from '@repartee/shared/dialogue/recorded-turn';
 import { useMutation, useQuery } from '@tanstack/react-query';
 import { History, MessageSquare, Trash2 } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { focusSimulator } from '../../app/shell/frame';
+import { succeeded } from '../../browser/response';
 import { api, type Replayed } from '../../kit/api/client';
 import { queryClient } from '../../kit/api/query';
-import { succeeded } from '../../kit/api/response';
 import { botParam, getBotId } from '../../kit/bot/store';
+import { focusSimulator } from '../../kit/nav/panels';
 import { Badge } from '../../kit/ui/badge';
 import { Button, IconButton } from '../../kit/ui/button';
 import { EmptyState } from '../../kit/ui/empty-state';
@@ -14,10 +14,10 @@ import { count, timeAgo } from '../../kit/ui/format';
 import { PageBody, PanelHeader } from '../../kit/ui/layout';
 import { Notice } from '../../kit/ui/notice';
 import { Loading } from '../../kit/ui/spinner';
+import { describeChat, eventText } from '../simulator/describe-event';
 import { openInSimulator } from './actions';
 import { Differences } from './differences';
-import { rehearsed } from './request';
-import { describeChat, said } from './said';
+import { testRunResult } from './request';
 
 const conversations = api.conversations.bots[':bot'].conversations;
 const replayKey = (): string[] => [getBotId(), 'replay'];
@@ -27,7 +27,7 @@ export function ReplayView(): ReactNode {
     queryKey: replayKey(),
     gcTime: 0,
     queryFn: ({ signal }) =>
-      rehearsed<Replayed[]>((param) => conversations.replay.$post({ param }, { init: { signal } })),
+      testRunResult<Replayed[]>((param) => conversations.replay.$post({ param }, { init: { signal } })),
   });
   const differing = data?.filter(({ divergence }) => divergence) ?? [];
   const same = data?.filter(({ divergence }) => !divergence) ?? [];
@@ -91,7 +91,9 @@ export function ReplayView(): ReactNode {
 function Conversation({ id, updated, events, divergence }: Replayed): ReactNode {
   const opening = useMutation({
     mutationFn: () =>
-      rehearsed<Take[]>((param) => conversations[':id'].replay.$post({ param: { ...param, id } })),
+      testRunResult<RecordedTurn[]>((param) =>
+        conversations[':id'].replay.$post({ param: { ...param, id } }),
+      ),
     onSuccess: openInSimulator,
   });
   const deleting = useMutation({
@@ -123,7 +125,7 @@ function Conversation({ id, updated, events, divergence }: Replayed): ReactNode 
       {divergence && (
         <div className="flex flex-col gap-2 pb-1">
           <p dir="auto" className="wrap-anywhere font-semibold">
-            {said(divergence.event)}
+            {eventText(divergence.event)}
           </p>
           {divergence.miss ? (
             <Notice tone="neutral">{divergence.miss.message}</Notice>

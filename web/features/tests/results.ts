@@ -6,7 +6,7 @@ import { create } from 'zustand';
 import { api } from '../../kit/api/client';
 import { saveStatus } from '../../kit/bot/session';
 import { useBotSlice, useSession, useStudioEvent } from '../../kit/bot/store';
-import { rehearsed } from './request';
+import { testRunResult } from './request';
 
 const DELAY_MS = 400;
 
@@ -27,7 +27,7 @@ export function runTestsAgain(): void {
   useResults.setState(({ round }) => ({ round: round + 1 }));
 }
 
-/** Moving a card changes no result. */
+/** Compares the files apart from the layout, as moving a card changes no result. */
 function behaveAlike(a: BotFiles, b: BotFiles | undefined): boolean {
   if (a === b || !b) return a === b;
   return [...a.keys(), ...b.keys()].every((path) => path === 'layout.json' || a.get(path) === b.get(path));
@@ -56,7 +56,7 @@ export function useTestRuns(): void {
     const stopper = new AbortController();
     const { signal } = stopper;
     const timer = setTimeout(async () => {
-      const outcome = await rehearsed<SuiteReport>((param) =>
+      const outcome = await testRunResult<SuiteReport>((param) =>
         api.tests.bots[':bot'].tests.run.$post({ param }, { init: { signal } }),
       ).then(
         (report) => ({ report, failure: undefined }),

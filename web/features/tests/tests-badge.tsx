@@ -1,11 +1,11 @@
 import type { ReactNode } from 'react';
 import { useBotSlice } from '../../kit/bot/store';
+import { testAddress } from '../../kit/nav/addresses/tests';
 import { goTo } from '../../kit/nav/places';
 import { Badge } from '../../kit/ui/badge';
 import { Button } from '../../kit/ui/button';
 import { count } from '../../kit/ui/format';
 import { Spinner } from '../../kit/ui/spinner';
-import { testAddress } from './locate';
 import { useIsRunning, useResults, useTestRuns } from './results';
 
 /** It is what keeps the tests running, on every screen. */

@@ -1,13 +1,14 @@
-import { wordsOf } from '@repartee/shared/testing/outcome';
-import type { Take } from '@repartee/shared/testing/take';
+import { wordsOf } from '@repartee/shared/dialogue/outcome';
+import type { RecordedTurn } from '@repartee/shared/dialogue/recorded-turn';
 import type { Judgement, Visit } from '@repartee/shared/testing/visitor';
 import { useMutation } from '@tanstack/react-query';
 import { UserRound } from 'lucide-react';
 import { type ReactNode, useEffect, useRef, useState } from 'react';
+import { streamed } from '../../browser/response';
 import { api, type VisitMessage } from '../../kit/api/client';
-import { streamed } from '../../kit/api/response';
 import { botParam, saveNow, useBotSlice } from '../../kit/bot/store';
 import { BotBubble, PersonBubble, TypingDots } from '../../kit/chat/bubbles';
+import { FailureNotice } from '../../kit/nav/failure-notice';
 import { goTo } from '../../kit/nav/places';
 import { Button } from '../../kit/ui/button';
 import { EmptyState } from '../../kit/ui/empty-state';
@@ -16,13 +17,12 @@ import { Textarea } from '../../kit/ui/input';
 import { PageBody, PanelHeader } from '../../kit/ui/layout';
 import { Notice } from '../../kit/ui/notice';
 import { Select } from '../../kit/ui/select';
-import { FailureNotice } from '../models/failure-notice';
 import { openInSimulator, saveAsTests } from './actions';
 
 const turnLimits = ['4', '8', '16', '30'];
 
 function useVisit() {
-  const [turns, setTurns] = useState<{ take: Take; said: string }[]>([]);
+  const [turns, setTurns] = useState<{ take: RecordedTurn; said: string }[]>([]);
   const stopper = useRef<AbortController>(undefined);
   useEffect(() => () => stopper.current?.abort(), []);
   const visiting = useMutation({
@@ -45,7 +45,7 @@ function useVisit() {
       }
       return undefined;
     },
-    // It is shown in place.
+    // The view shows the failure, so no toast is needed.
     onError() {},
   });
   return { turns, visiting, stop: () => stopper.current?.abort() };
@@ -70,7 +70,7 @@ export function VisitorView(): ReactNode {
   const [visit, setVisit] = useState<Visit>({ persona: '', goal: '', turns: 8 });
   const { turns, visiting, stop } = useVisit();
   const { data: judgement, error, isPending, variables } = visiting;
-  const takes = turns.map(({ take }) => take);
+  const recordedTurns = turns.map(({ take: recorded }) => recorded);
   const change = (changes: Partial<Visit>) => setVisit({ ...visit, ...changes });
   if (models.length === 0) return <NeedsModel />;
   return (
@@ -141,13 +141,13 @@ export function VisitorView(): ReactNode {
         )}
         {(turns.length > 0 || isPending) && (
           <div role="log" aria-label="The visit" className="flex flex-col gap-3 rounded-xl border p-3.5">
-            {turns.map(({ take, said }) => (
-              <div key={take.seed} className="flex flex-col gap-1.5">
+            {turns.map(({ take: recorded, said }) => (
+              <div key={recorded.seed} className="flex flex-col gap-1.5">
                 <PersonBubble>{said}</PersonBubble>
-                {take.turn.replies.length > 0 && <BotBubble>{wordsOf(take.turn.replies)}</BotBubble>}
-                {take.turn.error && (
+                {recorded.turn.replies.length > 0 && <BotBubble>{wordsOf(recorded.turn.replies)}</BotBubble>}
+                {recorded.turn.error && (
                   <Notice tone="warn" className="text-sm">
-                    {take.turn.error.message}
+                    {recorded.turn.error.message}
                   </Notice>
                 )}
               </div>
@@ -157,8 +157,10 @@ export function VisitorView(): ReactNode {
         )}
         {turns.length > 0 && !isPending && (
           <div className="flex justify-end gap-2">
-            <Button onClick={() => openInSimulator(takes)}>Open in the simulator</Button>
-            <Button onClick={() => saveAsTests([{ name: variables?.goal.trim() ?? '', takes }])}>
+            <Button onClick={() => openInSimulator(recordedTurns)}>Open in the simulator</Button>
+            <Button
+              onClick={() => saveAsTests([{ name: variables?.goal.trim() ?? '', takes: recordedTurns }])}
+            >
               Save the visit as a test
             </Button>
           </div>

@@ -1,13 +1,13 @@
-import { editYaml } from '@repartee/shared/authoring/edit/yaml';
+import { renameTool } from '@repartee/shared/authoring/names/rename-model';
 import { nameSchema } from '@repartee/shared/bot/schema/names';
+import { type ToolKindName, toolKinds } from '@repartee/shared/bot/schema/tool';
+import { editYaml } from '@repartee/shared/bot/yaml/edit';
 import type { JsonObject } from '@repartee/shared/json';
-import { renameTool } from '@repartee/shared/models/rename';
-import { type ToolKindName, toolKinds } from '@repartee/shared/models/tools/schema';
 import { Braces, Cable, Globe, Library, type LucideIcon, Sparkles, Webhook } from 'lucide-react';
 import { edit, editFile, getBot } from '../../kit/bot/store';
+import { toolAddress } from '../../kit/nav/addresses/tools';
 import { goTo } from '../../kit/nav/places';
 import { askForName } from '../../kit/ui/ask';
-import { toolAddress } from './locate';
 
 export const toolIcons: Record<ToolKindName, LucideIcon> = {
   knowledge: Library,

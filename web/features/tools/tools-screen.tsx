@@ -1,13 +1,15 @@
+import { usesNaming } from '@repartee/shared/authoring/names/rename-model';
 import type { NamedFile } from '@repartee/shared/bot/bot';
-import { usesNaming } from '@repartee/shared/models/rename';
-import { type ToolFile, type ToolKindName, toolKinds } from '@repartee/shared/models/tools/schema';
+import { type ToolFile, type ToolKindName, toolKinds } from '@repartee/shared/bot/schema/tool';
 import { CircleHelp, Pencil, Plus, Trash2, Wrench } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
 import { Redirect, useLocation, useSearchParams } from 'wouter';
+import { useSettings } from '../../kit/api/settings';
 import { useBot } from '../../kit/bot/store';
 import { FileEditor } from '../../kit/editor/file-editor';
 import { Fields } from '../../kit/forms/controls/object';
 import { FileForm } from '../../kit/forms/file-form';
+import { UsedBy } from '../../kit/nav/used-by';
 import { Badge } from '../../kit/ui/badge';
 import { Button } from '../../kit/ui/button';
 import { EmptyState } from '../../kit/ui/empty-state';
@@ -15,8 +17,6 @@ import { ListItem, ListLayout, ListNote, PanelBody, PanelHeader } from '../../ki
 import { Menu, MenuItem, MoreMenu } from '../../kit/ui/menu';
 import { Tabs } from '../../kit/ui/tabs';
 import { deleteFile } from '../files/file-actions';
-import { UsedBy } from '../names/used-by';
-import { useSettings } from '../settings/queries';
 import { askToRenameTool, createTool, toolIcons } from './tool-edits';
 import { TryTool } from './try-tool';
 

@@ -1,23 +1,24 @@
+import type { ToolFile } from '@repartee/shared/bot/schema/tool';
 import type { Json, JsonObject } from '@repartee/shared/json';
 import { parseLooseJson } from '@repartee/shared/models/loose-json';
 import { isRequired, propertiesOf } from '@repartee/shared/models/outline';
-import type { ToolFile } from '@repartee/shared/models/tools/schema';
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { Play } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
+import { unwrap } from '../../browser/response';
 import { api } from '../../kit/api/client';
-import { unwrap } from '../../kit/api/response';
+import { useRequest } from '../../kit/api/query';
+import { nameParam } from '../../kit/api/settings';
 import { botParam, getBotId, saveNow } from '../../kit/bot/store';
+import { FailureNotice } from '../../kit/nav/failure-notice';
 import { Button } from '../../kit/ui/button';
 import { Field } from '../../kit/ui/field';
 import { Input } from '../../kit/ui/input';
 import { Section } from '../../kit/ui/layout';
 import { Select } from '../../kit/ui/select';
-import { FailureNotice } from '../models/failure-notice';
 import { ModelView } from '../models/model-view';
-import { sampleOf } from '../models/sample';
 import { ToolUseView } from '../models/tool-use-view';
-import { nameParam, useRequest } from '../settings/queries';
+import { sampleOf } from './sample';
 
 const route = api.tools.bots[':bot'].tools[':name'];
 

@@ -1,6 +1,6 @@
 import { useEffect, useEffectEvent } from 'react';
-import { readSession } from '../../features/access/session';
 import { API_ROOT, type StudioEvent } from './client';
+import { readSession } from './read-session';
 
 const CHANNEL = 'repartee.events';
 const REOPEN_MS = 2000;
@@ -55,6 +55,6 @@ export function useServerEvent<Type extends StudioEvent['type']>(
   type: Type,
   listener: (event: EventOf<Type>) => void,
 ): void {
-  const hear = useEffectEvent(listener);
-  useEffect(() => onServerEvent((event) => event.type === type && hear(event as EventOf<Type>)), [type]);
+  const onEvent = useEffectEvent(listener);
+  useEffect(() => onServerEvent((event) => event.type === type && onEvent(event as EventOf<Type>)), [type]);
 }

@@ -1,4 +1,4 @@
-import { MutationCache, QueryClient } from '@tanstack/react-query';
+import { MutationCache, QueryClient, type UseMutationResult, useMutation } from '@tanstack/react-query';
 import { toastError } from '../ui/toast';
 
 /** A failed mutation shows its message, unless it has an `onError` of its own. */
@@ -12,3 +12,10 @@ export const queryClient = new QueryClient({
     onError: (error, _variables, _context, mutation) => mutation.options.onError || toastError(error),
   }),
 });
+
+/** A request whose failure is shown in place. It is forgotten with its component, as it may hold a key. */
+export function useRequest<Result, Input = void>(
+  request: (input: Input) => Promise<Result>,
+): UseMutationResult<Result, Error, Input> {
+  return useMutation({ mutationFn: request, gcTime: 0, onError() {} });
+}

@@ -1,4 +1,4 @@
-import { exportBot } from '../../app/home/bot-list';
+import { exportBot } from '../api/export-bot';
 import { toastError } from '../ui/toast';
 import { getBotId, saveNow } from './store';
 

@@ -2,11 +2,10 @@ import type { BotFiles } from '@repartee/shared/bot/files';
 import type { Problem } from '@repartee/shared/bot/problem';
 import { QueryObserver } from '@tanstack/react-query';
 import { create } from 'zustand';
-import { settingsQuery } from '../../features/settings/queries';
+import { unwrap } from '../../browser/response';
 import { api } from '../api/client';
 import { queryClient } from '../api/query';
-import { unwrap } from '../api/response';
-import { firstInput } from '../ui/on-demand';
+import { settingsQuery } from '../api/settings';
 import { toast } from '../ui/toast';
 import type { CheckRequest } from './check-worker';
 import { type BotSession, type SessionState, saveStatus } from './session';
@@ -31,24 +30,34 @@ export function useIsChecked(): boolean {
 /** Keeps the problems current until the returned function is called. */
 export function watchProblems(session: BotSession): () => void {
   const opened = session.state.files;
+  const openedProblems = JSON.stringify(session.state.readProblems);
   let stopWorker: (() => void) | undefined;
+  let isStarted = false;
   let isStopped = false;
 
   function startWorker() {
-    if (!isStopped) stopWorker ??= checkInWorker(session);
+    if (isStopped || isStarted) return;
+    // The flag is set first, as starting fetches the settings, which calls this again.
+    isStarted = true;
+    stopWorker = checkInWorker(session);
   }
 
-  // The checks are a large download, so the first screen shows what the server has found.
+  // The server has checked the files as they were opened, so the worker has no work until something changes.
   unwrap(api.files.bots[':bot'].problems.$get({ param: botParam() })).then(({ problems }) => {
     if (!isStopped && !useChecks.getState().isChecked && session.state.files === opened) publish(problems);
   }, startWorker);
   if (saveStatus(session.state) !== 'saved') startWorker();
-  void firstInput.then(startWorker);
-  const unsubscribe = session.store.subscribe(({ files }) => files !== opened && startWorker());
+  const unsubscribe = session.store.subscribe(({ files, readProblems }) => {
+    if (files !== opened || JSON.stringify(readProblems) !== openedProblems) startWorker();
+  });
+  // A secret or an MCP server that is added in Settings can mend a problem too.
+  const settings = new QueryObserver(queryClient, { ...settingsQuery, enabled: false });
+  const stopWatchingSettings = settings.subscribe(startWorker);
 
   return () => {
     isStopped = true;
     unsubscribe();
+    stopWatchingSettings();
     stopWorker?.();
     useChecks.setState(useChecks.getInitialState());
   };
@@ -68,11 +77,11 @@ function checkInWorker(session: BotSession): () => void {
     isBusy = true;
     checked = { files, readProblems };
     const { secrets, mcpServers } = settings.getCurrentResult().data ?? {};
-    const surroundings = {
+    const setup = {
       secrets: secrets?.map(({ name }) => name),
       mcpServers: mcpServers?.map(({ name }) => name),
     };
-    worker.postMessage({ files, surroundings } satisfies CheckRequest);
+    worker.postMessage({ files, setup } satisfies CheckRequest);
   }
 
   function checkSoon() {

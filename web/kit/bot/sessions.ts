@@ -1,9 +1,9 @@
 import { ReparteeError } from '@repartee/shared/errors';
-import { onForgetBot } from '../../app/home/forget';
-import { useAccess } from '../../features/access/actor';
+import { unwrap } from '../../browser/response';
 import { api } from '../api/client';
 import { onServerEvent } from '../api/events';
-import { unwrap } from '../api/response';
+import { useAccess } from '../ui/actor';
+import { onForgetBot } from './forget';
 import { BotSession, type FileServer, saveStatus } from './session';
 import { keepUnsaved, takeUnsaved } from './unsaved';
 

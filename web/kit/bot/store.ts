@@ -2,9 +2,9 @@ import type { Bot } from '@repartee/shared/bot/bot';
 import type { BotFiles, FileChanges } from '@repartee/shared/bot/files';
 import { type LoadedBot, loadBot } from '@repartee/shared/bot/load';
 import { useStore } from 'zustand';
-import { can, VIEW_ONLY } from '../../features/access/actor';
 import type { StudioEvent } from '../api/client';
 import { type EventOf, useServerEvent } from '../api/events';
+import { can, VIEW_ONLY } from '../ui/actor';
 import { toast, toastError } from '../ui/toast';
 import type { BotSession, SessionState } from './session';
 import { sessionFor } from './sessions';
@@ -95,7 +95,10 @@ export function editFile(
   return edit(label, (files) => new Map([[path, change(files.get(path) ?? '')]]), options);
 }
 
-export function travel(direction: 'undo' | 'redo'): void {
+export const undo = (): void => stepHistory('undo');
+export const redo = (): void => stepHistory('redo');
+
+function stepHistory(direction: 'undo' | 'redo'): void {
   try {
     const label = getSession()[direction]();
     if (label) toast(`${direction === 'undo' ? 'Undone' : 'Redone'}: ${label}`, { tone: 'neutral' });

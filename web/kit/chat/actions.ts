@@ -1,5 +1,5 @@
-import type { ChatEvent } from '@repartee/shared/dialogue/event';
-import type { CitedSource } from '@repartee/shared/dialogue/reply';
+import type { ChatEvent } from '@repartee/shared/bot/event';
+import type { CitedSource } from '@repartee/shared/bot/reply';
 import { createContext } from 'react';
 
 /** What the page around the messages does when they are used. */

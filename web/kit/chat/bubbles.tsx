@@ -1,15 +1,15 @@
+import type { Citation } from '@repartee/shared/bot/reply';
 import {
   type CitedText,
   describeSource,
   type NumberedSource,
   numberCitations,
   splitLastWord,
-} from '@repartee/shared/dialogue/citations';
-import type { Citation } from '@repartee/shared/dialogue/reply';
+} from '@repartee/shared/retrieval/citations';
 import { createElement, Fragment, type ReactNode, use } from 'react';
+import { withLinks } from '../../browser/web-addresses';
 import { ChatActionsContext } from './actions';
 import { OutsideLink } from './outside-link';
-import { withLinks } from './web-addresses';
 
 const bubble = 'wrap-anywhere w-fit max-w-[88%] whitespace-pre-wrap rounded-2xl px-3 py-1.75';
 

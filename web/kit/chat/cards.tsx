@@ -1,13 +1,13 @@
-import type { Card, Reply } from '@repartee/shared/dialogue/reply';
+import type { Card, Reply } from '@repartee/shared/bot/reply';
 import { safeMedia } from '@repartee/shared/text/safe-url';
 import { ChevronLeft, ChevronRight, ImageOff, List, type LucideIcon } from 'lucide-react';
 import { createElement, type ReactNode, useRef, useState } from 'react';
 import { Choices, choiceLooks } from './choices';
 import { OutsideLink } from './outside-link';
 
-export const cardFrame =
+export const cardStyle =
   'wrap-anywhere flex flex-col overflow-hidden rounded-xl border border-line-strong bg-surface';
-const wideCard = `${cardFrame} w-64 max-w-full`;
+const wideCard = `${cardStyle} w-64 max-w-full`;
 
 export function Picture({
   url,
@@ -76,7 +76,7 @@ export function Carousel({ reply }: { reply: Extract<Reply, { type: 'carousel' }
     createElement(CardView, {
       card,
       shape: reply.image_shape,
-      className: `${cardFrame} w-46 shrink-0 snap-start`,
+      className: `${cardStyle} w-46 shrink-0 snap-start`,
     }),
   );
   const arrow = (Icon: LucideIcon, label: string, direction: number) => (

@@ -1,4 +1,4 @@
-import { numberCitations } from '@repartee/shared/dialogue/citations';
+import { numberCitations } from '@repartee/shared/retrieval/citations';
 import { safeLink, safeMedia } from '@repartee/shared/text/safe-url';
 import fc from 'fast-check';
 import { createElement } from 'react';

@@ -1,4 +1,4 @@
-import type { Choice } from '@repartee/shared/dialogue/reply';
+import type { Choice } from '@repartee/shared/bot/reply';
 import { ArrowUpRight } from 'lucide-react';
 import { createElement, type ReactNode, use } from 'react';
 import { ChatActionsContext } from './actions';
@@ -9,7 +9,7 @@ const base = 'wrap-anywhere inline-flex items-center gap-1 transition-colors';
 export const choiceLooks = {
   button: `${base} min-h-7 justify-center rounded-lg border border-line-strong bg-surface px-2.5 py-0.5 font-medium text-sm hover:border-accent-ink hover:text-accent-ink`,
   pill: `${base} min-h-7 justify-center rounded-full border border-accent-ink/40 px-3 py-0.5 font-medium text-accent-ink text-sm hover:bg-accent-soft`,
-  /** Across the foot of a card. */
+  /** A bar is a button that runs across the foot of a card. */
   bar: `${base} w-full justify-center border-t px-3 py-1.5 font-medium text-accent-ink text-sm -outline-offset-2 hover:bg-accent-soft`,
   row: `${base} w-full justify-between px-3 py-1.5 text-left -outline-offset-2 hover:bg-accent-soft`,
 };

@@ -1,17 +1,17 @@
-import { MAX_MESSAGE_LENGTH } from '@repartee/shared/dialogue/event';
+import { MAX_MESSAGE_LENGTH } from '@repartee/shared/bot/event';
 import { Square } from 'lucide-react';
 import { type KeyboardEvent, type ReactNode, useEffect, useRef, useState } from 'react';
+import { isComposing, isPlainEnter } from '../../browser/keys';
 import { Textarea } from '../ui/input';
-import { isComposing, isPlainEnter } from '../ui/keys';
 
 interface ComposerProps {
   id?: string;
   onSend(text: string): void;
-  /** Given while a reply is on its way. */
+  /** Stops the reply. It is given only while one is on its way. */
   onStop?(): void;
   /** What the up arrow brings back. */
   lastMessage?: string;
-  /** Each new one replaces what is in the box. */
+  /** Each new object replaces the text in the box, even if its text is the same. */
   prefill?: { text: string };
   /** Sits before the box. */
   children?: ReactNode;

@@ -1,13 +1,13 @@
-import type { Reply, ReplyType } from '@repartee/shared/dialogue/reply';
+import type { Reply, ReplyType } from '@repartee/shared/bot/reply';
 import type { Json } from '@repartee/shared/json';
 import { safeMedia } from '@repartee/shared/text/safe-url';
 import { Bell, Braces, FileText, LayoutTemplate, MapPin, Phone, User } from 'lucide-react';
 import { type ReactNode, use } from 'react';
+import { mapLink, phoneLink } from '../../browser/card-links';
 import { ValueView } from '../ui/value-view';
 import { type ChatActions, ChatActionsContext } from './actions';
 import { BotBubble, TextBubble } from './bubbles';
-import { mapLink, phoneLink } from './card-links';
-import { CardView, Carousel, cardFrame, IconCard, ListCard, Picture } from './cards';
+import { CardView, Carousel, cardStyle, IconCard, ListCard, Picture } from './cards';
 import { Choices, choiceLooks } from './choices';
 import { Markdown, TelegramHtml } from './rich-text';
 
@@ -34,7 +34,7 @@ const options: View<'buttons' | 'quick_replies'> = (reply) =>
   );
 
 const media: View<'image' | 'video'> = ({ type, url, text, buttons }) => (
-  <div className={`${cardFrame} w-64 max-w-full`}>
+  <div className={`${cardStyle} w-64 max-w-full`}>
     {type === 'image' ? (
       <Picture url={url} alt={text ? '' : 'A picture from the bot'} className="max-h-72" />
     ) : (

@@ -1,5 +1,5 @@
 import { type ReactNode, useLayoutEffect, useRef } from 'react';
-import { followEnd } from './follow-end';
+import { followEnd } from '../../browser/follow-end';
 
 interface TranscriptProps {
   /** When it changes, the end comes into view wherever the reader was. */

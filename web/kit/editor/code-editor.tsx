@@ -6,7 +6,7 @@ import type { DiffEditorProps, EditorProps } from './types';
 const LazyEditor = lazy(async () => ({ default: (await import('./monaco-editors')).MonacoEditor }));
 const LazyDiffEditor = lazy(async () => ({ default: (await import('./monaco-editors')).MonacoDiffEditor }));
 
-function Frame({ className, children }: { className?: string; children: ReactNode }): ReactNode {
+function EditorBox({ className, children }: { className?: string; children: ReactNode }): ReactNode {
   // React Flow leaves alone the keys pressed inside `nokey`.
   return (
     <div className={cn('nokey relative min-h-0 min-w-0 grow', className)}>
@@ -18,17 +18,17 @@ function Frame({ className, children }: { className?: string; children: ReactNod
 /** Monaco, loaded when first shown. Give it a `key` per document, so that each has its own undo history. */
 export function CodeEditor(props: EditorProps): ReactNode {
   return (
-    <Frame className={props.className}>
+    <EditorBox className={props.className}>
       <LazyEditor {...props} />
-    </Frame>
+    </EditorBox>
   );
 }
 
 /** `original` on the left and `value` on the right, with changed words marked. */
 export function DiffEditor(props: DiffEditorProps): ReactNode {
   return (
-    <Frame className={props.className}>
+    <EditorBox className={props.className}>
       <LazyDiffEditor {...props} />
-    </Frame>
+    </EditorBox>
   );
 }

@@ -1,5 +1,5 @@
 import { type ReactNode, useLayoutEffect, useRef, useState } from 'react';
-import { useCan } from '../../features/access/actor';
+import { useCan } from '../ui/actor';
 import { baseOptions, monaco } from './monaco';
 import type { DiffEditorProps, Editor, EditorProps } from './types';
 import { createModel, setText, useEditor } from './use-editor';

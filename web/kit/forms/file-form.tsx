@@ -1,10 +1,10 @@
 import { editBotFile } from '@repartee/shared/authoring/edit/file';
 import { sourceOf } from '@repartee/shared/authoring/edit/raw';
-import type { YamlEdit } from '@repartee/shared/authoring/edit/yaml';
 import { cardAt, homeRoute } from '@repartee/shared/bot/graph/cards';
 import { valueAt } from '@repartee/shared/bot/path';
 import type { Path } from '@repartee/shared/bot/problem';
-import { readYaml } from '@repartee/shared/bot/read/yaml-source';
+import type { YamlEdit } from '@repartee/shared/bot/yaml/edit';
+import { readYaml } from '@repartee/shared/bot/yaml/source';
 import type { ReactNode } from 'react';
 import { useProblems } from '../bot/problems';
 import { editFile, useBot } from '../bot/store';

@@ -47,3 +47,12 @@ export function useProblemsAt(
     return problem.path && startsWith(problem.path, path) && (key === undefined || !isShownBelow(key));
   });
 }
+
+export interface ScriptWriterProps {
+  code: string;
+  onUse(code: string): void;
+  onClose(): void;
+}
+
+/** The dialog in which a model writes a script. The app supplies it, as it needs the simulator and the model views. */
+export const ScriptWriterContext = createContext<ComponentType<ScriptWriterProps> | undefined>(undefined);

@@ -1,7 +1,7 @@
 import { SlidersHorizontal } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { IconButton } from '../ui/button';
-import { Grip, ItemMenu } from './sortable';
+import { DragHandle, ItemMenu } from './sortable';
 
 interface ItemCardProps {
   title: string;
@@ -19,7 +19,7 @@ export function ItemCard({ title, more, menu, children }: ItemCardProps): ReactN
       className="flex min-w-0 flex-col gap-2 rounded-xl border bg-surface px-2.5 pt-1.5 pb-2.5 shadow-card"
     >
       <div className="-mr-1 -mb-0.5 flex h-6 items-center gap-1">
-        <Grip name={title} />
+        <DragHandle name={title} />
         <span className="min-w-0 flex-1 truncate font-semibold">{title}</span>
         {more && (
           <IconButton

@@ -1,6 +1,6 @@
-import { editYaml } from '@repartee/shared/authoring/edit/yaml';
 import type { Path } from '@repartee/shared/bot/problem';
 import { shapeOf } from '@repartee/shared/bot/schema/shape';
+import { editYaml } from '@repartee/shared/bot/yaml/edit';
 import type { ReactNode } from 'react';
 import type { z } from 'zod';
 import type { Binding } from './binding';

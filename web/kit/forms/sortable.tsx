@@ -41,7 +41,7 @@ export function useItemFocus<Holder extends HTMLElement>() {
 
 interface SortableProps {
   list: Binding;
-  /** Draws one item, with a `Grip` and an `ItemMenu` somewhere in it. */
+  /** Draws one item, with a `DragHandle` and an `ItemMenu` somewhere in it. */
   drawItem(index: number): ReactNode;
   /** Draws the button that calls `add`. */
   drawAdd(add: (item: unknown) => void): ReactNode;
@@ -126,7 +126,7 @@ function isSame(a: Binding, b: Binding): boolean {
   return a.path.length === b.path.length && startsWith(a.path, b.path);
 }
 
-export function Grip({ name }: { name: string }): ReactNode {
+export function DragHandle({ name }: { name: string }): ReactNode {
   const slot = use(SlotContext);
   const form = useForm();
   if (!slot) return null;

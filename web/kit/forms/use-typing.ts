@@ -1,20 +1,20 @@
 import type { Shape } from '@repartee/shared/bot/schema/shape';
 import { useState } from 'react';
 import { safeParse } from 'zod';
-import { useCan } from '../../features/access/actor';
+import { useCan } from '../ui/actor';
 import type { Binding } from './binding';
 import { useForm } from './form-context';
 
 /** How a value is shown in a text box, and read back from it. */
-export interface Spelling {
+export interface TextCodec {
   show(value: unknown): string;
   read(text: string): unknown;
 }
 
-const asText: Spelling = { show: (value) => (value == null ? '' : String(value)), read: (text) => text };
+const asText: TextCodec = { show: (value) => (value == null ? '' : String(value)), read: (text) => text };
 
 /** The space after each word as it is typed would make YAML quote the text, and the quotes would stay. */
-export const asProse: Spelling = { ...asText, read: (text) => text.replace(/(?<=\S) +$/, '') };
+export const asProse: TextCodec = { ...asText, read: (text) => text.replace(/(?<=\S) +$/, '') };
 
 /** A number when the text is just how that number prints, so "007" and a half-typed "1." stay text. */
 export function numberOrText(text: string): number | string {
@@ -40,7 +40,7 @@ interface Typing {
  * Writes each keystroke through to the file. The box keeps the very text that was typed until the value is
  * changed from elsewhere, and a text that would break the file stays in the box only.
  */
-export function useTyping(field: Binding, { show, read }: Spelling = asText): Typing {
+export function useTyping(field: Binding, { show, read }: TextCodec = asText): Typing {
   const [draft, setDraft] = useState<{ text: string; value: unknown; fault: string | undefined }>();
   // A viewer's edit of a file is refused, so the box must not keep it.
   const { file } = useForm();

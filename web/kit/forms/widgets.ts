@@ -1,10 +1,10 @@
 import type { Widget } from '@repartee/shared/bot/schema/fields';
 import type { Shape } from '@repartee/shared/bot/schema/shape';
 import type { ComponentType } from 'react';
-import { CodeControl, SettingNameControl, TypeControl } from '../../features/models/lazy-controls';
 import { ActionCard } from './actions/action-card';
 import { ActionsControl } from './actions/action-list';
 import { TriggerControl } from './actions/trigger';
+import { ScriptControl, SettingNameControl, TypeControl } from './controls/lazy-controls';
 import { ListControl } from './controls/list';
 import { ObjectControl } from './controls/object';
 import { PatternControl } from './controls/pattern';
@@ -29,8 +29,8 @@ const textWidgets: Partial<Controls<Widget>> = {
   pattern: PatternControl,
   payload: PayloadControl,
   reference: ReferenceControl,
-  code: CodeControl,
-  tests: CodeControl,
+  code: ScriptControl,
+  tests: ScriptControl,
   secret: SettingNameControl,
   mcp_server: SettingNameControl,
 };

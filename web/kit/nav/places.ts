@@ -1,14 +1,14 @@
 import type { Bot } from '@repartee/shared/bot/bot';
 import { classifyFile } from '@repartee/shared/bot/file-kinds';
 import type { Path } from '@repartee/shared/bot/problem';
-import { locateInFlow } from '../../features/flow/locate';
-import { locateKnowledge } from '../../features/knowledge/locate';
-import { locateLanguage } from '../../features/language/locate';
-import { locatePrompt } from '../../features/prompts/locate';
-import { locateInSettings } from '../../features/settings/locate';
-import { locateTest } from '../../features/tests/locate';
-import { locateInTools } from '../../features/tools/locate';
 import { getBot, getBotId } from '../bot/store';
+import { locateInFlow } from './addresses/flow';
+import { locateKnowledge } from './addresses/knowledge';
+import { locateLanguage } from './addresses/language';
+import { locatePrompt } from './addresses/prompts';
+import { locateInSettings } from './addresses/settings';
+import { locateTest } from './addresses/tests';
+import { locateInTools } from './addresses/tools';
 import { goToBot, query } from './urls';
 
 /** Somewhere in a bot's files. A `Place` and a `Problem` are both targets. */

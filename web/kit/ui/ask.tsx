@@ -1,11 +1,9 @@
 import { type ReactNode, useState } from 'react';
 import { create } from 'zustand';
 import { Button } from './button';
+import { Dialog } from './dialog';
 import { Field } from './field';
 import { Input } from './input';
-import { viewOnDemand } from './on-demand';
-
-const Dialog = viewOnDemand(async () => (await import('./dialog')).Dialog);
 
 const useQuestion = create<{ dialog: ReactNode }>(() => ({ dialog: null }));
 

@@ -1,7 +1,7 @@
 import type { Role } from '@repartee/shared/access/roles';
 import type { LucideIcon } from 'lucide-react';
 import type { ComponentProps, ReactNode } from 'react';
-import { useCan } from '../../features/access/actor';
+import { useCan } from './actor';
 import { cn } from './cn';
 import { Spinner } from './spinner';
 import { Tooltip } from './tooltip';

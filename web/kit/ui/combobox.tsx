@@ -1,13 +1,13 @@
 import { ChevronDown } from 'lucide-react';
 import { Popover } from 'radix-ui';
 import { type ComponentProps, type KeyboardEvent, type ReactNode, useId, useState } from 'react';
+import { isComposing } from '../../browser/keys';
 import { cn } from './cn';
 import { FloatingList } from './floating-list';
 import { Input } from './input';
-import { isComposing } from './keys';
 import { scrollIntoView } from './scroll';
 import { type Option, type Options, toOptions } from './select';
-import { optionRow } from './styles';
+import { optionStyle } from './styles';
 
 const MAX_SHOWN = 100;
 
@@ -112,7 +112,7 @@ export function Combobox({
             tabIndex={-1}
             aria-selected={index === active}
             data-highlighted={index === active || undefined}
-            className={cn(optionRow, 'hover:bg-subtle')}
+            className={cn(optionStyle, 'hover:bg-subtle')}
             onClick={() => pick(option)}
           >
             <span className="truncate">{option.label ?? option.value}</span>

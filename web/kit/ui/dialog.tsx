@@ -3,7 +3,7 @@ import { Dialog as Radix } from 'radix-ui';
 import { type ReactNode, useRef, useState } from 'react';
 import { Button } from './button';
 import { cn } from './cn';
-import { floatingFrame } from './styles';
+import { floatingStyle } from './styles';
 
 const widths = { sm: 'max-w-105', md: 'max-w-140', lg: 'max-w-200', xl: 'max-w-280' };
 
@@ -36,7 +36,7 @@ function OpenDialog({
 }: DialogProps): ReactNode {
   const [opener] = useState(() => document.activeElement);
   const body = useRef<HTMLDivElement>(null);
-  const Frame = onSubmit ? 'form' : 'div';
+  const Container = onSubmit ? 'form' : 'div';
   return (
     <Radix.Root open onOpenChange={onClose}>
       <Radix.Portal>
@@ -44,7 +44,7 @@ function OpenDialog({
           <Radix.Content
             aria-modal
             {...(!description && { 'aria-describedby': undefined })}
-            className={cn(floatingFrame, 'relative flex max-h-[82vh] w-full flex-col', widths[size])}
+            className={cn(floatingStyle, 'relative flex max-h-[82vh] w-full flex-col', widths[size])}
             onOpenAutoFocus={(event) => {
               const first = body.current?.querySelector<HTMLElement>(
                 '[data-autofocus], input:enabled:not([type=file], [aria-hidden]), textarea:enabled',
@@ -59,7 +59,7 @@ function OpenDialog({
               if (opener instanceof HTMLElement && document.activeElement === document.body) opener.focus();
             }}
           >
-            <Frame
+            <Container
               className="flex min-h-0 flex-col"
               onSubmit={(event) => {
                 if (!onSubmit) return;
@@ -91,7 +91,7 @@ function OpenDialog({
               {footer && (
                 <div className="flex items-center justify-end gap-2 border-t px-5 py-3">{footer}</div>
               )}
-            </Frame>
+            </Container>
             {onClose && (
               <Button
                 variant="ghost"

@@ -1,7 +1,7 @@
 import { Popover } from 'radix-ui';
 import type { ReactNode } from 'react';
 import { cn } from './cn';
-import { floatingFrame } from './styles';
+import { floatingStyle } from './styles';
 
 const keepFocus = (event: { preventDefault(): void }) => event.preventDefault();
 
@@ -18,7 +18,7 @@ export function FloatingList({ className, ...props }: Popover.PopoverContentProp
         onCloseAutoFocus={keepFocus}
         onInteractOutside={keepFocus}
         onMouseDown={keepFocus}
-        className={cn(floatingFrame, 'overflow-y-auto p-1', className)}
+        className={cn(floatingStyle, 'overflow-y-auto p-1', className)}
         {...props}
       />
     </Popover.Portal>

@@ -37,3 +37,9 @@ export function timeAgo(time: Date | string | number): string {
 export function dateAndTime(time: string): string {
   return new Date(time).toLocaleString('en', { dateStyle: 'medium', timeStyle: 'short' });
 }
+
+/** A nameless visitor is called after their id, so the name is the same each time, and a search finds it. */
+export function personName(person: string): string {
+  const drawn = /^visitor-.*?([a-z\d]{4})/i.exec(person)?.[1];
+  return drawn ? `Visitor ${drawn.toUpperCase()}` : person;
+}

@@ -2,14 +2,14 @@ import { Search } from 'lucide-react';
 import { type ComponentProps, type ReactNode, useImperativeHandle, useLayoutEffect, useRef } from 'react';
 import { cn } from './cn';
 import { useFieldControl } from './field';
-import { controlFrame } from './styles';
+import { controlStyle } from './styles';
 
 export function Input({ className, ...rest }: ComponentProps<'input'>): ReactNode {
   return (
     <input
       autoComplete="off"
       {...useFieldControl(rest['aria-label'])}
-      className={cn(controlFrame, 'h-8 w-full min-w-0 px-2.5', className)}
+      className={cn(controlStyle, 'h-8 w-full min-w-0 px-2.5', className)}
       {...rest}
     />
   );
@@ -43,7 +43,7 @@ export function Textarea({ className, ref, ...rest }: ComponentProps<'textarea'>
       rows={1}
       {...useFieldControl(rest['aria-label'])}
       className={cn(
-        controlFrame,
+        controlStyle,
         'field-sizing-content block max-h-80 w-full min-w-0 resize-none px-2.5 py-1.25',
         className,
       )}

@@ -15,6 +15,6 @@ export function keepResult(kind: string, subject: string, result: object): void 
   try {
     if (text.length <= MAX_CHARACTERS) sessionStorage.setItem(keyOf(kind), text);
   } catch {
-    // The storage is full.
+    // The storage is full, so the result lasts only until the page is reloaded.
   }
 }

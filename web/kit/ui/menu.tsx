@@ -2,14 +2,14 @@ import type { Role } from '@repartee/shared/access/roles';
 import { Check, Ellipsis, type LucideIcon } from 'lucide-react';
 import { DropdownMenu as Radix } from 'radix-ui';
 import type { ReactElement, ReactNode } from 'react';
-import { useCan } from '../../features/access/actor';
+import { useCan } from './actor';
 import { IconButton } from './button';
 import { cn } from './cn';
 import { Kbd } from './kbd';
-import { floatingFrame, optionRow } from './styles';
+import { floatingStyle, optionStyle } from './styles';
 
-const menuFrame = cn(
-  floatingFrame,
+const menuStyle = cn(
+  floatingStyle,
   'max-h-(--radix-dropdown-menu-content-available-height) min-w-44 max-w-80 overflow-y-auto p-1',
 );
 
@@ -29,7 +29,7 @@ export function Menu({ trigger, align = 'start', side, children }: MenuProps): R
           {...{ align, side }}
           sideOffset={4}
           collisionPadding={8}
-          className={menuFrame}
+          className={menuStyle}
           // An item may have moved the focus on purpose, to a dialog or a new field.
           onCloseAutoFocus={(event) => document.activeElement !== document.body && event.preventDefault()}
         >
@@ -62,7 +62,7 @@ interface MenuItemProps {
   icon?: LucideIcon;
   hint?: string;
   keys?: string;
-  /** Given, the item is one of a set of choices. */
+  /** When this is given, the item is one of a set of choices and shows whether it is chosen. */
   checked?: boolean;
   danger?: boolean;
   disabled?: boolean;
@@ -88,7 +88,7 @@ export function MenuItem({
       onSelect={() => onSelect()}
       disabled={disabled}
       {...(checked !== undefined && { role: 'menuitemradio', 'aria-checked': checked })}
-      className={cn(optionRow, danger && 'text-bad data-highlighted:bg-bad-soft')}
+      className={cn(optionStyle, danger && 'text-bad data-highlighted:bg-bad-soft')}
     >
       {Icon && <Icon aria-hidden className={cn(!danger && 'text-muted')} />}
       <div className="min-w-0 flex-1">

@@ -1,7 +1,7 @@
 import { Popover as Radix } from 'radix-ui';
 import type { ReactElement, ReactNode } from 'react';
 import { cn } from './cn';
-import { floatingFrame } from './styles';
+import { floatingStyle } from './styles';
 
 interface PopoverProps {
   trigger: ReactElement;
@@ -35,7 +35,7 @@ export function Popover({
           sideOffset={6}
           collisionPadding={8}
           className={cn(
-            floatingFrame,
+            floatingStyle,
             'max-h-(--radix-popover-content-available-height) w-80 overflow-y-auto p-3',
             className,
           )}

@@ -3,7 +3,7 @@ import { Select as Radix } from 'radix-ui';
 import type { ReactNode } from 'react';
 import { cn } from './cn';
 import { useFieldControl } from './field';
-import { controlFrame, floatingFrame, optionRow } from './styles';
+import { controlStyle, floatingStyle, optionStyle } from './styles';
 
 export interface Option<Value extends string = string> {
   value: Value;
@@ -48,7 +48,7 @@ export function Select<Value extends string>(props: SelectProps<Value>): ReactNo
         {...useFieldControl(props['aria-label'])}
         aria-label={props['aria-label']}
         className={cn(
-          controlFrame,
+          controlStyle,
           'inline-flex min-w-0 items-center justify-between gap-1.5 border-b-line-strong text-left',
           size === 'md' ? 'h-8 px-2.5' : 'h-7 px-2 font-medium text-sm',
           className,
@@ -63,7 +63,7 @@ export function Select<Value extends string>(props: SelectProps<Value>): ReactNo
           sideOffset={4}
           collisionPadding={8}
           className={cn(
-            floatingFrame,
+            floatingStyle,
             'max-h-[min(24rem,var(--radix-select-content-available-height))] min-w-(--radix-select-trigger-width) max-w-96',
           )}
         >
@@ -73,7 +73,7 @@ export function Select<Value extends string>(props: SelectProps<Value>): ReactNo
                 key={option.value}
                 value={PREFIX + option.value}
                 disabled={option.disabled}
-                className={optionRow}
+                className={optionStyle}
               >
                 <div className="min-w-0 flex-1">
                   <Radix.ItemText>{option.label ?? option.value}</Radix.ItemText>

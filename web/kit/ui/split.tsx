@@ -5,7 +5,7 @@ interface SplitProps {
   /** Names the panel for screen readers, and its remembered size. */
   name: string;
   side: 'left' | 'right' | 'bottom';
-  /** In pixels. */
+  /** The panel's starting size, in pixels. */
   size: number;
   min?: number;
   /** Nothing here gives all the room to `children`, which stay mounted. */
@@ -25,7 +25,7 @@ const arrows = {
   bottom: { ArrowUp: 1, ArrowDown: -1 },
 };
 
-/** The work, with a resizable panel on one side. Fills its parent. A library for this would cost the first screen 17 KB. */
+/** The work, with a resizable panel on one side. Fills its parent. */
 export function Split({ panel, children, ...settings }: SplitProps): ReactNode {
   const { side } = settings;
   const aside = panel ? <SidePanel {...settings}>{panel}</SidePanel> : null;
@@ -53,7 +53,7 @@ function SidePanel(props: Omit<SplitProps, 'panel'>): ReactNode {
   const lengthOf = (element?: Element | null) =>
     (isBelow ? element?.clientHeight : element?.clientWidth) ?? 0;
 
-  /** Under half the least size, it shuts. */
+  /** A collapsible panel shuts when it is dragged below half of its least size. */
   function resize(wanted: number) {
     const shuts = collapsible && wanted < min / 2;
     setShut(shuts);

@@ -1,10 +1,10 @@
 import { X } from 'lucide-react';
 import { type KeyboardEvent, type ReactNode, useState } from 'react';
+import { isPlainEnter } from '../../browser/keys';
 import { cn } from './cn';
 import { Combobox } from './combobox';
-import { isPlainEnter } from './keys';
 import { type Options, toOptions } from './select';
-import { controlFrame } from './styles';
+import { controlStyle } from './styles';
 
 interface TagInputProps {
   value: readonly string[];
@@ -41,7 +41,7 @@ export function TagInput({
   }
 
   return (
-    <div className={cn(controlFrame, 'flex min-h-8 min-w-0 flex-wrap items-center gap-1 p-0.75', className)}>
+    <div className={cn(controlStyle, 'flex min-h-8 min-w-0 flex-wrap items-center gap-1 p-0.75', className)}>
       {[...new Set(value)].map((tag) => (
         <span key={tag} className="flex h-6 max-w-full items-center rounded-md bg-subtle pl-2 text-sm">
           <span className="truncate">{tag}</span>

@@ -4,7 +4,7 @@ import type { ReactNode } from 'react';
 import { Button } from './button';
 import { cn } from './cn';
 import { toneIcons } from './notice';
-import { floatingFrame, toneTints } from './styles';
+import { floatingStyle, toneTints } from './styles';
 import { useToasts } from './toast';
 
 function dismiss(id: number): void {
@@ -22,7 +22,7 @@ export function ToastHost(): ReactNode {
             key={id}
             duration={tone === 'bad' || action ? 10_000 : 4000}
             onOpenChange={() => dismiss(id)}
-            className={cn(floatingFrame, 'pointer-events-auto flex items-center gap-2.5 py-2 pr-2 pl-3')}
+            className={cn(floatingStyle, 'pointer-events-auto flex items-center gap-2.5 py-2 pr-2 pl-3')}
           >
             <Icon aria-hidden className={cn(toneTints[tone], 'bg-transparent')} />
             <Toast.Description className="wrap-anywhere min-w-0 flex-1">{message}</Toast.Description>

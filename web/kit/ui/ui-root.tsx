@@ -1,10 +1,8 @@
 import { Tooltip } from 'radix-ui';
 import type { ReactNode } from 'react';
 import { QuestionHost } from './ask';
-import { viewOnDemand } from './on-demand';
 import { useToasts } from './toast';
-
-const ToastHost = viewOnDemand(async () => (await import('./toast-host')).ToastHost);
+import { ToastHost } from './toast-host';
 
 /** What the kit needs once, around the whole page. */
 export function UiRoot({ children }: { children: ReactNode }): ReactNode {

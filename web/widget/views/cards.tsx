@@ -1,5 +1,5 @@
 /** @jsxImportSource preact */
-import type { Card, Reply } from '@repartee/shared/dialogue/reply';
+import type { Card, Reply } from '@repartee/shared/bot/reply';
 import { safeMedia } from '@repartee/shared/text/safe-url';
 import { ChevronLeft, ChevronRight, type IconNode, ImageOff } from 'lucide';
 import type { ComponentChildren, VNode } from 'preact';

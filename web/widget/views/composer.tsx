@@ -4,7 +4,7 @@ import { withCount } from '@repartee/shared/widget/texts';
 import { ArrowUp, Square } from 'lucide';
 import type { VNode } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
-import { isPlainEnter } from '../../kit/ui/keys';
+import { isPlainEnter } from '../../browser/keys';
 import { runningRow } from '../chat-state';
 import { usePanel } from './context';
 import { IconButton } from './controls';

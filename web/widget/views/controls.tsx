@@ -1,5 +1,5 @@
 /** @jsxImportSource preact */
-import type { Choice } from '@repartee/shared/dialogue/reply';
+import type { Choice } from '@repartee/shared/bot/reply';
 import { outsideLink } from '@repartee/shared/text/read-html';
 import { ArrowUpRight, type IconNode } from 'lucide';
 import { type ButtonHTMLAttributes, type ComponentChildren, h, type VNode } from 'preact';

@@ -3,7 +3,7 @@ import type { BotLook } from '@repartee/shared/chat-api/wire';
 import type { Texts } from '@repartee/shared/widget/texts';
 import type { VNode } from 'preact';
 import { useEffect, useLayoutEffect, useRef } from 'preact/hooks';
-import { isComposing } from '../../kit/ui/keys';
+import { isComposing } from '../../browser/keys';
 import type { Chat } from '../chat';
 import { runningRow } from '../chat-state';
 import { Composer } from './composer';

@@ -1,12 +1,13 @@
 /** @jsxImportSource preact */
+
+import type { Reply, ReplyType } from '@repartee/shared/bot/reply';
+import type { Words } from '@repartee/shared/bot/schema/widget-words';
 import type { PublicReply } from '@repartee/shared/chat-api/wire';
-import type { Reply, ReplyType } from '@repartee/shared/dialogue/reply';
 import { markdownTags, readHtml, telegramTags } from '@repartee/shared/text/read-html';
 import { safeMedia } from '@repartee/shared/text/safe-url';
-import type { Words } from '@repartee/shared/widget/words';
 import { FileText, MapPin, Phone } from 'lucide';
 import { type ComponentChildren, h, type VNode } from 'preact';
-import { mapLink, phoneLink } from '../../kit/chat/card-links';
+import { mapLink, phoneLink } from '../../browser/card-links';
 import { CardView, Carousel, IconCard, ListCard, Picture } from './cards';
 import { usePanel } from './context';
 import { Choices } from './controls';
@@ -91,7 +92,7 @@ const views: { [Type in ReplyType]: View<Type> } = {
     captioned(text, isOpen && <LocationRequest button={button} />),
   contact_request: ({ text, button }, { isOpen }) =>
     captioned(text, isOpen && <PhoneRequest button={button} />),
-  // The turn draws the pause.
+  // The view of the whole turn draws the pause, so this reply draws nothing.
   typing: () => null,
   raw: textOnly,
   whatsapp_template: textOnly,

@@ -1,15 +1,15 @@
 /** @jsxImportSource preact */
 
+import type { Citation, CitedSource } from '@repartee/shared/bot/reply';
 import {
   describeSource,
   type NumberedSource,
   numberCitations,
   splitLastWord,
-} from '@repartee/shared/dialogue/citations';
-import type { Citation, CitedSource } from '@repartee/shared/dialogue/reply';
+} from '@repartee/shared/retrieval/citations';
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import { withLinks } from '../../kit/chat/web-addresses';
+import { withLinks } from '../../browser/web-addresses';
 import { usePanel } from './context';
 import { Link } from './controls';
 

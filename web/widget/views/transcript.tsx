@@ -2,7 +2,7 @@
 import { ArrowDown } from 'lucide';
 import { Fragment, type VNode } from 'preact';
 import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
-import { type EndFollower, followEnd } from '../../kit/chat/follow-end';
+import { type EndFollower, followEnd } from '../../browser/follow-end';
 import { rowsOf, runningRow } from '../chat-state';
 import { usePanel } from './context';
 import { Choices, IconButton } from './controls';

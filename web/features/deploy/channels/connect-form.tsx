@@ -2,7 +2,7 @@ import { channelNames, factsOf, type MessagingChannel } from '@repartee/shared/b
 import type { ConnectionMode, ConnectionView } from '@repartee/shared/channels/connection';
 import { useMutation } from '@tanstack/react-query';
 import { type FormEvent, type ReactNode, useState } from 'react';
-import { unwrap } from '../../../kit/api/response';
+import { unwrap } from '../../../browser/response';
 import { botParam } from '../../../kit/bot/store';
 import { Button } from '../../../kit/ui/button';
 import { Field } from '../../../kit/ui/field';
@@ -54,7 +54,7 @@ export function ConnectForm(props: ConnectFormProps): ReactNode {
       setCredentials({});
       toast(`Connected to ${name}.`);
     },
-    // It is shown in the form.
+    // The form shows the failure, so no toast is needed.
     onError: () => {},
   });
 

@@ -1,9 +1,9 @@
 import type { Delivery } from '@repartee/shared/channels/connection';
 import { Check, CheckCheck, Clock } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { useCan } from '../../../kit/ui/actor';
 import { Button } from '../../../kit/ui/button';
 import { Notice } from '../../../kit/ui/notice';
-import { useCan } from '../../access/actor';
 import { useRetry } from './queries';
 
 const looks = {

@@ -1,11 +1,11 @@
 import type { ConnectionView } from '@repartee/shared/channels/connection';
 import { RotateCw } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { showInInbox } from '../../../kit/nav/addresses/inbox';
+import { useCan } from '../../../kit/ui/actor';
 import { Button } from '../../../kit/ui/button';
 import { count, timeAgo } from '../../../kit/ui/format';
 import { Section } from '../../../kit/ui/layout';
-import { useCan } from '../../access/actor';
-import { showInInbox } from '../../inbox/address';
 import { useDeliveries, useRetry } from './queries';
 
 const MOST_SHOWN = 20;

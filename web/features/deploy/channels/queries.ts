@@ -1,9 +1,9 @@
 import type { MessagingChannel } from '@repartee/shared/bot/platforms/table';
 import type { Delivery } from '@repartee/shared/channels/connection';
 import { useMutation, useQuery } from '@tanstack/react-query';
+import { unwrap } from '../../../browser/response';
 import { api } from '../../../kit/api/client';
 import { queryClient } from '../../../kit/api/query';
-import { unwrap } from '../../../kit/api/response';
 import { botParam, getBotId } from '../../../kit/bot/store';
 
 export const routes = api.channels.bots[':bot'];
@@ -21,7 +21,7 @@ export function useConnections() {
 
 type Filter = { channel?: MessagingChannel; chat?: string };
 
-/** All of a chat's, or a channel's failed ones. */
+/** Fetches all the deliveries of a chat, or the failed deliveries of a channel. */
 export function useDeliveries(query: Filter, enabled = true): Delivery[] {
   const { data } = useQuery({
     queryKey: [getBotId(), 'channels', query],

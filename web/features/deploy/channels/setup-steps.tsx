@@ -2,10 +2,10 @@ import type { MessagingChannel } from '@repartee/shared/bot/platforms/table';
 import type { ConnectionView } from '@repartee/shared/channels/connection';
 import { Check } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { useCan } from '../../../kit/ui/actor';
 import { cn } from '../../../kit/ui/cn';
 import { Copyable } from '../../../kit/ui/copyable';
 import { Notice } from '../../../kit/ui/notice';
-import { useCan } from '../../access/actor';
 import { ConnectForm } from './connect-form';
 import { guides } from './guides';
 

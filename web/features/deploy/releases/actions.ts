@@ -1,4 +1,4 @@
-import { unwrap } from '../../../kit/api/response';
+import { unwrap } from '../../../browser/response';
 import { botParam } from '../../../kit/bot/store';
 import { askToConfirm } from '../../../kit/ui/ask';
 import { toast, toastError } from '../../../kit/ui/toast';

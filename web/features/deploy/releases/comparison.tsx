@@ -9,7 +9,7 @@ import { ChangeList } from './change-list';
 interface ComparisonProps {
   list: ReleaseList;
   to: number | 'draft';
-  /** Unless the URL names another release. */
+  /** The release to compare with, unless the URL names another. */
   usual: number | undefined;
 }
 

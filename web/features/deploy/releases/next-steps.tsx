@@ -1,7 +1,7 @@
 import { Code, ExternalLink, Send } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { closeOverlay } from '../../../app/shell/frame';
 import { getBotId, useBotSlice } from '../../../kit/bot/store';
+import { closeOverlay } from '../../../kit/nav/panels';
 import { goTo } from '../../../kit/nav/places';
 import { Button } from '../../../kit/ui/button';
 

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
-import { showOverlay } from '../../../app/shell/frame';
+import { useReleases } from '../../../kit/bot/releases';
+import { showOverlay } from '../../../kit/nav/panels';
 import { Button } from '../../../kit/ui/button';
 import { Notice } from '../../../kit/ui/notice';
-import { useReleases } from './queries';
 
 /** Shown while no release is live. `children` ends the sentence. */
 export function NotPublished({ children }: { children: string }): ReactNode {

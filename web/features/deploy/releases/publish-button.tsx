@@ -1,12 +1,13 @@
 import { Check } from 'lucide-react';
 import { lazy, type ReactNode, Suspense } from 'react';
-import { showOverlay, useFrame } from '../../../app/shell/frame';
+import { useReleases } from '../../../kit/bot/releases';
+import { showOverlay, usePanels } from '../../../kit/nav/panels';
 import { goTo } from '../../../kit/nav/places';
+import { useCan } from '../../../kit/ui/actor';
 import { Button } from '../../../kit/ui/button';
 import { count } from '../../../kit/ui/format';
 import { Tooltip } from '../../../kit/ui/tooltip';
-import { useCan } from '../../access/actor';
-import { DRAFT_AGAINST_LIVE, useChanges, useReleaseEvents, useReleases } from './queries';
+import { DRAFT_AGAINST_LIVE, useChanges, useReleaseEvents } from './queries';
 
 const PublishDialog = lazy(async () => ({ default: (await import('./publish-dialog')).PublishDialog }));
 
@@ -15,7 +16,7 @@ export function PublishButton(): ReactNode {
   const live = useReleases().data?.live;
   const changed = useChanges(DRAFT_AGAINST_LIVE).data?.length;
   const canPublish = useCan('editor');
-  const isOpen = useFrame((frame) => frame.overlay === 'publish');
+  const isOpen = usePanels((panels) => panels.overlay === 'publish');
   const isCurrent = Boolean(live) && changed === 0;
   const state = isCurrent
     ? `Release ${live} is live, and the draft is the same`

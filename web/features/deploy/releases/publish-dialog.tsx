@@ -3,15 +3,16 @@ import {
   describeFailure,
   MAX_NOTE_LENGTH,
   publishSteps,
-  type Verdict,
+  type ReleaseChecks,
   verdictOf,
 } from '@repartee/shared/releases/release';
 import { Check, Circle } from 'lucide-react';
 import { type ReactNode, useMemo, useState } from 'react';
-import { closeOverlay } from '../../../app/shell/frame';
 import type { PublishProgress } from '../../../kit/api/client';
 import { useProblems } from '../../../kit/bot/problems';
+import { useReleases } from '../../../kit/bot/releases';
 import { useBot } from '../../../kit/bot/store';
+import { closeOverlay } from '../../../kit/nav/panels';
 import { ProgressBar } from '../../../kit/ui/bars';
 import { Button } from '../../../kit/ui/button';
 import { cn } from '../../../kit/ui/cn';
@@ -25,7 +26,7 @@ import { toast } from '../../../kit/ui/toast';
 import { useIsRunning, useResults } from '../../tests/results';
 import { ChangeList } from './change-list';
 import { NextSteps } from './next-steps';
-import { DRAFT_AGAINST_LIVE, useReleases } from './queries';
+import { DRAFT_AGAINST_LIVE } from './queries';
 import { usePublishing } from './use-publishing';
 import { Findings, VerdictBadges } from './verdict-view';
 
@@ -116,7 +117,7 @@ export function PublishDialog(): ReactNode {
 }
 
 /** What the studio's own checks and test runs say of the draft. */
-function useDraftVerdict(): { verdict: Verdict; loads: boolean; isTesting: boolean } {
+function useDraftVerdict(): { verdict: ReleaseChecks; loads: boolean; isTesting: boolean } {
   const bot = useBot();
   const loads = useMemo(() => loadBot(bot.files, bot).bot !== undefined, [bot]);
   const isTesting = useIsRunning() && bot.yaml.test.size > 0;
@@ -148,7 +149,7 @@ function Steps({ progress: { step, share } }: { progress: PublishProgress }): Re
   );
 }
 
-function Published({ number, verdict }: { number: number; verdict: Verdict }): ReactNode {
+function Published({ number, verdict }: { number: number; verdict: ReleaseChecks }): ReactNode {
   return (
     <Dialog
       title={`Release ${number} is live`}

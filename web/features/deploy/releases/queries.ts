@@ -1,9 +1,9 @@
-import type { ReleaseList } from '@repartee/shared/releases/release';
 import { type UseQueryResult, useQuery } from '@tanstack/react-query';
 import { useEffect, useRef } from 'react';
+import { unwrap } from '../../../browser/response';
 import { api, type ReleaseChange, type ReleaseSide } from '../../../kit/api/client';
 import { queryClient } from '../../../kit/api/query';
-import { unwrap } from '../../../kit/api/response';
+import { useReleases } from '../../../kit/bot/releases';
 import { botParam, getBotId, useStudioEvent } from '../../../kit/bot/store';
 
 const SETTLE_MS = 300;
@@ -17,23 +17,7 @@ export interface Sides {
 
 export const DRAFT_AGAINST_LIVE: Sides = { from: 'live', to: 'draft' };
 
-/** A command can publish too, and the studio hears nothing of that. */
-const POLL_MS = 3000;
-
 const asQuery = ({ from, to }: Sides) => ({ from: String(from), to: String(to) });
-
-export function useReleases(): UseQueryResult<ReleaseList> {
-  return useQuery({
-    queryKey: [getBotId(), 'releases'],
-    queryFn: () => unwrap(routes.$get({ param: botParam() })),
-    refetchInterval: POLL_MS,
-    refetchOnWindowFocus: true,
-  });
-}
-
-export function knownReleases(): ReleaseList | undefined {
-  return queryClient.getQueryData([getBotId(), 'releases']);
-}
 
 export function useChanges(sides: Sides): UseQueryResult<ReleaseChange[]> {
   const list = useReleases().data;

@@ -6,13 +6,13 @@ import {
 } from '@repartee/shared/releases/release';
 import { PowerOff, Undo2 } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { useCan } from '../../../kit/ui/actor';
 import { Badge } from '../../../kit/ui/badge';
 import { Button } from '../../../kit/ui/button';
 import { dateAndTime } from '../../../kit/ui/format';
 import { PanelHeader, Section } from '../../../kit/ui/layout';
 import { MenuItem, MoreMenu } from '../../../kit/ui/menu';
 import { Notice } from '../../../kit/ui/notice';
-import { useCan } from '../../access/actor';
 import { makeLive, takeOffline } from './actions';
 import { Comparison } from './comparison';
 import { NextSteps } from './next-steps';

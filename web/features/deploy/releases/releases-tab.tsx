@@ -2,7 +2,8 @@ import type { ReleaseList } from '@repartee/shared/releases/release';
 import { FilePen, History, Package, Rocket, TriangleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Redirect, useLocation } from 'wouter';
-import { showOverlay } from '../../../app/shell/frame';
+import { useReleases } from '../../../kit/bot/releases';
+import { showOverlay } from '../../../kit/nav/panels';
 import { Badge } from '../../../kit/ui/badge';
 import { Button } from '../../../kit/ui/button';
 import { EmptyState } from '../../../kit/ui/empty-state';
@@ -12,7 +13,7 @@ import { Loading } from '../../../kit/ui/spinner';
 import { Comparison } from './comparison';
 import { HistoryView } from './history-view';
 import { Page } from './page';
-import { DRAFT_AGAINST_LIVE, useChanges, useReleases } from './queries';
+import { DRAFT_AGAINST_LIVE, useChanges } from './queries';
 import { ReleaseView } from './release-view';
 
 export function ReleasesTab(): ReactNode {

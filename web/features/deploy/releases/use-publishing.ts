@@ -1,26 +1,26 @@
 import { messageOf, ReparteeError } from '@repartee/shared/errors';
 import { useEffect, useRef, useState } from 'react';
+import { streamed } from '../../../browser/response';
 import type { PublishMessage, PublishProgress, PublishResult } from '../../../kit/api/client';
-import { streamed } from '../../../kit/api/response';
 import { saveStatus } from '../../../kit/bot/session';
 import { botParam, getSession, saveNow } from '../../../kit/bot/store';
 import { refreshReleases, routes } from './queries';
 
-interface Attempt {
-  /** Set while it runs. */
+interface PublishAttempt {
+  /** This is set only while publishing is under way. */
   progress?: PublishProgress;
   result?: PublishResult;
   failure?: string;
 }
 
-interface Publishing extends Attempt {
+interface Publishing extends PublishAttempt {
   start(request: { note: string; override?: string }): Promise<void>;
   cancel(): void;
 }
 
 /** Publishing stops when the calling component goes. */
 export function usePublishing(): Publishing {
-  const [attempt, setAttempt] = useState<Attempt>({});
+  const [attempt, setAttempt] = useState<PublishAttempt>({});
   const running = useRef<AbortController>(undefined);
   useEffect(() => () => running.current?.abort(), []);
 
@@ -28,7 +28,7 @@ export function usePublishing(): Publishing {
     running.current = new AbortController();
     const { signal } = running.current;
     setAttempt({ progress: { step: 'copy', share: 0 } });
-    let outcome: Attempt = {
+    let outcome: PublishAttempt = {
       failure: 'The connection closed early. See under Deploy whether it was published.',
     };
     try {

@@ -1,14 +1,20 @@
-import type { Verdict } from '@repartee/shared/releases/release';
+import type { ReleaseChecks } from '@repartee/shared/releases/release';
 import type { ReactNode } from 'react';
-import { closeOverlay } from '../../../app/shell/frame';
-import { ProblemList } from '../../../app/shell/problems-button';
+import { ProblemList } from '../../../kit/bot/problem-list';
+import { closeOverlay } from '../../../kit/nav/panels';
 import { goToPlace } from '../../../kit/nav/places';
 import { Badge } from '../../../kit/ui/badge';
 import { count } from '../../../kit/ui/format';
 import { Disclosure } from '../../../kit/ui/layout';
 import { Spinner } from '../../../kit/ui/spinner';
 
-export function VerdictBadges({ verdict, isTesting }: { verdict: Verdict; isTesting?: boolean }): ReactNode {
+export function VerdictBadges({
+  verdict,
+  isTesting,
+}: {
+  verdict: ReleaseChecks;
+  isTesting?: boolean;
+}): ReactNode {
   const { problems, tests } = verdict;
   const errors = problems.filter(({ severity }) => severity === 'error').length;
   const total = tests.passed + tests.failed.length;
@@ -29,8 +35,8 @@ export function VerdictBadges({ verdict, isTesting }: { verdict: Verdict; isTest
   );
 }
 
-/** What failed, in the open; warnings, folded. */
-export function Findings({ verdict: { problems, tests } }: { verdict: Verdict }): ReactNode {
+/** Lists what failed, with the warnings folded away. */
+export function Findings({ verdict: { problems, tests } }: { verdict: ReleaseChecks }): ReactNode {
   const failures = [
     ...problems.filter(({ severity }) => severity === 'error'),
     ...tests.failed.map(({ name, message, ...place }) => ({
@@ -41,7 +47,7 @@ export function Findings({ verdict: { problems, tests } }: { verdict: Verdict })
     })),
   ];
   const warnings = problems.filter(({ severity }) => severity === 'warning');
-  const list = (listed: Verdict['problems']) => (
+  const list = (listed: ReleaseChecks['problems']) => (
     <div className="max-h-48 overflow-y-auto rounded-xl border bg-surface p-1">
       <ProblemList
         problems={listed}

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { ControlProps } from '../../../kit/forms/form-context';
-import { FieldFrame } from '../../../kit/forms/frames';
+import { LabelledField } from '../../../kit/forms/labelled';
 import { placeholderOf, useTyping } from '../../../kit/forms/use-typing';
 import { Input } from '../../../kit/ui/input';
 
@@ -18,7 +18,7 @@ export function AccentControl({ field }: ControlProps): ReactNode {
   const { text, fault, type } = useTyping(field);
   const color = String(field.value ?? field.shape.default).toLowerCase();
   return (
-    <FieldFrame {...{ field, fault }}>
+    <LabelledField {...{ field, fault }}>
       <div className="flex flex-wrap items-center gap-1.5">
         <input
           type="color"
@@ -46,6 +46,6 @@ export function AccentControl({ field }: ControlProps): ReactNode {
           />
         ))}
       </div>
-    </FieldFrame>
+    </LabelledField>
   );
 }

@@ -1,11 +1,11 @@
+import type { Reply } from '@repartee/shared/bot/reply';
 import type { WebSettings } from '@repartee/shared/bot/schema/web';
 import { prepareReplies, publicReply } from '@repartee/shared/chat-api/public-reply';
 import type { ChatRequest } from '@repartee/shared/chat-api/wire';
 import { statusOf } from '@repartee/shared/dialogue/handoff';
-import type { Reply } from '@repartee/shared/dialogue/reply';
 import { emptyState } from '@repartee/shared/dialogue/state';
+import { streamed } from '../../../browser/response';
 import { api, type SimulatorMessage } from '../../../kit/api/client';
-import { streamed } from '../../../kit/api/response';
 import { sessionFor } from '../../../kit/bot/sessions';
 import { toastError } from '../../../kit/ui/toast';
 import type { Backend, TurnOutput } from '../../../widget/backend';

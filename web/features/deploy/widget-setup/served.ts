@@ -1,12 +1,12 @@
 import { keepPreviousData, type UseQueryResult, useQuery } from '@tanstack/react-query';
+import { unwrap } from '../../../browser/response';
 import { api } from '../../../kit/api/client';
-import { unwrap } from '../../../kit/api/response';
+import { useReleases } from '../../../kit/bot/releases';
 import { botParam, getBotId } from '../../../kit/bot/store';
-import { useReleases } from '../releases/queries';
 
 const fetchServed = () => unwrap(api.widget.bots[':bot'].widget.$get({ param: botParam() }));
 
-/** What visitors get now, and where. */
+/** The widget as visitors get it now, with its address. */
 export type Served = Awaited<ReturnType<typeof fetchServed>>;
 
 export function useServed(): UseQueryResult<Served> {

@@ -1,7 +1,7 @@
-import { editYaml, type YamlEdit } from '@repartee/shared/authoring/edit/yaml';
 import { settingsFile } from '@repartee/shared/bot/bot';
 import { canonicalLocale, localeSchema } from '@repartee/shared/bot/schema/names';
 import { widgetTextsSchema } from '@repartee/shared/bot/schema/widget';
+import { editYaml, type YamlEdit } from '@repartee/shared/bot/yaml/edit';
 import { Plus, Trash2 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { editFile, useBotSlice } from '../../../kit/bot/store';

@@ -1,7 +1,7 @@
 import type { Bot } from '@repartee/shared/bot/bot';
 import { type Card, cardId, cardsOf } from '@repartee/shared/bot/graph/cards';
 import type { Point } from '@repartee/shared/bot/graph/layout';
-import type { Row } from '@repartee/shared/bot/graph/rows';
+import type { CardRow } from '@repartee/shared/bot/graph/rows';
 import type { ReactFlowInstance, Viewport } from '@xyflow/react';
 import { getBot, getBotId } from '../../../kit/bot/store';
 import { drawnBot } from '../drawn-bot';
@@ -61,7 +61,7 @@ export function resetZoom(): void {
 }
 
 /** Pans just enough to show a card, or one row of it. */
-export function reveal(card: Card, row: Row | undefined): void {
+export function reveal(card: Card, row: CardRow | undefined): void {
   const [whole] = boxesOf([card], layoutOf(drawnBot(getBot())));
   if (!view || !whole) return;
   const box = row

@@ -13,8 +13,8 @@ import {
   type Viewport,
 } from '@xyflow/react';
 import { type ReactNode, useCallback, useEffect, useEffectEvent, useMemo, useRef, useState } from 'react';
-import { useCan } from '../../access/actor';
-import { edits } from '../commands/on-demand';
+import { useCan } from '../../../kit/ui/actor';
+import { moveCards } from '../commands/cards';
 import { MIN_ZOOM } from '../layout/viewport';
 import { CANVAS_ID, type Selection, useMarks } from '../selection';
 import { attachCamera, rememberViewport, reveal, revealBeside } from './camera';
@@ -63,10 +63,9 @@ function useDragging(nodes: CardNode[]): [CardNode[], (changes: NodeChangeset<Ca
     );
     const isDropped = moves.every(({ dragging }) => !dragging);
     if (!isDropped) return setDragged(positions);
-    edits.run(({ moveCards }) => {
-      moveCards(positions);
-      setDragged(undefined);
-    });
+
+    moveCards(positions);
+    setDragged(undefined);
   }, []);
   const shown = useMemo(() => {
     if (!dragged) return nodes;

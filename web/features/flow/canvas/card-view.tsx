@@ -3,10 +3,10 @@ import { Handle, type NodeProps, Position, useViewportStore } from '@xyflow/reac
 import { BookOpen, Box, type LucideIcon, MessagesSquare, Plus } from 'lucide-react';
 import { memo, type ReactNode } from 'react';
 import { useBotSlice } from '../../../kit/bot/store';
+import { useCan } from '../../../kit/ui/actor';
 import { Badge } from '../../../kit/ui/badge';
 import { cn } from '../../../kit/ui/cn';
 import { toneIcons } from '../../../kit/ui/notice';
-import { useCan } from '../../access/actor';
 import { FOOTER_HEIGHT, HEADER_HEIGHT, INTENTS_HEIGHT } from '../layout/geometry';
 import { AddRowPicker, addRowLabel } from './add-row';
 import type { CardNode, CardView } from './elements';
@@ -73,7 +73,7 @@ function Outline({ view: { card, problems } }: { view: CardView }): ReactNode {
 
 function Details({ view }: { view: CardView }): ReactNode {
   const canEdit = useCan('editor');
-  const { card, selectedRow, litRow, problems = [], isBroken } = view;
+  const { card, selectedRow, matchedRow, problems = [], isBroken } = view;
   const [fault] = problems;
   const error = isBroken && (
     <p
@@ -98,7 +98,7 @@ function Details({ view }: { view: CardView }): ReactNode {
             key={row.id}
             row={row}
             isSelected={row.id === selectedRow}
-            isLit={row.id === litRow}
+            isLit={row.id === matchedRow}
             problem={problems.find(({ path }) => path && rowAt(card, path) === row)}
           />
         ))}

@@ -24,7 +24,7 @@ export type CardView = {
   selected: boolean;
   selectedRow: string | undefined;
   /** The row that answered the last message. */
-  litRow: string | undefined;
+  matchedRow: string | undefined;
   isStart: boolean;
   isQuestion: boolean;
   isActive: boolean;
@@ -41,7 +41,7 @@ export type LinkView = {
   kind: string;
   label: string;
   selected: boolean;
-  /** It leaves or reaches what is selected. */
+  /** True when the edge starts or ends at what is selected. */
   isNear: boolean;
   /** It runs a script or goes back to the start, as so many rows do that it is drawn faintly. */
   isMinor: boolean;
@@ -102,7 +102,7 @@ function problemsByCard(bot: Bot, problems: readonly Problem[]): Map<string, Pro
 }
 
 /** For each card, the block that matched in the last turn, or the part of a story that ran last. */
-function litRows(bot: Bot, turn: Turn | undefined): Map<string, string> {
+function matchedRows(bot: Bot, turn: Turn | undefined): Map<string, string> {
   const lit = new Map<string, string>();
   for (const { place, outcome } of turn?.trace ?? []) {
     const card = place && cardAt(bot, place);
@@ -118,7 +118,7 @@ export function useCardNodes(bot: Bot, layout: Layout, { card: current, row }: S
   const broken = brokenFilesOf(useBot());
   const group = useMarks((marks) => marks.group);
   const problems = useMemo(() => problemsByCard(bot, allProblems), [bot, allProblems]);
-  const lit = useMemo(() => litRows(bot, turn), [bot, turn]);
+  const lit = useMemo(() => matchedRows(bot, turn), [bot, turn]);
   const toNodes = useStableList(nodeOf);
   return useMemo(() => {
     const views = [...cardsOf(bot)].map(([id, card]) => ({
@@ -127,7 +127,7 @@ export function useCardNodes(bot: Bot, layout: Layout, { card: current, row }: S
       ...(layout.get(id) ?? { x: 0, y: 0 }),
       selected: group.has(id),
       selectedRow: id === current?.id && group.size <= 1 ? row?.id : undefined,
-      litRow: lit.get(id),
+      matchedRow: lit.get(id),
       isStart: id === cardId('context', bot.start),
       isQuestion: questionsOf(bot).has(id),
       isActive: turn !== undefined && id === cardId('context', activeRoute),

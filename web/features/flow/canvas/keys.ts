@@ -2,13 +2,12 @@ import { type Card, cardId, cardsOf } from '@repartee/shared/bot/graph/cards';
 import { linksOf } from '@repartee/shared/bot/graph/links';
 import type { KeyboardEvent } from 'react';
 import { getBot } from '../../../kit/bot/store';
-import { edits } from '../commands/on-demand';
+import { duplicateSelection } from '../commands/clipboard';
+import { type Direction, nudge, removeMarked, shiftSelectedRow } from '../commands/keyboard';
 import { drawnBot } from '../drawn-bot';
 import { layoutOf } from '../layout/positions';
 import { focusCanvas, getSelection, groupedCards, select, selectCards } from '../selection';
 import { fitAll, zoomBy } from './camera';
-
-export type Direction = readonly [x: -1 | 0 | 1, y: -1 | 0 | 1];
 
 const directions: Record<string, Direction> = {
   ArrowLeft: [-1, 0],
@@ -50,8 +49,6 @@ function step(direction: Direction): void {
   if (next) select(next.place, { replace: true });
 }
 
-const remove = () => edits.run(({ removeMarked }) => removeMarked());
-
 function editSelection(): void {
   const { card, row } = getSelection();
   if (card && groupedCards().length <= 1) select((row ?? card).place, { replace: true, focusForm: true });
@@ -60,21 +57,19 @@ function editSelection(): void {
 function commandFor({ key, shiftKey, altKey, ctrlKey, metaKey }: KeyboardEvent): (() => void) | undefined {
   if (ctrlKey || metaKey) {
     const selectAll = () => selectCards([...cardsOf(drawnBot(getBot())).values()]);
-    return { a: selectAll, d: () => edits.run(({ duplicateSelection }) => duplicateSelection()) }[
-      key.toLowerCase()
-    ];
+    return { a: selectAll, d: duplicateSelection }[key.toLowerCase()];
   }
   const direction = directions[key];
   if (direction && altKey) {
     const [, dy] = direction;
-    return dy === 0 ? undefined : () => edits.run(({ shiftSelectedRow }) => shiftSelectedRow(dy));
+    return dy === 0 ? undefined : () => shiftSelectedRow(dy);
   }
-  if (direction) return () => (shiftKey ? edits.run(({ nudge }) => nudge(direction)) : step(direction));
+  if (direction) return () => (shiftKey ? nudge(direction) : step(direction));
   return {
     Enter: editSelection,
     Escape: () => select(undefined),
-    Delete: remove,
-    Backspace: remove,
+    Delete: removeMarked,
+    Backspace: removeMarked,
     '+': () => zoomBy(ZOOM_STEP),
     '=': () => zoomBy(ZOOM_STEP),
     '-': () => zoomBy(1 / ZOOM_STEP),

@@ -4,7 +4,7 @@ import type { ReactNode } from 'react';
 import { getBot } from '../../../kit/bot/store';
 import { IconButton } from '../../../kit/ui/button';
 import { cn } from '../../../kit/ui/cn';
-import { floatingFrame } from '../../../kit/ui/styles';
+import { floatingStyle } from '../../../kit/ui/styles';
 import { Segmented } from '../../../kit/ui/tabs';
 import { changeLinks, cutLinks } from '../commands/links';
 import { linksByEdge } from './edges';
@@ -16,7 +16,7 @@ const moves: { value: MoveKind; label: string }[] = [
   { value: 'delegate_to', label: 'Pass to' },
 ];
 
-const doings: Record<string, string> = {
+const sequenceLabels: Record<string, string> = {
   start_sequence: 'Starts a sequence',
   stop_sequence: 'Stops a sequence',
 };
@@ -24,7 +24,7 @@ const doings: Record<string, string> = {
 export function LinkTools({ view: { id, kind, label } }: { view: LinkView }): ReactNode {
   const links = () => linksByEdge(getBot()).get(id) ?? [];
   return (
-    <div data-link-tools className={cn(floatingFrame, 'nodrag nopan flex items-center gap-1 p-1')}>
+    <div data-link-tools className={cn(floatingStyle, 'nodrag nopan flex items-center gap-1 p-1')}>
       {isMoveKind(kind) ? (
         <Segmented
           aria-label="Kind of connection"
@@ -34,7 +34,7 @@ export function LinkTools({ view: { id, kind, label } }: { view: LinkView }): Re
         />
       ) : (
         <span className="max-w-48 truncate px-2 text-sm">
-          {kind === 'button' ? `Button: ${label}` : (doings[kind] ?? 'Runs the script')}
+          {kind === 'button' ? `Button: ${label}` : (sequenceLabels[kind] ?? 'Runs the script')}
         </span>
       )}
       <IconButton

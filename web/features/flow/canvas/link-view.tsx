@@ -3,14 +3,12 @@ import type { ReactNode } from 'react';
 import { getBot } from '../../../kit/bot/store';
 import { cn } from '../../../kit/ui/cn';
 import { compact } from '../../../kit/ui/format';
-import { viewOnDemand } from '../../../kit/ui/on-demand';
-import { useEdgeFlow } from '../../insights/traffic';
-import { type Paint, useEdgePaint } from '../../tests/painting';
+import { useEdgeTraffic } from '../../insights/traffic';
+import { type Coverage, useEdgeCoverage } from '../../tests/canvas-coverage';
 import { edgePath } from '../layout/edge-path';
 import { linksByEdge, nameIn } from './edges';
 import type { LinkEdge } from './elements';
-
-const LinkTools = viewOnDemand(async () => (await import('./link-tools')).LinkTools);
+import { LinkTools } from './link-tools';
 
 const dashes: Record<string, string> = {
   delegate_to: '6 5',
@@ -18,23 +16,23 @@ const dashes: Record<string, string> = {
   start_sequence: '10 4 2 4',
   stop_sequence: '10 4 2 4',
 };
-const paintedEdges: Record<Paint, string> = {
+const coverageEdgeStyles: Record<Coverage, string> = {
   tested: 'text-good',
   'partly tested': 'text-warn',
   untested: 'text-bad',
 };
 const MAX_LABEL = 18;
-const WIDEST_FLOW = 13;
+const WIDEST_TRAFFIC = 13;
 
 export function LinkEdgeView({ id, source, target, data }: EdgeProps<LinkEdge>): ReactNode {
   const [from, to] = [useInternalNode(source), useInternalNode(target)];
   const links = () => linksByEdge(getBot()).get(id) ?? [];
-  const paint = useEdgePaint(links);
-  const flow = useEdgeFlow(links);
+  const coverage = useEdgeCoverage(links);
+  const traffic = useEdgeTraffic(links);
   if (!from || !to || !data) return null;
   const { kind, label, selected, isNear, isMinor, rowY } = data;
   const path = edgePath(from.position, rowY, to.position);
-  const isStrong = selected || isNear || Boolean(flow?.turns);
+  const isStrong = selected || isNear || Boolean(traffic?.turns);
   const text = path.isCut ? `→ ${nameIn(target)}` : label;
   const isQuiet = !isStrong && !path.isCut && (isMinor || (kind === 'button' && !path.isForward));
   return (
@@ -42,16 +40,16 @@ export function LinkEdgeView({ id, source, target, data }: EdgeProps<LinkEdge>):
       className={cn(
         'group/edge hover:text-accent-ink',
         isStrong ? 'text-accent-ink' : isQuiet ? 'text-control/50' : 'text-control',
-        paint && !selected && paintedEdges[paint],
+        coverage && !selected && coverageEdgeStyles[coverage],
       )}
     >
-      {paint && <title>{paint}</title>}
-      {flow && flow.turns > 0 && (
+      {coverage && <title>{coverage}</title>}
+      {traffic && traffic.turns > 0 && (
         <path
           d={path.line}
           fill="none"
           className="stroke-accent/25"
-          strokeWidth={3 + WIDEST_FLOW * flow.share}
+          strokeWidth={3 + WIDEST_TRAFFIC * traffic.share}
         />
       )}
       <path
@@ -81,7 +79,7 @@ export function LinkEdgeView({ id, source, target, data }: EdgeProps<LinkEdge>):
         )}
       >
         {text.length > MAX_LABEL ? `${text.slice(0, MAX_LABEL - 1)}…` : text}
-        {flow && flow.turns > 0 && <tspan className="font-semibold"> {compact(flow.turns)}</tspan>}
+        {traffic && traffic.turns > 0 && <tspan className="font-semibold"> {compact(traffic.turns)}</tspan>}
       </text>
       {selected && (
         <EdgeToolbar edgeId={id} {...path.label} isVisible style={{ zIndex: 2000 }}>

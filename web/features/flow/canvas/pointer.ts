@@ -2,7 +2,8 @@ import { cardsOf } from '@repartee/shared/bot/graph/cards';
 import type { FinalConnectionState } from '@xyflow/react';
 import type { MouseEvent as ReactMouseEvent } from 'react';
 import { getBot } from '../../../kit/bot/store';
-import { edits } from '../commands/on-demand';
+import { addCard } from '../commands/cards';
+import { connectRow } from '../commands/links';
 import { drawnBot } from '../drawn-bot';
 import { HEADER_HEIGHT } from '../layout/geometry';
 import { focusCanvas, getSelection, groupedCards, select, selectCards, useMarks } from '../selection';
@@ -49,7 +50,7 @@ export function onPaneClick(): void {
 
 export function onPaneDoubleClick({ target, clientX, clientY }: ReactMouseEvent): void {
   if (!(target instanceof Element && target.matches('.react-flow__pane'))) return;
-  edits.run(({ addCard }) => addCard('context', { at: pointAt({ x: clientX, y: clientY }) }));
+  void addCard('context', { at: pointAt({ x: clientX, y: clientY }) });
 }
 
 /** A connection may be dropped anywhere on a card. On the bare canvas, it makes a context there. */
@@ -61,10 +62,8 @@ export function onConnectionDrop(event: MouseEvent | TouchEvent, { fromHandle }:
   if (!card || !row || !end) return;
   const under = document.elementFromPoint(end.clientX, end.clientY);
   const to = cards.get(under?.closest('.react-flow__node')?.getAttribute('data-id') ?? '');
-  if (to && to !== card) edits.run(({ connectRow }) => connectRow(card, row, to));
+  if (to && to !== card) connectRow(card, row, to);
   if (to || !under?.closest('.react-flow__pane')) return;
   const { x, y } = pointAt({ x: end.clientX, y: end.clientY });
-  edits.run(({ addCard }) =>
-    addCard('context', { at: { x, y: y - HEADER_HEIGHT / 2 }, from: { card, row } }),
-  );
+  void addCard('context', { at: { x, y: y - HEADER_HEIGHT / 2 }, from: { card, row } });
 }

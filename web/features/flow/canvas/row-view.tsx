@@ -1,4 +1,4 @@
-import type { Row } from '@repartee/shared/bot/graph/rows';
+import type { CardRow } from '@repartee/shared/bot/graph/rows';
 import { summarizeRow, withLabels } from '@repartee/shared/bot/graph/summary';
 import type { Problem } from '@repartee/shared/bot/problem';
 import type { TriggerName } from '@repartee/shared/bot/triggers';
@@ -10,8 +10,8 @@ import { cn } from '../../../kit/ui/cn';
 import { compact } from '../../../kit/ui/format';
 import { toneIcons } from '../../../kit/ui/notice';
 import type { Tone } from '../../../kit/ui/styles';
-import { useRowFlow } from '../../insights/traffic';
-import { paintTones, useRowPaint } from '../../tests/painting';
+import { useRowTraffic } from '../../insights/traffic';
+import { coverageTones, useRowCoverage } from '../../tests/canvas-coverage';
 import { ROW_HEIGHT } from '../layout/geometry';
 
 const triggerTones: Partial<Record<TriggerName, Tone>> = {
@@ -28,25 +28,25 @@ const triggerTones: Partial<Record<TriggerName, Tone>> = {
   datetime_range: 'accent',
 };
 
-const kindTones: Partial<Record<Row['kind'], Tone>> = {
+const kindTones: Partial<Record<CardRow['kind'], Tone>> = {
   requirement: 'warn',
   step: 'info',
   answer: 'accent',
   timed: 'good',
 };
 
-const paintedRows = {
+const coverageRowStyles = {
   good: 'bg-good-soft/50 shadow-[inset_3px_0_0_var(--color-good)]',
   warn: 'bg-warn-soft/50 shadow-[inset_3px_0_0_var(--color-warn)]',
   bad: 'bg-bad-soft/50 shadow-[inset_3px_0_0_var(--color-bad)]',
 };
 
-export function RowTag({ row }: { row: Row }): ReactNode {
+export function RowTag({ row }: { row: CardRow }): ReactNode {
   const tone = row.trigger ? triggerTones[row.trigger] : kindTones[row.kind];
   return <Badge tone={tone}>{row.label.toLowerCase()}</Badge>;
 }
 
-export function describeRow(row: Row): string {
+export function describeRow(row: CardRow): string {
   return `${row.label} ${row.title}`.trim();
 }
 
@@ -55,7 +55,7 @@ export function toneOf(problems: readonly Problem[]): Tone {
 }
 
 interface RowViewProps {
-  row: Row;
+  row: CardRow;
   isSelected: boolean;
   isLit: boolean;
   /** The first of its problems, which takes the place of its summary. */
@@ -65,15 +65,15 @@ interface RowViewProps {
 export const RowView = memo(function RowView({ row, isSelected, isLit, problem }: RowViewProps): ReactNode {
   const { text: summary, more } = summarizeRow(row);
   const text = useBotSlice((bot) => withLabels(bot, summary));
-  const paint = useRowPaint(row.place);
-  const flow = useRowFlow(row.place);
+  const coverage = useRowCoverage(row.place);
+  const traffic = useRowTraffic(row.place);
   const ProblemIcon = problem && toneIcons[toneOf([problem])];
   return (
     <li className="relative border-t" style={{ height: ROW_HEIGHT }}>
-      {flow && (
+      {traffic && (
         <span
           className="pointer-events-none absolute inset-y-0 left-0 bg-accent/15"
-          style={{ width: `${100 * flow.share}%` }}
+          style={{ width: `${100 * traffic.share}%` }}
         />
       )}
       <button
@@ -88,7 +88,7 @@ export const RowView = memo(function RowView({ row, isSelected, isLit, problem }
           'flex size-full flex-col justify-center gap-px pr-3.5 text-left outline-none',
           row.kind === 'script' && 'rounded-b-xl',
           isLit ? 'bg-good-soft/60' : isSelected ? 'bg-accent-soft/60' : 'hover:bg-canvas',
-          paint && paintedRows[paintTones[paint]],
+          coverage && coverageRowStyles[coverageTones[coverage]],
           isSelected && 'shadow-[inset_3px_0_0_var(--color-accent)]',
         )}
       >
@@ -102,16 +102,18 @@ export const RowView = memo(function RowView({ row, isSelected, isLit, problem }
           >
             {row.title}
           </span>
-          {paint && (
-            <Badge tone={paintTones[paint]} className={paint === 'tested' ? 'sr-only' : 'ml-auto'}>
-              {paint}
+          {coverage && (
+            <Badge tone={coverageTones[coverage]} className={coverage === 'tested' ? 'sr-only' : 'ml-auto'}>
+              {coverage}
             </Badge>
           )}
-          {flow && (
-            <span className={cn('ml-auto text-sm tabular-nums', flow.turns ? 'font-semibold' : 'text-muted')}>
+          {traffic && (
+            <span
+              className={cn('ml-auto text-sm tabular-nums', traffic.turns ? 'font-semibold' : 'text-muted')}
+            >
               {' '}
-              {compact(flow.turns)}
-              <span className="sr-only"> {flow.turns === 1 ? 'turn' : 'turns'}</span>
+              {compact(traffic.turns)}
+              <span className="sr-only"> {traffic.turns === 1 ? 'turn' : 'turns'}</span>
             </span>
           )}
         </span>{' '}

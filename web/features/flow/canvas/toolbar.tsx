@@ -4,14 +4,13 @@ import { summarizeRow, withLabels } from '@repartee/shared/bot/graph/summary';
 import { useViewportStore } from '@xyflow/react';
 import { BookOpen, Box, Maximize, MessagesSquare, Minus, Network, Plus, Search } from 'lucide-react';
 import { type ReactNode, useEffect, useState } from 'react';
-import { useCommands } from '../../../app/palette/commands';
 import { getBot } from '../../../kit/bot/store';
 import { Picker, type PickerItem } from '../../../kit/forms/pickers/picker';
+import { useCommands } from '../../../kit/nav/palette-commands';
 import { Button, IconButton } from '../../../kit/ui/button';
 import { TrafficButton } from '../../insights/traffic-button';
 import { CoverageButton } from '../../tests/coverage-button';
-import type { addCard } from '../commands/cards';
-import { edits } from '../commands/on-demand';
+import { addCard, tidyUp } from '../commands/cards';
 import { drawnBot } from '../drawn-bot';
 import { focusCanvas, select } from '../selection';
 import { fitAll, resetZoom, zoomBy } from './camera';
@@ -19,13 +18,11 @@ import { cardKinds } from './card-view';
 import { ZOOM_STEP } from './keys';
 import { describeRow } from './row-view';
 
-const add = (...what: Parameters<typeof addCard>) => edits.run(({ addCard }) => addCard(...what));
-const tidyUp = () => edits.run((commands) => commands.tidyUp());
-const newScript = () => add('script', { inside: getBot().start });
+const newScript = () => addCard('script', { inside: getBot().start });
 
 const commands = [
-  { title: 'New context', icon: Box, run: () => add('context') },
-  { title: 'New story', icon: BookOpen, run: () => add('story') },
+  { title: 'New context', icon: Box, run: () => addCard('context') },
+  { title: 'New story', icon: BookOpen, run: () => addCard('story') },
   { title: 'New reply script', icon: MessagesSquare, run: newScript },
   { title: 'Tidy up the canvas', icon: Network, run: tidyUp },
   { title: 'Fit the canvas to the view', icon: Maximize, run: fitAll },
@@ -103,7 +100,7 @@ export function Toolbar(): ReactNode {
         icon={Plus}
         aria-label="New context"
         className="gap-1 pl-2"
-        onClick={() => add('context')}
+        onClick={() => addCard('context')}
       >
         Context
       </Button>
@@ -112,7 +109,7 @@ export function Toolbar(): ReactNode {
         icon={Plus}
         aria-label="New story"
         className="gap-1 pl-2"
-        onClick={() => add('story')}
+        onClick={() => addCard('story')}
       >
         Story
       </Button>

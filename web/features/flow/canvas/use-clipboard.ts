@@ -1,7 +1,8 @@
+import { readClip, writeClip } from '@repartee/shared/authoring/edit/clip';
 import { useEffect } from 'react';
-import { isTypingTarget } from '../../../kit/ui/keys';
+import { isTypingTarget } from '../../../browser/keys';
 import { toast, toastError } from '../../../kit/ui/toast';
-import { edits } from '../commands/on-demand';
+import { clipOfSelection, cutSelection, paste } from '../commands/clipboard';
 import { CANVAS_ID } from '../selection';
 import { pointAt } from './camera';
 
@@ -18,19 +19,9 @@ export function useClipboard(): void {
   useEffect(() => {
     const listening = new AbortController();
     let pointer: PointerEvent | undefined;
-    let lateCopy: Promise<string | undefined> | undefined;
 
     function copy(event: ClipboardEvent) {
       if (!isForCanvas()) return;
-      // The event's clipboard cannot wait for the code, so the browser's is written when it has come.
-      if (!edits.loaded) {
-        lateCopy = new Promise((resolve) => edits.run(({ copySelection }) => resolve(copySelection())));
-        void lateCopy.then(() => {
-          lateCopy = undefined;
-        });
-        return;
-      }
-      const { clipOfSelection, cutSelection, writeClip } = edits.loaded;
       try {
         const copied = clipOfSelection();
         if (!copied || !event.clipboardData) return;
@@ -43,16 +34,14 @@ export function useClipboard(): void {
       }
     }
 
-    async function onPaste(event: ClipboardEvent) {
+    function onPaste(event: ClipboardEvent) {
       if (!isForCanvas()) return;
       event.preventDefault();
-      const text = (lateCopy ? await lateCopy : event.clipboardData?.getData('text/plain')) ?? '';
       const at = pointer && pointAt({ x: pointer.clientX, y: pointer.clientY });
-      edits.run(({ paste, readClip }) => {
-        const clip = readClip(text);
-        if (clip) paste(clip, at);
-        else toast('The clipboard holds no card, block or action.', { tone: 'warn' });
-      });
+
+      const clip = readClip(event.clipboardData?.getData('text/plain') ?? '');
+      if (clip) paste(clip, at);
+      else toast('The clipboard holds no card, block or action.', { tone: 'warn' });
     }
 
     function notePointer(event: PointerEvent) {

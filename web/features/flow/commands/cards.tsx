@@ -12,8 +12,8 @@ import {
   withBelongings,
 } from '@repartee/shared/bot/graph/cards';
 import { type Layout, type Point, placeCards } from '@repartee/shared/bot/graph/layout';
-import type { Row } from '@repartee/shared/bot/graph/rows';
-import { getBot, travel } from '../../../kit/bot/store';
+import type { CardRow } from '@repartee/shared/bot/graph/rows';
+import { getBot, undo } from '../../../kit/bot/store';
 import { askForQuestion } from '../../../kit/forms/pickers/ask-for-question';
 import { asName, type NewCard } from '../../../kit/forms/pickers/creators';
 import { askForName, askToConfirm } from '../../../kit/ui/ask';
@@ -50,10 +50,10 @@ interface NewCardOptions {
   inside?: string;
   at?: Point;
   /** The row that is to lead to it. */
-  from?: { card: Card; row: Row };
+  from?: { card: Card; row: CardRow };
 }
 
-function spotFor(inside: string): Point {
+function positionInside(inside: string): Point {
   const parent = layoutOf(drawnBot(getBot())).get(cardId('context', inside));
   const { x, y } = middleOfView();
   return parent ? { x: parent.x + CARD_WIDTH + GAP.x, y: parent.y } : { x: x - CARD_WIDTH / 2, y: y - 80 };
@@ -89,7 +89,7 @@ function placeNewCard(
     pinPositions(set).apply(createCard(set.bot, kind, name, yaml));
     const card = cardsOf(set.bot).get(cardId(kind, name));
     if (!card) return undefined;
-    set.apply(placeCards(set.files, [[card.id, freeSpot(boxOf(card, at ?? spotFor(inside)), taken)]]));
+    set.apply(placeCards(set.files, [[card.id, freeSpot(boxOf(card, at ?? positionInside(inside)), taken)]]));
     if (from) set.apply(connect(set.bot, from.card, from.row, card));
     return card.place;
   });
@@ -118,7 +118,7 @@ export function titleOf(cards: readonly Card[]): string {
 }
 
 export function offerUndo(message: string): void {
-  toast(message, { tone: 'neutral', action: { label: 'Undo', run: () => travel('undo') } });
+  toast(message, { tone: 'neutral', action: { label: 'Undo', run: undo } });
 }
 
 /** Asks first when more would go than was selected, or when something refers to it. */

@@ -3,7 +3,7 @@ import { copyCards, copyRow, pasteCards, pasteRows } from '@repartee/shared/auth
 import { deleteCards } from '@repartee/shared/authoring/edit/remove';
 import { type Card, cardAt } from '@repartee/shared/bot/graph/cards';
 import { LAYOUT_FILE, type Point, placeCards, readLayout } from '@repartee/shared/bot/graph/layout';
-import type { Row } from '@repartee/shared/bot/graph/rows';
+import type { CardRow } from '@repartee/shared/bot/graph/rows';
 import { getBot } from '../../../kit/bot/store';
 import { toast, toastError } from '../../../kit/ui/toast';
 import { middleOfView } from '../canvas/camera';
@@ -17,7 +17,7 @@ import { clearBelow, editBot, pinPositions, takenBoxes } from './edit-bot';
 import { nounOf, removeRow } from './rows';
 
 /** The row that commands are about. A script is its one row, so there they are about the card. */
-export function selectedRow(): { card: Card; row: Row } | undefined {
+export function selectedRow(): { card: Card; row: CardRow } | undefined {
   const { card, row } = getSelection();
   return card && row && row.kind !== 'script' && groupedCards().length <= 1 ? { card, row } : undefined;
 }
@@ -29,18 +29,14 @@ export function clipOfSelection(): { clip: Clip; name: string } | undefined {
   return cards.length > 0 ? { clip: copyCards(bot, cards, layoutOf(bot)), name: titleOf(cards) } : undefined;
 }
 
-/** Gives the text that it copied. */
-export async function copySelection(): Promise<string | undefined> {
+export async function copySelection(): Promise<void> {
   try {
     const copied = clipOfSelection();
-    if (!copied) return undefined;
-    const text = writeClip(copied.clip);
-    await navigator.clipboard.writeText(text);
+    if (!copied) return;
+    await navigator.clipboard.writeText(writeClip(copied.clip));
     toast(`Copied ${copied.name}.`);
-    return text;
   } catch (error) {
     toastError(error);
-    return undefined;
   }
 }
 

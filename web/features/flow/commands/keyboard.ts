@@ -1,6 +1,5 @@
 import { getBot } from '../../../kit/bot/store';
 import { linksByEdge } from '../canvas/edges';
-import type { Direction } from '../canvas/keys';
 import { drawnBot } from '../drawn-bot';
 import { layoutOf } from '../layout/positions';
 import { useMarks } from '../selection';
@@ -8,6 +7,8 @@ import { moveCards } from './cards';
 import { removeSelection, selectedRow } from './clipboard';
 import { cutLinks } from './links';
 import { shiftRow } from './rows';
+
+export type Direction = readonly [x: -1 | 0 | 1, y: -1 | 0 | 1];
 
 const NUDGE = 16;
 

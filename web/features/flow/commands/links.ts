@@ -2,13 +2,13 @@ import { changeLinkKind, connect, type MoveKind } from '@repartee/shared/authori
 import { deleteAt } from '@repartee/shared/authoring/edit/remove';
 import type { Card } from '@repartee/shared/bot/graph/cards';
 import type { Link } from '@repartee/shared/bot/graph/links';
-import type { Row } from '@repartee/shared/bot/graph/rows';
+import type { CardRow } from '@repartee/shared/bot/graph/rows';
 import { edgeIdOf } from '../canvas/edges';
 import { focusCanvas, select, useMarks } from '../selection';
 import { offerUndo } from './cards';
 import { editBot } from './edit-bot';
 
-export function connectRow(from: Card, row: Row, to: Card): void {
+export function connectRow(from: Card, row: CardRow, to: Card): void {
   if (editBot(`Connect ${from.name} to ${to.name}`, (set) => set.apply(connect(set.bot, from, row, to))))
     select(row.place);
 }

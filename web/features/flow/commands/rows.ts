@@ -2,7 +2,7 @@ import { firstFree } from '@repartee/shared/authoring/edit/cards';
 import { deleteAt } from '@repartee/shared/authoring/edit/remove';
 import { moveRow, neighbourOf, reorderRow } from '@repartee/shared/authoring/edit/rows';
 import type { Card } from '@repartee/shared/bot/graph/cards';
-import type { Row } from '@repartee/shared/bot/graph/rows';
+import type { CardRow } from '@repartee/shared/bot/graph/rows';
 import { within } from '@repartee/shared/bot/path';
 import type { Place } from '@repartee/shared/bot/problem';
 import { hookFields, hookNames } from '@repartee/shared/bot/schema/context';
@@ -16,7 +16,7 @@ import { offerUndo } from './cards';
 import { appendRow, clearBelow, editBot } from './edit-bot';
 import { addSequence } from './sequences';
 
-export function nounOf({ kind }: Row): string {
+export function nounOf({ kind }: CardRow): string {
   const nouns = {
     block: 'block',
     hook: 'hook',
@@ -88,13 +88,13 @@ export function newRowItems(card: Card): PickerItem[] {
 }
 
 /** A sequence goes with its last step, as nothing of it would show. */
-function placeToDelete(card: Card, { place, sequence }: Row): Place {
+function placeToDelete(card: Card, { place, sequence }: CardRow): Place {
   const timed = card.rows.filter(({ kind }) => kind === 'timed');
   const isLast = sequence !== undefined && timed.filter((other) => other.sequence === sequence).length === 1;
   return isLast ? { ...place, path: place.path.slice(0, timed.length === 1 ? -2 : -1) } : place;
 }
 
-export function removeRow(card: Card, row: Row): void {
+export function removeRow(card: Card, row: CardRow): void {
   if (
     !editBot(`Delete the ${nounOf(row)}`, (set) => set.apply(deleteAt(set.bot, [placeToDelete(card, row)])))
   )
@@ -105,14 +105,14 @@ export function removeRow(card: Card, row: Row): void {
 }
 
 /** Has a row tried before (-1) or after (1) the next one of its kind. */
-export function shiftRow(card: Card, row: Row, step: -1 | 1): void {
+export function shiftRow(card: Card, row: CardRow, step: -1 | 1): void {
   const neighbour = neighbourOf(card, row, step);
   const isMoved =
     neighbour && editBot(`Reorder ${card.name}`, (set) => set.apply(reorderRow(set.bot, row, neighbour)));
   if (isMoved) select(neighbour.place, { replace: true });
 }
 
-export function moveRowTo(from: Card, row: Row, to: Card): void {
+export function moveRowTo(from: Card, row: CardRow, to: Card): void {
   const moved = editBot(`Move the ${nounOf(row)} to ${to.name}`, (set) => {
     const { changes, places } = moveRow(set.bot, from, row, to);
     clearBelow(set.apply(changes), to);

@@ -1,7 +1,7 @@
 import { firstFree } from '@repartee/shared/authoring/edit/cards';
 import { FIRST_STEP, renameSequence } from '@repartee/shared/authoring/edit/sequences';
 import type { Card } from '@repartee/shared/bot/graph/cards';
-import type { Row } from '@repartee/shared/bot/graph/rows';
+import type { CardRow } from '@repartee/shared/bot/graph/rows';
 import { within } from '@repartee/shared/bot/path';
 import { resolveSequence } from '@repartee/shared/bot/sequences';
 import { describeDuration } from '@repartee/shared/text/duration';
@@ -23,7 +23,7 @@ export function addSequenceStep(card: Card, name: string): void {
   appendRow(card, within(card.place, 'sequences', name), { ...FIRST_STEP, after });
 }
 
-export function renameSequenceOf(card: Card, { sequence, place }: Row, name: string): void {
+export function renameSequenceOf(card: Card, { sequence, place }: CardRow, name: string): void {
   const isRenamed = editBot(`Rename ${sequence}`, (set) =>
     set.apply(renameSequence(set.bot, `${card.name}/${sequence}`, `${card.name}/${name}`)),
   );

@@ -38,7 +38,7 @@ export function CardForm({ card }: { card: Card }): ReactNode {
       <NameField card={card} />
       <Own card={card} />
       <RowProblems card={card} />
-      <WaysIn card={card} />
+      <IncomingLinks card={card} />
     </>
   );
 }
@@ -169,7 +169,7 @@ function RowProblems({ card }: { card: Card }): ReactNode {
   });
 }
 
-function WaysIn({ card }: { card: Card }): ReactNode {
+function IncomingLinks({ card }: { card: Card }): ReactNode {
   const bot = useBot();
   const ways = [...linksByEdge(bot)].filter(([, [{ to }]]) => to === card.id);
   if (ways.length === 0) return null;

@@ -1,11 +1,11 @@
 import { nameFault } from '@repartee/shared/authoring/edit/cards';
 import { type Card, joinName, splitName } from '@repartee/shared/bot/graph/cards';
 import { type KeyboardEvent, type ReactNode, useEffect, useEffectEvent, useState } from 'react';
+import { isPlainEnter } from '../../../browser/keys';
 import { useBot } from '../../../kit/bot/store';
 import { asName } from '../../../kit/forms/pickers/creators';
 import { Field } from '../../../kit/ui/field';
 import { Input } from '../../../kit/ui/input';
-import { isPlainEnter } from '../../../kit/ui/keys';
 import { rename } from '../commands/cards';
 
 export function NameField({ card }: { card: Card }): ReactNode {

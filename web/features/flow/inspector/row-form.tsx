@@ -1,11 +1,11 @@
 import { type Card, cardId, cardsOf } from '@repartee/shared/bot/graph/cards';
-import type { Row } from '@repartee/shared/bot/graph/rows';
+import type { CardRow } from '@repartee/shared/bot/graph/rows';
 import { valueAt } from '@repartee/shared/bot/path';
 import { blockSchema, contextSchema } from '@repartee/shared/bot/schema/context';
 import { type Shape, shapeOf } from '@repartee/shared/bot/schema/shape';
 import { stepSchema, storySchema } from '@repartee/shared/bot/schema/story';
-import { childShape } from '@repartee/shared/bot/schema/walk';
 import { readTrigger } from '@repartee/shared/bot/triggers';
+import { childShape } from '@repartee/shared/bot/walk';
 import type { ReactNode } from 'react';
 import { getBot } from '../../../kit/bot/store';
 import { AddButton } from '../../../kit/forms/add-button';
@@ -19,7 +19,7 @@ import { TimedStepForm } from './timed-step-form';
 
 interface RowProps {
   card: Card;
-  row: Row;
+  row: CardRow;
 }
 
 const stepEssentials = ['name', 'intent', 'do'];

@@ -1,6 +1,6 @@
 import { neighbourOf } from '@repartee/shared/authoring/edit/rows';
 import type { Card } from '@repartee/shared/bot/graph/cards';
-import type { Row } from '@repartee/shared/bot/graph/rows';
+import type { CardRow } from '@repartee/shared/bot/graph/rows';
 import { ArrowDown, ArrowUp, Copy, CopyPlus, Flag, Trash2 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useBotSlice } from '../../../kit/bot/store';
@@ -9,7 +9,7 @@ import { makeStart } from '../commands/cards';
 import { copySelection, duplicateSelection, removeSelection } from '../commands/clipboard';
 import { nounOf, shiftRow } from '../commands/rows';
 
-export function SelectionMenu({ card, row }: { card: Card; row: Row | undefined }): ReactNode {
+export function SelectionMenu({ card, row }: { card: Card; row: CardRow | undefined }): ReactNode {
   const start = useBotSlice((bot) => bot.start);
   const isListed = typeof row?.place.path.at(-1) === 'number';
   return (

@@ -1,6 +1,6 @@
 import { sequenceFault } from '@repartee/shared/authoring/edit/sequences';
 import type { Card } from '@repartee/shared/bot/graph/cards';
-import type { Row } from '@repartee/shared/bot/graph/rows';
+import type { CardRow } from '@repartee/shared/bot/graph/rows';
 import { sequenceStepSchema } from '@repartee/shared/bot/schema/context';
 import type { ReactNode } from 'react';
 import { useBot } from '../../../kit/bot/store';
@@ -9,7 +9,7 @@ import { FileForm } from '../../../kit/forms/file-form';
 import { addSequenceStep, renameSequenceOf } from '../commands/sequences';
 import { RenameField } from './name-field';
 
-export function TimedStepForm({ card, row }: { card: Card; row: Row }): ReactNode {
+export function TimedStepForm({ card, row }: { card: Card; row: CardRow }): ReactNode {
   const bot = useBot();
   const { sequence = '' } = row;
   return (

@@ -3,7 +3,7 @@ import { cardsOf } from '@repartee/shared/bot/graph/cards';
 import { linksOf } from '@repartee/shared/bot/graph/links';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { flowAddress, readFlowAddress } from '../locate';
+import { flowAddress, readFlowAddress } from '../../../kit/nav/addresses/flow';
 import { boxesOf, overlaps } from './geometry';
 import { makeRoom, placeNearby } from './placement';
 import { tidyLayout } from './tidy';

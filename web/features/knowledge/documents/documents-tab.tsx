@@ -9,12 +9,12 @@ import { FileButton, useFileDrop } from '../../../kit/ui/file-drop';
 import { count } from '../../../kit/ui/format';
 import { SearchInput } from '../../../kit/ui/input';
 import { PanelBody } from '../../../kit/ui/layout';
+import { ShowMore, usePaged } from '../../../kit/ui/paging';
 import { Table } from '../../../kit/ui/table';
 import { toastError } from '../../../kit/ui/toast';
-import { ShowMore, usePaged } from '../paging';
 import { indexKey } from '../queries';
 import { PasteDialog, UrlDialog } from './add-dialogs';
-import { steerJobs } from './file-actions';
+import { cancelOrRetryJobs } from './file-actions';
 import { FileRow, UploadRow } from './file-row';
 import { dismissUpload, droppedFiles, pickedFiles, uploadFiles, useUploads } from './uploads';
 
@@ -54,7 +54,7 @@ export function DocumentsTab({ status }: { status: IndexStatus }): ReactNode {
   );
   const cancelAll = () => {
     for (const upload of uploads) if (!upload.error) dismissUpload(upload);
-    return steerJobs(index, 'cancel');
+    return cancelOrRetryJobs(index, 'cancel');
   };
   const ready = files.filter(({ state }) => state === 'ready').length;
   const isBusy = status.busy || uploads.some(({ error }) => !error);
@@ -122,7 +122,12 @@ export function DocumentsTab({ status }: { status: IndexStatus }): ReactNode {
               </Button>
             )}
             {files.filter(({ problem }) => problem).length > 1 && (
-              <Button needs="editor" size="sm" icon={RotateCw} onClick={() => steerJobs(index, 'retry')}>
+              <Button
+                needs="editor"
+                size="sm"
+                icon={RotateCw}
+                onClick={() => cancelOrRetryJobs(index, 'retry')}
+              >
                 Retry all
               </Button>
             )}

@@ -1,11 +1,11 @@
-import { succeeded, unwrap } from '../../../kit/api/response';
+import { succeeded, unwrap } from '../../../browser/response';
 import { askToConfirm } from '../../../kit/ui/ask';
 import { download } from '../../../kit/ui/download';
 import { toastError } from '../../../kit/ui/toast';
 import { changeIndexes } from '../index-actions';
 import { documentApi, indexParam } from '../queries';
 
-export function steerJobs(index: string, action: 'cancel' | 'retry', file?: string): Promise<void> {
+export function cancelOrRetryJobs(index: string, action: 'cancel' | 'retry', file?: string): Promise<void> {
   return changeIndexes(() =>
     unwrap(documentApi.jobs.$post({ param: indexParam(index), json: { action, file } })),
   );

@@ -25,7 +25,7 @@ import { MenuItem, MenuSeparator, MoreMenu } from '../../../kit/ui/menu';
 import type { Tone } from '../../../kit/ui/styles';
 import { changeIndexes } from '../index-actions';
 import { useSettings } from '../queries';
-import { addFromUrl, downloadOriginal, removeFile, steerJobs } from './file-actions';
+import { addFromUrl, cancelOrRetryJobs, downloadOriginal, removeFile } from './file-actions';
 import { EncodingDialog, TagsDialog } from './option-dialogs';
 import { dismissUpload, type Upload } from './uploads';
 
@@ -118,7 +118,7 @@ export function FileRow({ index, file }: { index: string; file: FileStatus }): R
               size="sm"
               icon={X}
               label={`Cancel ${name}`}
-              onClick={() => steerJobs(index, 'cancel', name)}
+              onClick={() => cancelOrRetryJobs(index, 'cancel', name)}
             />
           )}
           {problem && (
@@ -127,7 +127,7 @@ export function FileRow({ index, file }: { index: string; file: FileStatus }): R
               size="sm"
               icon={RotateCw}
               label={`Retry ${name}`}
-              onClick={() => steerJobs(index, 'retry', name)}
+              onClick={() => cancelOrRetryJobs(index, 'retry', name)}
             />
           )}
           <MoreMenu label={`Actions for ${name}`}>

@@ -1,7 +1,7 @@
 import { messageOf } from '@repartee/shared/errors';
 import { formatNamedBy, MAX_DOCUMENT_BYTES } from '@repartee/shared/retrieval/document-files';
 import { create } from 'zustand';
-import { unwrap } from '../../../kit/api/response';
+import { unwrap } from '../../../browser/response';
 import { saveNow } from '../../../kit/bot/store';
 import { count } from '../../../kit/ui/format';
 import { toast } from '../../../kit/ui/toast';

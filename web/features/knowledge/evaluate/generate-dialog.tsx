@@ -1,8 +1,9 @@
 import { useMutation } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
+import { streamed } from '../../../browser/response';
 import type { GenerationMessage } from '../../../kit/api/client';
-import { streamed } from '../../../kit/api/response';
 import { saveNow } from '../../../kit/bot/store';
+import { FailureNotice } from '../../../kit/nav/failure-notice';
 import { goTo } from '../../../kit/nav/places';
 import { ProgressBar } from '../../../kit/ui/bars';
 import { Button } from '../../../kit/ui/button';
@@ -11,7 +12,6 @@ import { Field } from '../../../kit/ui/field';
 import { Input } from '../../../kit/ui/input';
 import { Notice } from '../../../kit/ui/notice';
 import { Select } from '../../../kit/ui/select';
-import { FailureNotice } from '../../models/failure-notice';
 import { DialogButtons } from '../dialog-buttons';
 import { indexParam, searchApi } from '../queries';
 import { useModelNames } from './model-names';

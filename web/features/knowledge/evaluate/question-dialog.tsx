@@ -1,5 +1,5 @@
 import { asList } from '@repartee/shared/bot/schema/fields';
-import type { Question } from '@repartee/shared/retrieval/evaluate/question-set';
+import type { Question } from '@repartee/shared/bot/schema/question-set';
 import { type ReactNode, useState } from 'react';
 import type { IndexStatus } from '../../../kit/api/client';
 import { Dialog } from '../../../kit/ui/dialog';

@@ -1,9 +1,9 @@
-import { editYaml, type YamlEdit } from '@repartee/shared/authoring/edit/yaml';
 import type { Bot } from '@repartee/shared/bot/bot';
+import type { Question } from '@repartee/shared/bot/schema/question-set';
+import { editYaml, type YamlEdit } from '@repartee/shared/bot/yaml/edit';
 import { writeCsv } from '@repartee/shared/files/table';
 import { decodeTable } from '@repartee/shared/files/table-file';
 import { questionColumns, questionsFromTable } from '@repartee/shared/retrieval/evaluate/import-questions';
-import type { Question } from '@repartee/shared/retrieval/evaluate/question-set';
 import { editFile, getBot } from '../../../kit/bot/store';
 import { download } from '../../../kit/ui/download';
 import { count } from '../../../kit/ui/format';

@@ -4,9 +4,9 @@ import type { ReactNode } from 'react';
 import { Badge } from '../../../kit/ui/badge';
 import { Button, IconButton } from '../../../kit/ui/button';
 import { PanelBody } from '../../../kit/ui/layout';
+import { ShowMore, usePaged } from '../../../kit/ui/paging';
 import { Table } from '../../../kit/ui/table';
 import { Checkbox } from '../../../kit/ui/toggles';
-import { ShowMore, usePaged } from '../paging';
 import { editSet, type OpenSet } from './question-sets';
 
 interface QuestionTableProps {

@@ -7,9 +7,9 @@ import { Badge } from '../../../kit/ui/badge';
 import { cn } from '../../../kit/ui/cn';
 import { Figure, Figures } from '../../../kit/ui/figure';
 import { PanelBody } from '../../../kit/ui/layout';
+import { ShowMore, usePaged } from '../../../kit/ui/paging';
 import { Table } from '../../../kit/ui/table';
 import { Checkbox } from '../../../kit/ui/toggles';
-import { ShowMore, usePaged } from '../paging';
 import { AnswerStatusBadge } from '../search/answer-status';
 import type { Run } from './runs';
 

@@ -1,4 +1,4 @@
-import type { Question } from '@repartee/shared/retrieval/evaluate/question-set';
+import type { Question } from '@repartee/shared/bot/schema/question-set';
 import { Columns2, Gauge, Play, Square, X } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { Badge } from '../../../kit/ui/badge';
@@ -13,9 +13,9 @@ import { editSettings } from '../edit-settings';
 import { differences } from '../pipeline/stages';
 import { useSettings } from '../queries';
 import { useModelNames } from './model-names';
+import { OtherSettingsDialog } from './other-settings-dialog';
 import { Results } from './results';
-import { RivalDialog } from './rival-dialog';
-import { runBench, useBench } from './runs';
+import { runEvaluation, useEvaluation } from './runs';
 
 const NO_JUDGE = ' ';
 
@@ -28,8 +28,8 @@ export function RunPanel({
   setFile: string;
   questions: Question[];
 }): ReactNode {
-  const [bench, update] = useBench(setFile);
-  const { rival, judge, runs, total, started, error, controller } = bench;
+  const [evaluation, update] = useEvaluation(setFile);
+  const { rival, judge, runs, total, started, error, controller } = evaluation;
   const [isEditing, setEditing] = useState(false);
   const [settings, models] = [useSettings(index), useModelNames()];
   const changes = rival ? differences(settings, rival) : [];
@@ -81,7 +81,7 @@ export function RunPanel({
               variant="primary"
               icon={Play}
               className="ml-auto"
-              onClick={() => runBench(index, questions, bench, update)}
+              onClick={() => runEvaluation(index, questions, evaluation, update)}
             >
               {rival ? 'Run both' : 'Run'}
             </Button>
@@ -122,7 +122,7 @@ export function RunPanel({
         </EmptyState>
       )}
       {isEditing && (
-        <RivalDialog
+        <OtherSettingsDialog
           initial={rival ?? settings}
           onSave={(next) => update({ rival: next, runs: [] })}
           onClose={() => setEditing(false)}

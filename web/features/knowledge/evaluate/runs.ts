@@ -1,10 +1,10 @@
+import type { IndexSettings } from '@repartee/shared/bot/schema/knowledge-index';
+import type { Question } from '@repartee/shared/bot/schema/question-set';
 import { messageOf } from '@repartee/shared/errors';
 import type { EvaluatedQuestion, EvaluationSummary } from '@repartee/shared/retrieval/evaluate/evaluate';
-import type { Question } from '@repartee/shared/retrieval/evaluate/question-set';
-import type { IndexSettings } from '@repartee/shared/retrieval/settings';
 import { create } from 'zustand';
+import { streamed } from '../../../browser/response';
 import type { EvaluationMessage } from '../../../kit/api/client';
-import { streamed } from '../../../kit/api/response';
 import { getBotId, saveNow } from '../../../kit/bot/store';
 import { keepResult, lastResult } from '../../../kit/ui/last-result';
 import { indexParam, searchApi } from '../queries';
@@ -16,7 +16,7 @@ export interface Run {
 }
 
 /** What has been set up and measured for a question set. It lasts as long as the tab. */
-export interface Bench {
+export interface Evaluation {
   /** Other settings to measure beside those in use. */
   rival?: IndexSettings;
   judge?: string;
@@ -24,29 +24,29 @@ export interface Bench {
   total: number;
   started?: string;
   error?: string;
-  /** Set while it runs. */
+  /** Stops the evaluation. It is set only while one is under way. */
   controller?: AbortController;
 }
 
 const KIND = 'evaluation';
-const EMPTY: Bench = { runs: [], total: 0 };
-const useBenches = create<Record<string, Bench>>(() => lastResult(KIND));
+const EMPTY: Evaluation = { runs: [], total: 0 };
+const useEvaluations = create<Record<string, Evaluation>>(() => lastResult(KIND));
 
-export function useBench(setFile: string): [Bench, (changes: Partial<Bench>) => void] {
+export function useEvaluation(setFile: string): [Evaluation, (changes: Partial<Evaluation>) => void] {
   const key = `${getBotId()}/${setFile}`;
-  const update = (changes: Partial<Bench>) => {
-    const bench = { ...(useBenches.getState()[key] ?? EMPTY), ...changes };
-    useBenches.setState({ [key]: bench });
-    if (!bench.controller) keepResult(KIND, key, bench);
+  const update = (changes: Partial<Evaluation>) => {
+    const evaluation = { ...(useEvaluations.getState()[key] ?? EMPTY), ...changes };
+    useEvaluations.setState({ [key]: evaluation });
+    if (!evaluation.controller) keepResult(KIND, key, evaluation);
   };
-  return [useBenches((all) => all[key] ?? EMPTY), update];
+  return [useEvaluations((all) => all[key] ?? EMPTY), update];
 }
 
-export async function runBench(
+export async function runEvaluation(
   index: string,
   questions: Question[],
-  { rival, judge }: Bench,
-  update: (changes: Partial<Bench>) => void,
+  { rival, judge }: Evaluation,
+  update: (changes: Partial<Evaluation>) => void,
 ): Promise<void> {
   const [controller, param] = [new AbortController(), indexParam(index)];
   const runs: Run[] = [{ title: 'Current', rows: [] }, ...(rival ? [{ title: 'Other', rows: [] }] : [])];

@@ -1,6 +1,6 @@
 import { valueAt } from '@repartee/shared/bot/path';
+import { type IndexSettings, indexSchema } from '@repartee/shared/bot/schema/knowledge-index';
 import { chunkDocument } from '@repartee/shared/retrieval/chunk/chunk';
-import { type IndexSettings, indexSchema } from '@repartee/shared/retrieval/settings';
 import { type ReactNode, useDeferredValue, useMemo, useState } from 'react';
 import type { IndexStatus } from '../../../kit/api/client';
 import { useBotSlice } from '../../../kit/bot/store';

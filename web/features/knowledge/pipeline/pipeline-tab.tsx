@@ -1,4 +1,4 @@
-import { indexSchema } from '@repartee/shared/retrieval/settings';
+import { indexSchema } from '@repartee/shared/bot/schema/knowledge-index';
 import type { ReactNode } from 'react';
 import { useSearchParams } from 'wouter';
 import type { IndexStatus } from '../../../kit/api/client';

@@ -1,4 +1,4 @@
-import type { IndexSettings } from '@repartee/shared/retrieval/settings';
+import type { IndexSettings } from '@repartee/shared/bot/schema/knowledge-index';
 import type { ReactNode } from 'react';
 import { cn } from '../../../kit/ui/cn';
 

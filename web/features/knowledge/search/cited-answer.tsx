@@ -1,5 +1,5 @@
-import { describeSource, type NumberedSource, numberCitations } from '@repartee/shared/dialogue/citations';
-import type { Citation } from '@repartee/shared/dialogue/reply';
+import type { Citation } from '@repartee/shared/bot/reply';
+import { describeSource, type NumberedSource, numberCitations } from '@repartee/shared/retrieval/citations';
 import type { PartSupport } from '@repartee/shared/retrieval/result';
 import { Fragment, type ReactNode } from 'react';
 import { cn } from '../../../kit/ui/cn';
@@ -68,16 +68,16 @@ export function CitedAnswer({ index, answer, citations, support = [] }: CitedAns
   );
 }
 
-interface Stretch {
+interface TextRange {
   start: number;
   end: number;
   level: keyof typeof supportStyles;
 }
 
 /** Neighbouring words that are as well supported share one colour. */
-function stretchesOf(support: PartSupport[]): Stretch[] {
+function stretchesOf(support: PartSupport[]): TextRange[] {
   return support.flatMap(({ words }) => {
-    const stretches: Stretch[] = [];
+    const stretches: TextRange[] = [];
     for (const { start, end, score, supported } of words) {
       const level = score === 1 ? 'exact' : supported ? 'close' : 'none';
       const last = stretches.at(-1);
@@ -88,7 +88,7 @@ function stretchesOf(support: PartSupport[]): Stretch[] {
   });
 }
 
-function coloured(text: string, from: number, to: number, stretches: Stretch[]): ReactNode[] {
+function coloured(text: string, from: number, to: number, stretches: TextRange[]): ReactNode[] {
   const nodes: ReactNode[] = [];
   let at = from;
   for (const stretch of stretches) {

@@ -7,7 +7,7 @@ import { IconButton } from '../../../kit/ui/button';
 import { cn } from '../../../kit/ui/cn';
 import { count } from '../../../kit/ui/format';
 import { Card } from '../../../kit/ui/layout';
-import { ShowMore, usePaged } from '../paging';
+import { ShowMore, usePaged } from '../../../kit/ui/paging';
 import { openSource } from '../viewer/open-source';
 import { togglePair, usePairs } from './borderline';
 

@@ -1,7 +1,7 @@
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { Scale, X } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { unwrap } from '../../../kit/api/response';
+import { unwrap } from '../../../browser/response';
 import { Button, IconButton } from '../../../kit/ui/button';
 import { toast } from '../../../kit/ui/toast';
 import { editSettings } from '../edit-settings';

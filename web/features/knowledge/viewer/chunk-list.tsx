@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { Badge } from '../../../kit/ui/badge';
 import { count } from '../../../kit/ui/format';
 import { Card } from '../../../kit/ui/layout';
-import { ShowMore, usePaged } from '../paging';
+import { ShowMore, usePaged } from '../../../kit/ui/paging';
 
 /** Text that a chunk shares with the one before it is tinted. */
 export function ChunkList({ chunks }: { chunks: Chunk[] }): ReactNode {

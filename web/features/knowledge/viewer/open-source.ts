@@ -1,7 +1,7 @@
-import type { CitedSource } from '@repartee/shared/dialogue/reply';
+import type { CitedSource } from '@repartee/shared/bot/reply';
+import { indexAddress } from '../../../kit/nav/addresses/knowledge';
 import { goTo } from '../../../kit/nav/places';
 import { query } from '../../../kit/nav/urls';
-import { indexAddress } from '../locate';
 
 const QUOTE_LENGTH = 40;
 

@@ -1,6 +1,11 @@
-import { editYaml } from '@repartee/shared/authoring/edit/yaml';
+import {
+  deleteEntity,
+  entityFault,
+  renameEntity,
+  usesOfEntity,
+} from '@repartee/shared/authoring/names/edit-nlu-names';
+import { editYaml } from '@repartee/shared/bot/yaml/edit';
 import { nluFileOf } from '@repartee/shared/nlu/catalog';
-import { deleteEntity, entityFault, renameEntity, usesOfEntity } from '@repartee/shared/nlu/edit-names';
 import { editFile, getBot } from '../../../kit/bot/store';
 import { askForName, askToConfirm } from '../../../kit/ui/ask';
 import { change } from '../change';

@@ -1,12 +1,12 @@
+import { usesOfEntity } from '@repartee/shared/authoring/names/edit-nlu-names';
+import { patternFault } from '@repartee/shared/bot/pattern';
+import type { EntityDefinition } from '@repartee/shared/bot/schema/nlu';
 import { groupBy } from '@repartee/shared/group-by';
 import { ownValue } from '@repartee/shared/json';
 import { entityNames, nluFileOf } from '@repartee/shared/nlu/catalog';
-import { patternFault } from '@repartee/shared/nlu/check';
 import { corpusOf, examplesOf } from '@repartee/shared/nlu/corpus';
-import { usesOfEntity } from '@repartee/shared/nlu/edit-names';
 import { builtInType, builtInTypes, sameEntityType } from '@repartee/shared/nlu/entity-types';
 import { labelOf } from '@repartee/shared/nlu/example';
-import type { EntityDefinition } from '@repartee/shared/nlu/schema';
 import { Plus, Trash2 } from 'lucide-react';
 import { type ReactNode, useMemo } from 'react';
 import { useBot } from '../../../kit/bot/store';

@@ -1,14 +1,14 @@
-import { type EntityDefinition, valuesOf } from '@repartee/shared/nlu/schema';
+import { type EntityDefinition, valuesOf } from '@repartee/shared/bot/schema/nlu';
 import { fold } from '@repartee/shared/text/fold';
 import { Trash2 } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
+import { isPlainEnter } from '../../../browser/keys';
+import { useCan } from '../../../kit/ui/actor';
 import { Button, IconButton } from '../../../kit/ui/button';
 import { Input, SearchInput, Textarea } from '../../../kit/ui/input';
-import { isPlainEnter } from '../../../kit/ui/keys';
 import { Section } from '../../../kit/ui/layout';
+import { ShowMore, usePaged } from '../../../kit/ui/paging';
 import { TagInput } from '../../../kit/ui/tag-input';
-import { useCan } from '../../access/actor';
-import { ShowMore, usePaged } from '../../knowledge/paging';
 
 type Entry = [value: string, synonyms: string[]];
 

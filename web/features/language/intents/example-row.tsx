@@ -1,10 +1,10 @@
-import { nluFileOf } from '@repartee/shared/nlu/catalog';
 import {
   deleteExamples,
   type IntentPlace,
   moveExample,
   setExample,
-} from '@repartee/shared/nlu/edit-examples';
+} from '@repartee/shared/authoring/edit/examples';
+import { nluFileOf } from '@repartee/shared/nlu/catalog';
 import {
   type Example,
   labelOf,
@@ -16,11 +16,11 @@ import {
 import { type Span, trimSpan } from '@repartee/shared/text/span';
 import { CornerUpRight, Trash2 } from 'lucide-react';
 import { memo, type ReactNode, useEffect, useRef, useState } from 'react';
+import { isPlainEnter } from '../../../browser/keys';
 import { getBot } from '../../../kit/bot/store';
 import { Badge } from '../../../kit/ui/badge';
 import { IconButton } from '../../../kit/ui/button';
 import { cn } from '../../../kit/ui/cn';
-import { isPlainEnter } from '../../../kit/ui/keys';
 import { change, changeAndTell, useDraft } from '../change';
 import { MarkedText, toneOf } from '../marked-text';
 import { IntentPicker } from '../teaching';
@@ -29,7 +29,7 @@ import { MarkBar } from './mark-bar';
 interface ExampleRowProps extends IntentPlace {
   index: number;
   source: string;
-  /** A link led here. */
+  /** True when a link led to this example. */
   isSought: boolean;
 }
 

@@ -1,12 +1,12 @@
-import type { Bot } from '@repartee/shared/bot/bot';
-import { addExamples } from '@repartee/shared/nlu/edit-examples';
+import { addExamples } from '@repartee/shared/authoring/edit/examples';
 import {
   deleteIntent,
   intentFault,
   renameIntent,
   storiesNamedAfter,
   usesOfIntent,
-} from '@repartee/shared/nlu/edit-names';
+} from '@repartee/shared/authoring/names/edit-nlu-names';
+import type { Bot } from '@repartee/shared/bot/bot';
 import { getBot } from '../../../kit/bot/store';
 import { askForName, askToConfirm } from '../../../kit/ui/ask';
 import { change } from '../change';

@@ -1,5 +1,5 @@
+import { sourcesOf } from '@repartee/shared/authoring/edit/examples';
 import { intentNames, nluFileOf } from '@repartee/shared/nlu/catalog';
-import { sourcesOf } from '@repartee/shared/nlu/edit-examples';
 import { parseExample } from '@repartee/shared/nlu/example';
 import { isOutOfScope } from '@repartee/shared/nlu/understanding';
 import { fold } from '@repartee/shared/text/fold';

@@ -1,14 +1,14 @@
+import { type IntentPlace, sourcesOf } from '@repartee/shared/authoring/edit/examples';
+import { entityNameSchema } from '@repartee/shared/bot/schema/nlu';
 import { groupBy } from '@repartee/shared/group-by';
 import { entityNames } from '@repartee/shared/nlu/catalog';
-import { type IntentPlace, sourcesOf } from '@repartee/shared/nlu/edit-examples';
 import { builtInType } from '@repartee/shared/nlu/entity-types';
 import { labelOf, parseExample } from '@repartee/shared/nlu/example';
-import { entityNameSchema } from '@repartee/shared/nlu/schema';
 import { type ReactNode, useState } from 'react';
+import { isPlainEnter } from '../../../browser/keys';
 import { useBot } from '../../../kit/bot/store';
 import { Button } from '../../../kit/ui/button';
 import { Combobox } from '../../../kit/ui/combobox';
-import { isPlainEnter } from '../../../kit/ui/keys';
 
 interface MarkBarProps extends IntentPlace {
   words: string;

@@ -1,22 +1,22 @@
+import { sourcesOf } from '@repartee/shared/authoring/edit/examples';
 import { nluFileOf } from '@repartee/shared/nlu/catalog';
 import { examplesOf } from '@repartee/shared/nlu/corpus';
-import { sourcesOf } from '@repartee/shared/nlu/edit-examples';
 import { parseExample } from '@repartee/shared/nlu/example';
 import { findRepeats, type Mistake, type Score } from '@repartee/shared/nlu/quality/report';
 import { type ReactNode, useMemo } from 'react';
 import { Link } from 'wouter';
 import { getBot, useBot } from '../../../kit/bot/store';
+import type { View } from '../../../kit/nav/addresses/language';
 import { ScoreBar } from '../../../kit/ui/bars';
 import { Button } from '../../../kit/ui/button';
 import { percent } from '../../../kit/ui/format';
 import { Section } from '../../../kit/ui/layout';
+import { ShowMore, usePaged } from '../../../kit/ui/paging';
+import type { Tone } from '../../../kit/ui/styles';
 import { Table } from '../../../kit/ui/table';
-import { ShowMore, usePaged } from '../../knowledge/paging';
-import type { View } from '../locate';
 import { hrefOf, show } from '../selection';
 import { teachText } from '../teaching';
 import type { Cell } from './confusion-matrix';
-import { toneOfScore } from './figures';
 
 const PAGE = 10;
 
@@ -198,4 +198,8 @@ export function Repeats({ locale }: { locale: string }): ReactNode {
       />
     </Section>
   );
+}
+
+function toneOfScore(score: number): Tone {
+  return score >= 0.85 ? 'good' : score >= 0.6 ? 'warn' : 'bad';
 }

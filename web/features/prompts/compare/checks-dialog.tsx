@@ -1,9 +1,3 @@
-import { cellText } from '@repartee/shared/files/table';
-import type { Json } from '@repartee/shared/json';
-import { isJsonObject } from '@repartee/shared/models/json-schema';
-import { parseLooseJson } from '@repartee/shared/models/loose-json';
-import { withoutUndefined } from '@repartee/shared/prompts/front-matter';
-import { expressionError, templateError } from '@repartee/shared/templates/text';
 import {
   type Assertion,
   type AssertionName,
@@ -11,7 +5,13 @@ import {
   keyOf,
   kindOf,
   readAssertions,
-} from '@repartee/shared/testing/assertions/schema';
+} from '@repartee/shared/bot/schema/assertions';
+import { cellText } from '@repartee/shared/files/table';
+import type { Json } from '@repartee/shared/json';
+import { isJsonObject } from '@repartee/shared/models/json-schema';
+import { parseLooseJson } from '@repartee/shared/models/loose-json';
+import { withoutUndefined } from '@repartee/shared/prompts/front-matter';
+import { expressionError, templateError } from '@repartee/shared/templates/text';
 import { Plus, Trash2 } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { useBot } from '../../../kit/bot/store';

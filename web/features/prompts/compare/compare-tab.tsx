@@ -1,10 +1,11 @@
-import { DEFAULT_LABEL, DRAFT } from '@repartee/shared/prompts/labels';
+import { DEFAULT_LABEL, DRAFT } from '@repartee/shared/bot/schema/prompt-labels';
 import type { PromptEntry } from '@repartee/shared/prompts/library';
 import { messagesAsText } from '@repartee/shared/prompts/messages';
 import { labelsOn } from '@repartee/shared/prompts/reference';
 import { ChevronDown } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { DiffEditor } from '../../../kit/editor/code-editor';
+import { promptAddress } from '../../../kit/nav/addresses/prompts';
 import { goTo } from '../../../kit/nav/places';
 import { Button } from '../../../kit/ui/button';
 import { Menu, MenuItem } from '../../../kit/ui/menu';
@@ -16,7 +17,6 @@ import { FaultLine } from '../editor/fault-line';
 import { languageOf, registerLanguages } from '../editor/languages';
 import { TokenCount } from '../editor/token-count';
 import { shownOf, usePromptEditor } from '../editor/use-prompt-editor';
-import { promptAddress } from '../locate';
 import { type Rendering, useFoundPassages, useRendering } from '../preview/use-rendering';
 import { useValues } from '../preview/values';
 import { ValuesForm } from '../preview/values-form';
@@ -25,7 +25,7 @@ import { VersionBadges } from '../version-badges';
 import { RunPanel } from './run-panel';
 
 /** The default version, unless the right side is that already: then the one before it. */
-function usualRival(entry: PromptEntry, right: Source): string | undefined {
+function defaultComparedVersion(entry: PromptEntry, right: Source): string | undefined {
   const shown = right.version === DRAFT && !entry.draft ? entry.versions[0]?.version : right.version;
   const versions = entry.versions.map(({ version }) => version);
   const standing = versions.find((version) =>
@@ -84,7 +84,7 @@ export function CompareTab({
   right: Source;
   against?: string;
 }): ReactNode {
-  const left = sourceOf(entry, against ?? usualRival(entry, right));
+  const left = sourceOf(entry, against ?? defaultComparedVersion(entry, right));
   return (
     <Split
       name="Prompt runs"

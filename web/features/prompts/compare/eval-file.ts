@@ -1,5 +1,5 @@
-import { editYaml } from '@repartee/shared/authoring/edit/yaml';
-import { type EvalSettings, evalSettingsSchema } from '@repartee/shared/testing/prompt-eval/settings';
+import { type EvalSettings, evalSettingsSchema } from '@repartee/shared/bot/schema/prompt-eval';
+import { editYaml } from '@repartee/shared/bot/yaml/edit';
 import { editFile, getBot, useBotSlice } from '../../../kit/bot/store';
 
 const DEFAULTS = evalSettingsSchema.parse({});

@@ -13,11 +13,11 @@ import { type ReactNode, useMemo, useState } from 'react';
 import { Badge } from '../../../kit/ui/badge';
 import { Button } from '../../../kit/ui/button';
 import { PanelBody } from '../../../kit/ui/layout';
+import { formatCost, formatMs } from '../../../kit/ui/model-figures';
 import { Notice } from '../../../kit/ui/notice';
 import { Spinner } from '../../../kit/ui/spinner';
 import { Table } from '../../../kit/ui/table';
 import { Checkbox } from '../../../kit/ui/toggles';
-import { formatCost, formatMs } from '../../models/figures';
 import { CellDialog, RunCell } from './run-cell';
 import { RunSummary } from './run-summary';
 

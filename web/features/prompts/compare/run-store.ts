@@ -1,7 +1,7 @@
 import type { Run } from '@repartee/shared/testing/prompt-eval/run';
 import { create } from 'zustand';
+import { streamed, succeeded, unwrap } from '../../../browser/response';
 import { api, type RunMessage } from '../../../kit/api/client';
-import { streamed, succeeded, unwrap } from '../../../kit/api/response';
 import { botParam, getBotId, saveNow } from '../../../kit/bot/store';
 import { toastError } from '../../../kit/ui/toast';
 

@@ -1,5 +1,5 @@
-import { checksumOf } from '@repartee/shared/prompts/hash';
-import { DEFAULT_LABEL, DRAFT } from '@repartee/shared/prompts/labels';
+import { DEFAULT_LABEL, DRAFT } from '@repartee/shared/bot/schema/prompt-labels';
+import { checksumOf } from '@repartee/shared/prompts/front-matter';
 import type { PromptEntry } from '@repartee/shared/prompts/library';
 import { labelsOn } from '@repartee/shared/prompts/reference';
 import { type Run, titleOf, winnerOf } from '@repartee/shared/testing/prompt-eval/run';

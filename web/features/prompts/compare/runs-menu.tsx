@@ -2,8 +2,8 @@ import { type Run, runAsCsv, titleOf } from '@repartee/shared/testing/prompt-eva
 import { useQuery } from '@tanstack/react-query';
 import { Download, History, Trash2 } from 'lucide-react';
 import { type ReactNode, useEffect } from 'react';
+import { unwrap } from '../../../browser/response';
 import { api } from '../../../kit/api/client';
-import { unwrap } from '../../../kit/api/response';
 import { botParam, getBotId } from '../../../kit/bot/store';
 import { IconButton } from '../../../kit/ui/button';
 import { download } from '../../../kit/ui/download';

@@ -14,6 +14,7 @@ import { type ReactNode, useState } from 'react';
 import { useFiles } from '../../../kit/bot/store';
 import { CodeEditor } from '../../../kit/editor/code-editor';
 import { SchemaForm } from '../../../kit/forms/schema-form';
+import { promptAddress } from '../../../kit/nav/addresses/prompts';
 import { goTo } from '../../../kit/nav/places';
 import { Button } from '../../../kit/ui/button';
 import { Dialog } from '../../../kit/ui/dialog';
@@ -21,7 +22,6 @@ import { Notice } from '../../../kit/ui/notice';
 import { Tabs } from '../../../kit/ui/tabs';
 import { setDraft } from '../actions';
 import { languageOf, registerLanguages } from '../editor/languages';
-import { promptAddress } from '../locate';
 import { metadataOf, type Source } from '../source';
 import { NameField } from './name-field';
 

@@ -8,6 +8,7 @@ import { editFrontMatter, writePrompt } from '@repartee/shared/prompts/front-mat
 import type { Syntax } from '@repartee/shared/templates/template';
 import { type ReactNode, useState } from 'react';
 import { useFiles } from '../../../kit/bot/store';
+import { promptAddress } from '../../../kit/nav/addresses/prompts';
 import { goTo } from '../../../kit/nav/places';
 import { Button } from '../../../kit/ui/button';
 import { Dialog } from '../../../kit/ui/dialog';
@@ -16,7 +17,6 @@ import { Textarea } from '../../../kit/ui/input';
 import { type Option, Select } from '../../../kit/ui/select';
 import { setDraft } from '../actions';
 import { attempt } from '../attempt';
-import { promptAddress } from '../locate';
 import type { Source } from '../source';
 import { SYNTAX_OPTIONS } from '../syntaxes';
 import { NameField } from './name-field';

@@ -1,5 +1,5 @@
+import { DEFAULT_LABEL } from '@repartee/shared/bot/schema/prompt-labels';
 import { BUMPS, nextVersion, saveVersion, versionFault } from '@repartee/shared/prompts/edits';
-import { DEFAULT_LABEL } from '@repartee/shared/prompts/labels';
 import type { PromptEntry } from '@repartee/shared/prompts/library';
 import { type ReactNode, useState } from 'react';
 import { edit, useBot } from '../../../kit/bot/store';

@@ -11,7 +11,7 @@ import type { Suggestion } from '../../../kit/editor/types';
 import { attempt } from '../attempt';
 
 /** What is known of the prompt being edited. */
-export interface Knowledge extends Inputs {
+export interface PromptFacts extends Inputs {
   files: BotFiles;
   name: string;
   syntax: Syntax;
@@ -67,7 +67,7 @@ function named(labels: Iterable<string>, kind: Suggestion['kind'], from?: number
   return Array.from(new Set(labels), (label) => ({ label, kind, from }));
 }
 
-function describeName(name: string, { metadata, variables, flags }: Knowledge): string | undefined {
+function describeName(name: string, { metadata, variables, flags }: PromptFacts): string | undefined {
   const flag = flags.find((each) => each.name === name) ?? metadata?.flags.get(name);
   if (flag)
     return [`Flag: ${flag.values?.join(', ') ?? 'true or false'}.`, metadata?.flags.get(name)?.description]
@@ -85,7 +85,7 @@ function describeName(name: string, { metadata, variables, flags }: Knowledge): 
     .join('\n');
 }
 
-function variableNames(known: Knowledge, text: string): Suggestion[] {
+function variableNames(known: PromptFacts, text: string): Suggestion[] {
   const locals = Array.from(text.matchAll(/%-?\s*(?:for|set) +(\w+)/g), ([, name = '']) => name);
   const names = [
     ...known.variables.map(({ name }) => name),
@@ -99,7 +99,7 @@ function variableNames(known: Knowledge, text: string): Suggestion[] {
   }));
 }
 
-function includeNames(typed: string, { files, name }: Knowledge, offset: number): Suggestion[] {
+function includeNames(typed: string, { files, name }: PromptFacts, offset: number): Suggestion[] {
   const [reference = '', anchor] = typed.split('#');
   if (anchor === undefined)
     return named(
@@ -111,7 +111,7 @@ function includeNames(typed: string, { files, name }: Knowledge, offset: number)
   return named(parseSections(source).anchors.keys(), 'Property', offset - anchor.length);
 }
 
-function inBraces(line: string, before: string, known: Knowledge): Suggestion[] {
+function inBraces(line: string, before: string, known: PromptFacts): Suggestion[] {
   const [, keyword, typed] = /(?<!\{)\{(?:(if|switch|case) +!?)?(\w*)$/.exec(line) ?? [];
   const flags = [
     ...known.flags,
@@ -133,7 +133,7 @@ function inBraces(line: string, before: string, known: Knowledge): Suggestion[] 
   return [...variableNames(known, ''), ...blocks(BRACES_BLOCKS, before.length - typed.length)];
 }
 
-function inExpression(code: string, before: string, known: Knowledge): Suggestion[] {
+function inExpression(code: string, before: string, known: PromptFacts): Suggestion[] {
   const isJinja = known.syntax === 'jinja';
   if (/\|\s*\w*$/.test(code))
     return named(isJinja ? JINJA.filters.keys() : Object.keys(MAKO_FILTERS), 'Function');
@@ -153,7 +153,7 @@ function inExpression(code: string, before: string, known: Knowledge): Suggestio
   return named([...usual, ...(known.variables.find(({ name }) => name === list)?.fields ?? [])], 'Property');
 }
 
-export function complete(text: string, offset: number, known: Knowledge): Suggestion[] {
+export function complete(text: string, offset: number, known: PromptFacts): Suggestion[] {
   const before = text.slice(0, offset);
   const line = before.slice(before.lastIndexOf('\n') + 1);
   const included = INCLUDE_OPENERS[known.syntax].exec(line)?.[1];
@@ -175,7 +175,7 @@ export function complete(text: string, offset: number, known: Knowledge): Sugges
 
 const PREVIEW_LENGTH = 400;
 
-export function hover(text: string, offset: number, known: Knowledge): string | undefined {
+export function hover(text: string, offset: number, known: PromptFacts): string | undefined {
   const before = text.slice(text.lastIndexOf('\n', offset - 1) + 1, offset);
   const after = text.slice(offset, offset + 200);
   const included = INCLUDE_OPENERS[known.syntax].exec(before)?.[1];

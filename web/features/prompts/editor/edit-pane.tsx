@@ -1,5 +1,5 @@
+import { DRAFT } from '@repartee/shared/bot/schema/prompt-labels';
 import { editFrontMatter } from '@repartee/shared/prompts/front-matter';
-import { DRAFT } from '@repartee/shared/prompts/labels';
 import type { PromptEntry } from '@repartee/shared/prompts/library';
 import { Lock } from 'lucide-react';
 import { type ReactNode, useState } from 'react';

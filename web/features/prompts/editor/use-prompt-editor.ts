@@ -1,6 +1,6 @@
+import { DRAFT } from '@repartee/shared/bot/schema/prompt-labels';
 import { checkPromptFile } from '@repartee/shared/prompts/check';
 import { joinFrontMatter, parseHeader, splitFrontMatter } from '@repartee/shared/prompts/front-matter';
-import { DRAFT } from '@repartee/shared/prompts/labels';
 import type { PromptEntry } from '@repartee/shared/prompts/library';
 import { SYNTAXES, type Syntax } from '@repartee/shared/templates/template';
 import { useMemo } from 'react';

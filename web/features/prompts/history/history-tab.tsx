@@ -1,8 +1,9 @@
-import { DEFAULT_LABEL } from '@repartee/shared/prompts/labels';
+import { DEFAULT_LABEL } from '@repartee/shared/bot/schema/prompt-labels';
 import type { PromptEntry, PromptFile } from '@repartee/shared/prompts/library';
 import { labelsOn } from '@repartee/shared/prompts/reference';
 import { FilePen, GitCompare, History, Plus } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
+import { promptAddress } from '../../../kit/nav/addresses/prompts';
 import { goTo } from '../../../kit/nav/places';
 import { Badge } from '../../../kit/ui/badge';
 import { Button } from '../../../kit/ui/button';
@@ -11,7 +12,6 @@ import { timeAgo } from '../../../kit/ui/format';
 import { Card, PageBody, Section } from '../../../kit/ui/layout';
 import { MenuItem, MoreMenu } from '../../../kit/ui/menu';
 import { makeDefault, startDraft } from '../actions';
-import { promptAddress } from '../locate';
 import { metadataOf } from '../source';
 import { VersionBadges } from '../version-badges';
 import { LabelDialog } from './label-dialog';

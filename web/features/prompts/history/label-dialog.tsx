@@ -1,5 +1,5 @@
+import { labelNameSchema, weightsOf } from '@repartee/shared/bot/schema/prompt-labels';
 import { moveLabel } from '@repartee/shared/prompts/edits';
-import { labelNameSchema, weightsOf } from '@repartee/shared/prompts/labels';
 import type { PromptEntry } from '@repartee/shared/prompts/library';
 import { labelsOf } from '@repartee/shared/prompts/reference';
 import { Plus, X } from 'lucide-react';

@@ -1,5 +1,5 @@
+import { DEFAULT_LABEL, weightsOf } from '@repartee/shared/bot/schema/prompt-labels';
 import { moveLabel } from '@repartee/shared/prompts/edits';
-import { DEFAULT_LABEL, weightsOf } from '@repartee/shared/prompts/labels';
 import type { PromptEntry } from '@repartee/shared/prompts/library';
 import { labelsOf } from '@repartee/shared/prompts/reference';
 import { Trash2 } from 'lucide-react';

@@ -1,15 +1,15 @@
 import type { ReparteeError } from '@repartee/shared/errors';
 import type { JsonObject } from '@repartee/shared/json';
-import { toolsFor } from '@repartee/shared/prompts/command-r/trial';
 import { writeCommandR } from '@repartee/shared/prompts/command-r/write';
 import { withFixedRules } from '@repartee/shared/prompts/grounded/fixed-rules';
 import type { PromptMessage } from '@repartee/shared/prompts/messages';
 import { documentsOf, type Passage } from '@repartee/shared/prompts/passages';
 import { renderRow } from '@repartee/shared/testing/prompt-eval/row';
+import { toolsFor } from '@repartee/shared/tools/preview-tools';
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { useEffect, useState } from 'react';
+import { unwrap } from '../../../browser/response';
 import { api } from '../../../kit/api/client';
-import { unwrap } from '../../../kit/api/response';
 import { botParam, getBotId, useBot, useBotSlice } from '../../../kit/bot/store';
 import { attempt } from '../attempt';
 import type { Compiled } from '../source';

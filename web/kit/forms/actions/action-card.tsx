@@ -13,8 +13,8 @@ import { type Binding, optionsOf } from '../binding';
 import { isButton } from '../controls/button-row';
 import { Fields, hasAdvanced } from '../controls/object';
 import { type ControlProps, useForm, useProblemsAt } from '../form-context';
-import { ProblemNotes } from '../frames';
 import { ItemCard } from '../item-card';
+import { ProblemNotes } from '../labelled';
 
 /** The card's title already says what the first field is, and what a list of buttons under it is. */
 function obviousKeys({ shape }: Binding, kind: Kind): string[] {

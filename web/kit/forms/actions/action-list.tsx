@@ -13,7 +13,7 @@ import { toastError } from '../../ui/toast';
 import { AddButton } from '../add-button';
 import { itemOf, itemsOf } from '../binding';
 import { Control, type ControlProps, useForm, useProblemsAt } from '../form-context';
-import { GroupFrame } from '../frames';
+import { LabelledGroup } from '../labelled';
 import { Picker, type PickerItem } from '../pickers/picker';
 import { seedKind } from '../seed';
 import { Sortable } from '../sortable';
@@ -63,7 +63,7 @@ export function ActionsControl({ field, bare }: ControlProps): ReactNode {
       ]
     : [];
   return (
-    <GroupFrame {...{ field, bare, problems }}>
+    <LabelledGroup {...{ field, bare, problems }}>
       <Sortable
         list={field}
         className={isNested ? '-mr-1.5 -ml-1 gap-1.5 border-accent-soft border-l-2 pl-1.5' : undefined}
@@ -83,7 +83,7 @@ export function ActionsControl({ field, bare }: ControlProps): ReactNode {
           </div>
         )}
       />
-    </GroupFrame>
+    </LabelledGroup>
   );
 }
 

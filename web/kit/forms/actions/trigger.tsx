@@ -4,7 +4,7 @@ import type { ReactNode } from 'react';
 import { optionsOf } from '../binding';
 import { Fields } from '../controls/object';
 import { type ControlProps, useProblemsAt } from '../form-context';
-import { GroupFrame } from '../frames';
+import { LabelledGroup } from '../labelled';
 import { Picker, PickerButton } from '../pickers/picker';
 import { seedKind } from '../seed';
 import { triggerItems } from './trigger-items';
@@ -21,7 +21,7 @@ export function TriggerControl({ field, bare }: ControlProps): ReactNode {
   }
 
   return (
-    <GroupFrame {...{ field, bare, problems }}>
+    <LabelledGroup {...{ field, bare, problems }}>
       <div className="flex flex-wrap items-start gap-1.5">
         <Picker label="Find a kind of block" items={() => triggerItems(choose, parts?.name)}>
           <PickerButton
@@ -44,6 +44,6 @@ export function TriggerControl({ field, bare }: ControlProps): ReactNode {
         )}
       </div>
       {kind && <p className="text-muted text-sm">{kind.description}</p>}
-    </GroupFrame>
+    </LabelledGroup>
   );
 }

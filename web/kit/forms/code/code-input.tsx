@@ -2,20 +2,20 @@ import { Braces } from 'lucide-react';
 import { Popover } from 'radix-ui';
 import { type KeyboardEvent, type ReactNode, useId, useRef, useState } from 'react';
 import { flushSync } from 'react-dom';
+import { isComposing } from '../../../browser/keys';
 import { getBot } from '../../bot/store';
 import { cn } from '../../ui/cn';
 import { useFieldControl } from '../../ui/field';
-import { isComposing } from '../../ui/keys';
-import { controlFrame } from '../../ui/styles';
+import { controlStyle } from '../../ui/styles';
 import {
   type Completion,
   complete,
   completionAt,
   type Language,
+  piecesOf,
   type Suggestion,
   suggestionsFor,
 } from './completion';
-import { Highlighted } from './highlighted';
 import { filters, namesInScope } from './names';
 import { SuggestionList } from './suggestion-list';
 
@@ -106,7 +106,7 @@ export function CodeInput({
   );
   return (
     <Popover.Root open={offer !== undefined} onOpenChange={() => setOffer(undefined)}>
-      <Popover.Anchor className={cn(controlFrame, 'group/code relative min-w-0 has-aria-invalid:border-bad')}>
+      <Popover.Anchor className={cn(controlStyle, 'group/code relative min-w-0 has-aria-invalid:border-bad')}>
         <div aria-hidden className={cn(metrics, 'pointer-events-none select-none')}>
           <Highlighted text={value} language={language} />
           {'\u200b'}
@@ -153,4 +153,14 @@ export function CodeInput({
       )}
     </Popover.Root>
   );
+}
+
+/** This changes only colours, as any other change of style would move the text from under the caret that is drawn over it. */
+function Highlighted({ text, language }: { text: string; language: Language }): ReactNode {
+  const code = language === 'template' ? 'rounded-sm bg-accent-soft text-accent-ink' : 'text-accent-ink';
+  return piecesOf(text, language).map((piece) => (
+    <span key={piece.start} className={piece.isCode ? code : undefined}>
+      {piece.text}
+    </span>
+  ));
 }

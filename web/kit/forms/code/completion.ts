@@ -25,12 +25,12 @@ export interface Completion {
   /** The word at the caret, which a suggestion replaces. */
   from: number;
   to: number;
-  /** Its part before the caret. */
+  /** The part of the name that is before the caret. */
   prefix: string;
   wants: 'name' | 'filter';
   /** Nothing but the opening braces comes before it. */
   isFirst: boolean;
-  /** What is missing after it. */
+  /** The closing characters that must be added after the name. */
   closing: string;
 }
 

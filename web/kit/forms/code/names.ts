@@ -1,6 +1,6 @@
 import { variablesOf } from '@repartee/shared/authoring/names/variables';
+import { references } from '@repartee/shared/authoring/references';
 import type { Bot } from '@repartee/shared/bot/bot';
-import { references } from '@repartee/shared/bot/references';
 import { storiesOf } from '@repartee/shared/bot/stories';
 import { tableFiles } from '@repartee/shared/bot/tables';
 import { readTable } from '@repartee/shared/files/table';

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { cn } from '../../ui/cn';
 import { FloatingList } from '../../ui/floating-list';
-import { optionRow } from '../../ui/styles';
+import { optionStyle } from '../../ui/styles';
 import type { Suggestion } from './completion';
 
 interface SuggestionListProps {
@@ -26,7 +26,7 @@ export function SuggestionList({ id, suggestions, active, onPick }: SuggestionLi
           tabIndex={-1}
           aria-selected={index === active}
           data-highlighted={index === active || undefined}
-          className={cn(optionRow, 'min-h-7 justify-between hover:bg-subtle')}
+          className={cn(optionStyle, 'min-h-7 justify-between hover:bg-subtle')}
           onMouseDown={() => onPick(name)}
         >
           <span className="max-w-full shrink-0 truncate font-mono text-sm">{name}</span>

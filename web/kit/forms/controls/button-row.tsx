@@ -6,9 +6,9 @@ import { MenuItem } from '../../ui/menu';
 import { toneTints } from '../../ui/styles';
 import { type Binding, memberOf, recordOf } from '../binding';
 import { Control, useProblemsAt } from '../form-context';
-import { ProblemNotes } from '../frames';
+import { ProblemNotes } from '../labelled';
 import { PayloadPicker } from '../pickers/payload';
-import { Grip, ItemMenu } from '../sortable';
+import { DragHandle, ItemMenu } from '../sortable';
 import { Fields } from './object';
 
 export function isButton(shape: Shape): boolean {
@@ -28,7 +28,7 @@ export function ButtonRow({ field }: { field: Binding }): ReactNode {
     <fieldset aria-label={label} className="flex min-w-0 flex-col gap-1.5">
       <div className="flex items-start gap-1">
         <div className="flex h-8 items-center">
-          <Grip name={label} />
+          <DragHandle name={label} />
         </div>
         <div className="min-w-20 flex-1">
           <Control field={memberOf(field, 'title', shape.fields.title)} bare />

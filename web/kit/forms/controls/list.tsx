@@ -3,10 +3,10 @@ import { type ReactNode, useState } from 'react';
 import { AddButton } from '../add-button';
 import { type Binding, itemOf, itemsOf, reshaped, singular } from '../binding';
 import { Control, type ControlProps, useProblemsAt } from '../form-context';
-import { GroupFrame } from '../frames';
 import { ItemCard } from '../item-card';
+import { LabelledGroup } from '../labelled';
 import { seedOf } from '../seed';
-import { Grip, ItemMenu, Sortable } from '../sortable';
+import { DragHandle, ItemMenu, Sortable } from '../sortable';
 import { ButtonRow, isButton } from './button-row';
 import { Fields, hasAdvanced } from './object';
 import { TagsControl } from './tags';
@@ -26,7 +26,7 @@ export function ListControl({ field, bare }: ControlProps): ReactNode {
   if (suitsTags(shape.item, items)) return <TagsControl {...{ field, bare }} item={shape.item} />;
   const noun = (shape.item.label ?? singular(field.label)).toLowerCase();
   return (
-    <GroupFrame {...{ field, bare, problems }}>
+    <LabelledGroup {...{ field, bare, problems }}>
       <Sortable
         list={field}
         className="gap-1.5"
@@ -39,7 +39,7 @@ export function ListControl({ field, bare }: ControlProps): ReactNode {
           </AddButton>
         )}
       />
-    </GroupFrame>
+    </LabelledGroup>
   );
 }
 
@@ -62,7 +62,7 @@ function Item({ field }: { field: Binding }): ReactNode {
   return (
     <div className="flex items-start gap-1">
       <div className="flex h-8 items-center">
-        <Grip name={label} />
+        <DragHandle name={label} />
       </div>
       <div className="min-w-0 flex-1">
         <Control field={reshaped(field, shape, { optional: false })} bare />

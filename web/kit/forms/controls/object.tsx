@@ -6,7 +6,7 @@ import { cn } from '../../ui/cn';
 import { Switch } from '../../ui/toggles';
 import { type Binding, memberOf, recordOf } from '../binding';
 import { Control, type ControlProps, useProblemsAt } from '../form-context';
-import { GroupFrame, ProblemNotes } from '../frames';
+import { LabelledGroup, ProblemNotes } from '../labelled';
 import { seedOf } from '../seed';
 
 interface FieldsProps {
@@ -98,7 +98,7 @@ export function ObjectControl({ field, bare }: ControlProps): ReactNode {
       <Fields field={field} />
     </div>
   );
-  if (!isSwitched) return <GroupFrame {...{ field, bare }}>{fields}</GroupFrame>;
+  if (!isSwitched) return <LabelledGroup {...{ field, bare }}>{fields}</LabelledGroup>;
   return (
     <div className="flex flex-col gap-2">
       <Switch

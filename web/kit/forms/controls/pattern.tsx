@@ -1,7 +1,7 @@
 import { lazy, type ReactNode, Suspense, useState } from 'react';
 import { Input } from '../../ui/input';
 import type { ControlProps } from '../form-context';
-import { FieldFrame } from '../frames';
+import { LabelledField } from '../labelled';
 import { placeholderOf, useTyping } from '../use-typing';
 
 const PatternResult = lazy(async () => ({ default: (await import('./pattern-result')).PatternResult }));
@@ -11,7 +11,7 @@ export function PatternControl({ field, bare }: ControlProps): ReactNode {
   const [sample, setSample] = useState('');
   return (
     <div className="flex flex-col gap-1.5">
-      <FieldFrame {...{ field, bare, fault }}>
+      <LabelledField {...{ field, bare, fault }}>
         <Input
           value={text}
           spellCheck={false}
@@ -19,7 +19,7 @@ export function PatternControl({ field, bare }: ControlProps): ReactNode {
           className="font-mono text-accent-ink text-sm"
           onChange={(event) => type(event.target.value)}
         />
-      </FieldFrame>
+      </LabelledField>
       <Input
         aria-label="Try the pattern on a message"
         placeholder="Try it on a message"

@@ -11,7 +11,7 @@ import { Combobox } from '../../ui/combobox';
 import { AddButton } from '../add-button';
 import { type Binding, memberOf, recordOf } from '../binding';
 import { Control, type ControlProps, useProblemsAt } from '../form-context';
-import { GroupFrame } from '../frames';
+import { LabelledGroup } from '../labelled';
 import { seedOf } from '../seed';
 import { useItemFocus } from '../sortable';
 
@@ -33,7 +33,7 @@ export function RecordControl({ field, bare }: ControlProps): ReactNode {
   }
 
   return (
-    <GroupFrame {...{ field, bare, problems }}>
+    <LabelledGroup {...{ field, bare, problems }}>
       <div ref={holder} className="flex flex-col gap-1.5">
         <ul data-items className="flex flex-col gap-1.5 empty:hidden">
           {keys.map((key, index) => (
@@ -47,7 +47,7 @@ export function RecordControl({ field, bare }: ControlProps): ReactNode {
           </AddButton>
         )}
       </div>
-    </GroupFrame>
+    </LabelledGroup>
   );
 }
 

@@ -4,14 +4,14 @@ import { Select } from '../../ui/select';
 import { Checkbox } from '../../ui/toggles';
 import { wordsOf } from '../binding';
 import { type ControlProps, useProblemsAt } from '../form-context';
-import { FieldFrame, ProblemNotes } from '../frames';
-import { asProse, placeholderOf, type Spelling, useTyping } from '../use-typing';
+import { LabelledField, ProblemNotes } from '../labelled';
+import { asProse, placeholderOf, type TextCodec, useTyping } from '../use-typing';
 
 export function TextControl({ field, bare }: ControlProps): ReactNode {
   const { multiline } = field.shape;
   const { text, fault, type } = useTyping(field, multiline ? asProse : undefined);
   return (
-    <FieldFrame {...{ field, bare, fault }}>
+    <LabelledField {...{ field, bare, fault }}>
       <Textarea
         value={text}
         rows={multiline ? 2 : 1}
@@ -21,11 +21,11 @@ export function TextControl({ field, bare }: ControlProps): ReactNode {
           event.key === 'Enter' && !multiline && !event.shiftKey && event.preventDefault()
         }
       />
-    </FieldFrame>
+    </LabelledField>
   );
 }
 
-const asNumber: Spelling = {
+const asNumber: TextCodec = {
   show: (value) => String(value ?? ''),
   read: (text) => (text.trim() === '' || !Number.isFinite(Number(text)) ? text : Number(text)),
 };
@@ -33,7 +33,7 @@ const asNumber: Spelling = {
 export function NumberControl({ field, bare }: ControlProps): ReactNode {
   const { text, fault, type } = useTyping(field, asNumber);
   return (
-    <FieldFrame {...{ field, bare, fault }}>
+    <LabelledField {...{ field, bare, fault }}>
       <Input
         inputMode="decimal"
         value={text}
@@ -41,7 +41,7 @@ export function NumberControl({ field, bare }: ControlProps): ReactNode {
         className="max-w-40 tabular-nums"
         onChange={(event) => type(event.target.value)}
       />
-    </FieldFrame>
+    </LabelledField>
   );
 }
 
@@ -78,7 +78,7 @@ export function Choices({ field, bare, choices }: ControlProps & { choices: read
   const { shape, value } = field;
   const unset = shape.optional && shape.default === undefined ? [{ value: '', label: 'Not set' }] : [];
   return (
-    <FieldFrame {...{ field, bare }}>
+    <LabelledField {...{ field, bare }}>
       <Select
         value={String(value ?? shape.default ?? '')}
         options={[...unset, ...choices.map((choice) => ({ value: String(choice), label: labelOf(choice) }))]}
@@ -87,6 +87,6 @@ export function Choices({ field, bare, choices }: ControlProps & { choices: read
           field.set(choice === shape.default ? undefined : choice);
         }}
       />
-    </FieldFrame>
+    </LabelledField>
   );
 }

@@ -1,4 +1,4 @@
-import { references } from '@repartee/shared/bot/references';
+import { references } from '@repartee/shared/authoring/references';
 import type { Shape } from '@repartee/shared/bot/schema/shape';
 import { type ReactNode, useState } from 'react';
 import { safeParse } from 'zod';
@@ -6,7 +6,7 @@ import { useBot } from '../../bot/store';
 import { TagInput } from '../../ui/tag-input';
 import { itemsOf } from '../binding';
 import type { ControlProps } from '../form-context';
-import { FieldFrame } from '../frames';
+import { LabelledField } from '../labelled';
 
 /** A list of names. What is being typed is already its last item, so a reload loses nothing. */
 export function TagsControl({ field, bare, item }: ControlProps & { item: Shape }): ReactNode {
@@ -36,7 +36,7 @@ export function TagsControl({ field, bare, item }: ControlProps & { item: Shape 
 
   const names = item.refers ? references[item.refers].names(bot) : [];
   return (
-    <FieldFrame {...{ field, bare, fault }}>
+    <LabelledField {...{ field, bare, fault }}>
       <div onInput={({ target }) => target instanceof HTMLInputElement && type(target.value.trim())}>
         <TagInput
           value={tags}
@@ -45,6 +45,6 @@ export function TagsControl({ field, bare, item }: ControlProps & { item: Shape 
           placeholder={field.shape.placeholder ?? (item.refers && `Name the ${references[item.refers].noun}`)}
         />
       </div>
-    </FieldFrame>
+    </LabelledField>
   );
 }

@@ -4,12 +4,12 @@ import { useBot } from '../../bot/store';
 import { Combobox } from '../../ui/combobox';
 import { CodeInput } from '../code/code-input';
 import type { ControlProps } from '../form-context';
-import { FieldFrame } from '../frames';
+import { LabelledField } from '../labelled';
 import { asProse, placeholderOf, useTyping } from '../use-typing';
 
 type CodeControlProps = ControlProps & { trailing?: ReactNode };
 
-function CodeControl({
+function ScriptControl({
   field,
   bare,
   language,
@@ -17,7 +17,7 @@ function CodeControl({
 }: CodeControlProps & { language: 'template' | 'expression' }): ReactNode {
   const { text, fault, type } = useTyping(field, asProse);
   return (
-    <FieldFrame {...{ field, bare, fault }}>
+    <LabelledField {...{ field, bare, fault }}>
       <CodeInput
         {...{ language, trailing }}
         value={text}
@@ -26,23 +26,23 @@ function CodeControl({
         multiline={field.shape.multiline}
         placeholder={placeholderOf(field, bare)}
       />
-    </FieldFrame>
+    </LabelledField>
   );
 }
 
 export function TemplateControl(props: CodeControlProps): ReactNode {
-  return <CodeControl {...props} language="template" />;
+  return <ScriptControl {...props} language="template" />;
 }
 
 export function ExpressionControl(props: ControlProps): ReactNode {
-  return <CodeControl {...props} language="expression" />;
+  return <ScriptControl {...props} language="expression" />;
 }
 
 export function VariableControl({ field, bare }: ControlProps): ReactNode {
   const { text, fault, type } = useTyping(field);
   const options = variablesOf(useBot()).filter((name) => name !== text);
   return (
-    <FieldFrame {...{ field, bare, fault }}>
+    <LabelledField {...{ field, bare, fault }}>
       <div className="relative">
         <Combobox
           value={text}
@@ -58,6 +58,6 @@ export function VariableControl({ field, bare }: ControlProps): ReactNode {
           vars.
         </span>
       </div>
-    </FieldFrame>
+    </LabelledField>
   );
 }

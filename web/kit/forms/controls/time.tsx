@@ -1,16 +1,16 @@
 import type { ReactNode } from 'react';
 import { CodeInput } from '../code/code-input';
 import type { ControlProps } from '../form-context';
-import { FieldFrame } from '../frames';
-import { asProse, numberOrText, placeholderOf, type Spelling, useTyping } from '../use-typing';
+import { LabelledField } from '../labelled';
+import { asProse, numberOrText, placeholderOf, type TextCodec, useTyping } from '../use-typing';
 
-const asTime: Spelling = { show: asProse.show, read: (text) => numberOrText(text.trim()) };
+const asTime: TextCodec = { show: asProse.show, read: (text) => numberOrText(text.trim()) };
 
-/** A span or a moment, as people write it. */
+/** Edits a duration or a time, written as people would say it. */
 export function TimeControl({ field, bare }: ControlProps): ReactNode {
   const { text, fault, type } = useTyping(field, asTime);
   return (
-    <FieldFrame {...{ field, bare, fault }}>
+    <LabelledField {...{ field, bare, fault }}>
       <CodeInput
         language={field.shape.widget === 'time' ? 'template' : 'plain'}
         value={text}
@@ -18,6 +18,6 @@ export function TimeControl({ field, bare }: ControlProps): ReactNode {
         locals={field.locals}
         placeholder={placeholderOf(field, bare)}
       />
-    </FieldFrame>
+    </LabelledField>
   );
 }

@@ -1,11 +1,11 @@
 import { asList } from '@repartee/shared/bot/schema/fields';
 import type { Shape } from '@repartee/shared/bot/schema/shape';
-import { optionFor } from '@repartee/shared/bot/schema/walk';
+import { optionFor } from '@repartee/shared/bot/walk';
 import { type ReactNode, useState } from 'react';
 import { Segmented } from '../../ui/tabs';
 import { type Binding, memberOf, recordOf, reshaped, wordsOf } from '../binding';
 import { Control, type ControlProps } from '../form-context';
-import { GroupFrame } from '../frames';
+import { LabelledGroup } from '../labelled';
 import { isOneOrMany, seedOf } from '../seed';
 import { Fields } from './object';
 import { Choices } from './scalars';
@@ -88,13 +88,13 @@ function Tagged({ field, bare, options, tag }: WithOptions & { tag: string }): R
     default: undefined,
   });
   return (
-    <GroupFrame {...{ field, bare }} className="gap-2.5">
+    <LabelledGroup {...{ field, bare }} className="gap-2.5">
       <Choices
         field={{ ...tagField, value: tagField.value ?? tagShape.default, set: retag }}
         choices={options.flatMap((other) => choicesAt(other, tag))}
       />
       {field.value !== undefined && <Fields field={reshaped(field, option)} omit={[tag]} />}
-    </GroupFrame>
+    </LabelledGroup>
   );
 }
 
@@ -127,7 +127,7 @@ function Alternatives({ field, bare, options }: WithOptions): ReactNode {
   }
 
   return (
-    <GroupFrame {...{ field, bare }}>
+    <LabelledGroup {...{ field, bare }}>
       <Segmented
         aria-label={`Form of ${field.label}`}
         value={String(options.indexOf(option))}
@@ -135,6 +135,6 @@ function Alternatives({ field, bare, options }: WithOptions): ReactNode {
         options={options.map((other, index) => ({ value: String(index), label: nameOf(other) }))}
       />
       <Control key={options.indexOf(option)} field={inner} bare />
-    </GroupFrame>
+    </LabelledGroup>
   );
 }

@@ -1,5 +1,5 @@
 import { isRecord } from '@repartee/shared/json';
-import { numberOrText, type Spelling } from '../use-typing';
+import { numberOrText, type TextCodec } from '../use-typing';
 
 export type ValueType = 'automatic' | 'text' | 'expression' | 'list' | 'map' | 'nothing';
 
@@ -22,7 +22,7 @@ export const spellings = {
     show: (value) => wholeExpression(value) ?? '',
     read: (text) => (text.trim() === '' ? '' : `{{ ${text.trim()} }}`),
   },
-} satisfies Partial<Record<ValueType, Spelling>>;
+} satisfies Partial<Record<ValueType, TextCodec>>;
 
 /** How to edit a value. The author's `choice` stands for as long as the value can be shown that way. */
 export function typeOf(value: unknown, choice: ValueType | undefined, hasExpressions: boolean): ValueType {

@@ -8,8 +8,8 @@ import { Menu, MenuItem } from '../../ui/menu';
 import { reshaped } from '../binding';
 import { CodeInput } from '../code/code-input';
 import { Control, type ControlProps } from '../form-context';
-import { FieldFrame, GroupFrame } from '../frames';
-import { numberOrText, placeholderOf, type Spelling, useTyping } from '../use-typing';
+import { LabelledField, LabelledGroup } from '../labelled';
+import { numberOrText, placeholderOf, type TextCodec, useTyping } from '../use-typing';
 import { converted, spellings, typeOf, type ValueType } from './value-types';
 
 const types: Record<ValueType, { label: string; hint: string; icon: LucideIcon }> = {
@@ -27,7 +27,7 @@ const containersOf = (item: z.ZodType) => ({
 });
 const containers = { templated: containersOf(fields.value('Item')), literal: containersOf(z.unknown()) };
 
-const numberOrTemplate: Spelling = { show: spellings.text.show, read: numberOrText };
+const numberOrTemplate: TextCodec = { show: spellings.text.show, read: numberOrText };
 
 /** Any data, with its type chosen from a menu and never typed as JSON. */
 export function ValueControl(props: ControlProps): ReactNode {
@@ -48,12 +48,12 @@ export function ValueControl(props: ControlProps): ReactNode {
   const menu = <TypeMenu {...{ type, value, isTemplated }} name={field.label} onChoose={choose} />;
   if (type === 'list' || type === 'map') {
     return (
-      <GroupFrame {...props}>
+      <LabelledGroup {...props}>
         <div className="flex h-8 items-center gap-1 text-muted text-sm">
           {menu} {types[type].label}
         </div>
         <Control field={reshaped(field, containers[isTemplated ? 'templated' : 'literal'][type])} bare />
-      </GroupFrame>
+      </LabelledGroup>
     );
   }
   const example = isNumeric
@@ -63,7 +63,7 @@ export function ValueControl(props: ControlProps): ReactNode {
       : 'Value';
   const language = type === 'expression' && !isNumeric ? 'expression' : 'template';
   return (
-    <FieldFrame {...{ field, bare, fault }}>
+    <LabelledField {...{ field, bare, fault }}>
       <CodeInput
         key={type === 'expression' && !isNumeric ? 'expression' : 'text'}
         language={isTemplated ? language : 'plain'}
@@ -76,7 +76,7 @@ export function ValueControl(props: ControlProps): ReactNode {
           typeText(next);
         }}
       />
-    </FieldFrame>
+    </LabelledField>
   );
 }
 

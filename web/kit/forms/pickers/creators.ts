@@ -19,7 +19,7 @@ export interface NewCardRequest {
 
 export interface NewCard {
   leaf: string;
-  /** By default, that of an empty card. */
+  /** The new card's YAML. Without it, the card starts empty. */
   yaml?: string;
 }
 

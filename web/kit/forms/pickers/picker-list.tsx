@@ -2,7 +2,7 @@ import { Command } from 'cmdk';
 import { Check, Search } from 'lucide-react';
 import { type ReactNode, useId, useState } from 'react';
 import { cn } from '../../ui/cn';
-import { optionRow } from '../../ui/styles';
+import { optionStyle } from '../../ui/styles';
 import type { PickerItem, PickerListProps } from './picker';
 
 const MAX_SHOWN = 100;
@@ -75,7 +75,7 @@ function Choice({ id, item, close }: { id: string; item: PickerItem; close(): vo
       value={id}
       aria-describedby={hint && hintId}
       className={cn(
-        optionRow,
+        optionStyle,
         'items-start py-1.25 aria-selected:bg-accent-soft data-disabled:cursor-pointer data-disabled:opacity-100',
       )}
       onSelect={() => {

@@ -3,10 +3,8 @@ import { Popover } from 'radix-ui';
 import { type ComponentProps, type ReactElement, type ReactNode, useState } from 'react';
 import { cn } from '../../ui/cn';
 import { useFieldControl } from '../../ui/field';
-import { viewOnDemand } from '../../ui/on-demand';
-import { controlFrame, floatingFrame } from '../../ui/styles';
-
-const PickerList = viewOnDemand(async () => (await import('./picker-list')).PickerList);
+import { controlStyle, floatingStyle } from '../../ui/styles';
+import { PickerList } from './picker-list';
 
 export interface PickerItem {
   label: string;
@@ -50,7 +48,7 @@ export function Picker({ children, open, onOpenChange, ...list }: PickerProps): 
           sideOffset={4}
           collisionPadding={8}
           className={cn(
-            floatingFrame,
+            floatingStyle,
             'flex max-h-[min(26rem,var(--radix-popover-content-available-height))] w-76',
           )}
           // A pick may have moved the focus on purpose, to the field that it added.
@@ -79,7 +77,7 @@ export function PickerButton({
       {...useFieldControl(rest['aria-label'])}
       {...rest}
       className={cn(
-        controlFrame,
+        controlStyle,
         'flex h-8 min-w-0 items-center justify-between gap-1.5 px-2.5 text-left',
         className,
       )}

@@ -1,10 +1,10 @@
 import { createCard, nameFault } from '@repartee/shared/authoring/edit/cards';
+import { references } from '@repartee/shared/authoring/references';
 import { applyChanges } from '@repartee/shared/bot/files';
 import { type CardKind, cardId, cardsOf } from '@repartee/shared/bot/graph/cards';
 import { questionsOf } from '@repartee/shared/bot/graph/links';
 import { type Mention, spellTarget, targetOf } from '@repartee/shared/bot/graph/targets';
 import { loadBot } from '@repartee/shared/bot/load';
-import { references } from '@repartee/shared/bot/references';
 import type { ReferenceKind } from '@repartee/shared/bot/schema/fields';
 import { isTemplated } from '@repartee/shared/bot/uses';
 import { Ban, PenLine, Plus } from 'lucide-react';
@@ -13,7 +13,7 @@ import { edit, getBot, useBot } from '../../bot/store';
 import { askForName } from '../../ui/ask';
 import { TemplateControl } from '../controls/templates';
 import { type ControlProps, useForm } from '../form-context';
-import { FieldFrame } from '../frames';
+import { LabelledField } from '../labelled';
 import { placeholderOf } from '../use-typing';
 import { askForQuestion } from './ask-for-question';
 import { asName, type Creator, creatorFor, type NewCard } from './creators';
@@ -93,7 +93,7 @@ export function ReferenceControl({ field, bare }: ControlProps): ReactNode {
   }
 
   return (
-    <FieldFrame {...{ field, bare }}>
+    <LabelledField {...{ field, bare }}>
       <Picker
         label={creator ? `Find or name a ${creator.noun}` : `Find or type the ${noun}`}
         {...{ items, extras }}
@@ -105,6 +105,6 @@ export function ReferenceControl({ field, bare }: ControlProps): ReactNode {
         </PickerButton>
       </Picker>
       {isAsking && target && <QuestionLinks card={target} />}
-    </FieldFrame>
+    </LabelledField>
   );
 }

@@ -8,7 +8,7 @@ import type { ReactNode } from 'react';
 import { edit, getBot, useBot } from '../../bot/store';
 import { askForName } from '../../ui/ask';
 import { type ControlProps, useForm } from '../form-context';
-import { FieldFrame } from '../frames';
+import { LabelledField } from '../labelled';
 import { asName } from './creators';
 import { Picker, PickerButton, type PickerItem } from './picker';
 
@@ -54,12 +54,12 @@ export function SequenceControl({ field, bare }: ControlProps): ReactNode {
   }
 
   return (
-    <FieldFrame {...{ field, bare }}>
+    <LabelledField {...{ field, bare }}>
       <Picker label="Find or name a sequence" {...{ items, extras }}>
         <PickerButton placeholder={field.shape.optional ? 'Whichever is running' : 'Choose…'}>
           {chosen?.id ?? value}
         </PickerButton>
       </Picker>
-    </FieldFrame>
+    </LabelledField>
   );
 }
