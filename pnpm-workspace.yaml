@@ -8,3 +8,8 @@ onlyBuiltDependencies:
   - better-sqlite3
 ignoredBuiltDependencies:
   - protobufjs
+# It reads type imports through TypeScript's JavaScript API, which version 7 no longer has.
+packageExtensions:
+  dependency-cruiser:
+    dependencies:
+      typescript: ^5.9.0

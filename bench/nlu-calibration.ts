@@ -8,7 +8,7 @@ import {
   sizeTerms,
   weighted,
 } from '@repartee/shared/nlu/intents/confidence';
-import { seededRandom, shuffle } from '@repartee/shared/nlu/shuffle';
+import { seededRandom, shuffle } from '@repartee/shared/random/seeded';
 import { examples } from './nlu/data';
 
 /** The share of messages assumed to have none of a bot's intents: 60% with one intent, under 5% with 150. */

@@ -1,10 +1,11 @@
 // Accuracy on the public sets, and training speed beside nlp.js. Parts can be named: intents, entities, speed.
+
+import { DEFAULT_THRESHOLD } from '@repartee/shared/bot/schema/nlu';
 import type { LabelledExample } from '@repartee/shared/nlu/corpus';
 import { trainModel } from '@repartee/shared/nlu/model';
 import { trialsOf } from '@repartee/shared/nlu/quality/evaluate';
 import { type Scores, scoreTrials } from '@repartee/shared/nlu/quality/report';
-import { DEFAULT_THRESHOLD } from '@repartee/shared/nlu/schema';
-import { seededRandom } from '@repartee/shared/nlu/shuffle';
+import { seededRandom } from '@repartee/shared/random/seeded';
 import { examples } from './nlu/data';
 import { trainNlpJs } from './nlu/nlp-js';
 import { atLeast, atMost } from './support/targets';

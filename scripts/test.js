@@ -12,6 +12,16 @@ const stages = {
   lint: (args) =>
     [
       succeeds([tool('biome'), 'check', '--error-on-warnings', ...args]),
+      succeeds([
+        tool('depcruise'),
+        '--config',
+        'scripts/floors.js',
+        '-T',
+        'err-long',
+        'shared',
+        'server',
+        'web',
+      ]),
       succeeds([tool('knip'), '--no-progress']),
     ].every(Boolean),
   types: (args) =>

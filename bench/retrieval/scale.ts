@@ -1,8 +1,8 @@
 import { deserialize, serialize } from 'node:v8';
+import { indexSettings } from '@repartee/shared/bot/schema/knowledge-index';
 import { ask } from '@repartee/shared/retrieval/ask';
 import { buildIndex } from '@repartee/shared/retrieval/build';
 import type { KnowledgeDocument } from '@repartee/shared/retrieval/document';
-import { indexSettings } from '@repartee/shared/retrieval/settings';
 import { openIndex } from '@repartee/shared/retrieval/store';
 import { readHandbook, readPublicSet } from '@repartee/shared/retrieval/test-support/sets';
 import { sentences } from '@repartee/shared/text/sentences';
