@@ -42,7 +42,7 @@ function rulesFor(root, order) {
   const inAFolder = `^${root}/[^/]+/`;
   const oneWay = order.map((folder, index) => ({
     name: 'imports-run-down',
-    comment: `${root}/${folder} may import only the folders before it in scripts/floors.js.`,
+    comment: 'A folder may import only the folders that stand before it in scripts/floors.js.',
     from: { path: anyOf([folder]) },
     to: { path: inAFolder, pathNot: anyOf(order.slice(0, index + 1)) },
   }));
@@ -56,7 +56,7 @@ function rulesFor(root, order) {
 }
 
 const looseFiles = {
-  name: 'imports-run-down',
+  name: 'loose-files-lie-lowest',
   comment: 'The files at the top of shared/ lie below all of its folders.',
   from: { path: '^shared/[^/]+$' },
   to: { path: '^shared/[^/]+/' },
@@ -69,6 +69,7 @@ const widgetStandsAlone = {
   to: { path: '^web/widget/' },
 };
 
+/** @public dependency-cruiser reads it. */
 export default {
   forbidden: [
     ...Object.entries(folders).flatMap(([root, order]) => rulesFor(root, order)),
