@@ -4,7 +4,7 @@ import type { Attempt, CheckVerdict } from './attempt-tree';
 import { cutMiddle } from './fit';
 import { withInstructions } from './instruct';
 import { fencedBlocks } from './loose-json';
-import type { CallOptions, Message, ModelPort, Sampling } from './port';
+import { type CallOptions, type Message, type ModelPort, type Sampling, samplingOf } from './port';
 import { type RetryOptions, type RetryResult, retryWithChecks } from './retries';
 import type { SandboxPort, ScriptFailure, ScriptRequest } from './tool-ports';
 
@@ -55,7 +55,7 @@ export async function fixCode(
   request: FixRequest,
   options: CallOptions = {},
 ): Promise<RetryResult<Fix>> {
-  const { model, temperature, maxTokens, tests, inputs, timeoutMs, memoryMb } = request;
+  const { tests, inputs, timeoutMs, memoryMb } = request;
   const run = (code: string) => sandbox({ code, globals: { __given: inputs }, timeoutMs, memoryMb });
   const parse = (code: string) => run(`return; ${code}`);
 
@@ -88,10 +88,7 @@ export async function fixCode(
     models,
     { ...request, messages, retry },
     async (conversation, counted) => {
-      const { text: reply } = await counted.chat(
-        { model, temperature, maxTokens, messages: conversation },
-        options,
-      );
+      const { text: reply } = await counted.chat({ ...samplingOf(request), messages: conversation }, options);
       const code = codeIn(reply);
       const { fix, feedback } = code
         ? await tryOut(code)

@@ -1,3 +1,4 @@
+import type { ReasoningEffort } from '../bot/schema/models';
 import { ReparteeError } from '../errors';
 import type { Json, JsonObject } from '../json';
 
@@ -39,7 +40,13 @@ export interface Sampling {
   model?: string;
   temperature?: number;
   maxTokens?: number;
+  reasoningEffort?: ReasoningEffort;
   stop?: string[];
+}
+
+/** The part of a larger request that says which model answers, and how. */
+export function samplingOf({ model, temperature, maxTokens, reasoningEffort, stop }: Sampling): Sampling {
+  return { model, temperature, maxTokens, reasoningEffort, stop };
 }
 
 export interface ChatRequest extends Sampling {

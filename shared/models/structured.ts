@@ -5,7 +5,15 @@ import { withInstructions } from './instruct';
 import { isJsonObject, mapSchema, schemaErrors } from './json-schema';
 import { jsonCandidates } from './loose-json';
 import { outlineOf } from './outline';
-import type { CallOptions, ChatRequest, ChatResult, ModelPort, Sampling, StructuredMode } from './port';
+import {
+  type CallOptions,
+  type ChatRequest,
+  type ChatResult,
+  type ModelPort,
+  type Sampling,
+  type StructuredMode,
+  samplingOf,
+} from './port';
 import { type RetryOptions, type RetryResult, retryWithChecks } from './retries';
 
 /** Feedback for the model, or verdicts of one's own; undefined when all is well. */
@@ -30,15 +38,14 @@ export function askForData(
   request: DataRequest,
   options: CallOptions = {},
 ): Promise<RetryResult<Json | undefined>> {
-  const { model, temperature, maxTokens } = request;
-  const mode = request.mode ?? models.describe(model)?.structured ?? 'outline';
+  const mode = request.mode ?? models.describe(request.model)?.structured ?? 'outline';
   const messages = withInstructions(request.messages, instructionsFor(request, mode));
   return retryWithChecks(
     models,
     { ...request, messages },
     async (conversation, counted) => {
       const result = await counted.chat(
-        { model, temperature, maxTokens, messages: conversation, ...typeFor(request, mode) },
+        { ...samplingOf(request), messages: conversation, ...typeFor(request, mode) },
         options,
       );
       const reply = replyOf(result);

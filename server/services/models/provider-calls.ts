@@ -59,7 +59,8 @@ function withDefaults<Request extends ChatRequest | CompletionRequest>(
   settings: ModelSettings,
 ): Request {
   const { temperature = settings.temperature, maxTokens = settings.max_tokens } = request;
-  return { ...request, temperature, maxTokens };
+  const { reasoningEffort = settings.reasoning_effort } = request;
+  return { ...request, temperature, maxTokens, reasoningEffort };
 }
 
 export async function chat(connection: Connection, given: ChatRequest): Promise<Unbilled<ChatResult>> {

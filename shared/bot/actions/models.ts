@@ -3,7 +3,7 @@ import { counted } from '../../text/wording';
 import { checkSchema } from '../schema/answer-check';
 import { field } from '../schema/fields';
 import { fixerFields, httpFields, modelField, scriptFields, typeField } from '../schema/model-fields';
-import { structuredModeSchema } from '../schema/models';
+import { reasoningEffortSchema, structuredModeSchema } from '../schema/models';
 import { type RetrySettings, retrySettingsSchema } from '../schema/retries';
 import { defineAction } from './define';
 
@@ -33,6 +33,7 @@ const asking = {
   model: modelField,
   temperature: field.labelled('Temperature', z.number().min(0).max(2), { advanced }).optional(),
   max_tokens: field.labelled('Longest reply, in tokens', z.int().positive(), { advanced }).optional(),
+  reasoning_effort: field.labelled('Reasoning effort', reasoningEffortSchema, { advanced }).optional(),
   checks: field
     .labelled('Checks', z.array(checkSchema), {
       advanced,

@@ -11,6 +11,10 @@ const more = <Schema extends z.ZodType>(label: string, schema: Schema, help?: st
 
 export const structuredModeSchema = z.enum(['native', 'tool', 'outline']);
 
+/** How much a model thinks before it answers. Each driver puts it in its provider's terms. */
+export const reasoningEffortSchema = z.enum(['none', 'low', 'medium', 'high']);
+export type ReasoningEffort = z.infer<typeof reasoningEffortSchema>;
+
 /** One model of a bot. It has no URL and no key: those are the operator's, kept with the provider. */
 export const modelSettingsSchema = z.strictObject({
   provider: field.text('Provider', { help: 'One from Settings, or scripted.' }),
@@ -28,6 +32,11 @@ export const modelSettingsSchema = z.strictObject({
     .optional(),
   temperature: more('Temperature', z.number().min(0).max(2)),
   max_tokens: more('Longest reply, in tokens', z.int().positive()),
+  reasoning_effort: more(
+    'Reasoning effort',
+    reasoningEffortSchema,
+    'For models that think before they answer. Less is quicker and cheaper.',
+  ),
   context_tokens: more('Most tokens to send', z.int().min(100), 'Longer conversations lose their middle.'),
   timeout: more(
     'Time-out in seconds',

@@ -2,7 +2,15 @@ import type { CitedSource } from '../../bot/reply';
 import { type ModelCall, notingCalls } from '../calls';
 import { fitMessages } from '../fit';
 import { withInstructions } from '../instruct';
-import type { CallOptions, ChatResult, Message, ModelPort, Sampling, ToolCall } from '../port';
+import {
+  type CallOptions,
+  type ChatResult,
+  type Message,
+  type ModelPort,
+  type Sampling,
+  samplingOf,
+  type ToolCall,
+} from '../port';
 import { allOf } from '../retries';
 import { estimateTokens, tokensOfMessages } from '../tokens';
 import { type CitedText, citeByMarkers, citeNatively } from './citations';
@@ -108,10 +116,11 @@ export async function runAgent(
 
 async function think(
   models: ModelPort,
-  { model, temperature, maxTokens, tools, budget }: AgentRequest,
+  request: AgentRequest,
   progress: AgentProgress,
   { signal, onText, onRetract }: AgentOptions,
 ): Promise<{ result: ChatResult; isLast: boolean }> {
+  const { model, tools, budget } = request;
   const question = progress.messages.findLast(({ role }) => role === 'user');
   const messages = fitMessages(progress.messages, models.describe(model)?.contextTokens, question);
   const specs = tools.map(({ spec }) => spec);
@@ -123,7 +132,7 @@ async function think(
     onText?.(delta);
   });
   const result = await models.chat(
-    { model, temperature, maxTokens, messages, tools: specs, toolChoice: isLast ? 'none' : 'auto' },
+    { ...samplingOf(request), messages, tools: specs, toolChoice: isLast ? 'none' : 'auto' },
     { signal, onText: onText && stream },
   );
   const { input, output } = result.receipt.usage;

@@ -72,7 +72,9 @@ const compatible = ({ url, key, fetch }: Endpoint) =>
 
 export const compatibleDriver: Driver = {
   chat: (endpoint, model) => compatible(endpoint).chatModel(model),
-  options: ({ schema }) => schema && { openai: { strictJsonSchema: canBeStrict(schema) } },
+  options: ({ schema, reasoningEffort }) => ({
+    openai: { reasoningEffort, strictJsonSchema: schema && canBeStrict(schema) },
+  }),
   // The SDK would dress the prompt as a chat.
   completion: (endpoint, model, { prompt, stop }) =>
     compatible({
@@ -116,7 +118,7 @@ export const responsesDriver: Driver = {
     return openai({ ...endpoint, fetch }).responses(model);
   },
   // This API keeps visitors' conversations unless told not to.
-  options: ({ schema }) => ({
-    openai: { store: false, strictJsonSchema: schema !== undefined && canBeStrict(schema) },
+  options: ({ schema, reasoningEffort }) => ({
+    openai: { store: false, reasoningEffort, strictJsonSchema: schema !== undefined && canBeStrict(schema) },
   }),
 };

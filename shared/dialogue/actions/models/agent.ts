@@ -3,7 +3,7 @@ import { ReparteeError } from '../../../errors';
 import type { CitedText } from '../../../models/agent/citations';
 import { type AgentProgress, citedAnswer, runAgent, startAgent } from '../../../models/agent/run-agent';
 import type { AgentTool } from '../../../models/agent/use-tools';
-import type { ChatResult } from '../../../models/port';
+import { type ChatResult, samplingOf } from '../../../models/port';
 import { retryWithChecks } from '../../../models/retries';
 import { counted } from '../../../text/wording';
 import { loadTools } from '../../../tools/load-tools';
@@ -83,16 +83,13 @@ async function checked(
   { result: first, progress }: { result: ChatResult; progress: AgentProgress },
 ): Promise<CitedText> {
   const { signal } = frame.run.ports;
-  const { model, temperature, maxTokens } = request;
   const unchecked = [first];
   const outcome = await retryWithChecks(
     models,
     { ...request, messages: progress.messages },
     async (messages, counted) => {
       const again = {
-        model,
-        temperature,
-        maxTokens,
+        ...samplingOf(request),
         messages,
         tools: tools.map(({ spec }) => spec),
         toolChoice: 'none' as const,

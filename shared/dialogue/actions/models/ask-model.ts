@@ -3,6 +3,7 @@ import type { JsonObject } from '../../../json';
 import { fixCode } from '../../../models/code-fixer';
 import { withInstructions } from '../../../models/instruct';
 import { isJsonObject, schemaErrors } from '../../../models/json-schema';
+import { samplingOf } from '../../../models/port';
 import { retryWithChecks } from '../../../models/retries';
 import { askForData } from '../../../models/structured';
 import { available } from '../../../retrieval/ports';
@@ -16,13 +17,12 @@ export const CONVERSATION_HISTORY = 10;
 export const generate: Runner<'generate'> = async (options, frame) => {
   await orElse(frame, options.on_error, async () => {
     const { models, request } = questionOf(options, frame, CONVERSATION_HISTORY);
-    const { model, temperature, maxTokens } = request;
     const outcome = await streaming(frame, options, (callOptions) =>
       retryWithChecks(
         models,
         request,
         async (messages, counted) => {
-          const result = await counted.chat({ model, temperature, maxTokens, messages }, callOptions);
+          const result = await counted.chat({ ...samplingOf(request), messages }, callOptions);
           const text = result.text.trim();
           if (text === '') throw emptyReplyError(result);
           return { reply: text, value: text, verdicts: await request.check(text, counted) };

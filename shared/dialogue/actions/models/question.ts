@@ -43,7 +43,7 @@ export function questionOf(options: AskingOptions, frame: Frame, history = 0): Q
       test: (expression, value) => withOutput(value).test(expression),
       text: (template, value) => withOutput(value).text(template),
     });
-  const { temperature, max_tokens: maxTokens, retry, checks } = options;
+  const { temperature, max_tokens: maxTokens, reasoning_effort: reasoningEffort, retry, checks } = options;
   const callsPerAttempt = 1 + checks.filter((each) => 'judge' in each).length;
   return {
     models: stored ? modelsFor(stored.metadata, ports.models) : ports.models,
@@ -52,6 +52,7 @@ export function questionOf(options: AskingOptions, frame: Frame, history = 0): Q
       model,
       temperature,
       maxTokens,
+      reasoningEffort,
       retry,
       check,
       callsPerAttempt,
