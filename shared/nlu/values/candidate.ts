@@ -1,0 +1,46 @@
+import type { Json } from '../../json';
+import type { Span } from '../../text/span';
+
+export type ValueType =
+  | 'number'
+  | 'people'
+  | 'date'
+  | 'time'
+  | 'datetime'
+  | 'duration'
+  | 'money'
+  | 'email'
+  | 'phone'
+  | 'url'
+  | 'rating';
+
+/** What a field takes. Its limits choose between readings; a value outside them is still returned. */
+export interface Wanted {
+  type: ValueType;
+  min?: number | string;
+  max?: number | string;
+  future?: boolean;
+  /** ISO 3166. It decides a phone's prefix, what "$" is, and whether 03/04 is in March. */
+  country?: string;
+}
+
+/** A stretch of a message, read as the wanted type. */
+export interface Candidate extends Span {
+  type: ValueType;
+  /** As a form stores it. With a `doubt` it is a guess or null, and is not to be stored. */
+  value: Json;
+  /** The words name the type ("4 people", "8pm"). A bare "8" could be a count, an hour or a day. */
+  explicit: boolean;
+  /** Negated or replaced: "not Thursday", "instead of 6", the 6 of "change it from 6 to 7". */
+  rejected: boolean;
+  /** `vague` is "evening" or "next week", `ambiguous` is "5 or 6", and `impossible` is "30 February". */
+  doubt?: 'vague' | 'ambiguous' | 'impossible';
+}
+
+/** The values of one message. */
+export interface MessageValues {
+  /** Every reading of that type, in text order. */
+  candidates(wanted: Wanted): Candidate[];
+  /** The reply to a question for that type: never a rejected one, and `ambiguous` if several compete. */
+  answer(wanted: Wanted): Candidate | undefined;
+}
