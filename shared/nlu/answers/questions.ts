@@ -1,0 +1,3 @@
+export function isQuestion(text: string, _locale: string): boolean {
+  return text.includes('?');
+}
