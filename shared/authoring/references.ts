@@ -1,6 +1,7 @@
 import type { Bot } from '../bot/bot';
 import { resolveScript, routeTarget } from '../bot/routes';
 import type { ReferenceKind } from '../bot/schema/fields';
+import { answerTypes, isAnswerType } from '../bot/schema/form';
 import { resolveSequence, sequencesOf } from '../bot/sequences';
 import { storiesOf } from '../bot/stories';
 import { findTableFile, tableFiles } from '../bot/tables';
@@ -106,5 +107,12 @@ export const references: Record<ReferenceKind, Reference> = {
     exists: hasEntityType,
     severity: 'warning',
     remedy: 'Define it in nlu/, or use a built-in type.',
+  },
+  answer_type: {
+    noun: 'type of answer',
+    names: (bot) => [...new Set([...Object.keys(answerTypes), ...entityNames(bot)])],
+    exists: (bot, name) => isAnswerType(name) || hasEntityType(bot, name),
+    severity: 'error',
+    remedy: `Use one of ${Object.keys(answerTypes).join(', ')}, or define an entity in nlu/.`,
   },
 };

@@ -41,10 +41,23 @@ export interface CitedSource {
   end?: number;
 }
 
+/** The kind of answer that a question wants, so that a chat can offer the fitting control. Typing always works. */
+export type InputHint =
+  /** Limits are written as the values are: `2027-03-19`, `19:30`, `2027-03-19T19:30`, in the bot's time zone. */
+  | { type: 'date' | 'time' | 'datetime'; min?: string; max?: string }
+  | { type: 'number'; min?: number; max?: number; whole?: boolean }
+  | { type: 'email' | 'phone' | 'url' }
+  /** `accept` holds media types, which may end in `/*`, and endings such as `.pdf`. */
+  | { type: 'file'; accept?: string[]; max_mb?: number }
+  /** The reply's buttons tick and untick these options, one turn for each. */
+  | { type: 'choices'; options: { title: string; chosen: boolean }[] };
+
 /** What a bot sends, before any channel's limits are applied. `text` is always the readable part. */
 export type Reply = {
   /** Set on replies meant for the whole group chat, not for the person who acted. */
   to_group?: true;
+  /** Set on the last reply of a form's question. */
+  input?: InputHint;
 } & (
   | {
       type: 'text';

@@ -1,6 +1,7 @@
 import { type Read, readerOf } from '../schema/kinds';
 import type { ActionKind } from './define';
 import { flowActions } from './flow';
+import { formActions } from './forms';
 import { handoffActions } from './handoff';
 import { knowledgeActions } from './knowledge';
 import { logicActions } from './logic';
@@ -16,6 +17,7 @@ import { timeActions } from './time';
 export const actionKinds = {
   ...replyActions,
   ...requestActions,
+  ...formActions,
   ...flowActions,
   ...handoffActions,
   ...logicActions,

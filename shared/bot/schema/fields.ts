@@ -13,6 +13,7 @@ export type ReferenceKind =
   | 'table'
   | 'intent'
   | 'entity'
+  | 'answer_type'
   | 'step'
   | 'story';
 

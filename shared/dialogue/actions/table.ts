@@ -1,5 +1,6 @@
 import type { Runners } from '../frame';
 import { flowRunners } from './flow';
+import { formRunners } from './forms';
 import { handoffRunners } from './handoff';
 import { knowledgeRunners } from './knowledge';
 import { logicRunners } from './logic';
@@ -17,6 +18,7 @@ import { timeRunners } from './time';
 export const runners: Runners = {
   ...replyRunners,
   ...requestRunners,
+  ...formRunners,
   ...flowRunners,
   ...handoffRunners,
   ...logicRunners,
