@@ -26,8 +26,9 @@ const chunkers: Record<ChunkSettings['method'], Chunker> = {
 };
 
 function fill(text: string, spans: Span[], { separators, size, overlap }: ChunkSettings): Span[] {
-  const pieces = spans.flatMap((span) => splitBySeparators(text, span, separators, size));
-  return pack(text, pieces, size, Math.min(overlap, size / 2));
+  const repeated = Math.min(overlap, size / 2);
+  const pieces = spans.flatMap((span) => splitBySeparators(text, span, separators, size, repeated));
+  return pack(text, pieces, size, repeated);
 }
 
 export function chunkDocument(document: KnowledgeDocument, settings: ChunkSettings): Chunk[] {

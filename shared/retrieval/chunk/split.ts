@@ -1,10 +1,20 @@
 import { type Span, trimSpan } from '../../text/span';
 
-/** Cuts a span at the first separator, and whatever is still too long at the next, and so on. */
-export function splitBySeparators(text: string, span: Span, separators: string[], size: number): Span[] {
+/**
+ * Cuts a span at the first separator, and whatever is still too long at the next, and so on. Text with none is cut
+ * into pieces small enough for `pack` to repeat some as the `overlap`.
+ */
+export function splitBySeparators(
+  text: string,
+  span: Span,
+  separators: string[],
+  size: number,
+  overlap = 0,
+): Span[] {
   if (span.end - span.start <= size) return [span];
   const [separator, ...finer] = separators;
-  if (separator === undefined) return cutAnywhere(text, span, size);
+  if (separator === undefined)
+    return cutAnywhere(text, span, overlap > 0 ? Math.max(2, Math.floor(overlap / 3)) : size);
   const pieces: Span[] = [];
   let start = span.start;
   for (const { length } of text.slice(span.start, span.end).split(separator)) {
@@ -12,7 +22,7 @@ export function splitBySeparators(text: string, span: Span, separators: string[]
     if (end > start) pieces.push({ start, end });
     start = end;
   }
-  return pieces.flatMap((piece) => splitBySeparators(text, piece, finer, size));
+  return pieces.flatMap((piece) => splitBySeparators(text, piece, finer, size, overlap));
 }
 
 function cutAnywhere(text: string, span: Span, size: number): Span[] {

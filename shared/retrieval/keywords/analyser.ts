@@ -18,8 +18,11 @@ export interface Analyser {
   termsOf(token: string): readonly string[];
 }
 
-const TOKEN = /[\w\u00aa-\u1fff\u2030-\u2fff\u3005-\uffff]+(?:[-\u2010\u2011'’./,][\w\u00aa-\u1fff]+)*/g;
+/** The first kind is a name that ends in a sign, as C++, C# and Disney+ do. */
+const TOKEN =
+  /[a-z]+(?:\+\+?|#)(?![\w+#])|[\w\u00aa-\u1fff\u2030-\u2fff\u3005-\uffff]+(?:[-\u2010\u2011'’./,][\w\u00aa-\u1fff]+)*/g;
 const PLAIN_WORD = /^[a-z]+$/;
+const SIGNED_NAME = /^([a-z]+)[+#]+$/;
 const HANGUL = /\p{sc=Hangul}/u;
 const HANGUL_WORD = /^\p{sc=Hangul}{2,}$/u;
 /** Starts a term that is a pair of characters, not a word. */
@@ -38,6 +41,8 @@ export function createAnalyser(analysis: Analysis): Analyser {
 
   function termsOf(token: string): string[] {
     if (PLAIN_WORD.test(token)) return term(token);
+    const [, unsigned] = SIGNED_NAME.exec(token) ?? [];
+    if (unsigned) return [token, ...(unsigned.length > 1 ? term(unsigned) : [])];
     const parts = words(token).map(({ text }) => text);
     if (isUnspaced(token) || HANGUL.test(token)) {
       return [...parts.filter((part) => !HANGUL_WORD.test(part)).flatMap(term), ...characterPairs(token)];

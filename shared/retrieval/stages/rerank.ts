@@ -1,4 +1,5 @@
 import type { IndexSettings } from '../../bot/schema/knowledge-index';
+import { findColumn } from '../../files/table';
 import { noModels } from '../../models/port';
 import { labelledText } from '../chunk/chunk';
 import { pack, splitBySeparators } from '../chunk/split';
@@ -63,9 +64,16 @@ export const rerankers: Record<IndexSettings['rerank']['method'], Reranker> = {
 
 /** What a model reads of a candidate: the named fields of a record, in order, else the chunk. */
 function rankedText(index: KnowledgeIndex, candidate: Scored): string {
-  const { fields = {} } = documentOf(index.store, candidate.row);
-  const named = index.settings.rerank.fields.filter((name) => Object.hasOwn(fields, name));
-  return named.map((name) => `${name}: ${fields[name]}`).join('\n') || labelledText(hitOf(index, candidate));
+  const hit = hitOf(index, candidate);
+  const { fields, title } = documentOf(index.store, candidate.row);
+  const values: Record<string, string | undefined> = { ...fields, title, text: hit.text };
+  const lines = index.settings.rerank.fields.flatMap((name) => {
+    const value = values[findColumn({ columns: Object.keys(values) }, name) ?? ''];
+    return value ? `${name}: ${value}` : [];
+  });
+  // A file has no fields, and its title alone would say too little.
+  const isRecord = fields !== undefined || index.settings.rerank.fields.some((name) => /^text$/i.test(name));
+  return (isRecord && lines.join('\n')) || labelledText(hit);
 }
 
 /** A text too long for the model is cut into pieces, and scores as its best one. */

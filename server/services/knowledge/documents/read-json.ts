@@ -1,16 +1,18 @@
 import { messageOf, ReparteeError } from '@repartee/shared/errors';
 import { withoutCodeFence } from '@repartee/shared/files/code-fence';
 import { cellText, findColumn, readTable, type Table } from '@repartee/shared/files/table';
-import { isRecord, type Json } from '@repartee/shared/json';
+import { isRecord, type Json, type JsonObject } from '@repartee/shared/json';
 import type { KnowledgeDocument } from '@repartee/shared/retrieval/document';
 import { oneLine } from '@repartee/shared/text/wording';
-import { type Block, cleanText } from './blocks';
+import { type Block, cleanText, compose } from './blocks';
 import { checkNesting } from './limits';
+import { pairBlocks } from './pair-blocks';
 import type { Reading } from './reading';
 
 export function readJsonLines(text: string, name: string): Reading {
   const table = readTable(text, name);
-  return recordsOf(table, name) ?? { blocks: blocksOf(table.rows, 0) };
+  const pairs = !findColumn(table, '_id', 'id', 'text') && pairsOf(table.rows);
+  return pairs ? { blocks: pairs } : recordsOf(table, name);
 }
 
 export function readJson(text: string, name: string): Reading {
@@ -23,9 +25,8 @@ export function readJson(text: string, name: string): Reading {
     throw new ReparteeError('bad_json', `The file is not valid JSON: ${withLine(messageOf(error), source)}`);
   }
   const table = Array.isArray(value) && value.every(isRecord) ? readTable(source, name) : undefined;
-  return (
-    (table && findColumn(table, '_id', 'id') && recordsOf(table, name)) || { blocks: blocksOf(value, 0) }
-  );
+  const areRecords = table && findColumn(table, '_id', 'id', 'title');
+  return areRecords ? recordsOf(table, name) : { blocks: blocksOf(value, 0) };
 }
 
 function withLine(message: string, source: string): string {
@@ -35,13 +36,12 @@ function withLine(message: string, source: string): string {
   );
 }
 
-/** Rows with a `text` are documents of their own. */
-function recordsOf(table: Table, name: string): Reading | undefined {
+/** Each row is a document of its own. In a table with no `text`, its other values stand for that. */
+function recordsOf(table: Table, name: string): Reading {
   const [text, title, tags, url] = ['text', 'title', 'tags', 'url'].map((column) =>
     findColumn(table, column),
   );
   const id = findColumn(table, '_id', 'id');
-  if (!text && !(id && title && table.columns.length === 2)) return undefined;
   const records: KnowledgeDocument[] = [];
   const empty: number[] = [];
   for (const [at, row] of table.rows.entries()) {
@@ -49,12 +49,13 @@ function recordsOf(table: Table, name: string): Reading | undefined {
     const line = table.lines[at] ?? at + 1;
     const given = row[tags ?? ''];
     const fields = Object.entries(row).filter(([key]) => ![id, 'id', text, title, tags, url].includes(key));
-    if (!cell(text) && !cell(title)) empty.push(line);
+    const body = text ? cell(text) : textOf(Object.fromEntries(fields));
+    if (!body && !cell(title)) empty.push(line);
     else {
       records.push({
         id: cell(id) || cell('id') || `${name}#${line}`,
         title: oneLine(cell(title)) || undefined,
-        text: cell(text) || cell(title),
+        text: body || cell(title),
         tags: given ? (Array.isArray(given) ? given.map(cellText) : cell(tags).split(/\s*,\s*/)) : undefined,
         url: cell(url) || undefined,
         fields:
@@ -65,6 +66,25 @@ function recordsOf(table: Table, name: string): Reading | undefined {
     }
   }
   return { records, warnings: warningsAbout(records, empty) };
+}
+
+function textOf(values: JsonObject): string {
+  const [only, ...others] = Object.entries(values);
+  const isProse = only && others.length === 0 && /^(?:contents?|body|description)$/i.test(only[0]);
+  return isProse ? cleanText(cellText(only[1])).trim() : compose(blocksOf([values], 0)).text;
+}
+
+function pairsOf(items: Json[]): Block[] | undefined {
+  if (!items.every(isRecord)) return undefined;
+  const columns = [...new Set(items.flatMap(Object.keys))];
+  const linesOf = (cell: Json | undefined) =>
+    Array.isArray(cell) ? cell.map(cellText).join('\n') : cellText(cell);
+  return pairBlocks([columns, ...items.map((item) => columns.map((column) => linesOf(item[column])))])
+    ?.blocks;
+}
+
+function holdsPairs(item: Json): boolean {
+  return isRecord(item) && Object.values(item).some((inner) => Array.isArray(inner) && pairsOf(inner));
 }
 
 function warningsAbout(records: KnowledgeDocument[], emptyLines: number[]): string[] {
@@ -82,10 +102,18 @@ function warningsAbout(records: KnowledgeDocument[], emptyLines: number[]): stri
 /** A list's items are lines, and a key that holds more than a plain value is a heading. */
 function blocksOf(value: Json, depth: number): Block[] {
   checkNesting(depth);
-  if (Array.isArray(value))
-    return value.map((item) => ({ type: 'line', text: flatten(item, '', depth).join('; ') }));
+  if (Array.isArray(value)) {
+    if (value.some(holdsPairs)) return value.flatMap((group) => blocksOf(group, depth + 1));
+    return (
+      pairsOf(value) ?? value.map((item) => ({ type: 'line', text: flatten(item, '', depth).join('; ') }))
+    );
+  }
   if (!isRecord(value)) return [{ type: 'paragraph', text: cellText(value) }];
   const entries = Object.entries(value);
+  const isFaq =
+    entries.length > 1 && entries.every(([key, item]) => key.endsWith('?') && typeof item === 'string');
+  const pairs = isFaq && pairsOf(entries.map(([question, answer]) => ({ question, answer })));
+  if (pairs) return pairs;
   const isPlain = (item: Json): boolean =>
     Array.isArray(item) ? item.every((each) => typeof each !== 'object') : !isRecord(item);
   return [

@@ -1,5 +1,6 @@
 import { oneLine } from '@repartee/shared/text/wording';
 import type { Block } from './blocks';
+import { pairBlocks } from './pair-blocks';
 
 /** Cells by row. A merged cell's text is repeated in every place that it covers. */
 export type Grid = string[][];
@@ -14,6 +15,8 @@ const COMMON_COLUMN_NAMES =
  * sense. `headerRows` is what the format marks; without it the header is worked out from the cells.
  */
 export function tableBlocks(cells: Grid, headerRows?: number): Block[] {
+  const pairs = pairBlocks(cells);
+  if (pairs) return pairs.blocks;
   const rows = cells.map((row) => Array.from(row, (cell) => oneLine(cell ?? ''))).filter(isFilled);
   const width = rows.slice(0, 30).reduce((widest, row) => Math.max(widest, distinct(row).length), 0);
   // Above a wider table, a pair such as "Exported | 1 May" is a note.

@@ -1,0 +1,34 @@
+import type { KnowledgeWords } from '../knowledge-words';
+
+export const knowledge: KnowledgeWords = {
+  columns: {
+    question: 'question, questions, questions fréquentes',
+    answer: 'réponse, réponses, R',
+    wordings: 'variantes, formulations, autres formulations, questions similaires',
+    topic: 'catégorie, thème, rubrique, produit',
+  },
+  marks: { question: 'Q Question', answer: 'R Réponse' },
+  smallTalk: {
+    hello: 'bonjour, bonsoir, salut, coucou, ça va',
+    thanks: "merci, je vous remercie, parfait, d'accord",
+    bye: 'au revoir, à bientôt, bonne journée, bonne soirée',
+    padding: 'beaucoup, bien, à vous, à tous, pour votre aide, pour ton aide, encore',
+  },
+  replies: {
+    hello: 'Bonjour ! Que souhaitez-vous savoir ?',
+    thanks: "Avec plaisir ! N'hésitez pas si vous avez une autre question.",
+    bye: 'Au revoir !',
+    didYouMean: 'Vouliez-vous dire :',
+  },
+  asking: `réparer résoudre corriger régler problème souci expliquer possible moyen façon étapes faire veux voudrais
+    aimerais besoin savoir dire peux puis peut pouvez dois faut quel quelle quels quelles combien bonjour merci`,
+  alike: `changer modifier, supprimer effacer retirer, trouver chercher, voir afficher consulter, acheter commander commande,
+    coût coûte prix tarif frais, annuler résilier, retourner renvoyer retour rendre, rembourser remboursement,
+    livraison livrer expédier expédition envoi, payer paiement, contacter joindre appeler, horaires ouvert ouverture heures,
+    enfant bébé, animal chien chat, cassé abîmé endommagé défectueux, colis paquet`,
+  howTo:
+    /\bcomment\b(?! s'appel)|\bque (?:[\w-]+ ){0,2}faire\b|\b(?:etapes|procedure|expliqu\w+)\b|\bje (?:veux|voudrais)\b/,
+  instruction: /(?:^|, |\b(?:puis|et) )(?!vous|chez|assez)\w{3,}ez\b|\w ?[>→›] ?\w/,
+  refersBack:
+    /^\W*(?:et|mais|aussi|alors)\b|\b(?:son|sa|ses|leurs?|ca|cela|celui|celle|ceux|elles?|ils)\b|(?<!\b(?:a-t|faut))-il\b/,
+};

@@ -1,0 +1,35 @@
+import type { KnowledgeWords } from '../knowledge-words';
+
+export const knowledge: KnowledgeWords = {
+  columns: {
+    question: 'vraag, vragen, V, veelgestelde vragen',
+    answer: 'antwoord, antwoorden',
+    wordings: 'varianten, alternatieven, formuleringen, vergelijkbare vragen',
+    topic: 'categorie, onderwerp, rubriek',
+  },
+  marks: { question: 'V Vraag', answer: 'A Antwoord' },
+  smallTalk: {
+    hello: 'hallo, hoi, goedemorgen, goedemiddag, goedenavond, goedendag',
+    thanks: 'bedankt, dank, dankjewel, dankuwel, dank je, dank u, top',
+    bye: 'doei, doeg, tot ziens, fijne dag',
+    padding: 'wel, hartelijk, heel erg, allemaal, voor de hulp, voor je hulp',
+  },
+  replies: {
+    hello: 'Hallo! Wat wil je weten?',
+    thanks: 'Graag gedaan! Vraag gerust als er nog iets is.',
+    bye: 'Tot ziens!',
+    didYouMean: 'Bedoelde je:',
+  },
+  asking: `oplossen los verhelpen verhelp repareren repareer probleem uitleggen mogelijk manier stappen doen wil graag
+    nodig weten zeggen kun kunnen mag moet welke waar wanneer hoeveel jullie alsjeblieft hallo bedankt`,
+  alike: `wijzigen veranderen aanpassen, verwijderen wissen, vinden zoeken, zien tonen bekijken, kopen bestellen bestelling,
+    kosten kost prijs tarief, annuleren opzeggen, retourneren terugsturen retour ruilen, terugbetaling terugbetalen,
+    verzending verzenden bezorgen bezorging levering, betalen betaling, contact bereiken bellen, openingstijden open geopend,
+    kind kinderen baby, huisdier dier hond kat, kapot defect beschadigd`,
+  howTo:
+    /\bhoe (?!veel|lang|vaak|hoog|groot|zwaar|oud|duur|ver\b|laat|heet)\w|\bwat (?:\w+ ){0,3}doen?\b|\b(?:stappen|instructies|uitleg\w*)\b/,
+  instruction:
+    /(?:^|, |\b(?:en|dan) )(?:druk|selecteer|kies|open|klik|tik|ga naar|sluit|voer|houd|controleer|verwijder|zet)\b|\w ?[>→›] ?\w/,
+  refersBack:
+    /^\W*(?:en|maar|ook|hoe zit het met)\b|\b(?:hij|hem|haar|hun|ervan|daarvan|ervoor|daarvoor|daar|deze)\b|\b(?:dat|die|het|ze)\W*$|\b(?:is|kost|duurt|heeft) (?:dat|die)\b/,
+};

@@ -1,0 +1,35 @@
+import type { KnowledgeWords } from '../knowledge-words';
+
+export const knowledge: KnowledgeWords = {
+  columns: {
+    question: 'pergunta, perguntas, P, questão, questões, dúvida, perguntas frequentes',
+    answer: 'resposta, respostas, R',
+    wordings: 'variantes, variações, alternativas, perguntas semelhantes',
+    topic: 'categoria, tema, assunto, produto',
+  },
+  marks: { question: 'P Pergunta', answer: 'R Resposta' },
+  smallTalk: {
+    hello: 'olá, oi, bom dia, boa tarde, boa noite, tudo bem',
+    thanks: 'obrigado, obrigada, valeu, perfeito',
+    bye: 'tchau, adeus, até logo, até mais',
+    padding: 'muito, a todos, pela ajuda',
+  },
+  replies: {
+    hello: 'Olá! O que gostaria de saber?',
+    thanks: 'De nada! Pergunte se precisar de mais alguma coisa.',
+    bye: 'Até logo!',
+    didYouMean: 'Você quis dizer:',
+  },
+  asking: `resolver resolvo consertar conserto corrigir reparar problema explicar possível maneira forma passos fazer
+    faço quero queria gostaria preciso saber dizer posso pode devo qual quais quanto favor olá obrigado`,
+  alike: `mudar alterar trocar editar, apagar excluir eliminar remover, encontrar procurar buscar, ver mostrar consultar,
+    comprar encomendar pedido encomenda, custo custa preço taxa valor, cancelar anular, devolver devolução, reembolso estorno,
+    envio enviar entrega frete, pagar pagamento, contactar contato ligar, horário aberto abre,
+    criança filho bebé, animal cão cachorro gato, quebrado danificado defeito`,
+  howTo:
+    /(?:^|[,.] |\be )como\b(?! se cham)|\bque (?:\w+ ){0,2}(?:fazer|faco)\b|\b(?:passos|instrucoes|expli[cq]\w*)\b/,
+  instruction:
+    /(?:^|, |\b(?:e|depois) )(?:pressione|prima|selecione|escolha|abra|ligue|conecte|insira|clique|toque|verifique|remova)\b|\w ?[>→›] ?\w/,
+  refersBack:
+    /^\W*(?:e|mas|tambem|entao)\b|\b(?:seu|sua|seus|suas|d?eles?|d?elas?|isso|disso|esse|essa)\b|-l[oa]s?\b/,
+};
