@@ -74,9 +74,10 @@ function textOf(values: JsonObject): string {
   return isProse ? cleanText(cellText(only[1])).trim() : compose(blocksOf([values], 0)).text;
 }
 
-function pairsOf(items: Json[]): Block[] | undefined {
-  if (!items.every(isRecord)) return undefined;
-  const columns = [...new Set(items.flatMap(Object.keys))];
+function pairsOf(list: Json[]): Block[] | undefined {
+  const items = list.filter((item): item is JsonObject => isRecord(item));
+  if (items.length < list.length) return undefined;
+  const columns = [...new Set(items.flatMap((item) => Object.keys(item)))];
   const linesOf = (cell: Json | undefined) =>
     Array.isArray(cell) ? cell.map(cellText).join('\n') : cellText(cell);
   return pairBlocks([columns, ...items.map((item) => columns.map((column) => linesOf(item[column])))])
