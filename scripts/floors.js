@@ -11,6 +11,7 @@ const folders = {
     ...['models', 'nlu', 'prompts', 'retrieval', 'tools', 'matching', 'memory', 'channels'],
     'dialogue',
     ...['authoring', 'testing', 'access', 'releases', 'chat-api', 'widget', 'inbox', 'insights'],
+    'results',
   ],
   server: [
     ...inside('base', 'process crypto log outbound files database tasks'),
@@ -19,7 +20,10 @@ const folders = {
       'services',
       'models knowledge language prompts matching turns memory testing releases bots access',
     ),
-    ...inside('serving', 'queue insights channels inbox people chat-api openai widget timers'),
+    ...inside(
+      'serving',
+      'queue insights channels inbox uploads results people chat-api openai widget timers',
+    ),
     'app',
   ],
   web: [
@@ -27,7 +31,7 @@ const folders = {
     'widget',
     ...inside('kit', 'ui chat api bot editor nav forms'),
     ...inside('features', 'access files models matching knowledge names language prompts simulator memory'),
-    ...inside('features', 'tools tests deploy inbox insights settings flow'),
+    ...inside('features', 'tools tests deploy inbox results insights settings flow'),
     ...inside('app', 'screens guide palette home shell'),
   ],
 };

@@ -133,6 +133,8 @@ export const errorsByArea = {
     message_too_large: permanent(413, 'The message is over the limit.'),
     message_forbidden: permanent(403, 'The message was refused.'),
     payload_forbidden: permanent(403, 'The conversation was not offered that payload.'),
+    upload_forbidden: permanent(403, 'The bot is not asking for a file.'),
+    invalid_upload: permanent(400, 'The file is empty, or not of a type that the bot takes.'),
     model_not_found: permanent(404, 'No published bot has the name given as the model.'),
     entry_not_found: permanent(404, 'The conversation has no entry at that position.'),
     turn_not_found: permanent(404, 'The bot took no turn there.'),

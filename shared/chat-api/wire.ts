@@ -19,6 +19,8 @@ export type Rating = 'up' | 'down';
 
 type VisitorEvent = Pick<ChatEvent, 'text' | 'payload' | 'attachment' | 'location' | 'deep_link' | 'locale'>;
 
+export type Attachment = NonNullable<ChatEvent['attachment']>;
+
 export interface BotLook extends Pick<Settings, 'name' | 'language' | 'widget' | 'menu'> {
   /** The most characters that a message may hold. */
   message_length: number;

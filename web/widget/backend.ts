@@ -1,4 +1,5 @@
 import type {
+  Attachment,
   ChatRequest,
   ConversationHeader,
   FollowMessage,
@@ -20,6 +21,7 @@ export interface Backend {
   send(request: ChatRequest, signal: AbortSignal): AsyncIterable<TurnOutput>;
   /** Follows the transcript. A backend that sends nothing unasked leaves this out. */
   follow?(conversation: string, after: number, signal: AbortSignal): AsyncIterable<Transcript>;
+  upload(conversation: string, file: File, signal: AbortSignal): Promise<{ attachment: Attachment }>;
   stop(conversation: string): Promise<unknown>;
   rate(conversation: string, request: RatingRequest): Promise<unknown>;
 }
@@ -30,10 +32,11 @@ const STREAM = { Accept: 'text/event-stream' };
 /** `url` is the bot's own, such as https://bots.example.com/api/v1/chat/shop. */
 export function chatApi(url: string): Backend {
   async function call(path: string, headers: Record<string, string>, body?: object, signal?: AbortSignal) {
+    const isJson = body && !(body instanceof File);
     const response = await fetch(url + path, {
       method: body ? 'POST' : 'GET',
-      headers: body ? { ...headers, 'Content-Type': 'application/json' } : headers,
-      body: JSON.stringify(body),
+      headers: isJson ? { ...headers, 'Content-Type': 'application/json' } : headers,
+      body: isJson ? JSON.stringify(body) : body,
       signal,
     });
     // A server that is restarting, or its proxy, is as good as out of reach.
@@ -46,6 +49,10 @@ export function chatApi(url: string): Backend {
     follow: (token, after, signal) =>
       streamed<FollowMessage>(
         call(`/transcript?after=${after}`, { ...STREAM, [CONVERSATION]: token }, undefined, signal),
+      ),
+    upload: (token, file, signal) =>
+      unwrap(
+        call(`/uploads?${new URLSearchParams({ name: file.name })}`, { [CONVERSATION]: token }, file, signal),
       ),
     stop: (token) => succeeded(call('/stop', { [CONVERSATION]: token }, {})),
     rate: (token, request) => succeeded(call('/rating', { [CONVERSATION]: token }, request)),

@@ -100,6 +100,13 @@ export function rowsOf({ entries, pending, outbox }: ChatState): TranscriptRow[]
     .map((row) => ({ ...row, key: row.message?.id ?? place(row) }));
 }
 
+/** What has been said since the visitor last wrote. */
+export function latestReplies(state: ChatState): Replies {
+  const rows = rowsOf(state);
+  const lastSent = rows.findLastIndex(({ message }) => message);
+  return rows.slice(Math.max(lastSent, 0)).flatMap(({ replies }) => replies);
+}
+
 /** The turn that the bot is working on. */
 export function runningRow(state: ChatState, rows = rowsOf(state)): TranscriptRow | undefined {
   if (state.status !== 'bot') return undefined;

@@ -1,4 +1,4 @@
-import type { Rating, VisitorMessage } from '@repartee/shared/chat-api/wire';
+import type { Attachment, Rating, VisitorMessage } from '@repartee/shared/chat-api/wire';
 import type { ErrorCode } from '@repartee/shared/error-codes';
 import { messageOf, ReparteeError } from '@repartee/shared/errors';
 import type { Backend } from './backend';
@@ -26,7 +26,7 @@ export interface ChatOptions {
 }
 
 /** `offline` stands for all that passes by itself. */
-function codeOf(error: unknown): ErrorCode {
+export function codeOf(error: unknown): ErrorCode {
   return error instanceof ReparteeError && error.code !== 'server_unavailable' ? error.code : 'offline';
 }
 
@@ -67,6 +67,12 @@ export class Chat {
     const outgoing = this.state.outbox.find(({ message }) => message.id === id);
     if (outgoing && outgoing.failure !== 'offline') this.#enqueue(outgoing.message);
     this.#wake();
+  }
+
+  /** Gives what to send as the message. The bot has asked for it, so there is a conversation. */
+  async upload(file: File): Promise<Attachment> {
+    return (await this.options.backend.upload(this.#conversation ?? '', file, this.#session.signal))
+      .attachment;
   }
 
   stop(): void {

@@ -55,6 +55,10 @@ export const commands: Record<string, CommandEntry> = {
     summary: 'connect a bot to Telegram, Messenger or WhatsApp',
     load: () => import('../../serving/channels/command'),
   },
+  results: {
+    summary: "print what visitors entered in a bot's forms",
+    load: () => import('../../serving/results/command'),
+  },
   memory: {
     summary: 'list, export, import and erase what a bot remembers about people',
     load: () => import('../../serving/people/memory-command'),

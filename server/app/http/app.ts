@@ -58,7 +58,10 @@ export function createApp(
     return c.json(description);
   });
   for (const pages of publicPages) app.route('/', pages);
-  mount(app, publicRoutes, (_method, path) => [limitBody(path.startsWith('/chat/') ? 'chat' : 'public')]);
+  // An upload is read by its handler, under the question's own limit, once it is known to be wanted.
+  mount(app, publicRoutes, (_method, path) =>
+    path === '/chat/:bot/uploads' ? [] : [limitBody(path.startsWith('/chat/') ? 'chat' : 'public')],
+  );
   mount(app, keyRoutes, () => [requireKey, limitBody('public')]);
   if (!studio) return app;
 

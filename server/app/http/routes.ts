@@ -28,8 +28,10 @@ import { inboxRoutes } from '../../serving/inbox/routes';
 import { insightRoutes } from '../../serving/insights/routes';
 import { openaiRoutes } from '../../serving/openai/routes';
 import { memoryRoutes } from '../../serving/people/memory-routes';
+import { resultRoutes } from '../../serving/results/routes';
 import { pendingRoutes } from '../../serving/timers/pending-routes';
 import { sendRoutes } from '../../serving/timers/send-routes';
+import { uploadRoutes } from '../../serving/uploads/routes';
 import { widgetPages, widgetRoutes } from '../../serving/widget/routes';
 import { operationsPages } from './health-routes';
 
@@ -47,6 +49,7 @@ export const publicPages: Hono<AppEnv>[] = [
 export const publicRoutes = [
   chatRoutes,
   webhookRoutes,
+  uploadRoutes,
   openaiRoutes,
 ];
 
@@ -72,6 +75,7 @@ export const featureRoutes = [
   toolRoutes,
   memoryRoutes,
   inboxRoutes,
+  resultRoutes,
   retentionRoutes,
   channelRoutes,
   simulatorRoutes,

@@ -11,6 +11,7 @@ import { createMemories } from './tables/memory';
 import { createOpenaiAnswers } from './tables/openai';
 import { createPromptRuns } from './tables/prompt-runs';
 import { createReleases } from './tables/releases';
+import { createResults } from './tables/results';
 import { createConversations } from './tables/simulator-chats';
 import { createLanguageInbox } from './tables/to-teach';
 
@@ -30,4 +31,5 @@ export const migrations: Record<string, Migration> = {
   '0012-locks': createLocks,
   '0013-retention': createRetention,
   '0014-openai': createOpenaiAnswers,
+  '0015-results': createResults,
 };

@@ -11,6 +11,7 @@ import type { MemoryRow } from './tables/memory';
 import type { OpenaiAnswerRow } from './tables/openai';
 import type { PromptRunRow } from './tables/prompt-runs';
 import type { ReleaseArtifactRow, ReleaseBlobRow, ReleaseHistoryRow, ReleaseRow } from './tables/releases';
+import type { FormRunRow, UploadRow } from './tables/results';
 import type { ConversationRow, ConversationTurnRow } from './tables/simulator-chats';
 import type { ToTeachRow } from './tables/to-teach';
 
@@ -26,6 +27,7 @@ export type Tables = AccessTables & {
   chat_inputs: ChatInputRow;
   conversations: ConversationRow;
   conversation_turns: ConversationTurnRow;
+  form_runs: FormRunRow;
   insight_counts: InsightCountRow;
   jobs: JobRow;
   locks: LockRow;
@@ -40,6 +42,7 @@ export type Tables = AccessTables & {
   release_artifacts: ReleaseArtifactRow;
   release_blobs: ReleaseBlobRow;
   release_history: ReleaseHistoryRow;
+  uploads: UploadRow;
 };
 
 export type Database = Kysely<Tables>;

@@ -35,22 +35,27 @@ export async function blameDeepBody(thrown: Error, c: Context): Promise<Error> {
 
 function requireWithin(limit: number, size: number): void {
   if (size <= limit) return;
-  const named = limit < 2 ** 20 ? `${limit / 2 ** 10} KB` : megabytes(limit);
+  const named = limit < 2 ** 20 ? `${Math.round(limit / 2 ** 10)} KB` : megabytes(limit);
   throw new ReparteeError('request_too_large', `The request is over the limit of ${named}.`);
 }
 
 /** A chunked body states no length. Hono's own limiter counts it too, but then cannot copy the Node adapter's request. */
 async function readCounting(c: Context, limit: number, next: Next): Promise<void> {
   const { url, method, headers, signal, body } = c.req.raw;
-  if (!body) return next();
+  if (body) c.req.raw = new Request(url, { method, headers, signal, body: await readBody(c, limit) });
+  return next();
+}
+
+/** Reads the body, and stops as soon as it is known to be over the limit. */
+export async function readBody(c: Context, limit: number): Promise<Buffer<ArrayBuffer>> {
+  requireWithin(limit, Number(c.req.header('content-length') ?? 0));
   const chunks: Uint8Array[] = [];
   let size = 0;
-  const reader = body.getReader();
-  for (let read = await reader.read(); !read.done; read = await reader.read()) {
+  const reader = c.req.raw.body?.getReader();
+  for (let read = await reader?.read(); read && !read.done; read = await reader?.read()) {
     size += read.value.length;
     requireWithin(limit, size);
     chunks.push(read.value);
   }
-  c.req.raw = new Request(url, { method, headers, signal, body: Buffer.concat(chunks) });
-  return next();
+  return Buffer.concat(chunks);
 }

@@ -20,6 +20,8 @@ const PUBLIC = [
   'GET /api/v1/chat/:bot/transcript',
   'POST /api/v1/chat/:bot/stop',
   'POST /api/v1/chat/:bot/rating',
+  'POST /api/v1/chat/:bot/uploads',
+  'GET /api/v1/uploads/:bot/:id',
   'OPTIONS /api/v1/chat/:bot/*',
   'POST /api/v1/openai/chat/completions',
   'GET /api/v1/openai/models',

@@ -43,6 +43,7 @@ const refusals = {
   per_address: 'Too many requests have come from your network.',
   per_key: 'Too many requests have been made with this API key.',
   per_conversation: 'Too many messages have been sent in this conversation.',
+  uploads_per_address: 'Too many files have come from your network.',
 };
 
 function take(
@@ -60,6 +61,10 @@ function take(
 
 export function limitConversation(c: Context<AppEnv>, runtime: BotRuntime, conversation: string): void {
   take(c, runtime, 'per_conversation', () => conversation.slice(0, MAX_SUBJECT_LENGTH));
+}
+
+export function limitUploads(c: Context<AppEnv>, runtime: BotRuntime): void {
+  take(c, runtime, 'uploads_per_address', () => clientAddress(c));
 }
 
 /** Refuses a request that is too long or comes too soon. Each process counts for itself, in memory. */

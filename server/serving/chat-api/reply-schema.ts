@@ -31,10 +31,24 @@ const card = z.object({
   buttons: choices,
 });
 
+const input = z.discriminatedUnion('type', [
+  z.object({ type: z.enum(['date', 'time', 'datetime']), min: optionalText, max: optionalText }),
+  z.object({
+    type: z.literal('number'),
+    min: z.number().optional(),
+    max: z.number().optional(),
+    whole: z.boolean().optional(),
+  }),
+  z.object({ type: z.enum(['email', 'phone', 'url']) }),
+  z.object({ type: z.literal('file'), accept: z.array(text).optional(), max_mb: z.number().optional() }),
+  z.object({ type: z.literal('choices'), options: z.array(z.object({ title: text, chosen: z.boolean() })) }),
+]);
+
 const reply = z.object({
   text: text.describe('The readable part.'),
   html: optionalText.describe('Of a `markdown` reply: HTML that is safe to show.'),
   to_group: z.literal(true).optional(),
+  input: input.optional().describe("The kind of answer that a form's question wants."),
 });
 
 export const replySchema = schemaOf<PublicReply>()(

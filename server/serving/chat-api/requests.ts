@@ -47,6 +47,8 @@ export const ratingSchema = z.strictObject({
   rating: z.enum(['up', 'down']).nullable(),
 }) satisfies z.ZodType<RatingRequest>;
 
+export const uploadSchema = z.object({ name: short.min(1).describe("The file's name, with its ending.") });
+
 export const pageSchema = z.object({
   after: z.coerce.number().int().nonnegative().default(0).describe('The last position that the client has.'),
 });

@@ -38,6 +38,8 @@ export const tokensSchema = schemaOf<Tokens>()(
   z.object({ conversation: z.string(), person: z.string().optional() }),
 );
 
+export const uploadedSchema = z.object({ attachment: eventFields.shape.attachment.unwrap() });
+
 export const responseSchema = schemaOf<ChatResponse>()(
   tokensSchema.extend({ replies, position: z.int(), status }),
 );

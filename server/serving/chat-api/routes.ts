@@ -12,13 +12,15 @@ import { describeIssues } from '../../base/log/schema-issues';
 import { bodyTooDeep } from '../../core/http/body-limit';
 import { eventStream, streamMessages } from '../../core/http/event-stream';
 import { type AppEnv, botParams, createRouter, json, jsonBody } from '../../core/http/router';
+import { limitUploads } from '../../services/access/visitor';
 import { type Published, publishedBot } from '../../services/releases/published';
 import { rateEntry } from '../insights/ratings';
 import { chatQueueOf } from '../queue/chat-queue';
 import { openChat, requireChat } from '../queue/chats';
+import { receiveUpload } from '../uploads/receive';
 import { admitOrigin, admitVisitor } from './admit';
 import { follow, readPage } from './follow';
-import { chatSchema, pageSchema, ratingSchema, startSchema } from './requests';
+import { chatSchema, pageSchema, ratingSchema, startSchema, uploadSchema } from './requests';
 import {
   followMessageSchema,
   lookSchema,
@@ -27,6 +29,7 @@ import {
   tokensSchema,
   transcriptSchema,
   turnMessageSchema,
+  uploadedSchema,
 } from './responses';
 import { answerAsJson, answerAsStream } from './send';
 import { chatOf, newConversation } from './tokens';
@@ -203,6 +206,27 @@ add(
     const request = checked(c, published, ratingSchema, await bodyOf(c));
     await rateEntry(await c.var.workspace.database(), await ownChat(c, published), request);
     return c.body(null, 204);
+  },
+);
+
+add(
+  {
+    method: 'post',
+    path: '/uploads',
+    summary: 'Upload the file that the bot is asking for',
+    request: {
+      headers: tokenHeader,
+      query: uploadSchema,
+      body: { content: { 'application/octet-stream': { schema: { type: 'string', format: 'binary' } } } },
+    },
+    responses: { 200: json(uploadedSchema, 'What to send as the next message') },
+  },
+  async (c, published) => {
+    const { runtime } = published;
+    const { name } = checked(c, published, uploadSchema, c.req.query());
+    const chat = await ownChat(c, published);
+    limitUploads(c, runtime);
+    return c.json({ attachment: await receiveUpload(c, chat, runtime.requireBot().settings, name) });
   },
 );
 

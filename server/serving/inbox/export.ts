@@ -1,7 +1,7 @@
-import { setImmediate } from 'node:timers/promises';
 import { csvLines, writeCsv } from '@repartee/shared/files/table';
 import type { Database } from '../../base/database/schema';
 import type { ChatRow } from '../../base/database/tables/chats';
+import { textStream } from '../../core/http/text-stream';
 import { findChat } from '../queue/chats';
 import type { Entry } from '../queue/entry';
 import { entriesAfter } from '../queue/transcript';
@@ -67,19 +67,9 @@ async function* exportJson(db: Database, bot: string, ids: readonly string[]): A
   yield '\n]}\n';
 }
 
-/** Read from the database as the client takes it, so that an export of any size needs little memory. */
 export function exportStream(
   format: 'csv' | 'json',
   ...what: Parameters<typeof exportCsv>
 ): ReadableStream<Uint8Array> {
-  const pieces = (format === 'csv' ? exportCsv : exportJson)(...what);
-  return new ReadableStream({
-    async pull(controller) {
-      // SQLite answers without yielding, and visitors are waiting.
-      await setImmediate();
-      const { done, value } = await pieces.next();
-      if (done) controller.close();
-      else controller.enqueue(Buffer.from(value));
-    },
-  });
+  return textStream((format === 'csv' ? exportCsv : exportJson)(...what));
 }

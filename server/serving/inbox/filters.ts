@@ -13,11 +13,14 @@ const eb = expressionBuilder<Tables, 'chats' | 'chat_entries'>();
 export const isUndelivered: Condition = sql`(chat_entries.chat, chat_entries.position) in (select chat, position from channel_outbox where ${isUnsent} and status = 'failed')`;
 
 /** Both sides are `searchKey`s, so the databases' different rules for case have no say. */
-export function contains(column: 'chats.search' | 'chat_entries.search', term: string): Condition {
+export function contains(
+  column: `${'chats' | 'chat_entries' | 'form_runs'}.search`,
+  term: string,
+): Condition {
   return sql`${sql.ref(column)} like ${`%${term.replace(/[!%_]/g, '!$&')}%`} escape '!'`;
 }
 
-function boundsOf({ from, to }: Filters): { start?: string; end?: string } {
+export function boundsOf({ from, to }: Pick<Filters, 'from' | 'to'>): { start?: string; end?: string } {
   const isoOf = (text: string, ahead = 0) =>
     new Date(Math.min(Date.parse(text) + ahead, Date.UTC(9999, 11, 31))).toISOString();
   return { start: from && isoOf(from), end: to && isoOf(to, to.includes('T') ? 0 : DAY_MS) };

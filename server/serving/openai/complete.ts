@@ -18,6 +18,7 @@ import { keepAnswer } from './answers';
 import { readClick } from './buttons';
 import { streamedError } from './errors';
 import { withAnswer } from './fingerprints';
+import { dropRepeatedRuns } from './repeated-runs';
 import { type CompletionRequest, readMessages, textOf } from './request';
 import type { Chunk, Completion } from './responses';
 import { type Caller, resume } from './resume';
@@ -72,6 +73,8 @@ async function prepare(
     await keepAnswer(db, { chat: chat.id, position, bot: chat.bot, history, question, family }).catch(
       reportFailure,
     );
+    if (chat.id !== family && entry?.body.turn?.forms)
+      await dropRepeatedRuns(db, chat.id, family).catch(reportFailure);
     const used = entry?.body.turn?.usage;
     const read =
       used?.input || request.messages.reduce((sum, one) => sum + estimateTokens(textOf(one.content)), 0);

@@ -65,7 +65,8 @@ function exportFiles(
   return withBot(bot, options, async (runtime) => {
     const exported = await exportPerson(runtime, user, options.nested);
     await mkdir(dir, { recursive: true });
-    for (const { name, text } of exported) await writeAtomic(join(dir, name), text);
+    for (const file of exported)
+      await writeAtomic(join(dir, file.name), 'text' in file ? file.text : file.bytes);
     const files = exported.map(({ name }) => join(dir, name));
     if (options.json) printJson({ files });
     else print(files.join('\n'));

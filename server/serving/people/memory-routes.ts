@@ -115,7 +115,9 @@ export const memoryRoutes = createRouter()
     ]);
     const { person } = c.req.valid('query');
     const files = await exportPerson(await openBot(c), person);
-    const zip = zipSync(Object.fromEntries(files.map(({ name, text }) => [name, strToU8(text)])));
+    const zip = zipSync(
+      Object.fromEntries(files.map((file) => [file.name, 'text' in file ? strToU8(file.text) : file.bytes])),
+    );
     return c.body(new Uint8Array(zip), 200, attachment(`${person}.zip`, 'application/zip'));
   })
   .openapi(importFiles, async (c) => {

@@ -5,7 +5,9 @@ import { idOf, type Memory } from '@repartee/shared/memory/memory';
 import { mergeMemory } from '@repartee/shared/memory/merge';
 import { readDiary, type TextFile, writeDiary } from '@repartee/shared/memory/tomldiary';
 import { oneLine } from '@repartee/shared/text/wording';
+import type { Database } from '../../base/database/schema';
 import { scrubDeleted } from '../../base/database/scrub';
+import { textStream } from '../../core/http/text-stream';
 import type { BotRuntime } from '../../core/workspace/runtime/bot-runtime';
 import { changeMemory, readMemory } from '../../services/memory/store';
 import {
@@ -16,6 +18,9 @@ import {
 import { exportStream } from '../inbox/export';
 import { chatsOfPerson } from '../inbox/person';
 import { deleteChats } from '../inbox/remove';
+import { exporters } from '../results/export';
+import { matchingRuns } from '../results/rows';
+import { uploadsOfChats } from '../uploads/store';
 
 export interface Imported {
   people: string[];
@@ -49,12 +54,35 @@ async function chatsOf(
   return chats;
 }
 
-/** The two tomldiary files, one for their chats in the simulator, and one for those with the published bot. */
+type ExportedFile = TextFile | { name: string; bytes: Uint8Array };
+
+/** What they said to the published bot, entered in its forms, and uploaded. */
+async function filesOfChats(
+  db: Database,
+  bot: string,
+  stem: string,
+  chats: string[],
+): Promise<ExportedFile[]> {
+  const textOf = (stream: ReadableStream) => new Response(stream).text();
+  const files: ExportedFile[] = [
+    { name: `${stem}_inbox.json`, text: await textOf(exportStream('json', db, bot, chats)) },
+  ];
+  if (await matchingRuns(db, bot, { chats }).select('id').limit(1).executeTakeFirst()) {
+    const text = await textOf(textStream(exporters.json(db, bot, { chats })));
+    files.push({ name: `${stem}_results.json`, text });
+  }
+  // The id ties a file to its address in the others, and a visitor's own name for it may be no safe path.
+  for (const { id, name, content } of await uploadsOfChats(db, chats))
+    files.push({ name: `${stem}_upload_${id}.${/\w*$/.exec(name)}`, bytes: content });
+  return files;
+}
+
+/** The two tomldiary files, those of their chats with the published bot, and one for their chats in the simulator. */
 export async function exportPerson(
   runtime: BotRuntime,
   person: string,
   nested?: boolean,
-): Promise<TextFile[]> {
+): Promise<ExportedFile[]> {
   const { memory, revision } = await readMemory(runtime, person);
   const chats = (await chatsOf(runtime, person)).map(({ id, recordedTurns }) => ({
     id,
@@ -75,11 +103,8 @@ export async function exportPerson(
     .where('person', '=', person)
     .execute();
   const queued = jobs.map(({ payload }): unknown => JSON.parse(payload));
-  const diary = writeDiary(person, memory, { schemaName: runtime.id, nested });
-  if (live.length > 0) {
-    const text = await new Response(exportStream('json', db, runtime.id, live)).text();
-    diary.push({ name: `${fileStem(person)}_inbox.json`, text });
-  }
+  const diary: ExportedFile[] = writeDiary(person, memory, { schemaName: runtime.id, nested });
+  if (live.length > 0) diary.push(...(await filesOfChats(db, runtime.id, fileStem(person), live)));
   if (chats.length + queued.length === 0) return diary;
   const text = `${JSON.stringify({ chats, queued }, null, 2)}\n`;
   return [...diary, { name: `${fileStem(person)}_messages.json`, text }];

@@ -11,6 +11,7 @@ import { identity } from './chats';
 import type { CommitListener } from './commit-listeners';
 import { compiled } from './compiled';
 import type { Entry, EntryBody } from './entry';
+import { keepFormRun } from './form-runs';
 import type { HandledInput } from './handle-input';
 import { removeInput } from './input-store';
 import { offersOf } from './offers';
@@ -136,7 +137,10 @@ export function prepareCommit(
       await removeInput(transaction, { bot: chat.bot, chat: chat.id, position });
       if (chat.person !== handled.chat.person || chat.name !== handled.chat.name)
         await rename(transaction, chat);
-      if (entry) await insertEntry(transaction, { ...entry, body: JSON.stringify(entry.body) });
+      if (entry) {
+        await insertEntry(transaction, { ...entry, body: JSON.stringify(entry.body) });
+        for (const run of entry.body.turn?.forms ?? []) await keepFormRun(transaction, entry, run);
+      }
       await result.alongside?.(transaction);
       const afterwards = [result.afterwards];
       if (entry && chat.channel !== 'web' && chat.channel !== 'openai') {

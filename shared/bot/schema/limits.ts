@@ -9,6 +9,8 @@ export const defaultLimits = {
   per_key: 6000,
   daily_cost: 10,
   daily_tokens: 2_000_000,
+  uploads_per_address: 10,
+  daily_upload_megabytes: 1000,
 };
 
 export type LimitName = keyof typeof defaultLimits;
@@ -30,6 +32,8 @@ export const limitsSchema = z.strictObject({
   per_key: limit('per_key', 'Requests a minute with one API key', count),
   daily_cost: limit('daily_cost', 'Dollars a day', z.number().nonnegative(), 'For models that have prices.'),
   daily_tokens: limit('daily_tokens', 'Tokens a day', z.int().nonnegative(), 'For models that have none.'),
+  uploads_per_address: limit('uploads_per_address', 'Uploads a minute from one address', count),
+  daily_upload_megabytes: limit('daily_upload_megabytes', 'Megabytes of uploads a day', count),
 });
 
 export type Limits = z.infer<typeof limitsSchema>;

@@ -18,6 +18,7 @@ export const sources: ((bot: Bot) => PaletteEntry[] | Promise<PaletteEntry[]>)[]
   async (bot) => (await import('../../features/tests/palette-entries')).testEntries(bot),
   async () => (await import('../../features/deploy/palette-entries')).deployEntries(),
   inboxEntries,
+  async (bot) => (await import('../../features/results/palette-entries')).resultEntries(bot),
   async () => (await import('../../features/insights/palette-entries')).insightEntries(),
   async () => (await import('./settings-entries')).settingsEntries(),
 ];

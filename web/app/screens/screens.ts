@@ -11,6 +11,7 @@ import {
   type LucideIcon,
   Rocket,
   Settings,
+  Table2,
   Workflow,
   Wrench,
 } from 'lucide-react';
@@ -93,6 +94,12 @@ export const screens: Screen[] = [
     ),
     Count: WaitingCount,
   },
+  screen(
+    'results',
+    'Results',
+    Table2,
+    async () => (await import('../../features/results/results-screen')).ResultsScreen,
+  ),
   screen(
     'insights',
     'Insights',

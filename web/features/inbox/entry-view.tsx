@@ -14,7 +14,7 @@ import { createElement, memo, type ReactNode, useState } from 'react';
 import type { InboxEntry } from '../../kit/api/client';
 import { getBot } from '../../kit/bot/store';
 import { PersonBubble } from '../../kit/chat/bubbles';
-import { OutsideLink } from '../../kit/chat/outside-link';
+import { FileLink } from '../../kit/chat/file-link';
 import { ReplyView } from '../../kit/chat/reply-view';
 import { inboxUrl } from '../../kit/nav/addresses/inbox';
 import { goToPlace } from '../../kit/nav/places';
@@ -83,7 +83,7 @@ export const EntryView = memo(function EntryView(props: EntryProps): ReactNode {
       {before && <EventLine>{before}</EventLine>}
       {happened && (
         <EventLine>
-          {happened} {sent.attachment?.url && <OutsideLink url={sent.attachment.url}>Open</OutsideLink>}
+          {happened} {sent.attachment?.url && <FileLink url={sent.attachment.url}>Open</FileLink>}
         </EventLine>
       )}
       {visitorText && (

@@ -1,11 +1,12 @@
 import { type FilterName, type Filters, MAX_SEARCH_LENGTH } from '@repartee/shared/inbox/filters';
 import { ListFilter, X } from 'lucide-react';
-import { type ReactNode, useEffect, useEffectEvent, useState } from 'react';
+import type { ReactNode } from 'react';
 import { useReleases } from '../../kit/bot/releases';
 import type { ChangeFilters } from '../../kit/nav/addresses/inbox';
 import { Button, IconButton } from '../../kit/ui/button';
+import { DelayedSearch } from '../../kit/ui/delayed-search';
 import { Field } from '../../kit/ui/field';
-import { Input, SearchInput } from '../../kit/ui/input';
+import { Input } from '../../kit/ui/input';
 import { Popover } from '../../kit/ui/popover';
 import { Select } from '../../kit/ui/select';
 import { Segmented } from '../../kit/ui/tabs';
@@ -13,8 +14,6 @@ import { Checkbox } from '../../kit/ui/toggles';
 import { statusLabels } from '../knowledge/search/answer-status';
 import { channelNames, marks, momentOf } from './labels';
 import { useWaitingCount } from './waiting-count';
-
-const TYPING_MS = 250;
 
 interface Props {
   filters: Filters;
@@ -48,7 +47,14 @@ export function FilterBar({ filters, change }: Props): ReactNode {
   return (
     <div className="flex shrink-0 flex-col gap-2 border-b p-2.5">
       <div className="flex items-center gap-1">
-        <Search {...{ filters, change }} />
+        <DelayedSearch
+          aria-label="Search messages and names"
+          placeholder="Search"
+          className="flex-1"
+          maxLength={MAX_SEARCH_LENGTH}
+          value={filters.q ?? ''}
+          onSearch={(q) => change({ q })}
+        />
         <Popover label="Filters" trigger={<IconButton icon={ListFilter} label="Filters" />}>
           <FilterForm {...{ filters, change }} />
         </Popover>
@@ -81,29 +87,6 @@ export function FilterBar({ filters, change }: Props): ReactNode {
         </div>
       )}
     </div>
-  );
-}
-
-function Search({ filters, change }: Props): ReactNode {
-  const [typed, setTyped] = useState<string>();
-  const commit = useEffectEvent(() => {
-    change({ q: typed });
-    setTyped(undefined);
-  });
-  useEffect(() => {
-    if (typed === undefined) return;
-    const timer = setTimeout(commit, TYPING_MS);
-    return () => clearTimeout(timer);
-  }, [typed]);
-  return (
-    <SearchInput
-      aria-label="Search messages and names"
-      placeholder="Search"
-      className="flex-1"
-      maxLength={MAX_SEARCH_LENGTH}
-      value={typed ?? filters.q ?? ''}
-      onChange={(event) => setTyped(event.target.value)}
-    />
   );
 }
 

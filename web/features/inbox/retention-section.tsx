@@ -39,7 +39,7 @@ export function RetentionSection(): ReactNode {
   return (
     <Section
       title="Retention"
-      description="How long visitors' conversations are kept. It applies at once, with no release. Insights keep their counts."
+      description="How long visitors' conversations are kept, with their results and uploads. It applies at once, with no release. Insights keep their counts."
     >
       {error && <Notice tone="bad">{error.message}</Notice>}
       {data ? <RetentionForm key={data.days} saved={data.days} onSaved={refetch} /> : !error && <Loading />}

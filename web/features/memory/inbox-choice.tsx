@@ -7,7 +7,11 @@ export function InboxChoice({ onChange }: { onChange(isOn: boolean): void }): Re
   return (
     <Checkbox
       label="Also delete their conversations in the Inbox"
-      hint={isOn ? undefined : 'Those conversations still show what was said, and what was remembered then.'}
+      hint={
+        isOn
+          ? 'Their results and uploads go too.'
+          : 'Those conversations still show what was said, and what was remembered then.'
+      }
       checked={isOn}
       onChange={(next) => {
         setOn(next);

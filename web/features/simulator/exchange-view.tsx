@@ -1,5 +1,6 @@
 import { Undo2 } from 'lucide-react';
 import { createElement, Fragment, lazy, memo, type ReactNode, Suspense } from 'react';
+import { withoutTickButtons } from '../../browser/answer-input';
 import { BotBubble, PersonBubble, TypingDots } from '../../kit/chat/bubbles';
 import { ReplyView } from '../../kit/chat/reply-view';
 import { settingsFor } from '../../kit/nav/failure-notice';
@@ -11,7 +12,7 @@ import { ScriptedBadge } from '../../kit/ui/model-figures';
 import { Notice } from '../../kit/ui/notice';
 import { getConversation, useChat } from './chat-store';
 import { describeEvent } from './describe-event';
-import type { Exchange } from './exchange';
+import { type Exchange, latestExchanges } from './exchange';
 import { TraceView } from './trace-view';
 
 export const ExchangeView = memo(function ExchangeView({ exchange }: { exchange: Exchange }): ReactNode {
@@ -61,12 +62,18 @@ export const ExchangeView = memo(function ExchangeView({ exchange }: { exchange:
 });
 
 const ChannelPreview = lazy(async () => ({ default: (await import('./channel-preview')).ChannelPreview }));
+const AnswerInput = lazy(async () => ({ default: (await import('./answer-input')).AnswerInput }));
 
 /** As the channel that the turn was taken on would show them. */
-function Replies({ exchange: { event, kept, replies } }: { exchange: Exchange }): ReactNode {
+function Replies({ exchange: { id, event, kept, replies } }: { exchange: Exchange }): ReactNode {
   const channel = useChat(({ state }) => event.channel ?? kept?.before.channel ?? state.channel);
-  if (channel === 'web')
-    return createElement(Fragment, null, ...replies.map((reply) => createElement(ReplyView, { reply })));
+  const isOpen = useChat(({ exchanges }) => latestExchanges(exchanges).some((one) => one.id === id));
+  if (channel === 'web') {
+    const asked = replies.findLast(({ input }) => input);
+    const views = replies.map((reply) => createElement(ReplyView, { reply: withoutTickButtons(reply) }));
+    const input = isOpen && asked?.input && <AnswerInput hint={asked.input} question={asked.text} />;
+    return createElement(Fragment, null, ...views, <Suspense>{input}</Suspense>);
+  }
   return (
     <Suspense>
       <ChannelPreview replies={replies} channel={channel} />

@@ -84,3 +84,9 @@ export function chatName(exchanges: readonly Exchange[]): string {
   ];
   return whole.length > MAX_NAME ? `${whole.slice(0, MAX_NAME - 1).join('')}…` : whole.join('');
 }
+
+/** The one that the visitor sent last, and any in which only time has passed since. */
+export function latestExchanges(exchanges: Exchange[]): Exchange[] {
+  const lastSent = exchanges.findLastIndex(({ event }) => event.wait === undefined);
+  return exchanges.slice(Math.max(lastSent, 0));
+}

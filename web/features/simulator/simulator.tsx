@@ -5,6 +5,7 @@ import { isTiming } from '@repartee/shared/dialogue/time/state';
 import { MessageCircle, Plus, RotateCcw } from 'lucide-react';
 import { lazy, type ReactNode, Suspense, useMemo, useState } from 'react';
 import { useShallow } from 'zustand/shallow';
+import { keyboardFor } from '../../browser/answer-input';
 import { useBotSlice } from '../../kit/bot/store';
 import { type ChatActions, ChatActionsContext } from '../../kit/chat/actions';
 import { Composer } from '../../kit/chat/composer';
@@ -20,7 +21,7 @@ import { getConversation, useChat } from './chat-store';
 import { useCitedSource } from './cited-source';
 import { EventDialog } from './event-dialog';
 import { type EventName, eventForms } from './event-forms';
-import { isPending } from './exchange';
+import { isPending, latestExchanges } from './exchange';
 import { ExchangeView } from './exchange-view';
 import { MenuSelect } from './menu-select';
 import { PauseBar } from './pause-bar';
@@ -88,6 +89,7 @@ export function Simulator({ buttons, docks }: SimulatorProps): ReactNode {
       <Composer
         id={COMPOSER_ID}
         prefill={prefill}
+        keyboard={keyboardFor(latestExchanges(exchanges).flatMap(({ replies }) => replies))}
         onSend={(text) => conversation.send({ text })}
         onStop={exchanges.some(isPending) ? () => conversation.stop() : undefined}
         lastMessage={exchanges.findLast(({ event }) => event.text)?.event.text}

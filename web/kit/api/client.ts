@@ -21,6 +21,7 @@ import type { RetentionRoutes } from '@repartee/server/serving/inbox/retention-r
 import type { InboxRoutes } from '@repartee/server/serving/inbox/routes';
 import type { InsightRoutes } from '@repartee/server/serving/insights/routes';
 import type { MemoryRoutes } from '@repartee/server/serving/people/memory-routes';
+import type { ResultRoutes } from '@repartee/server/serving/results/routes';
 import type { PendingRoutes } from '@repartee/server/serving/timers/pending-routes';
 import type { WidgetRoutes } from '@repartee/server/serving/widget/routes';
 import { hc } from 'hono/client';
@@ -74,6 +75,7 @@ export const api = {
   search: hc<SearchRoutes>(API_ROOT),
   memory: hc<MemoryRoutes>(API_ROOT),
   inbox: hc<InboxRoutes>(API_ROOT),
+  results: hc<ResultRoutes>(API_ROOT),
   retention: hc<RetentionRoutes>(API_ROOT),
   matching: hc<MatchingRoutes>(API_ROOT),
   models: hc<ModelRoutes>(API_ROOT),

@@ -1,6 +1,7 @@
 import { MAX_MESSAGE_LENGTH } from '@repartee/shared/bot/event';
 import { Square } from 'lucide-react';
 import { type KeyboardEvent, type ReactNode, useEffect, useRef, useState } from 'react';
+import type { Keyboard } from '../../browser/answer-input';
 import { isComposing, isPlainEnter } from '../../browser/keys';
 import { Textarea } from '../ui/input';
 
@@ -13,6 +14,7 @@ interface ComposerProps {
   lastMessage?: string;
   /** Each new object replaces the text in the box, even if its text is the same. */
   prefill?: { text: string };
+  keyboard?: Keyboard;
   /** Sits before the box. */
   children?: ReactNode;
 }
@@ -20,7 +22,15 @@ interface ComposerProps {
 const button =
   'inline-flex h-8 w-16 shrink-0 items-center justify-center gap-1.5 rounded-lg font-medium transition-colors';
 
-export function Composer({ id, onSend, onStop, lastMessage, prefill, children }: ComposerProps): ReactNode {
+export function Composer({
+  id,
+  onSend,
+  onStop,
+  lastMessage,
+  prefill,
+  keyboard,
+  children,
+}: ComposerProps): ReactNode {
   const [text, setText] = useState('');
   const box = useRef<HTMLTextAreaElement>(null);
   const isTooLong = text.length > MAX_MESSAGE_LENGTH;
@@ -63,6 +73,7 @@ export function Composer({ id, onSend, onStop, lastMessage, prefill, children }:
           ref={box}
           id={id}
           dir="auto"
+          inputMode={keyboard}
           aria-label="Message the bot"
           placeholder="Message the bot"
           value={text}

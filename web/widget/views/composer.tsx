@@ -1,11 +1,12 @@
 /** @jsxImportSource preact */
 
 import { withCount } from '@repartee/shared/widget/texts';
-import { ArrowUp, Square } from 'lucide';
+import { ArrowUp, CaseSensitive, Square } from 'lucide';
 import type { VNode } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { keyboardFor } from '../../browser/answer-input';
 import { isPlainEnter } from '../../browser/keys';
-import { runningRow } from '../chat-state';
+import { latestReplies, runningRow } from '../chat-state';
 import { usePanel } from './context';
 import { IconButton } from './controls';
 
@@ -16,6 +17,10 @@ export function Composer(): VNode {
   const isTooLong = [...text].length > look.message_length;
   const { isOffline, outbox } = chat.state;
   const isCutOff = isOffline || outbox.some(({ failure }) => failure === 'offline');
+  const [wantsLetters, setWantsLetters] = useState(false);
+  const keyboard =
+    wantsLetters || chat.state.status !== 'bot' ? undefined : keyboardFor(latestReplies(chat.state));
+  const isKeypad = keyboard && keyboard !== 'email' && keyboard !== 'url';
 
   useLayoutEffect(() => {
     if (!box.current) return;
@@ -34,6 +39,16 @@ export function Composer(): VNode {
     if (!text.trim() || isTooLong) return;
     chat.send({ text: text.trim() });
     type('');
+    setWantsLetters(false);
+  }
+
+  /** A keypad has no letters, with which to ask something or to cancel. */
+  function showLetters() {
+    setWantsLetters(true);
+    // A phone changes its keyboard only as the box gets the focus, and only during a tap.
+    box.current?.removeAttribute('inputmode');
+    box.current?.blur();
+    box.current?.focus();
   }
 
   function onKeyDown(event: KeyboardEvent) {
@@ -60,12 +75,19 @@ export function Composer(): VNode {
           rows={1}
           dir={text ? 'auto' : undefined}
           enterkeyhint="send"
+          inputmode={keyboard}
+          autocomplete={isKeypad && keyboard !== 'tel' ? undefined : keyboard}
           aria-label={words.placeholder}
           placeholder={words.placeholder}
           value={text}
           onInput={({ currentTarget }) => type(currentTarget.value)}
           onKeyDown={onKeyDown}
         />
+        {isKeypad && (
+          <span class="letters">
+            <IconButton icon={CaseSensitive} label={words.letters} onClick={showLetters} />
+          </span>
+        )}
         {/* The box keeps the focus, and so a phone keeps its keyboard. */}
         <IconButton {...action} onMouseDown={(event) => event.preventDefault()} />
       </div>

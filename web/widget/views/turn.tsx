@@ -5,6 +5,7 @@ import type { ChatStatus, Rating, VisitorMessage } from '@repartee/shared/chat-a
 import { type IconNode, ThumbsDown, ThumbsUp } from 'lucide';
 import type { VNode } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
+import { readablePick } from '../../browser/answer-input';
 import type { TranscriptRow } from '../chat-state';
 import { usePanel } from './context';
 import { IconButton } from './controls';
@@ -50,7 +51,7 @@ function usePause({ replies }: TranscriptRow, isPaced: boolean): number {
 }
 
 export function Turn({ row, isOpen, isLast, isRunning, ...rest }: TurnProps): VNode {
-  const { chat, look, words } = usePanel();
+  const { chat, look, words, lang } = usePanel();
   const [isNew] = useState(rest.isNew);
   const pause = usePause(row, isNew && isLast);
   const { message, replies, partial, failure, status, from, position, rating } = row;
@@ -73,7 +74,7 @@ export function Turn({ row, isOpen, isLast, isRunning, ...rest }: TurnProps): VN
       {visitorText && (
         <div class="bubble own" dir="auto" data-from="person">
           <span class="unseen">{words.you}: </span>
-          {visitorText}
+          {readablePick(visitorText, lang)}
         </div>
       )}
       {failure && (failure !== 'offline' || position === undefined) && (

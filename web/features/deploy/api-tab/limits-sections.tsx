@@ -40,6 +40,7 @@ export function LimitsSections({ usage: { today, budget } }: { usage: Usage }): 
       </Section>
       <Section title="Limits on visitors" description="These, like the budget, take effect when you publish.">
         {form(['message_length', 'per_conversation', 'per_address', 'per_key'])}
+        {form(['uploads_per_address', 'daily_upload_megabytes'])}
       </Section>
     </>
   );

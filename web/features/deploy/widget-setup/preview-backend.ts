@@ -1,6 +1,7 @@
 import type { Reply } from '@repartee/shared/bot/reply';
 import type { WebSettings } from '@repartee/shared/bot/schema/web';
 import { prepareReplies, publicReply } from '@repartee/shared/chat-api/public-reply';
+import { attachmentType } from '@repartee/shared/chat-api/uploads';
 import type { ChatRequest } from '@repartee/shared/chat-api/wire';
 import { statusOf } from '@repartee/shared/dialogue/handoff';
 import { emptyState } from '@repartee/shared/dialogue/state';
@@ -19,7 +20,7 @@ export function previewBackend(botId: string, webSettings: () => WebSettings): B
   const shown = (reply: Reply) => publicReply(reply, webSettings());
 
   async function* send(request: ChatRequest, left: AbortSignal): AsyncGenerator<TurnOutput> {
-    const { text, payload, location, locale } = request;
+    const { text, payload, attachment, location, locale } = request;
     const position = ++turns;
     stopper = new AbortController();
     const signal = AbortSignal.any([left, stopper.signal]);
@@ -32,7 +33,7 @@ export function previewBackend(botId: string, webSettings: () => WebSettings): B
     let partial = '';
     yield { type: 'accepted', conversation, position };
     await Promise.all([sessionFor(botId).save(), prepareReplies()]);
-    const json = { state, event: { text, payload, location, locale } };
+    const json = { state, event: { text, payload, attachment, location, locale } };
     const param = { bot: encodeURIComponent(botId) };
     const response = api.simulator.bots[':bot'].simulate.$post({ param, json }, { init: { signal } });
     try {
@@ -74,6 +75,7 @@ export function previewBackend(botId: string, webSettings: () => WebSettings): B
         next();
       }
     },
+    upload: async (_, { name }) => ({ attachment: { type: attachmentType(name), name } }),
     stop: async () => stopper.abort(),
     async rate() {},
   };

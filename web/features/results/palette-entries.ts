@@ -1,0 +1,14 @@
+import type { Bot } from '@repartee/shared/bot/bot';
+import { Table2 } from 'lucide-react';
+import type { PaletteEntry } from '../../kit/nav/palette-entry';
+import { showResults } from './address';
+import { namedForms } from './named-forms';
+
+export function resultEntries(bot: Bot): PaletteEntry[] {
+  return namedForms(bot).map((form) => ({
+    group: 'Results',
+    title: `Results of ${form}`,
+    icon: Table2,
+    run: () => showResults({ form }),
+  }));
+}
