@@ -19,10 +19,14 @@ test('a bot is built and connected by dragging, and lights up as it is chatted w
   await flow.addBlock('main', 'Keyword', 'hours', 'open');
   await flow.connect('main', 'keyword hours, open', 'opening_hours');
   await expect(flow.edge('go to', 'main', 'opening_hours')).toBeAttached();
-  await expect(flow.card('main').getByRole('listitem')).toHaveText([/^keyword/, /^everything else/]);
+  await expect(flow.card('main').getByRole('listitem')).toHaveText([
+    /^chat opened/,
+    /^keyword/,
+    /^everything else/,
+  ]);
 
   await say(page, 'Open');
-  await expect(botMessages(page)).toHaveText(['Which day?']);
+  await expect(botMessages(page)).toHaveText(['Hello! How can I help?', 'Which day?']);
   await expect(flow.card('opening_hours').getByText('active')).toBeVisible();
   await expect(flow.row('main', 'keyword')).toContainText('matched last');
 

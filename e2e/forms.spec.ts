@@ -220,7 +220,7 @@ test('a story is built with its examples, a required entity, a step and an answe
   ]);
 
   await say(page, 'book a table');
-  await expect(botMessages(page)).toHaveText(['Let me see.', 'For how many?']);
+  await expect(botMessages(page)).toHaveText(['Hello! How can I help?', 'Let me see.', 'For how many?']);
   await expect(flow.row('book', 'needs number')).toContainText('matched last');
   await say(page, '4');
   await expect(botMessages(page).last()).toHaveText('A table for 4.');

@@ -102,7 +102,7 @@ test('the tutorial leads from nothing to a published bot, which outlives a resta
     await open('Flow');
     await flow.fit();
     await flow.row('main', label('everything else')).click();
-    await page.getByRole('button', { name: 'Options for Say' }).click();
+    await page.getByRole('button', { name: `Options for ${label('Did you mean')}` }).click();
     await page.getByRole('menuitem', { name: label('Delete') }).click();
     await flow.addAction(label('Answer from documents'), 'leaflet');
     await page.keyboard.press('Enter');
@@ -118,6 +118,7 @@ test('the tutorial leads from nothing to a published bot, which outlives a resta
     await addIntent('person', ['I want to talk to a person', 'get me the receptionist', 'human please']);
     await flow.addAction(label('Hand over to a person'), 'One moment, I will fetch someone.');
     await press('Restart the chat');
+    await expect(botMessages(page)).toHaveText(['Hello! How can I help?']);
     await expectReply('make a booking', 'What is your name?');
     await expectReply('Ada', 'Which day suits you?');
     await expectReply('Friday', 'At what time?');

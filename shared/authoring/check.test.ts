@@ -4,7 +4,13 @@ import { filesOf } from '../test-support/bots';
 import { allProblems } from './check';
 
 // These bots are fragments, so the checks of how a bot hangs together are left to their own tests.
-const WHOLE_BOT = ['unreachable_context', 'no_way_out', 'unhandled_button', 'unset_variable'];
+const WHOLE_BOT = [
+  'unreachable_context',
+  'no_way_out',
+  'unhandled_button',
+  'unset_variable',
+  'silent_context',
+];
 const check = (files: Record<string, unknown>) =>
   allProblems(loadBot(filesOf(files))).filter(({ code }) => !WHOLE_BOT.includes(code));
 const withAction = (action: string, files = {}) =>

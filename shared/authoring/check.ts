@@ -12,6 +12,7 @@ import { checkModels } from './checks/models';
 import { checkLabels, checkOperatorSetup, checkPromptVariables, checkVariables } from './checks/names';
 import { checkUnreachable, checkWayOut } from './checks/reach';
 import { checkReferences } from './checks/references';
+import { checkStart } from './checks/start';
 import { checkSyntax } from './checks/syntax';
 import { checkTime } from './checks/time';
 import { checkUnfinished } from './checks/unfinished';
@@ -23,6 +24,7 @@ const checks: Check[] = [
   checkLoops,
   checkUnreachable,
   checkWayOut,
+  checkStart,
   checkButtons,
   checkUnfinished,
   checkTime,

@@ -2,17 +2,27 @@ import { stringify } from 'yaml';
 import type { BotFiles } from './files';
 import { FORMAT } from './schema/settings';
 
-const MAIN = `blocks:
-  - when: everything_else
-    do:
-      - say: Hello! I have not been taught that yet.
-`;
+const WELCOME = { when: 'chat_opened', do: [{ say: 'Hello! How can I help?' }] };
 
-/** The smallest bot that answers. */
-export function blankBot(name: string): BotFiles {
-  const settings = { format: FORMAT, name, language: 'en', start: 'main', typed_postbacks: true };
+export const FALLBACK = {
+  when: 'everything_else',
+  do: [{ did_you_mean: { otherwise: [{ say: 'Sorry, I have not been taught that yet.' }] } }],
+};
+
+/** The smallest bot that welcomes a visitor and always answers. */
+export function blankBot(name: string, country?: string): BotFiles {
+  const settings = {
+    format: FORMAT,
+    name,
+    language: 'en',
+    country,
+    start: 'main',
+    fall_back_to_start: true,
+    typed_postbacks: 'until_replaced',
+    loose_keywords: true,
+  };
   return new Map([
     ['bot.yaml', stringify(settings)],
-    ['contexts/main.yaml', MAIN],
+    ['contexts/main.yaml', stringify({ blocks: [WELCOME, FALLBACK] })],
   ]);
 }

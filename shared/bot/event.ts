@@ -31,6 +31,8 @@ export const eventFields = z.strictObject({
     .strictObject({ latitude: z.number().min(-90).max(90), longitude: z.number().min(-180).max(180) })
     .optional(),
   deep_link: z.string().optional(),
+  /** The person has opened the chat, which runs the bot's welcome. */
+  open: z.literal(true).optional(),
   membership: z.enum(['new', 'drop']).optional(),
   recurring_notification: z.enum(['granted', 'removed']).optional(),
   /** What the platform said of the chat (membership) or of the opt-in; the block captures it. */
@@ -49,6 +51,7 @@ export const eventKinds = [
   'attachment',
   'location',
   'deep_link',
+  'open',
   'membership',
   'recurring_notification',
   'wait',
@@ -61,6 +64,10 @@ export const eventSchema = eventFields.refine(
 
 export type ChatEvent = z.infer<typeof eventSchema>;
 export type PinnedUnderstanding = z.infer<typeof pinnedUnderstanding>;
+
+export function isOnlyOpening({ open, ...rest }: ChatEvent): boolean {
+  return open === true && isOnlyWaiting({ ...rest, wait: 0 });
+}
 
 export function isOnlyWaiting({ wait, user, channel, locale, ...content }: ChatEvent): boolean {
   return wait !== undefined && Object.values(content).every((value) => value === undefined);

@@ -14,6 +14,8 @@ export interface Fix {
   label: string;
   file: string;
   edit: YamlEdit;
+  /** Further edits, which are made and undone with the first. */
+  also?: { file: string; edit: YamlEdit }[];
 }
 
 export interface Problem {

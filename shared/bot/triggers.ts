@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { evenTyping } from '../text/typing';
 import { asList, field } from './schema/fields';
 import { type Kind, readerOf } from './schema/kinds';
 
@@ -25,6 +26,10 @@ function keyed<Keys extends z.ZodType>(label: string, description: string, keys:
 /** What a block's `when` can be, in the order in which blocks are tried. */
 export const triggerKinds = {
   before_anything: bare('Before anything', 'Runs first, whatever the message.', { catchAll: 'always' }),
+  chat_opened: bare(
+    'Chat opened',
+    'The welcome: runs once, before the visitor writes. For the start context.',
+  ),
   membership: keyed(
     'Membership',
     'The bot was added to a Telegram chat, or removed from it.',
@@ -108,6 +113,7 @@ export function triggerOrder(intentsFirst: boolean): readonly TriggerName[] {
 export function comparableKey(kind: TriggerName, key: string): string {
   if (kind === 'regular_expression') return key;
   const folded = key.trim().normalize('NFC').toLowerCase();
+  if (kind === 'keyword') return evenTyping(folded);
   return kind === 'command' ? folded.replace(/^\//, '') : folded;
 }
 

@@ -2,11 +2,13 @@ import type { Bot } from '../bot/bot';
 import { factsOf, type MessagingChannel } from '../bot/platforms/table';
 import type { Choice } from '../bot/reply';
 import type { Menu } from '../bot/schema/menu';
+import { hasWelcome } from '../bot/welcome';
 import { answerOf, isWebAddress, tidy } from './question';
 import { clip } from './split-text';
 
 /** The bot's menus, cut to what a channel shows. A part that the channel has no limit for is one that it lacks. */
-export function fitMenu({ settings, yaml }: Bot, channel: MessagingChannel): Menu {
+export function fitMenu(bot: Bot, channel: MessagingChannel): Menu {
+  const { settings, yaml } = bot;
   const { menu } = settings;
   const limits = factsOf(channel).menu;
   const most = (part: string) => limits[part] ?? 0;
@@ -21,7 +23,7 @@ export function fitMenu({ settings, yaml }: Bot, channel: MessagingChannel): Men
       });
   const items = choices('items');
   // A menu shows only on a Page that has the Get Started button.
-  const needsStart = items.length > 0 || yaml.story.has(settings.hello_story ?? 'hello');
+  const needsStart = items.length > 0 || hasWelcome(bot) || yaml.story.has(settings.hello_story ?? 'hello');
   return {
     greeting:
       limits.greeting && menu.greeting?.trim() ? clip(menu.greeting.trim(), limits.greeting) : undefined,

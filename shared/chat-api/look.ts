@@ -1,8 +1,17 @@
+import type { Bot } from '../bot/bot';
 import { limitOf } from '../bot/schema/limits';
-import type { Settings } from '../bot/schema/settings';
+import { hasWelcome } from '../bot/welcome';
 import type { BotLook } from './wire';
 
 /** What anyone who may chat with a bot is told about it. */
-export function lookOf({ name, language, widget, menu, limits }: Settings): BotLook {
-  return { name, language, widget, menu, message_length: limitOf(limits, 'message_length') };
+export function lookOf(bot: Bot): BotLook {
+  const { name, language, widget, menu, limits } = bot.settings;
+  return {
+    name,
+    language,
+    widget,
+    menu,
+    message_length: limitOf(limits, 'message_length'),
+    welcome: hasWelcome(bot),
+  };
 }

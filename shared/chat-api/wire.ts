@@ -17,13 +17,18 @@ export type PublicReply = Reply & { html?: string };
 
 export type Rating = 'up' | 'down';
 
-type VisitorEvent = Pick<ChatEvent, 'text' | 'payload' | 'attachment' | 'location' | 'deep_link' | 'locale'>;
+type VisitorEvent = Pick<
+  ChatEvent,
+  'text' | 'payload' | 'attachment' | 'location' | 'deep_link' | 'open' | 'locale'
+>;
 
 export type Attachment = NonNullable<ChatEvent['attachment']>;
 
 export interface BotLook extends Pick<Settings, 'name' | 'language' | 'widget' | 'menu'> {
   /** The most characters that a message may hold. */
   message_length: number;
+  /** Whether `open` gets a welcome, which takes the place of the greeting. */
+  welcome: boolean;
 }
 
 export interface StartRequest {

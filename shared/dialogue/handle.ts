@@ -1,4 +1,6 @@
 import type { Context } from '../bot/contexts';
+import { isOnlyOpening } from '../bot/event';
+import { fallBackContexts } from '../bot/fall-back';
 import { findContext, splitContextPrefix } from '../bot/routes';
 import { comparableKey, type TriggerName, triggerOrder } from '../bot/triggers';
 import { Frame } from './frame';
@@ -17,6 +19,7 @@ import { tryAnyIntent, tryDateRange, tryEntities, tryIntent } from './matching/m
 import { tryAnyText, tryKeyword, tryNumbers, tryPatterns } from './matching/text-matchers';
 import { tryAwaitedRole, tryHelloStory, tryStories, tryUnknownStory } from './stories/matchers';
 import { understand } from './understand';
+import { startsWithWelcome, welcome } from './welcome';
 
 const tryCommand: Matcher = async (frame) => {
   const { message, bot, startContext } = frame.run;
@@ -39,11 +42,26 @@ const tryPrefixedIntent: Matcher = async (frame) => {
   return target !== undefined && delegateOnce(frame, target, `intent ${intent}`);
 };
 
-const tryEverythingElse: Matcher = (frame) =>
-  findEntry(frame, 'everything_else') ? attempt(frame, 'everything_else', '', {}) : tryUnknownStory(frame);
+const tryWelcome: Matcher = async (frame) => isOnlyOpening(frame.run.event) && welcome(frame);
+
+/** Comes after the blocks that name /start or Get Started, and before those that would take any text. */
+const tryStartAsWelcome: Matcher = async (frame) => {
+  const { run, at } = frame;
+  if (!startsWithWelcome(run)) return false;
+  return at.pass.context === run.startContext
+    ? welcome(frame)
+    : delegateOnce(frame, run.startContext, 'the welcome');
+};
+
+const tryEverythingElse: Matcher = async (frame) => {
+  if (findEntry(frame, 'everything_else')) return attempt(frame, 'everything_else', '', {});
+  // The unknown story would take the message from every context that is still to be tried.
+  return fallBackContexts(frame.run.bot, frame.at.pass.context).length === 0 && tryUnknownStory(frame);
+};
 
 /** What is tried at each kind's place in the order. */
 const matchersByKind: Record<Exclude<TriggerName, 'before_anything' | 'after_all'>, Matcher[]> = {
+  chat_opened: [tryWelcome],
   membership: [tryMembership],
   recurring_notification: [tryOptIn],
   location: [tryLocation],
@@ -54,7 +72,7 @@ const matchersByKind: Record<Exclude<TriggerName, 'before_anything' | 'after_all
   command: [tryCommand, tryHelloStory],
   any_attachment: [tryAttachment],
   regular_expression: [tryPatterns],
-  keyword: [tryKeyword, tryAwaitedRole],
+  keyword: [tryKeyword, tryStartAsWelcome, tryAwaitedRole],
   any_number: [tryNumbers],
   any_text: [tryAnyText],
   intent: [tryPrefixedIntent, tryIntent, tryStories],
@@ -65,6 +83,8 @@ const matchersByKind: Record<Exclude<TriggerName, 'before_anything' | 'after_all
 };
 
 function kindsToTry({ run: { event, message }, at }: Frame): readonly TriggerName[] {
+  if (isOnlyOpening(event)) return ['chat_opened'];
+  if (message.meant?.intent) return ['intent', 'any_intent', 'everything_else'];
   if (event.membership) return ['membership'];
   if (event.recurring_notification) return ['recurring_notification'];
   const hasContent =
@@ -81,23 +101,44 @@ async function runMatchers(frame: Frame, ignoreEverythingElse: boolean): Promise
   return false;
 }
 
+/** Gives a message that no block took to the context's ancestors, and then to the start context. */
+async function fallBack(frame: Frame): Promise<void> {
+  const { run, at } = frame;
+  const { event, sent, queue } = run;
+  if (event.membership || event.recurring_notification || isOnlyOpening(event)) return;
+  // A context that was passed the message may be there for its hooks alone.
+  const wasDelegated = at.pass.chain.length > 1 && !at.pass.fellBack;
+  if (wasDelegated && [...sent, ...queue].some(({ type }) => type !== 'typing')) return;
+  const [context] = fallBackContexts(run.bot, at.pass.context);
+  if (!context) return;
+  const { route, place } = context;
+  const pass = { context, chain: [...at.pass.chain, route], handedOver: false, fellBack: true };
+  const there = Frame.of(run, pass, at.depth).with({ queue: at.queue });
+  await handle(there.open({ kind: 'context', label: route, note: 'fell back', place }));
+  // Whatever it passed the message on to has run the bot's last hook.
+  at.pass.handedOver = pass.handedOver;
+}
+
 /** The whole order of a turn in the frame's context. */
 export async function handle(frame: Frame, ignoreEverythingElse = false): Promise<void> {
-  const { context } = frame.at.pass;
+  const { context, chain, fellBack } = frame.at.pass;
+  // Falling back repeats no hook that has had this message.
+  const isRepeated = fellBack && chain.indexOf(context.route) < chain.length - 1;
   const before = [
-    () => runBotHook(frame, 'before_blocks'),
-    () => runHook(frame, context, 'before_blocks'),
+    () => fellBack || runBotHook(frame, 'before_blocks'),
+    () => isRepeated || runHook(frame, context, 'before_blocks'),
     () => attempt(frame, 'before_anything', '', {}),
   ];
   const after = [
     () => attempt(frame, 'after_all', '', {}),
-    () => runBotHook(frame, 'after_blocks'),
+    () => fellBack || runBotHook(frame, 'after_blocks'),
     () => runHook(frame, context, 'after_blocks'),
   ];
   for (const step of before) if (!isOver(frame)) await step();
   if (isOver(frame)) return;
   const matched = await runMatchers(frame, ignoreEverythingElse);
   if (!matched && ignoreEverythingElse) return;
+  if (!matched && !isOver(frame)) await fallBack(frame);
   for (const step of after) if (!isOver(frame)) await step();
 }
 

@@ -24,6 +24,10 @@ export async function runBlock(
   captures: JsonObject,
   note?: string,
 ): Promise<boolean> {
+  const { blocksRun } = frame.run;
+  // A deep block belongs to the ancestors too, and has had its turn.
+  if (frame.at.pass.fellBack && blocksRun.has(block)) return false;
+  blocksRun.add(block);
   const label = block.trigger ? describeTrigger(block.trigger) : '';
   const signals = { continued: false, ended: false };
   const inner = frame

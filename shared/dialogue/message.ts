@@ -2,6 +2,7 @@ import type { Bot } from '../bot/bot';
 import type { ChatEvent } from '../bot/event';
 import { type Payload, parseChoice, parsePayload, type StoryChoice } from '../bot/payload';
 import { splitContextPrefix } from '../bot/routes';
+import { type Meant, readMeant } from './meant';
 import { offeredPayload, originalPayload } from './offers';
 import type { DialogueState } from './state';
 
@@ -18,6 +19,8 @@ export interface Message {
   click: Click | undefined;
   /** The click that typing an offered title stands for. */
   typedClick: Click | undefined;
+  /** Set when the click answers "Did you mean". `text` is then the earlier message. */
+  meant: Meant | undefined;
   /** `route` is the context that its prefix names. */
   deepLink: { route: string | undefined; value: string } | undefined;
   command: { name: string; argument: string } | undefined;
@@ -38,6 +41,7 @@ export function readMessage(bot: Bot, state: DialogueState, event: ChatEvent): M
     text,
     click: isSubmitted ? undefined : sent,
     typedClick: isSubmitted ? undefined : typed,
+    meant: isSubmitted ? readMeant((sent ?? typed)?.payload ?? '') : undefined,
     deepLink: link === undefined ? undefined : readDeepLink(bot, link),
     command,
   };

@@ -1,11 +1,14 @@
 import { type Channel, platformFacts } from '../bot/platforms/table';
 import type { Choice } from '../bot/reply';
 import { ownValue } from '../json';
+import { evenTyping, withoutEndMarks } from '../text/typing';
 import type { DialogueState } from './state';
 
 function titleKey(title: string): string {
   return title.trim().normalize('NFC').toLowerCase().replace(/\s+/g, '_');
 }
+
+const looseKey = (key: string): string => withoutEndMarks(evenTyping(key.replaceAll('_', ' ')));
 
 /** Lets the next message click this button by typing its title. */
 export function offer(state: DialogueState, title: string, payload: string): void {
@@ -21,7 +24,12 @@ export function withdrawOffers(state: DialogueState, choices: readonly Choice[])
 }
 
 export function offeredPayload(state: DialogueState, text: string): string | undefined {
-  return ownValue(state.offers, titleKey(text));
+  const key = titleKey(text);
+  const loose = looseKey(key);
+  return (
+    ownValue(state.offers, key) ??
+    Object.entries(state.offers).find(([title]) => looseKey(title) === loose)?.[1]
+  );
 }
 
 const WEB_PAYLOAD_BYTES = 1000;

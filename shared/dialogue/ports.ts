@@ -16,6 +16,7 @@ export interface Ports extends ToolPorts {
   now(): Date;
   /** From 0 up to, not including, 1. */
   random(): number;
-  understand(text: string, options: { locale: string; now: Date }): Promise<Understanding>;
+  /** With `intent`, entities are read as they are in messages of that intent. */
+  understand(text: string, options: { locale: string; now: Date; intent?: string }): Promise<Understanding>;
   emit?(output: EarlyOutput): void;
 }

@@ -1,5 +1,5 @@
 import type { Bot } from '../bot/bot';
-import type { Context } from '../bot/contexts';
+import type { Block, Context } from '../bot/contexts';
 import type { ChatEvent } from '../bot/event';
 import type { Reply } from '../bot/reply';
 import { findContext } from '../bot/routes';
@@ -22,6 +22,8 @@ export interface Pass {
   chain: readonly string[];
   /** Set once the message has been delegated; nothing later runs in this pass. */
   handedOver: boolean;
+  /** Set when the message is here because an earlier context did not take it. */
+  fellBack?: boolean;
 }
 
 const HOUR = 3_600_000;
@@ -54,6 +56,7 @@ export class TurnRun {
   /** Every route moved to, for naming a cycle. */
   readonly moves: string[] = [];
   readonly used = { actions: 0, replies: 0, callsOut: 0, templateMilliseconds: 0 };
+  readonly blocksRun = new Set<Block>();
   halted = false;
   understandingStarted: Promise<Understanding> | undefined;
   understanding: Understanding | undefined;

@@ -28,6 +28,8 @@ export const stateSchema = z.object({
   locale: z.string().nullable().default(null),
   /** Milliseconds since 1970; null until the first turn. */
   lastActiveAt: z.number().nullable().default(null),
+  /** When the welcome ran, in milliseconds since 1970. */
+  welcomedAt: z.number().nullable().default(null),
   /** Seconds that `wait` events have put this conversation's clock ahead. */
   waited: z.number().default(0),
   scheduled: z.array(scheduledSchema).default([]),
@@ -53,7 +55,7 @@ export const stateSchema = z.object({
   unattended: z.boolean().default(false),
   /** Where `exit_answer` goes back to; null when no question is open. */
   beforeAsk: position.nullable().default(null),
-  /** Payloads by normalised button title, good for the next message only. */
+  /** Payloads by normalised button title, good for the next message, or as `typed_postbacks` says. */
   offers: z.record(z.string(), z.string()).default({}),
   /** Payloads too long for their channel, by the token sent in their place. */
   storedPayloads: z.record(z.string(), z.string()).default({}),

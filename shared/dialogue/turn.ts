@@ -1,6 +1,6 @@
 import type { Bot } from '../bot/bot';
 import type { Context } from '../bot/contexts';
-import { type ChatEvent, isOnlyWaiting } from '../bot/event';
+import { type ChatEvent, isOnlyOpening, isOnlyWaiting } from '../bot/event';
 import type { Reply } from '../bot/reply';
 import { findContext } from '../bot/routes';
 import { DEFAULT_APOLOGY } from '../bot/schema/settings';
@@ -16,12 +16,14 @@ import { ActionError, Frame, type Runners } from './frame';
 import { handle } from './handle';
 import { handBack, hasTimedOut } from './handoff';
 import { historyAfter } from './history';
+import { offersAfter } from './lasting-offers';
 import { turnLimits } from './limits';
 import type { Ports } from './ports';
 import { TurnRun } from './run';
 import { formatOptions, scopeOf } from './scope';
 import type { DialogueState } from './state';
 import type { TurnResult } from './turn-result';
+import { opensWithWelcome } from './welcome';
 
 /** One turn. It never throws and never changes `state`; a failed turn gives that state back, with the apology. */
 export async function runTurn(
@@ -41,14 +43,17 @@ export async function runTurn(
   return result;
 }
 
-function takeEvent(
+async function takeEvent(
   bot: Bot,
   state: DialogueState,
   event: ChatEvent,
   ports: Ports,
   runners: Runners,
 ): Promise<TurnResult> {
-  return resultOf(new TurnRun(bot, state, event, ports, runners), state, respond);
+  const run = new TurnRun(bot, state, event, ports, runners);
+  if (isOnlyOpening(event) && !opensWithWelcome(bot, state))
+    return { state, turn: { replies: [], route: run.savedContext.route, vars: run.state.vars, trace: [] } };
+  return resultOf(run, state, respond);
 }
 
 /** Fires what falls due during the wait, and then takes the rest of the event. Each part stands or fails alone. */
@@ -114,6 +119,7 @@ async function resultOf(
     const { vars } = run.state;
     const replies = withoutUndefined([...run.sent, ...run.queue]);
     run.state.history = historyAfter(run, replies);
+    run.state.offers = offersAfter(run, before, replies);
     return { state: run.state, turn: { replies, route: run.savedContext.route, vars, trace: run.trace } };
   } catch (cause) {
     // A tool that the visitor allowed may have run before the failure, and must not run twice.
@@ -127,10 +133,13 @@ function withoutUndefined(replies: Reply[]): Reply[] {
 
 async function respond(run: TurnRun): Promise<void> {
   if (isOnlyWaiting(run.event)) return;
+  const { welcomedAt, lastActiveAt } = run.state;
   if (!holdForPerson(run) && !(await resumeAgent(run))) {
     run.state.offers = {};
     await dispatch(run);
   }
+  // The welcome is not the visitor's first turn.
+  if (lastActiveAt === null && (isOnlyOpening(run.event) || run.state.welcomedAt !== welcomedAt)) return;
   run.state.stepsUnanswered = 0;
   run.state.lastActiveAt = run.now.getTime();
 }
@@ -152,6 +161,8 @@ function handlingContext(run: TurnRun): { context: Context; note: string } | und
       event.recurring_notification && (bot.settings.events.recurring_notification ?? ''),
       'takes opt-in events',
     ],
+    [isOnlyOpening(event) ? '' : undefined, 'opens the chat'],
+    [message.meant?.route, 'takes what was meant'],
     [message.click?.route, "the payload's route"],
     [message.deepLink?.route, "the deep link's prefix"],
     [message.typedClick?.route, "the typed button's route"],
@@ -165,7 +176,8 @@ function handlingContext(run: TurnRun): { context: Context; note: string } | und
   const isMissingSubContext = findContext(bot, route.split('/').find(Boolean) ?? '') !== undefined;
   if (isMissingSubContext || route === state.route)
     Object.assign(state, { route: null, params: {}, beforeAsk: null });
-  if (!isMissingSubContext) return { context: run.startContext, note: `there is no context "${route}"` };
+  if (!isMissingSubContext || bot.settings.fall_back_to_start)
+    return { context: run.startContext, note: `there is no context "${route}"` };
   run.record({
     kind: 'context',
     label: route,

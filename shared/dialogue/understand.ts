@@ -3,6 +3,7 @@ import type { PinnedUnderstanding } from '../bot/event';
 import { messageOf } from '../errors';
 import { typeOfRole } from '../nlu/catalog';
 import type { FoundEntity, Understanding } from '../nlu/understanding';
+import type { Meant } from './meant';
 import type { TurnRun } from './run';
 
 const NOTHING: Understanding = { intent: null, confidence: 0, ranking: [], entities: [] };
@@ -30,6 +31,19 @@ function fromPinned({ intent, confidence = 1, entities = [] }: PinnedUnderstandi
   };
 }
 
+/** The visitor's own word on what they meant outranks the classifier's. */
+function asMeant(found: Understanding, { text, intent }: Meant): Understanding {
+  if (intent === null) return { ...found, intent, chosenFor: text };
+  const others = found.ranking.filter((ranked) => ranked.intent !== intent);
+  return {
+    ...found,
+    intent,
+    confidence: 1,
+    ranking: [{ intent, confidence: 1 }, ...others],
+    chosenFor: text,
+  };
+}
+
 export function describeUnderstanding({ intent, confidence, ranking }: Understanding): string {
   if (intent !== null) return `${intent} ${confidence.toFixed(2)}`;
   const [best] = ranking;
@@ -54,13 +68,16 @@ async function workOut(
   if (!text && !event.nlu) return NOTHING;
   const step = run.record({
     kind: 'understanding',
-    label: event.nlu ? 'pinned' : 'understood',
+    label: event.nlu ? 'pinned' : message.meant ? 'chosen by the visitor' : 'understood',
     route,
     depth,
   });
   try {
-    const read = () => run.ports.understand(text ?? '', { locale: run.locale, now: run.now });
-    const data = event.nlu ? fromPinned(event.nlu, bot) : await read();
+    const { meant } = message;
+    const known = meant?.intent ? { intent: meant.intent } : {};
+    const read = () => run.ports.understand(text ?? '', { locale: run.locale, now: run.now, ...known });
+    const found = event.nlu ? fromPinned(event.nlu, bot) : await read();
+    const data = meant ? asMeant(found, meant) : found;
     if (text && event.nlu?.intent && !event.nlu.entities)
       data.entities = (await read().catch(() => NOTHING)).entities;
     Object.assign(step, { note: describeUnderstanding(data), detail: { type: 'understanding', data } });

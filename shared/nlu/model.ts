@@ -41,6 +41,8 @@ export interface ReadingOptions {
   clock: Clock;
   readBuiltIns: BuiltInReader;
   vector?: Float32Array;
+  /** Entities are read as in a message of this intent, whatever the classifier finds. */
+  intent?: string;
 }
 
 const RANKING_LENGTH = 10;
@@ -89,7 +91,7 @@ export function understand(
   const reading = readByRules(extractor, text, readBuiltIns(text, clock));
   const spans = telling(reading, builtInTypes);
   let ranking = classify(classifier, { text, spans, vector });
-  const likeliest = ranking[0]?.intent ?? '';
+  const likeliest = options.intent ?? ranking[0]?.intent ?? '';
 
   const unlisted = findLearned(extractor, reading, likeliest, 0.5).filter(
     (one) => !spans.some((span) => overlap(span, one)),
@@ -102,7 +104,12 @@ export function understand(
   const isSure =
     best !== undefined && !isOutOfScope(best.intent) && best.confidence >= threshold && best.confidence > 0;
   // The less sure the intent, the surer a learned value must be: the message may be about anything.
-  const learned = findLearned(extractor, reading, likeliest, isSure ? 0 : 1 - (best?.confidence ?? 0));
+  const learned = findLearned(
+    extractor,
+    reading,
+    likeliest,
+    isSure || options.intent ? 0 : 1 - (best?.confidence ?? 0),
+  );
   const shown = ranking
     .filter(({ intent }) => !isOutOfScope(intent))
     .slice(0, RANKING_LENGTH)

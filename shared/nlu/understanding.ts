@@ -32,6 +32,8 @@ export interface Understanding {
   confidence: number;
   ranking: RankedIntent[];
   entities: FoundEntity[];
+  /** The message, when its intent, or that it has none, is what the visitor chose under "Did you mean". */
+  chosenFor?: string;
 }
 
 /** The intent whose examples show what to reject. */

@@ -1,19 +1,21 @@
 import { describe, expect, it } from 'vitest';
-import { settingsSchema } from '../bot/schema/settings';
 import { lookOf } from '../chat-api/look';
+import { botOf } from '../test-support/bots';
 import { textsOf } from './texts';
 
 describe('the texts', () => {
   const look = lookOf(
-    settingsSchema.parse({
-      name: 'Shop',
-      menu: { greeting: 'Hi', ice_breakers: [{ title: 'Hours' }] },
-      widget: {
-        words: { send: 'Go' },
-        translations: {
-          pt_BR: { greeting: 'Oi' },
-          'en-AU': { greeting: "G'day" },
-          ar: { greeting: 'مرحبا', words: { stop: 'توقف' } },
+    botOf({
+      'bot.yaml': {
+        name: 'Shop',
+        menu: { greeting: 'Hi', ice_breakers: [{ title: 'Hours' }] },
+        widget: {
+          words: { send: 'Go' },
+          translations: {
+            pt_BR: { greeting: 'Oi' },
+            'en-AU': { greeting: "G'day" },
+            ar: { greeting: 'مرحبا', words: { stop: 'توقف' } },
+          },
         },
       },
     }),

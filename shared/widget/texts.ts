@@ -19,7 +19,7 @@ const normal = (tag: string) => tag.toLowerCase().replaceAll('_', '-');
 const languageOf = (tag: string) => normal(tag).split('-')[0];
 
 /** In the visitor's locale, else in their language, else as the bot has them. */
-export function textsOf({ name, language, widget, menu }: BotLook, locale = language): Texts {
+export function textsOf({ name, language, widget, menu, welcome }: BotLook, locale = language): Texts {
   const tags = Object.keys(widget.translations);
   const isOwn = languageOf(locale) === languageOf(language);
   const tag =
@@ -38,7 +38,7 @@ export function textsOf({ name, language, widget, menu }: BotLook, locale = lang
   return {
     title: title || name,
     subtitle,
-    greeting,
+    greeting: welcome ? undefined : greeting,
     starters,
     words: { ...defaultWords, ...widget.words, ...translation?.words },
     lang,

@@ -140,3 +140,16 @@ it('counts unread replies, and takes back a rating that was not stored', async (
   await settle();
   expect(chat.state.entries[0].rating).toBeUndefined();
 });
+
+it('asks for the welcome once in each conversation', async () => {
+  const { open, requests } = echo();
+  const chat = open();
+  for (const act of [() => chat.open(), () => chat.open(), () => chat.restart(), () => chat.open()]) {
+    act();
+    await vi.advanceTimersByTimeAsync(0);
+  }
+  expect(requests).toMatchObject([
+    { open: true, conversation: 'c1' },
+    { open: true, conversation: 'c2' },
+  ]);
+});

@@ -6,6 +6,7 @@ import {
   type ChatState,
   emptyChat,
   type Outgoing,
+  rowsOf,
   withEntries,
   withOutgoing,
   withOutput,
@@ -60,6 +61,11 @@ export class Chat {
 
   send(message: VisitorMessage): void {
     this.#enqueue({ ...message, id: newId() });
+  }
+
+  /** Asks for the bot's welcome, unless the conversation has begun. */
+  open(): void {
+    if (this.state.isLoaded && rowsOf(this.state).length === 0) this.send({ open: true });
   }
 
   /** The same id goes again, so a message that did arrive is not applied twice. */

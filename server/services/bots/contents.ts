@@ -47,12 +47,19 @@ export function nameIn(contents: Contents): string | undefined {
   return settings && loadBot(new Map([settings])).draft.settings.name;
 }
 
-export function renamed(contents: Contents, name: string): Contents {
+export function renamed(contents: Contents, name: string, country?: string): Contents {
   const settings = settingsOf(contents);
   if (!settings) return contents;
   const [path, text] = settings;
+  const changes = Object.entries(country ? { name, country } : { name });
   try {
-    return new Map(contents).set(path, editYaml(text, [{ op: 'set', path: ['name'], value: name }]));
+    return new Map(contents).set(
+      path,
+      editYaml(
+        text,
+        changes.map(([key, value]) => ({ op: 'set', path: [key], value })),
+      ),
+    );
   } catch (error) {
     // A bot with broken settings can still be copied; it keeps its name.
     if (error instanceof ReparteeError) return contents;

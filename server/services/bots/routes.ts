@@ -1,5 +1,6 @@
 import { createRoute } from '@hono/zod-openapi';
 import { blankBot } from '@repartee/shared/bot/blank';
+import { countrySchema } from '@repartee/shared/bot/schema/names';
 import { z } from 'zod';
 import { examplesDir } from '../../base/files/package-paths';
 import { runTask } from '../../base/tasks/run-task';
@@ -45,7 +46,11 @@ const createBot = createRoute({
   method: 'post',
   path: '/bots',
   summary: 'Create a bot, blank or from an example',
-  request: { body: jsonBody(z.object({ name: nameSchema, example: z.string().optional() })) },
+  request: {
+    body: jsonBody(
+      z.object({ name: nameSchema, example: z.string().optional(), country: countrySchema.optional() }),
+    ),
+  },
   responses: created,
 });
 
@@ -100,8 +105,10 @@ export const botRoutes = createRouter()
     );
   })
   .openapi(createBot, async (c) => {
-    const { name, example } = c.req.valid('json');
-    const contents = example ? renamed(contentsOfFolder(exampleDir(example)), name) : blankBot(name);
+    const { name, example, country } = c.req.valid('json');
+    const contents = example
+      ? renamed(contentsOfFolder(exampleDir(example)), name, country)
+      : blankBot(name, country);
     return c.json(summarize(await addBot(c.var.workspace, name, contents)), 201);
   })
   .openapi(importBot, async (c) => {

@@ -21,6 +21,8 @@ import { contentHash, Trainer, type TrainingPlan } from './trainer';
 export interface UnderstandOptions {
   locale?: string;
   now?: Date;
+  /** What the message is known to mean. */
+  intent?: string;
   signal?: AbortSignal;
   /** Waits for the model of the latest edit, however long it takes. */
   fresh?: boolean;
@@ -47,7 +49,7 @@ class Language {
 
   async understand(
     text: string,
-    { locale, now = new Date(), signal, fresh }: UnderstandOptions = {},
+    { locale, now = new Date(), intent, signal, fresh }: UnderstandOptions = {},
   ): Promise<Understanding> {
     const { settings } = this.#bot;
     const spoken = locale ?? settings.language;
@@ -68,6 +70,7 @@ class Language {
       clock: { now, timeZone: settings.time_zone },
       readBuiltIns,
       vector,
+      intent,
     });
   }
 

@@ -21,7 +21,7 @@ class Misses {
     const key = `${miss.id} ${miss.bot}`;
     const earlier = this.#gathered.get(key);
     if (!earlier && this.#gathered.size >= MAX_MESSAGES) return;
-    this.#gathered.set(key, { ...miss, times: (earlier?.times ?? 0) + 1 });
+    this.#gathered.set(key, { ...miss, times: (earlier?.times ?? 0) + miss.times });
     this.#timer ??= setTimeout(() => this.close(), GATHER_MS).unref();
   }
 

@@ -15,7 +15,7 @@ export interface MessageToTeach {
   id: string;
   locale: string;
   text: string;
-  /** Null for a message that was missed; else the intent that the bot was unsure of. */
+  /** Null for a message that was missed; else the intent that the bot was unsure of, or that the visitor chose. */
   intent: string | null;
   ranking: RankedIntent[];
   times: number;
@@ -38,12 +38,13 @@ export async function noteTurn(runtime: BotRuntime, event: ChatEvent, result: Tu
 
 export function missOf(runtime: BotRuntime, event: ChatEvent, { state, turn }: TurnResult): Miss | undefined {
   const { bot } = runtime;
-  const text = event.text && oneLine(event.text);
   const found = turn.trace.flatMap(({ detail }) =>
     detail?.type === 'understanding' ? [detail.data] : [],
   )[0];
-  if (!bot || !text || !found || event.nlu || event.payload || text.length > MAX_LENGTH) return undefined;
-  if (!needsTeaching(found, turn.trace, bot.settings.nlu.threshold)) return undefined;
+  const isOwn = !event.payload && found?.chosenFor === undefined;
+  const text = oneLine((isOwn ? event.text : found?.chosenFor) ?? '');
+  if (!bot || !text || !found || event.nlu || text.length > MAX_LENGTH) return undefined;
+  if (isOwn && !needsTeaching(found, turn.trace, bot.settings.nlu.threshold)) return undefined;
 
   const locale = servingLocale(bot, state.locale ?? bot.settings.language);
   return {
@@ -51,7 +52,8 @@ export function missOf(runtime: BotRuntime, event: ChatEvent, { state, turn }: T
     id: hashOf(locale, sameTextKey(text)),
     locale,
     text,
-    times: 1,
+    // The message was counted when it was missed.
+    times: isOwn ? 1 : 0,
     intent: found.intent,
     ranking: JSON.stringify(found.ranking.slice(0, SUGGESTIONS)),
     last_seen: new Date().toISOString(),
@@ -110,7 +112,7 @@ export async function listToTeach(runtime: BotRuntime): Promise<MessageToTeach[]
     text,
     intent,
     ranking: JSON.parse(ranking) as RankedIntent[],
-    times,
+    times: Math.max(times, 1),
     lastSeen: last_seen,
   }));
 }

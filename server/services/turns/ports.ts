@@ -21,9 +21,9 @@ export function createPorts(runtime: BotRuntime, options: TurnOptions = {}): Por
       runtime.frozen?.index(name) ?? (await import('../knowledge/knowledge')).knowledgeOf(runtime).open(name),
     localModels: localModelsOf(runtime),
     ...modelPorts(runtime, options),
-    understand: async (text, { locale, now }) => {
+    understand: async (text, reading) => {
       language ??= import('../language/language');
-      return (await language).languageOf(runtime).understand(text, { locale, now, signal: options.signal });
+      return (await language).languageOf(runtime).understand(text, { ...reading, signal: options.signal });
     },
   };
 }

@@ -8,14 +8,15 @@ import type { EventInput } from '../queue/inputs';
 // All that leaves for a visitor is picked here, field by field.
 
 export function publicMessage({ event, title }: EventInput, id: string | null): VisitorMessage {
-  const { text, payload, attachment, location, deep_link } = event;
-  return { id: id ?? undefined, text, payload, title, attachment, location, deep_link };
+  const { text, payload, attachment, location, deep_link, open } = event;
+  return { id: id ?? undefined, text, payload, title, attachment, location, deep_link, open };
 }
 
 /** Undefined for an entry that shows the visitor nothing. */
 export function publicEntry(entry: Entry, web: WebSettings): TranscriptEntry | undefined {
   const { event, title, replies, by, status, turn } = entry.body;
-  const message = entry.kind === 'event' && event ? publicMessage({ event, title }, entry.dedupe) : undefined;
+  const isVisitors = entry.kind === 'event' || entry.kind === 'open';
+  const message = isVisitors && event ? publicMessage({ event, title }, entry.dedupe) : undefined;
   if (!message && replies.length === 0 && !status) return undefined;
   const isByPerson = entry.kind === 'reply';
   return {

@@ -3,7 +3,7 @@ import type { ChatRequest, RatingRequest, StartRequest } from '@repartee/shared/
 import { z } from 'zod';
 import { TOKEN_SHAPE } from './tokens';
 
-const { text, payload, location, user } = eventFields.shape;
+const { text, payload, location, open, user } = eventFields.shape;
 const short = z.string().max(2000);
 
 /** Clients often spell "none yet" as null. */
@@ -17,7 +17,7 @@ export const startSchema = z.strictObject({
   user: user.describe("A token signed by the site; or, with an API key, the person's id or profile."),
 }) satisfies z.ZodType<StartRequest>;
 
-const CONTENT = ['text', 'payload', 'attachment', 'location', 'deep_link'] as const;
+const CONTENT = ['text', 'payload', 'attachment', 'location', 'deep_link', 'open'] as const;
 
 export const chatSchema = startSchema
   .extend({
@@ -35,6 +35,7 @@ export const chatSchema = startSchema
       .optional(),
     location,
     deep_link: short.optional(),
+    open: open.describe('Runs the welcome, if the bot has one and the conversation has not begun.'),
     locale: z.string().max(100).optional(),
   })
   .refine(

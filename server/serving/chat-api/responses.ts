@@ -26,6 +26,7 @@ const message = z.object({
     attachment: true,
     location: true,
     deep_link: true,
+    open: true,
     locale: true,
   }).shape,
   id: z.string().optional(),
@@ -92,5 +93,6 @@ export const lookSchema = schemaOf<BotLook>()(
     widget: widgetSchema,
     menu: menuSchema,
     message_length: z.int(),
+    welcome: z.boolean(),
   }),
 );

@@ -134,7 +134,7 @@ add(
   },
   async (c, published) => {
     await admitVisitor(c, published);
-    return c.json(lookOf(published.runtime.requireBot().settings));
+    return c.json(lookOf(published.runtime.requireBot()));
   },
 );
 

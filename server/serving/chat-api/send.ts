@@ -1,3 +1,4 @@
+import { isOnlyOpening } from '@repartee/shared/bot/event';
 import type { WebSettings } from '@repartee/shared/bot/schema/web';
 import { publicReply } from '@repartee/shared/chat-api/public-reply';
 import type { ChatRequest, ChatResponse, Tokens, TurnMessage } from '@repartee/shared/chat-api/wire';
@@ -11,6 +12,7 @@ import type { AppEnv } from '../../core/http/router';
 import type { Published } from '../../services/releases/published';
 import { type ConverseOptions, chatQueueOf } from '../queue/chat-queue';
 import type { AppliedInput } from '../queue/commit';
+import type { ChatInput } from '../queue/inputs';
 import { chatOf, newConversation } from './tokens';
 import { forVisitor } from './visitor-errors';
 
@@ -26,32 +28,31 @@ export interface AdmittedRequest {
 function responseOf(
   { chat, position, entry }: AppliedInput,
   { conversation, person }: Tokens,
-  web: WebSettings,
+  { web, request }: AdmittedRequest,
 ): ChatResponse {
-  if (!entry) throw new ReparteeError('message_forbidden', 'This message was refused.');
-  const replies = entry.body.replies.map((reply) => publicReply(reply, web));
+  // With no welcome to run, opening leaves no entry.
+  if (!entry && !request.open) throw new ReparteeError('message_forbidden', 'This message was refused.');
+  const replies = entry?.body.replies.map((reply) => publicReply(reply, web)) ?? [];
   return { conversation, person, replies, position, status: chat.status };
 }
 
 /** No signal is passed on: a turn outlives its connection, and only Stop ends it. */
-function begin(
-  c: Context<AppEnv>,
-  { published, web, request, user }: AdmittedRequest,
-  options: ConverseOptions = {},
-) {
+function begin(c: Context<AppEnv>, admitted: AdmittedRequest, options: ConverseOptions = {}) {
+  const { published, request, user } = admitted;
   const bot = published.runtime.id;
   const { conversation, id, person: _person, user: _unproven, ...sent } = request;
   const { tokens, opening } =
     conversation === undefined
       ? newConversation(bot, request, user)
       : { tokens: { conversation }, opening: { mustExist: true as const, ...chatOf(bot, conversation) } };
-  const input = { kind: 'event' as const, event: user ? { ...sent, user } : sent };
+  const event = user ? { ...sent, user } : sent;
+  const input: ChatInput = { kind: isOnlyOpening(event) ? 'open' : 'event', event };
   const applied = chatQueueOf(c.var.workspace).converse(opening, input, {
     dedupe: id,
     published,
     ...options,
   });
-  return { tokens, response: applied.then((result) => responseOf(result, tokens, web)) };
+  return { tokens, response: applied.then((result) => responseOf(result, tokens, admitted)) };
 }
 
 export async function answerAsJson(c: Context<AppEnv>, admitted: AdmittedRequest): Promise<Response> {

@@ -59,7 +59,13 @@ function hasEntry(conditions: Condition[]): Condition {
   );
 }
 
-/** The bot's conversations that pass the filters. One in which nothing has happened yet never does. */
+/** The visitor has written, or the site has written to them. */
+const hasBegun = eb.or([
+  eb('chats.last_heard', 'is not', null),
+  hasEntry([eb('chat_entries.kind', 'in', ['event', 'send'])]),
+]);
+
+/** The bot's conversations that pass the filters. One that has had only its welcome never does. */
 export function matchingChats(db: Database, bot: string, filters: Filters) {
   const { status, channel, person, q } = filters;
   const { end } = boundsOf(filters);
@@ -79,6 +85,6 @@ export function matchingChats(db: Database, bot: string, filters: Filters) {
   return db
     .selectFrom('chats')
     .where('chats.bot', '=', bot)
-    .where('chats.applied', '>', 0)
+    .where(hasBegun)
     .where(eb.and(conditions.flatMap((condition) => condition || [])));
 }

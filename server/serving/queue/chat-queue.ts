@@ -89,7 +89,9 @@ export class ChatQueue {
   /** Stops the answer to the visitor's first open message, in whichever process it runs. */
   async stop(chat: ChatRow): Promise<void> {
     const db = await this.workspace.database();
-    const pending = (await pendingInputs(db, chat.id)).find(({ input }) => input.kind === 'event');
+    const pending = (await pendingInputs(db, chat.id)).find(
+      ({ input }) => input.kind === 'event' || input.kind === 'open',
+    );
     if (!pending) return;
     await markStopped(db, pending);
     signalsOf(this.workspace).send(STOP_TOPIC, keyOf(pending));

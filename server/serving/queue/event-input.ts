@@ -2,6 +2,7 @@ import type { ChatEvent } from '@repartee/shared/bot/event';
 import { menuPayloads } from '@repartee/shared/bot/schema/menu';
 import { starterPayloads } from '@repartee/shared/bot/schema/widget';
 import { lookOf } from '@repartee/shared/chat-api/look';
+import { opensWithWelcome } from '@repartee/shared/dialogue/welcome';
 import { idOf, UNNAMED } from '@repartee/shared/memory/memory';
 import { textsOf } from '@repartee/shared/widget/texts';
 import { type InputContext, type InputResult, Refusal } from './handler';
@@ -23,6 +24,11 @@ export async function handleEvent(
   return result;
 }
 
+export async function handleOpen(input: EventInput, context: InputContext): Promise<InputResult> {
+  const { runtime, state } = context;
+  return opensWithWelcome(runtime.requireBot(), state) ? handleEvent(input, context) : { state };
+}
+
 /** Someone may sign in partway, but a site's user must not carry on in another's conversation. */
 function requireSamePerson(user: NonNullable<ChatEvent['user']>, { chat }: InputContext): void {
   const id = typeof user === 'string' ? user : idOf(user);
@@ -40,8 +46,9 @@ async function titleOf(
   const offer = await findOffer(db, chat.id, payload, chat.applied + 1);
   // A platform vouches for its clicks; on the web anyone can write one.
   if (offer || chat.channel !== 'web') return offer?.title;
-  const { settings } = runtime.requireBot();
-  const { starters } = textsOf(lookOf(settings), locale);
+  const bot = runtime.requireBot();
+  const { settings } = bot;
+  const { starters } = textsOf(lookOf(bot), locale);
   const listed = [...starters, ...settings.menu.items].find((choice) => choice.payload === payload);
   if (listed) return listed.title;
   if ([...menuPayloads(settings), ...starterPayloads(settings)].includes(payload)) return undefined;

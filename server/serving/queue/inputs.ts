@@ -39,6 +39,8 @@ export interface CancelInput {
 /** All that can happen to a chat. An input is stored as JSON, so a released kind keeps its fields. */
 export interface InputsByKind {
   event: EventInput;
+  /** Apart from `event`, since it is no message: nothing counts it, and it makes no conversation. */
+  open: EventInput;
   take_over: TakeOverInput;
   reply: ReplyInput;
   hand_back: StaffInput;

@@ -37,8 +37,8 @@ export const widgetRoutes = createRouter().openapi(readWidget, async (c) => {
   const origin = ownOrigin(c);
   if (!(await findLive(await workspace.database(), id))) return c.json({ origin, live: null }, 200);
   const { release, runtime } = await publishedBot(workspace, id);
-  const { settings } = runtime.requireBot();
-  return c.json({ origin, live: { release, look: lookOf(settings), web: settings.web } }, 200);
+  const bot = runtime.requireBot();
+  return c.json({ origin, live: { release, look: lookOf(bot), web: bot.settings.web } }, 200);
 });
 
 export type WidgetRoutes = typeof widgetRoutes;

@@ -50,7 +50,7 @@ function hiddenIntents(bot: Bot, { data, blocks, route, place }: Context): Probl
   return [problemAt(bot, within(anyText.place, 'when'), 'warning', 'hidden_intents', message, fix)];
 }
 
-function matches(pattern: string, text: string): boolean {
+export function matches(pattern: string, text: string): boolean {
   try {
     return compilePattern(pattern).matcher(text).find();
   } catch {

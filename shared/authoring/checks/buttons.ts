@@ -2,6 +2,7 @@ import { blockTableOf } from '../../bot/block-table';
 import type { Bot } from '../../bot/bot';
 import { findYamlFile } from '../../bot/bot';
 import type { Context } from '../../bot/contexts';
+import { fallBackContexts } from '../../bot/fall-back';
 import { cardAt, rowAt } from '../../bot/graph/cards';
 import { mentionsOf } from '../../bot/graph/targets';
 import { startsWith } from '../../bot/path';
@@ -12,6 +13,7 @@ import { splitKind } from '../../bot/schema/kinds';
 import { storiesOf } from '../../bot/stories';
 import { comparableKey } from '../../bot/triggers';
 import { isTemplated, type Use, usesOfFile } from '../../bot/uses';
+import { hasWelcome } from '../../bot/welcome';
 import { isInTest } from '../names/mention';
 import { fixOf, problemAt } from './finding';
 import { restingRoutes } from './reach';
@@ -41,15 +43,18 @@ function startsStory(bot: Bot, payload: string): boolean {
   if (!choice) return false;
   const intent = choice.intent.toLowerCase();
   if (choice.params._nlp !== undefined) return true;
-  if (intent === 'get_started') return bot.yaml.story.has(bot.settings.hello_story ?? 'hello');
+  if (intent === 'get_started')
+    return hasWelcome(bot) || bot.yaml.story.has(bot.settings.hello_story ?? 'hello');
   return storiesOf(bot).some((story) =>
     [story, ...story.steps].some(({ intents }) => intents.includes(intent)),
   );
 }
 
-function takes(context: Context, action: string): boolean {
+function takes(bot: Bot, context: Context, action: string): boolean {
   const table = blockTableOf(context);
-  return table.has('any_postback') || table.get('postback')?.has(comparableKey('postback', action)) === true;
+  if (table.has('any_postback') || table.get('postback')?.has(comparableKey('postback', action))) return true;
+  const [next] = table.has('everything_else') ? [] : fallBackContexts(bot, context);
+  return next !== undefined && takes(bot, next, action);
 }
 
 /** Buttons whose click no postback block or story takes. Falling through to `everything_else` does not count. */
@@ -65,7 +70,7 @@ export function checkButtons(bot: Bot): Problem[] {
     const contexts = route === undefined ? placesOfClick(bot, use) : [findContext(bot, route) ?? []].flat();
     const [first] = contexts;
     const isUnread = (context: Context) => findYamlFile(bot, context.place.file)?.data === undefined;
-    if (!first || contexts.some((context) => isUnread(context) || takes(context, action))) return [];
+    if (!first || contexts.some((context) => isUnread(context) || takes(bot, context, action))) return [];
 
     const message = `No postback block in ${first.route}, and no story, takes this button's "${action}".`;
     const path = [...first.place.path, 'blocks', first.blocks.length];

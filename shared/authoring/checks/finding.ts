@@ -1,6 +1,7 @@
 import { type Bot, findYamlFile } from '../../bot/bot';
 import type { Fix, Place, Problem } from '../../bot/problem';
 import type { YamlEdit } from '../../bot/yaml/edit';
+import type { FileEdit } from '../edit/change-set';
 
 /** What the operator has set up outside the bot's files. A list that is not known is not checked against. */
 export interface OperatorSetup {
@@ -23,8 +24,8 @@ export function problemAt(
   return { severity, code, file: place.file, line, message, path: place.path, ...(fix && { fix }) };
 }
 
-export function fixOf(label: string, file: string, edit: YamlEdit): Fix {
-  return { label, file, edit };
+export function fixOf(label: string, file: string, edit: YamlEdit, ...also: FileEdit[]): Fix {
+  return { label, file, edit, ...(also.length > 0 && { also }) };
 }
 
 export function replacement({ file, path }: Place, name: string, value: unknown = name): Fix {

@@ -15,7 +15,9 @@ const asFiles = (files: object) =>
       ),
     ),
   );
-const problemsOf = (files: object, setup?: object) => allProblems(loadBot(asFiles(files)), setup);
+// These bots have no fallbacks, which start.test.ts is about.
+const problemsOf = (files: object, setup?: object) =>
+  allProblems(loadBot(asFiles(files)), setup).filter(({ code }) => code !== 'silent_context');
 const codesOf = (files: object) =>
   problemsOf(files).map(({ code, file }) => `${code} ${file.replace(/^contexts\/|\.yaml$/g, '')}`);
 

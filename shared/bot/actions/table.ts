@@ -11,6 +11,7 @@ import { modelActions } from './models';
 import { replyActions } from './replies';
 import { requestActions } from './requests';
 import { storyActions } from './story';
+import { suggestionActions } from './suggestions';
 import { timeActions } from './time';
 
 /** Every action of the format. Each has its runner in `dialogue/actions/table.ts`. */
@@ -19,6 +20,7 @@ export const actionKinds = {
   ...requestActions,
   ...formActions,
   ...flowActions,
+  ...suggestionActions,
   ...handoffActions,
   ...logicActions,
   ...matchingActions,

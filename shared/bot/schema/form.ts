@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { field } from './fields';
 import { modelField } from './model-fields';
-import { nameSchema } from './names';
+import { countrySchema, nameSchema } from './names';
 
 /** What a question can ask for, besides the bot's own entities, with the options that apply to each. */
 export const answerTypes = {
@@ -81,7 +81,7 @@ const formFieldSchema = z.strictObject({
   min_length: length('Fewest characters'),
   max_length: length('Most characters'),
   country: field
-    .labelled('Country', z.string().regex(/^[a-z]{2}$/i, 'Use a country code such as FR.'), {
+    .labelled('Country', countrySchema, {
       help: "For phone numbers and money. By default, the bot's.",
       advanced,
     })

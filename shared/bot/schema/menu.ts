@@ -48,7 +48,7 @@ export const menuSchema = z.strictObject({
   get_started: field
     .text('Payload of Get Started', {
       widget: 'payload',
-      help: "Messenger's first button. By default, get_started, which opens the hello story.",
+      help: "Messenger's first button. By default, get_started, which runs the hello story or the welcome.",
       advanced: true,
     })
     .optional(),

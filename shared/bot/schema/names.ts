@@ -30,6 +30,11 @@ export const localeSchema = z
     'Use a language code such as en or pt-BR.',
   );
 
+export const countrySchema = z
+  .string()
+  .regex(/^[A-Za-z]{2}$/, 'Use a country code such as GB or BR.')
+  .toUpperCase();
+
 export const timeZoneSchema = z
   .string()
   .refine(

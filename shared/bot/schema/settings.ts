@@ -6,7 +6,7 @@ import { limitsSchema } from './limits';
 import { memorySettingsSchema } from './memory';
 import { menuSchema } from './menu';
 import { modelsSchema } from './models';
-import { localeSchema, timeZoneSchema } from './names';
+import { countrySchema, localeSchema, timeZoneSchema } from './names';
 import { nluSettingsSchema } from './nlu';
 import { webSchema } from './web';
 import { widgetSchema } from './widget';
@@ -25,11 +25,31 @@ export const settingsSchema = z.strictObject({
   language: field
     .labelled('Language', localeSchema, { help: "Used when the person's is not known." })
     .default('en'),
+  country: field
+    .labelled('Country', countrySchema, {
+      help: 'For phone numbers and money that come without one.',
+      placeholder: 'GB',
+    })
+    .optional(),
   time_zone: field
     .labelled('Time zone', timeZoneSchema, { help: 'Decides what "tomorrow" means.' })
     .default('UTC'),
   start: field.reference('Start context', 'route', { help: 'By default, main.' }).optional(),
-  typed_postbacks: field.flag("Typing a button's title counts as a click").default(false),
+  fall_back_to_start: field
+    .flag('Fall back to the start context', {
+      help: 'A message that a context does not take goes to its parents, and then to the start context.',
+    })
+    .default(false),
+  typed_postbacks: field
+    .labelled(
+      "Typing a button's title counts as a click",
+      z.union([z.boolean(), z.literal('until_replaced')]),
+      {
+        help: 'Yes holds for the next message only; until replaced, until other buttons come or one is used.',
+      },
+    )
+    .default(false),
+  loose_keywords: field.flag('Keywords ignore a final stop, "!" or "?"').default(false),
   vars: field.labelled('Variables at the start', z.record(z.string(), z.json())).default({}),
   apology: field
     .template('Apology', { help: 'Sent in place of the replies when a turn fails.', multiline: true })

@@ -26,7 +26,7 @@ const texts = {
   greeting: field
     .text('Greeting', {
       multiline: true,
-      help: 'Opens every chat. Showing it runs nothing and costs nothing.',
+      help: 'Opens every chat, unless the start context has a "Chat opened" block.',
     })
     .optional(),
   starters: field.labelled('Starter buttons', z.array(field.labelled('Button', starterSchema))).optional(),

@@ -1,4 +1,5 @@
 import type { Runners } from '../frame';
+import { didYouMean } from './did-you-mean';
 import { flowRunners } from './flow';
 import { formRunners } from './forms';
 import { handoffRunners } from './handoff';
@@ -33,5 +34,6 @@ export const runners: Runners = {
   agent,
   script,
   code_fixer: codeFixer,
+  did_you_mean: didYouMean,
   http,
 };

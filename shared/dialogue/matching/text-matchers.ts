@@ -1,8 +1,10 @@
 import { within } from '../../bot/path';
 import { findMatches } from '../../bot/pattern';
+import { comparableKey } from '../../bot/triggers';
 import { findNumbers } from '../../text/numbers';
+import { withoutEndMarks } from '../../text/typing';
 import { ActionError } from '../frame';
-import { attempt, entriesOf, type Matcher, miss, runBlock } from '../matcher';
+import { attempt, entriesOf, findEntry, type Matcher, miss, runBlock } from '../matcher';
 
 export const tryPatterns: Matcher = async (frame) => {
   const { text } = frame.run.message;
@@ -30,7 +32,12 @@ export const tryPatterns: Matcher = async (frame) => {
 
 export const tryKeyword: Matcher = async (frame) => {
   const { text } = frame.run.message;
-  return text !== undefined && attempt(frame, 'keyword', text, {});
+  if (text === undefined) return false;
+  if (!frame.run.bot.settings.loose_keywords || findEntry(frame, 'keyword', text))
+    return attempt(frame, 'keyword', text, {});
+  const typed = withoutEndMarks(comparableKey('keyword', text));
+  const keywords = [...(entriesOf(frame, 'keyword')?.keys() ?? [])];
+  return attempt(frame, 'keyword', keywords.find((key) => withoutEndMarks(key) === typed) ?? text, {});
 };
 
 export const tryNumbers: Matcher = async (frame) => {

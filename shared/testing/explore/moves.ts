@@ -4,6 +4,7 @@ import type { ChatEvent } from '../../bot/event';
 import { choicesOf } from '../../bot/reply';
 import { storiesOf } from '../../bot/stories';
 import type { TriggerName } from '../../bot/triggers';
+import { hasWelcome } from '../../bot/welcome';
 import { cachedBy } from '../../cache';
 import { wordsOf } from '../../dialogue/outcome';
 import type { TurnInput } from '../../dialogue/recorded-turn';
@@ -72,6 +73,7 @@ export function movesAfter(bot: Bot, turn: Turn | undefined): ChatEvent[] {
     .flatMap(({ trigger }) => (trigger && movesByTrigger[trigger.kind]?.(trigger.keys, said)) ?? []);
   const asksForEntities = storiesOf(bot).some(({ data }) => data.require.length > 0);
   const texts = [...phrasesOf(bot), ...(asksForEntities ? COMMON_ANSWERS : []), NONSENSE];
-  const moves = [...buttonsAfter(turn), ...forBlocks, ...typed(texts)];
+  const opening: ChatEvent[] = !turn && hasWelcome(bot) ? [{ open: true }] : [];
+  const moves = [...opening, ...buttonsAfter(turn), ...forBlocks, ...typed(texts)];
   return [...new Map(moves.map((event) => [JSON.stringify(event), event])).values()];
 }

@@ -10,19 +10,27 @@ import { Button } from '../../kit/ui/button';
 import { Dialog } from '../../kit/ui/dialog';
 import { Field } from '../../kit/ui/field';
 import { Input } from '../../kit/ui/input';
+import { Select } from '../../kit/ui/select';
 import type { Example } from './bot-list';
+import { browserCountry, countryOptions } from './countries';
 
 const BLANK = '(blank)';
 
 export function NewBotDialog({ examples, onClose }: { examples: Example[]; onClose(): void }): ReactNode {
   const [name, setName] = useState('');
+  const [countries] = useState(() => [{ value: '', label: 'Not set' }, ...countryOptions()]);
+  const [country, setCountry] = useState(browserCountry);
   const [start, setStart] = useState(BLANK);
   const [error, setError] = useState<string>();
   const example = examples.find(({ id }) => id === start);
   const defaultName = example?.name ?? 'My bot';
   const creating = useMutation({
     mutationFn: () =>
-      unwrap(api.bots.bots.$post({ json: { name: name.trim() || defaultName, example: example?.id } })),
+      unwrap(
+        api.bots.bots.$post({
+          json: { name: name.trim() || defaultName, example: example?.id, country: country || undefined },
+        }),
+      ),
     onSuccess({ id }) {
       forgetBot(id);
       goToBot(id);
@@ -30,7 +38,7 @@ export function NewBotDialog({ examples, onClose }: { examples: Example[]; onClo
     onError: ({ message }) => setError(message),
   });
   const starts = [
-    { id: BLANK, name: 'Blank', description: 'An empty bot, ready for its first reply.' },
+    { id: BLANK, name: 'Blank', description: 'A welcome and a fallback, ready for more.' },
     ...examples,
   ];
 
@@ -50,6 +58,9 @@ export function NewBotDialog({ examples, onClose }: { examples: Example[]; onClo
     >
       <Field label="Name" error={error}>
         <Input value={name} placeholder={defaultName} onChange={(event) => setName(event.target.value)} />
+      </Field>
+      <Field label="Country" hint="For phone numbers and money that come without one.">
+        <Select value={country} options={countries} onChange={setCountry} />
       </Field>
       <fieldset>
         <legend className="mb-1.5 font-medium text-sm">Start from</legend>

@@ -85,6 +85,8 @@ function MessageRow({ message, showsLocale }: { message: MessageToTeach; showsLo
         .catch(toastError);
   }
 
+  // The classifier's own intent is here only when it was unsure, so a certain one is the visitor's.
+  const doubt = ranking[0]?.confidence === 1 ? 'chosen by the visitor' : 'unsure';
   const facts = [times > 1 && `${times} times`, timeAgo(lastSeen), showsLocale && languageName(locale)];
   return (
     <li className="flex flex-wrap items-center gap-x-4 gap-y-1.5 border-b px-3.5 py-2.5 hover:bg-canvas">
@@ -93,7 +95,7 @@ function MessageRow({ message, showsLocale }: { message: MessageToTeach; showsLo
           {text}
         </p>
         <p className="mt-0.5 flex items-center gap-2 text-muted text-sm">
-          <Badge tone={intent ? 'warn' : 'bad'}>{intent ? 'unsure' : 'missed'}</Badge>
+          <Badge tone={intent ? 'warn' : 'bad'}>{intent ? doubt : 'missed'}</Badge>
           {facts.filter(Boolean).join(' · ')}
         </p>
       </div>

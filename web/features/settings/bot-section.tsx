@@ -9,7 +9,7 @@ import { goToFile } from '../../kit/nav/places';
 import { Button } from '../../kit/ui/button';
 import { Section } from '../../kit/ui/layout';
 
-const about = ['name', 'description', 'language', 'time_zone'];
+const about = ['name', 'description', 'language', 'country', 'time_zone'];
 /** The format is not the author's to choose, and models and memory have places of their own. */
 const notConversation = [...about, 'format', 'models', 'memory', 'limits', 'web', 'widget', 'menu'];
 

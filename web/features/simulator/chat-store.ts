@@ -2,13 +2,14 @@ import type { ChatEvent } from '@repartee/shared/bot/event';
 import type { RecordedTurn } from '@repartee/shared/dialogue/recorded-turn';
 import { type DialogueState, emptyState } from '@repartee/shared/dialogue/state';
 import type { Turn } from '@repartee/shared/dialogue/turn-result';
+import { opensWithWelcome } from '@repartee/shared/dialogue/welcome';
 import { messageOf, ReparteeError } from '@repartee/shared/errors';
 import { createStore, type StoreApi, useStore } from 'zustand';
 import { streamed } from '../../browser/response';
 import { api, type SimulatorMessage } from '../../kit/api/client';
 import { onForgetBot } from '../../kit/bot/forget';
 import { sessionFor } from '../../kit/bot/sessions';
-import { getBotId, useBotSlice } from '../../kit/bot/store';
+import { getBot, getBotId, useBotSlice } from '../../kit/bot/store';
 import { useRawChunks } from '../models/raw-chunks';
 import { type Exchange, exchangeOf, isPending, withOutput, withTurn } from './exchange';
 import { type Branch, type Chat, loadChat, saveChat } from './saved-chat';
@@ -36,6 +37,12 @@ class Conversation {
       exchanges: [...exchanges, { id, event, title, status: 'queued', replies: [], partial: '' }],
     });
     this.queue = this.queue.then(() => this.run(id, event, signal));
+  }
+
+  /** Asks for the bot's welcome, as the widget does, unless the chat has begun. */
+  open(): void {
+    const { exchanges, state } = this.store.getState();
+    if (exchanges.length === 0 && opensWithWelcome(getBot(), state)) this.send({ open: true });
   }
 
   /** Ends the turn under way, and those waiting for it. What has arrived stays; the state is as before the turn. */

@@ -22,6 +22,7 @@ export function describeEvent(event: ChatEvent): string | undefined {
   if (recurring_notification)
     return recurring_notification === 'granted' ? 'Allowed notifications' : 'Stopped notifications';
   if (payload !== undefined) return `Clicked ${describePayload(payload)}`;
+  if (event.open && event.text === undefined) return 'Opened the chat';
   if (wait !== undefined) return `${wait < 1 ? 'A moment' : describeDuration(wait)} later`;
   return nlu && `Pinned to ${nlu.intent || 'no intent'}`;
 }

@@ -3,7 +3,7 @@ import { channelNames, channels } from '@repartee/shared/bot/platforms/table';
 import { canonicalLocale } from '@repartee/shared/bot/schema/names';
 import { isTiming } from '@repartee/shared/dialogue/time/state';
 import { MessageCircle, Plus, RotateCcw } from 'lucide-react';
-import { lazy, type ReactNode, Suspense, useMemo, useState } from 'react';
+import { lazy, type ReactNode, Suspense, useEffect, useMemo, useState } from 'react';
 import { useShallow } from 'zustand/shallow';
 import { keyboardFor } from '../../browser/answer-input';
 import { useBotSlice } from '../../kit/bot/store';
@@ -47,6 +47,10 @@ export function Simulator({ buttons, docks }: SimulatorProps): ReactNode {
   const [form, setForm] = useState<EventName>();
   const { openSource, dialog } = useCitedSource();
   useCommands(commands);
+  // A welcome that is added meanwhile waits for the next restart, since it starts with nothing to say.
+  useEffect(() => {
+    if (exchanges.length === 0) conversation.open();
+  }, [conversation, exchanges]);
 
   const actions = useMemo(
     (): ChatActions => ({

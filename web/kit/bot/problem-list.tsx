@@ -1,13 +1,13 @@
-import { editBotFile } from '@repartee/shared/authoring/edit/file';
+import { applyFix } from '@repartee/shared/authoring/edit/fix';
 import type { Fix, Problem } from '@repartee/shared/bot/problem';
 import { CircleAlert, TriangleAlert, Wrench } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { Button } from '../ui/button';
-import { editFile } from './store';
+import { edit, getBot } from './store';
 
 const MAX_LISTED = 200;
 
-function FixButton({ fix: { label, file, edit } }: { fix: Fix }): ReactNode {
+function FixButton({ fix }: { fix: Fix }): ReactNode {
   // A second click, before the bot is checked again, would make the edit twice.
   const [isApplied, setApplied] = useState(false);
   return (
@@ -19,10 +19,10 @@ function FixButton({ fix: { label, file, edit } }: { fix: Fix }): ReactNode {
       disabled={isApplied}
       onClick={() => {
         setApplied(true);
-        editFile(label, file, (text) => editBotFile(file, text, [edit]));
+        edit(fix.label, () => applyFix(getBot(), fix));
       }}
     >
-      {label}
+      {fix.label}
     </Button>
   );
 }

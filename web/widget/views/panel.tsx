@@ -44,6 +44,10 @@ export function Panel({ chat, look, texts, isFull, takesFocus, onClose }: PanelP
     if (takesFocus || isModal) focus();
   }, [isModal]);
   useVisibleArea(frame, isFull);
+  // Runs at each drawing, since a new chat can start while the panel is open.
+  useLayoutEffect(() => {
+    if (look.welcome) chat.open();
+  });
   useEffect(() => {
     if (!document.hidden) chat.markRead();
   });

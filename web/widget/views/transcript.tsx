@@ -14,7 +14,7 @@ import { Turn } from './turn';
 const SILENCE_MS = 30 * 60_000;
 
 export function Transcript(): VNode {
-  const { chat, words, greeting, starters, lang } = usePanel();
+  const { chat, words, look, greeting, starters, lang } = usePanel();
   const { state } = chat;
   const frame = useRef<HTMLDivElement>(null);
   const follower = useRef<EndFollower>(undefined);
@@ -42,7 +42,8 @@ export function Transcript(): VNode {
     return gap > SILENCE_MS && <p class="time">{new Date(time).toLocaleString(lang, format)}</p>;
   }
 
-  const isEmpty = state.isLoaded && rows.length === 0;
+  const isEmpty = state.isLoaded && rows.length === 0 && !look.welcome;
+  const isJustWelcomed = rows.length === 1 && rows[0]?.message?.open && rows[0].time;
   return (
     <div class="transcript">
       <div
@@ -79,6 +80,11 @@ export function Transcript(): VNode {
               />
             </Fragment>
           ))}
+          {isJustWelcomed && starters.length > 0 && (
+            <div class="turn">
+              <Choices of={starters} look="pills" />
+            </div>
+          )}
         </div>
       </div>
       {!isAtEnd && (

@@ -59,7 +59,8 @@ export function Turn({ row, isOpen, isLast, isRunning, ...rest }: TurnProps): VN
   const shown = pause < 0 ? replies : replies.slice(0, pause);
   const isAnswer = replies.some((reply) => reply.type === 'text' && reply.citations?.length);
   const isStopped = row.stopped || replies.some((reply) => reply.type === 'text' && reply.stopped);
-  const isRatable = look.widget.thumbs && row.time && !from && pause < 0 && replies.length > 0;
+  const isRatable =
+    look.widget.thumbs && row.time && !from && !message?.open && pause < 0 && replies.length > 0;
   const note = status && <p class="note">{words[statusWords[status]]}</p>;
 
   const thumb = (icon: IconNode, value: Rating, label: string) => (

@@ -20,7 +20,7 @@ export function previewBackend(botId: string, webSettings: () => WebSettings): B
   const shown = (reply: Reply) => publicReply(reply, webSettings());
 
   async function* send(request: ChatRequest, left: AbortSignal): AsyncGenerator<TurnOutput> {
-    const { text, payload, attachment, location, locale } = request;
+    const { text, payload, attachment, location, open, locale } = request;
     const position = ++turns;
     stopper = new AbortController();
     const signal = AbortSignal.any([left, stopper.signal]);
@@ -33,7 +33,7 @@ export function previewBackend(botId: string, webSettings: () => WebSettings): B
     let partial = '';
     yield { type: 'accepted', conversation, position };
     await Promise.all([sessionFor(botId).save(), prepareReplies()]);
-    const json = { state, event: { text, payload, attachment, location, locale } };
+    const json = { state, event: { text, payload, attachment, location, open, locale } };
     const param = { bot: encodeURIComponent(botId) };
     const response = api.simulator.bots[':bot'].simulate.$post({ param, json }, { init: { signal } });
     try {

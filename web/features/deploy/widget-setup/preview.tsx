@@ -2,7 +2,7 @@ import { lookOf } from '@repartee/shared/chat-api/look';
 import { RotateCcw } from 'lucide-react';
 import { type ReactNode, useEffect, useRef, useState } from 'react';
 import { useSearchParams } from 'wouter';
-import { getBot, getBotId, useBotSlice } from '../../../kit/bot/store';
+import { getBot, getBotId, useBot } from '../../../kit/bot/store';
 import { IconButton } from '../../../kit/ui/button';
 import { cn } from '../../../kit/ui/cn';
 import { PanelHeader } from '../../../kit/ui/layout';
@@ -18,7 +18,7 @@ const devices = [
 
 /** The widget itself, on a stand-in for a page. */
 export function Preview({ locale }: { locale: string }): ReactNode {
-  const settings = useBotSlice((bot) => bot.settings);
+  const bot = useBot();
   const [search, setSearch] = useSearchParams();
   const layout = search.get('device') === 'phone' ? 'phone' : 'desktop';
   const [panel, setPanel] = useState({ isOpen: true, takesFocus: false });
@@ -41,8 +41,8 @@ export function Preview({ locale }: { locale: string }): ReactNode {
     const { chat } = widget;
     chat.options.locale = () => locale;
     const setOpen = (isOpen: boolean) => setPanel({ isOpen, takesFocus: true });
-    widget.draw({ chat, look: lookOf(settings), locale, layout, ...panel, setOpen });
-  }, [widget, settings, locale, layout, panel]);
+    widget.draw({ chat, look: lookOf(bot), locale, layout, ...panel, setOpen });
+  }, [widget, bot, locale, layout, panel]);
 
   const actions = (
     <>

@@ -1,7 +1,7 @@
 import { lookOf } from '@repartee/shared/chat-api/look';
 import type { ReactNode } from 'react';
 import { Redirect, useLocation, useSearch } from 'wouter';
-import { useBotSlice } from '../../../kit/bot/store';
+import { useBot, useBotSlice } from '../../../kit/bot/store';
 import { PanelBody, PanelHeader } from '../../../kit/ui/layout';
 import { Notice } from '../../../kit/ui/notice';
 import { Tabs } from '../../../kit/ui/tabs';
@@ -19,9 +19,9 @@ const parts = [
 ];
 
 function PublishState({ live }: Served): ReactNode {
-  const settings = useBotSlice((bot) => bot.settings);
+  const bot = useBot();
   if (!live) return <NotPublished>visitors cannot chat yet.</NotPublished>;
-  if (JSON.stringify([live.look, live.web]) === JSON.stringify([lookOf(settings), settings.web]))
+  if (JSON.stringify([live.look, live.web]) === JSON.stringify([lookOf(bot), bot.settings.web]))
     return <Notice tone="good">Visitors see these settings, in release {live.release}.</Notice>;
   return <Notice tone="warn">Changes wait for a publish. Visitors see release {live.release}.</Notice>;
 }

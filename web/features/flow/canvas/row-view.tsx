@@ -15,6 +15,7 @@ import { coverageTones, useRowCoverage } from '../../tests/canvas-coverage';
 import { ROW_HEIGHT } from '../layout/geometry';
 
 const triggerTones: Partial<Record<TriggerName, Tone>> = {
+  chat_opened: 'good',
   postback: 'info',
   any_postback: 'info',
   deep_link: 'info',

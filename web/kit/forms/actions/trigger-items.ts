@@ -8,6 +8,7 @@ const commonest: TriggerName[] = [
   'regular_expression',
   'any_text',
   'everything_else',
+  'chat_opened',
 ];
 
 export function triggerItems(pick: (name: TriggerName) => void, current?: string): PickerItem[] {
