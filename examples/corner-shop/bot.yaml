@@ -3,7 +3,9 @@ name: Corner shop
 description: An outdoor shop's assistant, with a product carousel, a basket, order tracking and cited answers.
 language: en
 start: main
-typed_postbacks: true
+fall_back_to_start: true
+typed_postbacks: until_replaced
+loose_keywords: true
 vars: { visits: 0, basket: [] }
 widget:
   greeting: Welcome! Ask about our kit, delivery or returns.

@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
-import { checkBot } from '../authoring/check';
 import { ChangeSet } from '../authoring/edit/change-set';
 import { copyRow, pasteRows } from '../authoring/edit/clipboard';
 import { nameKinds } from '../authoring/names/kinds';
+import { checkFragment } from '../authoring/test-support/fragments';
 import { when } from '../dialogue/test-support/chat';
 import { botOf } from '../test-support/bots';
 import { explore } from '../testing/explore/explore';
@@ -37,7 +37,7 @@ describe('sequences in a bot', () => {
       'tips, after 2 days',
     ]);
     expect(linksOf(bot)).toMatchObject([{ kind: 'start_sequence', to: 'contexts/shop' }]);
-    expect(checkBot(bot)).toEqual([]);
+    expect(checkFragment(bot)).toEqual([]);
     const { changes } = pasteRows(bot, cardsOf(bot).get('contexts/main'), copyRow(bot, card, card.rows[1]));
     expect(new ChangeSet(bot).apply(changes).bot.contexts.get('main').data.sequences).toEqual({
       tips: [{ after: 1200, do: [{ say: 'A' }] }],
@@ -55,7 +55,7 @@ describe('sequences in a bot', () => {
         sequences: { tips: [{ after: '09:00' }], empty: [] },
       },
     });
-    expect(checkBot(faulty).map(({ code, message }) => `${code}: ${message}`)).toEqual([
+    expect(checkFragment(faulty).map(({ code, message }) => `${code}: ${message}`)).toEqual([
       'unknown_sequence: Unknown sequence "tipps". Did you mean "tips"?',
       expect.stringMatching(/^invalid_time: "soon"/),
       expect.stringMatching(/^invalid_time: "09:00"/),

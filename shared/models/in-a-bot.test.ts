@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
-import { checkBot } from '../authoring/check';
 import { renameModel, renameTool } from '../authoring/names/rename-model';
+import { checkFragment } from '../authoring/test-support/fragments';
 import { applyChanges } from '../bot/files';
 import { loadBot } from '../bot/load';
 import { botOf } from '../test-support/bots';
@@ -9,7 +9,7 @@ const main = (...actions) => ({
   'contexts/main.yaml': { blocks: [{ when: 'everything_else', do: actions }] },
 });
 const codesOf = (files) =>
-  checkBot(botOf(files))
+  checkFragment(botOf(files))
     .map(({ code }) => code)
     .sort();
 

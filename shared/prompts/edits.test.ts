@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { allProblems } from '../authoring/check';
+import { problemsOfFragment } from '../authoring/test-support/fragments';
 import { applyChanges } from '../bot/files';
 import { loadBot } from '../bot/load';
 import { filesOf } from '../test-support/bots';
@@ -32,7 +32,7 @@ test('saving a draft stamps it, and only moving a label changes what the bot use
   expect(resolvePrompt(second, 'p').version).toBe('1.0.0');
   const promoted = edited(second, moveLabel, 'p', 'default', '1.1.0');
   expect(resolvePrompt(promoted, 'p').version).toBe('1.1.0');
-  expect(allProblems(loadBot(promoted))).toEqual([]);
+  expect(problemsOfFragment(loadBot(promoted))).toEqual([]);
 });
 
 test('a saved version never changes, and nothing broken is saved or labelled', () => {

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { allProblems } from '../authoring/check';
+import { problemsOfFragment } from '../authoring/test-support/fragments';
 import { loadBot } from '../bot/load';
 import { filesOf } from '../test-support/bots';
 import { fillPrompt } from './prompt';
@@ -157,7 +157,7 @@ test('check reports each fault by file and line', () => {
     'd/1.0.0.md': '---\nchecksum: x0\n---\nedited',
   });
   expect(
-    allProblems(loadBot(files)).map(
+    problemsOfFragment(loadBot(files)).map(
       ({ severity, file, line, code }) => `${severity} ${file}:${line} ${code}`,
     ),
   ).toEqual([

@@ -1,9 +1,9 @@
 import { expect, it } from 'vitest';
 import { servingLocale, typeOfRole } from '../../nlu/catalog';
 import { botOf } from '../../test-support/bots';
-import { checkBot } from '../check';
+import { checkFragment } from '../test-support/fragments';
 
-const found = (files) => checkBot(botOf(files)).map(({ code, file, line }) => `${code} ${file}:${line}`);
+const found = (files) => checkFragment(botOf(files)).map(({ code, file, line }) => `${code} ${file}:${line}`);
 
 it('reports faults of a language file with their lines', () => {
   const text = `intents:

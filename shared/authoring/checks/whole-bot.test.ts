@@ -3,7 +3,7 @@ import { loadBot } from '../../bot/load';
 import { editYaml } from '../../bot/yaml/edit';
 import { when } from '../../dialogue/test-support/chat';
 import { filesOf } from '../../test-support/bots';
-import { allProblems } from '../check';
+import { problemsOfFragment } from '../test-support/fragments';
 
 const asFiles = (files: object) =>
   filesOf(
@@ -15,9 +15,7 @@ const asFiles = (files: object) =>
       ),
     ),
   );
-// These bots have no fallbacks, which start.test.ts is about.
-const problemsOf = (files: object, setup?: object) =>
-  allProblems(loadBot(asFiles(files)), setup).filter(({ code }) => code !== 'silent_context');
+const problemsOf = (files: object, setup?: object) => problemsOfFragment(loadBot(asFiles(files)), setup);
 const codesOf = (files: object) =>
   problemsOf(files).map(({ code, file }) => `${code} ${file.replace(/^contexts\/|\.yaml$/g, '')}`);
 
@@ -211,5 +209,5 @@ it.each([
   const [{ fix }] = problemsOf(bot);
   files.set(fix.file, editYaml(files.get(fix.file) ?? '', [fix.edit]));
   expect(files.get(fix.file)).toContain(expected);
-  expect(allProblems(loadBot(files))).toEqual([]);
+  expect(problemsOfFragment(loadBot(files))).toEqual([]);
 });

@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { applyChanges } from '../../bot/files';
 import { loadBot } from '../../bot/load';
 import { botOf } from '../../test-support/bots';
-import { checkBot } from '../check';
+import { checkFragment } from '../test-support/fragments';
 import { nameKinds } from './kinds';
 
 function renamed(
@@ -47,14 +47,14 @@ ${passed}`;
       'Their age is {{ vars.years }}, in {{ vars.age_group }}.',
     );
     expect(bot.files.get('prompts/bare/1.0.0.md')).toBe(files['prompts/bare/1.0.0.md']);
-    expect(checkBot(bot)).toEqual([]);
+    expect(checkFragment(bot)).toEqual([]);
   });
 
   it('flags a saved version that cannot follow, before and after', () => {
     const pinned = { ...files, 'prompts/bare/1.0.0.md': 'A\n{{ vars.age }}' };
     const left = nameKinds.variable.uses(botOf(pinned), 'age').filter(({ stays }) => stays);
     expect(left).toMatchObject([{ file: 'prompts/bare/1.0.0.md', line: 2 }]);
-    expect(checkBot(renamed(pinned, 'variable', 'age', 'years'))).toMatchObject([
+    expect(checkFragment(renamed(pinned, 'variable', 'age', 'years'))).toMatchObject([
       { code: 'missing_prompt_variable' },
     ]);
   });
