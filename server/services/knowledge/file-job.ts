@@ -126,6 +126,6 @@ export class FileJob {
   }
 }
 
-function versionOf({ fingerprint, encoding }: FileGoal): string {
-  return `${READERS_VERSION} ${fingerprint} ${encoding}`;
+function versionOf({ fingerprint, encoding, url }: FileGoal): string {
+  return `${READERS_VERSION} ${fingerprint} ${encoding} ${url}`;
 }

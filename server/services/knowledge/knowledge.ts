@@ -112,6 +112,7 @@ export class Knowledge {
       fingerprint: `${ino} ${size} ${mtimeMs} ${ctimeMs}`,
       bytes: () => bytesOf(folder.pathOf(file)),
       encoding: settings.documents[file]?.encoding,
+      url: settings.documents[file]?.url,
       enricher,
     }));
     return { files, settings, language: (this.runtime.bot ?? this.runtime.draft).settings.language };

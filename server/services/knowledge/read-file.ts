@@ -46,6 +46,7 @@ export function readToCache(
       const input = {
         name: file.name,
         encoding: file.encoding,
+        url: file.url,
         bytes: await file.bytes(),
         cacheDir: cache.dir,
       };

@@ -52,7 +52,7 @@ export async function readIntoCache(
   context: TaskContext,
 ): Promise<TextSummary> {
   const cache = new Cache(cacheDir);
-  const key = keyOf(READERS_VERSION, file.name, file.encoding, file.bytes);
+  const key = keyOf(READERS_VERSION, file.name, file.encoding, file.url, file.bytes);
   const cached = await cache.load<Extraction>(key);
   const extraction = cached ?? (await extractFile(file, context));
   if (!cached) await cache.save(key, extraction);

@@ -9,6 +9,7 @@ import { servingLocale } from '@repartee/shared/nlu/catalog';
 import { MODEL_VERSION } from '@repartee/shared/nlu/model';
 import { INDEX_VERSION } from '@repartee/shared/retrieval/build';
 import type { BotRuntime } from '../../core/workspace/runtime/bot-runtime';
+import { READERS_VERSION } from '../knowledge/documents/extract';
 import type { JobOptions } from '../knowledge/read-file';
 
 /** Something trained or built. Its `version` names the encoding and the shape of the data. */
@@ -32,7 +33,7 @@ export const modelId = (locale: string): ArtifactId => ({
 
 export const indexId = (name: string): ArtifactId => ({
   name: `index/${name}`,
-  version: `v8/${INDEX_VERSION}`,
+  version: `v8/${INDEX_VERSION}.${READERS_VERSION}`,
 });
 
 /** Every locale whose model some visitor could be served. */

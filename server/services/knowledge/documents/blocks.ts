@@ -1,13 +1,14 @@
 import { stripVTControlCharacters } from 'node:util';
 import { oneLine } from '@repartee/shared/text/wording';
+import { writeShifted } from './marks';
 
 /** What every reader turns its format into. */
 export type Block =
   | { type: 'heading'; level: number; text: string }
   /** `glue` joins it to the paragraph before, which a page break cut in two. */
   | { type: 'paragraph'; text: string; glue?: string }
-  /** One of a run of list items or table rows. */
-  | { type: 'line'; text: string }
+  /** One of a run of list items or table rows. `startsRun` parts it from a run just before. */
+  | { type: 'line'; text: string; startsRun?: boolean }
   | { type: 'code'; text: string }
   | { type: 'page' };
 
@@ -23,9 +24,10 @@ const GLYPH_FORMS = /[\u2f00-\u2fdf\ufb00-\ufdff\ufe10-\ufe19\ufe30-\ufe48\ufe70
 const INVISIBLE = /(?![\t\n])[\p{Cc}\u00ad\u200b\u2060\ufeff]/gu;
 
 export function cleanText(text: string): string {
-  return stripVTControlCharacters(text)
+  return writeShifted(stripVTControlCharacters(text))
     .replace(/\r\n?|[\v\f\u2028\u2029]/g, '\n')
     .replace(INVISIBLE, '')
+    .replaceAll('\u2011', '-')
     .replace(GLYPH_FORMS, (glyph) => glyph.normalize('NFKC'))
     .normalize('NFC');
 }
@@ -79,5 +81,5 @@ function write(block: Exclude<Block, { type: 'page' }>): string {
 
 function separator(previous: Block, next: Block): string {
   if (next.type === 'paragraph' && next.glue !== undefined) return next.glue;
-  return previous.type === 'line' && next.type === 'line' ? '\n' : '\n\n';
+  return previous.type === 'line' && next.type === 'line' && !next.startsRun ? '\n' : '\n\n';
 }

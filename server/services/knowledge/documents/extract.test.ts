@@ -101,7 +101,7 @@ describe('a file that cannot be read', () => {
     ['a.bin', '\x01\x02\x03'.repeat(33), 'not supported'],
     ['a.json', '{\n"a": 1,\n}', 'line 3'],
     ['a.jsonl', '{"text":"a"}\n{"text"', 'line 2'],
-    ['a.html', '<div>'.repeat(5000), 'levels deep'],
+    ['a.html', '<div>'.repeat(5000) + '</div>'.repeat(5000), 'levels deep'],
     ['a.json', `${'['.repeat(5000)}${']'.repeat(5000)}`, 'levels deep'],
   ])('names why %s cannot be read', async (name, content, cause) => {
     await expect(textOf(name, content)).rejects.toThrow(cause);

@@ -8,8 +8,8 @@ import { checkFileSize } from './limits';
 import { type Format, formatOf, unsupported } from './readers';
 import type { Reading, Source } from './reading';
 
-/** Raise it when a reader's output changes, so that cached text is read again. */
-export const READERS_VERSION = 1;
+/** Raise it when a reader's output changes, so that cached text and published indexes are read again. */
+export const READERS_VERSION = 2;
 
 export interface Extraction {
   documents: KnowledgeDocument[];
@@ -44,7 +44,7 @@ async function read(
       'The file holds binary data, not text. Check that its name has the right ending.',
     );
   }
-  const reading = (await format.text())(text, source.name);
+  const reading = (await format.text())(text, source.name, source.url);
   return {
     reading: { ...reading, warnings: [...(warning ? [warning] : []), ...(reading.warnings ?? [])] },
     encoding: { name: encoding, guessed: warning !== undefined },

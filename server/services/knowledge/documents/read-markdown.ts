@@ -1,12 +1,15 @@
 import { readYaml } from '@repartee/shared/bot/yaml/source';
 import { markdownTokens } from '@repartee/shared/text/markdown-tokens';
 import { isTag } from 'domhandler';
-import { textContent } from 'domutils';
+import { findAll, removeElement } from 'domutils';
 import type { MarkedToken, Token, Tokens } from 'marked';
 import { z } from 'zod';
 import type { Block } from './blocks';
 import { htmlBlocks } from './html/blocks';
-import { contentOf } from './html/boilerplate';
+import { isHiddenByItself } from './html/boilerplate';
+import { spellOutPictures } from './html/pictures';
+import { pageBlocks } from './html/read-html';
+import { tickBox } from './marks';
 import { parseMarkup } from './markup-tree';
 import { unwrap } from './read-text';
 import type { Reading } from './reading';
@@ -29,7 +32,9 @@ function blocksOf(tokens: Token[]): Block[] {
   return (tokens as MarkedToken[]).flatMap((token): Block[] => {
     switch (token.type) {
       case 'heading':
-        return [{ type: 'heading', level: token.depth, text: inline(token.tokens) }];
+        return [
+          { type: 'heading', level: token.depth, text: inline(token.tokens, { withAddresses: false }) },
+        ];
       case 'paragraph':
       case 'text':
         return [{ type: 'paragraph', text: inline(token.tokens ?? [token]) }];
@@ -47,7 +52,10 @@ function blocksOf(tokens: Token[]): Block[] {
           token.header.some((cell) => cell.text) ? 1 : 0,
         );
       case 'html':
-        return htmlBlocks(contentOf(parseMarkup(token.text)).children);
+        return pageBlocks(parseMarkup(token.text));
+      case 'def':
+        // A footnote of one word reads as the definition of a link.
+        return token.tag.startsWith('^') ? [{ type: 'paragraph', text: token.raw }] : [];
       default:
         return [];
     }
@@ -57,35 +65,70 @@ function blocksOf(tokens: Token[]): Block[] {
 function itemBlocks(item: Tokens.ListItem, marker: string): Block[] {
   const [first, ...rest] = blocksOf(item.tokens);
   if (first?.type !== 'paragraph') return first ? [first, ...rest] : [];
-  return [{ type: 'line', text: `${marker} ${first.text}` }, ...rest];
+  const box = item.task ? tickBox(item.checked === true) : '';
+  return first.text.trim() ? [{ type: 'line', text: `${marker} ${box} ${first.text}` }, ...rest] : rest;
 }
 
-function inline(tokens: Token[]): string {
-  const source = tokens.map((token) => token.raw).join('');
-  const parts = (tokens as MarkedToken[]).map((token) => {
+/** Markdown may hold any HTML, so a line with marks in it is read as the HTML that it stands for. */
+function inline(tokens: Token[], { withAddresses = true } = {}): string {
+  const [only, ...others] = tokens;
+  if (only?.type === 'text' && others.length === 0 && !only.raw.includes('&')) return unwrap(only.text);
+  const page = parseMarkup(htmlOf(tokens, tokens.map((token) => token.raw).join('')));
+  spellOutPictures(page);
+  for (const hidden of findAll(isHiddenByItself, page.children)) removeElement(hidden);
+  const lines = htmlBlocks(page.children, { withAddresses }).map((block) =>
+    'text' in block ? block.text : '',
+  );
+  return unwrap(lines.join('\n'));
+}
+
+function htmlOf(tokens: Token[], paragraph: string): string {
+  const parts = (tokens as MarkedToken[]).map((token, at) => {
+    const inner = () => ('tokens' in token && token.tokens ? htmlOf(token.tokens, paragraph) : '');
     switch (token.type) {
       case 'br':
-        return '\n';
+        return '<br>';
       case 'html':
-        return /^<br\W/i.test(token.raw) ? '\n' : isMarkup(token.raw, source) ? '' : token.raw;
+        return isMarkup(token.raw, paragraph) ? token.raw : escaped(token.raw);
       case 'link':
-        return linkText(inline(token.tokens), token.href);
+        return `<a href="${escaped(token.href)}">${inner()}</a>`;
+      case 'image':
+        return escaped(token.text);
+      case 'checkbox':
+        return '';
+      case 'em':
+      case 'strong':
+      case 'del':
+        if (
+          isArithmetic(tokens[at - 1]?.raw ?? '', token.text, tokens[at + 1]?.raw ?? '') &&
+          !token.raw.startsWith('~~')
+        )
+          return escaped(token.raw);
+        return token.type === 'del' ? `<del>${inner()}</del>` : inner();
       case 'text':
-        return token.text.replace(/&#?\w+;/g, (entity) => textContent(parseMarkup(entity)));
+        return token.text
+          .replaceAll('<', '&lt;')
+          .replace(/&(?!#?\w+;)/g, '&amp;')
+          .replaceAll('\n', '<br>');
       default:
-        return 'tokens' in token && token.tokens ? inline(token.tokens) : 'text' in token ? token.text : '';
+        return 'text' in token ? escaped(token.text) : '';
     }
   });
-  return unwrap(parts.join(''));
+  return parts.join('');
+}
+
+/** The marks in "20*30*40" and "3~5 or 7~9" were not meant as formatting. */
+function isArithmetic(before: string, inner: string, after: string): boolean {
+  return /[\w)]$/.test(before) && (/^[\w(]/.test(after) || (/\d$/.test(before) && /^\d/.test(inner)));
 }
 
 /** A tag that nothing closes, as in "type <name> here", is the author's text. */
 function isMarkup(tag: string, paragraph: string): boolean {
   const [element] = parseMarkup(tag).children;
-  return !element || !isTag(element) || element.name === 'img' || paragraph.includes(`</${element.name}>`);
+  if (!element || !isTag(element)) return true;
+  return ['img', 'br', 'input'].includes(element.name) || paragraph.includes(`</${element.name}>`);
 }
 
-/** An answer that says "book here" is of no use without the address. */
-function linkText(text: string, address: string): string {
-  return text && /^https?:/.test(address) && !address.includes(text) ? `${text} (${address})` : text;
+function escaped(text: string): string {
+  return text.replace(/[&<"]/g, (mark) => `&#${mark.charCodeAt(0)};`);
 }

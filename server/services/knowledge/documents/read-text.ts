@@ -21,9 +21,17 @@ function blocksOf(paragraph: string): Block[] {
 /** Undoes line breaks in the middle of a sentence, and keeps those of lists, addresses and verse. */
 export function unwrap(paragraph: string): string {
   const lines = paragraph.split('\n').map((line) => line.trim());
-  return lines
-    .map((line, at) => (at === 0 ? line : `${isWrapped(lines[at - 1] ?? '', line) ? ' ' : '\n'}${line}`))
-    .join('');
+  return lines.map((line, at) => (at === 0 ? line : glueBetween(lines[at - 1] ?? '', line) + line)).join('');
+}
+
+function glueBetween(above: string, line: string): string {
+  if (!isWrapped(above, line)) return '\n';
+  return /[\p{L}\p{N}]-$/u.test(above) && !isSuspendedHyphen(above, line) ? '' : ' ';
+}
+
+/** As in "pre- and post-sale", where a space follows the hyphen. */
+export function isSuspendedHyphen(above: string, line: string): boolean {
+  return above.endsWith('-') && /^(?:and|or|und|oder|bzw\.|sowie) /.test(line);
 }
 
 function isWrapped(above: string, line: string): boolean {

@@ -7,6 +7,8 @@ export interface Source {
   bytes: Uint8Array;
   /** Overrides detection, for the formats that are text. */
   encoding?: string;
+  /** Where it was downloaded from, which its relative links start from. */
+  url?: string;
   onProgress?(share: number): void;
 }
 
@@ -21,4 +23,4 @@ export type Reading = (
 export type Reader = (source: Source) => Reading | Promise<Reading>;
 
 /** A reader of a format that is text. Decoding is done for it. */
-export type TextReader = (text: string, name: string) => Reading;
+export type TextReader = (text: string, name: string, url?: string) => Reading;

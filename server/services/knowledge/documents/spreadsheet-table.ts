@@ -7,7 +7,9 @@ export async function readSpreadsheet(
   fileName: string,
   options?: TableOptions,
 ): Promise<Table> {
-  const [sheet, ...others] = (await readWorkbook(bytes, 'plain')).filter(({ rows }) => rows.length > 0);
+  const [sheet, ...others] = (await readWorkbook(bytes, 'plain')).sheets.filter(
+    ({ rows }) => rows.length > 0,
+  );
   const rows = sheet?.rows.filter((row) => row.length > 0) ?? [];
   const places = Array.from(
     { length: rows.reduce((widest, row) => Math.max(widest, row.length), 0) },

@@ -1,5 +1,5 @@
 import { type Document, type Element, isTag, isText, type ParentNode } from 'domhandler';
-import { findAll, findOne } from 'domutils';
+import { findAll, findOne, textContent } from 'domutils';
 import { checkNesting } from '../limits';
 
 const NEVER_TEXT = new Set(
@@ -25,7 +25,7 @@ interface Size {
  * Strips a page down to its content. It removes what is marked as furniture, and does not pick one
  * "article" by score, which loses most of an FAQ, a price list or a product page.
  */
-export function contentOf(page: Document): ParentNode {
+export function contentOf(page: Document, onHidden?: (text: string) => void): ParentNode {
   const sizes = new Map<ParentNode, Size>();
   const total = measure(page, sizes, 0).text;
   const main = findOne(({ name, attribs }) => name === 'main' || attribs.role === 'main', page.children);
@@ -43,9 +43,12 @@ export function contentOf(page: Document): ParentNode {
       // An unclosed <nav>, or a page saved while a dialog hid it, holds the content itself.
       const holdsContent =
         size.text - size.linked > Math.max(SHORTEST_PROSE, 0.5 * (sizes.get(root)?.text ?? 0));
-      const isFurniture =
-        isMarked(child, isInContent) || isHidden(child, controlled) || isSuspect(child, size, isInContent);
-      if (isFurniture && !holdsContent) return false;
+      if (!holdsContent && (isMarked(child, isInContent) || isSuspect(child, size, isInContent)))
+        return false;
+      if (!holdsContent && isHidden(child, controlled)) {
+        if (size.linked === 0 && !child.attribs['aria-hidden']) onHidden?.(textContent(child));
+        return false;
+      }
       prune(child, isInContent || child.name === 'article' || child.name === 'section');
       return true;
     });
@@ -90,12 +93,14 @@ function isSuspect(element: Element, { text, linked }: Size, isInContent: boolea
   );
 }
 
+export function isHiddenByItself({ attribs }: Element): boolean {
+  return 'hidden' in attribs || /display:\s*none|visibility:\s*hidden/i.test(attribs.style ?? '');
+}
+
 /** Answers folded away in an accordion or a tab are content all the same. */
-function isHidden({ attribs }: Element, controlled: Set<string | undefined>): boolean {
-  const hidden =
-    'hidden' in attribs ||
-    attribs['aria-hidden'] === 'true' ||
-    /display:\s*none|visibility:\s*hidden/.test(attribs.style ?? '');
+function isHidden(element: Element, controlled: Set<string | undefined>): boolean {
+  const { attribs } = element;
+  const hidden = isHiddenByItself(element) || attribs['aria-hidden'] === 'true';
   return (
     hidden &&
     !controlled.has(attribs.id) &&

@@ -2,10 +2,10 @@ import { posix } from 'node:path';
 import { ReparteeError } from '@repartee/shared/errors';
 import { decodeText } from '@repartee/shared/files/decode';
 import { type Element, isTag, type ParentNode } from 'domhandler';
-import { findAll, textContent } from 'domutils';
+import { findAll } from 'domutils';
 import { readZip } from '../../../../base/files/zip';
 import { checkTreeSize, documentLimits } from '../limits';
-import { parseMarkup } from '../markup-tree';
+import { localName, parseMarkup } from '../markup-tree';
 
 /** How Office stores its formats from before 2007, and any file with a password. */
 const COMPOUND_FILE = 'd0cf11e0';
@@ -14,6 +14,8 @@ export interface Relation {
   /** The last word of its type: `slide`, `chart`, `styles`. */
   type: string;
   path: string;
+  /** As it is written, which for a link is its address. */
+  target: string;
 }
 
 /** The XML parts of a DOCX, PPTX or XLSX file. */
@@ -49,7 +51,7 @@ export class OfficePackage {
     return new Map(
       descendants(list, 'Relationship').map(({ attribs: { Id = '', Type = '', Target = '' } }) => [
         Id,
-        { type: posix.basename(Type), path: posix.resolve('/', folder, Target).slice(1) },
+        { type: posix.basename(Type), path: posix.resolve('/', folder, Target).slice(1), target: Target },
       ]),
     );
   }
@@ -78,23 +80,10 @@ function explainCompoundFile(file: Buffer): ReparteeError {
       );
 }
 
-/** Programs choose their own namespace prefixes. */
-export function localName(name: string): string {
-  return name.slice(name.indexOf(':') + 1);
-}
-
 export function descendants(parent: ParentNode, name: string): Element[] {
   return findAll((element) => localName(element.name) === name, parent.children);
 }
 
-export function relationId({ attribs }: Element, name = 'id'): string {
+export function relationId({ attribs }: Pick<Element, 'attribs'>, name = 'id'): string {
   return Object.entries(attribs).find(([key]) => key.endsWith(`:${name}`))?.[1] ?? '';
-}
-
-export function paragraphsOf(parent: ParentNode): string[] {
-  return descendants(parent, 'p').map((paragraph) =>
-    findAll((element) => ['t', 'br', 'tab'].includes(localName(element.name)), paragraph.children)
-      .map((run) => (localName(run.name) === 't' ? textContent(run) : ' '))
-      .join(''),
-  );
 }

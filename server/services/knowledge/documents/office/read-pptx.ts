@@ -1,9 +1,13 @@
 import { type Element, isTag, type ParentNode } from 'domhandler';
 import { findAll, textContent } from 'domutils';
 import type { Block } from '../blocks';
+import { hiddenWarning } from '../marks';
+import { localName } from '../markup-tree';
 import type { Reading, Source } from '../reading';
 import { type Grid, tableBlocks } from '../table-rows';
-import { descendants, localName, OfficePackage, paragraphsOf, relationId } from './package';
+import { childAt, isTrue } from './elements';
+import { descendants, OfficePackage, type Relation, relationId } from './package';
+import { shownParagraphs } from './slide-text';
 
 const TITLES = ['title', 'ctrTitle'];
 const FURNITURE = ['sldNum', 'ftr', 'hdr', 'dt', 'sldImg'];
@@ -15,26 +19,40 @@ export async function readPptx({ bytes }: Source): Promise<Reading> {
   const slides = descendants(deck.xml(main), 'sldId').flatMap(
     (slide) => relations.get(relationId(slide))?.path ?? [],
   );
-  return {
-    blocks: slides.flatMap((path): Block[] => {
-      const notes = deck.related(path, 'notesSlide');
-      return [{ type: 'page' }, ...slideBlocks(deck, path), ...(notes ? slideBlocks(deck, notes) : [])];
-    }),
-  };
+  const hidden: string[] = [];
+  const blocks = slides.flatMap((path, at): Block[] => {
+    const slide = deck.xml(path);
+    if (!isTrue(childAt(slide, 'sld')?.attribs.show ?? '1')) {
+      hidden.push(`slide ${at + 1}`);
+      return [{ type: 'page' }];
+    }
+    if (shapesOf(slide).some((shape) => isHidden(shape) && textContent(shape).trim()))
+      hidden.push(`part of slide ${at + 1}`);
+    const notes = deck.related(path, 'notesSlide');
+    return [{ type: 'page' }, ...slideBlocks(deck, path, slide), ...(notes ? slideBlocks(deck, notes) : [])];
+  });
+  return { blocks, warnings: hidden.length > 0 ? [hiddenWarning(hidden.join(', '))] : [] };
 }
 
-function slideBlocks(deck: OfficePackage, path: string): Block[] {
-  const shapes = findAll(
-    (element) => ['sp', 'graphicFrame'].includes(localName(element.name)),
-    deck.xml(path).children,
+function shapesOf(slide: ParentNode): Element[] {
+  return findAll((element) => ['sp', 'graphicFrame'].includes(localName(element.name)), slide.children);
+}
+
+/** By itself, or with the group that it is in. */
+function isHidden({ children, parent }: Element): boolean {
+  const [properties] = children.filter(isTag);
+  return (
+    isTrue(childAt(properties, 'cNvPr')?.attribs.hidden) || (!!parent && isTag(parent) && isHidden(parent))
   );
+}
+
+function slideBlocks(deck: OfficePackage, path: string, slide = deck.xml(path)): Block[] {
+  const shapes = shapesOf(slide).filter((shape) => !isHidden(shape) && !isFallback(shape));
   const roleOf = (shape: Element) => descendants(shape, 'ph')[0]?.attribs.type ?? '';
   const titles = shapes.filter((shape) => TITLES.includes(roleOf(shape)));
-  const others = shapes.filter(
-    (shape) => ![...TITLES, ...FURNITURE].includes(roleOf(shape)) && !isFallback(shape),
-  );
+  const others = shapes.filter((shape) => ![...TITLES, ...FURNITURE].includes(roleOf(shape)));
   return [
-    ...titles.map((shape): Block => ({ type: 'heading', level: 2, text: paragraphsOf(shape).join(' ') })),
+    ...titles.map((shape): Block => ({ type: 'heading', level: 2, text: shownParagraphs(shape).join(' ') })),
     ...others.flatMap((shape) => shapeBlocks(shape, deck, path)),
   ];
 }
@@ -45,27 +63,30 @@ function isFallback({ parent }: Element): boolean {
 }
 
 function shapeBlocks(shape: Element, deck: OfficePackage, slide: string): Block[] {
-  const partFor = (id: string) => deck.xml(deck.relations(slide).get(id)?.path);
+  const relations = deck.relations(slide);
+  const partFor = (id: string) => deck.xml(relations.get(id)?.path);
   const [table] = descendants(shape, 'tbl');
   if (table)
     return tableBlocks(
-      gridOf(table),
+      gridOf(table, relations),
       descendants(table, 'tblPr')[0]?.attribs.firstRow === '1' ? 1 : undefined,
     );
   const [chart] = descendants(shape, 'chart');
   if (chart) return chartBlocks(partFor(relationId(chart)));
   const [smartArt] = descendants(shape, 'relIds');
-  const paragraphs = paragraphsOf(smartArt ? partFor(relationId(smartArt, 'dm')) : shape);
+  const paragraphs = smartArt
+    ? shownParagraphs(partFor(relationId(smartArt, 'dm')))
+    : shownParagraphs(shape, relations);
   return [{ type: 'paragraph', text: paragraphs.join('\n') }];
 }
 
-function gridOf(table: Element): Grid {
+function gridOf(table: Element, relations: Map<string, Relation>): Grid {
   const grid: Grid = [];
   for (const row of descendants(table, 'tr')) {
     const cells: string[] = [];
     for (const cell of descendants(row, 'tc')) {
       const merged = cell.attribs.hMerge ? cells.at(-1) : cell.attribs.vMerge && grid.at(-1)?.[cells.length];
-      cells.push(merged || paragraphsOf(cell).join(' '));
+      cells.push(merged || shownParagraphs(cell, relations).join(' '));
     }
     grid.push(cells);
   }
@@ -90,7 +111,7 @@ function chartBlocks(chart: ParentNode): Block[] {
       '; ',
     ),
   );
-  const titles = descendants(chart, 'title').flatMap(paragraphsOf);
+  const titles = descendants(chart, 'title').flatMap((title) => shownParagraphs(title));
   return [
     { type: 'paragraph', text: titles.join('\n') },
     ...rows.map((text): Block => ({ type: 'line', text })),

@@ -1,62 +1,74 @@
 import { ReparteeError } from '@repartee/shared/errors';
-import { Parser } from 'htmlparser2';
-import { dateFromSerial, format, isDateFormat } from 'numfmt';
-import { checkNesting, documentLimits } from '../limits';
+import { documentLimits } from '../limits';
+import { addressAfter, inFont } from '../marks';
 import type { Grid } from '../table-rows';
-import { descendants, localName, OfficePackage, relationId } from './package';
+import { type CellStyle, cellFormats, GENERAL, numberText } from './cell-formats';
+import { isTrue } from './elements';
+import { descendants, OfficePackage, type Relation, relationId } from './package';
+import { type ScannedText, scanCells } from './scan-cells';
 
 export interface Sheet {
   name: string;
   /** Rows that are not in the file are left out, but for one empty row in each gap. */
   rows: Grid;
+  /** How many hidden rows and columns with text in them were left out. */
+  hidden: { rows: number; columns: number };
 }
 
-/** `shown` writes numbers as the sheet displays them, `plain` as they are stored. Dates are ISO in both. */
-export type NumberStyle = 'shown' | 'plain';
+interface SheetReader {
+  style: CellStyle;
+  cellText(found: ScannedText, cell: Record<string, string>): string;
+  spend: Spend;
+}
 
-/** The built-in number formats of ECMA-376, part 1, 18.8.30, that change what a number means. */
-const BUILT_IN_FORMATS: Record<string, string> = {
-  1: '0',
-  2: '0.00',
-  3: '#,##0',
-  4: '#,##0.00',
-  9: '0%',
-  10: '0.00%',
-};
-const isBuiltInDate = (id: number) =>
-  (id >= 14 && id <= 22) || (id >= 27 && id <= 36) || (id >= 45 && id <= 47) || (id >= 50 && id <= 58);
 const DAYS_FROM_1900_TO_1904 = 1462;
+const LAST_COLUMN = 16_384;
 
-export async function readWorkbook(bytes: Uint8Array, numbers: NumberStyle): Promise<Sheet[]> {
+export async function readWorkbook(
+  bytes: Uint8Array,
+  style: CellStyle,
+): Promise<{ sheets: Sheet[]; hiddenSheets: string[] }> {
   const book = await OfficePackage.open(bytes);
   const main = book.mainPart('workbook', 'an Excel workbook');
   const [workbook, relations] = [book.xml(main), book.relations(main)];
-  const strings = sharedStrings(book.text(book.related(main, 'sharedStrings')));
-  const formats = cellFormats(book, main);
-  const epoch = /^(?:1|true)$/.test(descendants(workbook, 'workbookPr')[0]?.attribs.date1904 ?? '')
-    ? DAYS_FROM_1900_TO_1904
-    : 0;
+  const strings: ScannedText[] = [];
+  scanCells(book.text(book.related(main, 'sharedStrings')), {
+    style,
+    item: 'si',
+    close: (each) => strings.push(each),
+  });
+  const formats = cellFormats(book.xml(book.related(main, 'styles')));
+  const epoch = isTrue(descendants(workbook, 'workbookPr')[0]?.attribs.date1904) ? DAYS_FROM_1900_TO_1904 : 0;
 
-  function cellText(value: string, { t: type = 'n', s: style = '0' }: Record<string, string>): string {
-    if (type === 's') return strings[Number(value)] ?? '';
-    if (type === 'b') return value === '1' ? 'TRUE' : 'FALSE';
-    if (type !== 'n') return type === 'e' ? '' : unescapeControls(value);
-    const pattern = formats[Number(style)] ?? 'General';
-    if (pattern === 'date') return isoDate(Number(value), epoch);
-    // Excel keeps 15 digits; the rest is binary noise.
-    const number = Number(Number(value).toPrecision(15));
-    return numbers === 'plain' || pattern === 'General'
-      ? String(number)
-      : format(pattern, number, { throws: false, invalid: String(number) }).trim();
+  function cellText(
+    found: ScannedText,
+    { t: type = 'n', s: formatId = '0' }: Record<string, string>,
+  ): string {
+    const format = formats[Number(formatId)] ?? GENERAL;
+    const { text = '', isRich } = type === 's' ? (strings[Number(found.text)] ?? {}) : found;
+    if (type === 'e') return '';
+    // A format of three semicolons is the usual way to hide one cell.
+    if (style === 'shown' && ((format.isStruck && !isRich) || format.pattern === ';;;')) return '';
+    if (type === 'b') return text === '1' ? 'TRUE' : 'FALSE';
+    if (type === 'n') return numberText(Number(text), format, style, epoch);
+    const stored = unescapeControls(text);
+    if (style === 'plain' || isRich) return stored;
+    return (
+      inFont(stored, format.font) +
+      addressAfter(stored, /^HYPERLINK\("([^"]+)"\s*,/i.exec(found.formula)?.[1] ?? '')
+    );
   }
 
-  const spend = cellBudget();
-  return descendants(workbook, 'sheet')
-    .filter(({ attribs }) => (attribs.state ?? 'visible') === 'visible')
-    .map((sheet) => ({
-      name: sheet.attribs.name ?? '',
-      rows: readRows(book.text(relations.get(relationId(sheet))?.path), cellText, spend),
-    }));
+  const reader = { style, cellText, spend: cellBudget() };
+  const all = descendants(workbook, 'sheet');
+  const visible = all.filter(({ attribs }) => (attribs.state ?? 'visible') === 'visible');
+  return {
+    sheets: visible.map((sheet) => {
+      const path = relations.get(relationId(sheet))?.path ?? '';
+      return { name: sheet.attribs.name ?? '', ...readSheet(book.text(path), book.relations(path), reader) };
+    }),
+    hiddenSheets: all.filter((sheet) => !visible.includes(sheet)).map(({ attribs }) => attribs.name ?? ''),
+  };
 }
 
 type Spend = (cells: number, characters: number) => void;
@@ -77,12 +89,13 @@ function cellBudget(): Spend {
   };
 }
 
-function readRows(
+function readSheet(
   xml: string,
-  cellText: (value: string, cell: Record<string, string>) => string,
-  spend: Spend,
-): Grid {
+  relations: Map<string, Relation>,
+  { style, cellText, spend }: SheetReader,
+): Omit<Sheet, 'name'> {
   const rows = new Map<number, string[]>();
+  const [hiddenRows, hiddenColumns] = [new Set<number>(), new Uint8Array(LAST_COLUMN)];
   let [row, column, lastRow] = [0, -1, 0];
   function put(at: number, place: number, text: string): void {
     const cells = rows.get(at) ?? [];
@@ -92,87 +105,56 @@ function readRows(
     cells[place] = text;
     rows.set(at, cells);
   }
-  scan(xml, {
+  function merge(range: string): void {
+    const [from, to] = range.split(':').map(placeOf);
+    const text = from && rows.get(from.row)?.[from.column];
+    if (!from || !to || !text) return;
+    for (let at = from.row; at <= Math.min(to.row, lastRow); at++) {
+      if (!rows.has(at)) spend(1, 0);
+      for (let place = from.column; place <= to.column && rows.has(at); place++) put(at, place, text);
+    }
+  }
+  function link(attribs: Record<string, string>): void {
+    const place = placeOf(attribs.ref ?? '');
+    const text = rows.get(place.row)?.[place.column];
+    const address = relations.get(relationId({ attribs }))?.target ?? '';
+    if (text) put(place.row, place.column, text + addressAfter(text, address));
+  }
+  scanCells(xml, {
+    style,
     open(name, attributes) {
       if (name === 'row') [row, column] = [Number(attributes.r) || row + 1, -1];
       if (name === 'c') column = attributes.r ? placeOf(attributes.r).column : column + 1;
-      if (name !== 'mergeCell') return;
-      const [from, to] = (attributes.ref ?? '').split(':').map(placeOf);
-      const text = from && rows.get(from.row)?.[from.column];
-      if (!from || !to || !text) return;
-      for (let at = from.row; at <= Math.min(to.row, lastRow); at++) {
-        if (!rows.has(at)) spend(1, 0);
-        for (let place = from.column; place <= to.column && rows.has(at); place++) put(at, place, text);
-      }
+      if (name === 'mergeCell') merge(attributes.ref ?? '');
+      if (style === 'plain') return;
+      if (name === 'hyperlink') link(attributes);
+      if (name === 'row' && isHidden(attributes)) hiddenRows.add(row);
+      if (name === 'col' && isHidden(attributes))
+        hiddenColumns.fill(1, Number(attributes.min) - 1, Number(attributes.max));
     },
     item: 'c',
-    close: (value, cell) => value && put(row, column, cellText(value, cell)),
+    close: (found, cell) => found.text && put(row, column, cellText(found, cell)),
   });
-  return [...rows]
-    .sort(([a], [b]) => a - b)
-    .flatMap(([at, cells]) => (rows.has(at - 1) ? [cells] : [[], cells]));
-}
 
-function sharedStrings(xml: string): string[] {
-  const strings: string[] = [];
-  scan(xml, { item: 'si', close: (text) => strings.push(unescapeControls(text)) });
-  return strings;
-}
-
-interface Scanner {
-  open?(name: string, attributes: Record<string, string>): void;
-  item: string;
-  close(text: string, attributes: Record<string, string>): void;
-}
-
-/** Streams the text of each `item` element, as a sheet can be far too big to hold as a tree. */
-function scan(xml: string, { open, item, close }: Scanner): void {
-  let [text, current, isPhonetic, depth] = ['', '', false, 0];
-  let itemAttributes: Record<string, string> = {};
-  const parser = new Parser(
-    {
-      onopentag(tag, attributes) {
-        checkNesting(++depth);
-        current = localName(tag);
-        if (current === item) [text, itemAttributes] = ['', attributes];
-        if (current === 'rPh') isPhonetic = true;
-        open?.(current, attributes);
-      },
-      ontext(data) {
-        if ((current === 'v' || current === 't') && !isPhonetic) text += data;
-      },
-      onclosetag(tag) {
-        depth--;
-        current = '';
-        if (localName(tag) === 'rPh') isPhonetic = false;
-        if (localName(tag) === item) close(text, itemAttributes);
-      },
-    },
-    { xmlMode: true },
-  );
-  parser.end(xml);
-}
-
-function cellFormats(book: OfficePackage, main: string): string[] {
-  const styles = book.xml(book.related(main, 'styles'));
-  const custom = new Map(
-    descendants(styles, 'numFmt').map(({ attribs }) => [attribs.numFmtId, attribs.formatCode]),
-  );
-  return descendants(styles, 'cellXfs')
-    .flatMap((list) => descendants(list, 'xf'))
-    .map(({ attribs: { numFmtId = '0' } }) => {
-      const pattern = custom.get(numFmtId);
-      if (pattern ? isDateFormat(pattern) && !/\[[hms]+\]/i.test(pattern) : isBuiltInDate(Number(numFmtId)))
-        return 'date';
-      return pattern ?? BUILT_IN_FORMATS[numFmtId] ?? 'General';
+  const filled = [...rows].sort(([a], [b]) => a - b);
+  const filledColumns = new Set<number>();
+  const shownCells = (cells: string[]) =>
+    cells.filter((text, at) => {
+      if (text && hiddenColumns[at]) filledColumns.add(at);
+      return !hiddenColumns[at];
     });
+  const shown = filled.flatMap(([at, cells]) => [
+    ...(rows.has(at - 1) ? [] : [[]]),
+    ...(hiddenRows.has(at) ? [] : [shownCells(cells)]),
+  ]);
+  return {
+    rows: shown,
+    hidden: { rows: filled.filter(([at]) => hiddenRows.has(at)).length, columns: filledColumns.size },
+  };
 }
 
-function isoDate(serial: number, epoch: number): string {
-  const [year, ...rest] = dateFromSerial(serial + epoch);
-  const [month, day, hours, minutes, seconds] = rest.map((part) => String(part).padStart(2, '0'));
-  const time = `${hours}:${minutes}${seconds === '00' ? '' : `:${seconds}`}`;
-  return serial < 1 ? time : `${year}-${month}-${day}${time === '00:00' ? '' : ` ${time}`}`;
+function isHidden({ hidden, width, ht }: Record<string, string>): boolean {
+  return isTrue(hidden) || Number(width ?? ht) === 0;
 }
 
 function placeOf(reference: string): { row: number; column: number } {

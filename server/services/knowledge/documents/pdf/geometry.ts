@@ -1,3 +1,5 @@
+import { type Shift, shifted } from '../marks';
+
 export interface Extent {
   left: number;
   right: number;
@@ -28,7 +30,8 @@ export interface TextRow {
 }
 
 const LIST_MARKER =
-  /^(?:[•◦▪▫■□●○‣⁃∙·*–—\-✓✔➢➤►\uf000-\uf8ff]|o|\(?(?:\d{1,2}(?:\.\d{1,2})*|[a-z]|[ivx]+)[.)])$/u;
+  /^(?:[•◦▪▫■□●○‣⁃∙·*–—\-✓✔✗☐☑☒➢➤►\uf000-\uf8ff]|o|\[[ x]\]|\(?(?:\d{1,2}(?:\.\d{1,2})*|[a-z]|[ivx]+)[.)])$/u;
+const LONGEST_SHIFTED = 8;
 const RIGHT_TO_LEFT = /[\p{Script=Arabic}\p{Script=Hebrew}]/gu;
 
 export function rowsOf(fragments: Fragment[]): TextRow[] {
@@ -68,11 +71,14 @@ export function joinNear(fragments: Fragment[], gap: number): Fragment[] {
 }
 
 function join(first: Fragment, second: Fragment): Fragment {
-  const main = first.text.length >= second.text.length ? first : second;
+  const [firstShift, secondShift] = [shiftOf(first, second), shiftOf(second, first)];
+  const main = secondShift || (!firstShift && first.text.length >= second.text.length) ? first : second;
   const isSpaced = second.left - first.right > 0.12 * main.size;
-  const parts = isRightToLeft(first.text + second.text)
-    ? [second.text, first.text]
-    : [first.text, second.text];
+  const parts = [
+    shifted(first.text, secondShift ? undefined : firstShift),
+    shifted(second.text, secondShift),
+  ];
+  if (isRightToLeft(first.text + second.text)) parts.reverse();
   return {
     text: parts.join(isSpaced ? ' ' : ''),
     left: first.left,
@@ -82,6 +88,14 @@ function join(first: Fragment, second: Fragment): Fragment {
     font: first.font === second.font || LIST_MARKER.test(first.text.trim()) ? second.font : '',
     order: Math.min(first.order, second.order),
   };
+}
+
+/** A footnote's mark, a power or the cents of a price: short, off the line, and usually in smaller type. */
+function shiftOf(part: Fragment, line: Fragment): Shift | undefined {
+  if (part.text.trim().length > LONGEST_SHIFTED) return undefined;
+  const rise = (line.baseline - part.baseline) / line.size;
+  if (part.size < 0.9 * line.size) return rise > 0.15 ? 'raised' : rise < -0.08 ? 'lowered' : undefined;
+  return rise > 0.25 && part.size < 1.05 * line.size && part.left > line.left ? 'raised' : undefined;
 }
 
 export function boxOf(fragments: Fragment[]): Box {
@@ -115,7 +129,8 @@ export function isRightToLeft(text: string): boolean {
 export function startsListItem(text: string): boolean {
   const [marker = '', ...rest] = text.split(' ');
   return (
-    /^[•◦▪■●\uf000-\uf8ff]/u.test(marker) || (rest.length > 0 && marker !== 'o' && LIST_MARKER.test(marker))
+    /^(?:[•◦▪■●\uf000-\uf8ff]|\[[ x]\])/u.test(text) ||
+    (rest.length > 0 && marker !== 'o' && LIST_MARKER.test(marker))
   );
 }
 

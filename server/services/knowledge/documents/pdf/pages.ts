@@ -2,9 +2,9 @@ import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { messageOf, ReparteeError } from '@repartee/shared/errors';
 import { getDocument, type PDFPageProxy, Util } from 'pdfjs-dist/legacy/build/pdf.mjs';
-import type { TextItem } from 'pdfjs-dist/types/src/display/api';
 import { documentLimits } from '../limits';
 import { type Fragment, joinNear, rowsOf, type TextRow } from './geometry';
+import { itemsOf } from './page-text';
 import { checkStreams } from './stream-sizes';
 
 export interface Page {
@@ -27,6 +27,8 @@ export async function loadPages(bytes: Uint8Array, onProgress?: (share: number) 
     cMapUrl: `${join(DATA_FOLDER, 'cmaps')}/`,
     standardFontDataUrl: `${join(DATA_FOLDER, 'standard_fonts')}/`,
     isEvalSupported: false,
+    // Lines are looked for among what a page draws, and its pictures need not be unpacked for that.
+    maxImageSize: 0,
     verbosity: 0,
   });
   try {
@@ -117,38 +119,4 @@ function joinAsDrawn(pieces: Fragment[]): Fragment[] {
 
 function lengthOf(fragments: Fragment[]): number {
   return fragments.reduce((sum, fragment) => sum + fragment.text.length, 0);
-}
-
-interface Widget {
-  fieldType?: string;
-  fieldValue?: string | string[] | null;
-  rect: [number, number, number, number];
-}
-
-/** The page's text, with what was typed into each field of a form put after the field's label. */
-async function itemsOf(page: PDFPageProxy): Promise<TextItem[]> {
-  const items: TextItem[] = (await page.getTextContent()).items.filter((item) => 'str' in item);
-  const widgets: Widget[] = await page.getAnnotations();
-  for (const { fieldType, fieldValue, rect } of widgets) {
-    if ((fieldType !== 'Tx' && fieldType !== 'Ch') || !fieldValue) continue;
-    const [left, , right, top] = rect;
-    const [size, baseline] = [10, top - 12];
-    const distances = items.map(({ str, width, transform: [, , , , x, y] }) =>
-      str.trim() && x <= left + size && y >= baseline - size
-        ? Math.max(0, left - x - width) + 8 * Math.abs(y - baseline)
-        : Infinity,
-    );
-    const label = distances.indexOf(distances.reduce((a, b) => Math.min(a, b), Infinity));
-    const str = [fieldValue].flat().join(', ');
-    items.splice(label + 1, 0, {
-      str,
-      dir: 'ltr',
-      transform: [size, 0, 0, size, left, baseline],
-      width: right - left,
-      height: size,
-      fontName: '',
-      hasEOL: false,
-    });
-  }
-  return items;
 }

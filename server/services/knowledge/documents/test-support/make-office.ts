@@ -1,6 +1,7 @@
 import { strToU8, zipSync } from 'fflate';
 
 const RELATIONS = 'http://schemas.openxmlformats.org/officeDocument/2006/relationships';
+const WORD = 'xmlns:w="http://schemas.openxmlformats.org/wordprocessingml/2006/main"';
 
 export function makeZip(files: Record<string, string | Uint8Array>): Uint8Array {
   const entries = Object.entries(files).map(([path, data]) => [
@@ -18,12 +19,18 @@ export function relations(...targets: [string, string][]): string {
   return `<Relationships xmlns="http://schemas.openxmlformats.org/package/2006/relationships">${list.join('')}</Relationships>`;
 }
 
-export function makeDocx(body: string, footer = ''): Uint8Array {
+export function makeDocx(body: string, footer = '', { styles = '', numbering = '' } = {}): Uint8Array {
   return makeZip({
-    'word/_rels/document.xml.rels': relations(['footer', 'footer1.xml']),
+    'word/_rels/document.xml.rels': relations(
+      ['footer', 'footer1.xml'],
+      ['styles', 'styles.xml'],
+      ['numbering', 'numbering.xml'],
+    ),
+    'word/styles.xml': `<w:styles ${WORD}>${styles}</w:styles>`,
+    'word/numbering.xml': `<w:numbering ${WORD}>${numbering}</w:numbering>`,
     'word/footer1.xml': `<w:ftr>${footer}</w:ftr>`,
     '_rels/.rels': relations(['officeDocument', 'word/document.xml']),
-    'word/document.xml': `<w:document xmlns:w="http://schemas.openxmlformats.org/wordprocessingml/2006/main"><w:body>${body}</w:body></w:document>`,
+    'word/document.xml': `<w:document ${WORD}><w:body>${body}</w:body></w:document>`,
   });
 }
 

@@ -10,8 +10,8 @@ export interface PlacedText {
   filledIn?: boolean;
 }
 
-/** A letter-size PDF that draws each page's texts in the order given. Latin-1 only. */
-export function makePdf(pages: PlacedText[][]): Buffer {
+/** A letter-size PDF that draws each page's texts in the order given. Latin-1 only. The options are raw PDF for each page. */
+export function makePdf(pages: PlacedText[][], { drawing = '', annotations = '' } = {}): Buffer {
   const font = (name: string) =>
     `<< /Type /Font /Subtype /Type1 /BaseFont /${name} /Encoding /WinAnsiEncoding >>`;
   const objects = [
@@ -23,11 +23,12 @@ export function makePdf(pages: PlacedText[][]): Buffer {
       const stream = texts
         .filter(({ filledIn }) => !filledIn)
         .map(draw)
+        .concat(drawing)
         .join('\n');
       const fields = `/Annots [${texts
         .filter(({ filledIn }) => filledIn)
         .map(field)
-        .join(' ')}]`;
+        .join(' ')} ${annotations}]`;
       const resources = '/Resources << /Font << /Plain 3 0 R /Bold 4 0 R >> >>';
       return [
         `<< /Type /Page /Parent 2 0 R /MediaBox [0 0 612 792] ${resources} ${fields} /Contents ${6 + 2 * at} 0 R >>`,
