@@ -17,7 +17,7 @@ describe('a web page', () => {
         <h2 id="social-media">Posts</h2><ol><li>Be kind<li>Be <b>brief</b></ol></div>
       <div id="sidebar">Offers</div><footer>© Shop</footer>`;
     expect(await textOf('a.html', html)).toBe(
-      '# Questions\n\nDo you ship?\n\nYes, to all of Europe.\n\n## Posts\n\n1. Be kind\n2. Be brief',
+      '# Questions\n\n##### Do you ship?\n\nYes, to all of Europe.\n\n## Posts\n\n1. Be kind\n2. Be brief',
     );
   });
 

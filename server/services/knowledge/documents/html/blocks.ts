@@ -13,6 +13,7 @@ const BLOCK_TAGS = new Set(
   footer form header hr legend main nav ol p section summary table td th tr ul`.split(/\s+/),
 );
 const WIDEST_SPAN = 100;
+const QUESTION_LEVEL = 5;
 
 /** A heading is a name, so it goes without the addresses of its links. */
 export function htmlBlocks(nodes: AnyNode[], { withAddresses = true } = {}): Block[] {
@@ -87,7 +88,7 @@ function isTickBox(element: Element): boolean {
 
 /** The elements that are written in one piece. */
 function wholeBlocks(element: Element): Block[] | undefined {
-  const level = /^h([1-6])$/.exec(element.name)?.[1];
+  const level = /^h([1-6])$/.exec(element.name)?.[1] ?? (isFoldedQuestion(element) && QUESTION_LEVEL);
   if (level)
     return [
       {
@@ -100,10 +101,17 @@ function wholeBlocks(element: Element): Block[] | undefined {
   return element.name === 'table' ? dataTable(element) : undefined;
 }
 
+/** What opens an answer on a page of questions heads that answer. */
+function isFoldedQuestion(element: Element): boolean {
+  const opens = ['summary', 'dt', 'button'].includes(element.name) || 'aria-expanded' in element.attribs;
+  const text = opens ? textContent(element).trim() : '';
+  return /[?？؟]$/.test(text) && !/[?？؟]./s.test(text);
+}
+
 function plainText(element: Element, options?: { withAddresses: boolean }): string {
   return htmlBlocks(element.children, options)
     .map((block) => ('text' in block ? block.text : ''))
-    .join(' ');
+    .join('\n');
 }
 
 /** `numbers` holds the last number given in each list. */

@@ -86,7 +86,7 @@ function gridOf(table: Element, relations: Map<string, Relation>): Grid {
     const cells: string[] = [];
     for (const cell of descendants(row, 'tc')) {
       const merged = cell.attribs.hMerge ? cells.at(-1) : cell.attribs.vMerge && grid.at(-1)?.[cells.length];
-      cells.push(merged || shownParagraphs(cell, relations).join(' '));
+      cells.push(merged || shownParagraphs(cell, relations).join('\n'));
     }
     grid.push(cells);
   }
