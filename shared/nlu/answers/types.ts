@@ -43,6 +43,8 @@ export interface FormSoFar extends Surroundings {
   /** By field. One with no answer yet is absent. */
   values: Readonly<Record<string, Json | undefined>>;
   asked: Asked;
+  /** The fields that the previous message filled, which a bare "no, make it 8" most likely means. */
+  latest?: readonly string[];
 }
 
 /** Why a value that was read cannot be kept. */

@@ -1,0 +1,86 @@
+import type { Span } from '../../text/span';
+import { bareCorrection, isCounted } from './corrections';
+import { agreed, type Mention } from './mention';
+import { overlaps } from './message';
+import type { Sharing } from './offers';
+import type { AnswerField } from './types';
+
+export type Shares = Map<AnswerField, Mention>;
+
+/** Gives each value of a message to one field at most. One that could go to several goes to none. */
+export function shareOut(sharing: Sharing): Shares {
+  const { offers, asked } = sharing;
+  const shares: Shares = new Map();
+  const isFree = (mention: Mention, field: AnswerField): boolean =>
+    ![...shares].some(([owner, share]) => competes(field, mention, owner, share));
+  const give = (field: AnswerField, mentions: readonly Mention[]): void => {
+    const mention = shares.has(field) ? undefined : agreed(mentions.filter((each) => isFree(each, field)));
+    if (mention) shares.set(field, mention);
+  };
+
+  const pointed = offers.map(({ field, mentions }) =>
+    mentions.filter((mention) => isPointedAt(sharing, field, mention)),
+  );
+  for (const [at, { field }] of offers.entries()) give(field, pointed[at] ?? []);
+
+  const own = offers.find(({ field }) => field === asked);
+  const reply = own?.reply;
+  const isSettled = reply?.explicit || (asked && shares.has(asked));
+  const correction = isSettled ? undefined : bareCorrection(sharing, isFree);
+  if (correction) give(correction.field, [correction.mention]);
+  if (own && reply) {
+    const isContested = own.mentions.some((mention) => !isFree(mention, own.field));
+    give(own.field, isContested && (reply.doubt || !isFree(reply, own.field)) ? own.mentions : [reply]);
+  }
+
+  for (const { field, mentions } of offers) {
+    if (field === asked) continue;
+    const clear = mentions.filter((mention) => {
+      const rivals = rivalsFor(sharing, field, mention).filter(
+        (rival) => rival !== field && !shares.has(rival),
+      );
+      const isClear = mention.explicit || (field.type === 'people' && isCounted(sharing.message, mention));
+      return isClear && rivals.length === 0;
+    });
+    give(field, clear);
+  }
+  return shares;
+}
+
+/** A day and a time can come from the same words: "tonight at 8", "in two hours". */
+function competes(field: AnswerField, mention: Mention, other: AnswerField, theirs: Mention): boolean {
+  const isDayAndTime =
+    [field.type, other.type].sort().join() === 'date,time' && mention.explicit && theirs.explicit;
+  return overlaps(mention, theirs) && !isDayAndTime;
+}
+
+/** The fields, this one among them, that have as good a claim on the same words. */
+function rivalsFor({ offers }: Sharing, field: AnswerField, mention: Mention): AnswerField[] {
+  const length = ({ start, end }: Span): number => end - start;
+  const isRival = (other: AnswerField, theirs: Mention): boolean =>
+    competes(field, mention, other, theirs) &&
+    (!mention.explicit || (theirs.explicit && !theirs.doubt && length(theirs) >= length(mention)));
+  return offers
+    .filter((offer) => offer.field === field || offer.mentions.some((theirs) => isRival(offer.field, theirs)))
+    .map((offer) => offer.field);
+}
+
+/** Whether a label, or a word such as "until", gives a mention to this field. */
+function isPointedAt(sharing: Sharing, field: AnswerField, mention: Mention): boolean {
+  const { message, offers, labels } = sharing;
+  if (mention.rejected || mention.doubt) return false;
+  const rivals = rivalsFor(sharing, field, mention);
+  const others = offers.flatMap((offer) => (rivals.includes(offer.field) ? offer.mentions : []));
+  if (mention.explicit) {
+    // In "2 adults and 3 children" a field for each comes before one for the sum, and a lone field needs no label.
+    return rivals.length > 1 && labels.fieldAt(message, mention, rivals, others) === field;
+  }
+  const counted = rivals.filter(({ type }) => type !== 'choice');
+  const alike = rivals.filter(({ type }) => type === field.type && /date|time/.test(type));
+  const isRangeEnd =
+    alike.length > 1 &&
+    alike.includes(sharing.asked ?? field) &&
+    sharing.asked !== undefined &&
+    labels.fieldAt(message, mention, alike, others) === field;
+  return isRangeEnd || labels.fieldBeside(message, mention, counted, others) === field;
+}

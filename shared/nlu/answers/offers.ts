@@ -1,0 +1,178 @@
+import { parseDate } from '@internationalized/date';
+import type { Json } from '../../json';
+import { isoText } from '../built-ins/dates/calendar';
+import { sameEntityType } from '../entity-types';
+import type { MessageValues, ValueType, Wanted } from '../values/candidate';
+import { chosen, findOptions, impliedChoice, type OptionReaders, optionTyped } from './choices';
+import type { Labels } from './labels';
+import { agreed, type Mention, sameValue, withRejections } from './mention';
+import { hasKind, hasStance, type Message, overlaps, topicWords } from './message';
+import { findNames } from './names';
+import type { AnswerField, FormSoFar } from './types';
+import { verdictOf } from './yes-no';
+
+export interface Reading {
+  message: Message;
+  form: FormSoFar;
+  readers: OptionReaders;
+}
+
+/** What a message has for one field, before it is shared out among them. */
+export interface Offer {
+  field: AnswerField;
+  mentions: Mention[];
+  /** For the asked field, the mention that replies to it. */
+  reply?: Mention;
+  /** That reply is nearly any words. */
+  loose?: boolean;
+}
+
+/** A message with all that it has for each field. */
+export interface Sharing extends Reading {
+  offers: readonly Offer[];
+  labels: Labels;
+  asked?: AnswerField;
+  fits(mention: Mention, field: AnswerField): boolean;
+}
+
+const VALUE_TYPES: readonly ValueType[] = [
+  'number',
+  'people',
+  'date',
+  'time',
+  'datetime',
+  'duration',
+  'money',
+  'email',
+  'phone',
+  'url',
+  'rating',
+];
+
+export function wantedBy({ type, min, max, future, country }: AnswerField): Wanted | undefined {
+  const known = VALUE_TYPES.find((each) => each === type);
+  return known && { type: known, min, max, future, country };
+}
+
+export function offerFor(field: AnswerField, reading: Reading, isAsked: boolean): Offer {
+  const { message, form, readers } = reading;
+  const wanted = wantedBy(field);
+  if (wanted) {
+    const values = readers.values(message.text);
+    const part =
+      field.type === 'datetime' ? changedMoment(form.values[field.name], wanted, values, form) : undefined;
+    if (part) return { field, mentions: [part], reply: isAsked ? part : undefined };
+    // "Book it now" names no time.
+    const isHaste = (span: Mention): boolean =>
+      /date|time/.test(field.type) &&
+      message.words.every((word) => !overlaps(word, span) || hasKind([word], 'task', 'idiom'));
+    const mentions = values.candidates(wanted).filter((mention) => isAsked || !isHaste(mention));
+    return { field, mentions, reply: isAsked ? values.answer(wanted) : undefined };
+  }
+  if (field.type === 'choice') return choiceOffer(field, reading, isAsked);
+  if (field.type === 'name') return nameOffer(field, reading, isAsked);
+  if (field.type === 'yes_no')
+    return { field, mentions: [], reply: isAsked ? yesNoReply(message) : undefined };
+  if (['text', 'file', 'location'].includes(field.type)) return { field, mentions: [] };
+  const roles = form.fields
+    .filter((other) => other !== field && other.type === field.type)
+    .map(({ name }) => name);
+  const found = (form.entities ?? []).filter(({ type }) => sameEntityType(type, field.type));
+  const mentions = withRejections(
+    message,
+    found.map(({ start, end, value }) => ({ start, end, value, explicit: true, rejected: false })),
+  );
+  // A role that the model gave decides only between several values.
+  const own = mentions.filter((_, at) => found.length === 1 || !roles.includes(found[at]?.role ?? ''));
+  return { field, mentions: own, reply: isAsked ? agreed(own) : undefined };
+}
+
+/** A new day keeps the time that a moment had, and a new time keeps its day. */
+function changedMoment(
+  old: Json | undefined,
+  wanted: Wanted,
+  values: MessageValues,
+  { clock }: FormSoFar,
+): Mention | undefined {
+  if (typeof old !== 'string' || !/^\d{4}-\d\d-\d\dT\d\d:\d\d/.test(old)) return undefined;
+  const [day, time] = (['date', 'time'] as const).map((type) =>
+    agreed(values.candidates({ type, country: wanted.country }).filter(({ explicit }) => explicit)),
+  );
+  const part = day && time ? undefined : (day ?? time);
+  if (!part) return undefined;
+  const date = parseDate(String(day?.value ?? old.slice(0, 10)));
+  return { ...part, value: isoText(date, String(time?.value ?? old.slice(11, 16)), clock.timeZone) };
+}
+
+/** It takes up no words, so "yes, at 8pm" can fill a time too. */
+function yesNoReply(message: Message): Mention | undefined {
+  const { value, reserved } = verdictOf(message);
+  const isTakenBack = reserved && hasStance(message.words, 'waiting', 'cancel');
+  return value === undefined || isTakenBack
+    ? undefined
+    : { start: 0, end: 0, value, explicit: false, rejected: false };
+}
+
+function choiceOffer(field: AnswerField, { message, readers }: Reading, isAsked: boolean): Offer {
+  const typed = isAsked ? optionTyped(message, field, readers) : undefined;
+  if (typed !== undefined) {
+    const value = field.multiple ? [typed] : typed;
+    return {
+      field,
+      mentions: [],
+      reply: { start: 0, end: message.text.length, value, explicit: true, rejected: false },
+    };
+  }
+  const mentions = findOptions(message, field, readers, isAsked);
+  const choice = chosen(message, field, mentions);
+  const reply = isAsked ? (choice ?? impliedChoice(message, field, mentions, readers)) : undefined;
+  return { field, mentions: field.multiple ? [choice ?? []].flat() : mentions, reply };
+}
+
+function nameOffer(field: AnswerField, { message, form, readers }: Reading, isAsked: boolean): Offer {
+  const values = readers.values(message.text);
+  const options = form.fields.flatMap((other) =>
+    other.type === 'choice' ? findOptions(message, other, readers, false) : [],
+  );
+  const taken = (['date', 'time', 'people'] as const)
+    .flatMap((type) => values.candidates({ type }))
+    .filter(({ doubt }) => !doubt);
+  const names = findNames(message, [...taken, ...options]);
+  const live = names.filter(({ rejected }) => !rejected);
+  const named = live.filter(({ evidence }) => evidence === 'named');
+  const [first, last] = named;
+  const isOnlyName = form.fields.filter(({ type }) => type === 'name').length === 1;
+  if (first && last && named.length === 2 && isOnlyName && !sameValue(first.value, last.value)) {
+    const lead = message.words.filter(({ end }) => end <= first.start);
+    const ordered = hasKind(lead, 'last') ? [last, first] : [first, last];
+    const whole = { ...first, end: last.end, value: ordered.map(({ value }) => value).join(' ') };
+    const areParts =
+      hasKind(message.words, 'place:0', 'last') || named.every(({ value }) => !String(value).includes(' '));
+    if (areParts) return { field, mentions: [whole], reply: isAsked ? whole : undefined };
+  }
+  const old = form.values[field.name];
+  const isCorrection =
+    old !== undefined &&
+    (hasStance(message.words, 'no', 'retracting') ||
+      names.some(({ value }) => sameValue(value, old)) ||
+      form.asked === 'change');
+  const mentions = names.map((name) => {
+    const isCapital =
+      /^\p{Lu}/u.test(String(name.value)) && topicWords(message.words, [...names, ...taken]).length === 0;
+    const lead = message.words.findLast(({ end }) => end <= name.start);
+    const isIntroduced = lead?.kinds.has('introducing') === true;
+    const isOffered =
+      old === undefined
+        ? isIntroduced && String(name.value).includes(' ')
+        : isCorrection && (isIntroduced || names.length > 1);
+    return { ...name, explicit: name.explicit || (isCapital && isOffered) };
+  });
+  const best = live.filter(({ evidence }) => evidence === live[0]?.evidence);
+  const reply = isAsked ? agreed(best) : undefined;
+  return {
+    field,
+    mentions: mentions.filter(({ explicit, rejected }) => explicit || rejected),
+    reply,
+    loose: reply?.evidence === 'alone' || reply?.evidence === 'capitals',
+  };
+}
