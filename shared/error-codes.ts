@@ -145,6 +145,7 @@ export const errorsByArea = {
   },
   Turns: {
     action_failed: permanent(400, 'An action failed for a reason with no code of its own.'),
+    cannot_wait: permanent(400, 'A form stands where its list cannot wait, such as inside `parallel`.'),
     invalid_action: permanent(400, 'The action is not valid.'),
     invalid_pattern: permanent(400, 'The regular expression is not valid.'),
     invalid_time: permanent(400, 'The value is not a time.'),

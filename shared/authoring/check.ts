@@ -6,6 +6,7 @@ import { checkBlocks } from './checks/blocks';
 import { checkButtons } from './checks/buttons';
 import { checkChannelLimits } from './checks/channels';
 import type { Check, OperatorSetup } from './checks/finding';
+import { checkForms } from './checks/forms';
 import { checkNlu } from './checks/language';
 import { checkLoops } from './checks/loops';
 import { checkModels } from './checks/models';
@@ -28,6 +29,7 @@ const checks: Check[] = [
   checkButtons,
   checkUnfinished,
   checkTime,
+  checkForms,
   checkVariables,
   checkLabels,
   checkPromptVariables,

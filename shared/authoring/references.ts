@@ -104,7 +104,8 @@ export const references: Record<ReferenceKind, Reference> = {
   entity: {
     noun: 'entity',
     names: entityNames,
-    exists: hasEntityType,
+    // A story's requirement may also have one of the forms' types.
+    exists: (bot, name, use) => hasEntityType(bot, name) || (use.path[0] === 'require' && isAnswerType(name)),
     severity: 'warning',
     remedy: 'Define it in nlu/, or use a built-in type.',
   },

@@ -1,7 +1,7 @@
 import { hasTimedOut } from './handoff';
 import { outcomeOf } from './outcome';
 import type { RecordedTurn } from './recorded-turn';
-import { dealsWithMessage } from './trace-facts';
+import { dealsWithMessage, tookAsAnswer } from './trace-facts';
 
 /** What happened in a turn, in the terms in which conversations are filtered and counted. */
 export interface TurnFacts {
@@ -35,7 +35,7 @@ export function factsOf({
   const wrote = Boolean(event.text?.trim()) && event.payload === undefined;
   return {
     missed: wrote && !paused && error === null && !turn.trace.some(dealsWithMessage),
-    intent,
+    intent: turn.trace.some(tookAsAnswer) ? null : intent,
     answer: status,
     error: error === 'stopped' ? null : error,
     paused,

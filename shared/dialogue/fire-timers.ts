@@ -2,6 +2,7 @@ import type { Bot } from '../bot/bot';
 import type { ChatEvent } from '../bot/event';
 import { describeDuration } from '../text/duration';
 import { runScript } from './actions/logic';
+import { isFormDue, withFormAway } from './forms/state';
 import { Frame } from './frame';
 import { timeLimits } from './limits';
 import type { TurnRun } from './run';
@@ -32,9 +33,7 @@ export async function fireDue(
   let [state, clock] = [first, span.from];
   for (let due = nextDue(bot, state); due !== null && due <= span.to; due = nextDue(bot, state)) {
     clock = Math.max(clock, due);
-    const [pending] = state.handoff ? [] : pendingOf(bot, state);
-    const firing = pending ? firingOf(pending, state) : { before: state, act: () => {} };
-    const result = await play({ ...firing, now: new Date(clock) });
+    const result = await play({ ...nextFiring(bot, state), now: new Date(clock) });
     fired.push(result);
     state = result.state;
     if (result.turn.error?.code === 'stopped' || fired.length >= timeLimits.firingsInOneWait) break;
@@ -49,7 +48,13 @@ export function dropFinishedSequences({ bot, state }: TurnRun): void {
 }
 
 // What fires is struck off first, so that a failure is never tried again.
-function firingOf(pending: Pending, state: DialogueState): Omit<Firing, 'now'> {
+function nextFiring(bot: Bot, state: DialogueState): Omit<Firing, 'now'> {
+  if (isFormDue(state)) {
+    const act = (run: TurnRun) => void Object.assign(run.state, withFormAway(run.state, true));
+    return { before: withFormAway(state, false), act };
+  }
+  const [pending] = state.handoff ? [] : pendingOf(bot, state);
+  if (!pending) return { before: state, act: () => {} };
   return pending.kind === 'message' ? messageFiring(pending.message, state) : stepFiring(pending, state);
 }
 

@@ -13,6 +13,7 @@ import type { Pass, TurnRun } from './run';
 import { formatOptions, type Scope, scopeOf } from './scope';
 import type { TraceDetail, TraceStep } from './trace';
 import { understand } from './understand';
+import { spotOf, Waiting } from './waiting';
 
 export type Runner<Name extends ActionName> = (
   options: OptionsOf<Name>,
@@ -43,6 +44,8 @@ export interface Position {
   toGroup: boolean;
   /** Set while a `scheduled` is still to come. */
   defers?: boolean;
+  /** Names what the actions are inside, if that cannot wait for a form. */
+  cannotWait?: string;
   /** The reply scripts that are running, innermost last. */
   scripts: readonly string[];
   step?: TraceStep;
@@ -76,6 +79,7 @@ export class Frame {
       toGroup: false,
       // Node 20 is slow to add a key to a spread's copy, so those that `with` may set are here from the start.
       defers: false,
+      cannotWait: undefined,
       scripts: [],
       step: undefined,
     });
@@ -175,10 +179,25 @@ export class Frame {
   }
 
   /** Runs the list that lies at `path` under this frame's place. */
-  async runActions(actions: readonly RawAction[], ...path: Path): Promise<void> {
+  runActions(actions: readonly RawAction[], ...path: Path): Promise<void> {
+    return this.runActionsFrom(0, actions, path);
+  }
+
+  async runActionsFrom(first: number, actions: readonly RawAction[], path: Path): Promise<void> {
     const deferred = actions.findLastIndex((raw) => isRecord(raw) && 'scheduled' in raw);
-    for (const [index, raw] of actions.entries())
-      await (index < deferred ? this.with({ defers: true }) : this).runAction(raw, ...path, index);
+    for (let index = first; index < actions.length; index++) {
+      try {
+        await (index < deferred ? this.with({ defers: true }) : this).runAction(
+          actions[index],
+          ...path,
+          index,
+        );
+      } catch (thrown) {
+        if (thrown instanceof Waiting)
+          thrown.leave({ kind: 'list', spot: spotOf(this, within(this.at.place, ...path, index)) });
+        throw thrown;
+      }
+    }
   }
 
   async runAction(raw: RawAction, ...path: Path): Promise<void> {
@@ -198,7 +217,7 @@ export class Frame {
       const runner = this.run.runners[action.kind] as Runner<ActionName>;
       await runner(action.options, frame.with({ place: within(place, action.kind) }));
     } catch (error) {
-      throw error instanceof ActionError ? error : new ActionError(error, place);
+      throw error instanceof ActionError || error instanceof Waiting ? error : new ActionError(error, place);
     }
   }
 

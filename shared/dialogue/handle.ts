@@ -3,6 +3,8 @@ import { isOnlyOpening } from '../bot/event';
 import { fallBackContexts } from '../bot/fall-back';
 import { findContext, splitContextPrefix } from '../bot/routes';
 import { comparableKey, type TriggerName, triggerOrder } from '../bot/triggers';
+import { matchInForm } from './forms/order';
+import { tryOldButton } from './forms/return';
 import { Frame } from './frame';
 import { runBotHook, runHook } from './hooks';
 import { loopError, turnLimits } from './limits';
@@ -17,8 +19,15 @@ import {
 } from './matching/event-matchers';
 import { tryAnyIntent, tryDateRange, tryEntities, tryIntent } from './matching/meaning-matchers';
 import { tryAnyText, tryKeyword, tryNumbers, tryPatterns } from './matching/text-matchers';
-import { tryAwaitedRole, tryHelloStory, tryStories, tryUnknownStory } from './stories/matchers';
+import {
+  tryAwaitedLocation,
+  tryAwaitedRole,
+  tryHelloStory,
+  tryStories,
+  tryUnknownStory,
+} from './stories/matchers';
 import { understand } from './understand';
+import { untilWaiting } from './waiting';
 import { startsWithWelcome, welcome } from './welcome';
 
 const tryCommand: Matcher = async (frame) => {
@@ -64,9 +73,9 @@ const matchersByKind: Record<Exclude<TriggerName, 'before_anything' | 'after_all
   chat_opened: [tryWelcome],
   membership: [tryMembership],
   recurring_notification: [tryOptIn],
-  location: [tryLocation],
+  location: [tryLocation, tryAwaitedLocation],
   // A click is tried against both kinds, and then a typed title is.
-  postback: [tryClicks],
+  postback: [tryOldButton, tryClicks],
   any_postback: [],
   deep_link: [tryDeepLink],
   command: [tryCommand, tryHelloStory],
@@ -92,10 +101,9 @@ function kindsToTry({ run: { event, message }, at }: Frame): readonly TriggerNam
   return hasContent ? triggerOrder(at.pass.context.data.intents_first) : ['location', 'deep_link'];
 }
 
-async function runMatchers(frame: Frame, ignoreEverythingElse: boolean): Promise<boolean> {
+async function runMatchers(frame: Frame, isWanted: (kind: TriggerName) => boolean): Promise<boolean> {
   for (const kind of kindsToTry(frame)) {
-    if (kind === 'before_anything' || kind === 'after_all') continue;
-    if (kind === 'everything_else' && ignoreEverythingElse) continue;
+    if (kind === 'before_anything' || kind === 'after_all' || !isWanted(kind)) continue;
     for (const matcher of matchersByKind[kind]) if (await matcher(frame)) return true;
   }
   return false;
@@ -119,27 +127,70 @@ async function fallBack(frame: Frame): Promise<void> {
   at.pass.handedOver = pass.handedOver;
 }
 
+/** While a form waits, each group of blocks is tried in all the contexts that a message can fall back to. */
+async function tryBlocksAround(frame: Frame, kinds: readonly TriggerName[]): Promise<boolean> {
+  const { run, at } = frame;
+  const isWanted = (kind: TriggerName) => kinds.includes(kind);
+  if (await runMatchers(frame, isWanted)) return true;
+  for (const context of fallBackContexts(run.bot, at.pass.context)) {
+    const pass = { context, chain: [...at.pass.chain, context.route], handedOver: false, fellBack: true };
+    const isTaken = await runMatchers(frame.with({ pass }), isWanted);
+    at.pass.handedOver = pass.handedOver;
+    if (isTaken) return true;
+  }
+  return false;
+}
+
+/** Gives the message to the form that waits for it, or else to the blocks. False ends a delegation at once. */
+async function match(frame: Frame, ignoreEverythingElse: boolean): Promise<boolean> {
+  const { state, forms } = frame.run;
+  // A form that a hook has just opened takes the place of the blocks.
+  if (forms.asker) return true;
+  const form = forms.hadMessage ? undefined : state.forms.at(-1);
+  if (form?.earlier) await matchInForm(frame, form, (kinds) => tryBlocksAround(frame, kinds));
+  else if (!(await runMatchers(frame, (kind) => kind !== 'everything_else' || !ignoreEverythingElse))) {
+    if (ignoreEverythingElse) return false;
+    if (!isOver(frame)) await fallBack(frame);
+  }
+  return true;
+}
+
+/** Runs hooks in order, each under its name. One that waits at a form does not hold up the others. */
+async function runHooks(frame: Frame, hooks: [name: string, run: () => unknown][]): Promise<void> {
+  const { forms } = frame.run;
+  const outer = forms.hook;
+  for (const [name, hook] of hooks) {
+    if (isOver(frame)) break;
+    forms.hook = name;
+    await untilWaiting(hook);
+  }
+  forms.hook = outer;
+}
+
 /** The whole order of a turn in the frame's context. */
 export async function handle(frame: Frame, ignoreEverythingElse = false): Promise<void> {
   const { context, chain, fellBack } = frame.at.pass;
+  const { route } = context;
   // Falling back repeats no hook that has had this message.
-  const isRepeated = fellBack && chain.indexOf(context.route) < chain.length - 1;
-  const before = [
-    () => fellBack || runBotHook(frame, 'before_blocks'),
-    () => isRepeated || runHook(frame, context, 'before_blocks'),
-    () => attempt(frame, 'before_anything', '', {}),
-  ];
-  const after = [
-    () => attempt(frame, 'after_all', '', {}),
-    () => fellBack || runBotHook(frame, 'after_blocks'),
-    () => runHook(frame, context, 'after_blocks'),
-  ];
-  for (const step of before) if (!isOver(frame)) await step();
+  const isRepeated = fellBack && chain.indexOf(route) < chain.length - 1;
+  await runHooks(frame, [
+    ['before_blocks', () => fellBack || runBotHook(frame, 'before_blocks')],
+    [`before_blocks of ${route}`, () => isRepeated || runHook(frame, context, 'before_blocks')],
+    ['before_anything', () => attempt(frame, 'before_anything', '', {})],
+  ]);
   if (isOver(frame)) return;
-  const matched = await runMatchers(frame, ignoreEverythingElse);
-  if (!matched && ignoreEverythingElse) return;
-  if (!matched && !isOver(frame)) await fallBack(frame);
-  for (const step of after) if (!isOver(frame)) await step();
+  let goesOn = true;
+  const waiting = await untilWaiting(async () => {
+    goesOn = await match(frame, ignoreEverythingElse);
+  });
+  if (!goesOn) return;
+  await runHooks(frame, [
+    ['after_all', () => attempt(frame, 'after_all', '', {})],
+    ['after_blocks', () => fellBack || runBotHook(frame, 'after_blocks')],
+    [`after_blocks of ${route}`, () => runHook(frame, context, 'after_blocks')],
+  ]);
+  // The list that passed the message here waits too.
+  if (waiting) throw waiting;
 }
 
 export async function delegate(frame: Frame, target: Context, ignoreEverythingElse: boolean): Promise<void> {

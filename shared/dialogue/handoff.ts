@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { withFormAway } from './forms/state';
 import type { DialogueState } from './state';
 
 /** Who answers the visitor: the bot, nobody until a person comes, or a person. */
@@ -45,5 +46,5 @@ export function takeOver(state: DialogueState, by: string, clock?: Date): Dialog
 }
 
 export function handBack(state: DialogueState): DialogueState {
-  return { ...state, handoff: null };
+  return state.handoff ? withFormAway({ ...state, handoff: null }, true) : state;
 }

@@ -10,12 +10,12 @@ const HISTORY_MESSAGES = 20;
 const MESSAGE_LENGTH = 2000;
 
 /** What the visitor sent, in words that a model can read. */
-export function visitorsWords({ message, event }: TurnRun): string | undefined {
+export function visitorsWords({ message, event, chosenTitle }: TurnRun): string | undefined {
   const { attachment, location } = event;
   const sent = attachment ? `(sent: ${attachment.name ?? attachment.type})` : undefined;
   const place = location && `(sent a location: ${location.latitude}, ${location.longitude})`;
   const answer = readAnswer(message.click?.payload);
-  const chosen = answer ? (answer.approved ? 'yes' : 'no') : message.click?.payload;
+  const chosen = answer ? (answer.approved ? 'yes' : 'no') : (chosenTitle ?? message.click?.payload);
   return message.text ?? (chosen && `(chose: ${chosen})`) ?? sent ?? place;
 }
 

@@ -1,4 +1,5 @@
 import { choicesOf, type Reply } from '../bot/reply';
+import { isFormPayload } from './forms/buttons';
 import { readMeant } from './meant';
 import { offeredPayload, originalPayload } from './offers';
 import type { TurnRun } from './run';
@@ -9,7 +10,9 @@ type Offers = DialogueState['offers'];
 
 /** A bare number is too likely to mean something else later, and the bot's own questions have closed by then. */
 function endsWithItsQuestion([title, payload]: [string, string]): boolean {
-  return /^\d+$/.test(title) || readAnswer(payload) !== undefined || readMeant(payload) !== undefined;
+  const isOwn =
+    isFormPayload(payload) || readAnswer(payload) !== undefined || readMeant(payload) !== undefined;
+  return /^\d+$/.test(title) || isOwn;
 }
 
 function wasUsed({ event, isTimed }: TurnRun, before: DialogueState): boolean {

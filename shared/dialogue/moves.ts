@@ -1,74 +1,75 @@
 import type { Context } from '../bot/contexts';
+import type { HookName } from '../bot/schema/context';
 import type { Json } from '../json';
 import type { Frame } from './frame';
 import { runHook } from './hooks';
 import { loopError, turnLimits } from './limits';
-import type { DialogueState } from './state';
+import { type Move, orLeave } from './waiting';
 
 function topOf(context: Context): Context {
   return context.parent ? topOf(context.parent) : context;
 }
 
-/** Runs the hooks of leaving the saved context, and says whether the move may go ahead. */
-async function leave(frame: Frame, hooks: { onExit: boolean; beforeExit: boolean }): Promise<boolean> {
+/** Runs the hooks of leaving the saved context, and moves unless one of them halts. */
+export async function carryOut(frame: Frame, move: Move): Promise<void> {
   const { run } = frame;
   const from = run.savedContext;
   if (run.moves.push(from.route) > turnLimits.moves) throw loopError('moves', turnLimits.moves, run.moves);
-  if (hooks.onExit) await runHook(frame, from, 'on_exit');
-  if (hooks.beforeExit) await runHook(frame, from, 'before_exit');
-  if (run.halted) frame.note('cancelled by halt');
-  return !run.halted;
+  for (const [index, hook] of move.hooks.entries()) {
+    await orLeave(
+      () => runHook(frame, from, hook),
+      () => [{ kind: 'move', move: { ...move, hooks: move.hooks.slice(index + 1) } }],
+    );
+  }
+  if (run.halted) return frame.note('cancelled by halt');
+  const { route, params, beforeAsk } = move;
+  Object.assign(run.state, { route, params, beforeAsk });
+  if (move.enters) await runHook(frame, run.savedContext, 'on_enter');
 }
 
-function leaveFor(frame: Frame, target: Context): Promise<boolean> {
-  const from = frame.run.savedContext;
-  return leave(frame, {
-    onExit: !target.route.startsWith(`${from.route}/`),
-    beforeExit: topOf(target) !== topOf(from),
-  });
+function hooksFor({ run: { savedContext: from } }: Frame, target: Context, leavesAlways = false): HookName[] {
+  const onExit = leavesAlways || !target.route.startsWith(`${from.route}/`);
+  return [
+    ...(onExit ? ['on_exit' as const] : []),
+    ...(topOf(target) === topOf(from) ? [] : ['before_exit' as const]),
+  ];
 }
 
-function save(
-  state: DialogueState,
-  route: string | null,
-  params: Json,
-  beforeAsk: DialogueState['beforeAsk'],
-): void {
-  Object.assign(state, { route, params, beforeAsk });
-}
-
-export async function changeTo(frame: Frame, target: Context, params: Json): Promise<void> {
+export function changeTo(frame: Frame, target: Context, params: Json): Promise<void> {
   const { state, savedContext } = frame.run;
   // A question may move among its neighbours and still return to whoever asked it.
   const staysInQuestion = target.parent !== undefined && topOf(target) === topOf(savedContext);
   const isBack = target.route === state.beforeAsk?.route;
-  if (!(await leaveFor(frame, target))) return;
-  save(state, target.route, params, staysInQuestion && !isBack ? state.beforeAsk : null);
-  await runHook(frame, target, 'on_enter');
+  const beforeAsk = staysInQuestion && !isBack ? state.beforeAsk : null;
+  return carryOut(frame, {
+    hooks: hooksFor(frame, target),
+    route: target.route,
+    params,
+    beforeAsk,
+    enters: true,
+  });
 }
 
-export async function ask(frame: Frame, question: Context, params: Json): Promise<void> {
+export function ask(frame: Frame, question: Context, params: Json): Promise<void> {
   const { state } = frame.run;
   const beforeAsk = state.beforeAsk ?? { route: state.route, params: state.params };
-  if (!(await leaveFor(frame, question))) return;
-  save(state, question.route, params, beforeAsk);
-  await runHook(frame, question, 'on_enter');
+  const hooks = hooksFor(frame, question);
+  return carryOut(frame, { hooks, route: question.route, params, beforeAsk, enters: true });
 }
 
-export async function exitAnswer(frame: Frame): Promise<void> {
+export function exitAnswer(frame: Frame): Promise<void> {
   const { state, bot, savedContext, startContext } = frame.run;
   const back = state.beforeAsk ?? { route: savedContext.parent?.route ?? null, params: {} };
   const target = bot.contexts.get(back.route ?? bot.start) ?? startContext;
-  if (await leaveFor(frame, target)) save(state, back.route, back.params, null);
+  return carryOut(frame, { hooks: hooksFor(frame, target), ...back, beforeAsk: null, enters: false });
 }
 
-export async function exitContext(frame: Frame): Promise<void> {
-  const { state, savedContext, startContext } = frame.run;
-  const beforeExit = topOf(savedContext) !== topOf(startContext);
-  if (await leave(frame, { onExit: true, beforeExit })) save(state, null, {}, null);
+export function exitContext(frame: Frame): Promise<void> {
+  const hooks = hooksFor(frame, frame.run.startContext, true);
+  return carryOut(frame, { hooks, route: null, params: {}, beforeAsk: null, enters: false });
 }
 
 export function keep({ run: { state }, at }: Frame): void {
   const { route } = at.pass.context;
-  save(state, route, {}, route === state.route ? state.beforeAsk : null);
+  Object.assign(state, { route, params: {}, beforeAsk: route === state.route ? state.beforeAsk : null });
 }

@@ -15,6 +15,7 @@ export type TurnOutcome = {
   status: string | null;
   cites: string[];
   tools: { name: string; arguments: Json }[];
+  asking: { form: string | null; field: string | null } | null;
   handoff: boolean;
   error: string | null;
 };
@@ -55,6 +56,7 @@ export function outcomeOf(turn: Turn, understanding = understandingOf(turn)): Tu
       .flatMap(({ uses }) => uses)
       .filter(({ outcome }) => outcome === 'done' || outcome === 'failed')
       .map(({ call }) => ({ name: call.name, arguments: call.arguments })),
+    asking: turn.asking ?? null,
     handoff: turn.handoff !== undefined,
     error: error?.code ?? null,
   };

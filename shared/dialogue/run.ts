@@ -9,6 +9,7 @@ import { cachedBy } from '../cache';
 import { copyJson } from '../json';
 import { memoryFor } from '../memory/memory';
 import type { Understanding } from '../nlu/understanding';
+import { FormsInTurn } from './forms/state';
 import type { Runners } from './frame';
 import { type Message, readMessage } from './message';
 import type { Ports } from './ports';
@@ -57,6 +58,9 @@ export class TurnRun {
   readonly moves: string[] = [];
   readonly used = { actions: 0, replies: 0, callsOut: 0, templateMilliseconds: 0 };
   readonly blocksRun = new Set<Block>();
+  readonly forms = new FormsInTurn();
+  /** The title of the form's button that was clicked, whose payload would tell a model nothing. */
+  chosenTitle: string | undefined;
   halted = false;
   understandingStarted: Promise<Understanding> | undefined;
   understanding: Understanding | undefined;

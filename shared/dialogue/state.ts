@@ -2,8 +2,10 @@ import { z } from 'zod';
 import { channels } from '../bot/platforms/table';
 import { isRecord } from '../json';
 import { workingMemorySchema } from '../memory/memory';
+import { openFormSchema } from './forms/state';
 import { handoffSchema } from './handoff';
 import { runningSequenceSchema, scheduledSchema } from './time/state';
+import { positionSchema } from './waiting';
 import type { WaitingAgent } from './waiting-agent';
 
 const values = z.record(z.string(), z.json());
@@ -15,7 +17,6 @@ const story = z.object({
   asked: z.string().nullable(),
   askedAgain: z.boolean(),
 });
-const position = z.object({ route: z.string().nullable(), params: z.json() });
 
 /** All that a conversation carries from one turn to the next, as plain JSON. */
 export const stateSchema = z.object({
@@ -40,6 +41,10 @@ export const stateSchema = z.object({
   /** Steps of sequences that have fired since the person last wrote. */
   stepsUnanswered: z.number().default(0),
   story: story.nullable().default(null),
+  /** The open forms. The last is the one that is asking, and the others wait for it to end. */
+  forms: z.array(openFormSchema).default([]),
+  /** How many forms have ever been opened here, from which each takes its id. */
+  formCount: z.number().default(0),
   /** The entities that are remembered, keyed by their role. */
   entities: z.record(z.string(), entity).default({}),
   /** The latest messages, oldest first, for prompts. */
@@ -54,7 +59,7 @@ export const stateSchema = z.object({
   /** Set where no person can write to the visitor, so that a hand-over ends at once. */
   unattended: z.boolean().default(false),
   /** Where `exit_answer` goes back to; null when no question is open. */
-  beforeAsk: position.nullable().default(null),
+  beforeAsk: positionSchema.nullable().default(null),
   /** Payloads by normalised button title, good for the next message, or as `typed_postbacks` says. */
   offers: z.record(z.string(), z.string()).default({}),
   /** Payloads too long for their channel, by the token sent in their place. */

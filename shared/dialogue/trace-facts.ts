@@ -40,6 +40,11 @@ export function dealsWithMessage(step: TraceStep): boolean {
   return step.outcome === 'matched' && !triggerOf(step)?.catchAll && storyOf(step) !== UNKNOWN_STORY;
 }
 
+/** Whether the step took the message as the reply to a question of the bot's, so that its intent means nothing. */
+export function tookAsAnswer(step: TraceStep): boolean {
+  return step.isAnswer === true || (step.kind === 'form' && step.outcome === 'matched');
+}
+
 /** Whether the step is a block or story that was chosen by the message's intent or entities. */
 export function matchedByMeaning(step: TraceStep): boolean {
   return step.outcome === 'matched' && (step.kind === 'story' || triggerOf(step)?.byMeaning === true);

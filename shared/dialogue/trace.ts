@@ -22,7 +22,17 @@ export type TraceDetail = {
 
 /** One line of a turn's explanation. */
 export interface TraceStep {
-  kind: 'context' | 'hook' | 'block' | 'story' | 'timer' | 'action' | 'understanding' | 'pause' | 'error';
+  kind:
+    | 'context'
+    | 'hook'
+    | 'block'
+    | 'story'
+    | 'form'
+    | 'timer'
+    | 'action'
+    | 'understanding'
+    | 'pause'
+    | 'error';
   /** What ran or was tried: `keyword stop`, `change_to shop`. */
   label: string;
   /** What ran, for code to read, since the label is for people. Turns stored by 0.1.0 lack these three. */
@@ -33,6 +43,8 @@ export interface TraceStep {
   note?: string;
   /** For blocks and stories: `passed` matched but went on with `continue`. */
   outcome?: 'matched' | 'missed' | 'passed';
+  /** For a story that got the value which it had asked for, and for the end of an `ask`. */
+  isAnswer?: boolean;
   /** For `if`: the way that it went, even with no actions there. */
   branch?: 'then' | 'else';
   /** The context that was handling the message. */

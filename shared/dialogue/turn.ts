@@ -12,6 +12,8 @@ import { resumeAgent } from './actions/models/resume-agent';
 import { runners as allRunners } from './actions/table';
 import { withChannelOffers } from './channel-offers';
 import { dropFinishedSequences, fireDue } from './fire-timers';
+import { dropDeadForms, returnToForm } from './forms/return';
+import { askingOf } from './forms/state';
 import { ActionError, Frame, type Runners } from './frame';
 import { handle } from './handle';
 import { handBack, hasTimedOut } from './handoff';
@@ -22,7 +24,8 @@ import type { Ports } from './ports';
 import { TurnRun } from './run';
 import { formatOptions, scopeOf } from './scope';
 import type { DialogueState } from './state';
-import type { TurnResult } from './turn-result';
+import type { Turn, TurnResult } from './turn-result';
+import { untilWaiting } from './waiting';
 import { opensWithWelcome } from './welcome';
 
 /** One turn. It never throws and never changes `state`; a failed turn gives that state back, with the apology. */
@@ -39,6 +42,7 @@ export async function runTurn(
   const result = await take(bot, state, event, counted, runners);
   result.state = withChannelOffers(result.state, result.turn.replies);
   if (result.state.handoff) result.turn.handoff = { reason: result.state.handoff.reason };
+  if (result.state.forms.length > 0) result.turn.asking = askingOf(result.state);
   if (meter?.totals.calls) result.turn.usage = meter.totals;
   return result;
 }
@@ -87,7 +91,9 @@ async function waitFirst(
   const error = turns.find((turn) => turn.error)?.error;
   const replies = turns.flatMap((turn) => turn.replies);
   const trace = turns.flatMap((turn) => turn.trace);
-  return { state: last.state, turn: { ...last.turn, replies, trace, ...(error && { error }) } };
+  const forms = [...new Map(turns.flatMap((turn) => turn.forms ?? []).map((run) => [run.id, run])).values()];
+  const turn = { ...last.turn, replies, trace, ...(forms.length > 0 && { forms }), ...(error && { error }) };
+  return { state: last.state, turn };
 }
 
 /** What goes out early must be the start of the turn's replies, so a part sends all of its own. */
@@ -105,9 +111,11 @@ async function resultOf(
   const state = hasTimedOut(before, run.now) ? handBack(before) : before;
   try {
     dropFinishedSequences(run);
+    dropDeadForms(run);
     await endOverdueHandoff(run);
-    await act(run);
+    await untilWaiting(() => act(run));
     if (run.state.unattended) await endUnattendedHandoff(run);
+    await returnToForm(run, before.route);
     // Memory is not counted in the state's size, because it has limits of its own.
     const counted = run.state.memory ? { ...run.state, memory: null } : run.state;
     if (JSON.stringify(counted).length > turnLimits.stateCharacters) {
@@ -120,7 +128,9 @@ async function resultOf(
     const replies = withoutUndefined([...run.sent, ...run.queue]);
     run.state.history = historyAfter(run, replies);
     run.state.offers = offersAfter(run, before, replies);
-    return { state: run.state, turn: { replies, route: run.savedContext.route, vars, trace: run.trace } };
+    const turn: Turn = { replies, route: run.savedContext.route, vars, trace: run.trace };
+    if (run.forms.reports.size > 0) turn.forms = [...run.forms.reports.values()];
+    return { state: run.state, turn };
   } catch (cause) {
     // A tool that the visitor allowed may have run before the failure, and must not run twice.
     return failure(run, state.waitingAgent && !run.isTimed ? { ...state, waitingAgent: null } : state, cause);

@@ -15,7 +15,7 @@ export function changesBetween(first: Turn, second: Turn): Change[] {
   const [was, is] = [outcomeOf(first), outcomeOf(second)];
   const changes = [
     { name: 'replies', was: wordsOf(first.replies), is: wordsOf(second.replies) },
-    ...(['buttons', 'route', 'status', 'cites', 'tools', 'error'] as const).map((name) => ({
+    ...(['buttons', 'route', 'asking', 'status', 'cites', 'tools', 'error'] as const).map((name) => ({
       name,
       was: was[name],
       is: is[name],

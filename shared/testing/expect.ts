@@ -51,6 +51,10 @@ const sides: { [Name in FacetName]: (wanted: Wanted[Name], outcome: TurnOutcome)
     });
     return [calls, made];
   },
+  asking(wanted, { asking }) {
+    if (typeof wanted === 'string') return [wanted, asking?.field ?? asking];
+    return [wanted, wanted && asking ? only(wanted, asking) : asking];
+  },
   handoff: (wanted, { handoff }) => [wanted, handoff],
   error: (wanted, { error }) => [wanted, error],
 };

@@ -1,8 +1,11 @@
 import { Document, isScalar, visit } from 'yaml';
 import type { Bot } from '../bot/bot';
+import type { ChatEvent } from '../bot/event';
 import type { FileChanges } from '../bot/files';
+import { choicesOf } from '../bot/reply';
 import { DEFAULT_NOW, type Facets, recordingPath, testPath } from '../bot/schema/test-file';
 import { editYaml, type YamlEdit } from '../bot/yaml/edit';
+import { isFormPayload } from '../dialogue/forms/buttons';
 import { outcomeOf } from '../dialogue/outcome';
 import type { RecordedTurn } from '../dialogue/recorded-turn';
 import { joinRecordings, writeRecording } from '../dialogue/recording';
@@ -30,6 +33,7 @@ function expectationsOf(bot: Bot, { turn, before }: RecordedTurn): Facets {
     ...(status && { status }),
     ...(cites.length > 0 && { cites }),
     ...(tools.length > 0 && { tools: tools.map(({ name }) => name) }),
+    ...((turn.asking || before.forms.length > 0) && { asking: turn.asking ?? null }),
     ...((turn.handoff || before.handoff) && { handoff: turn.handoff !== undefined }),
     ...(error && { error }),
   };
@@ -41,6 +45,17 @@ function needsClock(recorded: RecordedTurn, clock: string): boolean {
   return isExact ? recorded.now !== clock : !isSameMinute(recorded.now, clock);
 }
 
+/** A form's button is written as its title, which means the same and outlasts a renamed variable. */
+function readable({ event }: RecordedTurn, previous: RecordedTurn | undefined): ChatEvent {
+  const { payload, ...rest } = event;
+  const question = previous?.turn.replies.at(-1);
+  const choices = question && question.input?.type !== 'choices' ? choicesOf(question) : [];
+  const title = isFormPayload(payload) && choices.find((choice) => choice.payload === payload)?.title;
+  return title && choices.filter((choice) => choice.title === title).length === 1
+    ? { ...rest, text: title }
+    : event;
+}
+
 function testText(bot: Bot, name: string, recordedTurns: readonly RecordedTurn[]): string {
   const { now = DEFAULT_NOW, seed = 1 } = recordedTurns[0] ?? {};
   let clock = now;
@@ -48,7 +63,12 @@ function testText(bot: Bot, name: string, recordedTurns: readonly RecordedTurn[]
     const moves = needsClock(recorded, clock);
     if (moves) clock = recorded.now;
     const state = editsBetween(recordedTurns[index - 1]?.after ?? emptyState(), recorded.before);
-    return { ...recorded.event, ...(moves && { now: clock }), state, expect: expectationsOf(bot, recorded) };
+    return {
+      ...readable(recorded, recordedTurns[index - 1]),
+      ...(moves && { now: clock }),
+      state,
+      expect: expectationsOf(bot, recorded),
+    };
   });
   const test = { name, ...(now !== DEFAULT_NOW && { now }), ...(seed !== 1 && { seed }), steps };
   const document = new Document(test, { aliasDuplicateObjects: false });

@@ -1,5 +1,6 @@
 import type { Bot } from '../../bot/bot';
 import type { FileChanges } from '../../bot/files';
+import { isAnswerType } from '../../bot/schema/form';
 import { nameSchema } from '../../bot/schema/names';
 import { entityNameSchema, type NluFile } from '../../bot/schema/nlu';
 import { isTemplated, type Use, usesOf } from '../../bot/uses';
@@ -44,7 +45,8 @@ export function storiesNamedAfter(bot: Bot, intent: string): string[] {
 export function usesOfEntity(bot: Bot, type: string): NameUse[] {
   return namesIn(bot).filter(
     ({ shape, value }) =>
-      shape.refers === 'entity' && value.split(':')[0]?.toLowerCase() === type.toLowerCase(),
+      (shape.refers === 'entity' || (shape.refers === 'answer_type' && !isAnswerType(value))) &&
+      value.split(':')[0]?.toLowerCase() === type.toLowerCase(),
   );
 }
 

@@ -5,6 +5,7 @@ import { defineAction } from './define';
 export const formActions = {
   form: defineAction({
     group: 'flow',
+    answersMessage: true,
     label: 'Form',
     description: 'Asks several questions and waits. The next action runs once all are answered.',
     schema: formSchema,
@@ -13,6 +14,7 @@ export const formActions = {
   }),
   question: defineAction({
     group: 'flow',
+    answersMessage: true,
     label: 'One question',
     description: 'Asks, waits for a good answer, and stores it. The next action runs then.',
     schema: questionSchema,

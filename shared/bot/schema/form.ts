@@ -52,7 +52,7 @@ const tries = field
   })
   .optional();
 
-const formFieldSchema = z.strictObject({
+export const formFieldSchema = z.strictObject({
   into: field.variable('Store in', { placeholder: 'day' }),
   type: field.reference('Type of answer', 'answer_type').default('text'),
   ask: field

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { field } from './fields';
+import { formFieldSchema } from './form';
 import { nameSchema } from './names';
 
 const intent = field.reference('Intent', 'intent');
@@ -14,6 +15,7 @@ const requirementSchema = z.strictObject({
   type: field
     .reference('Type', 'entity', { help: 'By default, the type that the examples give this role.' })
     .optional(),
+  ...formFieldSchema.pick({ options: true, min: true, max: true }).shape,
   ask: field.actions('Ask').default([]),
 });
 

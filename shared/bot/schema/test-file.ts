@@ -16,6 +16,10 @@ const time = z
   );
 const values = z.record(z.string(), z.json());
 const toolCall = z.union([z.string(), z.strictObject({ name: z.string(), arguments: values.optional() })]);
+const asking = z.strictObject({
+  form: field.text('Form').nullish(),
+  field: field.variable('Field', { help: 'Null during the read-back.' }).nullish(),
+});
 
 const facets = z
   .strictObject({
@@ -31,6 +35,11 @@ const facets = z
     status: field.text('Answer status', { help: 'Such as found_in_context.' }).nullable(),
     cites: field.oneOrMany('Cited documents', z.string(), { help: 'Others may be cited too.' }),
     tools: field.oneOrMany('Tool calls', toolCall, { help: 'Every call that agents made, in order.' }),
+    asking: field
+      .labelled('Asking', z.union([field.variable('Field'), asking]), {
+        help: 'The field that a form waits for, or the form and the field. Null for no open form.',
+      })
+      .nullable(),
     handoff: field.flag('Handed over', { help: 'Whether the bot is paused for a person after the turn.' }),
     error: field.text('Error', { help: 'The code that the turn should fail with.' }).nullable(),
   })

@@ -18,7 +18,10 @@ export const flowRunners: Runners<keyof typeof flowActions> = {
   ask: ({ route, params }, frame) => ask(frame, target(frame, route, resolveQuestion), frame.values(params)),
   delegate_to: (options, frame) =>
     delegate(frame, target(frame, options.route), options.ignore_everything_else),
-  exit_answer: (_, frame) => exitAnswer(frame),
+  exit_answer(_, frame) {
+    if (frame.at.step) frame.at.step.isAnswer = true;
+    return exitAnswer(frame);
+  },
   exit_context: (_, frame) => exitContext(frame),
   keep: (_, frame) => keep(frame),
   halt(_, { run }) {

@@ -1,9 +1,8 @@
 import type { formActions } from '../../bot/actions/forms';
-import { ReparteeError } from '../../errors';
+import { openForm } from '../forms/open';
 import type { Runners } from '../frame';
 
-function refuse(): never {
-  throw new ReparteeError('invalid_action', 'Forms cannot run yet.');
-}
-
-export const formRunners: Runners<keyof typeof formActions> = { form: refuse, question: refuse };
+export const formRunners: Runners<keyof typeof formActions> = {
+  form: (options, frame) => openForm(frame, { kind: 'form', options }),
+  question: (options, frame) => openForm(frame, { kind: 'question', options }),
+};

@@ -3,8 +3,9 @@ import { readAction } from '../../bot/actions/table';
 import { findYamlFile } from '../../bot/bot';
 import { valueAt, within } from '../../bot/path';
 import { Frame, type Runners } from '../frame';
-import { type Handoff, hasTimedOut } from '../handoff';
+import { type Handoff, handBack, hasTimedOut } from '../handoff';
 import type { TurnRun } from '../run';
+import { actionPlace, untilWaiting } from '../waiting';
 
 const NOBODY_CAME = 'Sorry, nobody is free just now. I can help again in the meantime.';
 const MAX_REASON = 300;
@@ -13,8 +14,7 @@ export const handoffRunners: Runners<keyof typeof handoffActions> = {
   handoff({ message, reason, timeout_minutes }, frame) {
     const text = frame.optionalText(message);
     if (text?.trim()) frame.send({ type: 'text', text });
-    const { place, context } = frame.at;
-    const origin = { route: context.route, place: { file: place.file, path: place.path.slice(0, -1) } };
+    const origin = { route: frame.at.context.route, place: actionPlace(frame) };
     waitForPerson(frame.run, frame.optionalText(reason) ?? null, timeout_minutes, origin);
   },
 };
@@ -35,7 +35,7 @@ export async function endOverdueHandoff(run: TurnRun): Promise<void> {
   const { state, bot } = run;
   const { handoff } = state;
   if (!handoff || !hasTimedOut(state, run.now)) return;
-  state.handoff = null;
+  Object.assign(state, handBack(state));
 
   const { origin, by } = handoff;
   const context = bot.contexts.get(origin?.route ?? '') ?? run.savedContext;
@@ -48,7 +48,8 @@ export async function endOverdueHandoff(run: TurnRun): Promise<void> {
     note: by === null ? 'nobody came' : 'the person did not hand back',
     ...(origin && options && { place: within(origin.place, 'handoff') }),
   });
-  if (options?.on_timeout) await frame.runActions(options.on_timeout, 'on_timeout');
+  const onTimeout = options?.on_timeout;
+  if (onTimeout) await untilWaiting(() => frame.runActions(onTimeout, 'on_timeout'));
   else if (by === null) frame.send({ type: 'text', text: NOBODY_CAME });
 }
 

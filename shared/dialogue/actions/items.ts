@@ -4,7 +4,14 @@ import type { Frame } from '../frame';
 
 /** One frame for each item of a list, with the item under `name` and its position in `loop`. */
 export function framesFor(frame: Frame, list: string | unknown[], name: string): Frame[] {
-  const items = asItems(typeof list === 'string' ? frame.evaluate(list) : frame.value(list), list);
+  return framesOfItems(frame, itemsOf(frame, list), name);
+}
+
+export function itemsOf(frame: Frame, list: string | unknown[]): Json[] {
+  return asItems(typeof list === 'string' ? frame.evaluate(list) : frame.value(list), list);
+}
+
+export function framesOfItems(frame: Frame, items: readonly Json[], name: string): Frame[] {
   const { length } = items;
   return items.map((item, index) =>
     frame.withLocals({

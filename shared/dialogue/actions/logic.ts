@@ -1,14 +1,16 @@
 import type { logicActions } from '../../bot/actions/logic';
+import type { OptionsOf } from '../../bot/actions/table';
 import { findYamlFile } from '../../bot/bot';
 import { valueAt } from '../../bot/path';
 import type { Path } from '../../bot/problem';
 import type { Reply } from '../../bot/reply';
 import { resolveScript } from '../../bot/routes';
 import { ReparteeError } from '../../errors';
-import type { JsonObject } from '../../json';
+import type { Json, JsonObject } from '../../json';
 import type { Frame, Runner, Runners } from '../frame';
 import { loopError, turnLimits } from '../limits';
-import { framesFor } from './items';
+import { actionPlace, orLeave, spotOf } from '../waiting';
+import { framesOfItems, itemsOf } from './items';
 import { lookup } from './lookup';
 
 /** Where the list of an action such as `parallel` lies: right under its name, or under `do` in the long form. */
@@ -31,11 +33,27 @@ export async function runScript(frame: Frame, wanted: string, given?: JsonObject
   await (Array.isArray(script.data) ? inner.runActions(script.data) : inner.runActions(script.data.do, 'do'));
 }
 
+export async function repeatFrom(
+  frame: Frame,
+  options: OptionsOf<'each'>,
+  items: Json[],
+  first: number,
+): Promise<void> {
+  for (const [index, inner] of framesOfItems(frame, items, options.as).entries()) {
+    if (index < first) continue;
+    if (options.do.length === 0) inner.spendStep();
+    await orLeave(
+      () => inner.runActions(options.do, 'do'),
+      () => [{ kind: 'each', spot: spotOf(frame, actionPlace(frame)), items, next: index + 1 }],
+    );
+  }
+}
+
 const runTogether: Runner<'parallel'> = async (options, frame) => {
   const path = listPath(frame);
   const branches = options.do.map((action, index) => {
     const queue: Reply[] = [];
-    return { queue, done: frame.with({ queue }).runAction(action, ...path, index) };
+    return { queue, done: frame.with({ queue, cannotWait: 'parallel' }).runAction(action, ...path, index) };
   });
   // All are waited for, so that none is still changing the turn after it has failed.
   await Promise.allSettled(branches.map(({ done }) => done));
@@ -60,13 +78,10 @@ export const logicRunners: Runners<keyof typeof logicActions> = {
     if (frame.at.step) frame.at.step.branch = branch;
     return frame.runActions(options[branch], branch);
   },
-  async each(options, frame) {
-    const frames = framesFor(frame, options.in, options.as);
-    frame.note(`${frames.length} × ${options.as}`);
-    for (const inner of frames) {
-      if (options.do.length === 0) inner.spendStep();
-      await inner.runActions(options.do, 'do');
-    }
+  each(options, frame) {
+    const items = itemsOf(frame, options.in);
+    frame.note(`${items.length} × ${options.as}`);
+    return repeatFrom(frame, options, items, 0);
   },
   per_channel(options, frame) {
     const { channel } = frame.run.state;

@@ -1,9 +1,10 @@
 import type { StoryChoice } from '../../bot/payload';
 import { type Story, storiesOf, UNKNOWN_STORY } from '../../bot/stories';
+import { isBehindForm } from '../forms/state';
 import type { Frame } from '../frame';
 import type { Matcher } from '../matcher';
 import { describeUnderstanding, understand } from '../understand';
-import { answersQuestion } from './entities';
+import { readAnswer, readRoles } from './read-roles';
 import { answer, enterStory } from './run-story';
 import { currentStory, selectStory, storyNamed } from './select';
 
@@ -38,16 +39,21 @@ export const tryAwaitedRole: Matcher = async (frame) => {
   const { run } = frame;
   const asked = run.state.story?.asked;
   const story = asked && storiesApply(frame) ? currentStory(run.bot, run.state) : undefined;
-  if (!story || run.message.text === undefined) return false;
+  const hasContent = (run.message.text ?? run.event.attachment ?? run.event.location) !== undefined;
+  if (!asked || !story || !hasContent || isBehindForm(run.state)) return false;
   const { intent } = await understand(run, frame.where);
   const selected = intent === null ? undefined : selectStory(run.bot, run.state, intent);
-  if ((selected && selected !== story) || !answersQuestion(run, story)) return false;
+  if ((selected && selected !== story) || !(await readAnswer(frame, story, asked))) return false;
   return enterStory(frame, story, {
     note: `answers ${asked}`,
     intent: selected && intent ? intent : undefined,
     keepsStep: true,
   });
 };
+
+/** A position that comes with no text is tried against no other kind of block. */
+export const tryAwaitedLocation: Matcher = async (frame) =>
+  frame.run.event.location !== undefined && frame.run.message.text === undefined && tryAwaitedRole(frame);
 
 /** A story flagged `ask_again` that is still waiting repeats itself once, whatever else the message wanted. */
 async function askAgain(frame: Frame, wanted: Story | undefined): Promise<boolean> {
@@ -56,7 +62,7 @@ async function askAgain(frame: Frame, wanted: Story | undefined): Promise<boolea
   const story = currentStory(bot, state);
   if (!progress || !story?.data.ask_again || story === wanted || progress.askedAgain) return false;
   const isWaiting = story.data.require.length > 0 ? progress.asked !== null : progress.step === null;
-  if (!isWaiting) return false;
+  if (!isWaiting || isBehindForm(state)) return false;
   progress.askedAgain = true;
   return answer(frame, story, progress, { note: 'asks again' });
 }
@@ -69,7 +75,10 @@ export const tryStories: Matcher = async (frame) => {
   const { intent, entities } = meaning;
   const story = intent === null ? undefined : selectStory(run.bot, run.state, intent, entities);
   if (await askAgain(frame, story)) return true;
-  if (story && intent) return enterStory(frame, story, { note, intent });
+  if (story && intent) {
+    await readRoles(frame, story, null);
+    return enterStory(frame, story, { note, intent });
+  }
   frame.open({
     kind: 'story',
     label: 'stories',

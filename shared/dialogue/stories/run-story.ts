@@ -1,11 +1,12 @@
 import { within } from '../../bot/path';
-import type { Story } from '../../bot/stories';
+import { type Story, UNKNOWN_STORY } from '../../bot/stories';
 import { type JsonObject, ownValue } from '../../json';
 import type { Frame } from '../frame';
 import { isOver } from '../matcher';
 import type { StoryState } from '../state';
+import { type Leftover, orLeave } from '../waiting';
 import { storeEntities } from './entities';
-import { selectStep, stepNamed } from './select';
+import { selectStep, stepNamed, storyNamed } from './select';
 
 export interface StoryCall {
   /** Why the story runs, for the trace. */
@@ -35,24 +36,44 @@ export function enterStory(frame: Frame, story: Story, call: StoryCall): Promise
 }
 
 /** Preconditions, required entities, the step's answer and the story's, up to the first that ends the turn. */
-export async function answer(
+export function answer(frame: Frame, story: Story, progress: StoryState, call: StoryCall): Promise<boolean> {
+  const { params, intent, note } = call;
+  const locals = {
+    match: frame.run.message.text ?? null,
+    ...(params && { params }),
+    ...(intent && { intent }),
+  };
+  return runParts(frame, story, progress, { note, locals, first: 0, isAnswer: call.keepsStep });
+}
+
+/** Runs the parts of a story that were waiting for a form. */
+export async function resumeStory(frame: Frame, left: Extract<Leftover, { kind: 'story' }>): Promise<void> {
+  const { bot, state } = frame.run;
+  const story = storyNamed(bot, left.name);
+  if (!story || (left.role !== null && !ownValue(state.entities, left.role))) return;
+  const progress = { name: story.name, step: left.step, asked: null, askedAgain: false };
+  if (story.name !== UNKNOWN_STORY && state.story?.name !== story.name) state.story = progress;
+  const current = state.story?.name === story.name ? state.story : progress;
+  await runParts(frame, story, current, { note: 'goes on', locals: left.locals, first: left.next });
+}
+
+async function runParts(
   frame: Frame,
   story: Story,
   progress: StoryState,
-  call: StoryCall,
+  { note, locals, first, isAnswer }: { note: string; locals: JsonObject; first: number; isAnswer?: boolean },
 ): Promise<boolean> {
   const { run } = frame;
   const { data, place } = story;
   const signals = { continued: false, ended: false };
-  const { params, intent } = call;
-  const locals = { match: run.message.text ?? null, ...(params && { params }), ...(intent && { intent }) };
   const inner = frame
     .open({
       kind: 'story',
       story: story.name,
       label: `story ${story.name}`,
-      note: call.note,
+      note,
       outcome: 'matched',
+      ...(isAnswer && { isAnswer }),
       place,
     })
     .with({ context: run.startContext, locals, signals });
@@ -81,7 +102,15 @@ export async function answer(
     answerStep,
     () => inner.runActions(data.do, 'do'),
   ];
-  for (const part of parts) if (!signals.ended && !isOver(frame)) await part();
+  for (const [index, part] of parts.entries()) {
+    if (index < first || signals.ended || isOver(frame)) continue;
+    await orLeave(part, () => {
+      const { name, step, asked: role } = progress;
+      // A form that was to find a role leads back to the roles that are still missing.
+      if (role !== null) return [{ kind: 'story', name, step, role, locals, next: index }];
+      return signals.ended ? [] : [{ kind: 'story', name, step, role, locals, next: index + 1 }];
+    });
+  }
 
   const goesOn = signals.continued && !isOver(frame);
   if (goesOn && inner.at.step) inner.at.step.outcome = 'passed';

@@ -1,6 +1,7 @@
 import type { Bot } from '../../bot/bot';
 import { type Sequence, type SequenceStep, sequenceIn } from '../../bot/sequences';
 import { hashOf } from '../../random/hash';
+import { isFormDue } from '../forms/state';
 import type { DialogueState } from '../state';
 import type { RunningSequence, Scheduled } from './state';
 
@@ -61,5 +62,6 @@ export function pendingOf(bot: Bot, state: DialogueState): Pending[] {
  * While the bot is paused for a person, that is only the end of the pause.
  */
 export function nextDue(bot: Bot, state: DialogueState): number | null {
+  if (isFormDue(state)) return state.lastActiveAt ?? state.forms.at(-1)?.openedAt ?? 0;
   return state.handoff ? state.handoff.until : (pendingOf(bot, state)[0]?.due ?? null);
 }

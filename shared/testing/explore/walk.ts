@@ -1,5 +1,6 @@
 import { DEFAULT_NOW } from '../../bot/schema/test-file';
 import { CallRecorder } from '../../dialogue/call-recorder';
+import { isFormPayload } from '../../dialogue/forms/buttons';
 import { type RecordedTurn, type RunnableBot, recordTurnUnlessStopped } from '../../dialogue/recorded-turn';
 import { emptyState } from '../../dialogue/state';
 import { marksOf } from '../coverage';
@@ -11,16 +12,29 @@ export interface Situation {
   tried: RecordedTurn[];
 }
 
+/** Enough bad answers to reach what a form does when it gives up, unless it is very patient. */
+const MOST_TRIES = 5;
+
 /** Conversations that agree on this are taken to go on alike. */
 function situationAfter({ after, turn }: RecordedTurn): string {
   const filled = Object.entries(after.vars).filter(([, value]) =>
     Array.isArray(value) ? value.length : value,
   );
-  const buttons = buttonsAfter(turn).map(({ payload = '' }) => payload.split(/[:?]/)[0]);
+  // A form's payloads differ from run to run.
+  const buttons = buttonsAfter(turn).flatMap(({ payload = '' }) =>
+    isFormPayload(payload) ? [] : payload.split(/[:?]/).slice(0, 1),
+  );
   const names = [filled.map(([name]) => name), Object.keys(after.entities), [...new Set(buttons)]];
   return JSON.stringify([
     turn.route,
     after.story,
+    after.forms.map(({ spot, asked, offer, tries, ticked }) => [
+      spot.bookmark,
+      asked,
+      offer,
+      Math.min(tries, MOST_TRIES),
+      ticked.length > 0,
+    ]),
     after.waitingAgent !== null,
     after.scheduled.length > 0,
     after.handoff && (after.handoff.origin ?? true),

@@ -1,6 +1,7 @@
 import type { Bot } from '@repartee/shared/bot/bot';
 import { channelNames, channels } from '@repartee/shared/bot/platforms/table';
 import { canonicalLocale } from '@repartee/shared/bot/schema/names';
+import { isFormDue } from '@repartee/shared/dialogue/forms/state';
 import { isTiming } from '@repartee/shared/dialogue/time/state';
 import { MessageCircle, Plus, RotateCcw } from 'lucide-react';
 import { lazy, type ReactNode, Suspense, useEffect, useMemo, useState } from 'react';
@@ -155,6 +156,6 @@ function EventItems({ onPick }: { onPick(name: EventName): void }): ReactNode {
 
 /** Shows the chat's clock once it matters: when it has been moved, or something waits for it. */
 function ClockDock({ onAdvance }: { onAdvance(): void }): ReactNode {
-  const matters = useChat(({ state }) => state.waited > 0 || isTiming(state));
+  const matters = useChat(({ state }) => state.waited > 0 || isTiming(state) || isFormDue(state));
   return <Suspense>{matters && <ChatClock onAdvance={onAdvance} />}</Suspense>;
 }

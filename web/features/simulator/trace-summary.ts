@@ -20,6 +20,7 @@ export function summarizeTurn({ trace, route, error }: Pick<Turn, 'trace' | 'rou
   const timers = trace.filter(({ kind }) => kind === 'timer');
   if (timers[0] && !winner)
     return `${timers[0].label}${timers.length > 1 ? ` and ${timers.length - 1} more` : ''}`;
-  const what = winner ? inWords(winner.label) + score : error ? 'failed' : (pause ?? 'nothing matched');
+  const done = winner?.kind === 'form' ? `: ${winner.note}` : score;
+  const what = winner ? inWords(winner.label) + done : error ? 'failed' : (pause ?? 'nothing matched');
   return `${handler} · ${what}`;
 }

@@ -9,6 +9,7 @@ import { counted } from '../../../text/wording';
 import { loadTools } from '../../../tools/load-tools';
 import type { Frame, Runner } from '../../frame';
 import { offer } from '../../offers';
+import { actionPlace } from '../../waiting';
 import { answerPayload } from '../../waiting-agent';
 import { CONVERSATION_HISTORY } from './ask-model';
 import { scriptGlobals } from './call-out';
@@ -105,12 +106,17 @@ async function checked(
 
 function askVisitor(options: Options, frame: Frame, question: string, progress: AgentProgress): undefined {
   const { state, now } = frame.run;
-  const { place, context, locals } = frame.at;
+  const { context, locals } = frame.at;
   const id = `${now.getTime().toString(36)}_${state.history.length}_${progress.messages.length}`;
   // Tools that run after the yes should see the message that led to them, not the click.
   const text = frame.evaluate('text');
-  const action = { file: place.file, path: place.path.slice(0, -1) };
-  state.waitingAgent = { id, place: action, route: context.route, locals: { ...locals, text }, progress };
+  state.waitingAgent = {
+    id,
+    place: actionPlace(frame),
+    route: context.route,
+    locals: { ...locals, text },
+    progress,
+  };
   const choices = [true, false].map((approved) => ({
     title: frame.text(approved ? options.yes : options.no),
     payload: answerPayload(id, approved),

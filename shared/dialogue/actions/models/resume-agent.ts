@@ -4,6 +4,7 @@ import { valueAt, within } from '../../../bot/path';
 import { ReparteeError } from '../../../errors';
 import { ActionError, Frame } from '../../frame';
 import type { TurnRun } from '../../run';
+import { Waiting } from '../../waiting';
 import { readAnswer } from '../../waiting-agent';
 import { carryOn } from './agent';
 
@@ -46,7 +47,7 @@ export async function resumeAgent(run: TurnRun): Promise<boolean> {
       .with({ place: within(place, 'agent'), locals });
     await carryOn(action.options, frame, { progress, approved });
   } catch (error) {
-    throw error instanceof ActionError ? error : new ActionError(error, place);
+    throw error instanceof ActionError || error instanceof Waiting ? error : new ActionError(error, place);
   }
   return true;
 }

@@ -1,0 +1,115 @@
+import { asList } from '../../bot/schema/fields';
+import type { FormField } from '../../bot/schema/form';
+import { isTemplated } from '../../bot/uses';
+import { cachedBy } from '../../cache';
+import { isRecord, type Json } from '../../json';
+import type { AnswerField, AnswerOption } from '../../nlu/answers/types';
+import { repeated } from '../actions/choices';
+import { itemsOf } from '../actions/items';
+import type { Frame } from '../frame';
+
+/** A field with its templates filled in. */
+export interface Field extends AnswerField {
+  label: string;
+  data: FormField;
+}
+
+const DEFAULT_RATINGS = { min: 1, max: 5 };
+
+export const nameOf = ({ into }: FormField): string => into.replace(/^vars\./, '');
+
+export function renderField(frame: Frame, data: FormField): Field {
+  const name = nameOf(data);
+  const { type, ask, options } = data;
+  const defaults = type === 'rating' ? DEFAULT_RATINGS : undefined;
+  return {
+    data,
+    name,
+    type,
+    label: (data.label && plainText(frame, data.label)) || name.replaceAll('_', ' '),
+    ask: typeof ask === 'string' && !isTemplated(ask) ? ask : undefined,
+    min: limitOf(frame, data.min) ?? defaults?.min,
+    max: limitOf(frame, data.max) ?? defaults?.max,
+    whole: data.whole,
+    future: data.future,
+    country: (data.country ?? frame.run.bot.settings.country)?.toUpperCase(),
+    pattern: data.pattern,
+    minLength: data.min_length,
+    maxLength: data.max_length,
+    options: type === 'choice' ? optionsOf(frame, options ?? []) : undefined,
+    multiple: data.multiple,
+  };
+}
+
+// Every field is rendered at every turn, and most of their texts need no scope.
+function plainText(frame: Frame, template: string): string {
+  return isTemplated(template) ? frame.text(template) : template;
+}
+
+function limitOf(frame: Frame, given: number | string | undefined): number | string | undefined {
+  const limit = typeof given === 'string' && isTemplated(given) ? frame.value(given) : given;
+  if (typeof limit !== 'string') return typeof limit === 'number' ? limit : undefined;
+  if (limit.trim() === '') return undefined;
+  return Number.isFinite(Number(limit)) ? Number(limit) : limit.trim().replace(/^\d:/, '0$&');
+}
+
+function optionsOf(frame: Frame, options: NonNullable<FormField['options']>): AnswerOption[] {
+  const rendered =
+    typeof options === 'string'
+      ? itemsOf(frame, options).map(optionFrom)
+      : options.flatMap((option): AnswerOption[] =>
+          typeof option === 'string'
+            ? [{ title: plainText(frame, option) }]
+            : repeated(frame, [option], ({ title, value, synonyms = [] }, inner) => ({
+                title: plainText(inner, title),
+                value: value === undefined ? undefined : inner.value(value),
+                synonyms: asList(synonyms).map((word) => plainText(inner, word)),
+              })),
+        );
+  return rendered.filter(({ title }) => title.trim() !== '');
+}
+
+/** An item of a list of options. A row is stored whole, unless it has a `value`. */
+function optionFrom(item: Json): AnswerOption {
+  if (!isRecord(item)) return { title: String(item ?? ''), value: item };
+  const { title, name, label, key, value, synonyms } = item;
+  return {
+    title: String(title ?? name ?? label ?? key ?? Object.values(item)[0] ?? ''),
+    value: value ?? title ?? item,
+    synonyms: asList(synonyms ?? []).map(String),
+  };
+}
+
+export function storedValue({ title, value }: AnswerOption): Json {
+  return value ?? title;
+}
+
+const variablesIn = (parts: unknown): string[] =>
+  [...JSON.stringify(parts).matchAll(/\bvars(?:\.|\[\\?['"])([\p{L}\p{N}_]+)/gu)].map(
+    ([, name = '']) => name,
+  );
+
+/** The variables that decide whether a field is asked, which values it takes, and what its `ask` offers. */
+export const variablesRead = cachedBy((data: FormField) => ({
+  byIf: variablesIn([data.if]),
+  byRules: variablesIn([data.min, data.max, data.options, data.check?.test]),
+  byOffer: Array.isArray(data.ask) && typeof data.options === 'string' ? variablesIn(data.ask) : [],
+}));
+
+/** Whether an attachment is of a kind that `accept` lists. Platforms give a kind such as `image`, and often a name. */
+export function isAccepted(file: Json, accept: readonly string[]): boolean {
+  if (!isRecord(file) || typeof file.type !== 'string') return false;
+  const type = file.type.toLowerCase();
+  const ending = /\.(\w+)(?:\?|$)/.exec(String(file.name ?? file.url))?.[1]?.toLowerCase();
+  const isNamed = (subtype = '') => subtype.replace('jpeg', 'jpg') === ending?.replace('jpeg', 'jpg');
+  const fits = (wanted: string) => {
+    const [kind = '', subtype] = wanted.split('/');
+    if (subtype === undefined) return kind === type.split('/')[0] || isNamed(kind.replace(/^\./, ''));
+    return wanted === type || (subtype === '*' ? kind === type.split('/')[0] : isNamed(subtype));
+  };
+  return accept.length === 0 || accept.some(fits);
+}
+
+export function acceptedKinds({ accept = [] }: FormField): string[] {
+  return asList(accept).flatMap((kinds) => kinds.toLowerCase().match(/[^\s,]+/g) ?? []);
+}

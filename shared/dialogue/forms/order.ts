@@ -1,0 +1,184 @@
+import type { Entry } from '../../bot/block-table';
+import { findBookmark } from '../../bot/bookmark';
+import { startsWith } from '../../bot/path';
+import type { Place } from '../../bot/problem';
+import { splitContextPrefix } from '../../bot/routes';
+import type { TriggerName } from '../../bot/triggers';
+import { cachedBy } from '../../cache';
+import { formMessages } from '../../nlu/languages/messages';
+import { hashOf } from '../../random/hash';
+import { fold } from '../../text/fold';
+import type { Frame } from '../frame';
+import { findEntry } from '../matcher';
+import { selectStory } from '../stories/select';
+import { dealsWithMessage } from '../trace-facts';
+import { understand } from '../understand';
+import { untilWaiting } from '../waiting';
+import { takeUp } from './advance';
+import { findButton, isFormPayload, type Meaning, NOTHING } from './buttons';
+import type { Filling } from './filling';
+import { countWords, readMessage } from './read';
+import { readWithModel } from './read-with-model';
+import { isClear, respond, retry } from './respond';
+import { isInterrupted } from './return';
+import { newerQuestion, type OpenForm } from './state';
+import { builtInMessages, say, wording } from './words';
+
+/** Tries the context's blocks of these kinds, in their usual order. True means that one took the message. */
+export type TryBlocks = (kinds: readonly TriggerName[]) => Promise<boolean>;
+
+const EXACT: TriggerName[] = [
+  'chat_opened',
+  'membership',
+  'recurring_notification',
+  'postback',
+  'deep_link',
+  'command',
+  'keyword',
+];
+const SENT: TriggerName[] = ['location', 'any_attachment', 'regular_expression'];
+const BY_MEANING: TriggerName[] = [...SENT, 'intent'];
+const CATCH_ALL: TriggerName[] = [
+  'any_number',
+  'any_text',
+  'any_intent',
+  'datetime_range',
+  'entity',
+  'everything_else',
+];
+
+/** How sure an intent must be to come before words that could also be an answer. */
+const SURE = 0.75;
+const FEWEST_WORDS_OF_A_TASK = 4;
+const MOST_WORDS_OF_AN_ASIDE = 10;
+
+/** The order in which a message is tried while a form waits. It stands in for the order of blocks. */
+export async function matchInForm(frame: Frame, form: OpenForm, tryBlocks: TryBlocks): Promise<void> {
+  const { run } = frame;
+  const { message, event } = run;
+  run.forms.hadMessage = true;
+  const payload = (message.click ?? message.typedClick)?.payload;
+  const isOwnClick = payload !== undefined && isFormPayload(payload);
+  const newer = isOwnClick ? undefined : newerQuestion(run.state, form);
+  if (newer && (await tryBlocks([...EXACT, ...BY_MEANING, ...(newer === 'ask' ? CATCH_ALL : [])]))) return;
+  // A click on "Did you mean" has its meaning already.
+  if (message.meant) return void (await tryBlocks(['intent', ...CATCH_ALL]));
+  const hasContent = message.text ?? message.click ?? event.attachment ?? event.location;
+  if (hasContent === undefined) return void (newer || (await tryBlocks(EXACT)));
+
+  const filling = await takeUp(frame, form);
+  filling.look();
+  if (isOwnClick) return click(filling, payload);
+  const meaning = await readMessage(filling);
+  if (meaning.control || meaning.isOwn) return respond(filling, meaning);
+
+  const tryOthers = async (kinds: readonly TriggerName[]): Promise<boolean> => {
+    const isTaken = await tryBlocks(newer ? kinds.filter((kind) => CATCH_ALL.includes(kind)) : kinds);
+    if (isTaken && !run.forms.tookMessage) filling.trace('left it to the blocks');
+    return isTaken;
+  };
+  const { doubted } = form;
+  Object.assign(form, { doubted: null });
+  if (await tryOthers(EXACT)) return;
+
+  const text = message.text ?? '';
+  const isForText = meaning.loose === true && filling.asked?.type === 'text';
+  if (isForText && (doubted === hashOf(text) || (meaning.question && invitesQuestion(filling))))
+    return respond(filling, meaning);
+  if (isForText) form.doubted = hashOf(text);
+
+  if (isClear(meaning) && !(isForText && meaning.question)) {
+    if ((await isForAnother(frame, filling, meaning)) && (await tryOthers(['intent']))) return;
+    const alsoAsks = meaning.question && !meaning.answers.some(({ offered }) => offered);
+    const answerToo = async () => {
+      await untilWaiting(() => answerQuestion(frame, filling, tryOthers));
+      return !isInterrupted(run, form);
+    };
+    return respond(filling, meaning, alsoAsks ? answerToo : undefined);
+  }
+  if (meaning.question) return answerQuestion(frame, filling, tryOthers);
+  // "No thanks" to an optional question is a skip, though the bot may also know it as an intent.
+  const isSkip = meaning.nonAnswer === 'declined' && (filling.asked?.data.optional || form.ticked.length > 0);
+  if (!isSkip && (await tryOthers(BY_MEANING))) return;
+  const answers =
+    text && !meaning.nonAnswer?.match(/declined|unknown/) ? await readWithModel(filling, text) : [];
+  return answers.length > 0 ? respond(filling, { ...NOTHING, answers }) : retry(filling, meaning);
+}
+
+function click(filling: Filling, payload: string): Promise<void> {
+  const button = findButton(filling, payload);
+  filling.frame.run.chosenTitle = button?.title;
+  if (button) return respond(filling, button.meaning);
+  filling.trace('got an old button');
+  say(filling.frame, wording(filling.frame, 'old_button'));
+  return respond(filling, NOTHING);
+}
+
+/** Lets the bot's other blocks and its documents answer. The form asks again at the end of the turn. */
+async function answerQuestion(frame: Frame, filling: Filling, tryBlocks: TryBlocks): Promise<void> {
+  const { trace, used } = frame.run;
+  const [steps, replies] = [trace.length, used.replies];
+  const isOwn = (await intendedTask(frame, filling.form))?.isOwn;
+  await tryBlocks([...(isOwn ? SENT : BY_MEANING), ...CATCH_ALL]);
+  const since = trace.slice(steps);
+  const { step } = filling.frame.at;
+  const isAnswered = since.some(dealsWithMessage);
+  if (step && isAnswered && since.some(({ detail }) => detail?.type === 'knowledge'))
+    step.note = step.note?.replace('left it to the blocks', 'answered from the documents');
+  if (used.replies === replies) {
+    filling.trace('found no answer to a question');
+    say(filling.frame, wording(filling.frame, 'cannot_answer'));
+  }
+  if (!isAnswered && filling.form.doubted !== null) say(filling.frame, wording(filling.frame, 'send_again'));
+}
+
+/** "What is your question?" is rightly answered with one. */
+function invitesQuestion({ asked, frame }: Filling): boolean {
+  const words = fold([asked?.name, asked?.label, asked?.ask].join(' '));
+  // Variables are often named in English, whatever the bot speaks.
+  return [builtInMessages(frame.run), formMessages.en].some((messages) =>
+    messages.invitesQuestion.test(words),
+  );
+}
+
+/** Whether a message that holds an answer is more likely meant for an intent's block. */
+async function isForAnother(frame: Frame, filling: Filling, meaning: Meaning): Promise<boolean> {
+  const { answers, loose, confirmed } = meaning;
+  const words = countWords(frame.run.message.text ?? '');
+  const isWeak =
+    answers.some(({ offered }) => offered) || (loose === true && words <= MOST_WORDS_OF_AN_ASIDE);
+  const mayStartTask = words >= FEWEST_WORDS_OF_A_TASK && !loose && !answers.some(({ corrects }) => corrects);
+  if (confirmed === true || !(isWeak || mayStartTask)) return false;
+  const task = await intendedTask(frame, filling.form);
+  return task?.isSure === true && !task.isOwn && (isWeak || task.waits);
+}
+
+const holdsTask = cachedBy(({ block }: Entry) =>
+  /"(form|question|ask|handoff)"/.test(JSON.stringify(block.actions)),
+);
+
+/** The block or story for the message's intent: whether the form is waiting in it, and whether it would itself wait. */
+async function intendedTask(frame: Frame, form: OpenForm) {
+  const { run } = frame;
+  const { bot } = run;
+  if (bot.yaml.nlu.size === 0 && !run.event.nlu) return undefined;
+  const { intent, confidence } = await understand(run, frame.where);
+  if (intent === null) return undefined;
+  const prefixed = splitContextPrefix(bot, intent);
+  const contexts = [prefixed?.context ?? frame.at.pass.context, run.startContext];
+  const entry = contexts
+    .map((context) => frame.with({ pass: { ...frame.at.pass, context } }))
+    .map(
+      (there) => findEntry(there, 'intent', prefixed?.rest ?? intent) ?? findEntry(there, 'intent', intent),
+    )
+    .find(Boolean);
+  const story = entry ? undefined : selectStory(bot, run.state, intent);
+  const task: Place | undefined = entry?.block.place ?? story?.place;
+  if (!task) return undefined;
+  const isOwn = form.leftovers.some((leftover) => {
+    const place = 'spot' in leftover ? findBookmark(bot, leftover.spot.bookmark)?.place : undefined;
+    return place?.file === task.file && startsWith(place.path, task.path);
+  });
+  const waits = entry ? holdsTask(entry) : story?.data.require.length !== 0;
+  return { isOwn, waits, isSure: confidence >= SURE };
+}

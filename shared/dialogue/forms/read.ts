@@ -1,0 +1,87 @@
+import { isAnswerType } from '../../bot/schema/form';
+import type { Asked } from '../../nlu/answers/types';
+import { readYesNo } from '../../nlu/answers/yes-no';
+import type { MessageName } from '../../nlu/languages/messages';
+import { understand } from '../understand';
+import { answerOf, changeButtons, fieldButtons, type Meaning, NOTHING } from './buttons';
+import type { Field } from './fields';
+import type { Filling } from './filling';
+import { comparable, wordsFor } from './words';
+
+const MOST_WORDS_IN_A_BARE_REPLY = 3;
+
+export function countWords(text: string): number {
+  return text.trim().split(/\s+/).length;
+}
+
+/** What the text says about the form's fields, by the rules of the visitor's language. */
+export async function readText(filling: Filling, text: string, asked: Asked): Promise<Meaning> {
+  const { frame, fields, form, clock, reader } = filling;
+  const needsEntities = fields.some(({ type }) => !isAnswerType(type));
+  const entities = needsEntities ? (await understand(frame.run, frame.where)).entities : undefined;
+  return reader.read(text, { fields, values: form.values, asked, clock, entities });
+}
+
+/** The file or position that the event carries, if the field is for one. */
+export function readEvent({ frame }: Filling, field: Field | undefined): Meaning | undefined {
+  const { attachment, location } = frame.run.event;
+  const value = field?.type === 'file' ? attachment : field?.type === 'location' ? location : undefined;
+  return field && value && answerOf(field, value);
+}
+
+/** What a message means to the form that is waiting for it. */
+export async function readMessage(filling: Filling): Promise<Meaning> {
+  const { form, frame, asked } = filling;
+  const { command, text: whole, click } = frame.run.message;
+  // A button that the question's own actions sent stands for its payload.
+  const clicked = Array.isArray(asked?.data.ask) ? click?.action : undefined;
+  const text = command ? command.name : (whole ?? clicked);
+  const sent = readEvent(filling, asked);
+  if (sent || text === undefined) return sent ?? NOTHING;
+  // A new release may have taken the field away.
+  const question = asked || typeof form.asked === 'string' ? form.asked : 'nothing';
+  const own = readOwnWords(filling, text);
+  const meaning = own ? { ...own, isOwn: true } : await readText(filling, text, question);
+  if (command) return { ...NOTHING, control: meaning.control };
+  if (whole === undefined && meaning.loose) return NOTHING;
+  return replyToOffer(filling, text, meaning) ?? meaning;
+}
+
+/** The titles of the question's buttons, and the author's other words for them. They work in any language. */
+function readOwnWords(filling: Filling, text: string): Meaning | undefined {
+  const { frame, form, asked } = filling;
+  const typed = comparable(text);
+  if (typed === '') return undefined;
+  const buttons = asked
+    ? fieldButtons(filling, asked)
+    : form.asked === 'change'
+      ? changeButtons(filling)
+      : [];
+  // An option may itself be called "Cancel" or "Back".
+  const button = buttons.find(({ title }) => comparable(title) === typed);
+  if (button) {
+    const { tick } = button.meaning;
+    return asked && tick !== undefined ? answerOf(asked, [tick]) : button.meaning;
+  }
+  const is = (name: MessageName) => wordsFor(frame.run, name).includes(typed);
+  const control = (['cancel', 'back', 'skip'] as const).find(is) ?? (is('try_again') ? 'repeat' : undefined);
+  if (control) return { ...NOTHING, control };
+  const reply = is('yes') || (is('no') ? false : undefined);
+  if (reply === undefined) return undefined;
+  if (asked?.type === 'yes_no') return answerOf(asked, reply);
+  return form.asked === 'confirm' ? { ...NOTHING, confirmed: reply } : undefined;
+}
+
+/** After "Would you like to cancel?" or the offer to go on, a bare yes or no is about that. */
+function replyToOffer({ form, frame, asked }: Filling, text: string, meaning: Meaning): Meaning | undefined {
+  const saysMore = (meaning.answers.length > 0 && !meaning.loose) || meaning.change || meaning.question;
+  if (!form.offer || saysMore || countWords(text) > MOST_WORDS_IN_A_BARE_REPLY) return undefined;
+  const { run } = frame;
+  const is = (name: MessageName) => wordsFor(run, name).includes(comparable(text));
+  const reply = is('yes') || (is('no') ? false : readYesNo(text, run.locale));
+  if (reply === undefined || meaning.control) return undefined;
+  if (form.offer === 'cancel') return { ...NOTHING, control: reply ? 'cancel' : 'repeat' };
+  if (reply) return { ...NOTHING, control: 'repeat' };
+  // There a no can be the answer itself, and cancelling on it would lose all the others.
+  return asked?.type === 'text' || asked?.data.optional ? undefined : { ...NOTHING, control: 'cancel' };
+}
