@@ -33,6 +33,7 @@ export interface UploadRules {
 
 /** A media type stands only for the endings that are known here, so `image/*` lets in no SVG. */
 function endingsOf(accepted: string): string[] {
+  if (/^(image|audio|video)$/.test(accepted)) return endingsOf(`${accepted}/*`);
   if (!accepted.includes('/')) return [accepted.replace(/^\*?\.?/, '.')];
   const fits = (type: string) =>
     accepted.endsWith('*') ? type.startsWith(accepted.replace(/\*.*/, '')) : type === accepted;
