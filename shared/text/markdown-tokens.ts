@@ -1,4 +1,5 @@
-import { Lexer, type Token, type TokensList } from 'marked';
+import { getDefaults, Lexer, type Token, type TokensList } from 'marked';
+import { inlineRules } from './markdown-slips';
 
 /** Each mark that opens makes the lexer search the rest of its paragraph. */
 const MOST_MARKS = 1000;
@@ -34,5 +35,6 @@ function asText(source: string, tokens: Token[]): Token[] {
 }
 
 export function markdownTokens(markdown: string): Token[] {
-  return new GuardedLexer().lex(markdown);
+  const extensions = { inline: inlineRules, renderers: {}, childTokens: {} };
+  return new GuardedLexer({ ...getDefaults(), extensions }).lex(markdown);
 }

@@ -1,10 +1,10 @@
 import type { replyActions } from '../../bot/actions/replies';
 import type { OptionsOf } from '../../bot/actions/table';
+import { hideMarks, writeMarks } from '../../text/markdown-values';
 import type { Frame, Runners } from '../frame';
 import { renderChoice, renderChoices, repeated } from './choices';
 
 const escapeHtml = (value: string) => value.replace(/[&<>"']/g, (mark) => `&#${mark.charCodeAt(0)};`);
-const escapeMarkdown = (value: string) => value.replace(/[!-/:-@[-`{-~]/g, '\\$&');
 
 const onTelegram = (frame: Frame) => frame.run.state.channel === 'telegram';
 
@@ -25,7 +25,8 @@ export const replyRunners: Runners<keyof typeof replyActions> = {
     if (text.trim() === '') frame.note('nothing to say');
     else frame.send({ type: 'text', text, preview_url });
   },
-  markdown: ({ text }, frame) => frame.send({ type: 'markdown', text: frame.text(text, escapeMarkdown) }),
+  markdown: ({ text }, frame) =>
+    frame.send({ type: 'markdown', text: writeMarks(frame.text(text, hideMarks)) }),
   html: ({ text }, frame) => frame.send({ type: 'html', text: frame.text(text, escapeHtml) }),
   // Telegram's reply keyboard sends only the title, so there the titles are always recorded.
   buttons: ({ text, options, typed, per_row }, frame) =>
