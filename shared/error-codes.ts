@@ -186,6 +186,7 @@ export const errorsByArea = {
     no_scripted_answer: permanent(400, 'The scripted model has no answer for this.'),
     budget_spent: permanent(400, 'The budget for models is spent.'),
     empty_reply: temporary(400, 'The model gave no answer.'),
+    reply_cut: temporary(400, 'The model did not finish its reply.'),
     unreadable_reply: temporary(400, 'The model wrote neither an answer nor an action.'),
     checks_failed: temporary(400, 'No answer of the model passed the checks.'),
     no_labels: permanent(400, 'The classify action has no labels.'),

@@ -52,6 +52,9 @@ export type InputHint =
   /** The reply's buttons tick and untick these options, one turn for each. */
   | { type: 'choices'; options: { title: string; chosen: boolean }[] };
 
+/** Why a model did not finish: its limit of tokens, or a content filter. */
+export type CutReason = 'length' | 'filtered';
+
 /** What a bot sends, before any channel's limits are applied. `text` is always the readable part. */
 export type Reply = {
   /** Set on replies meant for the whole group chat, not for the person who acted. */
@@ -66,6 +69,7 @@ export type Reply = {
       citations?: Citation[];
       status?: string;
       stopped?: true;
+      cut?: CutReason;
     }
   | { type: 'markdown' | 'html'; text: string }
   | {

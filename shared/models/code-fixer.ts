@@ -7,6 +7,7 @@ import { fencedBlocks } from './loose-json';
 import { type CallOptions, type Message, type ModelPort, type Sampling, samplingOf } from './port';
 import { type RetryOptions, type RetryResult, retryWithChecks } from './retries';
 import type { SandboxPort, ScriptFailure, ScriptRequest } from './tool-ports';
+import { cutNotes, cutOf } from './unfinished';
 
 export interface FixRequest
   extends Sampling,
@@ -88,17 +89,19 @@ export async function fixCode(
     models,
     { ...request, messages, retry },
     async (conversation, counted) => {
-      const { text: reply } = await counted.chat({ ...samplingOf(request), messages: conversation }, options);
-      const code = codeIn(reply);
+      const result = await counted.chat({ ...samplingOf(request), messages: conversation }, options);
+      const [reply, cut] = [result.text, cutOf(result)];
+      // Half of a program may well run, and give a wrong result.
+      const code = cut ? undefined : codeIn(reply);
       const { fix, feedback } = code
         ? await tryOut(code)
         : {
             fix: { outcome: 'no_code' as const, code: '', value: null },
-            feedback: 'The answer holds no code. Put it in a ```javascript block.',
+            feedback: cut ? cutNotes[cut] : 'The answer holds no code. Put it in a ```javascript block.',
           };
       const verdict = { check: fix.outcome.replaceAll('_', ' '), passed: feedback === undefined, feedback };
       const others = verdict.passed ? await request.check?.(fix.value, counted) : undefined;
-      return { reply, value: fix, verdicts: [verdict, ...(others ?? [])] };
+      return { reply, value: fix, verdicts: [verdict, ...(others ?? [])], isRefused: cut === 'filtered' };
     },
     options,
   );

@@ -11,6 +11,19 @@ export interface ToolCall {
   name: string;
   /** Text when the model's arguments were not JSON. */
   arguments: Json;
+  /** Set when the reply that asked for it was cut off. Such a call never runs. */
+  cut?: true;
+}
+
+/** The reasoning behind tool calls, which their model wants back, unchanged, with the results. */
+export interface KeptThinking {
+  /** The provider and the model, as no other can read it. */
+  by: string;
+  /** Signed or encrypted blocks, as the AI SDK describes them. */
+  blocks?: { text: string; metadata: Record<string, JsonObject> }[];
+  /** Fields of the provider's own message, and of each of its tool calls. */
+  fields?: JsonObject;
+  callFields?: JsonObject[];
 }
 
 export interface ToolSpec {
@@ -31,7 +44,7 @@ export type Message =
   | { role: 'system'; content: string }
   /** Images are http(s) or data URLs. */
   | { role: 'user'; content: string; images?: string[] }
-  | { role: 'assistant'; content: string; toolCalls?: ToolCall[] }
+  | { role: 'assistant'; content: string; toolCalls?: ToolCall[]; thinking?: KeptThinking }
   /** `documents` are the passages within `content`, for a provider that cites natively. */
   | { role: 'tool'; callId: string; name: string; content: string; documents?: CitableDocument[] };
 
@@ -114,6 +127,7 @@ export interface ChatResult {
   toolCalls: ToolCall[];
   /** What the tool calls are for, from a provider that sends it apart from the text. */
   plan?: string;
+  thinking?: KeptThinking;
   citations: NativeCitation[];
   finish: 'stop' | 'length' | 'tool_calls' | 'filtered' | 'other';
   receipt: Receipt;

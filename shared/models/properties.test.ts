@@ -58,7 +58,7 @@ it('citation marks become spans of the answer, and take no word with them', () =
   const sources = [{ document: 'a' }, { document: 'b' }];
   const readers = [
     (text) => Object.values(citeByMarkers(text, sources)),
-    (text) => Object.values(readMarks(text, 2)),
+    (text) => Object.values(readMarks(text, ['', ''])),
     (text) => [readCommandR(text, 2).answer, readCommandR(text, 2).spans],
   ];
   const count = (text) => text.split('Word').length;

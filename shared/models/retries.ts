@@ -32,6 +32,8 @@ export interface Tried<Value> {
   reply: string;
   value: Value;
   verdicts: CheckVerdict[];
+  /** The model refused, so asking again would only cost more. */
+  isRefused?: boolean;
 }
 
 export interface RetryResult<Value> {
@@ -56,17 +58,17 @@ export async function retryWithChecks<Value>(
   const settings = retrySettingsSchema.parse(options.retry ?? {});
   const tree = options.attempts ?? [];
   const limit = models.describe(options.model)?.contextTokens;
-  const tried: { node: Attempt; value: Value }[] = [];
+  const tried: { node: Attempt; value: Value; isRefused?: boolean }[] = [];
   addAttempt(tree, null);
 
   async function sample(parent: number): Promise<(typeof tried)[number]> {
     const node = addAttempt(tree, parent);
     const ancestors = lineageOf(tree, node).slice(1, -1);
     const messages = conversationAfter(options.messages, ancestors, settings.feedback, limit);
-    const { reply, value, verdicts } = await attempt(messages, notingCalls(models, node.calls));
+    const { reply, value, verdicts, isRefused } = await attempt(messages, notingCalls(models, node.calls));
     node.reply = reply;
     recordVerdicts(tree, node, verdicts);
-    return { node, value };
+    return { node, value, isRefused };
   }
 
   for (let round = 0; round <= settings.max_retries; round++) {
@@ -77,7 +79,7 @@ export async function retryWithChecks<Value>(
     await wait(round === 0 ? 0 : settings.delay * 1000, signal);
     const parent = bestAttempt(tree, settings.search, options.random ?? Math.random);
     tried.push(...(await allOf(Array.from({ length: samples }, () => sample(parent)))));
-    if (tried.some(({ node }) => hasPassed(node))) break;
+    if (tried.some(({ node, isRefused }) => hasPassed(node) || isRefused)) break;
   }
 
   const merit = (node: Attempt) => node.verdicts.filter(({ passed }) => passed).length;

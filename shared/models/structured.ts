@@ -4,7 +4,7 @@ import { coerce } from './coerce';
 import { withInstructions } from './instruct';
 import { isJsonObject, mapSchema, schemaErrors } from './json-schema';
 import { jsonCandidates } from './loose-json';
-import { outlineOf } from './outline';
+import { outlineOf, propertiesOf } from './outline';
 import {
   type CallOptions,
   type ChatRequest,
@@ -15,6 +15,7 @@ import {
   samplingOf,
 } from './port';
 import { type RetryOptions, type RetryResult, retryWithChecks } from './retries';
+import { cutNotes, isRefusal } from './unfinished';
 
 /** Feedback for the model, or verdicts of one's own; undefined when all is well. */
 type Judgement = string | undefined | CheckVerdict[];
@@ -49,12 +50,15 @@ export function askForData(
         options,
       );
       const reply = replyOf(result);
-      const { value, feedback } = readValue(request, reply, result.finish === 'length');
+      const isRefused = isRefusal(result);
+      const { value, feedback } = isRefused
+        ? { feedback: cutNotes.filtered }
+        : readValue(request, reply, result.finish === 'length');
       const verdicts: CheckVerdict[] = [{ check: 'type', passed: value !== undefined, feedback }];
       if (value !== undefined && request.check && !(value === null && request.allowNothing)) {
         verdicts.push(...asVerdicts(await request.check(value, counted)));
       }
-      return { reply, value, verdicts };
+      return { reply, value, verdicts, isRefused };
     },
     options,
   );
@@ -110,9 +114,11 @@ function instructionsFor(request: DataRequest, mode: StructuredMode): string {
   return ['Answer with JSON only, in this shape:', outline, ...lines, ...nothing].join('\n');
 }
 
-function replyOf({ text, toolCalls: [call] }: ChatResult): string {
-  if (!call) return text;
-  return typeof call.arguments === 'string' ? call.arguments : JSON.stringify(call.arguments);
+function replyOf({ text, toolCalls }: ChatResult): string {
+  const given = toolCalls.map((call) =>
+    typeof call.arguments === 'string' ? call.arguments : JSON.stringify(call.arguments),
+  );
+  return given.length > 0 ? given.join('\n') : text;
 }
 
 function readValue(request: DataRequest, reply: string, isCut: boolean): { value?: Json; feedback?: string } {
@@ -120,20 +126,43 @@ function readValue(request: DataRequest, reply: string, isCut: boolean): { value
   if (isCut) return { feedback: 'The answer was cut off at the limit of tokens. Give a shorter one.' };
   const { schema, allowNothing } = request;
   const bare = reply.trim().replace(/^["'`]+|["'`.]+$/g, '');
-  const readings = jsonCandidates(reply).map((value) => unwrapped(request, value));
-  if (/^(null|none|nothing)$/i.test(bare)) readings.push(null);
+  const found = jsonCandidates(reply).map(({ value, at }) => ({ value: unwrapped(request, value), at }));
+  if (/^(null|none|nothing)$/i.test(bare)) found.push({ value: null, at: 0 });
   // Small models often give a choice or a number bare.
-  if (schema.enum || schema.type === 'boolean') readings.unshift(bare);
+  if (schema.enum || schema.type === 'boolean') found.unshift({ value: bare, at: 0 });
 
-  let feedback: string | undefined;
-  for (const reading of readings) {
-    if (reading === null && allowNothing) return { value: null };
-    const value = coerce(schema, reading);
-    const errors = schemaErrors(schema, value);
-    if (errors.length === 0) return { value };
-    feedback ??= `The JSON does not fit the type.\n${errors.join('\n')}`;
+  const readings = found.map(({ value: given, at }) => {
+    const value = coerce(schema, given);
+    return { value, at, errors: value === null && allowNothing ? [] : faultsOf(schema, value) };
+  });
+  const best = readings.find(({ errors }) => errors.length === 0);
+  if (!best) {
+    const errors = readings[0]?.errors.join('\n');
+    return { feedback: errors ? `The JSON does not fit the type.\n${errors}` : 'The answer holds no JSON.' };
   }
-  return { feedback: feedback ?? 'The answer holds no JSON.' };
+  // A second value may be a correction or an example, and only the model knows which.
+  const hasRival = readings.some(({ value, at, errors }) => {
+    const written = JSON.stringify(value);
+    if (written === JSON.stringify(best.value) || /^(\{\}|\[\d{0,2}\])$/.test(written)) return false;
+    return errors.length === 0 || (at > best.at && hasDeclaredField(schema, value));
+  });
+  return hasRival
+    ? { feedback: 'The answer holds more than one value. Give only the right one.' }
+    : { value: best.value };
+}
+
+function hasDeclaredField(schema: JsonObject, value: Json): boolean {
+  return isJsonObject(value) && propertiesOf(schema).some(([name]) => Object.hasOwn(value, name));
+}
+
+/** Where every field is optional, data under other names would fit the type and read as nothing. */
+function faultsOf(schema: JsonObject, value: Json): string[] {
+  const errors = schemaErrors(schema, value);
+  const names = propertiesOf(schema).map(([name]) => name);
+  const hasData = isJsonObject(value) && Object.values(value).some((item) => item !== null);
+  const isAstray =
+    hasData && names.length > 0 && !schema.additionalProperties && !hasDeclaredField(schema, value);
+  return errors.length === 0 && isAstray ? [`The value has none of the fields ${names.join(', ')}.`] : errors;
 }
 
 function unwrapped(request: DataRequest, value: Json): Json {

@@ -1,7 +1,9 @@
 import type { BotFiles } from '../bot/files';
+import type { CutReason } from '../bot/reply';
 import type { Attempt } from '../models/attempt-tree';
 import type { CallOptions, ChatRequest, ModelPort } from '../models/port';
 import { type RetryOptions, retryWithChecks } from '../models/retries';
+import { cutOf } from '../models/unfinished';
 import { asCommandR } from './command-r/port';
 import { writePrompt } from './front-matter';
 import { askGrounded } from './grounded/ask';
@@ -28,6 +30,7 @@ export interface PromptAnswer {
   passed: boolean;
   feedback: string;
   grounded?: GroundedAnswer;
+  cut?: CutReason;
   /** `passages` count from 0. A plain prompt has none. */
   citations: { start: number; end: number; passages: number[] }[];
   attempts: Attempt[];
@@ -94,7 +97,8 @@ export async function askPrompt(
     end,
     passages: documentIds.map(Number),
   }));
-  return { ...head, ...outcome, text: [result.text, ...calls].filter(Boolean).join('\n'), citations };
+  const text = [result.text, ...calls].filter(Boolean).join('\n');
+  return { ...head, ...outcome, text, citations, cut: cutOf(result) };
 }
 
 const BUILT_IN = 'grounded';

@@ -1,4 +1,4 @@
-import type { Citation } from '../bot/reply';
+import type { Citation, CutReason } from '../bot/reply';
 import type { Attempt } from '../models/attempt-tree';
 import type { GroundedAnswer } from '../prompts/grounded/contract';
 import type { Span } from '../text/span';
@@ -91,6 +91,8 @@ export interface Answer extends SearchResult {
   /** The intent that the model would hand the question to. */
   redirect?: string;
   topic?: string;
+  /** Set when the model did not finish its answer. */
+  cut?: CutReason;
   /** The prompt that the model answered, as `name@version`, and each of its tries. */
   prompt?: string;
   attempts: Attempt[];

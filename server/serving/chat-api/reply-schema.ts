@@ -58,6 +58,7 @@ export const replySchema = schemaOf<PublicReply>()(
       preview_url: z.boolean().optional(),
       citations: z.array(citation).optional(),
       status: optionalText,
+      cut: z.enum(['length', 'filtered']).optional(),
       stopped: z.literal(true).optional(),
     }),
     reply.extend({ type: z.enum(['markdown', 'html']) }),

@@ -8,6 +8,7 @@ import type { EarlyOutput } from '@repartee/shared/dialogue/ports';
 import { describeSource } from '@repartee/shared/retrieval/citations';
 import { safeLink, safeMedia } from '@repartee/shared/text/safe-url';
 import { buttonsOf, canBeNumbered } from './buttons';
+import type { FinishReason } from './responses';
 
 const inBrackets = (words: string) => `[${words.replace(/[\\[\]]/g, '\\$&').replace(/\s+/g, ' ')}]`;
 const inParentheses = (url: string) => `(${url.replace(/[()]/g, '\\$&').replace(/\s/g, '%20')})`;
@@ -87,6 +88,7 @@ function partsOf(reply: Reply, list: List): (string | undefined)[] {
 /** Writes a turn's output as one Markdown text. It only ever grows, since a stream cannot take words back. */
 export class AnswerText {
   text = '';
+  finishReason: FinishReason = 'stop';
   /** Told of each piece that is added. */
   onText: ((piece: string) => void) | undefined;
   #written = 0;
@@ -111,6 +113,8 @@ export class AnswerText {
   }
 
   #addReply(reply: Reply): void {
+    if (reply.type === 'text' && reply.cut)
+      this.finishReason = reply.cut === 'length' ? 'length' : 'content_filter';
     const isNumbered = canBeNumbered(reply);
     const list: List = (choices) =>
       lines(

@@ -20,7 +20,7 @@ import { streamedError } from './errors';
 import { withAnswer } from './fingerprints';
 import { dropRepeatedRuns } from './repeated-runs';
 import { type CompletionRequest, readMessages, textOf } from './request';
-import type { Chunk, Completion } from './responses';
+import type { Chunk, Completion, FinishReason } from './responses';
 import { type Caller, resume } from './resume';
 
 /** Clients send `user` as a matter of course. With no key or signature it only keeps their conversations apart. */
@@ -98,7 +98,7 @@ export async function complete(
   if (request.stream) return stream(c, turn, answer, head, request.stream_options?.include_usage === true);
   const usage = await turn({});
   const message = { role: 'assistant' as const, content: answer.text, refusal: null };
-  const choices = [{ index: 0, message, logprobs: null, finish_reason: 'stop' as const }];
+  const choices = [{ index: 0, message, logprobs: null, finish_reason: answer.finishReason }];
   return c.json({ ...head, object: 'chat.completion', choices, usage } satisfies Completion);
 }
 
@@ -131,7 +131,7 @@ async function stream(
       };
       send(JSON.stringify(chunk));
     };
-    const sendDelta = (delta: Chunk['choices'][number]['delta'], finish_reason: 'stop' | null = null) =>
+    const sendDelta = (delta: Chunk['choices'][number]['delta'], finish_reason: FinishReason | null = null) =>
       sendChunk([{ index: 0, delta, logprobs: null, finish_reason }]);
 
     const keepAlive = setInterval(() => events.write(':\n\n'), KEEP_ALIVE_MS).unref();
@@ -140,7 +140,7 @@ async function stream(
     if (answer.text) answer.onText(answer.text);
     try {
       const usage = await done;
-      sendDelta({}, 'stop');
+      sendDelta({}, answer.finishReason);
       if (withUsage) sendChunk([], usage);
       send('[DONE]');
     } catch (error) {

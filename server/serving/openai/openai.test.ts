@@ -240,3 +240,14 @@ describe('the OpenAI-compatible API', () => {
     expect(await ask(['order'])).toBe(SIZES);
   });
 });
+
+it.each(['length', 'content_filter'])(
+  'gives the finish_reason %s for a reply that was cut',
+  async (finish) => {
+    const { client } = await served({ answer: () => ({ text: 'It is', finish }) });
+    const request = { model: 'demo', messages: history('Well?') };
+    const whole = await client.chat.completions.create(request);
+    const streamed = await client.chat.completions.stream(request).finalChatCompletion();
+    expect([whole, streamed].map(({ choices }) => choices[0].finish_reason)).toEqual([finish, finish]);
+  },
+);

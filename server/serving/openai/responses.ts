@@ -9,6 +9,7 @@ import { schemaOf } from '../../core/http/schema-of';
 
 const head = z.object({ id: z.string(), created: z.int(), model: z.string() });
 const choice = z.object({ index: z.int(), logprobs: z.null() });
+const finishReason = z.enum(['stop', 'length', 'content_filter']);
 const usage = z.object({ prompt_tokens: z.int(), completion_tokens: z.int(), total_tokens: z.int() });
 
 export const answerSchema = head.extend({
@@ -16,7 +17,7 @@ export const answerSchema = head.extend({
   choices: z.array(
     choice.extend({
       message: z.object({ role: z.literal('assistant'), content: z.string(), refusal: z.null() }),
-      finish_reason: z.literal('stop'),
+      finish_reason: finishReason,
     }),
   ),
   usage,
@@ -27,7 +28,7 @@ const chunkSchema = head.extend({
   choices: z.array(
     choice.extend({
       delta: z.object({ role: z.literal('assistant').optional(), content: z.string().optional() }),
-      finish_reason: z.literal('stop').nullable(),
+      finish_reason: finishReason.nullable(),
     }),
   ),
   usage: usage.nullable().optional(),
@@ -46,5 +47,6 @@ export const modelSchema = schemaOf<Model>()(
 export const modelListSchema = z.object({ object: z.literal('list'), data: z.array(modelSchema) });
 
 export type Completion = z.output<typeof answerSchema>;
+export type FinishReason = z.output<typeof finishReason>;
 export type Chunk = z.output<typeof chunkSchema>;
 export type OpenaiError = z.output<typeof openaiErrorSchema>['error'];

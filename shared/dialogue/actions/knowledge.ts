@@ -28,7 +28,7 @@ const branches: Record<AnswerStatus, Branch> = {
 export const knowledgeRunners: Runners<keyof typeof knowledgeActions> = {
   async answer_from(options, frame) {
     const result = await findAnswer(options, frame);
-    const { status, answer: text, citations, confidence } = result;
+    const { status, answer: text, citations, confidence, cut } = result;
     frame.note(status, { type: 'knowledge', data: detailOf(result) });
     const answer = readableAnswer(result);
     if (options.into) frame.setVariable(options.into, answer);
@@ -38,7 +38,13 @@ export const knowledgeRunners: Runners<keyof typeof knowledgeActions> = {
     const actions = options[branch] ?? [];
     const isReplaced = branch !== 'on_found' && actions.length > 0;
     if (options.say && result.display && !isReplaced && text.trim()) {
-      frame.send({ type: 'text', text, status, ...(citations.length > 0 && { citations }) });
+      frame.send({
+        type: 'text',
+        text,
+        status,
+        ...(citations.length > 0 && { citations }),
+        ...(cut && { cut }),
+      });
       // What has streamed is made final, before a later action streams more.
       if (result.attempts.length > 0 && frame.sendsEarly) frame.flush();
     }

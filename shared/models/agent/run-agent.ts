@@ -13,6 +13,7 @@ import {
 } from '../port';
 import { allOf } from '../retries';
 import { estimateTokens, tokensOfMessages } from '../tokens';
+import { cutOf } from '../unfinished';
 import { type CitedText, citeByMarkers, citeNatively } from './citations';
 import { splitThought, withoutThought } from './thoughts';
 import { type AgentTool, observation, type ToolUse, useTool } from './use-tools';
@@ -99,7 +100,8 @@ export async function runAgent(
     const step: AgentStep = { calls: [], thought: '', uses: [] };
     steps.push(step);
     const { result, isLast } = await think(notingCalls(models, step.calls), request, progress, options);
-    if (result.toolCalls.length === 0) {
+    // What a filter has stopped once, it would stop again.
+    if (result.toolCalls.length === 0 || result.finish === 'filtered') {
       step.thought = splitThought(result.text).thought;
       return { status: 'answered', result, progress };
     }
@@ -109,7 +111,8 @@ export async function runAgent(
     progress.messages.push({
       role: 'assistant',
       content: step.thought,
-      toolCalls: distinct(result.toolCalls),
+      toolCalls: distinct(result.toolCalls).map((call) => (cutOf(result) ? { ...call, cut: true } : call)),
+      ...(result.thinking && { thinking: result.thinking }),
     });
   }
 }

@@ -1,12 +1,17 @@
 const LABELS = ['Plan:', 'Reflection:'];
 const ANSWER_LABEL = /(?:^|\n)Answer:\s*/;
 
+/** How a model speaks of its own work, in the first sentence after the label. */
+const OWN_WORK =
+  /^Reflection:|^Plan:\s*(?:answer|reply|respond|greet|search|look|check|ask|summari[sz]e|explain|tell|use|find)\b|^[^.\n]*\b(?:I|let me|no tools?|the \w+ tool|the user|directly)\b/i;
+
 const isThought = (text: string) => LABELS.some((label) => text.trimStart().startsWith(label));
 
-/** Parts the plan or reflection that opens a final reply from the answer. */
+/** Parts the plan or reflection that opens a final reply from the answer. "Plan: Premium" is an answer. */
 export function splitThought(reply: string): { thought: string; answer: string } {
   const text = reply.trim();
   if (!isThought(text)) return { thought: '', answer: text.replace(/^Answer:\s*/, '') };
+  if (!ANSWER_LABEL.test(text) && !OWN_WORK.test(text)) return { thought: '', answer: text };
   const border = ANSWER_LABEL.exec(text) ?? /\n\s*\n/.exec(text) ?? /\n/.exec(text);
   if (!border) return { thought: text, answer: '' };
   return { thought: text.slice(0, border.index), answer: text.slice(border.index + border[0].length) };

@@ -56,6 +56,8 @@ export async function useTool(
     ms: Math.round(performance.now() - started),
   });
   try {
+    if (call.cut)
+      throw new Error('The reply was cut off, so this call did not run. Call again, more briefly.');
     const tool = tools.find(({ spec }) => spec.name === call.name);
     if (!tool)
       throw new Error(`There is no such tool. There are: ${tools.map(({ spec }) => spec.name).join(', ')}.`);

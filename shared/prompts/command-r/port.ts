@@ -1,5 +1,6 @@
 import { ReparteeError } from '../../errors';
 import type { CallOptions, ChatRequest, ChatResult, ModelPort } from '../../models/port';
+import { cutOf } from '../../models/unfinished';
 import { readCommandR } from './read';
 import type { CommandRSettings } from './settings';
 import { DIRECTLY_ANSWER, pythonName } from './tools';
@@ -25,7 +26,8 @@ export function asCommandR(models: ModelPort, settings: CommandRSettings): Model
         arguments: parameters,
       }));
     const thought = reflection ?? plan ?? '';
-    if (toolCalls.length > 0) return { ...result, text: thought, toolCalls, finish: 'tool_calls' };
+    if (toolCalls.length > 0)
+      return { ...result, text: thought, toolCalls, finish: cutOf(result) ?? 'tool_calls' };
     if (mayCall && actions && !answer) {
       const direct = await chat({ ...request, toolChoice: 'none' }, { signal, onText });
       return { ...direct, receipt: bothReceipts(result.receipt, direct.receipt) };

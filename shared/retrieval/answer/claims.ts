@@ -1,4 +1,5 @@
 import type { Citation } from '../../bot/reply';
+import { takeMarks } from '../../models/citation-marks';
 import { fold } from '../../text/fold';
 import { sentences } from '../../text/sentences';
 import { type Span, trimSpan } from '../../text/span';
@@ -13,19 +14,12 @@ export interface Claim extends Span {
   passages: number[];
 }
 
-const MARK_OR_CODE = /```[\s\S]*?```|`[^`\n]*`| ?\[(\d+(?:, ?\d+)*)\]/g;
-
 /** Takes `[1]` and `[1, 2]` marks out of a text. Each becomes a claim on the sentence that it closes. */
-export function readMarks(marked: string, passageCount: number): { text: string; claims: Claim[] } {
-  const marks: { at: number; passages: number[] }[] = [];
-  let removed = 0;
-  const text = marked.replace(MARK_OR_CODE, (found, list: string | undefined, offset: number) => {
-    const passages = list?.split(',').map((number) => Number(number) - 1);
-    if (!passages?.every((passage) => passage >= 0 && passage < passageCount)) return found;
-    marks.push({ at: offset - removed, passages });
-    removed += found.length;
-    return '';
-  });
+export function readMarks(
+  marked: string,
+  passageTexts: readonly string[],
+): { text: string; claims: Claim[] } {
+  const { text, marks } = takeMarks(marked, passageTexts);
   const claims = sentences(text).map((span, place, all) => {
     const own = marks.filter(({ at }) => at > span.start && at <= (all[place + 1]?.start ?? text.length));
     return { ...span, passages: [...new Set(own.flatMap(({ passages }) => passages))] };

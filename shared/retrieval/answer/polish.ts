@@ -56,7 +56,7 @@ async function improve(draft: Draft, passages: Passage[], request: AnswerRequest
   const { answer, citations } = readFree({ text, citations: [] }, request, passages);
   if (citations.length === 0)
     throw new ReparteeError('answer_refused', 'The refined answer rests on no passage.');
-  return { ...draft, answer, citations, passages };
+  return { ...draft, answer, citations, passages, cut: undefined };
 }
 
 const returned = z.union([

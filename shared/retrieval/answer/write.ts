@@ -39,7 +39,13 @@ export async function writeAnswer(
     throw new ReparteeError('answer_refused', `The model's reply broke its rules. ${written.feedback}`);
   const { grounded } = written;
   const read = grounded ? readGrounded(grounded, request, passages) : readFree(written, request, passages);
-  return { ...read, method: 'model', passages, prompt: `${written.prompt.name}@${written.prompt.version}` };
+  return {
+    ...read,
+    cut: written.cut,
+    method: 'model',
+    passages,
+    prompt: `${written.prompt.name}@${written.prompt.version}`,
+  };
 }
 
 type Read = Omit<Draft, 'method' | 'passages'>;
@@ -75,7 +81,10 @@ export function readFree(
   const { text: answer, claims: marked } =
     written.citations.length > 0
       ? { text: written.text, claims: written.citations }
-      : readMarks(written.text.trim(), passages.length);
+      : readMarks(
+          written.text.trim(),
+          passages.map(({ text }) => text),
+        );
   if (!answer.trim()) throw new ReparteeError('empty_reply', "The model's reply was empty.");
   const support = supportOf({ answer, passages }, request);
   const claims = marked.length > 0 ? marked : claimsOf(support, () => true);

@@ -1,5 +1,6 @@
-import { messageOf } from '../../errors';
+import { messageOf, ReparteeError } from '../../errors';
 import { type Message, noModels, stoppedError } from '../../models/port';
+import { cutNotes, cutOf } from '../../models/unfinished';
 import type { RetrievalPorts } from '../ports';
 import type { StageReport } from '../result';
 
@@ -57,7 +58,10 @@ export async function instruct(
   input: string,
 ): Promise<string> {
   const messages = messagesFor(instruction, input);
-  return (await models.chat({ model, messages, temperature: 0 }, { signal })).text.trim();
+  const result = await models.chat({ model, messages, temperature: 0 }, { signal });
+  const cut = cutOf(result);
+  if (cut) throw new ReparteeError('reply_cut', cutNotes[cut]);
+  return result.text.trim();
 }
 
 /** The lines of a model's list, with no bullets, numbers or quotation marks. */

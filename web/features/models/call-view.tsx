@@ -1,5 +1,6 @@
 import { type ModelCall, totalsOf } from '@repartee/shared/models/calls';
 import type { ChatResult, Message, ToolCall } from '@repartee/shared/models/port';
+import { cutNotes, cutOf } from '@repartee/shared/models/unfinished';
 import type { ReactNode } from 'react';
 import { Badge } from '../../kit/ui/badge';
 import { count } from '../../kit/ui/format';
@@ -37,19 +38,12 @@ function MessageView({ message }: { message: Message }): ReactNode {
   );
 }
 
-const finishNotes: Partial<Record<ChatResult['finish'], string>> = {
-  length: 'The reply was cut off at its limit of tokens.',
-  filtered: "The provider's content filter ended the reply.",
-};
-
 /** One call of a model: exactly what was sent, then what came back. */
 export function CallView({ call, title }: { call: ModelCall; title: string }): ReactNode {
   const { request, result, error } = call;
   const { messages, tools, schema } = request;
-  const warnings = [
-    ...(result?.receipt.setbacks ?? []),
-    ...(result ? [finishNotes[result.finish] ?? []].flat() : []),
-  ];
+  const cut = result && cutOf(result);
+  const warnings = [...(result?.receipt.setbacks ?? []), ...(cut ? [cutNotes[cut]] : [])];
   return (
     <section aria-label={title} className="flex min-w-0 flex-col gap-3">
       <div className="flex flex-wrap items-baseline gap-x-2">

@@ -49,6 +49,11 @@ export const ExchangeView = memo(function ExchangeView({ exchange }: { exchange:
           </span>
         )}
         {status === 'stopped' && <Badge className="self-start">Stopped</Badge>}
+        {exchange.replies.some((reply) => reply.type === 'text' && reply.cut) && (
+          <Badge tone="warn" className="self-start">
+            Cut off
+          </Badge>
+        )}
         {isSilent && (
           <p className="text-muted text-sm italic">
             {isPutOff ? 'The reply is scheduled for later.' : 'The bot did not reply.'}

@@ -58,7 +58,8 @@ export function Turn({ row, isOpen, isLast, isRunning, ...rest }: TurnProps): VN
   const visitorText = message && wordsOf(message, words);
   const shown = pause < 0 ? replies : replies.slice(0, pause);
   const isAnswer = replies.some((reply) => reply.type === 'text' && reply.citations?.length);
-  const isStopped = row.stopped || replies.some((reply) => reply.type === 'text' && reply.stopped);
+  const isStopped =
+    row.stopped || replies.some((reply) => reply.type === 'text' && (reply.stopped || reply.cut));
   const isRatable =
     look.widget.thumbs && row.time && !from && !message?.open && pause < 0 && replies.length > 0;
   const note = status && <p class="note">{words[statusWords[status]]}</p>;

@@ -1,10 +1,10 @@
 import type { OptionsOf } from '../../../bot/actions/table';
 import { ReparteeError } from '../../../errors';
-import type { CitedText } from '../../../models/agent/citations';
 import { type AgentProgress, citedAnswer, runAgent, startAgent } from '../../../models/agent/run-agent';
 import type { AgentTool } from '../../../models/agent/use-tools';
 import { type ChatResult, samplingOf } from '../../../models/port';
 import { retryWithChecks } from '../../../models/retries';
+import { cutOf } from '../../../models/unfinished';
 import { counted } from '../../../text/wording';
 import { loadTools } from '../../../tools/load-tools';
 import type { Frame, Runner } from '../../frame';
@@ -13,7 +13,7 @@ import { actionPlace } from '../../waiting';
 import { answerPayload } from '../../waiting-agent';
 import { CONVERSATION_HISTORY } from './ask-model';
 import { scriptGlobals } from './call-out';
-import { deliver, emptyReplyError, streaming } from './deliver-answer';
+import { deliver, emptyReplyError, streaming, type WrittenAnswer } from './deliver-answer';
 import { orElse } from './or-else';
 import { accepted, type Question, questionOf } from './question';
 
@@ -60,19 +60,18 @@ export async function carryOn(
     if (ended.status === 'waiting') return askVisitor(options, frame, ended.question, ended.progress);
 
     const first = answerIn(ended.result, ended.progress);
-    const { text, citations } =
-      options.checks.length > 0 ? await checked(options, frame, question, tools, ended) : first;
+    const answer = options.checks.length > 0 ? await checked(options, frame, question, tools, ended) : first;
     frame.note(`answered in ${counted(ended.progress.steps, 'step')}`);
-    deliver(frame, options, text, citations);
-    return text;
+    deliver(frame, options, answer);
+    return answer.text;
   });
   if (done?.result !== undefined) await frame.runActions(options.on_answer ?? [], 'on_answer');
 }
 
-function answerIn(result: ChatResult, progress: AgentProgress): CitedText {
+function answerIn(result: ChatResult, progress: AgentProgress): WrittenAnswer {
   const answer = citedAnswer(result, progress);
   if (answer.text.trim() === '') throw emptyReplyError(result);
-  return answer;
+  return { ...answer, cut: cutOf(result) };
 }
 
 /** A retry rewrites the answer from the results already found: tools may have effects, so none runs again. */
@@ -82,7 +81,7 @@ async function checked(
   { models, request }: Question,
   tools: AgentTool[],
   { result: first, progress }: { result: ChatResult; progress: AgentProgress },
-): Promise<CitedText> {
+): Promise<WrittenAnswer> {
   const { signal } = frame.run.ports;
   const unchecked = [first];
   const outcome = await retryWithChecks(
@@ -97,7 +96,8 @@ async function checked(
       };
       const result = unchecked.pop() ?? (await counted.chat(again, { signal }));
       const answer = answerIn(result, progress);
-      return { reply: result.text, value: answer, verdicts: await request.check(answer.text, counted) };
+      const verdicts = await request.check(answer.text, counted);
+      return { reply: result.text, value: answer, verdicts, isRefused: answer.cut === 'filtered' };
     },
     { signal },
   );

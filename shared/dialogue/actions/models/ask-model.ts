@@ -6,6 +6,7 @@ import { isJsonObject, schemaErrors } from '../../../models/json-schema';
 import { samplingOf } from '../../../models/port';
 import { retryWithChecks } from '../../../models/retries';
 import { askForData } from '../../../models/structured';
+import { cutOf } from '../../../models/unfinished';
 import { available } from '../../../retrieval/ports';
 import type { Runner } from '../../frame';
 import { deliver, emptyReplyError, streaming } from './deliver-answer';
@@ -25,12 +26,14 @@ export const generate: Runner<'generate'> = async (options, frame) => {
           const result = await counted.chat({ ...samplingOf(request), messages }, callOptions);
           const text = result.text.trim();
           if (text === '') throw emptyReplyError(result);
-          return { reply: text, value: text, verdicts: await request.check(text, counted) };
+          const cut = cutOf(result);
+          const verdicts = await request.check(text, counted);
+          return { reply: text, value: { text, cut }, verdicts, isRefused: cut === 'filtered' };
         },
         callOptions,
       ),
     );
-    deliver(frame, options, accepted(outcome, options));
+    const answer = accepted(outcome, options);
     frame.note(
       outcome.passed
         ? options.into
@@ -38,6 +41,7 @@ export const generate: Runner<'generate'> = async (options, frame) => {
           : 'answered'
         : 'went on, though no answer passed',
     );
+    deliver(frame, options, answer);
   });
 };
 

@@ -1,8 +1,9 @@
 import type { AskingOptions } from '../../../bot/actions/models';
-import type { Citation } from '../../../bot/reply';
+import type { Citation, CutReason } from '../../../bot/reply';
 import { ReparteeError } from '../../../errors';
 import type { AgentOptions } from '../../../models/agent/run-agent';
 import type { ChatResult } from '../../../models/port';
+import { cutNotes } from '../../../models/unfinished';
 import type { Frame } from '../../frame';
 
 type Answering = Pick<AskingOptions, 'checks' | 'retry'> & { into?: string; say: boolean };
@@ -42,10 +43,21 @@ export async function streaming<Result>(
   }
 }
 
-export function deliver(frame: Frame, options: Answering, text: string, citations: Citation[] = []): void {
+export interface WrittenAnswer {
+  text: string;
+  citations?: Citation[];
+  cut?: CutReason;
+}
+
+export function deliver(
+  frame: Frame,
+  options: Answering,
+  { text, citations = [], cut }: WrittenAnswer,
+): void {
+  if (cut) frame.note(cutNotes[cut]);
   if (options.into) frame.setVariable(options.into, text);
   if (!isSent(options)) return;
-  frame.send({ type: 'text', text, ...(citations.length > 0 && { citations }) });
+  frame.send({ type: 'text', text, ...(citations.length > 0 && { citations }), ...(cut && { cut }) });
   if (frame.sendsEarly) frame.flush();
 }
 
