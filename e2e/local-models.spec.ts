@@ -18,7 +18,10 @@ async function setUp(folder: Folder, settings: string) {
     ...DOCUMENTS,
     ...inside(
       '.models/embedder',
-      tinyEmbedder({ dogs: [1, 0, 0], puppy: [1, 0.2, 0], cars: [0, 1, 0], lorry: [0.1, 1, 0] }),
+      tinyEmbedder(
+        { dogs: [1, 0, 0], puppy: [1, 0.2, 0], cars: [0, 1, 0], lorry: [0.1, 1, 0] },
+        { moreInputs: ['position_ids'], isSplit: true },
+      ),
     ),
     ...inside('shop/models/ranker', tinyCrossEncoder({ cars: 2, dogs: -1 })),
   });
@@ -46,7 +49,9 @@ async function setUp(folder: Folder, settings: string) {
   return { add, run, env };
 }
 
-test('a local embedding model finds and answers by meaning alone', async ({ folder }) => {
+test('a local embedding model, with positions and weights apart, finds and answers by meaning alone', async ({
+  folder,
+}) => {
   const { add, run } = await setUp(folder, 'vectors: { method: onnx, folder: embedder }');
   expect(add.code, add.stderr).toBe(0);
   const { lines } = await run('ask', 'A puppy?\nA lorry?\n');

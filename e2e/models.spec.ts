@@ -198,7 +198,7 @@ test('an MCP server is added in Settings, and its tools are tried', async ({ pag
   await page.getByRole('dialog').getByLabel('Address').fill(`${mcp.url}/mcp`);
   await page.keyboard.press('Enter');
   await page.getByRole('button', { name: 'Test depot' }).click();
-  await expect(page.getByRole('listitem', { name: 'depot' })).toContainText('It offers 2 tools');
+  await expect(page.getByRole('listitem', { name: 'depot' })).toContainText('It offers 3 tools');
 
   await page.getByRole('link', { name: 'Tools' }).click();
   await page.getByRole('button', { name: 'New tool' }).click();
@@ -263,4 +263,32 @@ test('the built sandbox ends a script that QuickJS cannot interrupt, and goes on
   await folder.addBot('shop', { files: main(`[${stuck}, { script: { code: "return 6 * 7", into: n } }]`) });
   const { json } = await folder.cli(['chat', 'shop', '--json'], { input: '{"text":"go"}\n' });
   expect(json).toMatchObject([{ replies: [{ text: 'script_timeout' }], vars: { n: 42 } }]);
+});
+
+test('Test in Settings and doctor say what works on a provider, and what to change', async ({
+  page,
+  folder,
+  provider,
+}) => {
+  await folder.addBot('shop', { files: { 'bot.yaml': WITH_MODELS } });
+  provider.answer = ({ model, last, tools }) => {
+    if (tools && model === 'mock-small') return { status: 400, text: 'mock-small does not support tools' };
+    if (tools) return /^\d+$/.test(last) ? `It is ${last}.` : { calls: { locker_code: { locker: 12 } } };
+    return last.includes('Ada') ? '{"name": "Ada", "age": 36}' : 'One two three.';
+  };
+  await page.goto('/bots/shop/settings/providers');
+  await page.getByRole('button', { name: 'Test mock' }).click();
+  const trialOf = (model: string) => page.getByRole('region', { name: `Trial of ${model}` });
+  await expect(trialOf('mock-large').getByRole('img', { name: 'Works' })).toHaveCount(3);
+  await expect(trialOf('mock-small')).toContainText('Agents need a model that can call tools');
+  await page.getByLabel('Try a model').fill('mock-embed');
+  await page.getByRole('button', { name: 'Try it' }).click();
+  await expect(trialOf('mock-embed')).toContainText('A vector of 64 numbers');
+  await expectAccessible(page);
+
+  const { code, stdout } = await folder.cli(['doctor']);
+  expect(code).toBe(1);
+  expect(stdout).toMatch(
+    /mock-large, on mock\n +ok +Streaming.*mock-small, on mock.*failed +Tools.*Agents need/s,
+  );
 });

@@ -37,27 +37,50 @@ function tokenizerFiles(words: string[]): Files {
   return { 'tokenizer.json': JSON.stringify(tokenizer), 'tokenizer_config.json': '{"model_max_length":32}' };
 }
 
-function modelFiles(table: Record<string, number[]>, nodes: object[], output: object): Files {
+interface Layout {
+  moreInputs?: string[];
+  /** The weights go in a file of their own, as those of large models do. */
+  isSplit?: boolean;
+}
+
+function modelFiles(
+  table: Record<string, number[]>,
+  nodes: object[],
+  output: object,
+  { moreInputs = [], isSplit }: Layout = {},
+): Files {
   const rows = Object.values(table);
   const width = rows[0]?.length ?? 0;
   const floatData = [...new Array(SPECIAL.length * width).fill(0), ...rows.flat()];
+  const weights = isSplit
+    ? {
+        dataLocation: TensorProto.DataLocation.EXTERNAL,
+        externalData: [{ key: 'location', value: 'model.onnx_data' }],
+      }
+    : { floatData };
   const graph = {
     name: 'tiny',
-    input: ['input_ids', 'attention_mask', 'token_type_ids'].map((name) =>
+    input: ['input_ids', 'attention_mask', 'token_type_ids', ...moreInputs].map((name) =>
       typed(name, INT64, ['batch', 'tokens']),
     ),
     output: [output],
-    initializer: [{ name: 'table', dataType: FLOAT, dims: [SPECIAL.length + rows.length, width], floatData }],
+    initializer: [
+      { name: 'table', dataType: FLOAT, dims: [SPECIAL.length + rows.length, width], ...weights },
+    ],
     node: nodes,
   };
   const model = ModelProto.encode({ irVersion: 7, opsetImport: [{ version: 12 }], graph }).finish();
-  return { ...tokenizerFiles(Object.keys(table)), 'onnx/model.onnx': model };
+  return {
+    ...tokenizerFiles(Object.keys(table)),
+    'onnx/model.onnx': model,
+    ...(isSplit && { 'onnx/model.onnx_data': new Uint8Array(Float32Array.from(floatData).buffer) }),
+  };
 }
 
 /** An embedding model that looks up a vector for each word. */
-export function tinyEmbedder(vectors: Record<string, number[]>): Files {
+export function tinyEmbedder(vectors: Record<string, number[]>, layout?: Layout): Files {
   const output = typed('last_hidden_state', FLOAT, ['batch', 'tokens', 'width']);
-  return modelFiles(vectors, [node('Gather', ['table', 'input_ids'], 'last_hidden_state')], output);
+  return modelFiles(vectors, [node('Gather', ['table', 'input_ids'], 'last_hidden_state')], output, layout);
 }
 
 /** A cross-encoder whose logit is the sum of the weights of the words in the second text of a pair. */

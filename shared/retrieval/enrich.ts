@@ -12,21 +12,26 @@ export interface Enrichment {
   tags?: string[][];
 }
 
+/** What has been made so far of each chunk, by its text. */
+export type FinishedChunks = Map<string, { vector?: Float32Array; tags?: string[] }>;
+
 const BATCH = 64;
 
-/** The part of indexing that needs models: one result for each document. Batches run across documents. */
+/**
+ * The part of indexing that needs models: one result for each document. Batches run across documents.
+ * `finished` is filled as they go, so that a caller can keep it after a failure and pay for nothing twice.
+ */
 export async function enrich(
   documents: KnowledgeDocument[],
   settings: IndexSettings,
   ports: RetrievalPorts,
   onProgress?: (share: number) => void,
+  finished: FinishedChunks = new Map(),
 ): Promise<Enrichment[]> {
   const texts = documents.map((document) =>
     chunkDocument(document, settings.chunk).map((chunk) => labelledText({ ...chunk, title: document.title })),
   );
-  const distinct = [...new Set(texts.flat())];
-  const vectors = new Map<string, Float32Array>();
-  const tags = new Map<string, string[]>();
+  const distinct = [...new Set(texts.flat())].filter((text) => !finished.has(text));
   for (let from = 0; from < distinct.length; from += BATCH) {
     if (ports.signal?.aborted) throw stoppedError();
     const batch = distinct.slice(from, from + BATCH);
@@ -34,14 +39,13 @@ export async function enrich(
       ? await embed(batch, 'document', settings.vectors, ports)
       : [];
     for (const [at, text] of batch.entries()) {
-      const vector = embedded[at];
-      if (vector) vectors.set(text, vector);
-      if (settings.tags.extract) tags.set(text, await extractTags(text, settings.tags, ports));
+      const tags = settings.tags.extract ? await extractTags(text, settings.tags, ports) : undefined;
+      finished.set(text, { vector: embedded[at], tags });
       if (settings.tags.extract || at === batch.length - 1) onProgress?.((from + at + 1) / distinct.length);
     }
   }
   return texts.map((own) => ({
-    vectors: own.flatMap((text) => vectors.get(text) ?? []),
-    tags: own.map((text) => tags.get(text) ?? []),
+    vectors: own.flatMap((text) => finished.get(text)?.vector ?? []),
+    tags: own.map((text) => finished.get(text)?.tags ?? []),
   }));
 }

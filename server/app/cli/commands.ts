@@ -79,6 +79,10 @@ export const commands: Record<string, CommandEntry> = {
     summary: 'list, invite and remove people, or get back in',
     load: () => import('../../services/access/accounts-command'),
   },
+  doctor: {
+    summary: 'try the models, the database, the channels and the public URL',
+    load: () => import('../doctor/command'),
+  },
   backup: {
     summary: 'copy the database to a file, even while it is serving',
     load: async () => ({ define: (await import('../backup/commands')).defineBackup }),

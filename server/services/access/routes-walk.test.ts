@@ -72,6 +72,7 @@ const FOR_OWNERS = [
   'PUT /api/v1/bots/:bot/channels/:channel',
   'DELETE /api/v1/bots/:bot/channels/:channel',
   'PUT /api/v1/settings/providers/:name',
+  'POST /api/v1/settings/providers/:name/trial',
   'PUT /api/v1/settings/secrets/:name',
   'PUT /api/v1/settings/mcp-servers/:name',
   'POST /api/v1/settings/mcp-servers/:name/test',

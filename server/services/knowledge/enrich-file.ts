@@ -6,7 +6,7 @@ import {
 } from '@repartee/shared/bot/schema/knowledge-index';
 import { DEFAULT_MODEL } from '@repartee/shared/models/port';
 import type { KnowledgeDocument } from '@repartee/shared/retrieval/document';
-import { enrich } from '@repartee/shared/retrieval/enrich';
+import { enrich, type FinishedChunks } from '@repartee/shared/retrieval/enrich';
 import type { RetrievalPorts } from '@repartee/shared/retrieval/ports';
 import pLimit from 'p-limit';
 import type { BotRuntime } from '../../core/workspace/runtime/bot-runtime';
@@ -52,8 +52,12 @@ function localStamp(runtime: BotRuntime, folder = ''): string | undefined {
 }
 
 /** Where the finished work on a text is cached, and where it is kept while unfinished. */
-export function enrichedKeys(textKey: string, { key }: Enricher): { whole: string; partial: string } {
-  return { whole: `${key}-${textKey}`, partial: `${key}-${textKey}-partial` };
+export function enrichedKeys(
+  textKey: string,
+  { key }: Enricher,
+): Record<'whole' | 'partial' | 'chunks', string> {
+  const whole = `${key}-${textKey}`;
+  return { whole, partial: `${whole}-partial`, chunks: `${whole}-chunks` };
 }
 
 /** Embeds and tags a file's documents, but for those done before: in an earlier version, or before a restart. */
@@ -63,7 +67,7 @@ export async function enrichToCache(
   cache: Cache,
   { signal, onProgress, earlier }: JobOptions & { earlier?: string },
 ): Promise<string> {
-  const { whole, partial } = enrichedKeys(textKey, enricher);
+  const { whole, partial, chunks } = enrichedKeys(textKey, enricher);
   if (cache.has(whole)) return whole;
   // The model port bounds each call in time.
   return inTurn(async () => {
@@ -73,6 +77,11 @@ export async function enrichToCache(
     if (!documents) throw cacheMissing();
     const reusable = earlier?.startsWith(enricher.key) ? await cache.load<Enrichments>(earlier) : undefined;
     const done: Enrichments = (await cache.load(partial)) ?? new Map();
+    const finished: FinishedChunks = (await cache.load(chunks)) ?? new Map();
+    const keepFinished = async (error: unknown): Promise<never> => {
+      if (!signal?.aborted) await Promise.all([cache.save(partial, done), cache.save(chunks, finished)]);
+      throw error;
+    };
     let savedAt = Date.now();
     for (let from = 0; from < documents.length; from += DOCUMENTS_AT_ONCE) {
       const group = documents.slice(from, from + DOCUMENTS_AT_ONCE);
@@ -84,7 +93,9 @@ export async function enrichToCache(
         (share) => {
           onProgress?.((from + share * group.length) / documents.length);
         },
-      );
+        finished,
+      ).catch(keepFinished);
+      if (missing.size > 0) finished.clear();
       for (const [at, key] of [...missing.keys()].entries()) done.set(key, results[at] ?? {});
       if (Date.now() - savedAt > CHECKPOINT_MS) {
         await cache.save(partial, done);
@@ -97,7 +108,7 @@ export async function enrichToCache(
   });
 }
 
-/** RetentionHook what can be reused into `done`, and gives the documents that are still to do. */
+/** Takes what can be reused into `done`, and gives the documents that are still to do. */
 function takeDone(
   documents: KnowledgeDocument[],
   done: Enrichments,

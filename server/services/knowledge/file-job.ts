@@ -77,7 +77,8 @@ export class FileJob {
     const { text, enrichments } = this.record;
     const { enricher } = this.goal;
     if (!text || !enricher) return [text?.key];
-    return [text.key, enrichments, this.enrichments ?? enrichedKeys(text.key, enricher).partial];
+    const { partial, chunks } = enrichedKeys(text.key, enricher);
+    return [text.key, enrichments, ...(this.enrichments ? [] : [partial, chunks])];
   }
 
   #isSettled(): boolean {

@@ -38,9 +38,10 @@ async function setUp(files: Files = {}, env = {}) {
 }
 
 async function withEmbeddings(modelSettings = '') {
-  const model = { isSilent: false, embedded: [] as string[] };
+  const model = { isSilent: false, quota: Infinity, embedded: [] as string[] };
   const server = await startMockServer(({ json }, response) => {
     if (model.isSilent) return;
+    if (model.quota-- <= 0) return sendJson(response, { error: 'Out of credit' }, 402);
     model.embedded.push(...json.input);
     sendJson(response, {
       data: json.input.map((text, index) => ({ index, embedding: [1, text.length] })),
@@ -163,6 +164,20 @@ describe('embedding', () => {
     await api('PATCH', '/bots/demo/knowledge/other', { name: 'docs' });
     await texts(await restart());
     expect(model.embedded.toSorted()).toEqual(['Apples', 'Beans', 'Corn', 'Cress']);
+  });
+
+  it('keeps the batches that were finished before a failure', async () => {
+    const { model, api, put, settled } = await withEmbeddings();
+    model.quota = 1;
+    await put(
+      'a.jsonl',
+      Array.from({ length: 100 }, (_, id) => JSON.stringify({ id, text: `Item ${id}` })).join('\n'),
+    );
+    expect(await settled()).toMatchObject([{ state: 'failed' }]);
+    model.quota = Infinity;
+    await api('POST', `${INDEX}/jobs`, { action: 'retry' });
+    expect(await settled()).toMatchObject([{ state: 'ready' }]);
+    expect(model.embedded).toHaveLength(100);
   });
 
   it('fails in bounded time with a reason, leaves the words searchable, and can be retried', async () => {

@@ -16,6 +16,7 @@ import { named } from '../../core/workspace/settings/config';
 import { keyVariableOf } from '../../core/workspace/settings/environment';
 import type { Operator } from '../../core/workspace/settings/operator';
 import { redact, redactData, redactError, redactMessage } from '../../core/workspace/settings/redact';
+import { roomIn } from './context-window';
 import { drivers } from './drivers/table';
 import { endpointOf } from './endpoint';
 import type { Connection, Unbilled } from './provider-calls';
@@ -70,6 +71,7 @@ export function createModelPort(
         ...info,
         structured: structured ?? driver.structured,
         nativeCitations: !!driver.nativeCitations,
+        contextTokens: driver.needsWindow ? roomIn(settings) : contextTokens,
       }
     );
   }
@@ -85,9 +87,9 @@ export function createModelPort(
       throw new ReparteeError('no_model', message);
     }
     const { outbound } = operator;
-    const { load, nativeCitations = false } = drivers[provider.kind];
+    const { load, needsWindow = false } = drivers[provider.kind];
     const endpoint = endpointOf(outbound, settings.provider, provider);
-    return { settings, driver: await load(), endpoint, outbound, nativeCitations, keepRaw };
+    return { settings, driver: await load(), endpoint, outbound, needsWindow, keepRaw };
   }
 
   async function run<Result>(

@@ -5,12 +5,15 @@ import { asProviderError, ProviderError } from './provider-error';
 
 const FIRST_DELAY_MS = 500;
 const LONGEST_WAIT_MS = 30_000;
+const PATIENCE_MS = 180_000;
 
 export interface Persistence {
   provider: string;
   timeout?: number;
   retries?: number;
   signal?: AbortSignal;
+  /** For work that no visitor waits on: it sits out a rate limit, which is mostly counted by the minute. */
+  isPatient?: boolean;
   /** False once a second try would repeat text that has gone out. */
   mayRepeat?(): boolean;
   onSetback?(message: string): void;
@@ -23,27 +26,31 @@ export async function persist<Result>(
     timeout = DEFAULT_TIMEOUT_SECONDS,
     retries = DEFAULT_RETRIES,
     signal,
+    isPatient,
     mayRepeat,
     onSetback,
   }: Persistence,
   request: (signal: AbortSignal) => Promise<Result>,
 ): Promise<Result> {
-  for (let tries = 0; ; tries++) {
+  for (let [tries, waited] = [0, 0]; ; tries++) {
     try {
       return await withDeadline({ who: provider, seconds: timeout, signal }, request);
     } catch (thrown) {
       const error = asProviderError(provider, thrown);
-      if (!error.shouldRepeat || tries >= retries || mayRepeat?.() === false) throw error;
+      const sitsOut = isPatient && error.code === 'rate_limited' && waited < PATIENCE_MS;
+      if (!error.shouldRepeat || (tries >= retries && !sitsOut) || mayRepeat?.() === false) throw error;
       // The jitter keeps chats that failed together from coming back together.
       const backOff = Math.min(FIRST_DELAY_MS * 2 ** tries * (1 + Math.random() / 4), LONGEST_WAIT_MS);
       const delay = error.retryAfterMs ?? backOff;
-      if (delay > LONGEST_WAIT_MS) {
+      if (delay > (sitsOut ? PATIENCE_MS : LONGEST_WAIT_MS)) {
         throw new ProviderError(
           error.code,
           `${error.message} (It asks for a wait of ${Math.ceil(delay / 1000)} s.)`,
         );
       }
       onSetback?.(`${error.message} (Waited ${(delay / 1000).toFixed(1)} s.)`);
+      // A provider that asks for no wait at all must still use the patience up.
+      waited += Math.max(delay, backOff);
       await wait(delay, signal);
     }
   }

@@ -8,24 +8,25 @@ import type {
   CompletionRequest,
   EmbedRequest,
   EmbedResult,
+  Message,
   Receipt,
   RerankRequest,
   RerankResult,
+  Sampling,
 } from '@repartee/shared/models/port';
 import { splitThinking, withoutThinking } from '@repartee/shared/models/thinking';
-import { estimateTokens } from '@repartee/shared/models/tokens';
 import type { Outbound } from '../../base/outbound/client';
-import { cohereExtras, type Extras } from './drivers/cohere-extras';
-import type { Driver, Endpoint } from './drivers/driver';
+import { inBatches } from './batches';
+import { fitWindow, windowOf } from './context-window';
+import type { Driver, Endpoint, Sized } from './drivers/driver';
 import { type Persistence, persist } from './persist';
 import { nonsenseError } from './provider-error';
 import { readStream } from './read-stream';
 import { sdkRequest } from './sdk-request';
 
-/** Cohere's limit, and within everyone else's. */
-const TEXTS_PER_BATCH = 96;
-const TOKENS_PER_BATCH = 100_000;
-const DOCUMENTS_PER_RERANK = 1000;
+/** Cohere's limits, which are within those of most others. */
+const EMBED_BATCH = { texts: 96, tokens: 100_000 };
+const RERANK_BATCH = { texts: 1000 };
 const MAX_RAW_CHUNKS = 2000;
 
 /** One of a bot's models, ready to call. */
@@ -35,7 +36,7 @@ export interface Connection {
   endpoint: Endpoint;
   outbound: Outbound;
   persistence: Persistence;
-  nativeCitations: boolean;
+  needsWindow: boolean;
   keepRaw: boolean;
   onText(delta: string): void;
 }
@@ -56,20 +57,47 @@ function notOffered({ settings }: Connection, what: string): ReparteeError {
 
 function withDefaults<Request extends ChatRequest | CompletionRequest>(
   request: Request,
-  settings: ModelSettings,
-): Request {
+  { settings, needsWindow }: Connection,
+): Request & Sized<Sampling> {
   const { temperature = settings.temperature, maxTokens = settings.max_tokens } = request;
   const { reasoningEffort = settings.reasoning_effort } = request;
-  return { ...request, temperature, maxTokens, reasoningEffort };
+  return {
+    ...request,
+    temperature,
+    maxTokens,
+    reasoningEffort,
+    window: needsWindow ? windowOf(settings) : undefined,
+  };
+}
+
+const thinkerOf = ({ provider, model }: ModelSettings) => `${provider}/${model}`;
+
+/** A fallback gets a conversation that was made for another model. */
+function messagesFor({ settings, needsWindow, persistence }: Connection, request: ChatRequest): Message[] {
+  const fitted = needsWindow ? fitWindow(request, settings) : request.messages;
+  if (fitted !== request.messages) {
+    persistence.onSetback?.(
+      `The conversation lost its middle, to fit ${windowOf(settings)} tokens. Raise context_tokens.`,
+    );
+  }
+  return fitted.map((message) =>
+    message.role === 'assistant' && message.thinking?.by !== thinkerOf(settings)
+      ? { ...message, thinking: undefined }
+      : message,
+  );
 }
 
 export async function chat(connection: Connection, given: ChatRequest): Promise<Unbilled<ChatResult>> {
   const { driver, endpoint, settings, outbound, persistence } = connection;
-  const request = withDefaults(given, settings);
+  const asked = withDefaults(given, connection);
+  const request = { ...asked, messages: messagesFor(connection, asked) };
   const model = driver.chat?.(endpoint, settings.model, request);
   if (!model) throw notOffered(connection, 'chat');
   const options = await sdkRequest(request, outbound, persistence.signal);
-  return stream(connection, model, { ...options, providerOptions: driver.options?.(request) });
+  return stream(connection, model, {
+    ...options,
+    providerOptions: driver.options?.(endpoint, settings.model, request),
+  });
 }
 
 export async function complete(
@@ -77,7 +105,7 @@ export async function complete(
   given: CompletionRequest,
 ): Promise<Unbilled<ChatResult>> {
   const { driver, endpoint, settings, outbound } = connection;
-  const request = withDefaults(given, settings);
+  const request = withDefaults(given, connection);
   const model = driver.completion?.(endpoint, settings.model, request);
   if (!model) throw notOffered(connection, 'raw completion');
   // Left to themselves, completion endpoints stop after 16 tokens.
@@ -94,8 +122,8 @@ async function stream(
   model: LanguageModelV3,
   options: LanguageModelV3CallOptions,
 ): Promise<Unbilled<ChatResult>> {
-  const { settings, persistence, nativeCitations, keepRaw } = connection;
-  const { chunks, ...streamed } = await persist(persistence, async (abortSignal) => {
+  const { settings, driver, persistence, keepRaw } = connection;
+  const streamed = await persist(persistence, async (abortSignal) => {
     const opened = await model.doStream({ ...options, abortSignal, includeRawChunks: true });
     const onText = (delta: string) => abortSignal.aborted || connection.onText(delta);
     return readStream(settings.provider, opened.stream, withoutThinking(onText, settings.starts_thinking));
@@ -103,24 +131,18 @@ async function stream(
   const needsTag =
     settings.starts_thinking && streamed.text.includes('</think>') && !streamed.text.includes('<think>');
   const { text, reasoning } = splitThinking(needsTag ? `<think>${streamed.text}` : streamed.text);
-  const extras: Extras = nativeCitations ? cohereExtras(chunks, text) : { citations: [] };
-  const raw = keepRaw ? (chunks.slice(0, MAX_RAW_CHUNKS) as Json[]) : undefined;
-  return { ...streamed, ...extras, text, reasoning: streamed.reasoning + reasoning, raw };
-}
-
-function batchesOf(texts: readonly string[]): string[][] {
-  const batches: string[][] = [];
-  let room = 0;
-  for (const text of texts) {
-    const tokens = estimateTokens(text);
-    if (tokens > room || (batches.at(-1)?.length ?? TEXTS_PER_BATCH) === TEXTS_PER_BATCH) {
-      batches.push([]);
-      room = TOKENS_PER_BATCH;
-    }
-    batches.at(-1)?.push(text);
-    room -= tokens;
-  }
-  return batches;
+  const { chunks, blocks, ...reply } = { ...streamed, text };
+  const { thinking: fields, ...extras } = driver.extras?.({ ...streamed, text }) ?? {};
+  const kept = { ...fields, ...(blocks.length > 0 && { blocks }) };
+  const isWantedBack = reply.toolCalls.length > 0 && Object.keys(kept).length > 0;
+  return {
+    ...reply,
+    citations: [],
+    ...extras,
+    reasoning: reply.reasoning + reasoning,
+    thinking: isWantedBack ? { by: thinkerOf(settings), ...kept } : undefined,
+    raw: keepRaw ? (chunks.slice(0, MAX_RAW_CHUNKS) as Json[]) : undefined,
+  };
 }
 
 export async function embed(connection: Connection, request: EmbedRequest): Promise<Unbilled<EmbedResult>> {
@@ -128,21 +150,24 @@ export async function embed(connection: Connection, request: EmbedRequest): Prom
   const model = driver.embedding?.(endpoint, settings.model, request);
   if (!model) throw notOffered(connection, 'embeddings');
   // OpenAI refuses a whole batch for one empty text.
-  const batches = batchesOf(request.texts.map((text) => text || ' '));
-  const vectors: number[][] = [];
-  let input: number | null = null;
-  for (const values of batches) {
-    const { embeddings, usage } = await persist(persistence, async (abortSignal) =>
+  const texts = request.texts.map((text) => text || ' ');
+  const isPatient = request.purpose === 'document' || texts.length > 1;
+  let size: number | undefined;
+  const results = await inBatches(texts, EMBED_BATCH, async (values) => {
+    const result = await persist({ ...persistence, isPatient }, async (abortSignal) =>
       model.doEmbed({ values, abortSignal }),
     );
-    const size = (vectors[0] ?? embeddings[0])?.length;
+    const { embeddings } = result;
+    size ??= embeddings[0]?.length;
     if (embeddings.length !== values.length || !size || embeddings.some(({ length }) => length !== size)) {
       throw nonsenseError(settings.provider, `did not send ${values.length} vectors of one length.`);
     }
-    vectors.push(...embeddings);
-    if (usage) input = (input ?? 0) + usage.tokens;
-  }
-  return { vectors, usage: { input, output: null }, requests: batches.length };
+    return result;
+  });
+  const counts = results.flatMap(({ usage }) => usage?.tokens ?? []);
+  const input = counts.length > 0 ? counts.reduce((sum, count) => sum + count) : null;
+  const vectors = results.flatMap(({ embeddings }) => embeddings);
+  return { vectors, usage: { input, output: null }, requests: results.length };
 }
 
 export async function rerank(
@@ -152,10 +177,7 @@ export async function rerank(
   const { driver, endpoint, settings, persistence } = connection;
   const model = driver.reranking?.(endpoint, settings.model);
   if (!model) throw notOffered(connection, 'reranking');
-  const ranking: RerankResult['ranking'] = [];
-  let requests = 0;
-  for (let first = 0; first < request.documents.length; first += DOCUMENTS_PER_RERANK, requests++) {
-    const values = request.documents.slice(first, first + DOCUMENTS_PER_RERANK);
+  const rankings = await inBatches(request.documents, RERANK_BATCH, async (values, first) => {
     const asked = { query: request.query, documents: { type: 'text' as const, values }, topN: request.topN };
     const result = await persist(persistence, async (abortSignal) =>
       model.doRerank({ ...asked, abortSignal }),
@@ -163,10 +185,15 @@ export async function rerank(
     if (result.ranking.some(({ index }) => values[index] === undefined)) {
       throw nonsenseError(settings.provider, 'ranked a document that it was not sent.');
     }
-    ranking.push(
-      ...result.ranking.map(({ index, relevanceScore }) => ({ index: first + index, score: relevanceScore })),
-    );
-  }
-  ranking.sort((a, b) => b.score - a.score);
-  return { ranking: ranking.slice(0, request.topN), usage: { input: null, output: null }, requests };
+    return result.ranking.map(({ index, relevanceScore }) => ({
+      index: first + index,
+      score: relevanceScore,
+    }));
+  });
+  const ranking = rankings.flat().sort((a, b) => b.score - a.score);
+  return {
+    ranking: ranking.slice(0, request.topN),
+    usage: { input: null, output: null },
+    requests: rankings.length,
+  };
 }

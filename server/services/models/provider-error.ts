@@ -8,6 +8,9 @@ import { z } from 'zod';
 const MAX_QUOTED = 400;
 
 export class ProviderError extends ReparteeError {
+  /** The HTTP status, when that is how it failed. */
+  status?: number;
+
   constructor(
     code: ErrorCode,
     message: string,
@@ -22,6 +25,7 @@ export class ProviderError extends ReparteeError {
 /** The sentence in an error's body, however the provider nests it. */
 function sentenceIn(body: unknown): string | undefined {
   if (typeof body === 'string') return body;
+  if (Array.isArray(body)) return sentenceIn(body[0]);
   if (!isRecord(body)) return undefined;
   return sentenceIn(body.error) ?? sentenceIn(body.message) ?? sentenceIn(body.detail);
 }
@@ -50,7 +54,7 @@ export async function errorOfResponse(provider: string, response: Response): Pro
     // Proxies answer in plain text.
   }
   const message = `${provider} answered ${status}: ${quoted(sentence || statusText)}`;
-  return errorOfStatus(status, message, headers);
+  return Object.assign(errorOfStatus(status, message, headers), { status });
 }
 
 function errorOfStatus(status: number, message: string, headers: Headers, canRetry?: boolean): ProviderError {

@@ -1,7 +1,11 @@
-import type { LanguageModelV3FinishReason, LanguageModelV3StreamPart } from '@ai-sdk/provider';
-import type { Json } from '@repartee/shared/json';
-import { parseLooseJson } from '@repartee/shared/models/loose-json';
-import type { ChatResult, Receipt, ToolCall } from '@repartee/shared/models/port';
+import type {
+  LanguageModelV3FinishReason,
+  LanguageModelV3StreamPart,
+  LanguageModelV3Usage,
+} from '@ai-sdk/provider';
+import type { Json, JsonObject } from '@repartee/shared/json';
+import { parseWholeJson } from '@repartee/shared/models/loose-json';
+import type { ChatResult, KeptThinking, Receipt, ToolCall } from '@repartee/shared/models/port';
 import { nonsenseError } from './provider-error';
 
 const MAX_REPLY_LENGTH = 1_000_000;
@@ -13,8 +17,12 @@ const FINISHES: Partial<Record<LanguageModelV3FinishReason['unified'], ChatResul
   'tool-calls': 'tool_calls',
 };
 
+type Block = NonNullable<KeptThinking['blocks']>[number];
+
 export interface Streamed extends Pick<ChatResult, 'text' | 'reasoning' | 'toolCalls' | 'finish'> {
   usage: Receipt['usage'];
+  /** The blocks of reasoning that came signed or encrypted. */
+  blocks: Block[];
   chunks: unknown[];
 }
 
@@ -26,6 +34,8 @@ export async function readStream(
 ): Promise<Streamed> {
   let [text, reasoning] = ['', ''];
   const toolCalls: ToolCall[] = [];
+  const begunCalls = new Map<string, ToolCall>();
+  const blocks = new Map<string, Block>();
   const chunks: unknown[] = [];
   let end: Extract<LanguageModelV3StreamPart, { type: 'finish' }> | undefined;
 
@@ -35,6 +45,15 @@ export async function readStream(
     if (part.type === 'raw') chunks.push(part.rawValue);
     if (part.type === 'finish') end = part;
     if (part.type === 'reasoning-delta') reasoning += part.delta;
+    if (part.type === 'reasoning-start' || part.type === 'reasoning-delta' || part.type === 'reasoning-end') {
+      const block = blocks.get(part.id) ?? { text: '', metadata: {} };
+      if (part.type === 'reasoning-delta') block.text += part.delta;
+      blocks.set(part.id, block);
+      Object.assign(block.metadata, part.providerMetadata as Record<string, JsonObject> | undefined);
+    }
+    if (part.type === 'tool-input-start')
+      begunCalls.set(part.id, { id: part.id, name: part.toolName, arguments: '' });
+    if (part.type === 'tool-call') begunCalls.delete(part.toolCallId);
     if (part.type === 'tool-call')
       toolCalls.push({ id: part.toolCallId, name: part.toolName, arguments: argumentsOf(part.input) });
     if (part.type === 'text-delta' && part.delta) {
@@ -53,11 +72,31 @@ export async function readStream(
       `broke off before the end of its reply${reason?.raw ? ` (${reason.raw})` : ''}.`,
     );
   }
-  const finish = FINISHES[end.finishReason.unified] ?? 'other';
-  const usage = { input: end.usage.inputTokens.total ?? null, output: end.usage.outputTokens.total ?? null };
-  return { text, reasoning, toolCalls, finish, usage, chunks };
+  return {
+    text,
+    reasoning,
+    // A call that never ended shows that the text before it was no answer.
+    toolCalls: [...toolCalls, ...begunCalls.values()],
+    finish: finishOf(end.finishReason),
+    usage: usageOf(end.usage),
+    blocks: [...blocks.values()].filter(({ metadata }) => Object.keys(metadata).length > 0),
+    chunks,
+  };
+}
+
+/** Compatible servers have words of their own, such as `model_length` and `content_filter: SAFETY`. */
+function finishOf({ unified, raw = '' }: LanguageModelV3FinishReason): ChatResult['finish'] {
+  if (/length|max_tokens|error_limit/i.test(raw)) return 'length';
+  if (/filter|safety|sensitive|prohibited|recitation|refusal|toxic/i.test(raw)) return 'filtered';
+  return FINISHES[unified] ?? 'other';
+}
+
+function usageOf({ inputTokens, outputTokens, raw }: LanguageModelV3Usage): Receipt['usage'] {
+  const [input = null, output = null] = [inputTokens.total, outputTokens.total];
+  const total = raw?.total_tokens;
+  return !input && !output && typeof total === 'number' ? { input: total, output: null } : { input, output };
 }
 
 function argumentsOf(input: string): Json {
-  return input.trim() === '' ? {} : (parseLooseJson(input) ?? input);
+  return input.trim() === '' ? {} : (parseWholeJson(input) ?? input);
 }

@@ -115,17 +115,17 @@ describe('what is sent', () => {
   });
 
   it('to Cohere, with documents that it can cite', async () => {
-    const { json } = await sent('cohere', '/v2', (models) => models.chat({ ...conversation, documents }));
+    const request = { ...conversation, documents, toolChoice: 'auto' };
+    const { json } = await sent('cohere', '/v2', (models) => models.chat(request));
     const document = { id: '1', data: { title: 'Met', text: 'Rain' } };
     expect(json).toMatchObject({
       documents: [document],
       tools: [functionTool],
-      tool_choice: 'NONE',
       stop_sequences: ['END'],
     });
     expect(json.messages.slice(1)).toEqual([
       { role: 'user', content: imageParts },
-      { role: 'assistant', tool_plan: 'Plan: look.', tool_calls: [functionCall] },
+      { role: 'assistant', tool_calls: [functionCall] },
       { role: 'tool', tool_call_id: 'c1', content: [{ type: 'document', document }] },
     ]);
   });
@@ -135,7 +135,7 @@ describe('what is sent', () => {
       models.chat({ ...conversation, toolChoice: 'auto' }),
     );
     expect(Object.keys(json).sort()).toEqual(['messages', 'model', 'options', 'stream', 'tools']);
-    expect(json.options).toEqual({ temperature: 0.2, num_predict: 50, stop: ['END'] });
+    expect(json.options).toEqual({ num_ctx: 16_384, temperature: 0.2, num_predict: 50, stop: ['END'] });
     expect(json.messages.slice(1)).toMatchObject([
       { role: 'user', content: 'Here?', images: [PNG] },
       { role: 'assistant', tool_calls: [{ function: { name: 'weather', arguments: { city: 'Oslo' } } }] },

@@ -4,7 +4,8 @@ import type {
   LanguageModelV3Message,
 } from '@ai-sdk/provider';
 import { ReparteeError } from '@repartee/shared/errors';
-import { isRecord } from '@repartee/shared/json';
+import { isRecord, type JsonObject } from '@repartee/shared/json';
+import { mapSchema } from '@repartee/shared/models/json-schema';
 import type { ChatRequest, Message } from '@repartee/shared/models/port';
 import type { Outbound } from '../../base/outbound/client';
 import { download } from '../../base/outbound/download';
@@ -32,10 +33,18 @@ export async function sdkRequest(
       type: 'function',
       name,
       description,
-      inputSchema: parameters,
+      inputSchema: completed(parameters),
     })),
     toolChoice: tools?.length ? choice : undefined,
   };
+}
+
+/** JSON Schema lets `properties` and `items` be left out, as MCP servers do. OpenAI and Gemini refuse that. */
+function completed(parameters: JsonObject): JsonObject {
+  const { $schema: _, ...schema } = mapSchema(parameters, (part) =>
+    [part.type].flat().includes('array') ? { items: {}, ...part } : part,
+  );
+  return { type: 'object', ...schema, properties: schema.properties ?? {} };
 }
 
 async function sdkMessage(
@@ -62,7 +71,12 @@ async function sdkMessage(
         toolName: name,
         input: isRecord(input) ? input : {},
       }));
-      return { role: 'assistant', content: [...text, ...calls] };
+      const reasoning = (message.thinking?.blocks ?? []).map((block) => ({
+        type: 'reasoning' as const,
+        text: block.text,
+        providerOptions: block.metadata,
+      }));
+      return { role: 'assistant', content: [...reasoning, ...text, ...calls] };
     }
     case 'tool': {
       const output = { type: 'text' as const, value: message.content };

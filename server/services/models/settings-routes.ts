@@ -1,6 +1,7 @@
 import { createRoute } from '@hono/zod-openapi';
-import { SCRIPTED_PROVIDER } from '@repartee/shared/bot/schema/models';
+import { modelSettingsSchema, SCRIPTED_PROVIDER } from '@repartee/shared/bot/schema/models';
 import { ReparteeError } from '@repartee/shared/errors';
+import { type Diagnosis, modelUses } from '@repartee/shared/models/trials';
 import { z } from 'zod';
 import { assertRole, needs } from '../../core/http/route-access';
 import { createRouter, json, jsonBody } from '../../core/http/router';
@@ -8,10 +9,12 @@ import {
   allowanceSchema,
   mcpUrlSchema,
   named,
+  type Provider,
   providerSchema,
   secretSchema,
 } from '../../core/workspace/settings/config';
 import { changeEntry, type Table, withKeptKey, withKeptValue } from '../../core/workspace/settings/edits';
+import type { Operator } from '../../core/workspace/settings/operator';
 import { operatorOf } from '../../core/workspace/settings/service';
 import { namesOnly, settingsView, settingsViewSchema } from '../../core/workspace/settings/view';
 import { listModels } from './endpoint';
@@ -88,6 +91,31 @@ const testProvider = createRoute({
   responses: { 200: models },
 });
 
+const diagnosisSchema = z.object({
+  check: z.string(),
+  status: z.enum(['ok', 'warning', 'failed', 'skipped']),
+  message: z.string(),
+  advice: z.string().optional(),
+}) satisfies z.ZodType<Diagnosis>;
+
+const tryProvider = createRoute({
+  ...needs('owner'),
+  method: 'post',
+  path: '/settings/providers/{name}/trial',
+  summary: 'Try a model of a saved provider, or of the `draft` given, and say what works',
+  request: {
+    params,
+    body: jsonBody(
+      z.object({
+        draft: providerSchema.optional(),
+        use: z.enum(modelUses).default('chat'),
+        settings: modelSettingsSchema.omit({ provider: true, fallback: true }),
+      }),
+    ),
+  },
+  responses: { 200: json(z.object({ checks: z.array(diagnosisSchema) })) },
+});
+
 const testMcpServer = createRoute({
   ...needs('owner'),
   method: 'post',
@@ -98,6 +126,13 @@ const testMcpServer = createRoute({
     200: json(z.object({ tools: z.array(z.object({ name: z.string(), description: z.string() })) })),
   },
 });
+
+function providerToTest(operator: Operator, name: string, draft: Provider | undefined): Provider {
+  const saved = named(operator.config().providers, name);
+  const provider = draft ? withKeptKey(draft, saved) : saved;
+  if (!provider) throw new ReparteeError('provider_not_found', `There is no provider "${name}".`);
+  return provider;
+}
 
 export const settingsRoutes = createRouter()
   .openapi(read, (c) => {
@@ -145,10 +180,16 @@ export const settingsRoutes = createRouter()
     const { draft } = c.req.valid('json');
     // A draft may name any address, private ones included.
     if (draft) assertRole(c.var.actor, 'owner');
-    const saved = named(operator.config().providers, name);
-    const provider = draft ? withKeptKey(draft, saved) : saved;
-    if (!provider) throw new ReparteeError('provider_not_found', `There is no provider "${name}".`);
+    const provider = providerToTest(operator, name, draft);
     return c.json({ models: await listModels(operator, name, provider, c.req.raw.signal) }, 200);
+  })
+  .openapi(tryProvider, async (c) => {
+    const operator = operatorOf(c.var.workspace);
+    const { name } = c.req.valid('param');
+    const { draft, ...trial } = c.req.valid('json');
+    const provider = providerToTest(operator, name, draft);
+    const { runTrial } = await import('./trials/run-trial');
+    return c.json({ checks: await runTrial(operator, name, provider, trial, c.req.raw.signal) }, 200);
   })
   .openapi(testMcpServer, async (c) => {
     const specs = await c.var.workspace

@@ -1,5 +1,10 @@
 import { DEFAULT_MODEL } from '@repartee/shared/models/port';
-import { type ProviderKindName, providerKindNames, providerKinds } from '@repartee/shared/models/providers';
+import {
+  type ProviderKind,
+  type ProviderKindName,
+  providerKindNames,
+  providerKinds,
+} from '@repartee/shared/models/providers';
 import { PlugZap } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { unwrap } from '../../browser/response';
@@ -10,11 +15,11 @@ import { Button } from '../../kit/ui/button';
 import { Combobox } from '../../kit/ui/combobox';
 import { EntryDialog } from '../../kit/ui/entry-list';
 import { Field } from '../../kit/ui/field';
-import { count } from '../../kit/ui/format';
 import { Input } from '../../kit/ui/input';
 import { Notice } from '../../kit/ui/notice';
 import { Select } from '../../kit/ui/select';
 import { setModel } from './model-edits';
+import { answeredAnyway, ConnectedNotice, ModelTrials } from './provider-test';
 import { KeyField, nameFault } from './server-entry';
 
 export interface ProviderDraft {
@@ -34,17 +39,6 @@ const kinds = providerKindNames.map((value) => ({
   label: providerKinds[value].label,
   hint: providerKinds[value].offers,
 }));
-
-export function ConnectedNotice({ models }: { models: string[] }): ReactNode {
-  return (
-    <Notice
-      tone="good"
-      title={models.length > 0 ? `Connected. It offers ${count(models.length, 'model')}.` : 'Connected.'}
-    >
-      {models.length > 0 && <p className="line-clamp-4 text-sm">{models.join(', ')}</p>}
-    </Notice>
-  );
-}
 
 export function ProviderDialog({ draft, onClose }: { draft: ProviderDraft; onClose(): void }): ReactNode {
   const { saved } = draft;
@@ -77,7 +71,8 @@ export function ProviderDialog({ draft, onClose }: { draft: ProviderDraft; onClo
   }
 
   const fault = saved ? undefined : nameFault(name, providers);
-  const { needsKey } = providerKinds[kind];
+  const { needsKey, sample, url: usualUrl }: ProviderKind = providerKinds[kind];
+  const isTested = testing.isSuccess || answeredAnyway(testing.error);
   const offersDefault = !hasDefault && kind !== 'tavily';
   const canSave =
     name !== '' &&
@@ -119,13 +114,15 @@ export function ProviderDialog({ draft, onClose }: { draft: ProviderDraft; onClo
         hint={
           kind === 'compatible'
             ? 'The part before /chat/completions. Bots cannot change it.'
-            : 'Bots cannot change it.'
+            : kind === 'azure'
+              ? 'It ends in /openai/v1. Name each model by its deployment.'
+              : 'Bots cannot change it.'
         }
       >
         <Input
           value={url}
           spellCheck={false}
-          placeholder="http://localhost:8000/v1"
+          placeholder={sample ?? usualUrl}
           onChange={({ target }) => change({ url: target.value })}
         />
       </Field>
@@ -138,6 +135,7 @@ export function ProviderDialog({ draft, onClose }: { draft: ProviderDraft; onClo
       />
       {testing.error && <Notice tone="bad">{testing.error.message}</Notice>}
       {models && <ConnectedNotice models={models} />}
+      {isTested && kind !== 'tavily' && <ModelTrials name={name} draft={json} offered={models ?? []} />}
       {offersDefault && (
         <Field
           label="Default model for this bot"

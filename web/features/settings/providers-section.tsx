@@ -12,7 +12,8 @@ import { EntryList } from '../../kit/ui/entry-list';
 import { count } from '../../kit/ui/format';
 import { Section } from '../../kit/ui/layout';
 import { Notice } from '../../kit/ui/notice';
-import { ConnectedNotice, NEW_PROVIDER, ProviderDialog, type ProviderDraft } from './provider-dialog';
+import { NEW_PROVIDER, ProviderDialog, type ProviderDraft } from './provider-dialog';
+import { answeredAnyway, ConnectedNotice, ModelTrials } from './provider-test';
 import { Entry } from './server-entry';
 
 const test = settingsApi.providers[':name'].test;
@@ -42,8 +43,8 @@ export function ProvidersSection(): ReactNode {
   );
   const empty = (
     <EmptyState icon={Plug} title="No providers yet">
-      Add OpenAI, Anthropic, Cohere, Ollama or any compatible server for models, and Tavily for web search.
-      Bots work without any.
+      Add OpenAI, Anthropic, Gemini, Ollama or another service for models, and Tavily for web search. Bots
+      work without any.
     </EmptyState>
   );
   const add = (
@@ -117,6 +118,9 @@ function Provider({
     >
       {testing.data && <ConnectedNotice models={testing.data.models} />}
       {testing.error && <Notice tone="bad">{testing.error.message}</Notice>}
+      {kind !== 'tavily' && (testing.isSuccess || answeredAnyway(testing.error)) && (
+        <ModelTrials key={testing.submittedAt} name={name} offered={testing.data?.models ?? []} />
+      )}
     </Entry>
   );
 }

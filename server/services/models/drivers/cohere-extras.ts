@@ -1,5 +1,7 @@
 import type { NativeCitation } from '@repartee/shared/models/port';
 import { z } from 'zod';
+import type { Streamed } from '../read-stream';
+import type { Extras } from './driver';
 
 const event = <Type extends string, Delta extends z.ZodType>(type: Type, delta: Delta) =>
   z.object({ type: z.literal(type), delta });
@@ -22,15 +24,10 @@ const extra = z.discriminatedUnion('type', [
   ),
 ]);
 
-export interface Extras {
-  citations: NativeCitation[];
-  plan?: string;
-  billed?: { input: number; output: number };
-}
-
 /** What Cohere streams and the SDK drops: citations, the plan behind tool calls, and the tokens that are billed. */
-export function cohereExtras(chunks: readonly unknown[], text: string): Extras {
-  const extras: Extras = { citations: [] };
+export function cohereExtras({ chunks, text }: Streamed): Extras {
+  const citations: NativeCitation[] = [];
+  const extras: Extras = { citations };
   const characters = [...text];
   // Cohere counts code points.
   const offset = (count: number) => characters.slice(0, count).join('').length;
@@ -43,7 +40,7 @@ export function cohereExtras(chunks: readonly unknown[], text: string): Extras {
     }
     if (data?.type === 'citation-start' && data.delta.message.citations.type === 'TEXT_CONTENT') {
       const { start, end, sources } = data.delta.message.citations;
-      extras.citations.push({
+      citations.push({
         start: offset(start),
         end: offset(end),
         documentIds: sources.map(({ id }) => id),

@@ -2,35 +2,56 @@ import { createCohere } from '@ai-sdk/cohere';
 import type { JsonObject } from '@repartee/shared/json';
 import type { ChatRequest, CitableDocument } from '@repartee/shared/models/port';
 import { z } from 'zod';
-import { amending, bearer, type Driver, type Endpoint, messagesIn, readJson } from './driver';
+import { cohereExtras } from './cohere-extras';
+import {
+  amending,
+  bearer,
+  type Driver,
+  type Endpoint,
+  messagesIn,
+  readJson,
+  THINKING_TOKENS,
+} from './driver';
+import { leavingOut, withRemedies } from './remedies';
 
 const modelList = z.object({ models: z.array(z.object({ name: z.string() })) });
 
 const cohere = ({ url, key, fetch }: Endpoint) => createCohere({ baseURL: url, apiKey: key, fetch });
 const asDocument = ({ id, ...data }: CitableDocument) => ({ id, data });
 
-/** Citations name documents by id, and the SDK sends no ids, nor the plan that went with tool calls. */
-function withDocuments(body: JsonObject, request: ChatRequest): object {
+const remedies = [leavingOut('thinking', /thinking/)];
+
+/** Citations name documents by id, and the SDK sends no ids. */
+function chatBody(body: JsonObject, request: ChatRequest): object {
   const messages = messagesIn(body).map((sent, index) => {
     const message = request.messages[index];
-    if (message?.role === 'assistant' && message.toolCalls?.length && message.content) {
-      return { ...sent, tool_plan: message.content };
-    }
     if (message?.role !== 'tool' || !message.documents?.length) return sent;
     return {
       ...sent,
       content: message.documents.map((each) => ({ type: 'document', document: asDocument(each) })),
     };
   });
-  return { ...body, messages, documents: request.documents?.map(asDocument) };
+  // Several models refuse `tool_choice`, so tools are forbidden by offering none. They refuse `tool_plan` too.
+  const tools = request.toolChoice === 'none' ? undefined : body.tools;
+  return { ...body, messages, tools, tool_choice: undefined, documents: request.documents?.map(asDocument) };
 }
 
-export const cohereDriver: Driver = {
+export const cohereDriver = {
   chat: (endpoint, model, request) =>
     cohere({
       ...endpoint,
-      fetch: amending(endpoint.fetch, (body) => withDocuments(body, request)),
+      fetch: amending(withRemedies(endpoint.fetch, remedies), (body) => chatBody(body, request)),
     }).languageModel(model),
+  options: (_endpoint, _model, { reasoningEffort: effort }) =>
+    effort && {
+      cohere: {
+        thinking:
+          effort === 'none'
+            ? { type: 'disabled' }
+            : { type: 'enabled', tokenBudget: THINKING_TOKENS[effort] },
+      },
+    },
+  extras: cohereExtras,
   embedding(endpoint, model, { purpose }) {
     const fetch = amending(endpoint.fetch, (body) => ({ ...body, input_type: `search_${purpose}` }));
     return cohere({ ...endpoint, fetch }).embedding(model);
@@ -42,4 +63,4 @@ export const cohereDriver: Driver = {
     const { models } = await readJson(modelList, endpoint.fetch(url, { headers: bearer(endpoint), signal }));
     return models.map(({ name }) => name);
   },
-};
+} satisfies Driver;

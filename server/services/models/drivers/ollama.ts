@@ -1,9 +1,10 @@
-import type { JsonObject } from '@repartee/shared/json';
+import { isRecord, type JsonObject } from '@repartee/shared/json';
 import type { ChatRequest, Sampling } from '@repartee/shared/models/port';
 import { createOllama } from 'ollama-ai-provider-v2';
 import { z } from 'zod';
 import type { Fetch } from '../../../base/outbound/client';
-import { amending, bearer, type Driver, type Endpoint, messagesIn, readJson } from './driver';
+import { amending, bearer, type Driver, type Endpoint, messagesIn, readJson, type Sized } from './driver';
+import { leavingOut, type Remedy, withRemedies } from './remedies';
 
 const modelList = z.object({ models: z.array(z.object({ name: z.string() })) });
 
@@ -12,17 +13,25 @@ const ollama = (endpoint: Endpoint, fetch: Fetch) =>
   createOllama({ baseURL: apiOf(endpoint.url), headers: bearer(endpoint), fetch });
 
 /** Ollama reads these under `options` only; the SDK puts them at the top, where they do nothing. */
-const optionsOf = ({ temperature, maxTokens, stop }: Sampling) => ({
+const optionsOf = ({ temperature, maxTokens, stop, window }: Sized<Sampling>) => ({
+  num_ctx: window,
   temperature,
   num_predict: maxTokens,
   stop,
 });
 
-function chatBody(body: JsonObject, request: ChatRequest): object {
+/** Some models take a level, some only yes or no, and some cannot think. */
+const remedies: Remedy[] = [
+  { refusal: /think value/, amend: (body) => ({ ...body, think: Boolean(body.think) }) },
+  leavingOut('think', /does not support thinking/),
+];
+
+function chatBody(body: JsonObject, request: Sized<ChatRequest>): object {
   const messages = messagesIn(body).map((sent, index) => {
     const message = request.messages[index];
     return {
       ...sent,
+      ...(message?.role === 'assistant' && message.thinking?.fields),
       content: message?.content,
       tool_name: message?.role === 'tool' ? message.name : undefined,
     };
@@ -34,6 +43,7 @@ function chatBody(body: JsonObject, request: ChatRequest): object {
     messages,
     tools,
     format: body.format,
+    think: request.reasoningEffort === 'none' ? false : request.reasoningEffort,
     options: optionsOf(request),
     stream: true,
   };
@@ -70,7 +80,18 @@ function readingLines(fetch: Fetch, read: (line: JsonObject) => object = (line) 
 
 export const ollamaDriver: Driver = {
   chat: (endpoint, model, request) =>
-    ollama(endpoint, readingLines(amending(endpoint.fetch, (body) => chatBody(body, request)))).chat(model),
+    ollama(
+      endpoint,
+      readingLines(amending(withRemedies(endpoint.fetch, remedies), (body) => chatBody(body, request))),
+    ).chat(model),
+  extras({ reasoning, chunks }) {
+    const last = chunks.at(-1);
+    return {
+      ...(reasoning && { thinking: { fields: { thinking: reasoning } } }),
+      // The SDK forgets the reason once there has been a tool call.
+      ...(isRecord(last) && last.done_reason === 'length' && { finish: 'length' }),
+    };
+  },
   // The SDK's completion model wants a `context` that raw mode never sends, so its chat model reads the stream.
   completion(endpoint, model, request) {
     const body = { model, prompt: request.prompt, raw: true, options: optionsOf(request), stream: true };

@@ -3,25 +3,28 @@ import { basename, join } from 'node:path';
 import { Tokenizer } from '@huggingface/tokenizers';
 import { messageOf, ReparteeError } from '@repartee/shared/errors';
 import { isRecord } from '@repartee/shared/json';
+import { POOLING_FILE, type Pooling, poolingOf } from './pooling';
 import { loadRuntime, type Tensor } from './runtime';
 
 export interface ModelPlace {
   /** A folder as Hugging Face lays one out, and the ONNX file in it. */
   dir: string;
   file: string;
-  /** Changes when the file does. */
+  /** Files beside it that hold its weights. */
+  weights: string[];
+  /** Changes when the model's vectors would. */
   stamp: string;
   modelsDir?: string;
 }
 
 export interface LocalModel {
-  /** Whether a text's vector is that of its first token, not the mean of all. */
-  poolsByFirstToken: boolean;
+  pool: Pooling;
   run(text: string, pair?: string): Promise<Tensor>;
   release(): Promise<void>;
 }
 
 const MOST_TOKENS = 512;
+const INPUTS = ['input_ids', 'attention_mask', 'token_type_ids', 'position_ids'];
 const OUTPUTS = ['sentence_embedding', 'logits', 'last_hidden_state'];
 
 let latest: { key: string; model: LocalModel }[] = [];
@@ -35,7 +38,7 @@ export async function modelAt(place: ModelPlace): Promise<LocalModel> {
   return entry.model;
 }
 
-async function load({ dir, file, modelsDir }: ModelPlace): Promise<LocalModel> {
+async function load({ dir, file, weights, modelsDir }: ModelPlace): Promise<LocalModel> {
   const runtime = loadRuntime(modelsDir);
   const json = (name: string): Record<string, unknown> => {
     const value: unknown = existsSync(join(dir, name)) && JSON.parse(readFileSync(join(dir, name), 'utf8'));
@@ -45,7 +48,15 @@ async function load({ dir, file, modelsDir }: ModelPlace): Promise<LocalModel> {
     const config = json('tokenizer_config.json');
     const tokenizer = new Tokenizer(json('tokenizer.json'), config);
     const limit = Math.min(Number(config.model_max_length) || MOST_TOKENS, MOST_TOKENS);
-    const session = await runtime.InferenceSession.create(readFileSync(file));
+    const pool = poolingOf(json(POOLING_FILE));
+    const session = await runtime.open(file, weights);
+    const unknown = session.inputNames.find((name) => !INPUTS.includes(name));
+    if (unknown) {
+      await session.release();
+      throw new Error(
+        `it needs the input "${unknown}". Export it for feature extraction, with only ${INPUTS.join(', ')}.`,
+      );
+    }
     const output = OUTPUTS.find((name) => session.outputNames.includes(name)) ?? session.outputNames[0] ?? '';
     // The last token closes the text, so it is the words before it that are cut.
     const tensorOf = (numbers: number[]): Tensor => {
@@ -53,7 +64,7 @@ async function load({ dir, file, modelsDir }: ModelPlace): Promise<LocalModel> {
       return new runtime.Tensor('int64', BigInt64Array.from(kept, BigInt), [1, kept.length]);
     };
     return {
-      poolsByFirstToken: json('1_Pooling/config.json').pooling_mode_cls_token === true,
+      pool,
       release: () => session.release(),
       async run(text, pair) {
         const { ids, attention_mask, token_type_ids } = tokenizer.encode(text, {
@@ -64,6 +75,7 @@ async function load({ dir, file, modelsDir }: ModelPlace): Promise<LocalModel> {
           input_ids: ids,
           attention_mask,
           token_type_ids: token_type_ids ?? ids.map(() => 0),
+          position_ids: ids.slice(0, limit).map((_, place) => place),
         });
         const inputs = known.flatMap(([name, numbers]) =>
           session.inputNames.includes(name) ? [[name, tensorOf(numbers)]] : [],

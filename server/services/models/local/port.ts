@@ -1,11 +1,12 @@
-import { existsSync, statSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { existsSync, readdirSync, statSync } from 'node:fs';
+import { basename, dirname, join, resolve } from 'node:path';
 import { ReparteeError } from '@repartee/shared/errors';
 import type { LocalModels } from '@repartee/shared/retrieval/ports';
 import { resolveInside } from '../../../base/files/safe-path';
 import { runTask } from '../../../base/tasks/run-task';
 import type { BotRuntime } from '../../../core/workspace/runtime/bot-runtime';
 import type { ModelPlace } from './model';
+import { POOLING_FILE } from './pooling';
 import { embedLocallyTask, scoreLocallyTask } from './task-definitions';
 
 const MODEL_FILES = ['model.onnx', 'onnx/model.onnx', 'model_quantized.onnx', 'onnx/model_quantized.onnx'];
@@ -37,8 +38,14 @@ export function findModel(runtime: BotRuntime, folder: string): ModelPlace {
     const dir = resolveInside(root, name);
     const file = MODEL_FILES.map((each) => join(dir, each)).find(existsSync);
     if (!file || !existsSync(join(dir, 'tokenizer.json'))) continue;
-    const { size, mtimeMs } = statSync(file);
-    return { dir, file, stamp: `${size} ${mtimeMs}`, modelsDir };
+    const weights = readdirSync(dirname(file))
+      .filter((each) => each.startsWith(basename(file)) && /\.onnx[._]data(_\d+)?$/.test(each))
+      .map((each) => join(dirname(file), each));
+    const stats = [file, ...weights, join(dir, POOLING_FILE)]
+      .filter(existsSync)
+      .map((each) => statSync(each));
+    const stamp = stats.map(({ size, mtimeMs }) => `${size} ${mtimeMs}`).join(' ');
+    return { dir, file, weights, stamp, modelsDir };
   }
   throw new ReparteeError(
     'local_model_not_found',

@@ -1,5 +1,5 @@
 import { createRequire } from 'node:module';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { ReparteeError } from '@repartee/shared/errors';
 
 // The little of ONNX Runtime that is used, typed here because the package is not installed by default.
@@ -16,9 +16,16 @@ interface Session {
   release(): Promise<void>;
 }
 
-export interface Runtime {
-  InferenceSession: { create(model: Uint8Array): Promise<Session> };
+interface OnnxRuntime {
+  InferenceSession: {
+    create(file: string, options: { externalData?: { path: string; data: string }[] }): Promise<Session>;
+  };
   Tensor: new (type: 'int64', data: BigInt64Array, dims: number[]) => Tensor;
+}
+
+export interface Runtime extends Pick<OnnxRuntime, 'Tensor'> {
+  /** By its path, since a model of over 2 GB keeps its `weights` in files of their own. */
+  open(file: string, weights: string[]): Promise<Session>;
 }
 
 /** Native code first; the WebAssembly build runs anywhere, more slowly. */
@@ -30,7 +37,14 @@ export function loadRuntime(modelsDir: string | undefined): Runtime {
   for (const place of places) {
     const require = createRequire(place);
     const found = PACKAGES.find((name) => isInstalled(require, name));
-    if (found) return require(found);
+    if (!found) continue;
+    const { InferenceSession, Tensor }: OnnxRuntime = require(found);
+    // The native build finds the weights by itself.
+    const optionsFor = (weights: string[]) =>
+      found === 'onnxruntime-web'
+        ? { externalData: weights.map((data) => ({ path: basename(data), data })) }
+        : {};
+    return { Tensor, open: (file, weights) => InferenceSession.create(file, optionsFor(weights)) };
   }
   throw new ReparteeError(
     'no_onnx_runtime',

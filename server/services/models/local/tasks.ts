@@ -12,10 +12,8 @@ export async function embedLocally({
     const { data, dims } = await model.run(text);
     const width = dims.at(-1) ?? 0;
     if (width < 2) throw unusable(place.dir, 'it gives one number for a text, so it is no embedding model.');
-    const tokens = model.poolsByFirstToken ? 1 : data.length / width;
-    const vector = new Array<number>(width).fill(0);
-    for (let at = 0; at < tokens * width; at++) (vector[at % width] as number) += Number(data[at]) / tokens;
-    vectors.push(vector);
+    // A model that pools by itself gives no dimension for tokens.
+    vectors.push(dims.length > 2 ? model.pool(data, width) : Array.from(data, Number));
   }
   return vectors;
 }

@@ -1,6 +1,7 @@
 import type { ServerResponse } from 'node:http';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { type SeenRequest, sendJson, startMockServer } from '../../../base/outbound/test-support/mock-server';
+import { chatRules } from './strict/rules';
 
 export interface MockReply {
   text?: string;
@@ -12,6 +13,8 @@ export interface MockReply {
   until?: Promise<unknown>;
   /** Fails with this status. */
   status?: number;
+  /** In place of the usual reason for ending. */
+  finish?: 'length' | 'content_filter';
 }
 
 interface MockRequest {
@@ -59,7 +62,7 @@ export async function streamReply(response: ServerResponse, reply: MockReply, is
     function: { name, arguments: JSON.stringify(args) },
   }));
   if (calls.length > 0) response.write(chatChunk({ tool_calls: calls }));
-  response.write(chunk('', calls.length > 0 ? 'tool_calls' : 'stop'));
+  response.write(chunk('', reply.finish ?? (calls.length > 0 ? 'tool_calls' : 'stop')));
   response.end(
     `${event({ choices: [], usage: { prompt_tokens: 100, completion_tokens: 20, total_tokens: 120 } })}data: [DONE]\n\n`,
   );
@@ -80,9 +83,10 @@ export async function startMockProvider(answer: Answer = () => 'Hello.') {
       const share = (text) => asked.filter((word) => wordsOf(text).includes(word)).length / asked.length;
       return sendJson(response, {
         results: json.documents.map((text, index) => ({ index, relevance_score: share(text) })),
-        meta: {},
       });
     }
+    const refusal = json.messages && chatRules.map((rule) => rule(json)).find(Boolean);
+    if (refusal) return sendJson(response, { error: { message: refusal } }, 400);
     const given = await provider.answer({ ...json, last: json.prompt ?? json.messages.at(-1).content });
     const reply = typeof given === 'string' ? { text: given } : given;
     if (reply.status)

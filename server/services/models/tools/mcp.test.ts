@@ -4,7 +4,7 @@ import { mockServer } from '../../../base/outbound/test-support/mocks';
 import { temporaryFolder } from '../../../test-support/workspace';
 import { KEY, operatorWith } from '../test-support/ports';
 import { createMcpPort } from './mcp';
-import { serveShop } from './test-support/mcp-over-http';
+import { serveShop, shopWithSessions } from './test-support/mcp-over-http';
 
 function portOf(stored, env) {
   const mcp = createMcpPort(operatorWith(stored, env));
@@ -60,4 +60,27 @@ it('says when a server is unknown or is no MCP server', async () => {
   const mcp = portOf({ mcp_servers: { shop: { url: mock.url } } });
   await expect(mcp.list({ server: 'other' })).rejects.toThrow('Add it in Settings');
   await expect(mcp.list({ server: 'shop' })).rejects.toThrow(/The MCP server "shop" failed.*Not here/);
+});
+
+it('starts a new session when the server has forgotten the old one, and repeats each call once', async () => {
+  const shop = shopWithSessions();
+  const mock = await mockServer(shop.serve);
+  const mcp = portOf({ mcp_servers: { shop: { url: mock.url } } });
+  const count = async () =>
+    (await mcp.call({ server: 'shop', tool: 'stock', arguments: { item: 'tea' } })).text;
+  await count();
+  shop.sessions.clear();
+  expect(await Promise.all([count(), count()])).toEqual(['12 left', '12 left']);
+  const sent = (method) => mock.requests.filter(({ json }) => json?.method === method).length;
+  expect([sent('initialize'), sent('tools/call')]).toEqual([2, 5]);
+});
+
+it.each([
+  ['Found it.', 'Found it.\n{"price":3}'],
+  ['{ "price": 3 }', '{ "price": 3 }'],
+  ['', '{"price":3}'],
+])('keeps structured content beside the text %j, and says nothing twice', async (text, expected) => {
+  const mock = await mockServer(serveShop);
+  const mcp = portOf({ mcp_servers: { shop: { url: mock.url } } });
+  expect((await mcp.call({ server: 'shop', tool: 'price', arguments: { text } })).text).toBe(expected);
 });

@@ -1,6 +1,7 @@
 import type { Client } from '@modelcontextprotocol/sdk/client/index.js';
+import { isSame } from '@repartee/shared/dialogue/difference';
 import { messageOf, ReparteeError } from '@repartee/shared/errors';
-import { isRecord, type JsonObject } from '@repartee/shared/json';
+import { isRecord, type JsonObject, readJson } from '@repartee/shared/json';
 import type { CallOptions, ToolSpec } from '@repartee/shared/models/port';
 import type { McpPort } from '@repartee/shared/models/tool-ports';
 import { withDeadline } from '../../../base/outbound/deadline';
@@ -38,6 +39,23 @@ export function createMcpPort(operator: Operator): McpPort & { close(): Promise<
     return client;
   }
 
+  /** A 404 on a session says that the server has forgotten it and did nothing, so the work is safe to repeat. */
+  async function inSession<Result>(name: string, work: (client: Client) => Promise<Result>): Promise<Result> {
+    const connecting = clientOf(name);
+    const client = await connecting;
+    try {
+      return await work(client);
+    } catch (error) {
+      if (!client.transport?.sessionId || !isRecord(error) || error.code !== 404) throw error;
+      if (open.get(name)?.client === connecting) {
+        open.delete(name);
+        // Other chats' calls on it must get their own 404, not a closed connection.
+        setTimeout(() => client.close().catch(() => {}), CALL_SECONDS * 1000).unref();
+      }
+      return work(await clientOf(name));
+    }
+  }
+
   async function use<Result>(
     name: string,
     options: CallOptions | undefined,
@@ -50,7 +68,7 @@ export function createMcpPort(operator: Operator): McpPort & { close(): Promise<
         const pending = new AbortController();
         const cancel = () => pending.abort();
         signal.addEventListener('abort', cancel);
-        return work(await clientOf(name), pending.signal).finally(() =>
+        return inSession(name, (client) => work(client, pending.signal)).finally(() =>
           signal.removeEventListener('abort', cancel),
         );
       });
@@ -76,7 +94,7 @@ export function createMcpPort(operator: Operator): McpPort & { close(): Promise<
       use(server, options, async (client, signal) => {
         const result = await client.callTool({ name: tool, arguments: args }, undefined, { signal });
         return {
-          text: textOf(result.content) || JSON.stringify(result.structuredContent ?? null),
+          text: textOf(result.content, result.structuredContent),
           isError: result.isError === true,
         };
       }),
@@ -96,11 +114,13 @@ async function listTools(client: Client, signal: AbortSignal): Promise<ToolSpec[
   return specs;
 }
 
-function textOf(content: unknown): string {
+/** A server may send its data both ways, or a summary as text and the data beside it. */
+function textOf(content: unknown, data: unknown = null): string {
   const parts = Array.isArray(content) ? content.filter(isRecord) : [];
   const texts = parts.map(
     ({ type, text, resource, uri }) =>
       text ?? (isRecord(resource) ? resource.text : uri) ?? `(${type} left out)`,
   );
-  return texts.join('\n');
+  const isSaid = texts.some((text) => text !== '' && (data === null || isSame(readJson(String(text)), data)));
+  return [...texts, ...(isSaid ? [] : [JSON.stringify(data)])].filter((text) => text !== '').join('\n');
 }

@@ -13,5 +13,9 @@ export function shopServer() {
   server.registerTool('token', { description: 'Shows its token.' }, () =>
     said(String(process.env.SHOP_TOKEN)),
   );
+  server.registerTool('price', { inputSchema: { text: z.string() } }, ({ text }) => ({
+    ...said(text),
+    structuredContent: { price: 3 },
+  }));
   return server;
 }
