@@ -55,19 +55,10 @@ function notOffered({ settings }: Connection, what: string): ReparteeError {
   );
 }
 
-function withDefaults<Request extends ChatRequest | CompletionRequest>(
-  request: Request,
-  { settings, needsWindow }: Connection,
-): Request & Sized<Sampling> {
+function samplingFor(request: Sampling, { settings, needsWindow }: Connection): Sized<Sampling> {
   const { temperature = settings.temperature, maxTokens = settings.max_tokens } = request;
   const { reasoningEffort = settings.reasoning_effort } = request;
-  return {
-    ...request,
-    temperature,
-    maxTokens,
-    reasoningEffort,
-    window: needsWindow ? windowOf(settings) : undefined,
-  };
+  return { temperature, maxTokens, reasoningEffort, window: needsWindow ? windowOf(settings) : undefined };
 }
 
 const thinkerOf = ({ provider, model }: ModelSettings) => `${provider}/${model}`;
@@ -89,7 +80,7 @@ function messagesFor({ settings, needsWindow, persistence }: Connection, request
 
 export async function chat(connection: Connection, given: ChatRequest): Promise<Unbilled<ChatResult>> {
   const { driver, endpoint, settings, outbound, persistence } = connection;
-  const asked = withDefaults(given, connection);
+  const asked = { ...given, ...samplingFor(given, connection) };
   const request = { ...asked, messages: messagesFor(connection, asked) };
   const model = driver.chat?.(endpoint, settings.model, request);
   if (!model) throw notOffered(connection, 'chat');
@@ -105,7 +96,7 @@ export async function complete(
   given: CompletionRequest,
 ): Promise<Unbilled<ChatResult>> {
   const { driver, endpoint, settings, outbound } = connection;
-  const request = withDefaults(given, connection);
+  const request = { ...given, ...samplingFor(given, connection) };
   const model = driver.completion?.(endpoint, settings.model, request);
   if (!model) throw notOffered(connection, 'raw completion');
   // Left to themselves, completion endpoints stop after 16 tokens.
