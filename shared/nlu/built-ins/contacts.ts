@@ -1,23 +1,45 @@
-import { findPhoneNumbersInText, isSupportedCountry } from 'libphonenumber-js';
+import { findPhoneNumbersInText, isSupportedCountry, parsePhoneNumberFromString } from 'libphonenumber-js';
 import { find } from 'linkifyjs';
+import { fold } from '../../text/fold';
 import type { Span } from '../../text/span';
 
-type Contact = Span & { type: 'email' | 'url' | 'phone'; value: string };
+export type Contact = Span & { type: 'email' | 'url' | 'phone'; value: string };
 
-export function findLinks(text: string): Contact[] {
-  if (!/[.:]\S/.test(text)) return [];
-  return find(text, { defaultProtocol: 'https' }).map(({ type, value, href, start, end }) =>
-    type === 'email' ? { type, value, start, end } : { type: 'url', value: href, start, end },
-  );
+const UNSPACED =
+  '[\\p{sc=Han}\\p{scx=Hiragana}\\p{scx=Katakana}\\p{sc=Hangul}\\p{sc=Thai}\\p{sc=Lao}\\p{sc=Khmer}\\p{sc=Myanmar}]';
+/** These scripts put no space around an address, so it ends where they start. */
+const SCRIPT_CHANGE = new RegExp(
+  `${UNSPACED}(?=[A-Za-z0-9])|(?<=[A-Za-z0-9])${UNSPACED}|[，：；（）！？]`,
+  'gu',
+);
+const FULL_WIDTH = /[＠．＿－Ａ-Ｚａ-ｚ]/g;
+const PHONE_LIKE = /[+(]{0,2}\d(?:[ .()/–-]{0,3}\d){5,20}/g;
+
+/** `isWord` tells the language's common words, which a missing space can make look like a domain. */
+export function findLinks(written: string, isWord: (word: string) => boolean): Contact[] {
+  if (!/[.:．]\S/.test(written)) return [];
+  const text = written
+    .replace(FULL_WIDTH, (letter) => letter.normalize('NFKC'))
+    .replace(SCRIPT_CHANGE, (letter) => ' '.repeat(letter.length));
+  return find(text, { defaultProtocol: 'https' }).flatMap(({ type, value, href, start, end }): Contact[] => {
+    if (type === 'email') return [{ type, value, start, end }];
+    return isTwoSentences(value, isWord) ? [] : [{ type: 'url', value: href, start, end }];
+  });
 }
 
-/** In E.164. A number with no country code is read as one of the locale's country. */
-export function findPhones(text: string, locale: string): Contact[] {
+/** "thanks.It works", "ok.so" and "8.pm". */
+function isTwoSentences(link: string, isWord: (word: string) => boolean): boolean {
+  const [, name, ending] = /^([\p{L}\d]+)\.(\p{L}+)$/u.exec(link) ?? [];
+  if (!name || !ending || /^(?:com|org|net)$/i.test(ending)) return false;
+  const isCommon = ending.length > 2 && isWord(fold(ending));
+  return isCommon || /^\p{Lu}\p{Ll}/u.test(ending) || /^\d\d?$/.test(name) || isWord(fold(name));
+}
+
+/** In E.164. A number with no country code is read as one of this country. */
+export function findPhones(text: string, country: string): Contact[] {
   if (text.replace(/\D/g, '').length < 7) return [];
-  const region = new Intl.Locale(locale).maximize().region ?? '';
-  const defaultCountry = isSupportedCountry(region) ? region : undefined;
   // With `extended`, a number of the right length counts even if its area code is not in use.
-  const options = { defaultCountry, extended: true };
+  const options = { defaultCountry: isSupportedCountry(country) ? country : undefined, extended: true };
   return findPhoneNumbersInText(text, options)
     .filter(({ number, startsAt, endsAt }) => {
       const written = text.slice(startsAt, endsAt);
@@ -29,4 +51,13 @@ export function findPhones(text: string, locale: string): Contact[] {
       start: startsAt,
       end: endsAt,
     }));
+}
+
+/** Once a phone number was asked for, any run of digits is meant as one. The value is null if it cannot be. */
+export function findAskedPhones(text: string, country: string): (Span & { value: string | null })[] {
+  return Array.from(text.matchAll(PHONE_LIKE), ({ 0: written, index }) => {
+    const digits = written.replace(/[^+\d]/g, '').replace(/^00/, '+');
+    const number = parsePhoneNumberFromString(digits, isSupportedCountry(country) ? country : undefined);
+    return { start: index, end: index + written.length, value: number?.isPossible() ? number.number : null };
+  });
 }

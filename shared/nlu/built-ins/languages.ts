@@ -11,24 +11,18 @@ export interface LanguageLibraries {
   numbers?: Spellers;
 }
 
-type Loaders = [numbers: () => Promise<Spellers>, dates?: (locale: string) => Promise<{ casual: Chrono }>];
-
-async function englishDates(locale: string): Promise<{ casual: Chrono }> {
-  const { casual, GB } = await import('chrono-node/en');
-  const [first] = new Intl.DateTimeFormat(locale).formatToParts();
-  return { casual: first?.type === 'day' ? GB : casual };
-}
+type Loaders = [numbers: () => Promise<Spellers>, dates?: () => Promise<{ casual: Chrono }>];
 
 const loaders = new Map(
   Object.entries<Loaders>({
-    en: [() => import('n2words/en-US'), englishDates],
-    de: [() => import('n2words/de-DE'), () => import('chrono-node/de')],
-    es: [() => import('n2words/es-ES'), () => import('chrono-node/es')],
-    fr: [() => import('n2words/fr-FR'), () => import('chrono-node/fr')],
-    it: [() => import('n2words/it-IT'), () => import('chrono-node/it')],
+    en: [() => import('n2words/en-US')],
+    de: [() => import('n2words/de-DE')],
+    es: [() => import('n2words/es-ES')],
+    fr: [() => import('n2words/fr-FR')],
+    it: [() => import('n2words/it-IT')],
     ja: [() => import('n2words/ja-JP'), () => import('chrono-node/ja')],
-    nl: [() => import('n2words/nl-NL'), () => import('chrono-node/nl')],
-    pt: [() => import('n2words/pt-PT'), () => import('chrono-node/pt')],
+    nl: [() => import('n2words/nl-NL')],
+    pt: [() => import('n2words/pt-PT')],
     ru: [() => import('n2words/ru-RU'), () => import('chrono-node/ru')],
     sv: [() => import('n2words/sv-SE'), () => import('chrono-node/sv')],
     uk: [() => import('n2words/uk-UA'), () => import('chrono-node/uk')],
@@ -51,5 +45,5 @@ const loaders = new Map(
 /** Only what one language needs gets loaded. */
 export async function loadLibraries(locale: string): Promise<LanguageLibraries> {
   const [numbers, dates] = loaders.get(baseLanguage(locale)) ?? [];
-  return { numbers: await numbers?.(), dates: (await dates?.(locale))?.casual };
+  return { numbers: await numbers?.(), dates: (await dates?.())?.casual };
 }

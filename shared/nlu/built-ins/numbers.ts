@@ -4,7 +4,7 @@ import type { Span } from '../../text/span';
 import { isUnspaced } from '../../text/words';
 import { longestFirst, type Piece } from '../entities/pieces';
 import type { LanguageLibraries } from './languages';
-import { endsWithPhrase, isPhrase, type Phrases } from './phrases';
+import { endsWithPhrase, isPhrase, type NumberPhrases, spellingsIn } from './phrases';
 
 export interface Quantity extends Span {
   value: number;
@@ -24,11 +24,11 @@ export interface NumberWords {
 const LONGEST_SPELLING = 8;
 const SPELLING_STYLES = [{ formal: false }, { formal: false, gender: 'feminine' }];
 const ORDINAL_IN_DIGITS =
-  /(?<![\p{L}\d.,])(\d{1,3})(?:st|nd|rd|th|er|[eè]re|[eè]me|e|ste|de|\.?[ºª])(?![\p{L}\d])|(?<=第)\d{1,3}/giu;
+  /(?<![\p{L}\d.,])(\d{1,3})(?:st|nd|rd|th|er|[eè]re|[eè]me|e|ste|de|s?te[nmr]?|ro|\.?[ºª°](?![CF]))(?![\p{L}\d])|(?<=第)\d{1,3}/giu;
 
 const squeeze = (text: string): string => fold(text).replace(/[\s-]/g, '');
 
-export function numberWords({ numbers }: LanguageLibraries): NumberWords {
+export function numberWords({ numbers }: LanguageLibraries, phrases?: NumberPhrases): NumberWords {
   const words: NumberWords = { cardinals: new Map(), scales: new Map(), ordinals: new Map() };
   if (!numbers) return words;
   for (const style of SPELLING_STYLES) {
@@ -44,8 +44,13 @@ export function numberWords({ numbers }: LanguageLibraries): NumberWords {
       }
     }
   }
-  // Everyday French and Chinese forms that the library does not spell.
-  if (words.ordinals.has('premier')) words.ordinals.set('premiere', 1).set('second', 2);
+  for (const kind of ['cardinals', 'scales', 'ordinals'] as const) {
+    for (const [pattern, value] of Object.entries(phrases?.[kind] ?? {}))
+      for (const spelling of spellingsIn(pattern)) words[kind].set(squeeze(spelling), value);
+  }
+  for (const [stem, value] of [...words.ordinals])
+    for (const ending of spellingsIn(phrases?.ordinalEndings ?? '')) words.ordinals.set(stem + ending, value);
+  // Everyday Chinese forms that the library does not spell.
   if (words.cardinals.has('二')) words.cardinals.set('两', 2);
   for (let value = 10; value < 20 && words.cardinals.has('一十'); value++) {
     words.cardinals.set(squeeze(numbers.toCardinal(value, SPELLING_STYLES[0])).slice(1), value);
@@ -58,7 +63,7 @@ interface Reading {
   pieces: readonly Piece[];
   locale: string;
   words: NumberWords;
-  phrases?: Phrases;
+  phrases?: NumberPhrases;
 }
 
 export function findOrdinals({ text, pieces, words }: Reading): Quantity[] {
@@ -76,10 +81,15 @@ export function findQuantities(reading: Reading, ordinals: readonly Span[]): Qua
     .filter(({ folded, isWord }) => isWord && folded.length < 6 && isPhrase(folded, phrases?.articles))
     .map(({ start, end }) => ({ start, end, value: 1, spelled: true }));
   const scales = spelledIn(pieces, words.scales).map((span) => ({ ...span, isScale: true }));
+  const compounds = pieces.flatMap(({ folded, start, end }) => {
+    const value = folded.length > 8 && folded.length < 80 ? compoundValue(folded, words) : undefined;
+    return value === undefined ? [] : [{ start, end, value, spelled: true }];
+  });
   const atoms = longestFirst<Quantity & { isScale?: boolean }>([
     ...findNumbers(text, locale),
     ...scales,
     ...spelledIn(pieces, words.cardinals),
+    ...compounds,
     ...articles,
   ]).filter((atom, at, all) => atom.start !== all[at - 1]?.start);
 
@@ -88,8 +98,11 @@ export function findQuantities(reading: Reading, ordinals: readonly Span[]): Qua
     const open = found.at(-1);
     const gap = open && text.slice(open.end, atom.start);
     const joins = gap !== undefined && atom.spelled && (/^[\s-]*$/.test(gap) || isPhrase(gap, phrases?.and));
-    const value = open && joins ? joined(open, atom.value, isScale && !gap.trim()) : undefined;
-    if (open && value !== undefined) Object.assign(open, { value, end: atom.end, last: atom.value });
+    const isDecimal = open?.spelled && atom.spelled && atom.value < 10 && isPhrase(gap ?? '', phrases?.point);
+    const value = open && joins ? joined(open, atom.value, isScale, !gap.trim()) : undefined;
+    if (open && isDecimal)
+      Object.assign(open, { value: open.value + atom.value / 10, end: atom.end, last: 1 });
+    else if (open && value !== undefined) Object.assign(open, { value, end: atom.end, last: atom.value });
     else found.push({ ...atom, last: atom.value });
   }
   return found.map(({ last: _last, ...quantity }) => {
@@ -108,30 +121,59 @@ export function findQuantities(reading: Reading, ordinals: readonly Span[]): Qua
 }
 
 /** "two" and "thousand" multiply, "thousand" and "five" add, and "five" and "six" stay apart. */
-function joined(open: Quantity & { last: number }, next: number, isScale = false): number | undefined {
-  const lower = open.value % next;
-  if (isScale && lower > 0) return open.value - lower + lower * next;
+function joined(
+  open: Quantity & { last: number },
+  next: number,
+  isScale = false,
+  touches = false,
+): number | undefined {
+  if (open.value === 0 && open.spelled && touches && next < 10) return next;
+  // A dozen multiplies all that is before it.
+  const lower = next < 100 ? open.value : open.value % next;
+  if (isScale && touches && lower > 0) return open.value - lower + lower * next;
   const room = 10 ** (/0*$/.exec(String(open.last))?.[0].length ?? 0);
-  return room >= 100 && next > 0 && next < room ? open.value + next : undefined;
+  const isOpen = room >= 100 || (touches && open.spelled && open.last > 60);
+  return isOpen && next > 0 && next < room ? open.value + next : undefined;
 }
 
-/** The longest runs of pieces that spell a key. */
-function spelledIn<Value>(
-  pieces: readonly Piece[],
-  spellings: ReadonlyMap<string, Value>,
-): (Span & { value: Value; spelled: true })[] {
-  const found = [];
-  for (let from = 0; from < pieces.length; from++) {
+/** German, Dutch and Italian write a large number as one word: "zweitausendfünfhundert". */
+function compoundValue(word: string, words: NumberWords): number | undefined {
+  const listed = words.cardinals.get(word);
+  if (listed !== undefined) return listed;
+  const [scale, size = 1] =
+    [...words.scales]
+      .filter(([name]) => name && word.includes(name))
+      .sort((a, b) => b[1] - a[1] || b[0].length - a[0].length)[0] ?? [];
+  if (!scale) return undefined;
+  const at = word.indexOf(scale);
+  const [before, after] = [word.slice(0, at), word.slice(at + scale.length)];
+  const times = before ? words.cardinals.get(before) : 1;
+  const rest = after ? compoundValue(after.replace(/^(?:und|en)/, ''), words) : 0;
+  return times !== undefined && rest !== undefined && rest < size ? times * size + rest : undefined;
+}
+
+/** From left to right, the longest runs of pieces that spell a key. */
+function spelledIn(pieces: readonly Piece[], spellings: ReadonlyMap<string, number>): Quantity[] {
+  const found: Quantity[] = [];
+  for (const [from, { start }] of pieces.entries()) {
+    if (start < (found.at(-1)?.end ?? 0)) continue;
     let key = '';
-    let longest: (Span & { value: Value; spelled: true }) | undefined;
-    const start = pieces[from]?.start ?? 0;
+    let longest: Quantity | undefined;
     for (const { folded, end } of pieces.slice(from, from + LONGEST_SPELLING)) {
       if (folded === '-' && key) continue;
       key += folded;
       const value = spellings.get(key);
-      if (value !== undefined) longest = { start, end, value, spelled: true };
+      // The Italian "se i" is not "sei".
+      const isChance = key.length < 5 && key !== folded && end - start > key.length;
+      if (value !== undefined && !isChance) longest = { start, end, value, spelled: true };
     }
     if (longest) found.push(longest);
   }
-  return longestFirst(found);
+  return found;
+}
+
+/** The value as JSON. A whole number too long for a double stays a string, so that no digit is lost. */
+export function exactValue(text: string, { value, start, end }: Quantity): number | string {
+  const written = text.slice(start, end);
+  return Number.isSafeInteger(value) || !/^-?\d+$/.test(written) ? value : written;
 }

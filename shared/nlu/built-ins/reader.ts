@@ -1,65 +1,86 @@
-import { canonicalLocale } from '../../bot/schema/names';
-import { BoundedMap } from '../../cache';
 import type { Json } from '../../json';
 import type { Span } from '../../text/span';
-import { longestFirst, piecesOf } from '../entities/pieces';
+import { longestFirst } from '../entities/pieces';
 import type { BuiltInType } from '../entity-types';
 import type { FoundEntity } from '../understanding';
-import { findLinks, findPhones } from './contacts';
 import type { Clock } from './dates/calendar';
-import { findDates } from './dates/find';
-import { loadLibraries } from './languages';
-import { findOrdinals, findQuantities, numberWords } from './numbers';
-import { phrasesFor } from './phrases';
-import { findDurations, findMoney, unitNames } from './units';
+import { isoValue, joinRanges } from './dates/join';
+import { inWakingHours, type Moment } from './dates/moment';
+import { overlapsAny } from './grammar/chart';
+import { exactValue } from './numbers';
+import { type Scan, scannerFor } from './scan';
 
-/** Finds the built-in types in a text, in text order. */
-export type BuiltInReader = (text: string, clock: Clock) => FoundEntity[];
+/** Finds the built-in types in a text, in text order. A value that the text negates is left out. */
+export type BuiltInReader = (text: string, clock: Clock, country?: string) => FoundEntity[];
 
-/** The date and phone libraries take time quadratic in the number of digits. */
-const MAX_LENGTH = 2000;
-const MAX_CACHED = 100;
-const readers = new BoundedMap<string, Promise<BuiltInReader>>(MAX_CACHED);
+/** From this many seconds on, "20h30" is only a time. */
+const LONGEST_TWIN = 13 * 3600;
 
-export function builtInReader(tag: string): Promise<BuiltInReader> {
-  const locale = canonicalLocale(tag) ?? 'en';
-  const reader = readers.get(locale) ?? createReader(locale);
-  readers.set(locale, reader);
-  return reader;
+export async function builtInReader(locale: string): Promise<BuiltInReader> {
+  const scan = await scannerFor(locale);
+  return (text, clock, country) => entitiesIn(scan(text, clock, country));
 }
 
-async function createReader(locale: string): Promise<BuiltInReader> {
-  const libraries = await loadLibraries(locale);
-  const phrases = phrasesFor(locale);
-  const words = numberWords(libraries);
-  const units = unitNames(locale, phrases);
-  return (whole, clock) => {
-    const text = whole.slice(0, MAX_LENGTH);
-    const reading = { text, pieces: piecesOf(text), locale, words, phrases };
-    const ordinals = findOrdinals(reading);
-    const quantities = findQuantities(reading, ordinals);
-    const durations = findDurations(text, quantities, units, phrases);
-    const numbers = quantities.filter(
-      ({ doubtful, start }) => !doubtful && !/[A-Za-z]/.test(text.charAt(start - 1)),
-    );
-    const counts = longestFirst([...typed('ordinal', ordinals), ...typed('number', numbers)]);
-    const contacts = [...findLinks(whole), ...findPhones(text, locale)];
-    const found = longestFirst<FoundEntity>([
-      ...contacts.map((contact) => ({ ...contact, role: contact.type })),
-      ...findDates(text, locale, { chrono: libraries.dates, phrases, clock, quantities, durations }),
-      ...typed('duration', durations),
-      ...typed('money', findMoney(text, quantities, units)),
-      ...counts,
-    ]);
-    // "The 2nd" may be a day or a choice from a list; only the conversation can tell.
-    const dayNumbers = found.filter(
-      ({ date, start, end }) => date?.day === 'day_of_month' && end - start <= 'the 22nd'.length,
-    );
-    const choices = counts.filter(({ start, end }) =>
-      dayNumbers.some((day) => day.start < start && day.end === end),
-    );
-    return [...found, ...choices].sort((a, b) => a.start - b.start);
-  };
+function entitiesIn(scan: Scan): FoundEntity[] {
+  const { text, quantities, ordinals, durations, money, contacts } = scan;
+  const numbers = quantities
+    .filter(({ doubtful, start }) => !doubtful && !/[A-Za-z]/.test(text.charAt(start - 1)))
+    .map((quantity) => ({ ...quantity, value: exactValue(text, quantity) }));
+  const counts = longestFirst([...typed('ordinal', ordinals), ...typed('number', numbers)]);
+  const dates = datesIn(scan);
+  const isDated = overlapsAny(scan.dates);
+  const isSurelyDated = overlapsAny(scan.moments.found.filter(({ strength }) => strength === 'sure'));
+  const others = longestFirst<FoundEntity>([
+    ...contacts.map((contact) => ({ ...contact, role: contact.type })),
+    ...typed(
+      'duration',
+      durations.filter((one) => !isDated(one)),
+    ),
+    ...typed('money', money),
+    ...counts.filter((one) => !isDated(one)),
+  ]);
+  // "The 2nd" may be a day or a choice from a list, and "2h" a time or a length; only the conversation can tell.
+  const isAlone = overlapsAny(
+    dates.filter(({ date, start, end }) => date?.day !== 'fixed' && end - start <= 'the 22nd'.length),
+  );
+  const isDayNumber = overlapsAny(dates.filter(({ date }) => date?.day === 'day_of_month'));
+  const twins = [
+    ...counts.filter(isDayNumber),
+    ...typed(
+      'duration',
+      durations.filter(({ value }) => value < LONGEST_TWIN),
+    ),
+  ].filter((one) => isAlone(one) && !isSurelyDated(one));
+  const kept = [...new Set(others.map(({ type }) => type))].flatMap((type) =>
+    affirmed(
+      scan,
+      others.filter((one) => one.type === type),
+    ),
+  );
+  return [...dates, ...kept, ...twins].sort((a, b) => a.start - b.start);
+}
+
+function affirmed<Found extends Span>({ stancesOf }: Scan, found: Found[]): Found[] {
+  const stances = stancesOf(found);
+  return found.filter((_, at) => stances[at] !== 'negated');
+}
+
+function datesIn(scan: Scan): FoundEntity[] {
+  const { chart, joints, clock } = scan;
+  const awake = (moment: Moment): Moment =>
+    joints.twelveHour && moment.vague === 'hour' ? { ...moment, minutes: inWakingHours(moment) } : moment;
+  return affirmed(scan, joinRanges(scan.dates, joints))
+    .filter(({ doubt, until }) => doubt !== 'impossible' && until?.doubt !== 'impossible')
+    .map(({ start, end, until, ...moment }) => ({
+      type: 'datetime',
+      role: 'datetime',
+      value: isoValue(awake(moment), until && awake(until), clock),
+      start: chart.before(start, 'from', 'to')
+        ? start
+        : (chart.before(start, 'at', 'the', 'dayMark')?.start ?? start),
+      end,
+      date: moment.said,
+    }));
 }
 
 function typed(type: BuiltInType, found: readonly (Span & { value: Json })[]): FoundEntity[] {

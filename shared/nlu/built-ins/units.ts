@@ -1,8 +1,9 @@
+import type { DateDuration } from '@internationalized/date';
 import { fold } from '../../text/fold';
-import type { Span } from '../../text/span';
 import { isUnspaced } from '../../text/words';
+import { longestFirst } from '../entities/pieces';
 import type { Quantity } from './numbers';
-import { isPhrase, leadingPhrase, type Phrases, phrase } from './phrases';
+import { isPhrase, leadingPhrase, type NumberPhrases, phrase } from './phrases';
 
 const SECONDS = {
   second: 1,
@@ -20,6 +21,8 @@ const CURRENCIES =
     ' ',
   );
 
+const EURO_COUNTRIES = 'AD AT BE BG CY DE EE ES FI FR GR HR IE IT LT LU LV MC ME MT NL PT SI SK SM';
+
 /** Enough counts to bring out each plural form. */
 const COUNTS = [1, 2, 5];
 const LONGEST_NAME = 32;
@@ -32,7 +35,15 @@ export interface UnitNames {
   signs: Map<string, string>;
 }
 
-export function unitNames(locale: string, phrases?: Phrases): UnitNames {
+/** A currency's code starts with that of its country. */
+export function currencyOf(country: string): string | undefined {
+  return EURO_COUNTRIES.split(' ').includes(country)
+    ? 'EUR'
+    : CURRENCIES.find((code) => code.slice(0, 2) === country);
+}
+
+/** A sign or a name that several currencies share means `home`, if that is one of them. */
+export function unitNames(locale: string, phrases?: NumberPhrases, home?: string): UnitNames {
   const written = (options: Intl.NumberFormatOptions): string[] => {
     const format = new Intl.NumberFormat(locale, {
       maximumFractionDigits: 0,
@@ -59,9 +70,13 @@ export function unitNames(locale: string, phrases?: Phrases): UnitNames {
     order.flatMap((currency) => names(currency).map((name) => [name, currency] as const));
   const symbols = byCurrency((code) => shown('symbol', code));
   const narrow = byCurrency((code) => shown('narrowSymbol', code).filter((sign) => /\p{Sc}/u.test(sign)));
-  const signs = firstWins([...symbols, ...narrow, ...byCurrency((code) => [code.toLowerCase()])]);
+  const own = byCurrency(
+    (code) => shown('narrowSymbol', code).filter((sign) => sign.length > 1 || /\p{Sc}/u.test(sign)),
+    home ? [home] : [],
+  );
+  const signs = firstWins([...own, ...symbols, ...narrow, ...byCurrency((code) => [code.toLowerCase()])]);
   signs.delete('try');
-  const local = [signs.get('$') ?? 'USD', ...CURRENCIES];
+  const local = [home ?? [], signs.get('$') ?? 'USD', CURRENCIES].flat();
   const names = byCurrency((code) => [...withShortNames(shown('name', code)), ...everyday(code)], local);
   return { seconds: firstWins(seconds), signs, currencies: firstWins([...signs, ...names]) };
 }
@@ -77,7 +92,7 @@ function firstWins<Value>(entries: (readonly [string, Value])[]): Map<string, Va
   return new Map(entries.filter(([name]) => name).reverse());
 }
 
-function unitAfter<Value>(
+export function unitAfter<Value>(
   text: string,
   from: number,
   names: Map<string, Value>,
@@ -91,30 +106,47 @@ function unitAfter<Value>(
   return undefined;
 }
 
+export interface Duration extends Quantity {
+  /** Set when it is given in whole days or longer units, so that it can be counted on the calendar. */
+  inDays?: DateDuration;
+}
+
+/** Beyond this many seconds, a length is not counted on the calendar. */
+const LONGEST_STEP = 200 * SECONDS.year;
+
 /** Lengths of time in seconds. "1 hour and 30 minutes" is one. */
 export function findDurations(
   text: string,
   quantities: Quantity[],
   names: UnitNames,
-  phrases?: Phrases,
-): Quantity[] {
-  const halfHours = Array.from(text.matchAll(phrase(phrases?.halfHour)), ({ 0: whole, index }) => ({
-    start: index,
-    end: index + whole.length,
-    value: 1800,
-  }));
+  phrases?: NumberPhrases,
+): Duration[] {
+  const named = Object.entries(phrases?.lengths ?? {}).flatMap(([pattern, value]) =>
+    Array.from(text.matchAll(phrase(pattern)), ({ 0: whole, index }) => ({
+      start: index,
+      end: index + whole.length,
+      value,
+      unit: value < SECONDS.day ? SECONDS.minute : SECONDS.day,
+    })),
+  );
+  const leading = (from: number, source?: string): number =>
+    leadingPhrase(text.slice(from, from + 20), source);
   const found: (Quantity & { unit: number })[] = [];
   for (const { start, end, value } of quantities) {
     const open = found.at(-1);
     if (value < 0 || (open && start < open.end)) continue;
-    const halfBefore = leadingPhrase(text.slice(end, end + 20), phrases?.andAHalf);
-    const unit = unitAfter(text, end + halfBefore, names.seconds);
+    const halfBefore = leading(end, phrases?.andAHalf);
+    const unit = unitAfter(text, end + (halfBefore || leading(end, phrases?.beforeUnit)), names.seconds);
     if (!unit) {
-      if (open?.unit === 3600 && start === open.end && value < 60)
+      // "1h30" and "1 hour 30", but not "1 hour 2 people".
+      const isMinutes =
+        start === open?.end ||
+        (start - 1 === open?.end && value >= 10 && !/^ ?\p{L}/u.test(text.slice(end, end + 2)));
+      if (open?.unit === SECONDS.hour && isMinutes && value < 60)
         Object.assign(open, { end, value: open.value + value * 60 });
       continue;
     }
-    const halfAfter = leadingPhrase(text.slice(unit.end, unit.end + 20), phrases?.andAHalf);
+    const halfAfter = leading(unit.end, phrases?.andAHalf);
     const part = {
       end: unit.end + halfAfter,
       unit: unit.value,
@@ -125,30 +157,14 @@ export function findDurations(
     if (goesOn) Object.assign(open, part, { value: open.value + part.value });
     else found.push({ start, ...part });
   }
-  return [...halfHours, ...found.map(({ start, end, value }) => ({ start, end, value }))];
+  return longestFirst([...named, ...found]).map(({ unit, ...length }) => ({
+    ...length,
+    inDays: calendarStep(length.value, unit),
+  }));
 }
 
-export function findMoney(
-  text: string,
-  quantities: Quantity[],
-  names: UnitNames,
-): (Span & { value: { amount: number; currency: string } })[] {
-  return quantities.flatMap(({ start, end, value: amount, spelled }) => {
-    const [before = '', sign = ''] =
-      /(?<!\p{L})(\p{L}{0,3}\p{Sc}|\p{L}{3})\s?$/u.exec(text.slice(Math.max(0, start - 6), start)) ?? [];
-    const belongsToLast = /\d\s?$/.test(
-      text.slice(Math.max(0, start - before.length - 2), start - before.length),
-    );
-    const leading = spelled || belongsToLast ? undefined : names.signs.get(fold(sign));
-    const trailing = unitAfter(text, end, names.currencies);
-    const currency = trailing?.value ?? leading;
-    if (!currency) return [];
-    return [
-      {
-        start: leading ? start - before.length : start,
-        end: trailing?.end ?? end,
-        value: { amount, currency },
-      },
-    ];
-  });
+function calendarStep(seconds: number, unit: number): DateDuration | undefined {
+  if (unit < SECONDS.day || seconds % SECONDS.day > 0 || seconds > LONGEST_STEP) return undefined;
+  if (unit < SECONDS.month || seconds % unit > 0) return { days: seconds / SECONDS.day };
+  return { [unit === SECONDS.year ? 'years' : 'months']: seconds / unit };
 }

@@ -20,6 +20,8 @@ export interface Wanted {
   min?: number | string;
   max?: number | string;
   future?: boolean;
+  /** A time such as the one being corrected. A bare hour takes the half of the day that is nearer to it. */
+  near?: string;
   /** ISO 3166. It decides a phone's prefix, what "$" is, and whether 03/04 is in March. */
   country?: string;
 }
@@ -35,6 +37,8 @@ export interface Candidate extends Span {
   rejected: boolean;
   /** `vague` is "evening" or "next week", `ambiguous` is "5 or 6", and `impossible` is "30 February". */
   doubt?: 'vague' | 'ambiguous' | 'impossible';
+  /** Its place in a range, which is `ambiguous` for one field but can fill two, or correct one. */
+  range?: 'from' | 'to';
 }
 
 /** The values of one message. */
@@ -43,4 +47,10 @@ export interface MessageValues {
   candidates(wanted: Wanted): Candidate[];
   /** The reply to a question for that type: never a rejected one, and `ambiguous` if several compete. */
   answer(wanted: Wanted): Candidate | undefined;
+}
+
+/** One way to read a span, before its neighbours are weighed. */
+export interface Reading extends Span, Pick<Candidate, 'value' | 'explicit' | 'doubt'> {
+  /** Of readings that are equally explicit, the highest answers. */
+  rank?: number;
 }

@@ -1,29 +1,57 @@
-import type { Json } from '../../json';
+import { findAskedPhones } from '../built-ins/contacts';
 import type { Clock } from '../built-ins/dates/calendar';
-import { builtInReader } from '../built-ins/reader';
-import type { Candidate, MessageValues, ValueType, Wanted } from './candidate';
+import { overlapsAny } from '../built-ins/grammar/chart';
+import { type Scan, scannerFor } from '../built-ins/scan';
+import { readDurations, readMoney, readNumbers, readPeople, readRatings } from './amounts';
+import type { MessageValues, Reading, ValueType, Wanted } from './candidate';
+import { readDateTimes, readDays, readTimes } from './moments';
+import { bestOf, weigh } from './weigh';
 
 export type ValueReader = (text: string, clock: Clock) => MessageValues;
 
+const readers: Record<ValueType, (scan: Scan, wanted: Wanted) => Reading[]> = {
+  number: readNumbers,
+  people: readPeople,
+  rating: readRatings,
+  money: readMoney,
+  duration: readDurations,
+  date: readDays,
+  time: readTimes,
+  datetime: readDateTimes,
+  email: readContacts,
+  url: readContacts,
+  phone: readPhones,
+};
+
+/** Reads a message as the reply to a question, which the built-in entities know nothing of. */
 export async function valueReader(locale: string): Promise<ValueReader> {
-  const read = await builtInReader(locale);
+  const scanner = await scannerFor(locale);
   return (text, clock) => {
-    const entities = read(text, clock);
-    const candidates = ({ type }: Wanted): Candidate[] =>
-      entities.flatMap((entity) => {
-        const value = valueAs(type, entity.type, entity.value, entity.date?.day === 'none');
-        const { start, end } = entity;
-        return value === undefined
-          ? []
-          : [{ type, value, start, end, explicit: entity.type !== 'number', rejected: false }];
-      });
-    return { candidates, answer: (wanted) => candidates(wanted).at(-1) };
+    const scans = new Map<string | undefined, Scan>();
+    const weighed = (wanted: Wanted): ReturnType<typeof weigh> => {
+      const country = wanted.country?.toUpperCase();
+      const scan = scans.get(country) ?? scanner(text, clock, country);
+      scans.set(country, scan);
+      return weigh(scan, wanted.type, readers[wanted.type](scan, wanted));
+    };
+    return { candidates: weighed, answer: (wanted) => bestOf(weighed(wanted)) };
   };
 }
 
-function valueAs(wanted: ValueType, found: string, value: Json, isTimeAlone: boolean): Json | undefined {
-  if (wanted === found || (found === 'number' && (wanted === 'people' || wanted === 'rating'))) return value;
-  if (found !== 'datetime' || typeof value !== 'string') return undefined;
-  if (wanted === 'date' && !isTimeAlone) return value.slice(0, 10);
-  return (wanted === 'time' && value.slice(11, 16)) || undefined;
+function readContacts({ contacts }: Scan, wanted: Wanted): Reading[] {
+  return contacts
+    .filter(({ type }) => type === wanted.type)
+    .map((contact) => ({ ...contact, explicit: true }));
+}
+
+function readPhones(scan: Scan, wanted: Wanted): Reading[] {
+  const isTaken = overlapsAny([
+    ...scan.contacts,
+    ...scan.money,
+    ...scan.moments.found.filter(({ strength }) => strength === 'sure'),
+  ]);
+  const asked = findAskedPhones(scan.text, scan.country)
+    .filter((phone) => !isTaken(phone))
+    .map((phone): Reading => ({ ...phone, explicit: false, doubt: phone.value ? undefined : 'impossible' }));
+  return [...readContacts(scan, wanted), ...asked];
 }

@@ -1,5 +1,5 @@
 import {
-  type CalendarDate,
+  CalendarDate,
   fromDate,
   getDayOfWeek,
   parseTime,
@@ -40,4 +40,25 @@ export function nextDayNumbered(number: number, from: CalendarDate): CalendarDat
     const day = month.set({ day: number });
     if (day.day === number && day.compare(from) >= 0) return day;
   }
+}
+
+/** The first such weekday from this day on. */
+export function nextWeekday(weekday: number, from: CalendarDate): CalendarDate {
+  return from.add({ days: (weekday - weekdayOf(from) + 7) % 7 });
+}
+
+/** Counted from the first day of a month; -1 is the month's last. */
+export function nthWeekday(first: CalendarDate, weekday: number, nth: number): CalendarDate {
+  if (nth < 0) return nextWeekday(weekday, first.add({ months: 1 })).add({ weeks: nth });
+  return nextWeekday(weekday, first).add({ weeks: nth - 1 });
+}
+
+/** Western Easter: the Sunday after the church's full moon of spring. */
+export function easterIn(year: number): CalendarDate {
+  const cycle = year % 19;
+  const century = Math.floor(year / 100);
+  const days =
+    (19 * cycle + 15 + century - Math.floor(century / 4) - Math.floor((8 * century + 13) / 25)) % 30;
+  const fullMoon = days - Number(days === 29 || (days === 28 && cycle > 10));
+  return nextWeekday(6, new CalendarDate(year, 3, 22).add({ days: fullMoon }));
 }

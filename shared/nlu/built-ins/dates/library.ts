@@ -3,29 +3,13 @@ import type { Chrono, ParsedComponents, ParsedResult } from 'chrono-node';
 import type { Span } from '../../../text/span';
 import { isUnspaced } from '../../../text/words';
 import { overlap } from '../../example';
-import type { SaidDate } from '../../understanding';
 import type { Quantity } from '../numbers';
 import { endsWithPhrase, hasPhrase, leadingPhrase, type Phrases, phrase } from '../phrases';
 import { type Clock, nextDayNumbered, todayAt } from './calendar';
+import { clockText, type DatePart, type Moment } from './moment';
 
-/** A day, a time or both, as far as the person said them. */
-export interface Moment {
-  said: SaidDate;
-  day?: CalendarDate;
-  /** Minutes from midnight. */
-  minutes?: number;
-  /** The time is only that of a part of the day, or lacks its am or pm. */
-  vague?: 'part' | 'hour';
-  offset?: string;
-}
-
-/** One expression of a text; several in a row may make one date. */
-export interface DatePart extends Span, Moment {
-  until?: Moment;
-}
-
-export interface DateContext {
-  chrono?: Chrono;
+interface DateContext {
+  chrono: Chrono;
   phrases?: Phrases;
   clock: Clock;
   quantities: readonly Quantity[];
@@ -37,8 +21,11 @@ const PART_HOURS = [8, 12, 14, 18, 21, 24];
 const DAY = 86_400;
 const MASK = '§';
 
-/** Own phrases come first and are hidden from the library, which would read "tomorrow" in "the day after tomorrow". */
-export function findDateParts(original: string, context: DateContext): DatePart[] {
+/**
+ * Dates in a language that has a date library and no table of words. Own phrases come first and are hidden from
+ * the library, which would read "tomorrow" in "the day after tomorrow".
+ */
+export function findLibraryDates(original: string, context: DateContext): DatePart[] {
   const { phrases, clock, durations } = context;
   const today = todayAt(clock);
   const parts: DatePart[] = [];
@@ -88,13 +75,6 @@ export function findDateParts(original: string, context: DateContext): DatePart[
       ? { said: { day: 'day_of_month' }, day: nextDayNumbered(number, today) }
       : undefined;
   });
-  if (!context.chrono) {
-    take(/(?<!\d)(\d{4})-(\d\d)-(\d\d)(?!\d)/g, ([whole, year, month, date]) => {
-      const day = new CalendarDate(Number(year), Number(month), Number(date));
-      return day.toString() === whole ? { said: { day: 'fixed' }, day } : undefined;
-    });
-    take(/(?<![\d:])(\d\d?):(\d\d)(?!\d)/g, ([, hour, minute]) => timeOfDay(Number(hour), Number(minute)));
-  }
   return parts.sort((a, b) => a.start - b.start);
 }
 
@@ -106,12 +86,10 @@ function timeOfDay(hour: number, minute: number): Moment | undefined {
 
 /** The library reads "at 5" but not "at five". Each number keeps its place and its length. */
 function withDigits(text: string, quantities: readonly Quantity[]): string {
-  const isHour = (end: number): boolean =>
-    /^\s*(?:[ap]\.?m|o['’]clock|heure|uhr)/i.test(text.slice(end, end + 10));
   // It does read Chinese and Japanese numerals, and needs them in the names of weekdays.
   const spelled = quantities.filter(
     ({ spelled, value, start, end }) =>
-      spelled && value < 60 && (value > 1 || isHour(end)) && !isUnspaced(text.slice(start, end)),
+      spelled && value < 60 && value > 1 && !isUnspaced(text.slice(start, end)),
   );
   return spelled.reduce(
     (result, { start, end, value }) =>
@@ -136,7 +114,7 @@ function libraryParts(text: string, context: DateContext): DatePart[] {
   const { chrono, clock, phrases, durations } = context;
   const timezone = fromDate(clock.now, clock.timeZone).offset / 60_000;
   const forwardDate = !hasPhrase(text, phrases?.past);
-  const results = chrono?.parse(text, { instant: clock.now, timezone }, { forwardDate }) ?? [];
+  const results = chrono.parse(text, { instant: clock.now, timezone }, { forwardDate });
   return results.flatMap((result): DatePart[] => {
     const span = spanOf(result, context.quantities);
     const duration = durations.find((other) => overlap(other, span));
@@ -196,8 +174,4 @@ function momentOf(components: ParsedComponents, anchored: boolean, clock: Clock)
     moment.said.zoned = true;
   }
   return moment;
-}
-
-export function clockText(minutes: number): string {
-  return [Math.floor(minutes / 60), minutes % 60].map((part) => String(part).padStart(2, '0')).join(':');
 }
