@@ -29,10 +29,26 @@ export function nestsTooDeep(value: unknown, levels = MAX_NESTING): boolean {
   return levels === 0 || Object.values(value).some((child) => nestsTooDeep(child, levels - 1));
 }
 
+/** A whole number, or the text of its digits if it is too long for a number to hold. */
+function exactInteger(digits: string): number | string {
+  const number = Number(digits);
+  return Number.isSafeInteger(number) ? number : digits;
+}
+
+const STRING_OR_NUMBER = /"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.eE+-]*/g;
+
+/** As `JSON.parse`, but ids too long for a number come as text, with every digit. */
+export function parseExactly(text: string): Json {
+  const value: Json = JSON.parse(text);
+  if (!/\d{16}/.test(text)) return value;
+  const quoted = (token: string) => (/^-?\d{16,}$/.test(token) ? JSON.stringify(exactInteger(token)) : token);
+  return JSON.parse(text.replace(STRING_OR_NUMBER, quoted));
+}
+
 /** The value that a text spells, or undefined if it is not JSON or nests too deep. */
 export function readJson(text: string): Json | undefined {
   try {
-    const value: Json = JSON.parse(text);
+    const value = parseExactly(text);
     return nestsTooDeep(value) ? undefined : value;
   } catch {
     return undefined;

@@ -17,9 +17,11 @@ import { checkStart } from './checks/start';
 import { checkSyntax } from './checks/syntax';
 import { checkTime } from './checks/time';
 import { checkUnfinished } from './checks/unfinished';
+import { checkUnquoted } from './checks/unquoted';
 
 const checks: Check[] = [
   checkSyntax,
+  checkUnquoted,
   checkReferences,
   checkBlocks,
   checkLoops,

@@ -13,6 +13,7 @@ import { FormsInTurn } from './forms/state';
 import type { Runners } from './frame';
 import { type Message, readMessage } from './message';
 import type { Ports } from './ports';
+import { withIncomingProfile } from './profile';
 import type { DialogueState } from './state';
 import type { TraceStep } from './trace';
 
@@ -83,7 +84,7 @@ export class TurnRun {
     this.now = firedAt ?? new Date(ports.now().getTime() + state.waited * 1000);
     this.ports = withTurnsClock(ports, this.now);
     state.vars = { ...copyJson(bot.settings.vars), ...state.vars };
-    state.user = { ...state.user, ...(typeof event.user === 'string' ? { id: event.user } : event.user) };
+    state.user = withIncomingProfile(state, typeof event.user === 'string' ? { id: event.user } : event.user);
     state.memory = hasCategories(bot.settings.memory) ? memoryFor(state.user, state.memory) : null;
     if (event.location) state.user.location = event.location;
     state.channel = event.channel ?? state.channel;

@@ -25,6 +25,8 @@ export const stateSchema = z.object({
   params: z.json().default({}),
   vars: values.default({}),
   user: values.default({}),
+  /** What `user` held before the bot set each of these keys. */
+  replacedProfile: values.default({}),
   channel: z.enum(channels).default('web'),
   locale: z.string().nullable().default(null),
   /** Milliseconds since 1970; null until the first turn. */

@@ -215,6 +215,47 @@ describe('entities', async () => {
   });
 });
 
+describe('learned values', async () => {
+  const trips = await taught({
+    intents: {
+      search: [
+        'to [Lille](city:destination)',
+        'from [Paris](city:origin)',
+        '[Nice](city:origin) to [Rome](city:destination)',
+      ],
+      greeting,
+    },
+  });
+  const names = await taught({
+    intents: {
+      name: ['my name is [Ada](person)', 'I am [John Smith](person)', 'call me [Maria](person)'],
+      greeting,
+    },
+  });
+  const valuesOf = ({ entities }) => entities.map(({ value }) => value);
+
+  it.each([
+    ['I want to go to Lyon', ['Lyon']],
+    ['i need to travel to lyon', ['lyon']],
+    ['I hope to relocate to Lyon', ['Lyon']],
+    ['I want to sleep', []],
+    ['from Annecy to Saint-Malo.', ['Annecy', 'Saint-Malo']],
+    ['to Lyon, not Marseille', ['Lyon']],
+    ['what is the capital of Peru', []],
+    ['who won the match from Peru?', []],
+  ])('are not ordinary words, nor part of another question: %s', (text, values) => {
+    expect(valuesOf(trips(text))).toEqual(values);
+  });
+
+  it.each([
+    ["my name is Anne-Marie O'Neil", "Anne-Marie O'Neil"],
+    ['my name is José García.', 'José García'],
+    ['I am Jean-Luc D’Arcy, thanks!', 'Jean-Luc D’Arcy'],
+    ['call me Will', 'Will'],
+    ['my name is Ada Lovelace-King.', 'Ada Lovelace-King'],
+  ])('take a name whole: %s', (text, name) => expect(valuesOf(names(text))).toEqual([name]));
+});
+
 const rowsOf = (path) => readTable(readFileSync(path, 'utf8'), path).rows;
 
 async function scored(examples, test) {

@@ -9,24 +9,27 @@ import {
   settle,
   trainExtractor,
 } from './entities/extractor';
+import { findLearnedWithoutIntent, offersValues } from './entities/off-topic';
 import { longestFirst } from './entities/pieces';
 import type { TypedSpan } from './entities/tagger-features';
 import { builtInType } from './entity-types';
 import { overlap } from './example';
 import { type Classifier, classify, trainClassifier } from './intents/classifier';
 import { BACKGROUND_TEXTS, meanOf } from './intents/meaning';
+import { heedNegation, type Usages, usagesOf } from './negation/intents';
 import { isOutOfScope, type RankedIntent, type Understanding } from './understanding';
 
 /** One locale's intents and entities, trained. Plain data, so that it can leave a worker and be cached. */
 export interface LanguageModel {
   classifier: Classifier;
   extractor: Extractor;
+  usages: Usages;
   /** Those that the examples hold, so that "on Friday" also teaches "on Tuesday". */
   builtInTypes: Set<string>;
 }
 
 /** Raise it whenever the same examples would give another model: cached and released ones are then trained again. */
-export const MODEL_VERSION = 2;
+export const MODEL_VERSION = 3;
 
 export interface TrainingOptions {
   /** By text: the embeddings of every example and of `BACKGROUND_TEXTS`. */
@@ -46,6 +49,7 @@ export interface ReadingOptions {
 }
 
 const RANKING_LENGTH = 10;
+const PLAUSIBLE = 0.25;
 /** More examples than this show enough dates and numbers as they are, and reading each would be slow. */
 const FEW_EXAMPLES = 500;
 const ANY_TIME: Clock = { now: new Date(0), timeZone: 'UTC' };
@@ -73,6 +77,7 @@ export async function trainModel(corpus: Corpus, options: TrainingOptions = {}):
   return {
     extractor,
     builtInTypes,
+    usages: usagesOf(examples, corpus.locale),
     classifier: trainClassifier(queries, corpus.locale, { centre, onProgress }),
   };
 }
@@ -83,33 +88,36 @@ function telling({ listed, remembered, builtIn }: Reading, builtInTypes: Readonl
 }
 
 export function understand(
-  { classifier, extractor, builtInTypes }: LanguageModel,
+  { classifier, extractor, usages, builtInTypes }: LanguageModel,
   text: string,
   options: ReadingOptions,
 ): Understanding {
   const { threshold, clock, readBuiltIns, vector } = options;
   const reading = readByRules(extractor, text, readBuiltIns(text, clock));
   const spans = telling(reading, builtInTypes);
-  let ranking = classify(classifier, { text, spans, vector });
+  const query = { text, spans, vector };
+  const heeded = heedNegation(classifier, usages, query, classify(classifier, query));
+  let { ranking } = heeded;
   const likeliest = options.intent ?? ranking[0]?.intent ?? '';
 
   const unlisted = findLearned(extractor, reading, likeliest, 0.5).filter(
     (one) => !spans.some((span) => overlap(span, one)),
   );
-  if (unlisted.length > 0) {
+  // A guessed value must not be all that makes a message look familiar.
+  const isPlausible = () =>
+    (ranking[0]?.confidence ?? 0) >= PLAUSIBLE || offersValues(extractor, reading, unlisted);
+  if (unlisted.length > 0 && heeded.negated.length === 0 && isPlausible()) {
     const again = classify(classifier, { text, spans: longestFirst([...spans, ...unlisted]), vector });
     ranking = halfwayTo(ranking, again);
   }
   const [best] = ranking;
   const isSure =
     best !== undefined && !isOutOfScope(best.intent) && best.confidence >= threshold && best.confidence > 0;
-  // The less sure the intent, the surer a learned value must be: the message may be about anything.
-  const learned = findLearned(
-    extractor,
-    reading,
-    likeliest,
-    isSure || options.intent ? 0 : 1 - (best?.confidence ?? 0),
-  );
+  const learned =
+    isSure || options.intent
+      ? findLearned(extractor, reading, likeliest, 0)
+      : findLearnedWithoutIntent(extractor, reading, ranking);
+  const entities = settle(extractor, reading, learned, likeliest);
   const shown = ranking
     .filter(({ intent }) => !isOutOfScope(intent))
     .slice(0, RANKING_LENGTH)
@@ -118,7 +126,7 @@ export function understand(
     intent: isSure ? best.intent : null,
     confidence: shown[0]?.confidence ?? 0,
     ranking: shown,
-    entities: settle(extractor, reading, learned, likeliest),
+    entities: entities.filter((entity) => !heeded.negated.some((negated) => overlap(negated, entity))),
   };
 }
 

@@ -1,6 +1,12 @@
 import { BoundedMap } from '../cache';
 import type { Span } from './span';
 
+interface FoundNumber extends Span {
+  value: number;
+  /** The value; or its digits as text, if it is a whole number that `value` has rounded. */
+  exact: number | string;
+}
+
 const MAX_CACHED = 200;
 const patterns = new BoundedMap<string, RegExp>(MAX_CACHED);
 
@@ -27,14 +33,17 @@ export function withPlainDigits(text: string): string {
 }
 
 /** The numbers written in digits, with their signs and the locale's separators. */
-export function findNumbers(text: string, locale: string): (Span & { value: number })[] {
+export function findNumbers(text: string, locale: string): FoundNumber[] {
   const pattern = patterns.get(locale) ?? patternOf(locale);
   patterns.set(locale, pattern);
   return [...withPlainDigits(text).matchAll(pattern)]
     .map(({ 0: written, 1: sign, 2: whole = '0', 3: fraction, 4: bareFraction, index }) => {
-      const size = Number(`${whole.replace(/\D/g, '')}.${fraction ?? bareFraction ?? '0'}`);
+      const digits = whole.replace(/\D/g, '');
+      const size = Number(`${digits}.${fraction ?? bareFraction ?? '0'}`);
       const value = sign && sign !== '+' && size !== 0 ? -size : size;
-      return { value, start: index, end: index + written.length };
+      const isRounded = size > Number.MAX_SAFE_INTEGER && fraction === undefined;
+      const exact = isRounded ? `${value < 0 ? '-' : ''}${digits}` : value;
+      return { value, exact, start: index, end: index + written.length };
     })
     .filter(({ value }) => Number.isFinite(value));
 }

@@ -1,6 +1,6 @@
 import type { HttpOptions } from '../bot/schema/model-fields';
 import { ReparteeError } from '../errors';
-import { isRecord, type Json, readJson } from '../json';
+import { isRecord, type Json, parseExactly, readJson } from '../json';
 import type { HttpRequest, HttpResponse } from '../models/tool-ports';
 
 /** Renders an author's templates in the scope of a turn or of a tool call. */
@@ -77,7 +77,7 @@ function bodyOf({ body, send_as }: HttpOptions, render: Renderer): string {
 function asData(body: string): unknown {
   if (!/^\s*(\[|\{(?![{%]))/.test(body)) return body;
   try {
-    return JSON.parse(body);
+    return parseExactly(body);
   } catch {
     throw new ReparteeError(
       'bad_body',

@@ -2,6 +2,7 @@ import { actionKinds, readAction } from '../../bot/actions/table';
 import { type Bot, type NamedFile, settingsFile } from '../../bot/bot';
 import { valueAt, within } from '../../bot/path';
 import type { Place } from '../../bot/problem';
+import { profileKeyOf } from '../../bot/profile-key';
 import { longForm, spell, splitKind } from '../../bot/schema/kinds';
 import { shapeOf } from '../../bot/schema/shape';
 import { type Use, usesOfFile, yamlFilesOf } from '../../bot/uses';
@@ -23,7 +24,8 @@ export interface Setter {
 const bare = (name: string) => name.replace(/^vars\./, '');
 
 function keySetters(values: object, holder: Place): Setter[] {
-  return Object.keys(values).map((key) => {
+  const keys = Object.keys(values).filter((key) => !profileKeyOf(key));
+  return keys.map((key) => {
     const place = within(holder, key);
     return { name: bare(key), place, rename: (name) => ({ op: 'rename', path: place.path, key: name }) };
   });

@@ -3,12 +3,14 @@ import type { OptionsOf } from '../../bot/actions/table';
 import { findYamlFile } from '../../bot/bot';
 import { valueAt } from '../../bot/path';
 import type { Path } from '../../bot/problem';
+import { profileKeyOf } from '../../bot/profile-key';
 import type { Reply } from '../../bot/reply';
 import { resolveScript } from '../../bot/routes';
 import { ReparteeError } from '../../errors';
 import type { Json, JsonObject } from '../../json';
 import type { Frame, Runner, Runners } from '../frame';
 import { loopError, turnLimits } from '../limits';
+import { setProfile } from '../profile';
 import { actionPlace, orLeave, spotOf } from '../waiting';
 import { framesOfItems, itemsOf } from './items';
 import { lookup } from './lookup';
@@ -67,7 +69,9 @@ export const logicRunners: Runners<keyof typeof logicActions> = {
   set({ values }, frame) {
     const shown = Object.entries(values).map(([name, template]) => {
       const value = frame.value(template);
-      frame.setVariable(name, value);
+      const key = profileKeyOf(name);
+      if (key) setProfile(frame.run.state, key, value);
+      else frame.setVariable(name, value);
       return `${name} = ${JSON.stringify(value).slice(0, 80)}`;
     });
     frame.note(shown.join(', '));

@@ -43,7 +43,7 @@ export const tryKeyword: Matcher = async (frame) => {
 export const tryNumbers: Matcher = async (frame) => {
   const { message, locale } = frame.run;
   if (message.text === undefined || !entriesOf(frame, 'any_number')) return false;
-  const match = findNumbers(message.text, locale).map(({ value }) => value);
+  const match = findNumbers(message.text, locale).map(({ exact }) => exact);
   return match.length > 0
     ? attempt(frame, 'any_number', '', { match })
     : miss(frame, 'any_number', 'no number');

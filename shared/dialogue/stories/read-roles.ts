@@ -4,7 +4,7 @@ import type { Story } from '../../bot/stories';
 import type { Json } from '../../json';
 import type { AnswerField, AnswerReader } from '../../nlu/answers/types';
 import { hasEntityType } from '../../nlu/catalog';
-import { entityType } from '../../nlu/entity-types';
+import { builtInType, entityType } from '../../nlu/entity-types';
 import type { FoundEntity } from '../../nlu/understanding';
 import { renderField } from '../forms/fields';
 import type { Frame } from '../frame';
@@ -79,10 +79,20 @@ async function readBareValue(frame: Frame, requirement: Requirement, text: strin
   if (entity) addEntities(run, [{ role, type, value: entity.value, ...date }]);
 }
 
+/** A question with no intent may name one of the bot's values, and still be no answer. */
+async function onlyMentionsValue({ understanding, message, event, locale }: TurnRun): Promise<boolean> {
+  const { intent, entities = [] } = understanding ?? {};
+  if (intent || event.nlu || entities.length === 0 || entities.some(({ type }) => builtInType(type)))
+    return false;
+  const { asksAboutSomethingElse } = await import('../../nlu/entities/off-topic');
+  return asksAboutSomethingElse(message.text ?? '', locale, entities);
+}
+
 /** Whether the message answers the story's question. The answer is then among its entities. */
 export async function readAnswer(frame: Frame, story: Story, asked: string): Promise<boolean> {
   const { run } = frame;
   const requirement = story.data.require.find(({ role }) => role === asked);
+  if (await onlyMentionsValue(run)) return false;
   await readRoles(frame, story, asked);
   const { text } = run.message;
   if (requirement && text !== undefined && !answersQuestion(run, story))

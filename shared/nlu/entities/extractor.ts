@@ -4,13 +4,17 @@ import { stopWordsFor } from '../../text/stop-words';
 import type { Corpus, LabelledExample } from '../corpus';
 import { builtInType, sameEntityType } from '../entity-types';
 import { overlap } from '../example';
+import { isTurnedDown } from '../negation/find';
+import { wordingFor } from '../negation/wording';
 import type { FoundEntity } from '../understanding';
+import { everydayIn, type Habits, habitsOf } from './habits';
 import { compileLists, findListed, type ListEntry, type Lists } from './lists';
 import { type EntityPattern, findPatterns } from './patterns';
 import { keyOf, longestFirst, type Piece, piecesOf, piecesWithin } from './pieces';
 import { type RoleModel, roleOf, trainRoles } from './roles';
 import { ordinaryWords, type Tagger, type TaggerExample, tag, tally, trainTagger } from './tagger';
 import type { TypedSpan } from './tagger-features';
+import { tidySpans } from './tidy-spans';
 
 /** Plain data, so that it can leave a worker and be cached. */
 export interface Extractor {
@@ -24,6 +28,7 @@ export interface Extractor {
   numeric: Set<string>;
   /** How often the examples use each word outside any entity. */
   ordinary: Map<string, number>;
+  habits: Map<string, Habits>;
   tagger: Tagger;
   roles: Map<string, RoleModel>;
 }
@@ -86,6 +91,7 @@ export function trainExtractor(
     markCounts,
     numeric,
     ordinary,
+    habits: habitsOf(read, locale),
     tagger: trainTagger(read, ordinary, locale),
     roles: trainRoles(read),
   };
@@ -127,27 +133,33 @@ export function findLearned(
   intent: string,
   leastChance: number,
 ): FoundEntity[] {
-  const { text, pieces, listed, builtIn } = reading;
+  const { text, pieces, listed, remembered, builtIn } = reading;
   const sentence = { pieces: pieces.slice(0, MAX_TAGGED_PIECES), intent, listed };
-  return tag(extractor.tagger, sentence, ordinaryIn(extractor)).flatMap((span) => {
-    const { type, start, end, chance } = span;
-    const within = piecesWithin(pieces, span);
-    const isWellTaught = wellTaught(extractor, type);
-    if (chance < leastChance || extractor.closed.has(type) || !within.some(({ isWord }) => isWord)) return [];
-    const resolved = [...listed, ...builtIn].find(
-      (other) => sameEntityType(other.type, type) && overlap(other, span),
-    );
-    if (builtInType(type))
-      return isWellTaught
-        ? [{ ...(resolved ?? entityOf(span, text.slice(start, end))), type, role: type, start, end }]
-        : [];
-    // With few examples, "to tomorrow" looks just like "to Lyon".
-    const isBuiltIn = builtIn.some((other) => other.start <= start && other.end >= end);
-    if (isBuiltIn && !isWellTaught && !extractor.numeric.has(type)) return [];
-    const entry = extractor.lists.entries.get(keyOf(within))?.find((one) => one.type === type);
-    const isSameSpan = resolved?.start === start && resolved.end === end;
-    return [entityOf(span, entry?.value ?? (isSameSpan ? resolved.value : text.slice(start, end)))];
-  });
+  const tagged = tag(extractor.tagger, sentence, ordinaryIn(extractor));
+  const known = [...listed, ...remembered, ...builtIn];
+  const { habits, locale } = extractor;
+  return tidySpans(tagged, { text, pieces, known, habits, isEveryday: everydayIn(locale) }).flatMap(
+    (span) => {
+      const { type, start, end, chance } = span;
+      const within = piecesWithin(pieces, span);
+      const isWellTaught = wellTaught(extractor, type);
+      if (chance < leastChance || extractor.closed.has(type) || !within.some(({ isWord }) => isWord))
+        return [];
+      const resolved = [...listed, ...builtIn].find(
+        (other) => sameEntityType(other.type, type) && overlap(other, span),
+      );
+      if (builtInType(type))
+        return isWellTaught
+          ? [{ ...(resolved ?? entityOf(span, text.slice(start, end))), type, role: type, start, end }]
+          : [];
+      // With few examples, "to tomorrow" looks just like "to Lyon".
+      const isBuiltIn = builtIn.some((other) => other.start <= start && other.end >= end);
+      if (isBuiltIn && !isWellTaught && !extractor.numeric.has(type)) return [];
+      const entry = extractor.lists.entries.get(keyOf(within))?.find((one) => one.type === type);
+      const isSameSpan = resolved?.start === start && resolved.end === end;
+      return [entityOf(span, entry?.value ?? (isSameSpan ? resolved.value : text.slice(start, end)))];
+    },
+  );
 }
 
 /** Settles which of the overlapping finds stand, and gives each its role. */
@@ -157,7 +169,7 @@ export function settle(
   learned: FoundEntity[],
   intent: string,
 ): FoundEntity[] {
-  const { pieces, listed, remembered, builtIn } = reading;
+  const { text, pieces, listed, remembered, builtIn } = reading;
   const ruled = longestFirst([...listed, ...builtIn]);
   const isWeak = (entity: FoundEntity): boolean =>
     !listed.includes(entity) && !extractor.markCounts.has(entity.type);
@@ -177,13 +189,27 @@ export function settle(
     for (const { start, end } of free) taken.fill(1, start, end);
     kept.push(...free);
   }
-  const spans = [...new Map(kept.map((entity) => [`${entity.start} ${entity.type}`, entity])).values()].sort(
-    (a, b) => a.start - b.start,
-  );
+  const wanted = withoutTurnedDown(extractor, text, kept);
+  const spans = [
+    ...new Map(wanted.map((entity) => [`${entity.start} ${entity.type}`, entity])).values(),
+  ].sort((a, b) => a.start - b.start);
   return spans.map((entity) => ({
     ...entity,
     role: roleOf(extractor.roles.get(entity.type), entity, { pieces, spans, intent }),
   }));
+}
+
+/** Built-in values come from readers that have heeded negation already. */
+function withoutTurnedDown({ locale, habits }: Extractor, text: string, found: FoundEntity[]): FoundEntity[] {
+  const wording = found.length > 0 ? wordingFor(locale) : undefined;
+  if (!wording) return found;
+  const said = wording.wordsOf(text);
+  return found.filter(
+    (entity) =>
+      builtInType(entity.type) ||
+      habits.get(entity.type)?.areTurnedDown ||
+      !isTurnedDown(text, said, wording, entity),
+  );
 }
 
 function wellTaught({ markCounts }: Extractor, type: string): boolean {

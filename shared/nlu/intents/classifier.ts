@@ -104,6 +104,11 @@ export function classify(classifier: Classifier, query: Query): RankedIntent[] {
     .map(({ intent, confidence }) => ({ intent, confidence }));
 }
 
+/** Whether the text is one of the examples. */
+export function isTaught({ verbatim }: Classifier, text: string): boolean {
+  return verbatim.has(verbatimKey(text));
+}
+
 export function signalsOf(classifier: Classifier, query: Query): Signals {
   const { featureIds, rarities, exampleCount, meaning } = classifier;
   const tokens = withoutTypos(classifier, query);
@@ -158,7 +163,7 @@ function withoutTypos({ locale, featureIds, spellings }: Classifier, query: Quer
 }
 
 /** `check_balance` says what its examples are about, often in words that they lack. */
-function nameAsExample(intent: string): LabelledQuery {
+export function nameAsExample(intent: string): LabelledQuery {
   return {
     intent,
     text: intent.replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2').replace(/[^\p{L}\p{M}]+/gu, ' '),

@@ -11,5 +11,10 @@ import { pt } from './pt/intents';
 const intentWords: Record<LanguageCode, IntentWords> = { en, fr, es, de, it, pt, nl };
 
 export function suggestionWordsFor(locale: string): SuggestionWords {
-  return intentWords[languageCodeOf(locale) ?? 'en'].suggestions;
+  return (intentWordsFor(locale) ?? en).suggestions;
+}
+
+export function intentWordsFor(locale: string): IntentWords | undefined {
+  const code = languageCodeOf(locale);
+  return code && intentWords[code];
 }

@@ -67,3 +67,18 @@ it('says when there is nothing to measure', async () => {
     evaluate({ corpus: { locale: 'en', intents: { a: ['x'] }, entities: {} }, threshold: 0.5 }),
   ).rejects.toThrow(/two different examples/);
 });
+
+it('lists what the tagger finds where nothing is marked, even in a test file with no marks', async () => {
+  const intents = {
+    travel: ['a train to [Lyon](city)', 'a train to [Nice](city)', 'get me to [Rome](city)'],
+  };
+  const test = ['a train to Atlantis', 'a train to Paris'].map((text) => ({
+    text,
+    intent: 'travel',
+    marks: [],
+  }));
+  const corpus = { locale: 'en', intents, entities: { city: { values: ['Paris'], patterns: [] } } };
+  expect((await evaluate({ corpus, test, threshold: 0.5 })).falseFinds).toEqual([
+    { text: 'a train to Atlantis', intent: 'travel', type: 'city', value: 'Atlantis' },
+  ]);
+});

@@ -3,7 +3,9 @@ import { groupBy } from '../../group-by';
 import { seededRandom, shuffle } from '../../random/seeded';
 import { builtInReader } from '../built-ins/reader';
 import { type Corpus, examplesOf, type LabelledExample } from '../corpus';
-import { sameTextKey } from '../example';
+import { readByRules } from '../entities/extractor';
+import { builtInType } from '../entity-types';
+import { overlap, sameTextKey } from '../example';
 import { type LanguageModel, trainModel, understand } from '../model';
 import { findRepeats, type Prediction, type Repeats, type Scores, scoreTrials } from './report';
 
@@ -62,15 +64,15 @@ export async function trialsOf(
 ): Promise<Prediction[]> {
   const readBuiltIns = model.builtInTypes.size ? await builtInReader(model.classifier.locale) : () => [];
   const clock = { now: new Date(0), timeZone: 'UTC' };
-  return examples.map((example) => ({
-    example,
-    found: understand(model, example.text, {
-      threshold: 0,
-      clock,
-      readBuiltIns,
-      vector: vectors?.get(example.text),
-    }),
-  }));
+  return examples.map((example) => {
+    const { text } = example;
+    const found = understand(model, text, { threshold: 0, clock, readBuiltIns, vector: vectors?.get(text) });
+    const { listed } = readByRules(model.extractor, text, []);
+    const guessed = found.entities.filter(
+      (one) => !builtInType(one.type) && !listed.some((ruled) => overlap(ruled, one)),
+    );
+    return { example, found, guessed };
+  });
 }
 
 /**

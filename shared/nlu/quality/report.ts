@@ -2,7 +2,7 @@ import { groupBy } from '../../group-by';
 import type { LabelledExample } from '../corpus';
 import { sameEntityType } from '../entity-types';
 import { sameTextKey } from '../example';
-import { isOutOfScope, OUT_OF_SCOPE, type Understanding } from '../understanding';
+import { type FoundEntity, isOutOfScope, OUT_OF_SCOPE, type Understanding } from '../understanding';
 
 export interface Score {
   name: string;
@@ -19,6 +19,14 @@ export interface Mistake {
   /** `oos` when the message was rejected. */
   predicted: string;
   confidence: number;
+}
+
+/** A value that the tagger guessed, and that the example does not mark. */
+export interface FalseFind {
+  text: string;
+  intent: string;
+  type: string;
+  value: string;
 }
 
 export interface ThresholdPoint {
@@ -47,12 +55,15 @@ export interface Scores {
   mistakes: Mistake[];
   /** A span counts when its type, start and end are all right. Null when nothing is marked. */
   entities: { overall: Score; types: Score[] } | null;
+  falseFinds: FalseFind[];
 }
 
 export interface Prediction {
   example: LabelledExample;
   /** What the model understood with a threshold of 0, so that any threshold can be applied later. */
   found: Understanding;
+  /** Those of its entities that no list, pattern or built-in reader gave. */
+  guessed?: FoundEntity[];
 }
 
 const CURVE_STEPS = 20;
@@ -92,6 +103,7 @@ export function scoreTrials(trials: readonly Prediction[], threshold: number): S
     ),
     mistakes: outcomes.filter((outcome) => !isRight(outcome)).sort((a, b) => b.confidence - a.confidence),
     entities: scoreEntities(trials),
+    falseFinds: trials.flatMap(falseFindsOf),
   };
 }
 
@@ -148,13 +160,22 @@ function calibrationError(trials: readonly Prediction[]): number {
   );
 }
 
+function falseFindsOf({ example: { text, intent, marks }, guessed = [] }: Prediction): FalseFind[] {
+  return guessed
+    .filter(
+      ({ type, start, end }) =>
+        !marks.some((mark) => mark.type === type && mark.start === start && mark.end === end),
+    )
+    .map(({ type, start, end }) => ({ text, intent, type, value: text.slice(start, end) }));
+}
+
 function scoreEntities(trials: readonly Prediction[]): Scores['entities'] {
   const expected = trials.flatMap(({ example }) => example.marks.map(({ type }) => type));
   if (expected.length === 0) return null;
   const marked = new Set(expected);
-  const predicted = trials
-    .flatMap(({ found }) => found.entities.map(({ type }) => type))
-    .filter((type) => marked.has(type));
+  const predicted = trials.flatMap(({ found, guessed }) =>
+    found.entities.filter((one) => marked.has(one.type) || guessed?.includes(one)).map(({ type }) => type),
+  );
   const right = trials.flatMap(({ example, found }) =>
     example.marks
       .filter(({ type, start, end }) =>

@@ -4,6 +4,7 @@ import { nluFileOf, sameLocale } from '@repartee/shared/nlu/catalog';
 import type { LabelledExample } from '@repartee/shared/nlu/corpus';
 import { tidyExample } from '@repartee/shared/nlu/exchange/material';
 import type { QualityReport } from '@repartee/shared/nlu/quality/evaluate';
+import type { Score } from '@repartee/shared/nlu/quality/report';
 import { isOutOfScope } from '@repartee/shared/nlu/understanding';
 import { print, printJson, warn } from '../../../core/cli/output';
 import { withBot } from '../../../core/cli/with-bot';
@@ -51,6 +52,9 @@ async function readTest(
 
 const percent = (share: number): string => `${(share * 100).toFixed(1)}%`;
 
+const describeEntities = ({ f1, precision, recall }: Score): string =>
+  `Entity span F1 ${percent(f1)}, precision ${percent(precision)}, recall ${percent(recall)}`;
+
 function describe(report: QualityReport): string {
   const {
     total,
@@ -61,6 +65,7 @@ function describe(report: QualityReport): string {
     intents,
     confusion,
     entities,
+    falseFinds,
     duplicates,
     contradictions,
   } = report;
@@ -80,7 +85,7 @@ function describe(report: QualityReport): string {
     `${total} examples, ${folds ? `by ${folds}-fold cross-validation` : 'from the test file'}`,
     `Accuracy ${percent(accuracy)}, macro F1 ${percent(macroF1)}`,
     `At the threshold of ${atThreshold.threshold}: ${percent(atThreshold.right)} right, ${percent(atThreshold.wrong)} wrong${rejected}`,
-    ...(entities ? [`Entity span F1 ${percent(entities.overall.f1)}`] : []),
+    ...(entities ? [describeEntities(entities.overall)] : []),
     ...list(
       'Weakest intents by F1',
       intents
@@ -97,6 +102,10 @@ function describe(report: QualityReport): string {
           ({ expected, predicted, count }) =>
             `${String(count).padStart(6)}  ${expected} taken for ${predicted}`,
         ),
+    ),
+    ...list(
+      'False finds',
+      falseFinds.map(({ text, type, value }) => `"${value}" as ${type}, in "${text}"`),
     ),
     ...list(
       'Under several intents',

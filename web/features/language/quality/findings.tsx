@@ -2,7 +2,7 @@ import { sourcesOf } from '@repartee/shared/authoring/edit/examples';
 import { nluFileOf } from '@repartee/shared/nlu/catalog';
 import { examplesOf } from '@repartee/shared/nlu/corpus';
 import { parseExample } from '@repartee/shared/nlu/example';
-import { findRepeats, type Mistake, type Score } from '@repartee/shared/nlu/quality/report';
+import { type FalseFind, findRepeats, type Mistake, type Score } from '@repartee/shared/nlu/quality/report';
 import { type ReactNode, useMemo } from 'react';
 import { Link } from 'wouter';
 import { getBot, useBot } from '../../../kit/bot/store';
@@ -92,6 +92,21 @@ export function ScoreTable({
   );
 }
 
+function ExampleLink({ locale, intent, text }: { locale: string; intent: string; text: string }): ReactNode {
+  function open(): void {
+    const example = sourcesOf(getBot(), { locale, intent }).findIndex(
+      (source) => parseExample(source).text === text,
+    );
+    show('intents', { locale, name: intent, example: example < 0 ? undefined : example });
+  }
+
+  return (
+    <button type="button" dir="auto" className="wrap-anywhere text-left hover:underline" onClick={open}>
+      {text}
+    </button>
+  );
+}
+
 interface MistakesProps {
   locale: string;
   mistakes: Mistake[];
@@ -100,13 +115,6 @@ interface MistakesProps {
 }
 
 export function Mistakes({ locale, mistakes, cell, onShowAll }: MistakesProps): ReactNode {
-  function open({ text, expected: name }: Mistake): void {
-    const example = sourcesOf(getBot(), { locale, intent: name }).findIndex(
-      (source) => parseExample(source).text === text,
-    );
-    show('intents', { locale, name, example: example < 0 ? undefined : example });
-  }
-
   if (mistakes.length === 0) return null;
   return (
     <Section
@@ -133,20 +141,38 @@ export function Mistakes({ locale, mistakes, cell, onShowAll }: MistakesProps): 
         cells={(mistake) => (
           <>
             <td>
-              <button
-                type="button"
-                dir="auto"
-                className="wrap-anywhere text-left hover:underline"
-                onClick={() => open(mistake)}
-              >
-                {mistake.text}
-              </button>
+              <ExampleLink locale={locale} intent={mistake.expected} text={mistake.text} />
             </td>
             <td>{mistake.expected}</td>
             <td>{mistake.predicted}</td>
             <td className="w-32">
               <ScoreBar value={mistake.confidence} tone="neutral" />
             </td>
+          </>
+        )}
+      />
+    </Section>
+  );
+}
+
+export function FalseFinds({ locale, finds }: { locale: string; finds: FalseFind[] }): ReactNode {
+  if (finds.length === 0) return null;
+  return (
+    <Section
+      title={`False finds (${finds.length.toLocaleString('en')})`}
+      description="Words taken for a value, and not marked as one. Mark them if they are; else add examples worded like this, or close the entity."
+    >
+      <PagedTable
+        title="False finds"
+        columns={['Example', 'Found', 'Taken for']}
+        rows={finds}
+        cells={({ text, intent, value, type }) => (
+          <>
+            <td>
+              <ExampleLink {...{ locale, intent, text }} />
+            </td>
+            <td dir="auto">{value}</td>
+            <td>{type}</td>
           </>
         )}
       />

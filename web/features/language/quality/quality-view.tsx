@@ -15,7 +15,7 @@ import { createIntent } from '../intents/intent-actions';
 import { useSelection } from '../selection';
 import { ThresholdSlider } from '../try-it';
 import { type Cell, ConfusionMatrix } from './confusion-matrix';
-import { Mistakes, Repeats, ScoreTable } from './findings';
+import { FalseFinds, Mistakes, Repeats, ScoreTable } from './findings';
 import { measure, useQualityRun } from './runs';
 import { ThresholdChart } from './threshold-chart';
 
@@ -125,6 +125,7 @@ function Report({ report, threshold }: { report: QualityReport; threshold: numbe
         </Section>
       </div>
       <Mistakes {...{ locale, mistakes, cell }} onShowAll={() => setCell(undefined)} />
+      <FalseFinds locale={locale} finds={report.falseFinds} />
       <Repeats locale={locale} />
       <ScoreTable title="Intents" view="intents" locale={locale} scores={intents} />
       {entities && <ScoreTable title="Entities" view="entities" locale={locale} scores={entities.types} />}
