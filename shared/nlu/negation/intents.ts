@@ -74,8 +74,9 @@ function contradicts(
   if (kind === 'report') return false;
   // "I don't want this order" asks to cancel it.
   if (!undoes && isAboutUndoing(usage, wording)) return false;
-  if (isCentral(usage, head)) return true;
-  return usage.denied.size === 0 && (kind === 'refusal' || (isAsserted && isBare));
+  // An intent whose own examples deny things is taken back only on the plainest evidence.
+  if (usage.denied.size > 0) return isCentral(usage, head) && (kind === 'refusal' || isBare);
+  return kind === 'refusal' || isCentral(usage, head) || (isAsserted && isBare);
 }
 
 function without({ text, spans }: Query, cut: readonly Span[]): Query {
