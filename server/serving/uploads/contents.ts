@@ -1,4 +1,4 @@
-import { type KnownEnding, knownEndingOf } from '@repartee/shared/chat-api/uploads';
+import { type KnownEnding, knownEndingOf } from '@repartee/shared/bot/uploads';
 
 const HEAD_BYTES = 1024;
 

@@ -6,7 +6,7 @@ import {
   hasAllowedEnding,
   mostBytes,
   uploadRulesOf,
-} from '@repartee/shared/chat-api/uploads';
+} from '@repartee/shared/bot/uploads';
 import type { Attachment } from '@repartee/shared/chat-api/wire';
 import { ReparteeError } from '@repartee/shared/errors';
 import type { Context } from 'hono';

@@ -64,7 +64,7 @@ describeStorage('an upload', (open) => {
 });
 
 it('takes only what the question asks for', async () => {
-  const field = 'accept: [application/pdf, image/*, .dwg], max_mb: 0.5';
+  const field = 'accept: [application/pdf, image/*, audio/mpeg, .dwg], max_mb: 0.5';
   const { outcome, upload, send, conversation } = await askedForFile({ field });
   const png = Buffer.from('89504e470d0a1a0a', 'hex');
   expect({
@@ -89,8 +89,8 @@ it('takes only what the question asks for', async () => {
     noChat: 'conversation_not_found',
   });
   // What the server takes, the form must take too.
-  const { attachment } = await (await upload('cv.pdf')).json();
-  expect((await send({ conversation, attachment })).replies).toMatchObject([{ text: 'Got cv.pdf.' }]);
+  const { attachment } = await (await upload('song.mp3', Buffer.from('ID3'))).json();
+  expect((await send({ conversation, attachment })).replies).toMatchObject([{ text: 'Got song.mp3.' }]);
 });
 
 it('limits the files of one address, and of one conversation', async () => {

@@ -1,5 +1,6 @@
 import { asList } from '../../bot/schema/fields';
 import type { FormField } from '../../bot/schema/form';
+import { hasAllowedEnding, uploadRulesOf } from '../../bot/uploads';
 import { isTemplated } from '../../bot/uses';
 import { cachedBy } from '../../cache';
 import { isRecord, type Json } from '../../json';
@@ -107,7 +108,9 @@ export function isAccepted(file: Json, accept: readonly string[]): boolean {
     if (subtype === undefined) return kind === type.split('/')[0] || isNamed(kind.replace(/^\./, ''));
     return wanted === type || (subtype === '*' ? kind === type.split('/')[0] : isNamed(subtype));
   };
-  return accept.length === 0 || accept.some(fits);
+  // A media type does not always spell its ending: `text/plain` is `.txt`.
+  const rules = uploadRulesOf({ type: 'file', accept: [...accept] });
+  return accept.length === 0 || accept.some(fits) || hasAllowedEnding(`.${ending}`, rules);
 }
 
 export function acceptedKinds({ accept = [] }: FormField): string[] {

@@ -5,7 +5,7 @@ import {
   hasAllowedEnding,
   mostBytes,
   uploadRulesOf,
-} from '@repartee/shared/chat-api/uploads';
+} from '@repartee/shared/bot/uploads';
 import { Paperclip } from 'lucide-react';
 import { createElement, type FormEvent, type ReactNode, useRef, useState } from 'react';
 import { type ChoicesHint, type PickerHint, pickerOf, tickedText } from '../../browser/answer-input';

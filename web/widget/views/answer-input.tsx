@@ -1,6 +1,6 @@
 /** @jsxImportSource preact */
 import type { InputHint } from '@repartee/shared/bot/reply';
-import { type FileHint, hasAllowedEnding, mostBytes, uploadRulesOf } from '@repartee/shared/chat-api/uploads';
+import { type FileHint, hasAllowedEnding, mostBytes, uploadRulesOf } from '@repartee/shared/bot/uploads';
 import { withCount } from '@repartee/shared/widget/texts';
 import { Paperclip } from 'lucide';
 import type { TargetedEvent, VNode } from 'preact';

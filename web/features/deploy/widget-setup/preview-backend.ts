@@ -1,7 +1,7 @@
 import type { Reply } from '@repartee/shared/bot/reply';
 import type { WebSettings } from '@repartee/shared/bot/schema/web';
+import { attachmentType } from '@repartee/shared/bot/uploads';
 import { prepareReplies, publicReply } from '@repartee/shared/chat-api/public-reply';
-import { attachmentType } from '@repartee/shared/chat-api/uploads';
 import type { ChatRequest } from '@repartee/shared/chat-api/wire';
 import { statusOf } from '@repartee/shared/dialogue/handoff';
 import { emptyState } from '@repartee/shared/dialogue/state';

@@ -1,4 +1,4 @@
-import type { InputHint } from '../bot/reply';
+import type { InputHint } from './reply';
 
 export type FileHint = Extract<InputHint, { type: 'file' }>;
 
