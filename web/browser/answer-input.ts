@@ -1,4 +1,4 @@
-import type { InputHint, Reply } from '@repartee/shared/bot/reply';
+import type { Choice, InputHint, Reply } from '@repartee/shared/bot/reply';
 
 export type PickerHint = Extract<InputHint, { type: 'date' | 'time' | 'datetime' }>;
 export type ChoicesHint = Extract<InputHint, { type: 'choices' }>;
@@ -21,10 +21,18 @@ export function pickerOf({ type, min, max }: PickerHint): PickerAttributes {
   return { type: type === 'datetime' ? 'datetime-local' : type, min, max };
 }
 
-/** Tick boxes take the place of the buttons that tick one option a turn, and of their Done. */
-export function withoutTickButtons(reply: Reply): Reply {
-  if (reply.input?.type !== 'choices' || !('options' in reply)) return reply;
-  return { ...reply, options: reply.options.filter(({ payload }) => !TICKS.test(payload ?? '')) };
+export function isPicked(hint: InputHint): hint is PickerHint {
+  return hint.type === 'date' || hint.type === 'time' || hint.type === 'datetime';
+}
+
+/**
+ * A question's control stands between its text and buttons such as Skip.
+ * Tick boxes take the place of the buttons that tick one option a turn, and of their Done.
+ */
+export function aroundControl(reply: Reply): { above: Reply; below: Choice[] } {
+  if (!reply.input || reply.type !== 'quick_replies') return { above: reply, below: [] };
+  const below = reply.options.filter(({ payload }) => !TICKS.test(payload ?? ''));
+  return { above: { ...reply, options: [] }, below };
 }
 
 /** The titles that are ticked in a form of boxes named `option`, as a message. */

@@ -36,16 +36,16 @@ export function Completion({ summary, address }: { summary: FormSummary; address
               <li key={field} className="flex min-w-14 max-w-32 flex-1">
                 <button
                   type="button"
-                  aria-label={`${name}: ${amount} stopped`}
                   aria-pressed={isChosen}
                   title={name}
                   onClick={() =>
                     showResults({ ...address, status: undefined, field: isChosen ? undefined : field })
                   }
-                  className="flex min-w-0 flex-1 flex-col justify-end rounded-lg px-1.5 py-0.5 text-sm -outline-offset-2 hover:bg-subtle aria-pressed:bg-accent-soft"
+                  className="relative flex min-w-0 flex-1 flex-col justify-end rounded-lg px-1.5 py-0.5 text-sm -outline-offset-2 hover:bg-subtle aria-pressed:bg-accent-soft"
                 >
                   <span className={amount > 0 ? 'font-semibold tabular-nums' : 'text-muted'}>
                     {amount.toLocaleString('en')}
+                    <span className="sr-only"> stopped at </span>
                   </span>
                   <span
                     className={amount > 0 ? 'rounded-t bg-accent' : 'bg-line-strong'}

@@ -8,7 +8,14 @@ import {
 } from '@repartee/shared/bot/uploads';
 import { Paperclip } from 'lucide-react';
 import { createElement, type FormEvent, type ReactNode, useRef, useState } from 'react';
-import { type ChoicesHint, type PickerHint, pickerOf, tickedText } from '../../browser/answer-input';
+import {
+  type ChoicesHint,
+  isPicked,
+  type PickerHint,
+  pickerOf,
+  readablePick,
+  tickedText,
+} from '../../browser/answer-input';
 import { choiceLooks } from '../../kit/chat/choices';
 import { COMPOSER_ID } from '../../kit/nav/panels';
 import { Input } from '../../kit/ui/input';
@@ -29,15 +36,14 @@ function answer(...sent: Parameters<ReturnType<typeof getConversation>['send']>)
 export function AnswerInput({ hint, question }: Props<InputHint>): ReactNode {
   if (hint.type === 'file') return <FileInput hint={hint} />;
   if (hint.type === 'choices') return <TickBoxes {...{ hint, question }} />;
-  const isPicked = hint.type === 'date' || hint.type === 'time' || hint.type === 'datetime';
-  return isPicked && <Picker {...{ hint, question }} />;
+  return isPicked(hint) && <Picker {...{ hint, question }} />;
 }
 
 function Picker({ hint, question }: Props<PickerHint>): ReactNode {
   const [text, setText] = useState('');
   function submit(event: FormEvent) {
     event.preventDefault();
-    answer({ text });
+    answer({ text }, readablePick(text, 'en'));
   }
   return (
     <form className="flex flex-wrap gap-1.5" onSubmit={submit}>

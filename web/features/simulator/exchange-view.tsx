@@ -1,7 +1,9 @@
+import type { Reply } from '@repartee/shared/bot/reply';
 import { Undo2 } from 'lucide-react';
 import { createElement, Fragment, lazy, memo, type ReactNode, Suspense } from 'react';
-import { withoutTickButtons } from '../../browser/answer-input';
+import { aroundControl } from '../../browser/answer-input';
 import { BotBubble, PersonBubble, TypingDots } from '../../kit/chat/bubbles';
+import { Choices } from '../../kit/chat/choices';
 import { ReplyView } from '../../kit/chat/reply-view';
 import { settingsFor } from '../../kit/nav/failure-notice';
 import { showOverlay } from '../../kit/nav/panels';
@@ -69,15 +71,27 @@ export const ExchangeView = memo(function ExchangeView({ exchange }: { exchange:
 const ChannelPreview = lazy(async () => ({ default: (await import('./channel-preview')).ChannelPreview }));
 const AnswerInput = lazy(async () => ({ default: (await import('./answer-input')).AnswerInput }));
 
+function WebReply({ reply, isOpen }: { reply: Reply; isOpen: boolean }): ReactNode {
+  const { above, below } = aroundControl(reply);
+  return (
+    <>
+      <ReplyView reply={above} />
+      <Suspense>{isOpen && reply.input && <AnswerInput hint={reply.input} question={reply.text} />}</Suspense>
+      <Choices choices={below} look="pill" />
+    </>
+  );
+}
+
 /** As the channel that the turn was taken on would show them. */
 function Replies({ exchange: { id, event, kept, replies } }: { exchange: Exchange }): ReactNode {
   const channel = useChat(({ state }) => event.channel ?? kept?.before.channel ?? state.channel);
   const isOpen = useChat(({ exchanges }) => latestExchanges(exchanges).some((one) => one.id === id));
   if (channel === 'web') {
-    const asked = replies.findLast(({ input }) => input);
-    const views = replies.map((reply) => createElement(ReplyView, { reply: withoutTickButtons(reply) }));
-    const input = isOpen && asked?.input && <AnswerInput hint={asked.input} question={asked.text} />;
-    return createElement(Fragment, null, ...views, <Suspense>{input}</Suspense>);
+    return createElement(
+      Fragment,
+      null,
+      ...replies.map((reply) => createElement(WebReply, { reply, isOpen })),
+    );
   }
   return (
     <Suspense>

@@ -5,7 +5,13 @@ import { withCount } from '@repartee/shared/widget/texts';
 import { Paperclip } from 'lucide';
 import type { TargetedEvent, VNode } from 'preact';
 import { useRef, useState } from 'preact/hooks';
-import { type ChoicesHint, type PickerHint, pickerOf, tickedText } from '../../browser/answer-input';
+import {
+  type ChoicesHint,
+  isPicked,
+  type PickerHint,
+  pickerOf,
+  tickedText,
+} from '../../browser/answer-input';
 import { codeOf } from '../chat';
 import { usePanel } from './context';
 import { Icon } from './controls';
@@ -21,8 +27,7 @@ export function AnswerInput({ hint, question }: Props<InputHint>): VNode | null 
   if (usePanel().chat.state.status !== 'bot') return null;
   if (hint.type === 'file') return <FileInput hint={hint} />;
   if (hint.type === 'choices') return <TickBoxes {...{ hint, question }} />;
-  const isPicked = hint.type === 'date' || hint.type === 'time' || hint.type === 'datetime';
-  return isPicked ? <Picker {...{ hint, question }} /> : null;
+  return isPicked(hint) ? <Picker {...{ hint, question }} /> : null;
 }
 
 function Picker({ hint, question }: Props<PickerHint>): VNode {

@@ -7,7 +7,7 @@ import { markdownTags, readHtml, telegramTags } from '@repartee/shared/text/read
 import { safeMedia } from '@repartee/shared/text/safe-url';
 import { FileText, MapPin, Phone } from 'lucide';
 import { type ComponentChildren, h, type VNode } from 'preact';
-import { withoutTickButtons } from '../../browser/answer-input';
+import { aroundControl } from '../../browser/answer-input';
 import { mapLink, phoneLink } from '../../browser/card-links';
 import { AnswerInput } from './answer-input';
 import { CardView, Carousel, IconCard, ListCard, Picture } from './cards';
@@ -105,10 +105,12 @@ export function ReplyView({ reply, isOpen }: { reply: Reply; isOpen: boolean }):
   const { words } = usePanel();
   // A newer server may send a type that a cached script does not know.
   const view = (views[reply.type] ?? textOnly) as View<ReplyType>;
+  const { above, below } = aroundControl(reply);
   return (
     <>
-      {view(withoutTickButtons(reply), { words, isOpen })}
+      {view(above, { words, isOpen })}
       {isOpen && reply.input && <AnswerInput hint={reply.input} question={reply.text} />}
+      {isOpen && <Choices of={below} look="pills" />}
     </>
   );
 }
