@@ -30,7 +30,7 @@ async function duplicate(bot: BotSummary): Promise<void> {
 async function remove(bot: BotSummary): Promise<void> {
   const isSure = await askToConfirm({
     title: `Delete ${bot.name}?`,
-    description: `The folder "${bot.id}", with every context, prompt and document in it, moves to .repartee/trash in the workspace. Its releases and conversations are deleted for good.`,
+    description: `The folder "${bot.id}", with every context, prompt and document in it, moves to .repartee/trash in the workspace. Its releases, conversations and results are deleted for good.`,
     action: 'Delete bot',
     danger: true,
   });
