@@ -2,8 +2,11 @@ import type { TaskDefinition } from '../base/tasks/task';
 import { zipFolderTask } from '../services/bots/task-definitions';
 import {
   buildIndexTask,
+  drawPageTask,
   extractDocumentTask,
   readDocumentTask,
+  readPageTask,
+  readSitemapTask,
 } from '../services/knowledge/task-definitions';
 import { evaluateLanguageTask, trainLanguageTask } from '../services/language/task-definitions';
 import { matchRecordsTask } from '../services/matching/task-definitions';
@@ -16,6 +19,9 @@ export const tasks: TaskDefinition<never, unknown>[] = [
   zipFolderTask,
   extractDocumentTask,
   readDocumentTask,
+  drawPageTask,
+  readPageTask,
+  readSitemapTask,
   buildIndexTask,
   trainLanguageTask,
   evaluateLanguageTask,

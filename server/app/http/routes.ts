@@ -8,6 +8,7 @@ import { fileRoutes } from '../../services/bots/file-routes';
 import { botRoutes } from '../../services/bots/routes';
 import { documentRoutes } from '../../services/knowledge/document-routes';
 import { searchRoutes } from '../../services/knowledge/search-routes';
+import { siteRoutes } from '../../services/knowledge/sites/routes';
 import { languageRoutes } from '../../services/language/routes';
 import { matchingRoutes } from '../../services/matching/routes';
 import { modelRoutes } from '../../services/models/routes';
@@ -82,6 +83,7 @@ export const featureRoutes = [
   languageRoutes,
   documentRoutes,
   searchRoutes,
+  siteRoutes,
   matchingRoutes,
   promptRoutes,
   promptRunRoutes,

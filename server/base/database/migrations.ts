@@ -2,6 +2,7 @@ import type { Migration } from 'kysely';
 import { createAccessTables } from './tables/access';
 import { createChannelTables } from './tables/channels';
 import { createChats } from './tables/chats';
+import { createEvaluations } from './tables/evaluations';
 import { createRetention } from './tables/inbox';
 import { createInsights } from './tables/insights';
 import { createJobs } from './tables/jobs';
@@ -32,4 +33,5 @@ export const migrations: Record<string, Migration> = {
   '0013-retention': createRetention,
   '0014-openai': createOpenaiAnswers,
   '0015-results': createResults,
+  '0016-evaluations': createEvaluations,
 };

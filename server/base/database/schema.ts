@@ -2,6 +2,7 @@ import type { Kysely } from 'kysely';
 import type { AccessTables } from './tables/access';
 import type { ConnectionRow, OutboxRow } from './tables/channels';
 import type { ChatEntryRow, ChatInputRow, ChatRow } from './tables/chats';
+import type { EvaluationRow } from './tables/evaluations';
 import type { RetentionRow } from './tables/inbox';
 import type { InsightCountRow } from './tables/insights';
 import type { JobRow } from './tables/jobs';
@@ -30,6 +31,7 @@ export type Tables = AccessTables & {
   form_runs: FormRunRow;
   insight_counts: InsightCountRow;
   jobs: JobRow;
+  knowledge_evaluations: EvaluationRow;
   locks: LockRow;
   memories: MemoryRow;
   retention: RetentionRow;

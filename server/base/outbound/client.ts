@@ -15,6 +15,8 @@ export interface OutboundInit {
   signal?: AbortSignal | null;
   /** Reading more of the body than this, once decompressed, fails with `too_large`. */
   maxBytes?: number;
+  /** Gives a redirect as the response, for a caller with rules of its own on where to go. */
+  keepsRedirect?: boolean;
 }
 
 export type Fetch = (url: string | URL | Request, init?: OutboundInit) => Promise<Response>;
@@ -75,7 +77,7 @@ async function follow(agent: Agent, start: string, init: OutboundInit): Promise<
       throw init.signal?.aborted ? error : connectionError(url, error);
     });
     const location = REDIRECTS.has(response.status) ? response.headers.get('location') : null;
-    if (location === null) {
+    if (location === null || init.keepsRedirect) {
       const stream = response.body && bounded(response.body.getReader(), url, init);
       const { status, statusText } = response;
       const answer = new Response(stream, { status, statusText, headers: [...response.headers] });

@@ -5,6 +5,7 @@ export interface Download {
   /** Where the file came from, after any redirects. */
   url: string;
   status: number;
+  headers: Headers;
   contentType: string;
   bytes: Uint8Array;
 }
@@ -20,6 +21,6 @@ export function download(
     const response = await fetch(url, { ...init, signal });
     const bytes = new Uint8Array(await response.arrayBuffer());
     const contentType = response.headers.get('content-type') ?? '';
-    return { url: response.url, status: response.status, contentType, bytes };
+    return { url: response.url, status: response.status, headers: response.headers, contentType, bytes };
   });
 }

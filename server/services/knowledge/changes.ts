@@ -1,19 +1,17 @@
 import { readFile, rm } from 'node:fs/promises';
 import { join } from 'node:path';
-import type { IndexSettings } from '@repartee/shared/bot/schema/knowledge-index';
+import type { FileOptions } from '@repartee/shared/bot/schema/knowledge-index';
 import { nameSchema } from '@repartee/shared/bot/schema/names';
-import { editYaml, type YamlEdit } from '@repartee/shared/bot/yaml/edit';
 import { ReparteeError } from '@repartee/shared/errors';
 import { decodeText } from '@repartee/shared/files/decode';
 import { cellText, findColumn, readTable } from '@repartee/shared/files/table';
-import { NEW_INDEX_FILE } from '@repartee/shared/retrieval/index-file';
 import { resolveInside } from '../../base/files/safe-path';
 import type { BotRuntime } from '../../core/workspace/runtime/bot-runtime';
 import { checkFileSize } from './documents/limits';
+import { setEntries, settingsOf } from './index-file';
+import { moveEvaluations } from './kept-evaluations';
 import { knowledgeOf } from './knowledge';
 import type { IncomingFile } from './read-file';
-
-type FileOptions = IndexSettings['documents'][string];
 
 export function checkIndexName(runtime: BotRuntime, index: string): void {
   const { error } = nameSchema.safeParse(index);
@@ -21,7 +19,7 @@ export function checkIndexName(runtime: BotRuntime, index: string): void {
   throw new ReparteeError('invalid_name', `"${index}" cannot name an index. ${error.issues[0]?.message}`);
 }
 
-/** RetentionHook files into an index, which is made if it is new, and gives the failures by file name. */
+/** Copies files into an index, which is made if it is new, and gives the failures by file name. */
 export async function addFiles(
   runtime: BotRuntime,
   index: string,
@@ -36,13 +34,14 @@ export async function addFiles(
       const data = await bytes();
       checkFileSize(data.length);
       await knowledge.folder(index).write(name, data);
-      // Tags are the author's and outlive a replaced file; the rest described the old bytes.
-      options.set(name, { encoding, url, tags: tags ?? optionsOf(runtime, index, name)?.tags });
+      // The encoding and the address described the old bytes; the rest is the author's and outlives them.
+      const before = optionsOf(runtime, index, name);
+      options.set(name, { ...before, encoding, url, tags: tags ?? before?.tags });
     } catch (error) {
       failures.set(name, error);
     }
   }
-  if (options.size > 0) await setOptions(runtime, index, options);
+  if (options.size > 0) await setEntries(runtime, index, 'documents', options);
   await knowledge.refresh();
   return failures;
 }
@@ -81,15 +80,22 @@ export async function removeDocuments(
       doomed.add(file);
     }
   }
-  await setOptions(runtime, index, new Map([...doomed].map((file) => [file, {}])));
-  await knowledge.refresh();
+  await dropFromSites(runtime, index, [...doomed]);
+  await forgetFiles(runtime, index, [...doomed]);
   return [...unmatched];
+}
+
+/** Brings the settings and the index into line with files that were removed. */
+export async function forgetFiles(runtime: BotRuntime, index: string, files: string[]): Promise<void> {
+  await setEntries(runtime, index, 'documents', new Map(files.map((file) => [file, {}])));
+  await knowledgeOf(runtime).refresh();
 }
 
 export async function removeIndex(runtime: BotRuntime, index: string): Promise<void> {
   const knowledge = knowledgeOf(runtime);
   knowledge.require(index);
   await rm(join(resolveInside(runtime.dir, 'knowledge'), index), { recursive: true });
+  await moveEvaluations(runtime, index);
   runtime.refresh();
   await knowledge.refresh();
 }
@@ -111,32 +117,17 @@ function withoutRecords(text: string, ids: Set<string>): { kept: string; removed
 }
 
 function optionsOf(runtime: BotRuntime, index: string, name: string): FileOptions | undefined {
-  return runtime.draft.yaml.index.get(index)?.data?.documents[name];
+  return settingsOf(runtime, index).documents[name];
 }
 
-async function setOptions(
-  runtime: BotRuntime,
-  index: string,
-  options: Map<string, FileOptions>,
-): Promise<void> {
-  runtime.refresh();
-  const path = ['yml', 'yaml']
-    .map((ending) => `knowledge/${index}/index.${ending}`)
-    .find((each) => runtime.files.has(each));
-  const listed = new Map(Object.entries(runtime.draft.yaml.index.get(index)?.data?.documents ?? {}));
-  const edits: YamlEdit[] = [];
-  for (const [name, given] of options) {
-    const entries = Object.entries(given).filter(([, value]) => value !== undefined);
-    const value = entries.length > 0 ? Object.fromEntries(entries) : undefined;
-    if (JSON.stringify(value) !== JSON.stringify(listed.get(name)))
-      edits.push({ op: 'set', path: ['documents', name], value });
-    if (value) listed.set(name, value);
-    else listed.delete(name);
-  }
-  if (path && edits.length === 0) return;
-  if (edits.length > 0 && listed.size === 0) edits.push({ op: 'delete', path: ['documents'] });
-  const text = runtime.files.get(path ?? '') ?? NEW_INDEX_FILE;
-  await runtime.write(
-    new Map([[path ?? `knowledge/${index}/index.yaml`, edits.length > 0 ? editYaml(text, edits) : text]]),
-  );
+/** So that a refresh does not bring back a page that was deleted. A site goes with its last page. */
+async function dropFromSites(runtime: BotRuntime, index: string, deleted: string[]): Promise<void> {
+  const left = [...knowledgeOf(runtime).folder(index).list().keys()];
+  const changes = Object.entries(settingsOf(runtime, index).sites).flatMap(([name, site]) => {
+    const isOwn = (file: string) => file.startsWith(`${name}/`);
+    const pages = deleted.filter(isOwn).flatMap((file) => optionsOf(runtime, index, file)?.url ?? []);
+    const skip = [...new Set([...(site.skip ?? []), ...pages])];
+    return pages.length > 0 ? [[name, left.some(isOwn) ? { ...site, skip } : {}] as const] : [];
+  });
+  if (changes.length > 0) await setEntries(runtime, index, 'sites', new Map(changes));
 }

@@ -1,12 +1,16 @@
 import { readFile } from 'node:fs/promises';
 import { posix } from 'node:path';
 import { createRoute } from '@hono/zod-openapi';
+import { ReparteeError } from '@repartee/shared/errors';
 import type { Context } from 'hono';
+import pLimit from 'p-limit';
 import { z } from 'zod';
 import { explain } from '../../base/log/failures';
 import { attachment } from '../../core/http/headers';
 import { type AppEnv, botParams, createRouter, json, jsonBody } from '../../core/http/router';
+import { keyOf } from './cache';
 import type { DocumentView } from './document-view';
+import type { FoundChunk } from './find-chunks';
 import type { IncomingFile } from './read-file';
 import { indexParams, openKnowledge } from './route-parts';
 import type { IndexStatus } from './status';
@@ -49,7 +53,18 @@ const putFile = createRoute({
   method: 'put',
   path: '/bots/{bot}/knowledge/{index}/file',
   summary: 'Add or replace a file, or the files in a zip',
-  request: { params: indexParams, query: fileQuery, body: { content: fileContent } },
+  request: {
+    params: indexParams,
+    query: fileQuery.extend({
+      revision: z
+        .string()
+        .optional()
+        .describe(
+          'The ETag of the file that this one is an edit of. If it has changed since, nothing is saved.',
+        ),
+    }),
+    body: { content: fileContent },
+  },
   responses: added,
 });
 
@@ -113,6 +128,31 @@ const getDocument = createRoute({
   responses: { 200: json(z.custom<DocumentView>()) },
 });
 
+const listChunks = createRoute({
+  method: 'get',
+  path: '/bots/{bot}/knowledge/{index}/chunks',
+  summary: 'Find the chunks that hold some words',
+  request: { params: indexParams, query: z.object({ q: z.string().max(500) }) },
+  responses: { 200: json(z.object({ chunks: z.custom<FoundChunk[]>(), total: z.int() })) },
+});
+
+const getPage = createRoute({
+  method: 'get',
+  path: '/bots/{bot}/knowledge/{index}/page',
+  summary: 'Draw a page of a PDF',
+  request: { params: indexParams, query: fileQuery.extend({ page: z.coerce.number<string>().int().min(1) }) },
+  responses: { 200: { description: 'The page', content: { 'image/png': { schema: z.file() } } } },
+});
+
+/** One at a time, so that of two edits from the same revision the second finds the first. */
+const editInTurn = pLimit(1);
+
+async function checkRevision(c: Context<AppEnv>, name: string, revision: string): Promise<void> {
+  const { knowledge, index } = await openKnowledge(c);
+  if (keyOf(await readFile(knowledge.folder(index).pathOf(name))) === revision) return;
+  throw new ReparteeError('conflict', `${name} was changed by someone else since you opened it.`);
+}
+
 async function add(c: Context<AppEnv>, file: IncomingFile): Promise<z.output<typeof addedSchema>> {
   const [{ runtime, index }, { unpack }, { addFiles }] = await Promise.all([
     openKnowledge(c),
@@ -147,13 +187,35 @@ export const documentRoutes = createRouter()
   })
   .openapi(putFile, async (c) => {
     const bytes = new Uint8Array(await c.req.arrayBuffer());
-    return c.json(await add(c, { name: c.req.valid('query').name, bytes: async () => bytes }), 200);
+    const { name, revision } = c.req.valid('query');
+    const save = () => add(c, { name, bytes: async () => bytes });
+    return c.json(
+      await (revision ? editInTurn(() => checkRevision(c, name, revision).then(save)) : save()),
+      200,
+    );
   })
   .openapi(getFile, async (c) => {
     const { knowledge, index } = await openKnowledge(c);
     const { name } = c.req.valid('query');
     const bytes = await readFile(knowledge.folder(index).pathOf(name));
+    c.header('ETag', `"${keyOf(bytes)}"`);
     return c.body(bytes, 200, attachment(posix.basename(name), 'application/octet-stream'));
+  })
+  .openapi(listChunks, async (c) => {
+    const [{ knowledge, index }, { findChunks }] = await Promise.all([
+      openKnowledge(c),
+      import('./find-chunks'),
+    ]);
+    return c.json(await findChunks((await knowledge.open(index)).store, c.req.valid('query').q), 200);
+  })
+  .openapi(getPage, async (c) => {
+    const [{ knowledge, index }, { pictureOfPage }] = await Promise.all([
+      openKnowledge(c),
+      import('./read-file'),
+    ]);
+    const { name, page } = c.req.valid('query');
+    const picture = await pictureOfPage(knowledge.folder(index).pathOf(name), page, c.req.raw.signal);
+    return c.body(new Uint8Array(picture), 200, { 'Content-Type': 'image/png' });
   })
   .openapi(addUrl, async (c) => {
     const { fetchDocument } = await import('./from-url');

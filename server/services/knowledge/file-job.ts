@@ -1,6 +1,6 @@
 import type { Failure } from '@repartee/shared/errors';
 import { explain } from '../../base/log/failures';
-import type { Cache } from './cache';
+import { type Cache, keyOf } from './cache';
 import { READERS_VERSION } from './documents/extract';
 import { type Enricher, enrichedKeys, enrichToCache } from './enrich-file';
 import { type IncomingFile, readToCache } from './read-file';
@@ -12,6 +12,8 @@ export interface FileGoal extends IncomingFile {
   /** Differs once the file has been written to. */
   fingerprint: string;
   enricher?: Enricher;
+  /** It is read, so that it can be shown, but is left out of the index. */
+  isOff?: boolean;
 }
 
 /** What has been done, as kept over a restart. */
@@ -76,9 +78,9 @@ export class FileJob {
   get cacheKeys(): (string | undefined)[] {
     const { text, enrichments } = this.record;
     const { enricher } = this.goal;
-    if (!text || !enricher) return [text?.key];
+    if (!text || !enricher) return [text?.key, text?.uncorrectedKey];
     const { partial, chunks } = enrichedKeys(text.key, enricher);
-    return [text.key, enrichments, ...(this.enrichments ? [] : [partial, chunks])];
+    return [text.key, text.uncorrectedKey, enrichments, ...(this.enrichments ? [] : [partial, chunks])];
   }
 
   #isSettled(): boolean {
@@ -127,6 +129,6 @@ export class FileJob {
   }
 }
 
-function versionOf({ fingerprint, encoding, url }: FileGoal): string {
-  return `${READERS_VERSION} ${fingerprint} ${encoding} ${url}`;
+function versionOf({ fingerprint, encoding, url, corrections }: FileGoal): string {
+  return `${READERS_VERSION} ${fingerprint} ${encoding} ${url} ${corrections && keyOf(corrections)}`;
 }

@@ -2,7 +2,7 @@ import { buildKey, type IndexSettings } from '@repartee/shared/bot/schema/knowle
 import { ReparteeError } from '@repartee/shared/errors';
 import type { IndexStore } from '@repartee/shared/retrieval/store';
 import { BuildJob, type BuildRecord, planKey } from './build-job';
-import type { Cache } from './cache';
+import { type Cache, keyOf } from './cache';
 import { type FileGoal, FileJob, type FileRecord } from './file-job';
 import { fileStatuses, type IndexStatus } from './status';
 import type { BuildPlan } from './tasks';
@@ -85,7 +85,12 @@ export class Indexer {
   status(): IndexStatus {
     const files = fileStatuses(this.#sortedJobs(), this.build, this.plan());
     const busy = files.some(({ progress }) => progress !== undefined) || this.build.share !== undefined;
-    return { name: this.name, busy, chunks: files.reduce((sum, { chunks }) => sum + chunks, 0), files };
+    const chunks = files.reduce((sum, file) => sum + file.chunks, 0);
+    const stamp = keyOf(
+      this.build.record?.key,
+      [...this.jobs.values()].map(({ record }) => record.text?.key),
+    );
+    return { name: this.name, busy, chunks, stamp, files };
   }
 
   /** Of one file, or of all that are unfinished. */
@@ -141,9 +146,9 @@ export class Indexer {
 
   plan(): BuildPlan {
     const { settings, language } = this.#goal;
-    const parts = this.#sortedJobs().flatMap(({ goal: { name }, record: { text }, enrichments }) => {
+    const parts = this.#sortedJobs().flatMap(({ goal: { name, isOff }, record: { text }, enrichments }) => {
       const { tags, url } = settings.documents[name] ?? {};
-      return text ? [{ name, text: text.key, enrichments, tags, url }] : [];
+      return text && !isOff ? [{ name, text: text.key, enrichments, tags, url }] : [];
     });
     return { parts, settings, language };
   }

@@ -4,6 +4,7 @@ import { ReparteeError } from '@repartee/shared/errors';
 import type { KnowledgeIndex } from '@repartee/shared/retrieval/store';
 import type { BotRuntime } from '../../core/workspace/runtime/bot-runtime';
 import { Cache } from './cache';
+import { ocrLanguagesFor } from './documents/scans/add-on';
 import { enricherFor } from './enrich-file';
 import { DocumentFolder, indexNames } from './folder';
 import { Indexer, type IndexGoal } from './indexer';
@@ -106,15 +107,21 @@ export class Knowledge {
     const settings = this.#settings(name);
     const enricher = enricherFor(this.runtime, settings);
     const folder = this.folder(name);
-    const files = [...folder.list()].map(([file, { ino, size, mtimeMs, ctimeMs }]) => ({
-      name: file,
-      size,
-      fingerprint: `${ino} ${size} ${mtimeMs} ${ctimeMs}`,
-      bytes: () => bytesOf(folder.pathOf(file)),
-      encoding: settings.documents[file]?.encoding,
-      url: settings.documents[file]?.url,
-      enricher,
-    }));
+    const files = [...folder.list()].map(([file, { ino, size, mtimeMs, ctimeMs }]) => {
+      const { encoding, url, corrections, enabled = true } = settings.documents[file] ?? {};
+      return {
+        name: file,
+        size,
+        // Installing OCR changes what a scan says, as writing to it would.
+        fingerprint: `${ino} ${size} ${mtimeMs} ${ctimeMs} ${ocrLanguagesFor(file)}`,
+        bytes: () => bytesOf(folder.pathOf(file)),
+        encoding,
+        url,
+        corrections,
+        isOff: !enabled,
+        enricher: enabled ? enricher : undefined,
+      };
+    });
     return { files, settings, language: (this.runtime.bot ?? this.runtime.draft).settings.language };
   }
 

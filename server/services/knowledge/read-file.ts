@@ -1,9 +1,11 @@
 import { readFile, stat } from 'node:fs/promises';
+import type { Correction } from '@repartee/shared/bot/schema/knowledge-index';
 import pLimit from 'p-limit';
 import { runTask } from '../../base/tasks/run-task';
 import type { Cache } from './cache';
 import { checkFileSize, documentLimits } from './documents/limits';
-import { readDocumentTask } from './task-definitions';
+import { ocrLanguagesFor } from './documents/scans/add-on';
+import { drawPageTask, readDocumentTask } from './task-definitions';
 import type { TextSummary } from './tasks';
 import { withTimeLimit } from './time-limit';
 
@@ -15,6 +17,7 @@ export interface IncomingFile {
   /** Where it was downloaded from. */
   url?: string;
   tags?: string[];
+  corrections?: Correction[];
 }
 
 export interface JobOptions {
@@ -24,11 +27,12 @@ export interface JobOptions {
 
 /** Two at a time over all bots, which leaves workers free for building and training. */
 const inTurn = pLimit(2);
+const drawInTurn = pLimit(1);
 
-export const readingTime = {
-  seconds: documentLimits.readSeconds,
-  message: `Reading took more than ${documentLimits.readSeconds} seconds. Split the file into smaller ones.`,
-};
+export function readingTime(name = ''): { seconds: number; message: string } {
+  const seconds = ocrLanguagesFor(name).length > 0 ? documentLimits.ocrSeconds : documentLimits.readSeconds;
+  return { seconds, message: `Reading took more than ${seconds} seconds. Split the file into smaller ones.` };
+}
 
 export async function bytesOf(path: string): Promise<Uint8Array> {
   checkFileSize((await stat(path)).size);
@@ -41,12 +45,13 @@ export function readToCache(
   { signal, onProgress }: JobOptions = {},
 ): Promise<TextSummary> {
   return inTurn(() =>
-    withTimeLimit({ ...readingTime, signal }, async (limited) => {
+    withTimeLimit({ ...readingTime(file.name), signal }, async (limited) => {
       onProgress?.(0);
       const input = {
         name: file.name,
         encoding: file.encoding,
         url: file.url,
+        corrections: file.corrections,
         bytes: await file.bytes(),
         cacheDir: cache.dir,
       };
@@ -56,5 +61,13 @@ export function readToCache(
         onProgress: ({ done }) => onProgress?.(done),
       });
     }),
+  );
+}
+
+export function pictureOfPage(path: string, page: number, signal: AbortSignal): Promise<Uint8Array> {
+  return drawInTurn(() =>
+    withTimeLimit({ ...readingTime(), signal }, async (limited) =>
+      runTask(drawPageTask, { bytes: await bytesOf(path), page }, { signal: limited }),
+    ),
   );
 }

@@ -6,6 +6,7 @@ import { ReparteeError } from '@repartee/shared/errors';
 import { resolveInside } from '../../base/files/safe-path';
 import type { BotRuntime } from '../../core/workspace/runtime/bot-runtime';
 import { checkIndexName } from './changes';
+import { moveEvaluations } from './kept-evaluations';
 import { knowledgeOf } from './knowledge';
 
 /** Moves the folder and its cache, so that nothing is embedded again, and makes what names the index follow. */
@@ -29,4 +30,5 @@ export async function renameIndex(runtime: BotRuntime, index: string, name: stri
   if (existsSync(from) && !existsSync(to)) renameSync(from, to);
   runtime.refresh();
   await knowledge.refresh();
+  await moveEvaluations(runtime, index, name);
 }

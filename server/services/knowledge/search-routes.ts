@@ -1,7 +1,11 @@
 import { createRoute } from '@hono/zod-openapi';
-import { indexSchema } from '@repartee/shared/bot/schema/knowledge-index';
+import { indexSchema, withQuotedAnswers } from '@repartee/shared/bot/schema/knowledge-index';
 import { type Question, questionSchema } from '@repartee/shared/bot/schema/question-set';
-import type { EvaluatedQuestion, EvaluationSummary } from '@repartee/shared/retrieval/evaluate/evaluate';
+import type {
+  EvaluatedQuestion,
+  Evaluation,
+  EvaluationSummary,
+} from '@repartee/shared/retrieval/evaluate/evaluate';
 import type { Answer } from '@repartee/shared/retrieval/result';
 import type { Summary } from '@repartee/shared/retrieval/summarise';
 import type { Context } from 'hono';
@@ -9,12 +13,18 @@ import { z } from 'zod';
 import { eventStream, streamMessages } from '../../core/http/event-stream';
 import { needs } from '../../core/http/route-access';
 import { type AppEnv, createRouter, json, jsonBody } from '../../core/http/router';
+import { type EvaluationOutline, keepEvaluation, listEvaluations, loadEvaluation } from './kept-evaluations';
 import { indexParams, openKnowledge } from './route-parts';
 
 export type EvaluationMessage =
   { type: 'row'; row: EvaluatedQuestion } | { type: 'summary'; summary: EvaluationSummary };
 export type GenerationMessage =
   { type: 'question'; question: Question } | { type: 'progress'; share: number };
+
+const quote = z
+  .boolean()
+  .default(false)
+  .describe('Quote the answer from the documents, and do not call the answering model.');
 
 const askIndex = createRoute({
   ...needs('viewer'),
@@ -23,7 +33,7 @@ const askIndex = createRoute({
   summary: "Answer a question, with every stage's candidates",
   request: {
     params: indexParams,
-    body: jsonBody(z.object({ question: z.string(), tags: z.array(z.string()).default([]) })),
+    body: jsonBody(z.object({ question: z.string(), tags: z.array(z.string()).default([]), quote })),
   },
   responses: { 200: json(z.custom<Answer>()) },
 });
@@ -72,10 +82,28 @@ const runEvaluation = createRoute({
         questions: z.array(questionSchema),
         settings: indexSchema.optional(),
         judge: z.string().optional(),
+        quote,
+        set: z.string().max(200).optional().describe('The question set to keep the evaluation under.'),
       }),
     ),
   },
   responses: { 200: eventStream('A row for each question, then the summary') },
+});
+
+const getEvaluations = createRoute({
+  method: 'get',
+  path: '/bots/{bot}/knowledge/{index}/evaluations',
+  summary: 'List the evaluations that are kept, newest first',
+  request: { params: indexParams },
+  responses: { 200: json(z.object({ evaluations: z.custom<EvaluationOutline[]>() })) },
+});
+
+const getEvaluation = createRoute({
+  method: 'get',
+  path: '/bots/{bot}/knowledge/{index}/evaluations/{id}',
+  summary: 'Get an evaluation, with the result of each question',
+  request: { params: indexParams.extend({ id: z.string() }) },
+  responses: { 200: json(z.custom<EvaluationOutline & Evaluation>()) },
 });
 
 async function searchOptions(c: Context<AppEnv>, signal = c.req.raw.signal) {
@@ -87,8 +115,9 @@ export const searchRoutes = createRouter()
   .openapi(askIndex, async (c) => {
     const { knowledge, index, ports, bot } = await searchOptions(c);
     const { ask } = await import('@repartee/shared/retrieval/ask');
-    const { question, tags } = c.req.valid('json');
+    const { question, tags, quote } = c.req.valid('json');
     const opened = await knowledge.open(index);
+    if (quote) opened.settings = withQuotedAnswers(opened.settings);
     const filter = tags.length > 0 ? { tags, match: opened.settings.tags.match } : undefined;
     return c.json(await ask([opened], question, { ports, bot, filter, explain: true }), 200);
   })
@@ -125,16 +154,27 @@ export const searchRoutes = createRouter()
         import('@repartee/shared/retrieval/evaluate/evaluate'),
         import('./trial'),
       ]);
-      const { questions, settings, judge } = c.req.valid('json');
+      const { questions, settings, judge, quote, set } = c.req.valid('json');
       const tried = await trialIndex(runtime, index, settings, signal);
-      const { summary } = await evaluate([tried], questions, {
+      if (quote) tried.settings = withQuotedAnswers(tried.settings);
+      const evaluation = await evaluate([tried], questions, {
         ports,
         bot,
         judge,
         onRow: (row) => send({ type: 'row', row }),
       });
-      send({ type: 'summary', summary });
+      if (set)
+        await keepEvaluation(runtime, index, evaluation, { set, isTrial: !!settings, isQuoted: quote });
+      send({ type: 'summary', summary: evaluation.summary });
     }),
-  );
+  )
+  .openapi(getEvaluations, async (c) => {
+    const { runtime, index } = await openKnowledge(c);
+    return c.json({ evaluations: await listEvaluations(runtime, index) }, 200);
+  })
+  .openapi(getEvaluation, async (c) => {
+    const { runtime, index } = await openKnowledge(c);
+    return c.json(await loadEvaluation(runtime, index, c.req.valid('param').id), 200);
+  });
 
 export type SearchRoutes = typeof searchRoutes;

@@ -26,11 +26,11 @@ export async function servingStore(indexer: Indexer): Promise<IndexStore> {
   return (await builtStore(indexer)) ?? indexer.finished();
 }
 
-/** A deleted file stops answering at once, however long the next build takes. */
+/** A file that is deleted or switched off stops answering at once, however long the next build takes. */
 async function builtStore({ build, jobs }: Indexer): Promise<IndexStore | undefined> {
   const files = [...(build.record?.files ?? [])];
   const store = await build.store();
-  const isGone = (name: string) => !jobs.get(name)?.record.text;
+  const isGone = (name: string) => !jobs.get(name)?.record.text || jobs.get(name)?.goal.isOff;
   if (!store || !files.some(([name]) => isGone(name))) return store;
   const present = new Uint8Array(store.size);
   let row = 0;

@@ -3,9 +3,9 @@ import { type BuildJob, stampOf } from './build-job';
 import type { FileJob } from './file-job';
 import type { BuildPlan, TextSummary } from './tasks';
 
-type FileState = 'queued' | 'reading' | 'embedding' | 'indexing' | 'ready' | 'failed' | 'cancelled';
+type FileState = 'queued' | 'reading' | 'embedding' | 'indexing' | 'ready' | 'failed' | 'cancelled' | 'off';
 
-export interface FileStatus extends Partial<Omit<TextSummary, 'key'>> {
+export interface FileStatus extends Partial<Omit<TextSummary, 'key' | 'uncorrectedKey'>> {
   name: string;
   size: number;
   state: FileState;
@@ -20,16 +20,19 @@ export interface IndexStatus {
   name: string;
   busy: boolean;
   chunks: number;
+  /** Changes whenever the text of a file, or the built index, does. */
+  stamp: string;
   files: FileStatus[];
 }
 
 export function fileStatuses(jobs: FileJob[], build: BuildJob, plan: BuildPlan): FileStatus[] {
   const parts = new Map(plan.parts.map((part) => [part.name, part]));
-  return jobs.map(({ goal: { name, size }, record, activity, modelFailure }) => {
-    const { key: _key, ...text } = record.text ?? {};
+  return jobs.map(({ goal: { name, size, isOff }, record, activity, modelFailure }) => {
+    const { key: _key, uncorrectedKey: _uncorrected, ...text } = record.text ?? {};
     const [part, built] = [parts.get(name), build.record?.files.get(name)];
     const facts = { ...text, name, size, chunks: built?.chunks ?? 0 };
     if (activity) return { ...facts, state: activity.stage, progress: activity.share };
+    if (isOff) return { ...facts, state: 'off', chunks: 0 };
 
     const isBuilt = part && built?.stamp === stampOf(part, plan);
     const failure = record.stopped ?? (isBuilt ? modelFailure : build.failure);

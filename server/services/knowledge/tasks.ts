@@ -1,12 +1,17 @@
-import type { IndexSettings } from '@repartee/shared/bot/schema/knowledge-index';
+import type { Correction, IndexSettings } from '@repartee/shared/bot/schema/knowledge-index';
 import { ReparteeError } from '@repartee/shared/errors';
 import type { IndexData } from '@repartee/shared/retrieval/build';
+import { applyCorrections, STALE_CORRECTION } from '@repartee/shared/retrieval/corrections';
 import type { KnowledgeDocument } from '@repartee/shared/retrieval/document';
 import type { Enrichment } from '@repartee/shared/retrieval/enrich';
+import { oneLine } from '@repartee/shared/text/wording';
 import type { TaskContext } from '../../base/tasks/task';
 import { Cache, keyOf } from './cache';
 import { type Extraction, extract, READERS_VERSION } from './documents/extract';
 import type { Source } from './documents/reading';
+import { ocrLanguagesFor } from './documents/scans/add-on';
+
+const QUOTED_LENGTH = 60;
 
 export type FileToRead = Omit<Source, 'onProgress'>;
 
@@ -14,8 +19,11 @@ export type FileToRead = Omit<Source, 'onProgress'>;
 export interface TextSummary extends Omit<Extraction, 'documents'> {
   /** Where its `Extraction` is in the cache. */
   key: string;
+  uncorrectedKey?: string;
   documents: number;
   pages?: number;
+  /** Which of its corrections no longer apply, counted from 0. */
+  stale?: number[];
 }
 
 /** The keys are those that `documentKey` gives. */
@@ -47,17 +55,37 @@ export function extractFile(file: FileToRead, { progress }: TaskContext): Promis
   return extract({ ...file, onProgress: (done) => progress({ done, total: 1 }) });
 }
 
+/** The text as read and the corrected text are cached apart, so that a correction reads no file again. */
 export async function readIntoCache(
-  { cacheDir, ...file }: FileToRead & { cacheDir: string },
+  { cacheDir, corrections = [], ...file }: FileToRead & { cacheDir: string; corrections?: Correction[] },
   context: TaskContext,
 ): Promise<TextSummary> {
   const cache = new Cache(cacheDir);
-  const key = keyOf(READERS_VERSION, file.name, file.encoding, file.url, file.bytes);
+  const key = keyOf(
+    READERS_VERSION,
+    ocrLanguagesFor(file.name),
+    file.name,
+    file.encoding,
+    file.url,
+    file.bytes,
+  );
   const cached = await cache.load<Extraction>(key);
   const extraction = cached ?? (await extractFile(file, context));
   if (!cached) await cache.save(key, extraction);
   const { documents, ...rest } = extraction;
-  return { ...rest, key, documents: documents.length, pages: documents[0]?.pages?.length };
+  const summary = { ...rest, key, documents: documents.length, pages: documents[0]?.pages?.length };
+  if (corrections.length === 0) return summary;
+
+  const { stale, ...corrected } = applyCorrections(documents, corrections);
+  const correctedKey = keyOf(key, corrections);
+  await cache.save(correctedKey, { ...rest, ...corrected });
+  const warnings = [...rest.warnings, ...stale.map((at) => staleWarning(corrections[at]?.find ?? ''))];
+  return { ...summary, key: correctedKey, uncorrectedKey: key, stale, warnings };
+}
+
+function staleWarning(text: string): string {
+  const quote = text.length > QUOTED_LENGTH ? `${text.slice(0, QUOTED_LENGTH)}…` : text;
+  return `${STALE_CORRECTION} It was for "${oneLine(quote)}".`;
 }
 
 /** Builds an index from cached parts, and saves it under `key` if one is given. */
@@ -74,7 +102,8 @@ export async function buildFromCache(
     const extraction = await cache.load<Extraction>(part.text);
     const enriched = part.enrichments ? await cache.load<Enrichments>(part.enrichments) : undefined;
     if (!extraction || (part.enrichments && !enriched)) throw cacheMissing();
-    for (const document of extraction.documents) {
+    // A document whose every chunk is switched off has no text left.
+    for (const document of extraction.documents.filter(({ text }) => text.trim())) {
       const tags = [...(document.tags ?? []), ...(part.tags ?? [])];
       documents.push({ ...document, tags, url: document.url ?? part.url });
       enrichments.push(enriched?.get(documentKey(document)));

@@ -8,6 +8,7 @@ import { ReparteeError } from '@repartee/shared/errors';
 import { servingLocale } from '@repartee/shared/nlu/catalog';
 import { MODEL_VERSION } from '@repartee/shared/nlu/model';
 import { INDEX_VERSION } from '@repartee/shared/retrieval/build';
+import { STALE_CORRECTION } from '@repartee/shared/retrieval/corrections';
 import type { BotRuntime } from '../../core/workspace/runtime/bot-runtime';
 import { READERS_VERSION } from '../knowledge/documents/extract';
 import type { JobOptions } from '../knowledge/read-file';
@@ -77,9 +78,12 @@ export async function makeIndex(
   const { failure, record } = indexer.build;
   if (failure || !record) throw new ReparteeError('cancelled', `Building the index "${name}" was cancelled.`);
 
-  const problems = indexer.status().files.flatMap(({ name: file, problem }): Problem[] => {
-    if (!problem) return [];
+  const problems = indexer.status().files.flatMap(({ name: file, problem, stale }): Problem[] => {
     const place = { file: `knowledge/${name}/documents/${file}`, line: 1 };
+    if (!problem)
+      return stale?.length
+        ? [{ severity: 'warning', code: 'stale_correction', ...place, message: STALE_CORRECTION }]
+        : [];
     return indexer.jobs.get(file)?.modelFailure
       ? [{ severity: 'error', code: 'embedding_failed', ...place, message: problem.message }]
       : [

@@ -165,11 +165,35 @@ const support = stage('Support', {
   source: share('A passage is a source from', { advanced }).default(0.25),
 });
 
+const correction = z.strictObject({
+  find: field.labelled('Text as it was read', z.string().min(1)),
+  replace: field.labelled('Text to use', z.string(), { help: 'Left empty, the text is switched off.' }),
+  record: field.text('Record', { help: 'Its id, in a file of many.' }).optional(),
+  occurrence: whole('Occurrence', 1, 1_000_000, { help: 'For text that repeats.' }).optional(),
+});
+
+export type Correction = z.output<typeof correction>;
+
+export const DEFAULT_SITE_PAGES = 100;
+export const MOST_SITE_PAGES = 2000;
+
+export const siteSchema = z.strictObject({
+  url: field.text('Address', { help: 'Of a page to start from, or of a sitemap.' }),
+  max_pages: whole('Most pages', 1, MOST_SITE_PAGES).optional(),
+  skip: texts('Pages left out').optional(),
+});
+
+export type Site = z.output<typeof siteSchema>;
+
 const documentOptions = z.strictObject({
   encoding: field.text('Encoding').optional(),
   tags: texts('Tags').optional(),
   url: field.text('Address').optional(),
+  enabled: field.flag('Answer from it').optional(),
+  corrections: field.labelled('Corrections', z.array(correction)).optional(),
 });
+
+export type FileOptions = z.output<typeof documentOptions>;
 
 /** knowledge/<index>/index.yaml. Every key is optional. */
 export const indexSchema = z.strictObject({
@@ -187,6 +211,7 @@ export const indexSchema = z.strictObject({
   context: context.prefault({}),
   answer: answer.prefault({}),
   support: support.prefault({}),
+  sites: field.labelled('Sites, by folder', z.record(z.string(), siteSchema), { advanced }).default({}),
   documents: field
     .labelled('Options by file', z.record(z.string(), documentOptions), { advanced })
     .default({}),
@@ -198,6 +223,11 @@ export type IndexSettingsInput = z.input<typeof indexSchema>;
 /** Settings with every default filled in. */
 export function indexSettings(given: IndexSettingsInput = {}): IndexSettings {
   return indexSchema.parse(given);
+}
+
+/** The same settings, with answers quoted from the documents, so that the answering model is not called. */
+export function withQuotedAnswers(settings: IndexSettings): IndexSettings {
+  return { ...settings, answer: { ...settings.answer, method: 'extractive' } };
 }
 
 /** The settings that `enrich` reads. While they and a document stay the same, so does its enrichment. */

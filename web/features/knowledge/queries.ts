@@ -35,8 +35,8 @@ export function useIndexes(): UseQueryResult<IndexStatus[]> {
 }
 
 /** Changes whenever what the index holds may have, so that queries keyed by it are made again. */
-export function contentStamp({ busy, chunks, files }: IndexStatus): string {
-  return busy ? 'busy' : `${chunks} ${files.reduce((sum, { size }) => sum + size, 0)}`;
+export function contentStamp({ busy, stamp }: IndexStatus): string {
+  return busy ? 'busy' : stamp;
 }
 
 export function useDocument(status: IndexStatus, place: DocumentPlace): UseQueryResult<DocumentView> {

@@ -5,6 +5,7 @@ import type { FileRoutes } from '@repartee/server/services/bots/file-routes';
 import type { BotRoutes } from '@repartee/server/services/bots/routes';
 import type { DocumentRoutes } from '@repartee/server/services/knowledge/document-routes';
 import type { SearchRoutes } from '@repartee/server/services/knowledge/search-routes';
+import type { SiteRoutes } from '@repartee/server/services/knowledge/sites/routes';
 import type { LanguageRoutes } from '@repartee/server/services/language/routes';
 import type { MatchingRoutes } from '@repartee/server/services/matching/routes';
 import type { ModelRoutes } from '@repartee/server/services/models/routes';
@@ -31,7 +32,11 @@ export type { SettingsView } from '@repartee/server/core/workspace/settings/view
 export type { Account } from '@repartee/server/services/access/accounts';
 export type { Usage } from '@repartee/server/services/access/credential-routes';
 export type { DocumentPlace, DocumentView } from '@repartee/server/services/knowledge/document-view';
+export type { EvaluationOutline } from '@repartee/server/services/knowledge/kept-evaluations';
 export type { EvaluationMessage, GenerationMessage } from '@repartee/server/services/knowledge/search-routes';
+export type { SiteMessage } from '@repartee/server/services/knowledge/sites/routes';
+export type { FoundPages, SiteReport } from '@repartee/server/services/knowledge/sites/sync-site';
+export type { WalkProgress } from '@repartee/server/services/knowledge/sites/walk-site';
 export type { FileStatus, IndexStatus } from '@repartee/server/services/knowledge/status';
 export type { QualityMessage } from '@repartee/server/services/language/routes';
 export type { MessageToTeach } from '@repartee/server/services/language/to-teach';
@@ -73,6 +78,7 @@ export const api = {
   documents: hc<DocumentRoutes>(API_ROOT),
   insights: hc<InsightRoutes>(API_ROOT),
   search: hc<SearchRoutes>(API_ROOT),
+  sites: hc<SiteRoutes>(API_ROOT),
   memory: hc<MemoryRoutes>(API_ROOT),
   inbox: hc<InboxRoutes>(API_ROOT),
   results: hc<ResultRoutes>(API_ROOT),

@@ -1,5 +1,6 @@
 import { basename, dirname, resolve } from 'node:path';
 import { type Failure, ReparteeError } from '@repartee/shared/errors';
+import { STALE_CORRECTION } from '@repartee/shared/retrieval/corrections';
 import { counted } from '@repartee/shared/text/wording';
 import { explain } from '../../../base/log/failures';
 import { type CommonOptions, print, printError, printJson, warn } from '../../../core/cli/output';
@@ -46,6 +47,7 @@ export function add(bot: string, index: string, paths: string[], options: AddOpt
     const own = status?.files.filter(({ name }) => names.has(name)) ?? [];
     for (const { name, problem } of own)
       if (problem) fail(name, new ReparteeError(problem.code, problem.message));
+    for (const { name, stale } of own) if (stale?.length) warn(`${name}: ${STALE_CORRECTION}`);
     const added = own
       .filter(({ problem }) => !problem)
       .map(({ name, documents = 0, chunks }) => ({ name, documents, chunks }));

@@ -1,5 +1,5 @@
 import { parseFile } from '@repartee/shared/bot/read/parse-file';
-import { indexSchema } from '@repartee/shared/bot/schema/knowledge-index';
+import { indexSchema, withQuotedAnswers } from '@repartee/shared/bot/schema/knowledge-index';
 import { type Question, questionSetSchema } from '@repartee/shared/bot/schema/question-set';
 import { ReparteeError } from '@repartee/shared/errors';
 import { type Evaluation, evaluate } from '@repartee/shared/retrieval/evaluate/evaluate';
@@ -12,6 +12,7 @@ import { readTextFile } from '../../../core/cli/read-text-file';
 import type { BotRuntime } from '../../../core/workspace/runtime/bot-runtime';
 import { formatProblem } from '../../../core/workspace/runtime/format-problem';
 import { readDataset } from '../documents/read-dataset';
+import { keepEvaluation } from '../kept-evaluations';
 import { retrievalPorts } from '../ports';
 import { trialIndex } from '../trial';
 import { finishIndexing, warnOfProblems, withIndex } from './open';
@@ -20,6 +21,7 @@ interface EvalOptions extends CommonOptions {
   depth: number;
   judge?: string;
   compare?: string;
+  quote?: boolean;
 }
 
 export function evaluateIndex(
@@ -30,14 +32,20 @@ export function evaluateIndex(
 ): Promise<void> {
   return withIndex(bot, index, async (runtime) => {
     warnOfProblems(await finishIndexing(runtime, index));
-    const questions = await questionsOf(runtime, index, source, options.encoding);
+    const { questions, set } = await questionsOf(runtime, index, source, options.encoding);
     const other = options.compare ? [await readYaml(options.compare, indexSchema)] : [];
     const runs: Evaluation[] = [];
     for (const settings of [undefined, ...other]) {
       const tried = await trialIndex(runtime, index, settings);
-      runs.push(
-        await evaluate([tried], questions, { ...options, ports: retrievalPorts(runtime), bot: runtime.bot }),
-      );
+      const { quote = false } = options;
+      if (quote) tried.settings = withQuotedAnswers(tried.settings);
+      const run = await evaluate([tried], questions, {
+        ...options,
+        ports: retrievalPorts(runtime),
+        bot: runtime.bot,
+      });
+      if (set) await keepEvaluation(runtime, index, run, { set, isTrial: !!settings, isQuoted: quote });
+      runs.push(run);
     }
     for (const warning of new Set(runs.flatMap(({ rows }) => rows.flatMap((row) => row.warnings))))
       warn(warning);
@@ -52,12 +60,13 @@ export function evaluateIndex(
   });
 }
 
+/** `set` names the index's question set, when the questions are those of just one. */
 async function questionsOf(
   runtime: BotRuntime,
   index: string,
   source: string | undefined,
   encoding?: string,
-): Promise<Question[]> {
+): Promise<{ questions: Question[]; set?: string }> {
   const prefix = `${index}/questions/`;
   const sets = [...runtime.draft.yaml.questions].filter(([name]) =>
     source ? name === prefix + source : name.startsWith(prefix),
@@ -67,7 +76,8 @@ async function questionsOf(
     source && isFile
       ? await readQuestions(source, encoding)
       : sets.flatMap(([, set]) => set.data?.questions ?? []);
-  if (questions.length > 0) return questions;
+  const set = sets.length === 1 ? sets[0]?.[0].slice(prefix.length) : undefined;
+  if (questions.length > 0) return { questions, set };
   throw new ReparteeError(
     'no_questions',
     `There are no questions in ${isFile ? source : `knowledge/${prefix}${source ? `${source}.yaml` : ''}`}. Write some in the studio, under Evaluate, or name a CSV file with the columns question and document.`,

@@ -28,7 +28,7 @@ export async function extractText(path: string, { json, encoding }: CommonOption
 
 async function textOf({ name, bytes, encoding }: IncomingFile): Promise<string> {
   const input = { name, encoding, bytes: await bytes() };
-  const { documents, warnings } = await withTimeLimit(readingTime, (signal) =>
+  const { documents, warnings } = await withTimeLimit(readingTime(name), (signal) =>
     runTask(extractDocumentTask, input, { signal }),
   );
   for (const warning of warnings) warn(`${name}: ${warning}`);

@@ -1,5 +1,5 @@
 import { counted } from '@repartee/shared/text/wording';
-import { type CommonOptions, print, printError, printJson } from '../../../core/cli/output';
+import { type CommonOptions, print, printError, printJson, warn } from '../../../core/cli/output';
 import { removeDocuments } from '../changes';
 import { finishIndexing, withIndex } from './open';
 
@@ -20,7 +20,9 @@ export function list(bot: string, index: string, { json }: CommonOptions): Promi
   return withIndex(bot, index, async (runtime) => {
     const { files } = await finishIndexing(runtime, index);
     if (json) return printJson({ files });
-    for (const { name, chunks, problem } of files)
-      print(`${name}: ${problem?.message ?? counted(chunks, 'chunk')}`);
+    for (const { name, state, chunks, problem, warnings = [] } of files) {
+      print(`${name}: ${problem?.message ?? (state === 'off' ? 'switched off' : counted(chunks, 'chunk'))}`);
+      for (const warning of warnings) warn(`${name}: ${warning}`);
+    }
   });
 }

@@ -1,4 +1,5 @@
 import { ReparteeError } from '@repartee/shared/errors';
+import { STALE_CORRECTION } from '@repartee/shared/retrieval/corrections';
 import { inform, warn } from '../../../core/cli/output';
 import { withBot } from '../../../core/cli/with-bot';
 import type { BotRuntime } from '../../../core/workspace/runtime/bot-runtime';
@@ -37,5 +38,8 @@ export async function finishIndexing(runtime: BotRuntime, index: string): Promis
 }
 
 export function warnOfProblems({ files }: IndexStatus): void {
-  for (const { name, problem } of files) if (problem) warn(`${name}: ${problem.message}`);
+  for (const { name, problem, stale } of files) {
+    if (problem) warn(`${name}: ${problem.message}`);
+    if (stale?.length) warn(`${name}: ${STALE_CORRECTION}`);
+  }
 }

@@ -1,4 +1,5 @@
 import type { CitedSource } from '@repartee/shared/bot/reply';
+import { withQuotedAnswers } from '@repartee/shared/bot/schema/knowledge-index';
 import { type AskOptions, ask } from '@repartee/shared/retrieval/ask';
 import { type SearchResult, warningsOf } from '@repartee/shared/retrieval/result';
 import { type Indexes, search } from '@repartee/shared/retrieval/search';
@@ -51,12 +52,13 @@ export function askLines(bot: string, index: string, options: CommonOptions): Pr
 function forEachLine(
   bot: string,
   index: string,
-  { encoding }: CommonOptions,
+  { encoding, quote }: CommonOptions & { quote?: boolean },
   respond: (indexes: Indexes, line: string, options: AskOptions) => Promise<SearchResult>,
 ): Promise<void> {
   return withIndex(bot, index, async (runtime) => {
     warnOfProblems(await finishIndexing(runtime, index));
     const indexes = [await knowledgeOf(runtime).open(index)] as const;
+    if (quote) indexes[0].settings = withQuotedAnswers(indexes[0].settings);
     const options = { ports: retrievalPorts(runtime), bot: runtime.bot };
     for await (const { text } of everyLine(encoding)) {
       for (const warning of warningsOf(await respond(indexes, text.trim(), options))) warn(warning);

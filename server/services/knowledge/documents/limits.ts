@@ -14,8 +14,14 @@ export const documentLimits = {
   spreadsheetCells: 10_000_000,
   /** A text is stored once, however many cells show it. */
   spreadsheetCharacters: 200_000_000,
+  /** Of one picture in a PDF whose page is drawn. */
+  picturePixels: 150_000_000,
+  /** Of one page, file or unpacked sitemap of a site. */
+  siteFileBytes: 50 * 2 ** 20,
   nesting: 400,
+  downloadSeconds: 60,
   readSeconds: 300,
+  ocrSeconds: 3600,
 };
 
 export function checkFileSize(bytes: number): void {

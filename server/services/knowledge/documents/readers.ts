@@ -1,6 +1,7 @@
 import { ReparteeError } from '@repartee/shared/errors';
 import { type DocumentFormat, endingOf, formatNamedBy } from '@repartee/shared/retrieval/document-files';
 import type { Reader, TextReader } from './reading';
+import { isPicture } from './scans/add-on';
 
 export type Format =
   { binary(): Promise<Reader> } | { text(): Promise<TextReader>; declaredEncoding?: RegExp };
@@ -26,7 +27,7 @@ const REMEDIES: [endings: RegExp, remedy: string][] = [
   [/^(doc|odt|rtf|pages|epub)$/, 'Save it as DOCX or PDF.'],
   [/^(xls|xlsb|ods|numbers)$/, 'Save it as XLSX or CSV.'],
   [/^(ppt|odp|key)$/, 'Save it as PPTX or PDF.'],
-  [/^(png|jpe?g|gif|tiff?|webp|heic|bmp)$/, 'It is an image: run it through OCR (text recognition) first.'],
+  [/^(heic|avif)$/, 'Save it as JPEG or PNG.'],
   [/^zip$/, 'Add the zip in the studio or with "repartee knowledge add", which unpack it.'],
 ];
 
@@ -50,6 +51,7 @@ export function formatOf(name: string, bytes: Uint8Array): Format {
   const format =
     start.startsWith('PK\x03\x04') && endingOf(name) !== 'zip' ? officeFormatOf(bytes, named) : named;
   if (format) return formats[format];
+  if (isPicture(name)) return { binary: async () => (await import('./scans/read-picture')).readPicture };
   if (remedyFor(name)) throw unsupported(name);
   return /^\s*<(?:!doctype html|html)/i.test(start) ? formats.HTML : formats.text;
 }

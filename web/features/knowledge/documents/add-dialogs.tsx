@@ -68,7 +68,7 @@ export function UrlDialog({ index, onClose }: { index: string; onClose(): void }
   return (
     <Dialog
       title="Add from a web address"
-      description="The page or file is downloaded once and kept with the bot. Its links are not followed."
+      description="The page or file is downloaded once and kept with the bot. To follow its links, choose Whole site."
       onClose={cancel}
       onSubmit={adding.mutate}
       footer={<DialogButtons action="Add" disabled={!url.trim()} busy={adding.isPending} onClose={cancel} />}

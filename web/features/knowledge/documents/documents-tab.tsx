@@ -1,5 +1,5 @@
 import { documentFormats } from '@repartee/shared/retrieval/document-files';
-import { ClipboardType, FolderUp, Globe, RotateCw, Upload } from 'lucide-react';
+import { ClipboardType, FolderUp, Globe, Network, RotateCw, Upload } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import type { IndexStatus } from '../../../kit/api/client';
 import { Button } from '../../../kit/ui/button';
@@ -13,16 +13,17 @@ import { ShowMore, usePaged } from '../../../kit/ui/paging';
 import { Table } from '../../../kit/ui/table';
 import { toastError } from '../../../kit/ui/toast';
 import { indexKey } from '../queries';
+import { SiteDialog } from '../sites/site-dialog';
+import { SiteList } from '../sites/site-list';
 import { PasteDialog, UrlDialog } from './add-dialogs';
 import { cancelOrRetryJobs } from './file-actions';
 import { FileRow, UploadRow } from './file-row';
+import { FoundChunks } from './found-chunks';
 import { dismissUpload, droppedFiles, pickedFiles, uploadFiles, useUploads } from './uploads';
-
-const FILTER_FROM = 8;
 
 export function DocumentsTab({ status }: { status: IndexStatus }): ReactNode {
   const { name: index, files } = status;
-  const [dialog, setDialog] = useState<'paste' | 'url'>();
+  const [dialog, setDialog] = useState<'paste' | 'url' | 'site'>();
   const [filter, setFilter] = useState('');
   const uploads = useUploads().filter(({ target }) => target === indexKey(index));
   const drop = useFileDrop((_, transfer) =>
@@ -50,6 +51,9 @@ export function DocumentsTab({ status }: { status: IndexStatus }): ReactNode {
       <Button needs="editor" size={size} icon={Globe} onClick={() => setDialog('url')}>
         Web address
       </Button>
+      <Button needs="editor" size={size} icon={Network} onClick={() => setDialog('site')}>
+        Whole site
+      </Button>
     </div>
   );
   const cancelAll = () => {
@@ -75,18 +79,18 @@ export function DocumentsTab({ status }: { status: IndexStatus }): ReactNode {
         <>
           <div className="flex flex-wrap items-center justify-between gap-2 border-b px-3.5 py-2">
             {ways}
-            {(files.length >= FILTER_FROM || filter) && (
-              <SearchInput
-                aria-label="Filter by name or state"
-                placeholder="Filter"
-                className="w-36"
-                value={filter}
-                onChange={(event) => setFilter(event.target.value)}
-              />
-            )}
+            <SearchInput
+              aria-label="Search names, states and text"
+              placeholder="Search names and text"
+              className="min-w-40 max-w-64 flex-1"
+              maxLength={200}
+              value={filter}
+              onChange={(event) => setFilter(event.target.value)}
+            />
           </div>
+          <SiteList status={status} />
           <PanelBody className="p-0">
-            <Table aria-label="Files" className="table-fixed">
+            <Table aria-label="Files" hidden={matching.length + uploads.length === 0} className="table-fixed">
               <thead>
                 <tr>
                   <th>File</th>
@@ -106,10 +110,8 @@ export function DocumentsTab({ status }: { status: IndexStatus }): ReactNode {
                 ))}
               </tbody>
             </Table>
-            {filter && matching.length === 0 && (
-              <p className="p-6 text-center text-muted">No file matches.</p>
-            )}
             <ShowMore paged={paged} />
+            {filter.trim() && <FoundChunks status={status} words={filter.trim()} />}
           </PanelBody>
           <div className="flex h-10 shrink-0 items-center gap-2 border-t px-3.5 text-muted text-sm">
             <span role="status" className="mr-auto">
@@ -135,6 +137,7 @@ export function DocumentsTab({ status }: { status: IndexStatus }): ReactNode {
         </>
       )}
       {dialog === 'paste' && <PasteDialog status={status} onClose={() => setDialog(undefined)} />}
+      {dialog === 'site' && <SiteDialog index={index} onClose={() => setDialog(undefined)} />}
       {dialog === 'url' && <UrlDialog index={index} onClose={() => setDialog(undefined)} />}
     </section>
   );

@@ -2,6 +2,7 @@ import { succeeded, unwrap } from '../../../browser/response';
 import { askToConfirm } from '../../../kit/ui/ask';
 import { download } from '../../../kit/ui/download';
 import { toastError } from '../../../kit/ui/toast';
+import { setFileOption } from '../edit-settings';
 import { changeIndexes } from '../index-actions';
 import { documentApi, indexParam } from '../queries';
 
@@ -13,6 +14,21 @@ export function cancelOrRetryJobs(index: string, action: 'cancel' | 'retry', fil
 
 export async function fetchOriginal(index: string, name: string): Promise<Blob> {
   return (await succeeded(documentApi.file.$get({ param: indexParam(index), query: { name } }))).blob();
+}
+
+/** With a `revision`, it fails if the file has changed since. */
+export function putFile(
+  param: { bot: string; index: string },
+  query: { name: string; revision?: string },
+  body: Blob,
+  signal?: AbortSignal,
+): Promise<{ skipped: string[]; failed: { name: string; message: string }[] }> {
+  const headers = { 'content-type': 'application/octet-stream' };
+  return unwrap(documentApi.file.$put({ param, query }, { init: { body, signal }, headers }));
+}
+
+export function switchFile(index: string, name: string, isOn: boolean): void {
+  setFileOption(`Switch ${isOn ? 'on' : 'off'} ${name}`, index, name, 'enabled', isOn ? undefined : false);
 }
 
 export function downloadOriginal(index: string, name: string): Promise<void> {

@@ -1,12 +1,15 @@
 import { type DocumentFormat, formatNamedBy } from '@repartee/shared/retrieval/document-files';
 import {
   Download,
+  Eye,
+  EyeOff,
   FileJson,
   FileSpreadsheet,
   FileText,
   Globe,
   Languages,
   type LucideIcon,
+  Pencil,
   Presentation,
   RotateCw,
   Tags,
@@ -16,6 +19,8 @@ import {
 import { type ReactNode, useState } from 'react';
 import { Link } from 'wouter';
 import type { FileStatus } from '../../../kit/api/client';
+import { indexAddress } from '../../../kit/nav/addresses/knowledge';
+import { goTo } from '../../../kit/nav/places';
 import { query } from '../../../kit/nav/urls';
 import { Badge } from '../../../kit/ui/badge';
 import { ProgressBar } from '../../../kit/ui/bars';
@@ -25,7 +30,8 @@ import { MenuItem, MenuSeparator, MoreMenu } from '../../../kit/ui/menu';
 import type { Tone } from '../../../kit/ui/styles';
 import { changeIndexes } from '../index-actions';
 import { useSettings } from '../queries';
-import { addFromUrl, cancelOrRetryJobs, downloadOriginal, removeFile } from './file-actions';
+import { isEditable } from '../viewer/source-editor';
+import { addFromUrl, cancelOrRetryJobs, downloadOriginal, removeFile, switchFile } from './file-actions';
 import { EncodingDialog, TagsDialog } from './option-dialogs';
 import { dismissUpload, type Upload } from './uploads';
 
@@ -46,18 +52,26 @@ const states: Record<FileStatus['state'], [label: string, tone: Tone]> = {
   ready: ['Ready', 'good'],
   failed: ['Failed', 'bad'],
   cancelled: ['Cancelled', 'neutral'],
+  off: ['Switched off', 'neutral'],
 };
 
 export function FileRow({ index, file }: { index: string; file: FileStatus }): ReactNode {
   const { name, state, progress, problem, chunks, documents = 0, pages, warnings = [], encoding } = file;
   const [dialog, setDialog] = useState<'encoding' | 'tags'>();
-  const { tags = [], url, encoding: chosen } = useSettings(index).documents[name] ?? {};
+  const {
+    tags = [],
+    url,
+    encoding: chosen,
+    enabled = true,
+    corrections,
+  } = useSettings(index).documents[name] ?? {};
   const [label, tone] = states[state];
   const facts = [
     sizeOf(file.size),
     pages && count(pages, 'page'),
     documents > 1 && count(documents, 'record'),
     chosen,
+    corrections?.length && count(corrections.length, 'correction'),
   ];
   const title =
     documents > 0 ? (
@@ -131,6 +145,22 @@ export function FileRow({ index, file }: { index: string; file: FileStatus }): R
             />
           )}
           <MoreMenu label={`Actions for ${name}`}>
+            {documents > 0 && !url && isEditable(file) && (
+              <MenuItem
+                needs="editor"
+                icon={Pencil}
+                onSelect={() => goTo(indexAddress(index, `document${query({ file: name, view: 'edit' })}`))}
+              >
+                Edit
+              </MenuItem>
+            )}
+            <MenuItem
+              needs="editor"
+              icon={enabled ? EyeOff : Eye}
+              onSelect={() => switchFile(index, name, !enabled)}
+            >
+              {enabled ? 'Switch off' : 'Switch on'}
+            </MenuItem>
             <MenuItem needs="editor" icon={Tags} onSelect={() => setDialog('tags')}>
               Tags
             </MenuItem>

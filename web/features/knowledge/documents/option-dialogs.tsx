@@ -8,7 +8,7 @@ import { Field } from '../../../kit/ui/field';
 import { Select } from '../../../kit/ui/select';
 import { TagInput } from '../../../kit/ui/tag-input';
 import { DialogButtons } from '../dialog-buttons';
-import { editSettings } from '../edit-settings';
+import { setFileOption } from '../edit-settings';
 import { useSettings } from '../queries';
 import { fetchOriginal } from './file-actions';
 
@@ -37,9 +37,7 @@ export function EncodingDialog({ index, file, onClose }: OptionDialogProps): Rea
     label,
   }));
   const submit = () => {
-    editSettings(`Set the encoding of ${file.name}`, index, [
-      { op: 'set', path: ['documents', file.name, 'encoding'], value: encoding },
-    ]);
+    setFileOption(`Set the encoding of ${file.name}`, index, file.name, 'encoding', encoding);
     onClose();
   };
   return (
@@ -71,9 +69,7 @@ export function TagsDialog({ index, file, onClose }: OptionDialogProps): ReactNo
   const [tags, setTags] = useState(documents[file.name]?.tags ?? []);
   const known = [...new Set(Object.values(documents).flatMap((options) => options.tags ?? []))];
   const submit = () => {
-    editSettings(`Tag ${file.name}`, index, [
-      { op: 'set', path: ['documents', file.name, 'tags'], value: tags.length > 0 ? tags : undefined },
-    ]);
+    setFileOption(`Tag ${file.name}`, index, file.name, 'tags', tags.length > 0 ? tags : undefined);
     onClose();
   };
   return (

@@ -1,11 +1,11 @@
 import { messageOf } from '@repartee/shared/errors';
 import { formatNamedBy, MAX_DOCUMENT_BYTES } from '@repartee/shared/retrieval/document-files';
 import { create } from 'zustand';
-import { unwrap } from '../../../browser/response';
 import { saveNow } from '../../../kit/bot/store';
 import { count } from '../../../kit/ui/format';
 import { toast } from '../../../kit/ui/toast';
-import { documentApi, indexKey, indexParam, refreshIndexes } from '../queries';
+import { indexKey, indexParam, refreshIndexes } from '../queries';
+import { putFile } from './file-actions';
 
 export interface Upload {
   /** The bot and the index that it goes to. */
@@ -91,9 +91,7 @@ export async function uploadFiles(index: string, given: NamedFile[]): Promise<vo
       await saved;
       if (file.size > MAX_DOCUMENT_BYTES)
         throw new Error(`The limit is ${MAX_DOCUMENT_BYTES / 2 ** 20} MB. Split it into smaller files.`);
-      const init = { body: file, signal: controller.signal };
-      const headers = { 'content-type': 'application/octet-stream' };
-      const result = await unwrap(documentApi.file.$put({ param, query: { name } }, { init, headers }));
+      const result = await putFile(param, { name }, file, controller.signal);
       skipped.push(...result.skipped);
       failed = result.failed;
       await refreshIndexes();

@@ -142,7 +142,13 @@ export function EvaluateTab({ status }: { status: IndexStatus }): ReactNode {
           document and passage.
         </EmptyState>
       ) : view === 'results' ? (
-        <RunPanel key={set.file} index={status.name} setFile={set.file} questions={questions} />
+        <RunPanel
+          key={set.file}
+          index={status.name}
+          set={set.name}
+          setFile={set.file}
+          questions={questions}
+        />
       ) : (
         <QuestionTable
           set={set}

@@ -19,7 +19,11 @@ export function Results({ index, runs }: { index: string; runs: Run[] }): ReactN
   const lines = (runs[0]?.rows ?? []).map(({ question }, at) => ({
     at,
     question,
-    results: runs.map(({ rows }) => rows[at]),
+    // The set may have had other questions when an earlier run was made.
+    results: runs.map(({ rows }) => {
+      const isSame = (row?: EvaluatedQuestion) => row?.question.question === question.question;
+      return isSame(rows[at]) ? rows[at] : rows.find(isSame);
+    }),
   }));
   const isNotable = ({ results: [first, second] }: (typeof lines)[number]) =>
     isComparison ? outcomeOf(first) !== outcomeOf(second) : !first || !isRight(first);

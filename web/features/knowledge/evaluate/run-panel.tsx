@@ -12,26 +12,37 @@ import { toast } from '../../../kit/ui/toast';
 import { editSettings } from '../edit-settings';
 import { differences } from '../pipeline/stages';
 import { useSettings } from '../queries';
+import { QuoteToggle } from '../search/quote-toggle';
+import { describeRun, useKeptRun, useKeptRuns } from './kept-runs';
 import { useModelNames } from './model-names';
 import { OtherSettingsDialog } from './other-settings-dialog';
 import { Results } from './results';
 import { runEvaluation, useEvaluation } from './runs';
 
-const NO_JUDGE = ' ';
+const NONE = ' ';
 
 export function RunPanel({
   index,
+  set,
   setFile,
   questions,
 }: {
   index: string;
+  set: string;
   setFile: string;
   questions: Question[];
 }): ReactNode {
   const [evaluation, update] = useEvaluation(setFile);
-  const { rival, judge, runs, total, started, error, controller } = evaluation;
+  const { rival, judge, quote = false, runs, total, started, error, controller } = evaluation;
   const [isEditing, setEditing] = useState(false);
   const [settings, models] = [useSettings(index), useModelNames()];
+  const kept = useKeptRuns(index, set, !!controller);
+  const [earlierId, setEarlierId] = useState<string>();
+  const last = runs.length === 0 ? kept.find(({ isTrial }) => !isTrial) : undefined;
+  const [lastRun, earlier] = [useKeptRun(index, last?.id, 'Latest'), useKeptRun(index, earlierId, 'Earlier')];
+  const own = lastRun ? [lastRun] : runs;
+  const shown = earlier ? [...own.slice(0, 1), earlier] : own;
+  const ranAt = runs.length > 0 ? started : last?.created;
   const changes = rival ? differences(settings, rival) : [];
   const adopt = () => {
     if (
@@ -46,7 +57,7 @@ export function RunPanel({
     toast('The index now uses these settings');
   };
   const judges = [
-    { value: NO_JUDGE, label: 'No judge' },
+    { value: NONE, label: 'No judge' },
     ...models.map((value) => ({ value, label: `Judge: ${value}` })),
   ];
   const done = runs.reduce((sum, { rows }) => sum + rows.length, 0);
@@ -62,14 +73,26 @@ export function RunPanel({
               aria-label="Judging model"
               size="sm"
               className="w-36"
-              value={judge ?? NO_JUDGE}
-              onChange={(name) => update({ judge: name === NO_JUDGE ? undefined : name })}
+              value={judge ?? NONE}
+              onChange={(name) => update({ judge: name === NONE ? undefined : name })}
               options={judges}
             />
           )}
-          {started && runs.length > 0 && !controller && (
-            <span className="px-1 text-muted text-sm">Run {timeAgo(started)}</span>
+          {kept.length > 1 && (
+            <Select
+              aria-label="Earlier run to show beside this one"
+              size="sm"
+              className="w-44"
+              value={earlierId ?? NONE}
+              onChange={(id) => setEarlierId(id === NONE ? undefined : id)}
+              options={[
+                { value: NONE, label: 'No earlier run' },
+                ...kept.map((run) => ({ value: run.id, label: describeRun(run) })),
+              ]}
+            />
           )}
+          <QuoteToggle settings={settings} checked={quote} onChange={(next) => update({ quote: next })} />
+          {ranAt && !controller && <span className="px-1 text-muted text-sm">Run {timeAgo(ranAt)}</span>}
           {controller ? (
             <Button size="sm" icon={Square} className="ml-auto" onClick={() => controller.abort()}>
               Stop
@@ -81,7 +104,7 @@ export function RunPanel({
               variant="primary"
               icon={Play}
               className="ml-auto"
-              onClick={() => runEvaluation(index, questions, evaluation, update)}
+              onClick={() => runEvaluation({ index, set }, questions, evaluation, update)}
             >
               {rival ? 'Run both' : 'Run'}
             </Button>
@@ -113,8 +136,8 @@ export function RunPanel({
         {controller && <ProgressBar value={done / (total * runs.length) || undefined} label="Evaluating" />}
         {error && <Notice tone="bad">{error}</Notice>}
       </div>
-      {runs.length > 0 ? (
-        <Results index={index} runs={runs} />
+      {shown.length > 0 ? (
+        <Results index={index} runs={shown} />
       ) : (
         <EmptyState icon={Gauge} title={`Run ${count(questions.length, 'question')}`}>
           See how often the search finds the right passage, and how near the top. With a judging model

@@ -15,11 +15,13 @@ export interface Run {
   summary?: EvaluationSummary;
 }
 
-/** What has been set up and measured for a question set. It lasts as long as the tab. */
+/** What has been set up and measured for a question set. It lasts as long as the tab; the server keeps each finished run. */
 export interface Evaluation {
   /** Other settings to measure beside those in use. */
   rival?: IndexSettings;
   judge?: string;
+  /** Answers are quoted, and the answering model is not called. */
+  quote?: boolean;
   runs: Run[];
   total: number;
   started?: string;
@@ -43,9 +45,9 @@ export function useEvaluation(setFile: string): [Evaluation, (changes: Partial<E
 }
 
 export async function runEvaluation(
-  index: string,
+  { index, set }: { index: string; set: string },
   questions: Question[],
-  { rival, judge }: Evaluation,
+  { rival, judge, quote }: Evaluation,
   update: (changes: Partial<Evaluation>) => void,
 ): Promise<void> {
   const [controller, param] = [new AbortController(), indexParam(index)];
@@ -54,7 +56,7 @@ export async function runEvaluation(
   try {
     await saveNow();
     for (const [at, run] of runs.entries()) {
-      const json = { questions, judge, settings: at > 0 ? rival : undefined };
+      const json = { questions, judge, quote, set, settings: at > 0 ? rival : undefined };
       for await (const message of streamed<EvaluationMessage>(
         searchApi.evaluate.$post({ param, json }, { init: { signal: controller.signal } }),
       )) {

@@ -22,6 +22,7 @@ import { ModelView } from '../../models/model-view';
 import { contentStamp, indexParam, searchApi, useSettings } from '../queries';
 import { AnswerStatusBadge } from './answer-status';
 import { CitedAnswer, supportStyles } from './cited-answer';
+import { QuoteToggle } from './quote-toggle';
 import { StageResults } from './stage-results';
 import { ThresholdHelper } from './threshold-helper';
 
@@ -29,13 +30,17 @@ export function SearchTab({ status }: { status: IndexStatus }): ReactNode {
   const { name: index } = status;
   const [search, setSearch] = useSearchParams();
   const [question, tags] = [search.get('q') ?? '', search.getAll('tag')];
+  const quote = search.has('quote');
   const settings = useSettings(index);
   const result = useQuery({
-    queryKey: ['ask', getBotId(), index, question, tags, settings, contentStamp(status)],
+    queryKey: ['ask', getBotId(), index, question, tags, quote, settings, contentStamp(status)],
     async queryFn({ signal }) {
       await saveNow();
       return unwrap(
-        searchApi.ask.$post({ param: indexParam(index), json: { question, tags } }, { init: { signal } }),
+        searchApi.ask.$post(
+          { param: indexParam(index), json: { question, tags, quote } },
+          { init: { signal } },
+        ),
       );
     },
     enabled: question !== '',
@@ -59,13 +64,16 @@ export function SearchTab({ status }: { status: IndexStatus }): ReactNode {
       </EmptyState>
     );
   }
-  const ask = (text: string, wanted: string[]) => {
-    if (text === question && wanted.join() === tags.join()) void result.refetch();
-    else setSearch([['q', text], ...wanted.map((tag) => ['tag', tag])]);
+  const ask = (text: string, wanted: string[], isQuoted = quote) => {
+    if (text === question && isQuoted === quote && wanted.join() === tags.join()) void result.refetch();
+    else
+      setSearch([['q', text], ...wanted.map((tag) => ['tag', tag]), ...(isQuoted ? [['quote', '1']] : [])]);
   };
   return (
     <>
-      <QuestionBox asked={question} tags={tags} busy={result.isFetching} onAsk={ask} />
+      <QuestionBox asked={question} tags={tags} busy={result.isFetching} onAsk={ask}>
+        <QuoteToggle settings={settings} checked={quote} onChange={(next) => ask(question, tags, next)} />
+      </QuestionBox>
       {!question ? (
         <EmptyState icon={ScanSearch} title="Ask as a visitor would">
           You get the bot's answer, and what each stage of the pipeline found, with its scores and time.
@@ -95,9 +103,10 @@ interface QuestionBoxProps {
   tags: string[];
   busy: boolean;
   onAsk(question: string, tags: string[]): void;
+  children: ReactNode;
 }
 
-function QuestionBox({ asked, tags, busy, onAsk }: QuestionBoxProps): ReactNode {
+function QuestionBox({ asked, tags, busy, onAsk, children }: QuestionBoxProps): ReactNode {
   const [typed, setTyped] = useState({ after: asked, text: asked });
   const [showsTags, setShowsTags] = useState(tags.length > 0);
   const text = typed.after === asked ? typed.text : asked;
@@ -129,6 +138,7 @@ function QuestionBox({ asked, tags, busy, onAsk }: QuestionBoxProps): ReactNode 
           Ask
         </Button>
       </form>
+      {children}
       {showsTags && (
         <TagInput
           aria-label="Tags"

@@ -4,14 +4,27 @@ import { Badge } from '../../../kit/ui/badge';
 import { count } from '../../../kit/ui/format';
 import { Card } from '../../../kit/ui/layout';
 import { ShowMore, usePaged } from '../../../kit/ui/paging';
+import { MarkedWords } from './marked-words';
+
+interface ChunkListProps {
+  chunks: Chunk[];
+  /** What was searched for, and which chunks have it. */
+  words?: string;
+  isShown?(chunk: Chunk): boolean;
+  actions?(chunk: Chunk, number: number): ReactNode;
+}
 
 /** Text that a chunk shares with the one before it is tinted. */
-export function ChunkList({ chunks }: { chunks: Chunk[] }): ReactNode {
-  const paged = usePaged(chunks, 50);
+export function ChunkList({ chunks, words = '', isShown = () => true, actions }: ChunkListProps): ReactNode {
+  const paged = usePaged(
+    [...chunks.entries()].filter(([, chunk]) => isShown(chunk)),
+    50,
+  );
   return (
     <>
       <ol aria-label="Chunks" className="flex flex-col gap-2">
-        {paged.shown.map(({ start, text, headings, page }, at) => {
+        {paged.shown.map(([at, chunk]) => {
+          const { start, text, headings, page } = chunk;
           const overlap = Math.max(0, (chunks[at - 1]?.end ?? 0) - start);
           return (
             <li key={start}>
@@ -23,12 +36,13 @@ export function ChunkList({ chunks }: { chunks: Chunk[] }): ReactNode {
                     {page && `page ${page} · `}
                     {count(text.length, 'character')}
                   </span>
+                  {actions?.(chunk, at + 1)}
                 </div>
                 <p dir="auto" className="wrap-anywhere whitespace-pre-wrap">
                   <span title="Also in the chunk before" className="bg-accent-soft">
-                    {text.slice(0, overlap)}
+                    <MarkedWords text={text.slice(0, overlap)} words={words} />
                   </span>
-                  {text.slice(overlap)}
+                  <MarkedWords text={text.slice(overlap)} words={words} />
                 </p>
               </Card>
             </li>

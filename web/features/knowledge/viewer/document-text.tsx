@@ -3,6 +3,7 @@ import type { Span } from '@repartee/shared/text/span';
 import { Fragment, type ReactNode, useEffect, useRef, useState } from 'react';
 import { Button } from '../../../kit/ui/button';
 import { cn } from '../../../kit/ui/cn';
+import { markStyle } from './marked-words';
 
 /** How many characters are drawn at a time, on each side of the highlight. */
 const WINDOW = 60_000;
@@ -78,9 +79,7 @@ function Highlighted({ text, part, highlight }: { text: string; part: Span; high
   return (
     <>
       {text.slice(part.start, start)}
-      <mark className="rounded-xs bg-warn-soft py-0.5 text-ink shadow-[0_1.5px_0_var(--color-warn)]">
-        {text.slice(start, end)}
-      </mark>
+      <mark className={markStyle}>{text.slice(start, end)}</mark>
       {text.slice(end, part.end)}
     </>
   );

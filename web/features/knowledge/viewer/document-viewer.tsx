@@ -1,6 +1,7 @@
 import { chunkDocument } from '@repartee/shared/retrieval/chunk/chunk';
+import { formatNamedBy } from '@repartee/shared/retrieval/document-files';
 import { useMutation } from '@tanstack/react-query';
-import { ArrowLeft, ChevronLeft, ChevronRight, Download, FileQuestion, TextQuote } from 'lucide-react';
+import { ArrowLeft, Download, ExternalLink, FileQuestion, TextQuote } from 'lucide-react';
 import { type ReactNode, useMemo } from 'react';
 import { useSearchParams } from 'wouter';
 import { unwrap } from '../../../browser/response';
@@ -12,13 +13,17 @@ import { Badge } from '../../../kit/ui/badge';
 import { Button, IconButton } from '../../../kit/ui/button';
 import { EmptyState } from '../../../kit/ui/empty-state';
 import { Card, PanelBody } from '../../../kit/ui/layout';
+import { Notice } from '../../../kit/ui/notice';
 import { Loading } from '../../../kit/ui/spinner';
 import { Segmented } from '../../../kit/ui/tabs';
-import { downloadOriginal } from '../documents/file-actions';
+import { downloadOriginal, switchFile } from '../documents/file-actions';
 import { indexParam, searchApi, useDocument, useSettings } from '../queries';
 import { CitedAnswer } from '../search/cited-answer';
-import { ChunkList } from './chunk-list';
+import { ChunkEditor } from './chunk-editor';
 import { DocumentText } from './document-text';
+import { PageView } from './page-view';
+import { isEditable, SourceEditor } from './source-editor';
+import { Stepper } from './stepper';
 
 export function DocumentViewer({ status }: { status: IndexStatus }): ReactNode {
   const [search] = useSearchParams();
@@ -45,7 +50,7 @@ export function DocumentViewer({ status }: { status: IndexStatus }): ReactNode {
   return (
     <OpenDocument
       key={`${view.file}#${view.position}`}
-      index={status.name}
+      status={status}
       view={view}
       isStale={isPlaceholderData}
     />
@@ -53,22 +58,30 @@ export function DocumentViewer({ status }: { status: IndexStatus }): ReactNode {
 }
 
 function OpenDocument({
-  index,
+  status: { name: index, files },
   view,
   isStale,
 }: {
-  index: string;
+  status: IndexStatus;
   view: DocumentView;
   isStale: boolean;
 }): ReactNode {
   const { file, position, count, document } = view;
   const [search] = useSearchParams();
-  const { chunk: chunkSettings } = useSettings(index);
-  const chunks = useMemo(() => chunkDocument(document, chunkSettings), [document, chunkSettings]);
+  const settings = useSettings(index);
+  const chunks = useMemo(() => chunkDocument(document, settings.chunk), [document, settings.chunk]);
   const summary = useMutation({
     mutationFn: () => unwrap(searchApi.summary.$post({ param: indexParam(index), json: { file, position } })),
   });
-  const mode = search.get('view') === 'chunks' ? 'chunks' : 'text';
+  const fileStatus = files.find(({ name }) => name === file);
+  const { url, enabled = true } = settings.documents[file] ?? {};
+  const modes = [
+    { value: 'text', label: 'Text' },
+    ...(formatNamedBy(file) === 'PDF' ? [{ value: 'pages', label: 'Pages' }] : []),
+    { value: 'chunks', label: `Chunks (${chunks.length})` },
+    ...(fileStatus && !url && isEditable(fileStatus) ? [{ value: 'edit', label: 'Edit' }] : []),
+  ];
+  const mode = modes.find(({ value }) => value === search.get('view'))?.value ?? 'text';
   const span =
     search.has('end') && !isStale
       ? { start: Number(search.get('start')), end: Number(search.get('end')) }
@@ -77,7 +90,7 @@ function OpenDocument({
     goTo(
       indexAddress(
         index,
-        `document${query({ file, position: at || undefined, view: next === 'chunks' ? next : undefined })}`,
+        `document${query({ file, position: at || undefined, view: next === 'text' ? undefined : next, ...(at === position && span) })}`,
       ),
     );
   return (
@@ -93,34 +106,8 @@ function OpenDocument({
           {file}
           {document.id !== file && <span className="font-normal text-muted"> › {document.id}</span>}
         </h3>
-        {count > 1 && (
-          <div className="flex items-center gap-1 text-muted text-sm tabular-nums">
-            <IconButton
-              size="sm"
-              icon={ChevronLeft}
-              label="Previous record"
-              disabled={position === 0}
-              onClick={() => show(position - 1)}
-            />
-            {position + 1} of {count.toLocaleString('en')}
-            <IconButton
-              size="sm"
-              icon={ChevronRight}
-              label="Next record"
-              disabled={position + 1 === count}
-              onClick={() => show(position + 1)}
-            />
-          </div>
-        )}
-        <Segmented
-          aria-label="View"
-          value={mode}
-          onChange={(next) => show(position, next)}
-          options={[
-            { value: 'text', label: 'Text' },
-            { value: 'chunks', label: `Chunks (${chunks.length})` },
-          ]}
-        />
+        {count > 1 && <Stepper noun="record" at={position} count={count} onChange={show} />}
+        <Segmented aria-label="View" value={mode} onChange={(next) => show(position, next)} options={modes} />
         <Button
           needs="editor"
           size="sm"
@@ -130,6 +117,14 @@ function OpenDocument({
         >
           Summarise
         </Button>
+        {url && /^https?:/.test(url) && (
+          <IconButton
+            size="sm"
+            icon={ExternalLink}
+            label="Open the page"
+            onClick={() => window.open(url, '_blank', 'noreferrer')}
+          />
+        )}
         <IconButton
           size="sm"
           icon={Download}
@@ -154,19 +149,37 @@ function OpenDocument({
           </Card>
         </section>
       )}
-      <PanelBody
-        aria-label={mode === 'text' ? 'Text of the document' : 'Chunks'}
-        role="region"
-        className={mode === 'chunks' ? 'bg-canvas' : 'px-6'}
-      >
-        <div className="mx-auto max-w-180">
-          {mode === 'chunks' ? (
-            <ChunkList chunks={chunks} />
-          ) : (
-            <DocumentText key={span?.start} document={document} highlight={span} />
-          )}
-        </div>
-      </PanelBody>
+      {!enabled && (
+        <Notice
+          className="m-2"
+          action={
+            <Button needs="editor" size="sm" onClick={() => switchFile(index, file, true)}>
+              Switch on
+            </Button>
+          }
+        >
+          This document is switched off, so the bot does not answer from it.
+        </Notice>
+      )}
+      {mode === 'pages' ? (
+        <PageView {...{ index, file, document }} highlight={span} />
+      ) : mode === 'edit' && fileStatus ? (
+        <SourceEditor index={index} file={fileStatus} />
+      ) : (
+        <PanelBody
+          aria-label={mode === 'text' ? 'Text of the document' : 'Chunks'}
+          role="region"
+          className={mode === 'chunks' ? 'bg-canvas' : 'px-6'}
+        >
+          <div className="mx-auto max-w-180">
+            {mode === 'chunks' ? (
+              <ChunkEditor {...{ index, view, chunks }} stale={fileStatus?.stale} />
+            ) : (
+              <DocumentText key={span?.start} document={document} highlight={span} />
+            )}
+          </div>
+        </PanelBody>
+      )}
     </>
   );
 }

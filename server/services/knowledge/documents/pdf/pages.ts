@@ -1,15 +1,16 @@
-import { createRequire } from 'node:module';
-import { dirname, join } from 'node:path';
-import { messageOf, ReparteeError } from '@repartee/shared/errors';
-import { getDocument, type PDFPageProxy, Util } from 'pdfjs-dist/legacy/build/pdf.mjs';
-import { documentLimits } from '../limits';
+import { type PDFPageProxy, Util } from 'pdfjs-dist/legacy/build/pdf.mjs';
+import { ocrLanguages } from '../scans/add-on';
+import { Recogniser } from '../scans/recogniser';
+import { drawPage } from './draw-page';
 import { type Fragment, joinNear, rowsOf, type TextRow } from './geometry';
+import { withPdf } from './open-pdf';
 import { itemsOf } from './page-text';
-import { checkStreams } from './stream-sizes';
 
 export interface Page {
   /** The text of each writing direction, the one with the most text first. */
   layers: TextRow[][];
+  /** Its text was found in a picture of it. */
+  isRecognised?: boolean;
 }
 
 /** Wider than a stretched word space, narrower than the gap between columns or cells. */
@@ -17,52 +18,53 @@ const FRAGMENT_GAP = 0.7;
 /** For pieces of a line that were not drawn in turn, such as its bold words. */
 const WORD_GAP = 0.45;
 const RULE = /^[-_=─]{8,}$/;
-const DATA_FOLDER = dirname(createRequire(import.meta.url).resolve('pdfjs-dist/package.json'));
+/** A scanner may stamp its name or a page number on the picture. */
+const LONGEST_STAMP = 40;
+/** About 270 dots to the inch on a sheet of letter paper. */
+const OCR_PIXELS = 3000;
 
-export async function loadPages(bytes: Uint8Array, onProgress?: (share: number) => void): Promise<Page[]> {
-  checkStreams(bytes);
-  const loading = getDocument({
-    // PDF.js takes the buffer over, and refuses Node's kind.
-    data: new Uint8Array(bytes),
-    cMapUrl: `${join(DATA_FOLDER, 'cmaps')}/`,
-    standardFontDataUrl: `${join(DATA_FOLDER, 'standard_fonts')}/`,
-    isEvalSupported: false,
-    // Lines are looked for among what a page draws, and its pictures need not be unpacked for that.
-    maxImageSize: 0,
-    verbosity: 0,
-  });
-  try {
-    const pdf = await loading.promise;
-    if (pdf.numPages > documentLimits.pdfPages) {
-      throw new ReparteeError(
-        'too_large',
-        `The PDF has ${pdf.numPages} pages, and the limit is ${documentLimits.pdfPages}. Split it into smaller files.`,
-      );
-    }
-    const pages: Page[] = [];
+export async function loadPages(
+  bytes: Uint8Array,
+  onProgress: (share: number) => void = () => {},
+): Promise<Page[]> {
+  const pages = await withPdf(bytes, 'reading', async (pdf) => {
+    const read: Page[] = [];
     for (let number = 1; number <= pdf.numPages; number++) {
       const page = await pdf.getPage(number);
-      pages.push({ layers: await layersOf(page) });
+      read.push({ layers: await layersOf(page) });
       page.cleanup();
-      onProgress?.(number / pdf.numPages);
+      onProgress(number / pdf.numPages);
     }
-    return pages;
-  } catch (error) {
-    throw explain(error);
-  } finally {
-    await loading.destroy();
-  }
+    return read;
+  });
+  const scans = [...pages.keys()].filter((at) => isScan(pages[at]?.layers ?? []));
+  if (scans.length === 0 || ocrLanguages().length === 0) return pages;
+
+  const recogniser = new Recogniser();
+  await withPdf(bytes, 'drawing', async (pdf) => {
+    for (const [done, at] of scans.entries()) {
+      onProgress(done / scans.length);
+      const words = await recogniser.read(await drawPage(pdf, at + 1, OCR_PIXELS));
+      const own = fragmentsOf(pages[at]?.layers ?? []);
+      const isMore = lengthOf(words) > (hasUnreadableFonts(own) ? 0 : 2 * lengthOf(own));
+      if (isMore) pages[at] = { layers: [toRows(words)], isRecognised: true };
+    }
+  }).finally(() => recogniser.close());
+  return pages;
 }
 
-function explain(error: unknown): ReparteeError {
-  if (error instanceof ReparteeError) return error;
-  if (error instanceof Error && error.name === 'PasswordException') {
-    return new ReparteeError(
-      'password_protected',
-      'The PDF is encrypted and needs a password. Open it, save a copy without the password, and add that.',
-    );
-  }
-  return new ReparteeError('damaged_document', `The file is damaged or is not a PDF: ${messageOf(error)}`);
+export function fragmentsOf(layers: TextRow[][]): Fragment[] {
+  return layers.flat().flatMap((row) => row.fragments);
+}
+
+export function hasUnreadableFonts(fragments: Fragment[]): boolean {
+  const text = fragments.map((fragment) => fragment.text).join('');
+  return (text.match(/[\p{Co}\p{Cc}\ufffd]/gu)?.length ?? 0) > 0.3 * text.length;
+}
+
+function isScan(layers: TextRow[][]): boolean {
+  const fragments = fragmentsOf(layers);
+  return lengthOf(fragments) <= LONGEST_STAMP || hasUnreadableFonts(fragments);
 }
 
 async function layersOf(page: PDFPageProxy): Promise<TextRow[][]> {
@@ -97,7 +99,7 @@ async function layersOf(page: PDFPageProxy): Promise<TextRow[][]> {
   return [...byDirection.values()].sort((one, other) => lengthOf(other) - lengthOf(one)).map(toRows);
 }
 
-function toRows(pieces: Fragment[]): TextRow[] {
+export function toRows(pieces: Fragment[]): TextRow[] {
   return rowsOf(joinAsDrawn(pieces)).map((row) => ({
     ...row,
     fragments: joinNear(row.fragments, WORD_GAP),

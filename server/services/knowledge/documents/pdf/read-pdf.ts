@@ -1,10 +1,12 @@
 import { ReparteeError } from '@repartee/shared/errors';
+import { plural } from '@repartee/shared/text/wording';
 import type { Block } from '../blocks';
 import type { Reading, Source } from '../reading';
+import { OCR_REMEDY, ocrLanguages } from '../scans/add-on';
 import { commonest, type Fragment, type TextRow } from './geometry';
 import { dropHeadersAndFooters } from './headers-footers';
 import { LineJoiner } from './line-joiner';
-import { loadPages, type Page } from './pages';
+import { fragmentsOf, hasUnreadableFonts, loadPages, type Page } from './pages';
 import { endsSentence, type Paragraph, paragraphsOf } from './paragraphs';
 import { regionsOf } from './regions';
 import type { Table } from './tables';
@@ -17,8 +19,13 @@ const LONGEST_HEADING = 140;
 
 export async function readPdf({ bytes, onProgress }: Source): Promise<Reading> {
   const pages = await loadPages(bytes, onProgress);
-  const fragments = pages.flatMap((page) => page.layers.flat().flatMap((row) => row.fragments));
-  checkReadable(fragments);
+  checkReadable(pages.flatMap(({ layers }) => fragmentsOf(layers)));
+  return layOut(pages);
+}
+
+/** Finds the headings, paragraphs and tables in text that is placed on pages. */
+export function layOut(pages: Page[]): Reading {
+  const fragments = pages.flatMap(({ layers }) => fragmentsOf(layers));
   const body: Style = {
     size: commonest(fragments, (fragment) => Math.round(fragment.size * 2) / 2) ?? 0,
     font:
@@ -38,8 +45,7 @@ export async function readPdf({ bytes, onProgress }: Source): Promise<Reading> {
       partsOf,
     ),
   ]);
-  const blank = pages.flatMap((page, at) => (page.layers.length === 0 ? at + 1 : []));
-  return { blocks: toBlocks(parts, body), warnings: blank.length > 0 ? [blankPagesWarning(blank)] : [] };
+  return { blocks: toBlocks(parts, body), warnings: warningsAbout(pages) };
 }
 
 /** Watermarks and margin stamps are set at an angle, on every page. */
@@ -127,22 +133,32 @@ function isHeading(
 }
 
 function checkReadable(fragments: Fragment[]): void {
-  const text = fragments.map((fragment) => fragment.text).join('');
-  if (!text.trim()) {
-    throw new ReparteeError(
-      'no_text_layer',
-      'The PDF has no text: its pages are scanned images. Run it through OCR (text recognition), then add it again.',
-    );
+  const remedy = ocrLanguages().length > 0 ? 'OCR (text recognition) found no words either.' : OCR_REMEDY;
+  if (!fragments.some(({ text }) => text.trim())) {
+    throw new ReparteeError('no_text_layer', `The PDF has no text: its pages are scanned images. ${remedy}`);
   }
-  if ((text.match(/[\p{Co}\p{Cc}\ufffd]/gu)?.length ?? 0) > 0.3 * text.length) {
+  if (hasUnreadableFonts(fragments)) {
     throw new ReparteeError(
       'unreadable_fonts',
-      'The fonts in the PDF do not say which letters they draw. Export it again, or run it through OCR (text recognition).',
+      `The fonts in the PDF do not say which letters they draw. Export it again, or have it read as a scan. ${remedy}`,
     );
   }
 }
 
-function blankPagesWarning(pages: number[]): string {
-  const listed = `${pages.slice(0, 10).join(', ')}${pages.length > 10 ? ` and ${pages.length - 10} more` : ''}`;
-  return `No text on ${pages.length === 1 ? 'page' : 'pages'} ${listed}. Scanned pages need OCR (text recognition).`;
+function warningsAbout(pages: Page[]): string[] {
+  const listed = (test: (page: Page) => boolean | undefined) => {
+    const numbers = pages.flatMap((page, at) => (test(page) ? at + 1 : []));
+    const more = numbers.length > 10 ? ` and ${numbers.length - 10} more` : '';
+    return (
+      numbers.length > 0 && `${plural(numbers.length, 'page')} ${numbers.slice(0, 10).join(', ')}${more}`
+    );
+  };
+  const [blank, recognised] = [
+    listed((page) => page.layers.length === 0),
+    listed((page) => page.isRecognised),
+  ];
+  return [
+    blank && `No text on ${blank}.${ocrLanguages().length > 0 ? '' : ` ${OCR_REMEDY}`}`,
+    recognised && `OCR (text recognition) read ${recognised}, and can misread. Check the prices and names.`,
+  ].filter((warning) => warning !== false);
 }
