@@ -1,8 +1,8 @@
 import type { Span } from '../../text/span';
 import { bareCorrection, isCounted } from './corrections';
-import { agreed, type Mention } from './mention';
+import { agreed, type Mention, sameValue } from './mention';
 import { overlaps } from './message';
-import type { Sharing } from './offers';
+import type { Offer, Sharing } from './offers';
 import type { AnswerField } from './types';
 
 export type Shares = Map<AnswerField, Mention>;
@@ -18,6 +18,7 @@ export function shareOut(sharing: Sharing): Shares {
     if (mention) shares.set(field, mention);
   };
 
+  for (const offer of offers) give(offer.field, endsOfRanges(sharing, offer));
   const pointed = offers.map(({ field, mentions }) =>
     mentions.filter((mention) => isPointedAt(sharing, field, mention)),
   );
@@ -39,12 +40,22 @@ export function shareOut(sharing: Sharing): Shares {
       const rivals = rivalsFor(sharing, field, mention).filter(
         (rival) => rival !== field && !shares.has(rival),
       );
+      // "Tonight" is a vague time that must not rival the "8pm" beside it.
+      if (mention.doubt === 'vague') return false;
       const isClear = mention.explicit || (field.type === 'people' && isCounted(sharing.message, mention));
       return isClear && rivals.length === 0;
     });
     give(field, clear);
   }
   return shares;
+}
+
+function endsOfRanges({ form, labels }: Sharing, { field, mentions }: Offer): Mention[] {
+  const alike = form.fields.filter(({ type }) => type === field.type);
+  return mentions
+    .filter(({ range, doubt }) => range && doubt === 'ambiguous')
+    .filter(({ range }) => labels.fieldOn(range === 'from' ? 'first' : 'second', alike) === field)
+    .map((mention) => ({ ...mention, doubt: undefined }));
 }
 
 /** A day and a time can come from the same words: "tonight at 8", "in two hours". */
@@ -67,20 +78,18 @@ function rivalsFor({ offers }: Sharing, field: AnswerField, mention: Mention): A
 
 /** Whether a label, or a word such as "until", gives a mention to this field. */
 function isPointedAt(sharing: Sharing, field: AnswerField, mention: Mention): boolean {
-  const { message, offers, labels } = sharing;
+  const { message, form, offers, labels } = sharing;
   if (mention.rejected || mention.doubt) return false;
   const rivals = rivalsFor(sharing, field, mention);
   const others = offers.flatMap((offer) => (rivals.includes(offer.field) ? offer.mentions : []));
   if (mention.explicit) {
-    // In "2 adults and 3 children" a field for each comes before one for the sum, and a lone field needs no label.
-    return rivals.length > 1 && labels.fieldAt(message, mention, rivals, others) === field;
+    if (rivals.length === 1) return false;
+    // "The 6th, not the 5th" is for the field that holds the 5th.
+    const replaced = rivals.filter(({ name }) =>
+      others.some(({ rejected, value }) => rejected && sameValue(value, form.values[name])),
+    );
+    return (replaced.length === 1 ? replaced[0] : labels.fieldAt(message, mention, rivals, others)) === field;
   }
   const counted = rivals.filter(({ type }) => type !== 'choice');
-  const alike = rivals.filter(({ type }) => type === field.type && /date|time/.test(type));
-  const isRangeEnd =
-    alike.length > 1 &&
-    alike.includes(sharing.asked ?? field) &&
-    sharing.asked !== undefined &&
-    labels.fieldAt(message, mention, alike, others) === field;
-  return isRangeEnd || labels.fieldBeside(message, mention, counted, others) === field;
+  return labels.fieldBeside(message, mention, counted, others) === field;
 }

@@ -41,7 +41,7 @@ export function bareCorrection(
 
   const isReplied = offers.some(({ field, reply }) => reply && field.type !== 'yes_no');
   const isCued =
-    hasStance(message.words, 'no', 'retracting', 'changing', 'waiting', 'cancel') ||
+    hasStance(message.words, 'no', 'wrong', 'retracting', 'changing', 'waiting', 'cancel') ||
     (!isReplied && hasKind(message.words, 'setting')) ||
     (!asked && topicWords(message.words, all).length === 0);
   const followsCount = possible.some(({ field }) => isCount(field) && form.latest?.includes(field.name));

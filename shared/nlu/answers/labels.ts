@@ -31,6 +31,8 @@ export interface Labels {
     rivals: readonly AnswerField[],
     others: readonly Span[],
   ): AnswerField | undefined;
+  /** The field for one end of a range. */
+  fieldOn(side: Side | undefined, rivals: readonly AnswerField[]): AnswerField | undefined;
   /** The field that some words name: "the time". */
   fieldIn(words: readonly Word[], fields: readonly AnswerField[]): AnswerField | undefined;
 }
@@ -93,7 +95,7 @@ export function labelsFor(locale: string): Labels {
   };
 
   /** Two days or times with no telling labels are taken to be asked in their order. */
-  const fieldOn = (side: Side | undefined, rivals: readonly AnswerField[]): AnswerField | undefined => {
+  const fieldOn: Labels['fieldOn'] = (side, rivals) => {
     const [first, second, third] = rivals;
     if (!side || !first || !second) return undefined;
     const sided = rivals.filter((field) => labelOf(field).side === side);
@@ -106,6 +108,7 @@ export function labelsFor(locale: string): Labels {
 
   return {
     fieldIn,
+    fieldOn,
     fieldAt(message, value, rivals, others) {
       const { before, within, after, follows, isFollowed } = windowOf(message, value, others);
       const lead = [...before.slice(-2), ...within.slice(0, 1)];

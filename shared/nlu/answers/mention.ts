@@ -10,6 +10,8 @@ export interface Mention extends Span {
   rejected: boolean;
   /** Vague or impossible, so it tells only which field is meant. */
   doubt?: string;
+  /** Its end of a range, which is in doubt for one field but fills two. */
+  range?: 'from' | 'to';
 }
 
 const NEGATION_REACH = 6;
@@ -41,7 +43,9 @@ export function withRejections<Found extends Mention>(message: Message, mentions
       lead.some(negates) ||
       hasStance(lead.slice(-1), 'no', 'declining') ||
       (isListed && previous?.rejected === true && !lead[0]?.kinds.has('to')) ||
-      (isLastInClause && hasStance(after.slice(0, 4), 'negator', 'no') && topicWords(after).length === 0) ||
+      (isLastInClause &&
+        hasStance(after.slice(0, 4), 'negator', 'no', 'wrong') &&
+        topicWords(after).length === 0) ||
       (topicWords(between).length === 0 && takesBack(message, between)) ||
       (hasStance(lead, 'changing') && between.length <= 2 && between[0]?.kinds.has('to') === true);
     marked.push({ ...mention, rejected });

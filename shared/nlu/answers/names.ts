@@ -124,7 +124,7 @@ function nameAt(message: Message, from: number, evidence: Evidence, values: read
     const isMarked =
       hasCase &&
       isCapitalised(part) &&
-      (previous !== undefined || !hasStance(part.words, 'courtesy', 'yes', 'no', 'retracting'));
+      (previous !== undefined || (from > 0 && !words[from]?.gap.match(/[.!?]/) && !part.words[0]?.stance));
     const isGrammar = part.words.length > 1 || keyOf(part) === 'i' || hasStance(part.words, 'courtesy');
     const isListed =
       isAlsoName(part) && (!previous || isLowerCase(previous) ? !part.words[0]?.stance || !previous : false);

@@ -9,7 +9,7 @@ import { agreed, type Mention, sameValue, withRejections } from './mention';
 import { hasKind, hasStance, type Message, overlaps, topicWords } from './message';
 import { findNames } from './names';
 import type { AnswerField, FormSoFar } from './types';
-import { verdictOf } from './yes-no';
+import { statesWish, verdictOf } from './yes-no';
 
 export interface Reading {
   message: Message;
@@ -25,6 +25,8 @@ export interface Offer {
   reply?: Mention;
   /** That reply is nearly any words. */
   loose?: boolean;
+  /** The reply is an option's title or a name given as one, though it may look like a question or a control word. */
+  verbatim?: boolean;
 }
 
 /** A message with all that it has for each field. */
@@ -64,15 +66,13 @@ export function offerFor(field: AnswerField, reading: Reading, isAsked: boolean)
     if (part) return { field, mentions: [part], reply: isAsked ? part : undefined };
     // "Book it now" names no time.
     const isHaste = (span: Mention): boolean =>
-      /date|time/.test(field.type) &&
-      message.words.every((word) => !overlaps(word, span) || hasKind([word], 'task', 'idiom'));
+      message.words.every((word) => !overlaps(word, span) || word.kinds.has('now'));
     const mentions = values.candidates(wanted).filter((mention) => isAsked || !isHaste(mention));
     return { field, mentions, reply: isAsked ? values.answer(wanted) : undefined };
   }
   if (field.type === 'choice') return choiceOffer(field, reading, isAsked);
   if (field.type === 'name') return nameOffer(field, reading, isAsked);
-  if (field.type === 'yes_no')
-    return { field, mentions: [], reply: isAsked ? yesNoReply(message) : undefined };
+  if (field.type === 'yes_no') return isAsked ? yesNoOffer(field, reading) : { field, mentions: [] };
   if (['text', 'file', 'location'].includes(field.type)) return { field, mentions: [] };
   const roles = form.fields
     .filter((other) => other !== field && other.type === field.type)
@@ -104,13 +104,16 @@ function changedMoment(
   return { ...part, value: isoText(date, String(time?.value ?? old.slice(11, 16)), clock.timeZone) };
 }
 
-/** It takes up no words, so "yes, at 8pm" can fill a time too. */
-function yesNoReply(message: Message): Mention | undefined {
-  const { value, reserved } = verdictOf(message);
-  const isTakenBack = reserved && hasStance(message.words, 'waiting', 'cancel');
-  return value === undefined || isTakenBack
-    ? undefined
-    : { start: 0, end: 0, value, explicit: false, rejected: false };
+function yesNoOffer(field: AnswerField, { message, readers }: Reading): Offer {
+  const verdict = verdictOf(message);
+  const isTakenBack = verdict.reserved && hasStance(message.words, 'waiting', 'cancel');
+  // To "Is that right?", a wish for something else is a no. To "Shall I send it?" it may well be a yes.
+  const checks = hasKind(readers.parse(field.ask ?? '').words, 'checking');
+  const loose = verdict.value === undefined && checks && statesWish(message);
+  const value = loose ? false : verdict.value;
+  if (value === undefined || isTakenBack) return { field, mentions: [] };
+  // The reply takes up no words, so "yes, at 8pm" can fill a time too.
+  return { field, mentions: [], reply: { start: 0, end: 0, value, explicit: false, rejected: false }, loose };
 }
 
 function choiceOffer(field: AnswerField, { message, readers }: Reading, isAsked: boolean): Offer {
@@ -121,6 +124,7 @@ function choiceOffer(field: AnswerField, { message, readers }: Reading, isAsked:
       field,
       mentions: [],
       reply: { start: 0, end: message.text.length, value, explicit: true, rejected: false },
+      verbatim: true,
     };
   }
   const mentions = findOptions(message, field, readers, isAsked);
@@ -173,6 +177,7 @@ function nameOffer(field: AnswerField, { message, form, readers }: Reading, isAs
     field,
     mentions: mentions.filter(({ explicit, rejected }) => explicit || rejected),
     reply,
+    verbatim: reply?.explicit,
     loose: reply?.evidence === 'alone' || reply?.evidence === 'capitals',
   };
 }

@@ -46,9 +46,20 @@ export function verdictOf({ clauses }: Message): Verdict {
     leanings.includes('negative') ||
     hasStance(requests, 'changing', 'excluding') ||
     hasStance(stated, 'waiting', 'cancel') ||
-    requests.some(({ kinds, stance }) => kinds.has('relative') && !stance) ||
+    stated.some(({ kinds, stance }) => kinds.has('relative') && !stance) ||
     clauses.some((clause, at) => isReservation(clause, clauses[at + 1]));
   return { value: true, reserved };
+}
+
+/** Whether a message asks for something in particular, with no sign of agreement or doubt. */
+export function statesWish({ words, clauses }: Message): boolean {
+  if (hasStance(words, 'yes', 'approval', 'unsure', 'waiting', 'cancel')) return false;
+  return clauses.some(
+    (clause) =>
+      clause.question !== 'asking' &&
+      topicWords(clause.words).length > 0 &&
+      (hasKind(clause.words, 'wishing', 'task') || clause.words.some(({ key }) => /^\d/.test(key))),
+  );
 }
 
 /** "Make it 3" turns down what was put to the visitor. */
@@ -58,7 +69,7 @@ function setsValue(words: Word[]): boolean {
 
 /** A "but" that only leads to a question about something else takes nothing back. */
 function isReservation({ words, question }: Clause, next: Clause | undefined): boolean {
-  if (question === 'asking' || !hasStance(words, 'but')) return false;
+  if ((question && question !== 'marked') || !hasStance(words, 'but')) return false;
   return !(words.every(({ plain }) => plain) && next?.question === 'asking');
 }
 
@@ -67,9 +78,13 @@ function leaningOf({ words, question }: Clause): Leaning | undefined {
   const spoken = words.filter((word) => !hasStance([word], 'courtesy', 'filler', 'retracting'));
   const topics = topicWords(words).length;
   const opening = spoken[0]?.stance;
-  if (hasStance(words, 'no', 'declining', 'negator')) {
+  if (hasStance(words, 'no', 'wrong', 'declining', 'negator')) {
     if (question && spoken.length > 1) return 'negative';
-    const denies = opening === 'no' || topics === 0 || hasStance(words, 'approval');
+    const denies =
+      opening === 'no' ||
+      spoken.at(-1)?.stance === 'no' ||
+      topics === 0 ||
+      hasStance(words, 'approval', 'wrong');
     return denies ? 'no' : 'negative';
   }
   if (opening === 'yes') return 'yes';

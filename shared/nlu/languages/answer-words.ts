@@ -9,6 +9,8 @@ export interface AnswerWords {
     /** A yes only in a clause that says little else: "that is fine", but not "a fine wine". */
     approval: string;
     no: string;
+    /** A no that may be said of one field: "the time is wrong". */
+    wrong: string;
     /** A no that also turns down a question: "no thanks", "none". */
     declining: string;
     negator: string;
@@ -33,6 +35,8 @@ export interface AnswerWords {
   cues: {
     /** A yes only when it is the whole clause: "I do". */
     echoing: string;
+    /** In a bot's question, shows that it reads something back. */
+    checking: string;
     /** Starts a question about the world, with or without a question mark. */
     asking: string;
     /** Starts a question that may be a polite order. */
@@ -56,6 +60,8 @@ export interface AnswerWords {
     linking: string;
     /** Comes before a head count. */
     counting: string;
+    /** Urges haste, and names a time only when one was asked for. */
+    now: string;
     /** Makes a number a difference. */
     relative: string;
     from: string;

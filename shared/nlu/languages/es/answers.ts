@@ -8,7 +8,8 @@ export const es: AnswerWords = {
       estupendo, excelente, fenomenal, fantástico, listo, hecho, cierto, efectivamente, confirmo, confirmado, confirmar,
       confirma, confirme, acepto, así es, eso es, me sirve/vale/conviene/encantaría, creo que sí, por qué no,
       no hay problema, sin problema/problemas/cambios, ningún problema/cambio, no pasa nada, nada que cambiar, no está mal`,
-    no: 'no, nop, nope, negativo, incorrecto, incorrecta, mal, falso, equivocado, equivocada, ni hablar, para nada, de ninguna manera, qué va',
+    no: 'no, nop, nope, negativo, ni hablar, para nada, de ninguna manera, qué va',
+    wrong: 'incorrecto, incorrecta, mal, falso, equivocado, equivocada',
     declining: 'no gracias, ninguno, ninguna, nada, prefiero no, mejor no, no hace falta, no me interesa',
     negator: 'no, nunca, jamás, ni, tampoco',
     excluding: 'en vez, en lugar, excepto, salvo, menos, sin, odio',
@@ -35,6 +36,7 @@ export const es: AnswerWords = {
   cues: {
     echoing:
       's, bueno, venga, va, hazlo, hágalo, resérvalo, resérvala, reserva, reserve, vamos, lo quiero, seguro, me gustaría',
+    checking: 'correcto, confirma, confirmas, confirmar',
     asking: `qué, cuál, cuáles, cuándo, cómo, cuánto, cuánta, cuántos, cuántas, dónde, quién, por qué, a/de/para/hasta/en qué/cuánto/dónde,
       tienen, tenéis, tienes, aceptan, sirven, hay`,
     requesting:
@@ -52,6 +54,7 @@ export const es: AnswerWords = {
       reserves, mesa, opción, número, datos, así, ahora, favor`,
     linking: 'es, son, será, a, al, por, de, la, las, el',
     counting: 'para',
+    now: 'ahora, ya, ahora mismo',
     relative: 'más, menos, extra, adicional, adicionales, añade, añadir, agrega, agregar, quita',
     from: 'de, del, desde, a partir, entre',
     to: 'a, al, hacia, para',
@@ -75,7 +78,7 @@ export const es: AnswerWords = {
       hablar, saber, ver, pagar, restaurante, hotel, habitación, terraza, interior, exterior, dentro, fuera, problema, prueba,
       cumpleaños, hoy, mañana, ayer, tarde, noche, luego, semana, temprano, niños, adultos, familia, amigos, español, española,
       dos, tres, cuatro, cinco, seis, siete, ocho, nueve, diez`,
-    alsoName: 'bueno, mesa, dale',
+    alsoName: `bueno, mesa, dale, ida`,
   },
   types: {
     people: 'personas, comensales, invitados, gente',

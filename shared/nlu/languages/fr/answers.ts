@@ -9,7 +9,8 @@ export const fr: AnswerWords = {
       en effet, confirme, confirmé, confirmer, confirmez, valide, validé, validez, accepte, convient, ça marche/roule/va,
       me/nous va, ça ira, c'est ça/cela, c'est parti, voilà, je veux bien, pourquoi pas, pas de problème/souci/soucis,
       aucun problème/souci/changement, sans problème/souci, rien à changer, pas mal`,
-    no: `non, nan, no, négatif, faux, fausse, incorrect, incorrecte, mauvais, mauvaise, refuse, pas question, hors de question, surtout pas, pas du tout`,
+    no: `non, nan, no, négatif, refuse, pas question, hors de question, surtout pas, pas du tout`,
+    wrong: 'faux, fausse, incorrect, incorrecte, mauvais, mauvaise',
     declining:
       'non merci, aucun, aucune, rien, pas besoin, pas la peine, je préfère pas, je ne préfère pas, sans façon',
     negator: 'pas, ne, n, jamais, ni, non',
@@ -38,6 +39,7 @@ export const fr: AnswerWords = {
   cues: {
     echoing: `si, o, réservez, réserve, faites-le, fais-le, allons-y, on y va, je prends, je le veux, vous pouvez réserver,
       je pense que oui, je crois que oui`,
+    checking: 'correct, exact, confirmez, confirmer, bien ça/cela',
     asking: `est-ce, qu'est-ce, quel, quelle, quels, quelles, quand, comment, combien, pourquoi, qui, quoi, c'est quoi/combien/où,
       à/de/pour/jusqu'à quel/quelle/quoi/combien/qui, où est/sont/se/puis/peut/êtes, y a-t-il, avez/êtes/faites/proposez/acceptez/servez-vous,
       as/es-tu, est-il, est-elle, faut-il, dois-je, que faire/proposez/servez`,
@@ -58,6 +60,7 @@ export const fr: AnswerWords = {
       option, choix, numéro, nombre, celui, celle, un, une, de, du, des, en, au, pour, tout`,
     linking: 'est, c, sera, à, a, en, par, de, la, le, l',
     counting: 'pour',
+    now: 'maintenant, tout de suite',
     relative:
       'de plus, de moins, en plus, en moins, supplémentaire, supplémentaires, ajoute, ajouter, ajoutez, plus tôt/tard',
     from: 'de, du, d, depuis, dès, à partir, entre',

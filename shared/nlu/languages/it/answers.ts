@@ -7,7 +7,8 @@ export const it: AnswerWords = {
       fantastico, eccellente, assolutamente, sicuramente, ovviamente, confermo, conferma, confermato, confermare, accetto,
       procedi, proceda, a posto, proprio così, penso/credo/direi di sì, perché no, nessun problema, non c'è problema,
       senza problemi, nessuna modifica, niente da cambiare, non male`,
-    no: 'no, nope, negativo, sbagliato, sbagliata, errato, errata, falso, per niente, macché, neanche per sogno',
+    no: 'no, nope, negativo, per niente, macché, neanche per sogno',
+    wrong: 'sbagliato, sbagliata, errato, errata, falso',
     declining:
       'no grazie, nessuno, nessuna, niente, nulla, meglio di no, preferisco di no, non serve, non mi interessa',
     negator: 'non, mai, né, neanche, nemmeno',
@@ -32,6 +33,7 @@ export const it: AnswerWords = {
   cues: {
     echoing:
       's, vai, vada, vai/vada pure, prenota, prenoti, prenota/prenoti pure, fallo, sicuro, ci sto, lo voglio',
+    checking: 'corretto, giusto, conferma, confermi',
     asking: `che, cosa, cos, quale, qual, quali, quando, come, quanto, quanta, quanti, quante, dove, dov, chi, perché,
       a/di/per che/quanto/chi, fino a che/quando, avete, fate, accettate, siete, c'è, ci sono`,
     requesting:
@@ -49,6 +51,7 @@ export const it: AnswerWords = {
       opzione, numero, dati, così, tutto, molto, è, sono, mi, per, in, all, dell, nell, sull, dall, quello, quella`,
     linking: 'è, sono, sarà, a, alle, al, in, con, di, la, il, l',
     counting: 'per, in',
+    now: 'ora, adesso, subito',
     relative: 'in più, in meno, extra, aggiungi, aggiungere, togli, più tardi/presto',
     from: 'da, dal, dalle, dall, dalla, tra, fra',
     to: 'a, al, alle, all, alla, per, verso',
@@ -71,7 +74,7 @@ export const it: AnswerWords = {
       pagare, ristorante, albergo, camera, terrazza, interno, esterno, dentro, fuori, problema, prova, compleanno, oggi, domani, ieri,
       stasera, sera, mattina, settimana, tardi, presto, dopo, bambini, adulti, famiglia, amici, italiano, italiana, due, tre, quattro,
       cinque, sei, sette, nove, dieci`,
-    alsoName: 'lo',
+    alsoName: `lo, sara, mia`,
   },
   types: {
     people: 'persone, coperti, ospiti',

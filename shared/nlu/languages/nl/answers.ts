@@ -6,7 +6,8 @@ export const nl: AnswerWords = {
     approval: `zeker, klopt, kloppen, juist, correct, precies, inderdaad, goed, prima, perfect, top, super, mooi, uitstekend, geweldig,
       absoluut, bevestig, bevestigd, bevestigen, afgesproken, past, mee eens, waarom niet, geen probleem/bezwaar/wijzigingen,
       niets te wijzigen, niet slecht`,
-    no: 'nee, neen, nope, no, fout, foute, verkeerd, verkeerde, onjuist, negatief, geen sprake van, echt niet',
+    no: 'nee, neen, nope, no, negatief, geen sprake van, echt niet',
+    wrong: 'fout, foute, verkeerd, verkeerde, onjuist',
     declining:
       'nee bedankt/dankje/dankjewel, nee dank je/u, niets, niks, liever niet, hoeft niet, niet nodig, geen interesse, geen van beide',
     negator: 'niet, geen, nooit, noch',
@@ -32,6 +33,7 @@ export const nl: AnswerWords = {
   cues: {
     echoing:
       'j, graag, heel graag, doe maar, doen, ga je gang, boek/reserveer maar, reserveren, boeken, dat kan/mag, dat wil ik',
+    checking: 'klopt, juist, correct, bevestigen',
     asking: `wat, wanneer, waar, wie, hoe, hoeveel, waarom, welke, welk, tot/om/vanaf/voor hoe/wanneer/hoeveel, is/zijn er, is het/de/dat,
       hebben/zijn/doen/serveren/accepteren jullie, heeft/hebt/bent u, heb/ben je, moet ik`,
     requesting:
@@ -49,6 +51,7 @@ export const nl: AnswerWords = {
       alles, helemaal, heel, zo, voor, op, is, mij`,
     linking: 'is, zijn, wordt, naar, in, op, de, het, moet',
     counting: 'voor, met',
+    now: 'nu, meteen',
     relative: 'meer, minder, extra, erbij, eraf, eerder, later',
     from: 'van, vanaf, vanuit, uit, tussen',
     to: 'naar',

@@ -7,7 +7,8 @@ export const pt: AnswerWords = {
       ótimo, ótima, óptimo, excelente, bem, bom, beleza, blz, legal, combinado, fechado, confirmo, confirma, confirmado, confirmar,
       confirme, aceito, concordo, serve, é isso, isso mesmo/aí, pode ser, acho que sim, por que não, porque não,
       sem problema/problemas/alterações, não tem/há problema, nenhum problema, nada a mudar, nada mal`,
-    no: 'não, nop, nope, negativo, errado, errada, incorreto, incorreta, falso, nem pensar, de jeito/modo nenhum',
+    no: 'não, nop, nope, negativo, nem pensar, de jeito/modo nenhum',
+    wrong: 'errado, errada, incorreto, incorreta, falso',
     declining:
       'não obrigado/obrigada, nenhum, nenhuma, nada, prefiro não, melhor não, não precisa, não é preciso, não tenho interesse',
     negator: 'não, nunca, jamais, nem',
@@ -33,6 +34,7 @@ export const pt: AnswerWords = {
   cues: {
     echoing:
       's, isso, pode, é, tá, quero, vamos, bora, reserve, reserva, pode reservar/marcar/fazer, faça isso, avance, força',
+    checking: 'correto, certo, confirma, confirmar',
     asking: `o que, que, qual, quais, quando, como, quanto, quanta, quantos, quantas, onde, quem, por que, porquê, cadê,
       a/de/para/até que/quanto/quando/onde, vocês têm/aceitam/servem/fazem, tem, há, aceitam, será que`,
     requesting:
@@ -49,6 +51,7 @@ export const pt: AnswerWords = {
       marcar, mesa, opção, número, dados, assim, tudo, muito, pra, mim, isso, no, na`,
     linking: 'é, são, será, para, pra, por, de, a, as, o',
     counting: 'para, pra',
+    now: 'agora, já, agora mesmo',
     relative: 'mais, menos, extra, adicional, adiciona, adicionar, acrescenta, tira',
     from: 'de, do, da, das, desde, a partir, entre',
     to: 'a, ao, às, para, pra',
@@ -71,7 +74,7 @@ export const pt: AnswerWords = {
       falar, saber, ver, pagar, restaurante, hotel, quarto, terraço, esplanada, dentro, fora, problema, teste, aniversário, hoje,
       amanhã, ontem, manhã, tarde, noite, semana, cedo, crianças, adultos, família, amigos, brasileiro, brasileira, português,
       dois, duas, três, quatro, cinco, seis, sete, oito, nove, dez`,
-    alsoName: 'bom',
+    alsoName: `bom, ida`,
   },
   types: {
     people: 'pessoas, convidados, lugares',
