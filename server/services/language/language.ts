@@ -68,7 +68,7 @@ class Language {
     return understand(model, text, {
       threshold: settings.nlu.threshold,
       clock: { now, timeZone: settings.time_zone },
-      readBuiltIns,
+      readBuiltIns: (message, clock) => readBuiltIns(message, clock, settings.country?.toUpperCase()),
       vector,
       intent,
     });

@@ -58,8 +58,10 @@ export function wantedBy({ type, min, max, future, country }: AnswerField): Want
 
 export function offerFor(field: AnswerField, reading: Reading, isAsked: boolean): Offer {
   const { message, form, readers } = reading;
-  const wanted = wantedBy(field);
-  if (wanted) {
+  const limits = wantedBy(field);
+  if (limits) {
+    const old = form.values[field.name];
+    const wanted = { ...limits, near: typeof old === 'string' ? old : undefined };
     const values = readers.values(message.text);
     const part =
       field.type === 'datetime' ? changedMoment(form.values[field.name], wanted, values, form) : undefined;

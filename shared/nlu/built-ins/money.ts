@@ -9,7 +9,7 @@ export type Money = Span & { value: { amount: number; currency: string } };
 const SIGN_BEFORE = /(?<!\p{L})(\p{L}{0,3}\p{Sc}|\p{L}{3})\s?$/u;
 /** A price shows by its last mark which one is decimal, whatever the locale: "12,50", "1.200,50", "1,200.50". */
 const PRICE = /^(\d{1,3}(?:[.,'’]\d{3})+|\d+)[.,](\d\d?|-{1,2})(?![.,]?\d)/;
-const SCALE = /^(?:(k| k| grand)|(m|mm| mio\.?| mln)|bn?)(?![\p{L}\d])/iu;
+const SCALE = /^(?:(k| k| grand)|(m|mm| m(?= ?\p{Sc})| mio\.?| mln)|bn?)(?![\p{L}\d])/iu;
 
 /** A quantity read as an amount of money: "12,50" in any locale, "5k" and "1.5M". */
 export function asAmount(text: string, quantity: Quantity): Quantity {

@@ -8,6 +8,7 @@ import { endsWithPhrase, isPhrase, type NumberPhrases, spellingsIn } from './phr
 
 export interface Quantity extends Span {
   value: number;
+  exact?: number | string;
   spelled?: boolean;
   /** An article or a pronoun unless a unit follows: "a", "un", "the red one". */
   doubtful?: boolean;
@@ -172,8 +173,7 @@ function spelledIn(pieces: readonly Piece[], spellings: ReadonlyMap<string, numb
   return found;
 }
 
-/** The value as JSON. A whole number too long for a double stays a string, so that no digit is lost. */
-export function exactValue(text: string, { value, start, end }: Quantity): number | string {
-  const written = text.slice(start, end);
-  return Number.isSafeInteger(value) || !/^-?\d+$/.test(written) ? value : written;
+/** A whole number too long for a double stays a string, so that no digit is lost. */
+export function exactValue({ value, exact }: Quantity): number | string {
+  return typeof exact === 'string' ? exact : value;
 }

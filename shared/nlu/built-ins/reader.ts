@@ -25,7 +25,7 @@ function entitiesIn(scan: Scan): FoundEntity[] {
   const { text, quantities, ordinals, durations, money, contacts } = scan;
   const numbers = quantities
     .filter(({ doubtful, start }) => !doubtful && !/[A-Za-z]/.test(text.charAt(start - 1)))
-    .map((quantity) => ({ ...quantity, value: exactValue(text, quantity) }));
+    .map((quantity) => ({ ...quantity, value: exactValue(quantity) }));
   const counts = longestFirst([...typed('ordinal', ordinals), ...typed('number', numbers)]);
   const dates = datesIn(scan);
   const isDated = overlapsAny(scan.dates);
@@ -61,7 +61,7 @@ function entitiesIn(scan: Scan): FoundEntity[] {
 }
 
 function affirmed<Found extends Span>({ stancesOf }: Scan, found: Found[]): Found[] {
-  const stances = stancesOf(found);
+  const stances = stancesOf(found, false);
   return found.filter((_, at) => stances[at] !== 'negated');
 }
 

@@ -40,7 +40,7 @@ export interface Scan {
   durations: Duration[];
   money: Money[];
   contacts: Contact[];
-  stancesOf(values: readonly Span[]): Stance[];
+  stancesOf(values: readonly Span[], isReply?: boolean): Stance[];
 }
 
 /** With no country, that of the locale holds. */
@@ -163,7 +163,7 @@ async function createScanner(locale: string): Promise<Scanner> {
       durations,
       money,
       contacts,
-      stancesOf: (values) => stancesOf(chart, values, isValue),
+      stancesOf: (values, isReply) => stancesOf(chart, values, isValue, isReply),
     };
   };
 }

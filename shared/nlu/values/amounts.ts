@@ -44,7 +44,9 @@ function isMeantAsOne(chart: Chart, one: Quantity): boolean {
   const isFirst = chart.holdsOnly(0, one.start, ['filler', 'comma']);
   if (!isFirst && !chart.before(start, 'only', 'for')) return false;
   const isLast = !chart.tokenAfter(one.end)?.isWord || chart.after(one.end, 'only', 'filler');
-  return Boolean(isLast) || (chart.counts(one) === 'surely' && chart.tokens.length <= 5);
+  return (
+    Boolean(isLast) || (chart.after(one.end, 'things', 'people') !== undefined && chart.tokens.length <= 5)
+  );
 }
 
 function bare({ start, end, value }: Span & Pick<Reading, 'value'>): Reading {
@@ -76,7 +78,7 @@ export function readNumbers(scan: Scan): Reading[] {
     .filter((one) => !isParty(one))
     .map((quantity): Reading => {
       const isShort = /^k\b/i.test(text.slice(quantity.end, quantity.end + 2));
-      const number = isShort ? asAmount(text, quantity) : { ...quantity, value: exactValue(text, quantity) };
+      const number = isShort ? asAmount(text, quantity) : { ...quantity, value: exactValue(quantity) };
       const rank = isOther(quantity)
         ? -1
         : isTotal(quantity)

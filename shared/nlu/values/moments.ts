@@ -47,6 +47,9 @@ export function readDays(scan: Scan, wanted: Wanted): Reading[] {
   const days = placed(scan, scan.moments.askedDays, ({ day }) => day !== undefined);
   const stances = scan.stancesOf(scan.dates);
   const live = scan.dates.filter(({ day }, at) => day && !stances[at]);
+  // Only a field that takes no day to come, such as a date of birth, looks back.
+  const shifts =
+    typeof wanted.max === 'string' && wanted.max.slice(0, 10) <= todayAt(scan.clock).toString() ? [-1] : [1];
   const period = live.find((one) => one.period);
   const dated = live.filter(({ doubt, said }) => !doubt && said.day !== 'weekday').slice(0, 4);
   return days.flatMap(({ mention: { start, end, isNumber }, whole, explicit }): Reading[] => {
@@ -58,29 +61,16 @@ export function readDays(scan: Scan, wanted: Wanted): Reading[] {
     else if (repeats === 'weeks')
       day =
         dated.find((one) => one.day && whole.day && weekdayOf(one.day) === weekdayOf(whole.day))?.day ?? day;
-    const others = repeats
-      ? (wanted.future ? [1] : [-1, 1]).map((count) => day.add({ [repeats]: count }))
-      : [];
+    const others = repeats ? shifts.map((count) => day.add({ [repeats]: count })) : [];
     const options = [day, ...others.filter((other) => repeats === 'weeks' || other.day === day.day)];
-    const doubt =
-      whole.doubt ?? (until?.day && !unit && until.day.compare(day) !== 0 ? 'ambiguous' : undefined);
+    const isRange = until?.day && !unit && until.day.compare(day) !== 0;
+    const doubt = whole.doubt ?? (isRange ? 'ambiguous' : undefined);
     const value = doubt === 'impossible' ? null : (fitting(options.map(String), wanted) ?? null);
-    const isCount = isNumber && !explicit && scan.chart.before(start, 'partyOf', 'about', 'for');
+    if (explicit) return [{ start, end, value, explicit, doubt }];
+    if (isNumber && scan.chart.before(start, 'partyOf', 'about', 'for')) return [];
     // A bare number beside a month is its day.
-    const isInPeriod =
-      !explicit && period?.period === repeats && repeats !== undefined && !scan.chart.before(start, 'for');
-    return isCount
-      ? []
-      : [
-          {
-            start,
-            end,
-            value,
-            explicit: explicit || isInPeriod,
-            doubt,
-            rank: isNumber && !explicit ? -1 : 0,
-          },
-        ];
+    const isInPeriod = repeats !== undefined && period?.period === repeats;
+    return [{ start, end, value, explicit: isInPeriod, doubt, rank: isNumber ? -1 : 0 }];
   });
 }
 
@@ -93,7 +83,7 @@ function within(period: CalendarDate, day: CalendarDate, unit: NonNullable<Momen
 
 export function readTimes(scan: Scan, wanted: Wanted): Reading[] {
   const times = placed(scan, scan.moments.askedTimes, ({ minutes }) => minutes !== undefined);
-  const halvesOf = halvesIn(scan);
+  const halvesOf = halvesIn(scan, wanted);
   return times.flatMap(({ mention: { start, end, vague, isNumber }, whole, explicit }): Reading[] => {
     // The evening of "7 in the evening" has been counted.
     if (vague === 'part' && whole.vague !== 'part') return [];
@@ -106,7 +96,7 @@ export function readTimes(scan: Scan, wanted: Wanted): Reading[] {
 }
 
 /** Gives a moment's possible times, the likelier first. "Dinner", "tonight" or "not 7pm" anywhere in the message tells which. */
-function halvesIn(scan: Scan): (moment: Moment) => number[] {
+function halvesIn(scan: Scan, { near }: Wanted): (moment: Moment) => number[] {
   const { chart, dates, clock, joints } = scan;
   const stances = scan.stancesOf(dates);
   const part = dates.find(({ vague }, at) => vague === 'part' && !stances[at])?.minutes;
@@ -114,7 +104,9 @@ function halvesIn(scan: Scan): (moment: Moment) => number[] {
   const hint = part ?? (meal && meal * 60);
   const today = todayAt(clock);
   const now = parseAbsolute(clock.now.toISOString(), clock.timeZone);
-  const known = dates.find(({ vague, minutes }) => !vague && minutes !== undefined)?.minutes;
+  const [, hour, minute] = /(\d\d):(\d\d)/.exec(near ?? '') ?? [];
+  const said = dates.find(({ vague, minutes }) => !vague && minutes !== undefined)?.minutes;
+  const known = said ?? (hour ? Number(hour) * 60 + Number(minute) : undefined);
   const likelierOf = (moment: Moment): number => {
     const { minutes = 0, padded } = moment;
     if (hint) return inPart(moment, hint, joints.twelveHour);
@@ -138,7 +130,7 @@ function inBotZone({ clock }: Scan, moment: Moment): string {
 }
 
 export function readDateTimes(scan: Scan, wanted: Wanted): Reading[] {
-  const halvesOf = halvesIn(scan);
+  const halvesOf = halvesIn(scan, wanted);
   const isoOf = (moment: Moment): string | null => {
     const options = halvesOf(moment).map((minutes) => inBotZone(scan, { ...moment, minutes }));
     // Limits may be times of day, which hold on any day.

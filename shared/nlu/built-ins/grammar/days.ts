@@ -201,6 +201,8 @@ function addDayNumbers(chart: Chart, { today }: DaySetting): void {
     if (
       counts === 'surely' ||
       (counts && !isMarked) ||
+      (!isOrdinal && !isMarked && chart.before(start, 'at')) ||
+      (isOrdinal && spelled && !chart.isClosed(end)) ||
       (isOrdinal && (isPronoun(end) || chart.after(start, 'anyWeekday')))
     )
       return undefined;
@@ -308,7 +310,10 @@ function addCheckedDates(chart: Chart, today: CalendarDate): void {
     for (let months = 1; repeats === 'months' && !isNumber && months <= MONTHS_AHEAD; months++)
       days.push(nextDayNumbered(day.day, today.add({ months })));
     const found = days.find((one) => weekdayOf(one) === weekday);
-    if (found) return isNumber && hasComma ? undefined : { said: date.said, day: found, strength: 'sure' };
+    // In "Thursday 8", the 8 is an hour unless that day is near.
+    const isHour =
+      isNumber && date.strength === 'asked' && (hasComma || (day.day <= 12 && day.compare(today) > 13));
+    if (found) return isHour ? undefined : { said: date.said, day: found, strength: 'sure' };
     return date.strength === 'asked' ? undefined : { ...date, strength: 'sure', doubt: 'ambiguous' };
   };
   const isName = ({ end }: Span): boolean => chart.before(end, 'namedDay') !== undefined;

@@ -31,11 +31,14 @@ export function areJoined(chart: Chart, a: Span, b: Span): boolean {
 
 /** Whether two values of a kind are the ends of a range, or offered side by side. */
 export function pairingOf(chart: Chart, a: Span, b: Span, areAlike: boolean): 'range' | 'choice' | undefined {
+  if (chart.text.slice(a.end, b.start) === '-') return 'range';
   const word = chart.after(a.end, 'to', 'dash', 'or', 'and', 'outOf');
   if (!word || word.end > b.start || !chart.holdsOnly(word.end, b.start, [...LEADING, 'filler', 'for']))
     return undefined;
   const opens = (tag: Tag): boolean =>
-    [a.start, chart.rewind(a.start, ...LEADING)].some((place) => chart.before(place, tag));
+    [a.start, chart.rewind(a.start, 'the'), chart.rewind(a.start, ...LEADING)].some((place) =>
+      chart.before(place, tag),
+    );
   if (chart.after(a.end, 'and') && opens('between')) return 'range';
   if (!chart.after(a.end, 'to', 'dash')) return word.tag !== 'and' || areAlike ? 'choice' : undefined;
   // In "pour 4 à 20h" the word for "to" means "at".
@@ -98,11 +101,13 @@ function inContext(chart: Chart, time: Mention): Mention[] {
   if (time.strength === 'sure' || time.vague === 'part') return [time];
   const counts =
     time.strength === 'asked' && !chart.before(time.end, 'hours') ? chart.counts(time) : undefined;
-  const isAt = [time.start, chart.rewind(time.start, 'about', 'filler')].some((place) =>
-    chart.before(place, 'at'),
+  const isAt = [time.start, chart.rewind(time.start, 'about', 'filler')].some(
+    (place) => chart.before(place, 'at') && !chart.before(place, 'noise'),
   );
   if (counts === 'surely' || (counts && !isAt) || (time.isNumber && chart.before(time.start, 'partyOf')))
     return [];
+  // "Ten past" leaves out the hour.
+  if (time.isNumber && chart.after(time.end, 'past') && !chart.tokenAfter(time.end + 5)) return [];
   // "At 250" is more likely a price or an address.
   const isOdd = time.isNumber && (time.minutes ?? 0) % 15 > 0;
   return [isAt && !counts && !isOdd ? { ...time, strength: 'sure' } : time];
@@ -137,9 +142,12 @@ const completes: Promotion = (chart, weak, strong) => {
   const [a, b] = isFirst ? [weak, strong] : [strong, weak];
   if (!areJoined(chart, a, b)) return undefined;
   if (weak.day) {
-    const isName =
-      weak.said.day !== 'day_of_month' && !weak.doubt && !/\d/.test(chart.text.charAt(weak.start));
-    return isName && isFirst && !strong.day ? 'sure' : undefined;
+    if (!isFirst || strong.day || weak.doubt || weak.said.day === 'day_of_month') return undefined;
+    // "15-3 om 10 uur" has a date, but "8.10 in the evening" and the German "so gegen 8" have none.
+    const isDay = /\d/.test(chart.text.charAt(weak.start))
+      ? !weak.mostWords && strong.vague !== 'part' && chart.before(strong.start, 'at')
+      : !chart.after(weak.start, 'filler') || chart.after(weak.end, 'dot');
+    return isDay ? 'sure' : undefined;
   }
   const touches = chart.holdsOnly(a.end, b.start, ['about', 'before', 'after', 'of']);
   if (weak.vague === 'part') return touches && strong.vague !== 'part' ? 'sure' : undefined;
@@ -155,8 +163,7 @@ const completes: Promotion = (chart, weak, strong) => {
 const isPartner: Promotion = (chart, weak, strong) => {
   const isAlike = weak.day
     ? strong.day &&
-      strong.said.day !== 'weekday' &&
-      chart.text.slice(strong.start, strong.end).search(/\d/) >= 0
+      (weak.isNumber ? /\d/.test(chart.text.slice(strong.start, strong.end)) : weak.period === strong.period)
     : !strong.day && strong.vague !== 'part' && weak.vague !== 'part';
   const [a, b] = weak.start < strong.start ? [weak, strong] : [strong, weak];
   const isCount = chart.before(weak.start, 'for') && !chart.after(a.end, 'or');

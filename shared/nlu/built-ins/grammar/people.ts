@@ -89,7 +89,8 @@ function goesOn(chart: Chart, list: Term[], next: Term): boolean {
   const last = list.at(-1);
   if (!last || !chart.holdsOnly(last.end, next.start, ['comma', 'and', 'plus', 'with'])) return false;
   const [a, b] = [last.value.kind, next.value.kind];
-  const word = chart.before(next.start, 'and', 'plus', 'with', 'comma')?.tag;
+  const word =
+    chart.text[next.start] === '+' ? 'plus' : chart.before(next.start, 'and', 'plus', 'with', 'comma')?.tag;
   const isSaid = word !== undefined && word !== 'comma';
   // In "4 people and I want a window", "I" starts a new sentence.
   if (b === 'I')
@@ -139,5 +140,9 @@ function standsAlone(chart: Chart, { start, end, value }: Term): boolean {
     chart.holdsOnly(end, chart.text.length, ['filler', 'comma', 'dot']);
   if (value.kind === 'I')
     return Boolean(isOnly) && !chart.tokenAfter(chart.after(end, 'only')?.end ?? end)?.isWord;
-  return Boolean(isOnly || isAll || chart.before(start, value.kind === 'people' ? 'for' : 'partyOf'));
+  return Boolean(
+    isOnly ||
+      (isAll && value.kind !== 'companions') ||
+      chart.before(start, value.kind === 'people' ? 'for' : 'partyOf'),
+  );
 }

@@ -22,8 +22,16 @@ const NEGATED_AFTER = /^[lm]{0,4}(?:r(?![lt]*\?)|[no][lt]{0,4}(?:[,b]|$))/;
 const TAKEN_BACK = /^[,m]{0,3}(?:[ul]{0,2}s|o,)[,lsotcm]{0,7}V/;
 const CHANGED = /^[^V?]{0,8}tl{0,3}V/;
 
-/** What the visitor thinks of each of a kind's values, which come in text order. */
-export function stancesOf(chart: Chart, values: readonly Span[], isValue: (span: Span) => boolean): Stance[] {
+/**
+ * What the visitor thinks of each of a kind's values, which come in text order. Outside a reply, a lone value
+ * in a longer statement stands: "the parcel did not come today" is about today.
+ */
+export function stancesOf(
+  chart: Chart,
+  values: readonly Span[],
+  isValue: (span: Span) => boolean,
+  isReply = true,
+): Stance[] {
   const cues: Tag[] = ['not', 'no', 'refused', 'sorry', 'change'];
   if (values.length === 0 || cues.every((tag) => chart.all(tag).length === 0))
     return values.map(() => undefined);
@@ -36,6 +44,7 @@ export function stancesOf(chart: Chart, values: readonly Span[], isValue: (span:
   const negated = sides.map(([left, right]) => {
     // "Can't you do Friday?" offers it.
     if (!hasRivals && /^[lm]*\?/.test(right)) return false;
+    if (!hasRivals && !isReply && /w[^,?b]*$/.test(left)) return false;
     return (hasRivals ? NEGATED_AMONG_RIVALS : NEGATED).test(left) || NEGATED_AFTER.test(right);
   });
   const isChange = shape.includes('c');

@@ -49,8 +49,10 @@ function addHours(chart: Chart, { twelveHour }: ValueWords): void {
     value < 24 && !chart.before(chart.rewind(start, 'about'), 'during');
   const isAt = ({ start }: Span): boolean => chart.before(start, 'atHours') !== undefined;
   chart.rule('hour', ['whole'], ([number]) => {
-    // An article is the hour where nothing follows it: "half een".
-    const isArticle = number.doubtful && (twelveHour || chart.tokenAfter(number.end)?.isWord);
+    // An article is the hour where no noun follows it: "half een", "uma da tarde".
+    const goesOn =
+      chart.after(number.end, 'of', 'hourAnd', 'hourLess') && chart.before(number.start, 'about', 'at');
+    const isArticle = number.doubtful && (twelveHour || (chart.tokenAfter(number.end)?.isWord && !goesOn));
     const hour = !isArticle && hourOf(number, 'asked');
     return hour && { ...hour, isNumber: true };
   });
@@ -105,8 +107,8 @@ function addClockTimes(chart: Chart): void {
   chart.rule('time', ['hour', 'hourAnd', 'minute'], ([hour, , minute], { start }) => {
     const isRange = minute.isNumber && chart.before(chart.rewind(start, 'the', 'at'), 'between');
     // "Dos y media" may also be a length, a weight or a rating.
-    const isSure =
-      !minute.isNumber && !chart.after(start, 'duration') && !chart.after(minute.end, 'stars', 'things');
+    const isLength = (chart.after(start, 'duration')?.end ?? 0) >= minute.end && (hour.minutes ?? 0) < 7 * 60;
+    const isSure = !minute.isNumber && !isLength && !chart.after(minute.end, 'stars', 'things');
     return !isRange && moved(hour, minute.value, isSure ? 'sure' : hour.strength);
   });
   chart.rule('time', ['hour', 'hourLess', 'the?', 'minute'], ([hour, , , minute]) =>

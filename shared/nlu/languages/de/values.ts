@@ -59,6 +59,6 @@ export const de: ValueWords = {
     change: '(ge)?änder[ent]|verschieben?|verlegen?|umbuchen|wechseln|erhöhen|reduzieren', into: 'auf|zu',
     link: 'eine?n?|es|das|ist|sind|bin|wir|mir|uns|kann|können|will|möchte|kommen|geht|passt|leider|doch|mehr|möglich|gut|frei|zeit|tisch',
     filler: 'bitte|danke|ja|ok|okay|hallo|gerne?|vielleicht|eher|so|also|dann|super',
-    noise: 'guten (morgen|abend)|gute nacht|schöne[ns] (abend|wochenende)|(eine|1) sekunde|einen (moment|augenblick)|(warte|moment|nur) eine minute|warum nicht|wenn nicht|ein paar|(gib|in|außer) acht (geben|nehmen|lassen)',
+    noise: 'guten (morgen|abend)|gute nacht|schöne[ns] (abend|wochenende)|(eine|1) sekunde|einen (moment|augenblick)|(warte|moment|nur) eine minute|warum nicht|wenn nicht|geht( es)? um|ein paar|(gib|in|außer) acht (geben|nehmen|lassen)',
   },
 };

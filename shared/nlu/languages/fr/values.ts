@@ -55,6 +55,6 @@ export const fr: ValueWords = {
     change: 'change[rz]?|modifie[rz]?|déplace[rz]?|décale[rz]?|reporte[rz]?|repousse[rz]?|avance[rz]?|passe[rz]?|passons|remplace[rz]?', into: 'pour|par',
     link: "une?|je|j'|ne|n'|me|m'|nous|on|ça|cela|ce|c'|est|suis|sommes|peux|peut|pouvons|pourrai|veux|venir|possible|disponibles?|dispo|libres?|bon|vraiment|table",
     filler: "s'il (vous|te) plaît|svp|stp|merci|oui|ouais|ok|bonjour|salut|peut[- ]être|disons|alors|parfait",
-    noise: "bon(ne)? (matin|soir|soirée|nuit|après[- ]midi|week[- ]?end)|(une|1) (seconde|petite minute)|(attendez|attends|juste) une minute|un (instant|moment)|pourquoi pas|(la|sur|de) mer|(tout|du|comme|est) neuf",
+    noise: "bon(ne)? (matin|soir|soirée|nuit|après[- ]midi|week[- ]?end)|(une|1) (seconde|petite minute)|(attendez|attends|juste) une minute|un (instant|moment)|pourquoi pas|(la|sur|de) mer|(tout|du|comme) neuf",
   },
 };

@@ -33,7 +33,7 @@ export const it: ValueWords = {
   roles: {
     and: 'ed?', or: 'o|oppure|né', but: 'ma|però|bensì', the: "il|lo|la|le|l'|i", of: "di|del|della|dell'|d'", for: 'per|x', from: "da|dal|dalle|dall'|a partire da(l|lle)?", to: "a|al|alle|all'|fino (a|al|alle|all')", between: '[tf]ra',
     before: 'prima (di|del|delle)', after: 'dopo', only: 'solo|sola|soltanto|solamente',
-    at: '(alle|dalle)( ore)?|(per|verso|dopo|entro|sono) le|(intorno|attorno) alle|prima delle|le ore|ore', about: 'verso|circa|sulle|le', on: 'il|di|a', dayMark: "il( giorno)?|l'|dal|al|dall'|all'|giorno",
+    at: '(alle|dalle)( ore)?|(per|verso|dopo|entro|sono|[tf]ra) le|(intorno|attorno) alle|prima delle|le ore|ore', about: 'verso|circa|sulle|le', on: 'il|di|a', dayMark: "il( giorno)?|l'|dal|al|dall'|all'|giorno",
     in: '[tf]ra|entro|in', fromNow: 'da (oggi|adesso|ora)', ago: 'fa', later: 'dopo|più tardi', earlier: 'prima', during: 'per|dura',
     this: "quest[oa']", next: 'successiv[oa]|seguente', coming: 'prossim[oa]|che viene|ventur[oa]', last: 'scors[oa]|passat[oa]', final: 'ultim[oa]',
     day: 'giorno', week: 'settimana', weekend: 'fine ?settimana|week[- ]?end', month: 'mese', year: 'anno',

@@ -58,7 +58,7 @@ export const nl: ValueWords = {
     sorry: 'nee|sorry|wacht|ik bedoel(de)?|eigenlijk|toch( liever| maar)?|liever|doe maar|oeps',
     change: 'verander(en|d)?|wijzig(en|d)?|verzet(ten)?|verplaats(en|t)?|aanpassen|omboeken|verschuiven', into: 'naar',
     link: 'een|is|ben|zijn|we|wij|me|kan|kunnen|wil|willen|komen|helaas|meer|mogelijk|goed|vrij|beschikbaar|tafel',
-    filler: 'alstublieft|alsjeblieft|aub|svp|graag|bedankt|dank (je|u)|ja|ok|oké|hallo|hoi|misschien|dan|prima',
-    noise: 'goede (morgen|middag|avond)|fijne? (avond|middag|weekend)|(een|één|1) (seconde|moment|momentje|ogenblik)|wacht een minuut|waarom niet|zo niet|een paar',
+    filler: 'alstublieft|alsjeblieft|aub|svp|graag|bedankt|dank (je|u)|ja|ok|oké|hallo|hoi|misschien|dan|prima|zo',
+    noise: 'goede (morgen|middag|avond)|fijne? (avond|middag|weekend)|(een|één|1) (seconde|moment|momentje|ogenblik)|wacht een minuut|waarom niet|zo niet|gaat om|een paar',
   },
 };
