@@ -12,7 +12,7 @@ const MAIN = `blocks:
 `;
 const files = {
   'bot.yaml':
-    'nlu: { threshold: 0.98 }\nwidget: { greeting: Old greeting, starters: [{ title: Opening hours }] }\n',
+    'nlu: { threshold: 1 }\nwidget: { greeting: Old greeting, starters: [{ title: Opening hours }] }\n',
   'contexts/main.yaml': MAIN,
   'contexts/shop.yaml': 'blocks: [{ when: { keyword: bye }, do: [exit_context] }]\n',
   'nlu/en.yaml': 'intents:\n  track: [where is my parcel, track my order]\n  bye: [goodbye, see you]\n',
