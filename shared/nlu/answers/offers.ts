@@ -37,6 +37,9 @@ export interface Sharing extends Reading {
   fits(mention: Mention, field: AnswerField): boolean;
 }
 
+/** More values than this for one field are no answer, and weighing each against the others would be slow. */
+const MOST_MENTIONS = 12;
+
 const VALUE_TYPES: readonly ValueType[] = [
   'number',
   'people',
@@ -57,6 +60,13 @@ export function wantedBy({ type, min, max, future, country }: AnswerField): Want
 }
 
 export function offerFor(field: AnswerField, reading: Reading, isAsked: boolean): Offer {
+  const offer = wholeOffer(field, reading, isAsked);
+  const [first] = offer.mentions;
+  if (!first || offer.mentions.length <= MOST_MENTIONS) return offer;
+  return { field, mentions: [{ ...first, doubt: 'ambiguous' }] };
+}
+
+function wholeOffer(field: AnswerField, reading: Reading, isAsked: boolean): Offer {
   const { message, form, readers } = reading;
   const limits = wantedBy(field);
   if (limits) {
