@@ -72,7 +72,7 @@ describe('struck-out text', () => {
     expect(
       await html('<del>$90</del> $70, <s>$40</s>$30, <i style="text-decoration:line-through">$9</i>$7'),
     ).toBe('$70, $30, $7');
-    expect(await markdown('~~Dogs are allowed.~~\n\n- ~~Cats~~\n- <del>Rats</del> Fish')).toBe('- Fish');
+    expect(await markdown('~~Dogs are allowed.\0~~\0\n\n- ~~Cats~~\n- <del>Rats</del> Fish')).toBe('- Fish');
   });
 
   it('leaves the other cells of a row under their own names', async () => {
@@ -88,6 +88,8 @@ describe('struck-out text', () => {
     expect(await slide(slideRun('$90', 'strike="sngStrike"') + slideRun('$70'))).toBe('$70');
     expect(await cell(rich(['$90', '<strike/>'], ['$70']))).toBe('$70');
     expect(await cell('<v>90</v>', 's="1"')).toBe('');
+    const struckFirst = '<is><r><t>$90</t></r><r><rPr/><t>$70</t></r></is>';
+    expect(await cell(struckFirst, 't="inlineStr" s="1"')).toBe('$70');
   });
 
   it.each([
@@ -135,7 +137,8 @@ describe('hidden text', () => {
     expect(await cell('<v>41</v>', 's="3"')).toBe('');
   });
 
-  it('is kept when another rule of the page shows it', async () => {
+  it('is kept when a script or another rule of the page may show it', async () => {
+    expect(await html('<style>.more{display:none}</style><p class=more>Yes<script></script>')).toBe('Yes');
     expect(await html('<style>.more{display:none}.open .more{display:block}</style><p class=more>Yes')).toBe(
       'Yes',
     );

@@ -4,7 +4,7 @@ import { isTag } from 'domhandler';
 import { findAll, removeElement } from 'domutils';
 import type { MarkedToken, Token, Tokens } from 'marked';
 import { z } from 'zod';
-import type { Block } from './blocks';
+import { type Block, cleanText } from './blocks';
 import { htmlBlocks } from './html/blocks';
 import { isHiddenByItself } from './html/boilerplate';
 import { spellOutPictures } from './html/pictures';
@@ -22,7 +22,7 @@ const frontMatterSchema = z.object({
 });
 
 export function readMarkdown(source: string): Reading {
-  const markdown = source.replace(/\r\n?/g, '\n');
+  const markdown = cleanText(source);
   const [header = '', yaml = ''] = FRONT_MATTER.exec(markdown) ?? [];
   const { data } = frontMatterSchema.safeParse(readYaml(yaml).data);
   return { ...data, blocks: blocksOf(markdownTokens(data ? markdown.slice(header.length) : markdown)) };

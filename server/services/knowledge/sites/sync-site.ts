@@ -146,7 +146,7 @@ async function openSite(
   const { sites, documents } = settingsOf(runtime, index);
   const name =
     Object.keys(sites).find((each) => pageAddress(sites[each]?.url ?? '') === url) ?? siteName(url);
-  const skip = given.skip ?? sites[name]?.skip;
+  const skip = (given.skip ?? sites[name]?.skip)?.map((page) => pageAddress(page, url) ?? page);
   const site = {
     url,
     max_pages: given.max_pages ?? sites[name]?.max_pages,

@@ -1,5 +1,5 @@
 import type { Document, Element } from 'domhandler';
-import { findAll, textContent } from 'domutils';
+import { findAll, findOne, textContent } from 'domutils';
 import type { Shift } from '../marks';
 
 const MEANINGFUL = /line-through|vertical-align:\s*(?:super|sub)|display:\s*none|list-style-type:[^;]+/gi;
@@ -27,10 +27,13 @@ export function applyStyleSheets(page: Document): void {
     }
   }
   if (styles.size === 0) return;
+  // A script may show any class, as an accordion does its answers.
+  const isScripted = findOne(({ name }) => name === 'script', page.children) !== null;
   for (const { attribs } of findAll((element) => 'class' in element.attribs, page.children)) {
     const names = attribs.class?.split(/\s+/) ?? [];
     const style = names.map((name) => styles.get(name) ?? '').join('');
-    const isShown = names.some((name) => shownAtTimes.has(name)) || /display:/.test(attribs.style ?? '');
+    const isShown =
+      isScripted || names.some((name) => shownAtTimes.has(name)) || /display:/.test(attribs.style ?? '');
     attribs.style = (attribs.style ?? '') + (isShown ? style.replace(/display:\s*none/gi, '') : style);
   }
 }

@@ -7,8 +7,8 @@ import { isTrue } from './elements';
 
 export interface ScannedText {
   text: string;
-  /** Its parts have fonts of their own, which overrule the cell's. */
-  isRich: boolean;
+  /** Just the parts with fonts of their own, which overrule the cell's. */
+  styled: string;
   formula: string;
 }
 
@@ -24,18 +24,17 @@ const SHIFTS: Record<string, Shift> = { superscript: 'raised', subscript: 'lower
 /** Streams the text of each `item` element, as a sheet can be far too big to hold as a tree. */
 export function scanCells(xml: string, { style, open, item, close }: Scanner): void {
   let [current, isPhonetic, depth] = ['', false, 0];
-  let found: ScannedText = { text: '', isRich: false, formula: '' };
-  let run: { isStruck?: boolean; shift?: Shift; font?: string } = {};
+  let found: ScannedText = { text: '', styled: '', formula: '' };
+  let run: { isStyled?: boolean; isStruck?: boolean; shift?: Shift; font?: string } = {};
   let itemAttributes: Record<string, string> = {};
   const parser = new Parser(
     {
       onopentag(tag, attributes) {
         checkNesting(++depth);
         current = localName(tag);
-        if (current === item)
-          [found, itemAttributes] = [{ text: '', isRich: false, formula: '' }, attributes];
+        if (current === item) [found, itemAttributes] = [{ text: '', styled: '', formula: '' }, attributes];
         else if (current === 'rPh') isPhonetic = true;
-        else if (current === 'rPr') found.isRich = true;
+        else if (current === 'rPr') run.isStyled = true;
         else if (current === 'strike') run.isStruck = isTrue(attributes.val ?? '1');
         else if (current === 'vertAlign') run.shift = SHIFTS[attributes.val ?? ''];
         else if (current === 'rFont') run.font = attributes.val;
@@ -45,15 +44,16 @@ export function scanCells(xml: string, { style, open, item, close }: Scanner): v
       ontext(data) {
         if (current === 'f') found.formula += data;
         if ((current !== 'v' && current !== 't') || isPhonetic) return;
-        if (style === 'plain') found.text += data;
-        else if (!run.isStruck) found.text += shifted(inFont(data, run.font), run.shift);
+        const shown = run.isStruck ? '' : shifted(inFont(data, run.font), run.shift);
+        found.text += style === 'plain' ? data : shown;
+        if (run.isStyled) found.styled += shown;
       },
       onclosetag(tag) {
         depth--;
         current = '';
         if (localName(tag) === 'rPh') isPhonetic = false;
         if (localName(tag) !== item) return;
-        if (found.isRich) found.text = writeShifted(found.text);
+        if (found.styled) found.text = writeShifted(found.text);
         close(found, itemAttributes);
       },
     },

@@ -45,14 +45,15 @@ export async function readWorkbook(
     { t: type = 'n', s: formatId = '0' }: Record<string, string>,
   ): string {
     const format = formats[Number(formatId)] ?? GENERAL;
-    const { text = '', isRich } = type === 's' ? (strings[Number(found.text)] ?? {}) : found;
+    const { text = '', styled = '' } = type === 's' ? (strings[Number(found.text)] ?? {}) : found;
     if (type === 'e') return '';
     // A format of three semicolons is the usual way to hide one cell.
-    if (style === 'shown' && ((format.isStruck && !isRich) || format.pattern === ';;;')) return '';
+    if (style === 'shown' && format.pattern === ';;;') return '';
+    if (style === 'shown' && format.isStruck) return unescapeControls(styled);
     if (type === 'b') return text === '1' ? 'TRUE' : 'FALSE';
     if (type === 'n') return numberText(Number(text), format, style, epoch);
     const stored = unescapeControls(text);
-    if (style === 'plain' || isRich) return stored;
+    if (style === 'plain' || styled) return stored;
     return (
       inFont(stored, format.font) +
       addressAfter(stored, /^HYPERLINK\("([^"]+)"\s*,/i.exec(found.formula)?.[1] ?? '')

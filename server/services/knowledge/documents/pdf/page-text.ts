@@ -34,7 +34,8 @@ export async function itemsOf(page: PDFPageProxy): Promise<TextItem[]> {
   const items: TextItem[] = (await page.getTextContent()).items.filter((item) => 'str' in item);
   const annotations: Annotation[] = await page.getAnnotations();
   const level = items.filter(({ str, transform: [a, b] }) => str.trim() && a > 0 && Math.abs(b) < 0.01 * a);
-  const lines = level.length > 0 ? await drawnLines(page) : [];
+  // A fault in a page's drawings must not cost its text.
+  const lines = level.length > 0 ? await drawnLines(page).catch(() => []) : [];
   const strikes = lines.length > MOST_LINES ? [] : lines.filter((line) => isStrike(line, level));
   strikeOut(level, [...strikes, ...annotations.flatMap(markedStrikes)]);
   addAddresses(level, annotations);

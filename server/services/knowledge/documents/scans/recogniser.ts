@@ -28,6 +28,7 @@ interface Tesseract {
 
 /** Out of 100. Below this, a line is a picture or a smudge that was taken for letters. */
 const LEAST_CONFIDENCE = 45;
+const MISREAD_BULLET = /^[®©¢°]$/;
 const FIND_COLUMNS = '3';
 /** In points. A scan is scaled to this, so that it is laid out as a printed page is. */
 const BODY_SIZE = 11;
@@ -81,8 +82,8 @@ function fragmentsOf(lines: Line[]): Fragment[] {
   const usual = median(lines.map(({ rowAttributes }) => rowAttributes.rowHeight)) || 1;
   const scale = BODY_SIZE / usual;
   const words = lines.flatMap(({ words, baseline, rowAttributes: { rowHeight } }) =>
-    words.map(({ text, bbox }) => ({
-      text,
+    words.map(({ text, bbox }, at) => ({
+      text: at === 0 && MISREAD_BULLET.test(text) ? '•' : text,
       left: bbox.x0 * scale,
       // Words that touch on the scan must still be parted by a space.
       right: bbox.x1 * scale - 0.1 * BODY_SIZE,
