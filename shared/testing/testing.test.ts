@@ -246,6 +246,38 @@ it('explores its way to a crash and a dead end, and proposes tests that pass', a
   expect(coverage.filter(({ covered }) => !covered)).toEqual(unreached);
 });
 
+it('explores a form to each of its ends, and proposes tests that expect what it asks', async () => {
+  const fields = [
+    { into: 'day', type: 'date', ask: 'Day?', future: true },
+    { into: 'seat', type: 'choice', ask: 'Where?', options: ['In', 'Out'] },
+    { into: 'name', type: 'name', ask: 'Name?' },
+  ];
+  const endings = { on_cancel: [{ say: 'Bye' }], on_give_up: [{ say: 'Call us' }] };
+  const after = { per_channel: { web: [{ say: 'Booked' }] } };
+  let runnable = runnableWith([
+    when({ keyword: 'go' }, { form: { fields, confirm: 'OK?', ...endings } }, after),
+  ]);
+  const { findings, proposals, unreached } = await explore(runnable);
+  expect([findings, unreached]).toEqual([[], []]);
+  for (const { name, takes } of proposals)
+    runnable = changed(runnable, testFromTurns(runnable.bot, name, takes).changes);
+  const steps = [...runnable.bot.yaml.test.values()].flatMap(({ data }) => data.steps);
+  expect(steps.map((step) => step.expect.asking)).toEqual(
+    expect.arrayContaining([{ form: null, field: 'seat' }, null]),
+  );
+  expect(steps.filter(({ payload }) => payload)).toEqual([]);
+  const wrong = ['seat', null, { field: null }].map((asking, index) => [
+    `tests/wrong${index}.yaml`,
+    JSON.stringify({ steps: [{ text: 'go', expect: { asking } }] }),
+  ]);
+  const { tests } = await runSuite(changed(runnable, new Map(wrong)));
+  expect(tests.filter(({ status }) => status !== 'passed').map(({ id }) => id)).toEqual([
+    'wrong0',
+    'wrong1',
+    'wrong2',
+  ]);
+});
+
 it('lets a model visit, press buttons and be judged', async () => {
   const answers = [
     { done: false, message: 'hi' },

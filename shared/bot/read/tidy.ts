@@ -18,8 +18,9 @@ export function tidy(source: YamlSource, shape: Shape): unknown {
       visit.shape.type === 'text' && (typeof value === 'number' || typeof value === 'boolean');
     if (key === undefined || !(isSpelled || value === null)) continue;
     // Null says something there: `intent: null` expects no intent.
-    const mayBeNull = visit.shape.type === 'text' || visit.shape.type === 'union';
-    if (value === null && mayBeNull && z.safeParse(visit.shape.schema, null).success) continue;
+    const { type, schema } = visit.parent?.shape.type === 'union' ? visit.parent.shape : visit.shape;
+    if (value === null && (type === 'text' || type === 'union') && z.safeParse(schema, null).success)
+      continue;
     const holder = valueAt(data, path.slice(0, -1)) as object;
     if (isSpelled) Reflect.set(holder, key, source.spellingOf(path) ?? String(value));
     else if (visit.shape.optional && isRecord(holder)) Reflect.deleteProperty(holder, key);

@@ -3,7 +3,7 @@ import { within } from '../../bot/path';
 import { choicesOf, type InputHint, type Reply } from '../../bot/reply';
 import type { Clock } from '../../nlu/built-ins/dates/calendar';
 import { type Button, changeButtons, confirmButtons, controlButton, fieldButtons, isTicked } from './buttons';
-import { acceptedKinds, type Field, storedValue } from './fields';
+import { type Field, fileHint, storedValue } from './fields';
 import type { Filling } from './filling';
 import { askedField, type OpenForm, otherQuestions } from './state';
 import { say, shown, wording } from './words';
@@ -89,8 +89,7 @@ function hintFor(filling: Filling, field: Field): InputHint | undefined {
   const { type, min, max, data } = field;
   if (type === 'email' || type === 'phone' || type === 'url') return { type };
   if (type === 'date' || type === 'time' || type === 'datetime') return dateHint(type, field, filling.clock);
-  if (type === 'file')
-    return { type, accept: data.accept ? acceptedKinds(data) : undefined, max_mb: data.max_mb };
+  if (type === 'file') return fileHint(data);
   if (type === 'number' || type === 'people') {
     const numeric = (limit: unknown) => (typeof limit === 'number' ? limit : undefined);
     return { type: 'number', min: numeric(min), max: numeric(max), whole: type === 'people' || field.whole };

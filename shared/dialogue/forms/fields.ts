@@ -1,6 +1,6 @@
 import { asList } from '../../bot/schema/fields';
 import type { FormField } from '../../bot/schema/form';
-import { hasAllowedEnding, uploadRulesOf } from '../../bot/uploads';
+import { attachmentType, type FileHint, hasAllowedEnding, uploadRulesOf } from '../../bot/uploads';
 import { isTemplated } from '../../bot/uses';
 import { cachedBy } from '../../cache';
 import { isRecord, type Json } from '../../json';
@@ -97,22 +97,15 @@ export const variablesRead = cachedBy((data: FormField) => ({
   byOffer: Array.isArray(data.ask) && typeof data.options === 'string' ? variablesIn(data.ask) : [],
 }));
 
-/** Whether an attachment is of a kind that `accept` lists. Platforms give a kind such as `image`, and often a name. */
-export function isAccepted(file: Json, accept: readonly string[]): boolean {
-  if (!isRecord(file) || typeof file.type !== 'string') return false;
-  const type = file.type.toLowerCase();
-  const ending = /\.(\w+)(?:\?|$)/.exec(String(file.name ?? file.url))?.[1]?.toLowerCase();
-  const isNamed = (subtype = '') => subtype.replace('jpeg', 'jpg') === ending?.replace('jpeg', 'jpg');
-  const fits = (wanted: string) => {
-    const [kind = '', subtype] = wanted.split('/');
-    if (subtype === undefined) return kind === type.split('/')[0] || isNamed(kind.replace(/^\./, ''));
-    return wanted === type || (subtype === '*' ? kind === type.split('/')[0] : isNamed(subtype));
-  };
-  // A media type does not always spell its ending: `text/plain` is `.txt`.
-  const rules = uploadRulesOf({ type: 'file', accept: [...accept] });
-  return accept.length === 0 || accept.some(fits) || hasAllowedEnding(`.${ending}`, rules);
+export function fileHint({ accept, max_mb }: FormField): FileHint {
+  return { type: 'file', accept: accept === undefined ? undefined : asList(accept), max_mb };
 }
 
-export function acceptedKinds({ accept = [] }: FormField): string[] {
-  return asList(accept).flatMap((kinds) => kinds.toLowerCase().match(/[^\s,]+/g) ?? []);
+/** Whether an attachment is of a kind that the field takes. A photo from a messaging app has a type and no name. */
+export function isAccepted(file: Json, data: FormField): boolean {
+  if (!isRecord(file) || typeof file.type !== 'string') return false;
+  if (!data.accept?.length) return true;
+  const rules = uploadRulesOf(fileHint(data));
+  if (typeof file.name === 'string' && file.name.includes('.')) return hasAllowedEnding(file.name, rules);
+  return rules.endings.some((ending) => attachmentType(ending) === file.type);
 }

@@ -1,6 +1,7 @@
 import type { Action } from '../../bot/actions/table';
 import { within } from '../../bot/path';
 import type { Path } from '../../bot/problem';
+import { asList } from '../../bot/schema/fields';
 import type { FormData, FormField } from '../../bot/schema/form';
 import { cachedBy } from '../../cache';
 import { isRecord, type Json, ownValue } from '../../json';
@@ -8,7 +9,7 @@ import type { AnswerReader, Refusal } from '../../nlu/answers/types';
 import { type Clock, todayAt } from '../../nlu/built-ins/dates/calendar';
 import { isSame } from '../difference';
 import { ActionError, type Frame } from '../frame';
-import { acceptedKinds, type Field, isAccepted, nameOf, renderField, variablesRead } from './fields';
+import { type Field, isAccepted, nameOf, renderField, variablesRead } from './fields';
 import type { FormRun } from './report';
 import { askedField, type OpenForm } from './state';
 import { shown, wording } from './words';
@@ -198,7 +199,7 @@ export class Filling {
   }
 
   private check(field: Field, value: Json): { value: Json; refused?: Refusal } | undefined {
-    if (field.type === 'file') return isAccepted(value, acceptedKinds(field.data)) ? { value } : undefined;
+    if (field.type === 'file') return isAccepted(value, field.data) ? { value } : undefined;
     if (field.type === 'location') return isRecord(value) && 'latitude' in value ? { value } : undefined;
     return value === null ? undefined : this.reader.check(value, field, this.clock);
   }
@@ -217,7 +218,7 @@ export class Filling {
   notUnderstood(field: Field): string {
     const own = this.frame.optionalText(field.data.retry);
     if (own) return own;
-    const kinds = acceptedKinds(field.data).join(', ');
+    const kinds = asList(field.data.accept ?? []).join(', ');
     const hints = {
       number: 'want_number',
       people: 'want_number',

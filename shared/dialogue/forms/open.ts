@@ -40,13 +40,13 @@ export async function openForm(frame: Frame, action: FormAction): Promise<void> 
     throw new Waiting(form.leftovers);
   }
   const interrupted = state.forms.at(-1);
+  if (interrupted) interrupted.isAway = true;
   state.forms = [...state.forms, form];
   if (at.step) at.step.note = undefined;
   const filling = await Filling.of(frame, form, action);
   filling.begin();
   await readOpeningMessage(filling);
   if (!(await askNext(filling))) return;
-  if (interrupted) interrupted.isAway = true;
   throw new Waiting(form.leftovers);
 }
 
@@ -63,6 +63,7 @@ function newForm(frame: Frame, name: string | null): OpenForm {
     earlier: null,
     asked: 'nothing',
     redo: null,
+    latest: [],
     tries: 0,
     ticked: [],
     offer: null,

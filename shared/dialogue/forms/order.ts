@@ -121,10 +121,10 @@ async function answerQuestion(frame: Frame, filling: Filling, tryBlocks: TryBloc
   const isOwn = (await intendedTask(frame, filling.form))?.isOwn;
   await tryBlocks([...(isOwn ? SENT : BY_MEANING), ...CATCH_ALL]);
   const since = trace.slice(steps);
-  const { step } = filling.frame.at;
   const isAnswered = since.some(dealsWithMessage);
-  if (step && isAnswered && since.some(({ detail }) => detail?.type === 'knowledge'))
-    step.note = step.note?.replace('left it to the blocks', 'answered from the documents');
+  const isFromDocuments = since.some(({ detail }) => detail?.type === 'knowledge');
+  if (isAnswered)
+    frame.run.forms.aside = `answered ${isFromDocuments ? 'from the FAQ or documents' : 'by a block'}`;
   if (used.replies === replies) {
     filling.trace('found no answer to a question');
     say(filling.frame, wording(filling.frame, 'cannot_answer'));

@@ -19,7 +19,7 @@ export async function readText(filling: Filling, text: string, asked: Asked): Pr
   const { frame, fields, form, clock, reader } = filling;
   const needsEntities = fields.some(({ type }) => !isAnswerType(type));
   const entities = needsEntities ? (await understand(frame.run, frame.where)).entities : undefined;
-  return reader.read(text, { fields, values: form.values, asked, clock, entities });
+  return reader.read(text, { fields, values: form.values, latest: form.latest, asked, clock, entities });
 }
 
 /** The file or position that the event carries, if the field is for one. */

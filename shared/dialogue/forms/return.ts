@@ -67,6 +67,7 @@ export async function returnToForm(run: TurnRun, routeBefore: string | null): Pr
 async function askAgain(run: TurnRun, form: OpenForm): Promise<void> {
   const filling = await takeUp(topFrame(run), form);
   const offersToGoOn = form.isAway && form.earlier !== null;
+  if (run.forms.aside && !form.isAway) filling.trace(run.forms.aside);
   if (form.earlier === null) filling.begin();
   filling.look();
   form.offer = null;

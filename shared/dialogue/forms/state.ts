@@ -23,6 +23,8 @@ export const openFormSchema = z.object({
   asked: z.union([z.object({ field: z.string() }), z.enum(['confirm', 'change', 'nothing'])]),
   /** An answered field that the visitor wants to be asked again. */
   redo: z.string().nullable(),
+  /** The fields that the visitor's last answer filled, which a bare correction is most likely about. */
+  latest: z.array(z.string()).default([]),
   /** Bad answers in a row. */
   tries: z.number(),
   /** The options ticked so far, where several may be chosen. */
@@ -52,6 +54,8 @@ export class FormsInTurn {
   resumed: OpenForm | undefined;
   /** The form that has asked its question in this turn. */
   asker: OpenForm | undefined;
+  /** What became of a question that the visitor asked in passing, for the trace. */
+  aside: string | undefined;
   /** Whether an open form has been given the message, and whether it took something from it. */
   hadMessage = false;
   tookMessage = false;
