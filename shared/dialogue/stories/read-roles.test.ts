@@ -2,9 +2,9 @@ import { describe, expect, it } from 'vitest';
 import { checkBot } from '../../authoring/check';
 import { chatWith } from '../test-support/chat';
 
-function storyNeeding(requirement, files = {}) {
+function storyNeeding(requirement, files = {}, ports = {}) {
   const story = { require: [{ role: 'it', ...requirement, ask: [{ say: 'Which?' }] }], do: [{ say: 'OK' }] };
-  return chatWith({ main: [], 'stories/order.yaml': story, ...files });
+  return chatWith({ main: [], 'stories/order.yaml': story, ...files }, { ports });
 }
 
 async function storedFor(chat, event) {
@@ -28,6 +28,15 @@ describe("a story's requirement", () => {
     const chat = storyNeeding(requirement);
     expect(checkBot(chat.bot).filter(({ code }) => code === 'unknown_entity')).toEqual([]);
     expect(await storedFor(chat, event)).toEqual(value);
+  });
+
+  it.each([
+    ['what is the weather in Paris?', undefined],
+    ['how about Paris?', 'Paris'],
+  ])('takes from the question %j the value %j', async (text, value) => {
+    const entities = [{ type: 'city', role: 'city', value: 'Paris', start: text.indexOf('Paris'), end: text.length - 1 }];
+    const ports = { understand: async () => ({ intent: null, confidence: 0, ranking: [], entities }) };
+    expect(await storedFor(storyNeeding({ type: 'city' }, {}, ports), text)).toBe(value);
   });
 
   it("leaves a type to the bot's own entity of that name", async () => {
