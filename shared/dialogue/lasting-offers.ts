@@ -1,5 +1,5 @@
 import { choicesOf, type Reply } from '../bot/reply';
-import { isFormPayload } from './forms/buttons';
+import { isFormPayload } from './forms/payload';
 import { readMeant } from './meant';
 import { offeredPayload, originalPayload } from './offers';
 import type { TurnRun } from './run';

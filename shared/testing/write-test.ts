@@ -5,7 +5,7 @@ import type { FileChanges } from '../bot/files';
 import { choicesOf } from '../bot/reply';
 import { DEFAULT_NOW, type Facets, recordingPath, testPath } from '../bot/schema/test-file';
 import { editYaml, type YamlEdit } from '../bot/yaml/edit';
-import { isFormPayload } from '../dialogue/forms/buttons';
+import { isFormPayload } from '../dialogue/forms/payload';
 import { outcomeOf } from '../dialogue/outcome';
 import type { RecordedTurn } from '../dialogue/recorded-turn';
 import { joinRecordings, writeRecording } from '../dialogue/recording';

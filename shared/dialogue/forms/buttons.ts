@@ -5,6 +5,7 @@ import { capitalised } from '../../text/wording';
 import { isSame } from '../difference';
 import { type Field, storedValue } from './fields';
 import type { Filling } from './filling';
+import { FORM_PAYLOAD } from './payload';
 import { wording } from './words';
 
 /** What a message means to a form, whether it was typed or clicked. */
@@ -21,7 +22,6 @@ export interface Button {
   meaning: Meaning;
 }
 
-const PREFIX = '_form.';
 const MOST_RATINGS = 11;
 /** WhatsApp numbers the options of a longer list, which would clash with a rating's own numbers. */
 const MOST_RATINGS_WITH_SKIP = 9;
@@ -30,10 +30,6 @@ export const NOTHING: Meaning = { answers: [], question: false };
 
 export function answerOf(field: Field, value: Json): Meaning {
   return { ...NOTHING, answers: [{ field: field.name, value, corrects: false, offered: false }] };
-}
-
-export function isFormPayload(payload: string | undefined): boolean {
-  return payload?.startsWith(PREFIX) === true;
 }
 
 /**
@@ -47,7 +43,7 @@ function button(
   meaning: Partial<Meaning>,
   kind: '' | 'tick.' | 'done.' = '',
 ): Button {
-  const payload = `${PREFIX}${kind}${form.id}.${hashOf(JSON.stringify(about)).toString(36)}`;
+  const payload = `${FORM_PAYLOAD}${kind}${form.id}.${hashOf(JSON.stringify(about)).toString(36)}`;
   return { title, payload, meaning: { ...NOTHING, ...meaning } };
 }
 

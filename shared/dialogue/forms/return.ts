@@ -7,8 +7,8 @@ import type { Matcher } from '../matcher';
 import type { TurnRun } from '../run';
 import { untilWaiting } from '../waiting';
 import { advance, drop, takeUp } from './advance';
-import { isFormPayload } from './buttons';
 import { isStillThere } from './leftovers';
+import { isFormPayload } from './payload';
 import { newerQuestion, type OpenForm } from './state';
 import { say, wording } from './words';
 

@@ -34,7 +34,9 @@ describe("a story's requirement", () => {
     ['what is the weather in Paris?', undefined],
     ['how about Paris?', 'Paris'],
   ])('takes from the question %j the value %j', async (text, value) => {
-    const entities = [{ type: 'city', role: 'city', value: 'Paris', start: text.indexOf('Paris'), end: text.length - 1 }];
+    const entities = [
+      { type: 'city', role: 'city', value: 'Paris', start: text.indexOf('Paris'), end: text.length - 1 },
+    ];
     const ports = { understand: async () => ({ intent: null, confidence: 0, ranking: [], entities }) };
     expect(await storedFor(storyNeeding({ type: 'city' }, {}, ports), text)).toBe(value);
   });

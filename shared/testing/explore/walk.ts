@@ -1,6 +1,6 @@
 import { DEFAULT_NOW } from '../../bot/schema/test-file';
 import { CallRecorder } from '../../dialogue/call-recorder';
-import { isFormPayload } from '../../dialogue/forms/buttons';
+import { isFormPayload } from '../../dialogue/forms/payload';
 import { type RecordedTurn, type RunnableBot, recordTurnUnlessStopped } from '../../dialogue/recorded-turn';
 import { emptyState } from '../../dialogue/state';
 import { marksOf } from '../coverage';

@@ -1,0 +1,6 @@
+/** What the payload of each of a form's buttons starts with. */
+export const FORM_PAYLOAD = '_form.';
+
+export function isFormPayload(payload: string | undefined): boolean {
+  return payload?.startsWith(FORM_PAYLOAD) === true;
+}
