@@ -17,6 +17,9 @@ steps:
     expect: { contains: Shall I book it, buttons: [Book it, Show the others] }
   - payload: deny
     expect: { contains: 3 trains, vars: { train: null } }
+  - payload: pick?train=R601
+  - text: no, don't book it
+    expect: { contains: 3 trains, vars: { train: null } }
   - payload: pick?train=R603
   - text: yes please
     expect: { contains: booked on train R603 }
