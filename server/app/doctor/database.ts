@@ -36,7 +36,8 @@ async function examine(db: Database, place: string): Promise<Diagnosis> {
   const due = Object.keys(migrations).length - applied.length;
   if (due > 0) {
     const message = `${place} answers, and lacks ${counted(due, 'migration')}.`;
-    return { check, status: 'warning', message, advice: 'The next start upgrades it. Back it up first.' };
+    const advice = 'Back it up. The next start upgrades it; until then, channels and releases go unchecked.';
+    return { check, status: 'warning', message, advice };
   }
   if (!isPostgres(db)) {
     const { rows } = await sql<{ quick_check: string }>`pragma quick_check(1)`.execute(db);

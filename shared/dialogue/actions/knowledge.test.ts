@@ -78,6 +78,13 @@ describe('with a model', () => {
     ]);
   });
 
+  it('flags an answer that was cut off, and keeps the brackets that are part of it', async () => {
+    const answer = { text: 'Press [1] for returns [1]. Refunds take', finish: 'length' };
+    const bot = botWith({ prompt: 'plain' }, [answer], { 'prompts/plain/1.0.0.md': 'Help.' });
+    const { replies } = await bot.turn('return boots');
+    expect(replies).toMatchObject([{ text: 'Press [1] for returns. Refunds take', cut: 'length' }]);
+  });
+
   it('streams a plain prompt, which reads the variables, and turns its marks into citations', async () => {
     const bot = botWith({ prompt: 'plain' }, ['Within 30 days [1].'], {
       'prompts/plain/1.0.0.md': 'Help {{ user.name }}.',
