@@ -50,6 +50,7 @@ export class CallRecorder {
 
   /** Gives the calls that were recorded or refused since it was last drained, and forgets them. */
   drain(): { recording: Recording; misses: Miss[] } {
+    if (this.#recording.calls.length > 0 && !this.#predatesFollowUps) this.#recording.follow_ups = true;
     const drained = { recording: this.#recording, misses: this.#misses };
     this.#recording = joinRecordings([]);
     this.#misses = [];
@@ -60,6 +61,7 @@ export class CallRecorder {
     const { models, http, searchWeb, mcp } = ports;
     return {
       ...ports,
+      withoutFollowUps: this.#predatesFollowUps,
       models: models && this.#wrapModels(models),
       http: http && this.#wrapCall('http', http),
       searchWeb: searchWeb && this.#wrapCall('search', searchWeb),
@@ -68,6 +70,10 @@ export class CallRecorder {
         call: this.#wrapCall('mcp_call', mcp.call.bind(mcp)),
       },
     };
+  }
+
+  get #predatesFollowUps(): boolean {
+    return this.recorded.calls.length > 0 && !this.recorded.follow_ups;
   }
 
   #wrapModels(models: ModelPort): ModelPort {

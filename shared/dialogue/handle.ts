@@ -17,6 +17,7 @@ import {
   tryMembership,
   tryOptIn,
 } from './matching/event-matchers';
+import { setIntentAside } from './matching/faq-question';
 import { tryAnyIntent, tryDateRange, tryEntities, tryIntent } from './matching/meaning-matchers';
 import { tryAnyText, tryKeyword, tryNumbers, tryPatterns } from './matching/text-matchers';
 import {
@@ -26,6 +27,7 @@ import {
   tryStories,
   tryUnknownStory,
 } from './stories/matchers';
+import { trySuggestion } from './suggested';
 import { understand } from './understand';
 import { untilWaiting } from './waiting';
 import { startsWithWelcome, welcome } from './welcome';
@@ -75,7 +77,7 @@ const matchersByKind: Record<Exclude<TriggerName, 'before_anything' | 'after_all
   recurring_notification: [tryOptIn],
   location: [tryLocation, tryAwaitedLocation],
   // A click is tried against both kinds, and then a typed title is.
-  postback: [tryOldButton, tryClicks],
+  postback: [tryOldButton, trySuggestion, tryClicks],
   any_postback: [],
   deep_link: [tryDeepLink],
   command: [tryCommand, tryHelloStory],
@@ -84,7 +86,7 @@ const matchersByKind: Record<Exclude<TriggerName, 'before_anything' | 'after_all
   keyword: [tryKeyword, tryStartAsWelcome, tryAwaitedRole],
   any_number: [tryNumbers],
   any_text: [tryAnyText],
-  intent: [tryPrefixedIntent, tryIntent, tryStories],
+  intent: [setIntentAside, tryPrefixedIntent, tryIntent, tryStories],
   any_intent: [tryAnyIntent],
   datetime_range: [tryDateRange],
   entity: [tryEntities],

@@ -16,6 +16,8 @@ const recordingSchema = z.object({
   /** What each model was, which decides how it is asked and is unknown where there is no key. */
   models: z.record(z.string(), z.custom<ModelInfo>(isRecord)).default({}),
   calls: z.array(callSchema),
+  /** Absent from the recordings of 0.1.0, which searched for each question alone. */
+  follow_ups: z.literal(true).optional(),
 });
 
 export type RecordedCall = z.output<typeof callSchema>;
@@ -26,6 +28,7 @@ export function joinRecordings(recordings: readonly Recording[]): Recording {
   return {
     models: Object.assign({}, ...recordings.map(({ models }) => models)),
     calls: recordings.flatMap(({ calls }) => calls),
+    ...(recordings.some(({ follow_ups }) => follow_ups) && { follow_ups: true }),
   };
 }
 

@@ -5,7 +5,7 @@ import { workingMemorySchema } from '../memory/memory';
 import { openFormSchema } from './forms/state';
 import { handoffSchema } from './handoff';
 import { runningSequenceSchema, scheduledSchema } from './time/state';
-import { positionSchema } from './waiting';
+import { positionSchema, spotSchema } from './waiting';
 import type { WaitingAgent } from './waiting-agent';
 
 const values = z.record(z.string(), z.json());
@@ -64,6 +64,8 @@ export const stateSchema = z.object({
   beforeAsk: positionSchema.nullable().default(null),
   /** Payloads by normalised button title, good for the next message, or as `typed_postbacks` says. */
   offers: z.record(z.string(), z.string()).default({}),
+  /** The questions last offered under "Did you mean", and the `answer_from` that offered them. */
+  suggested: z.object({ questions: z.array(z.string()), spot: spotSchema }).optional(),
   /** Payloads too long for their channel, by the token sent in their place. */
   storedPayloads: z.record(z.string(), z.string()).default({}),
 });

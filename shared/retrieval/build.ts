@@ -3,10 +3,12 @@ import { baseLanguage } from '../text/language';
 import { type Chunk, chunkDocument, labelledText } from './chunk/chunk';
 import type { KnowledgeDocument } from './document';
 import type { Enrichment } from './enrich';
+import { buildEntries, type Entries } from './entries';
 import { type Analysis, createAnalyser } from './keywords/analyser';
 import { buildKeywords, type KeywordData } from './keywords/bm25';
 import { countTerms } from './keywords/count-terms';
 import { detectLanguage } from './keywords/detect-language';
+import { buildPairs, type PairData } from './pairs/build';
 import { normaliseTag } from './stages/tags';
 import { type Dense, rowAt, zeros } from './vectors/dense';
 import { dimensionsChanged } from './vectors/embed';
@@ -30,6 +32,9 @@ export interface IndexData {
   vectorSettings: IndexSettings['vectors'];
   vectors?: Dense;
   latent?: LatentModel;
+  /** An index of version 1, which answers while the next is being built, has none. */
+  entries?: Entries;
+  pairs?: PairData;
 }
 
 export interface BuildOptions {
@@ -73,7 +78,9 @@ export function buildIndex(
       yield labelledText({ title: documents[document]?.title, headings, text });
     }
   }
-  const counted = countTerms(labelledTexts(), createAnalyser(analysis));
+  const analyser = createAnalyser(analysis);
+  const counted = countTerms(labelledTexts(), analyser);
+  const entries = buildEntries(documents, chunks);
   const column = (name: keyof IndexData['chunks']) => Uint32Array.from(chunks, (chunk) => chunk[name]);
   const data: IndexData = {
     documents,
@@ -83,7 +90,9 @@ export function buildIndex(
     analysis,
     keywords: buildKeywords(counted, groups),
     vectorSettings: settings.vectors,
+    entries,
   };
+  if (entries.pairs.length > 0) data.pairs = buildPairs(entries.pairs, documents, analyser, enrichments);
   if (usesEmbeddingModel(settings)) data.vectors = gatherVectors(chunks, enrichments);
   if (settings.vectors.method === 'latent' && counted.terms.length > 0) {
     const dimensions = settings.vectors.dimensions ?? LATENT_DIMENSIONS;

@@ -5,6 +5,10 @@ export interface KnowledgeDetail
   extends Pick<Answer, 'question' | 'confidence' | 'method' | 'stages' | 'topic' | 'prompt' | 'attempts'> {
   /** Turns stored by 0.1.0 lack it, and have the status as their step's note. */
   status?: Answer['status'];
+  /** The message that it was taken to follow up. */
+  after?: string;
+  suggestions?: string[];
+  pair?: Answer['pair'];
   hits: (Pick<Hit, 'index' | 'document' | 'page' | 'start' | 'end' | 'score'> & {
     heading?: string;
     opening: string;
@@ -15,7 +19,7 @@ export interface KnowledgeDetail
 const OPENING_LENGTH = 200;
 
 export function detailOf(result: Answer): KnowledgeDetail {
-  const { status, question, confidence, method, stages, topic, prompt, attempts } = result;
+  const { status, question, confidence, method, stages, topic, prompt, attempts, suggestions, pair } = result;
   const sources = result.citations.flatMap((citation) => citation.sources);
   const hits = result.hits.map(({ index, document, page, start, end, score, headings, text }) => ({
     index,
@@ -34,5 +38,18 @@ export function detailOf(result: Answer): KnowledgeDetail {
         (source.end ?? 0) > start,
     ),
   }));
-  return { status, question, confidence, method, stages, topic, prompt, attempts, hits };
+  return {
+    status,
+    question,
+    confidence,
+    method,
+    stages,
+    topic,
+    prompt,
+    attempts,
+    hits,
+    suggestions,
+    pair,
+    after: result.earlier[0]?.text.slice(0, OPENING_LENGTH),
+  };
 }

@@ -2,6 +2,7 @@ import { type IndexSettings, usesEmbeddingModel } from '../bot/schema/knowledge-
 import { stoppedError } from '../models/port';
 import { chunkDocument, labelledText } from './chunk/chunk';
 import type { KnowledgeDocument } from './document';
+import { pairsOfDocument } from './pairs/find';
 import type { RetrievalPorts } from './ports';
 import { extractTags } from './stages/tags';
 import { embed } from './vectors/embed';
@@ -10,6 +11,8 @@ import { embed } from './vectors/embed';
 export interface Enrichment {
   vectors?: Float32Array[];
   tags?: string[][];
+  /** The embeddings of its pairs' wordings, by their text. */
+  questions?: Map<string, Float32Array>;
 }
 
 /** What has been made so far of each chunk, by its text. */
@@ -44,8 +47,28 @@ export async function enrich(
       if (settings.tags.extract || at === batch.length - 1) onProgress?.((from + at + 1) / distinct.length);
     }
   }
-  return texts.map((own) => ({
+  const questions = usesEmbeddingModel(settings) ? await embedQuestions(documents, settings, ports) : [];
+  return texts.map((own, at) => ({
+    ...(questions[at]?.size && { questions: questions[at] }),
     vectors: own.flatMap((text) => finished.get(text)?.vector ?? []),
     tags: own.map((text) => finished.get(text)?.tags ?? []),
   }));
+}
+
+/** They are compared with visitors' questions, so they are embedded as questions are. */
+async function embedQuestions(
+  documents: KnowledgeDocument[],
+  settings: IndexSettings,
+  ports: RetrievalPorts,
+): Promise<Map<string, Float32Array>[]> {
+  const wordings = documents.map((document) =>
+    pairsOfDocument(document).flatMap(({ questions }) => questions),
+  );
+  const all = wordings.flat();
+  const vectors: Float32Array[] = [];
+  for (let from = 0; from < all.length; from += BATCH) {
+    vectors.push(...(await embed(all.slice(from, from + BATCH), 'query', settings.vectors, ports)));
+  }
+  let next = 0;
+  return wordings.map((own) => new Map(own.map((text) => [text, vectors[next++] ?? new Float32Array()])));
 }

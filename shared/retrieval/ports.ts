@@ -22,6 +22,8 @@ export interface RetrievalPorts {
   localModels?: LocalModels;
   sandbox?: SandboxPort;
   searchWeb?: WebSearchPort;
+  /** Set while a recording of 0.1.0 is replayed. That version took each question alone, and its calls must match. */
+  withoutFollowUps?: boolean;
   /** It is aborted when the person presses Stop or goes away. */
   signal?: AbortSignal;
 }

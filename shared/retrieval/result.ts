@@ -52,9 +52,17 @@ export interface StageReport {
   candidates?: Hit[];
 }
 
+/** An earlier message whose subject a question may share, and how likely that is, up to 1. */
+export interface Earlier {
+  text: string;
+  weight: number;
+}
+
 export interface SearchResult {
   /** The question as it stands alone, after any rewriting. */
   question: string;
+  /** The earlier messages whose subject it was taken to share. */
+  earlier: Earlier[];
   /** Best first, with scores from 0 to 1. */
   hits: Hit[];
   stages: StageReport[];
@@ -83,7 +91,11 @@ export interface Answer extends SearchResult {
   /** Always text: with `not_found_in_context` it says so. */
   answer: string;
   citations: Citation[];
-  /** From 0 to 1: the best passage's relevance, or the model's own estimate. */
+  /** When unsure: up to three questions or headings, as written. Asking one gives its answer. */
+  suggestions: string[];
+  /** The pair whose answer this is. */
+  pair?: { index: string; document: string; question: string };
+  /** From 0 to 1: the pair's chance, the best passage's relevance, or the model's own estimate. */
   confidence: number;
   method: 'extractive' | 'model';
   /** False when the model asks for its answer not to be shown. */

@@ -4,10 +4,10 @@ import type { Mask, Scored } from './ranking';
 import type { Hit, SearchResult, StageName } from './result';
 import { type FindScope, type Found, findByKeywords, findByVectors, type Query } from './stages/find';
 import { fuse, type WeightedList } from './stages/fuse';
-import { asItStands, rephrasers } from './stages/rephrase';
+import { asItStands, byRule, isFollowUp, type Rephrased, rephrasers } from './stages/rephrase';
 import { rerankBuiltIn, rerankers } from './stages/rerank';
 import { type HistoryEntry, StageLog } from './stages/run';
-import { maskOf, type TagFilter, tagReaders } from './stages/tags';
+import { givenFilters, maskOf, type TagFilter, tagReaders } from './stages/tags';
 import { hitOf, type KnowledgeIndex } from './store';
 
 export interface SearchOptions {
@@ -52,7 +52,12 @@ export async function search(
             report: (fused) => ({ candidates: options.explain ? fused : undefined }),
           },
         );
-  return { question: results[0]?.question ?? question, hits, stages: log.stages };
+  return {
+    question: results[0]?.question ?? question,
+    earlier: results[0]?.earlier ?? [],
+    hits,
+    stages: log.stages,
+  };
 }
 
 /** Relevance has one scale in every index, so fusing decides only the order. */
@@ -80,16 +85,13 @@ class IndexSearch {
 
   async run(asked: string): Promise<Omit<SearchResult, 'stages'>> {
     const { index, settings, ports, options } = this;
-    if (index.store.size === 0 || !asked.trim()) return { question: asked, hits: [] };
-    const given = [
-      { tags: settings.tags.filter, match: settings.tags.match },
-      ...(options.filter ? [options.filter] : []),
-    ];
+    if (index.store.size === 0 || !asked.trim()) return { question: asked, earlier: [], hits: [] };
+    const given = givenFilters(index, options.filter);
     const scope = { index, ports, top: this.depth * FINDER_DEPTH, allowed: maskOf(index.store, given) };
-    const { question, queries } = await this.rephrase(asked, scope);
+    const { question, queries, earlier = [] } = await this.rephrase(asked, scope);
     scope.allowed = await this.narrow(question, given, scope.allowed);
     const { ranking: candidates, standout = 0 } = await this.find(queries, scope);
-    const input = { question, candidates, standout, index, ports };
+    const input = { question, earlier, candidates, standout, index, ports };
     const { method, top_n, threshold = 0 } = settings.rerank;
     const ranked = await this.log.stage(this.label('rerank', method), {
       run: () => (candidates.length > 0 ? rerankers[method](input) : []),
@@ -100,15 +102,17 @@ class IndexSearch {
       options.top === undefined
         ? ranked.filter(({ score }) => score >= threshold).slice(0, top_n)
         : this.filled(ranked, options.top, scope.allowed);
-    return { question, hits: kept.map((scored) => hitOf(index, scored)) };
+    return { question, earlier, hits: kept.map((scored) => hitOf(index, scored)) };
   }
 
-  private rephrase(question: string, scope: FindScope) {
+  private rephrase(question: string, scope: FindScope): Rephrased | Promise<Rephrased> {
     const { method } = this.settings.rephrase;
-    if (method === 'none') return asItStands(question, scope);
+    const { history = [] } = this.options;
+    if (method === 'none' || (method === 'auto' && !isFollowUp(question, history, scope)))
+      return asItStands(question, scope);
     return this.log.stage(this.label('rephrase', method), {
-      run: () => rephrasers[method](question, this.options.history ?? [], scope),
-      otherwise: () => asItStands(question, scope),
+      run: () => rephrasers[method](question, history, scope),
+      otherwise: () => (method === 'auto' ? byRule(question, history, scope) : asItStands(question, scope)),
       report: ({ queries }) => ({ note: queries.map(({ text }) => text).join('\n') }),
     });
   }

@@ -1,9 +1,12 @@
 import type { IndexSettings } from '../bot/schema/knowledge-index';
+import { knowledgeWordsFor } from '../nlu/languages/knowledge';
 import type { Span } from '../text/span';
 import type { IndexData } from './build';
 import { type KnowledgeDocument, pageAt } from './document';
+import type { Entries } from './entries';
 import { createAnalyser, termReader } from './keywords/analyser';
 import { Bm25 } from './keywords/bm25';
+import { lexiconFor } from './keywords/lexicon';
 import type { Mask, Scored } from './ranking';
 import type { Excerpt, Hit } from './result';
 import { VectorIndex } from './vectors/vector-index';
@@ -15,10 +18,13 @@ export interface IndexStore extends Omit<IndexData, 'keywords' | 'vectors'> {
   /** Each chunk's section. */
   sections: Uint32Array;
   keywords: Bm25;
+  entries: Entries;
   vectors?: VectorIndex;
   /** The chunks that may still be found, while an index with no deleted ones is being built. */
   present?: Mask;
   termsOf(text: string): string[];
+  /** Whether a term says how one asks, or little else, and so names no topic. */
+  isLight(term: string): boolean;
 }
 
 /** What a search runs on. Settings outside `buildKey` can be swapped freely over one store. */
@@ -29,13 +35,20 @@ export interface KnowledgeIndex {
 }
 
 export function openIndex(data: IndexData): IndexStore {
+  const termsOf = termReader(createAnalyser(data.analysis));
+  const { language } = data.analysis;
+  const light = new Set(
+    termsOf(`${lexiconFor(language).light} ${knowledgeWordsFor(language)?.asking ?? ''}`),
+  );
   return {
     ...data,
+    entries: data.entries ?? { pairs: [], sections: [], named: new Map() },
     size: data.chunks.start.length,
     sections: data.keywords.groups,
     keywords: new Bm25(data.keywords),
     vectors: data.vectors && new VectorIndex(data.vectors),
-    termsOf: termReader(createAnalyser(data.analysis)),
+    termsOf,
+    isLight: (term) => light.has(term),
   };
 }
 

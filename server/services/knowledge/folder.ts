@@ -6,23 +6,11 @@ import { writeAtomic } from '../../base/files/atomic';
 import { resolveInside } from '../../base/files/safe-path';
 import { isIgnoredName, listFolder } from '../../base/files/walk';
 
-const INDEX_FILES = ['index.yaml', 'index.yml', 'documents'];
-
 /** Lock files of open Office documents, and what file managers leave behind. */
 export function isLitter(path: string): boolean {
   return path
     .split('/')
     .some((name) => isIgnoredName(name) || /^(~\$|thumbs\.db$|desktop\.ini$)/i.test(name));
-}
-
-export function indexNames(botDir: string): string[] {
-  const root = join(botDir, 'knowledge');
-  const entries = existsSync(root) ? readdirSync(root, { withFileTypes: true }) : [];
-  return entries
-    .filter((entry) => entry.isDirectory() && !isIgnoredName(entry.name))
-    .map(({ name }) => name)
-    .filter((name) => INDEX_FILES.some((file) => existsSync(join(root, name, file))))
-    .sort();
 }
 
 /** knowledge/<index>/documents/, whose files are the truth about what an index holds. */

@@ -3,10 +3,11 @@ import { type IndexSettings, indexSettings } from '@repartee/shared/bot/schema/k
 import { ReparteeError } from '@repartee/shared/errors';
 import type { KnowledgeIndex } from '@repartee/shared/retrieval/store';
 import type { BotRuntime } from '../../core/workspace/runtime/bot-runtime';
+import { indexNames } from '../../core/workspace/runtime/index-names';
 import { Cache } from './cache';
 import { ocrLanguagesFor } from './documents/scans/add-on';
 import { enricherFor } from './enrich-file';
-import { DocumentFolder, indexNames } from './folder';
+import { DocumentFolder } from './folder';
 import { Indexer, type IndexGoal } from './indexer';
 import { indexingMode } from './indexing-mode';
 import { bytesOf } from './read-file';

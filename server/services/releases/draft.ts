@@ -5,8 +5,9 @@ import type { BotFiles } from '@repartee/shared/bot/files';
 import { cachedBy } from '@repartee/shared/cache';
 import { listFolder } from '../../base/files/walk';
 import type { BotRuntime } from '../../core/workspace/runtime/bot-runtime';
+import { indexNames } from '../../core/workspace/runtime/index-names';
 import { documentLimits } from '../knowledge/documents/limits';
-import { indexNames, isLitter } from '../knowledge/folder';
+import { isLitter } from '../knowledge/folder';
 import { type BlobRef, refOf } from './blobs';
 import { isReleased, type Manifest, RELEASE_FORMAT } from './manifest';
 

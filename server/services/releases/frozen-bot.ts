@@ -49,6 +49,10 @@ export class FrozenBot implements Frozen {
     this.runtime = new BotRuntime(workspace, scratchFolder(workspace), this);
   }
 
+  get indexes(): readonly string[] {
+    return this.contents.manifest.indexes;
+  }
+
   languageModel(locale: string): Promise<LanguageModel> {
     const options = { cacheDir: join(this.runtime.dir, '.cache'), signal: this.#closing.signal };
     return this.#once(`model ${locale}`, () =>

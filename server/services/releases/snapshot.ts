@@ -5,7 +5,7 @@ import type { BotFiles } from '@repartee/shared/bot/files';
 import type { Problem } from '@repartee/shared/bot/problem';
 import { ReparteeError } from '@repartee/shared/errors';
 import type { BotRuntime } from '../../core/workspace/runtime/bot-runtime';
-import { indexNames } from '../knowledge/folder';
+import { indexNames } from '../../core/workspace/runtime/index-names';
 import type { ArtifactId } from './artifacts';
 import { type BlobRef, refOf } from './blobs';
 import { listAssets, textRefs } from './draft';

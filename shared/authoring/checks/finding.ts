@@ -7,6 +7,8 @@ import type { FileEdit } from '../edit/change-set';
 export interface OperatorSetup {
   secrets?: readonly string[];
   mcpServers?: readonly string[];
+  /** The indexes on disk. One that has documents and no index.yaml is in none of the bot's files. */
+  indexes?: readonly string[];
 }
 
 export type Check = (bot: Bot, setup: OperatorSetup) => Problem[];

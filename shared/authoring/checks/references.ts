@@ -8,10 +8,12 @@ import { nameSchema } from '../../bot/schema/names';
 import { didYouMean, nearest } from '../../bot/suggest';
 import { isTemplated, type Use, usesOf } from '../../bot/uses';
 import { references } from '../references';
-import { fixOf, problemAt, replacement } from './finding';
+import { fixOf, type OperatorSetup, problemAt, replacement } from './finding';
 
-export function checkReferences(bot: Bot): Problem[] {
-  const names = new Map<ReferenceKind, Set<string>>();
+export function checkReferences(bot: Bot, { indexes = [] }: OperatorSetup): Problem[] {
+  const names = new Map<ReferenceKind, Set<string>>([
+    ['index', new Set([...references.index.names(bot), ...indexes])],
+  ]);
   const namesOf = (kind: ReferenceKind): Set<string> => {
     const known = names.get(kind) ?? new Set(references[kind].names(bot));
     names.set(kind, known);

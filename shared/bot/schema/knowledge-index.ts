@@ -89,9 +89,9 @@ const tags = stage('Tags', {
 const rephrase = stage('Rephrase', {
   method: choice(
     'Rephrase the question',
-    ['none', 'feedback', 'rewrite', 'hyde', 'several'],
-    'Feedback adds words from the top passages. The rest need a model; they also resolve follow-up questions.',
-  ).default('none'),
+    ['auto', 'none', 'feedback', 'rewrite', 'hyde', 'several'],
+    'Auto keeps the subject in a follow-up, by rule or with a model. Feedback adds words from the top passages. The rest need a model.',
+  ).default('auto'),
   queries: whole('Queries', 1, 10, { help: 'For several.', advanced }).default(3),
   model: model('The chat model that rephrases.'),
 });
@@ -140,7 +140,11 @@ export const answerMethodSchema = choice(
 
 const answer = stage('Answer', {
   method: answerMethodSchema.default('auto'),
-  sentences: whole('Sentences quoted', 1, 10, { help: 'At most.' }).default(2),
+  sentences: whole('Sentences quoted', 1, 10, { help: 'At most, for a fact.' }).default(2),
+  pair_threshold: share('A pair answers from', {
+    help: 'When a question and answer pair is less likely than this, it is offered under "Did you mean".',
+  }).default(0.6),
+  quote_pairs: field.flag("With a model, send a pair's answer as it is written").default(false),
   not_found: field.text('When the documents do not answer', { multiline: true }).optional(),
   prompt: field
     .reference('Prompt', 'prompt', { help: "One of the bot's, in place of the built-in one.", advanced })

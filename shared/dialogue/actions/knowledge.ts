@@ -9,6 +9,7 @@ import type { Answer, AnswerStatus } from '../../retrieval/result';
 import type { Indexes } from '../../retrieval/search';
 import type { Frame, Runners } from '../frame';
 import { redirect } from '../redirect';
+import { isSuggestionChosen, rememberSuggestions, sendSuggestions } from '../suggested';
 import { visitorOf } from '../visitor';
 import { waitForPerson } from './handoff';
 import { streaming } from './models/deliver-answer';
@@ -27,17 +28,20 @@ const branches: Record<AnswerStatus, Branch> = {
 
 export const knowledgeRunners: Runners<keyof typeof knowledgeActions> = {
   async answer_from(options, frame) {
-    const result = await findAnswer(options, frame);
-    const { status, answer: text, citations, confidence, cut } = result;
+    const indexes = await openIndexes(options, frame);
+    const result = await findAnswer(options, frame, indexes);
+    const hasOwnText = indexes[0].settings.answer.not_found !== undefined;
+    const { status, answer: text, citations, cut, suggestions } = result;
     frame.note(status, { type: 'knowledge', data: detailOf(result) });
     const answer = readableAnswer(result);
     if (options.into) frame.setVariable(options.into, answer);
 
-    const isDoubtful = status === 'found_in_context' && confidence < options.min_confidence;
-    const branch = isDoubtful && options.on_low_confidence?.length ? 'on_low_confidence' : branches[status];
+    const branch = branchFor(result, options);
     const actions = options[branch] ?? [];
     const isReplaced = branch !== 'on_found' && actions.length > 0;
-    if (options.say && result.display && !isReplaced && text.trim()) {
+    const speaks = options.say && result.display && !isReplaced;
+    const suggests = suggestions.length > 0;
+    if (speaks && text.trim() && (!suggests || hasOwnText)) {
       frame.send({
         type: 'text',
         text,
@@ -48,6 +52,11 @@ export const knowledgeRunners: Runners<keyof typeof knowledgeActions> = {
       // What has streamed is made final, before a later action streams more.
       if (result.attempts.length > 0 && frame.sendsEarly) frame.flush();
     }
+    if (suggests) rememberSuggestions(frame, suggestions);
+    if (suggests && speaks) {
+      const { repliesIn } = await import('../../retrieval/answer/not-found');
+      sendSuggestions(frame, suggestions, repliesIn(frame.run.locale).didYouMean);
+    }
     // Whoever tries to steer the model does not get to steer the flow.
     const intent = status === 'injection_attempt' ? undefined : result.redirect;
     if (intent && (await redirect(frame, intent))) return;
@@ -56,14 +65,20 @@ export const knowledgeRunners: Runners<keyof typeof knowledgeActions> = {
   },
 };
 
-async function findAnswer(options: Options, frame: Frame): Promise<Answer> {
+function branchFor({ status, confidence, method }: Answer, options: Options): Branch {
+  const isDoubtful = status === 'found_in_context' && confidence < options.min_confidence;
+  if (isDoubtful && options.on_low_confidence?.length) return 'on_low_confidence';
+  // With no model a greeting has always gone to on_not_found, where an author may be counting on it.
+  const isUnclaimed = status === 'small_talk' && method === 'extractive' && !options.on_small_talk?.length;
+  return isUnclaimed ? 'on_not_found' : branches[status];
+}
+
+async function findAnswer(options: Options, frame: Frame, indexes: Indexes): Promise<Answer> {
   const { bot, ports, state, locale, message } = frame.run;
   // The stemmers are large, and most turns never search.
-  const [{ ask, usesModel }, indexes] = await Promise.all([
-    import('../../retrieval/ask'),
-    openIndexes(options, frame),
-  ]);
-  const question = options.question === undefined ? (message.text ?? '') : frame.text(options.question);
+  const { ask, usesModel } = await import('../../retrieval/ask');
+  const template = isSuggestionChosen(frame.run) ? undefined : options.question;
+  const question = template === undefined ? (message.text ?? '') : frame.text(template);
   const tags = asList(options.tags ?? []).map((tag) => frame.text(tag));
   const asking = { ports, bot, locale, filter: { tags, match: options.match }, history: state.history };
   if (!usesModel(indexes[0].settings, ports)) return ask(indexes, question, asking);
@@ -99,9 +114,9 @@ async function openIndexes({ index, method, prompt, model }: Options, frame: Fra
 }
 
 /** What templates read as `answer`. */
-function readableAnswer({ status, answer, confidence, topic, citations }: Answer): JsonObject {
+function readableAnswer({ status, answer, confidence, topic, citations, suggestions }: Answer): JsonObject {
   const sources = citations
     .flatMap((citation) => citation.sources)
     .map(({ document, title = null, page = null, url = null }) => ({ document, title, page, url }));
-  return { status, text: answer, confidence, topic: topic ?? null, sources };
+  return { status, text: answer, confidence, topic: topic ?? null, sources, suggestions };
 }

@@ -18,6 +18,8 @@ export interface KnowledgeWords {
   alike: string;
   /** A question that calls for steps or an explanation, and not for one fact. */
   howTo: RegExp;
+  /** A question that calls for one fact, even from a manual. */
+  fact: RegExp;
   /** A sentence that tells its reader to do something. */
   instruction: RegExp;
   /** A message that leans on the one before: by a pronoun, or by how it starts. */

@@ -40,7 +40,9 @@ function readCitations(marked: string, documentCount: number): Pick<CommandRRepl
     const numbers = numbersIn(tagged ?? bracketed);
     const documents = numbers.filter((number) => number < documentCount);
     // A bracketed number that names no document, such as a year, is ordinary text.
-    if (bracketed && documents.length < numbers.length) continue;
+    // A count from 0 is no such thing, even if the model counted too far.
+    const isCount = numbers.length > 1 && numbers.every((number, at) => number === at);
+    if (bracketed && documents.length < numbers.length && !isCount) continue;
     answer += marked.slice(position, index);
     position = index + mark.length;
     const last = spans.at(-1);

@@ -33,6 +33,7 @@ export interface CitedText {
 export function joinQuotes(
   quotes: (Span & { passage: Passage })[],
   indexes: readonly KnowledgeIndex[],
+  { keepsLayout = false } = {},
 ): CitedText {
   const runs: typeof quotes = [];
   for (const { passage, start, end } of quotes) {
@@ -45,7 +46,8 @@ export function joinQuotes(
   let answer = '';
   const citations = runs.map((run) => {
     const source = sourceOf(run.passage, run, indexes);
-    const text = plain(source.passage ?? '');
+    const written = source.passage ?? '';
+    const text = keepsLayout ? written.replace(/^#{1,6} /gm, '') : plain(written);
     if (answer) answer += /[.!?。]["'”’)]*$/.test(answer) ? ' ' : '\n';
     answer += text;
     return { start: answer.length - text.length, end: answer.length, text, sources: [source] };

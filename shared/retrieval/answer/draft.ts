@@ -1,5 +1,5 @@
 import type { Bot } from '../../bot/bot';
-import type { Answer, Hit, PartSupport } from '../result';
+import type { Answer, PartSupport, SearchResult } from '../result';
 import type { Indexes, SearchOptions } from '../search';
 import { notFoundText } from './not-found';
 import { measureSupport } from './support';
@@ -18,13 +18,12 @@ export interface AskOptions extends Omit<SearchOptions, 'top'> {
 }
 
 /** An answer on its way through the last stages. */
-export type Draft = Omit<Answer, 'question' | 'hits' | 'stages' | 'support' | 'attempts'>;
+export type Draft = Omit<Answer, keyof SearchResult | 'support' | 'attempts' | 'suggestions'> &
+  Partial<Pick<Answer, 'suggestions'>>;
 
 /** The question, the hits and the options from which an answer is written. */
-export interface AnswerRequest extends AskOptions {
+export interface AnswerRequest extends AskOptions, Omit<SearchResult, 'stages'> {
   indexes: Indexes;
-  question: string;
-  hits: Hit[];
   locale: string;
 }
 

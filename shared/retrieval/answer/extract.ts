@@ -1,8 +1,11 @@
 import { expectedOf } from '../keywords/lexicon';
 import { Matcher, weigh } from '../keywords/matcher';
 import { readQuery } from '../keywords/query';
-import type { Hit, Passage } from '../result';
+import { wordingKey } from '../pairs/wording-key';
+import type { Passage } from '../result';
+import { subjectOf } from '../stages/follow-up';
 import type { KnowledgeIndex } from '../store';
+import type { AnswerRequest } from './draft';
 import { type Statement, statementsOf } from './statements';
 
 /** A statement of a passage. Its offsets point into the document. */
@@ -10,12 +13,19 @@ export interface Quote extends Statement {
   passage: Passage;
   /** Log odds against the other statements. */
   score: number;
+  /** The share of the question that it holds with its headings, and the share of the earlier messages. */
+  coverage: number;
+  subject: number;
+  /** The share of the question that it holds alone. */
+  own: number;
 }
 
 /** Fitted on the development rows that docs/benchmarks/retrieval.md describes. */
 const WEIGHTS = {
   /** The score of the statement's chunk, relative to that of the best chunk. */
   relevance: 4.7,
+  /** It is in the best chunk. */
+  first: 3,
   /** The share of the question that it holds: alone, with its headings, by plain count, and where no other does. */
   own: 1.5,
   withLead: 3.3,
@@ -30,55 +40,81 @@ const WEIGHTS = {
   opens: 3,
   length: -0.4,
   fragment: -1,
+  /** It comes first under the very question that was asked. */
+  asked: 10,
+  /** In a follow-up, the share of the earlier messages that it holds with its headings, and that its paragraph does. */
+  subject: 4,
+  nearSubject: 3,
 };
 /** A further sentence is quoted only if its score is within this of the best one's. */
-const DOUBT = 3;
+const DOUBT = { onTopic: 7, other: 3 };
+const TIE = 1;
+/** Under this share of the question, the best sentence leaves room for one that has none of its words. */
+const PARTLY = 0.6;
+const PARALLEL = 0.5;
+const OFF_SUBJECT = 0.1;
 /** A neighbour of a hit counts as this much as relevant. */
 const NEIGHBOUR = 0.7;
 const LONG_SENTENCE = 40;
 /** A long sentence with this share of its words already quoted adds nothing. */
 const REPEATED = 0.65;
-const MOST_LIST_ITEMS = 10;
 
-/** The sentences that best answer a question, in reading order. */
-export function pickQuotes(
-  question: string,
-  { passages, hits }: { passages: Passage[]; hits: Hit[] },
-  indexes: readonly KnowledgeIndex[],
-  most: number,
-): Quote[] {
-  const all = passages.flatMap((passage) => {
-    const index = indexes.find(({ name }) => name === passage.index);
-    return index ? rate(question, passage, hits, index) : [];
-  });
-  const ranked = all.toSorted((a, b) => b.score - a.score);
+/** The sentence or row that best answers a question, then those that are nearly as good and belong with it. */
+export function pickQuotes(request: AnswerRequest, passages: Passage[]): Quote[] {
+  const ranked = passages
+    .flatMap((passage) => {
+      const index = request.indexes.find(({ name }) => name === passage.index);
+      return index ? rate(request, passage, index) : [];
+    })
+    .sort((a, b) => b.score - a.score);
   const [best] = ranked;
   if (!best) return [];
-  // "These limits apply:" answers nothing without its list.
-  const list = all.filter(
-    (quote) => quote.passage === best.passage && quote.isListItem && quote.lead.endsWith(best.text),
-  );
-  if (best.text.endsWith(':') && list.length > 0) return [best, ...list.slice(0, MOST_LIST_ITEMS)];
   const chosen: Quote[] = [];
   for (const quote of ranked) {
-    if (chosen.length === most || quote.score < best.score - DOUBT) break;
-    if (!chosen.some(({ text }) => repeats(quote.text, text))) chosen.push(quote);
+    if (chosen.length === request.indexes[0].settings.answer.sentences) break;
+    if (belongsWith(quote, best) && !chosen.some(({ text }) => repeats(quote.text, text))) chosen.push(quote);
   }
-  // Sentences of one paragraph keep their order; otherwise the better one comes first.
-  const placeOf = ({ passage, paragraph }: Quote) =>
-    chosen.findIndex((quote) => quote.passage === passage && quote.paragraph === paragraph);
-  return chosen.toSorted((a, b) => placeOf(a) - placeOf(b) || a.start - b.start);
+  return chosen;
+}
+
+/** Rows, items and lines of one paragraph each speak of another thing, so a second one must fit the question as well. */
+function belongsWith(quote: Quote, best: Quote): boolean {
+  if (quote.passage !== best.passage || quote.paragraph !== best.paragraph) return false;
+  const { passage } = best;
+  const between = passage.text.slice(
+    Math.min(quote.end, best.end) - passage.start,
+    Math.max(quote.start, best.start) - passage.start,
+  );
+  if (between.includes('\n'))
+    return (
+      quote.coverage >= best.coverage && quote.subject >= best.subject && quote.score >= best.score - TIE
+    );
+  if (quote.subject < best.subject - OFF_SUBJECT) return false;
+  // "The C# course costs $30" beside "The C course costs $10" says the same of something else.
+  if (quote.own < best.own && shareSaid(quote.text, best.text) >= PARALLEL) return false;
+  const isOnTopic = quote.own > 0 || best.coverage < PARTLY;
+  return quote.score >= best.score - (isOnTopic ? DOUBT.onTopic : DOUBT.other);
 }
 
 /** Short sentences and table rows may differ in the one word that matters, so they must be equal. */
 function repeats(text: string, earlier: string): boolean {
-  const own = text.toLowerCase().split(/\s+/);
-  if (own.length < LONG_SENTENCE / 2 || text.includes('; ')) return text === earlier;
-  const said = new Set(earlier.toLowerCase().split(/\s+/));
-  return own.filter((word) => said.has(word)).length >= REPEATED * own.length;
+  if (text.split(/\s+/).length < LONG_SENTENCE / 2 || text.includes('; ')) return text === earlier;
+  return shareSaid(text, earlier) >= REPEATED;
 }
 
-function rate(question: string, passage: Passage, hits: Hit[], { store, settings }: KnowledgeIndex): Quote[] {
+function shareSaid(text: string, earlier: string): number {
+  const own = text.toLowerCase().split(/\s+/);
+  const said = new Set(earlier.toLowerCase().split(/\s+/));
+  return own.filter((word) => said.has(word)).length / own.length;
+}
+
+function rate({ question, earlier, hits }: AnswerRequest, passage: Passage, index: KnowledgeIndex): Quote[] {
+  const { store, settings } = index;
+  const subject = new Matcher(subjectOf(question, earlier, index), store);
+  const leaning = earlier[0]?.weight ?? 0;
+  const subjectIn = (...texts: string[]) =>
+    leaning && leaning * subject.coverage(subject.match(store.termsOf(texts.join('\n'))));
+  const key = wordingKey(question);
   const matcher = new Matcher(readQuery(question, store, settings.keywords), store);
   const expected = expectedOf(question, store.analysis.language);
   const bestScore = Math.max(...hits.map(({ score }) => score)) || 1;
@@ -97,14 +133,21 @@ function rate(question: string, passage: Passage, hits: Hit[], { store, settings
     const [start, end] = [passage.start + statement.start, passage.start + statement.end];
     const hit = ownHits.find((each) => each.start < end && each.end > start);
     const lead = matcher.match(store.termsOf(statement.lead));
-    const labels = matcher.match(store.termsOf([passage.title, ...(hit?.headings ?? [])].join('\n')));
+    const above = [passage.title, ...(hit?.headings ?? [])].join('\n');
+    const labels = matcher.match(store.termsOf(above));
+    const isAlone = statement.isRow || statement.item !== undefined;
+    const before =
+      isAlone || !leaning
+        ? []
+        : read.slice(0, at).filter((other) => other.statement.paragraph === statement.paragraph);
     const withLead = matcher.coverage(match, lead, labels);
     const addedBy = (other: (typeof read)[number] | undefined) =>
-      other?.statement.paragraph === statement.paragraph
+      other?.statement.paragraph === statement.paragraph && !statement.isRow
         ? matcher.coverage(match, lead, labels, other.match) - withLead
         : 0;
     const signs = {
       relevance: (hit?.score ?? passage.score * NEIGHBOUR) / bestScore,
+      first: Number(ownHits[0] === hits[0] && !!hits[0] && hits[0].start < end && hits[0].end > start),
       own: matcher.coverage(match),
       withLead,
       counted: match.strengths.reduce((sum, strength) => sum + strength / match.strengths.length, 0),
@@ -115,10 +158,28 @@ function rate(question: string, passage: Passage, hits: Hit[], { store, settings
       previous: addedBy(read[at - 1]),
       next: addedBy(read[at + 1]),
       expected: Number(expected?.test(statement.text) ?? false),
-      opens: statement.opens ? matcher.coverage(lead) : 0,
+      opens: statement.opens && leaning < 1 ? matcher.coverage(lead) : 0,
+      asked: Number(statement.opens && wordingKey(statement.lead) === key),
+      subject: subjectIn(above, statement.lead, statement.text),
+      nearSubject: subjectIn(
+        above,
+        statement.lead,
+        ...before.map((other) => other.statement.text),
+        statement.text,
+      ),
       fragment: Number(statement.isFragment),
       length: Math.log1p(Math.min(LONG_SENTENCE, length)),
     };
-    return { ...statement, start, end, passage, score: weigh(signs, WEIGHTS) };
+    const score = weigh(signs, WEIGHTS);
+    return {
+      ...statement,
+      start,
+      end,
+      passage,
+      score,
+      own: signs.own,
+      coverage: withLead,
+      subject: signs.nearSubject,
+    };
   });
 }

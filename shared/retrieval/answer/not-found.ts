@@ -1,3 +1,6 @@
+import { knowledge as english } from '../../nlu/languages/en/knowledge';
+import { knowledgeWordsFor } from '../../nlu/languages/knowledge';
+import type { KnowledgeWords } from '../../nlu/languages/knowledge-words';
 import { baseLanguage } from '../../text/language';
 
 const ENGLISH = "I couldn't find that in the documents I have.";
@@ -17,4 +20,8 @@ const TEXTS = new Map(
 
 export function notFoundText(locale: string): string {
   return TEXTS.get(baseLanguage(locale)) ?? ENGLISH;
+}
+
+export function repliesIn(locale: string): KnowledgeWords['replies'] {
+  return (knowledgeWordsFor(locale) ?? english).replies;
 }

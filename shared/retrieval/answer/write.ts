@@ -7,13 +7,15 @@ import { mean } from '../evaluate/metrics';
 import type { PartSupport, Passage } from '../result';
 import { type Claim, citeClaims, readMarks } from './claims';
 import { type AnswerRequest, type Draft, notFound, supportOf } from './draft';
+import { documentsToSummarise } from './whole-documents';
 
 /** Has the model answer from the passages. `attempts` is filled as it goes, so that a trace survives a failure. */
 export async function writeAnswer(
   request: AnswerRequest,
-  passages: Passage[],
+  found: Passage[],
   attempts: Attempt[],
 ): Promise<Draft> {
+  const passages = documentsToSummarise(request) ?? found;
   const { indexes, question, locale, history = [], ports = {}, bot, variables, visitor } = request;
   const { prompt, model, refine, script } = indexes[0].settings.answer;
   const written = await answerFromPassages(

@@ -2,9 +2,10 @@ import { allKnowledgeWords } from '../../nlu/languages/knowledge';
 import { type Span, trimSpan } from '../../text/span';
 import { oneLine } from '../../text/wording';
 import { type Heading, headingsIn } from '../chunk/outline';
+import type { KnowledgeDocument } from '../document';
 
 /** A pair in a document's text. Its span takes in the question and the answer. */
-export interface FoundPair extends Span {
+interface FoundPair extends Span {
   /** As written, then the other wordings. */
   questions: string[];
   answer: Span;
@@ -39,6 +40,16 @@ const LONGEST_QUESTION = 500;
 const LONGEST_BARE_QUESTION = 200;
 const FEWEST_BARE_QUESTIONS = 3;
 const LONGEST_BARE_ANSWER = 2000;
+
+/** A short document with no headings whose title is a question, as a help article has, is one pair. */
+export function pairsOfDocument({ title = '', text }: KnowledgeDocument): FoundPair[] {
+  const found = findPairs(text);
+  if (found.length > 0 || !ASKS.test(title) || text.length > LONGEST_BARE_ANSWER) return found;
+  const [heading, ...others] = headingsIn(text);
+  const answer = trimSpan(text, { start: heading?.end ?? 0, end: text.length });
+  const isOne = others.length === 0 && answer.end > answer.start && (heading?.title ?? title) === title;
+  return isOne ? [{ start: 0, end: text.length, questions: [title], answer }] : [];
+}
 
 /** The pairs of a text, in order: in `Q:`/`A:` form, under headings that are questions, or under lines that are. */
 export function findPairs(text: string): FoundPair[] {

@@ -86,6 +86,14 @@ export async function findByVectors(query: Query, { index, top, allowed, ports }
 
 const queryVectors = cachedBy((_: IndexStore) => new BoundedMap<string, Float32Array>(MOST_QUERIES_KEPT));
 
+const vectorKey = (purpose: string, text: string, { vectors }: KnowledgeIndex['settings']): string =>
+  JSON.stringify([purpose, vectors.query_prefix, text]);
+
+/** A question's embedding, if the search for it made one. */
+export function knownVector(text: string, { store, settings }: KnowledgeIndex): Float32Array | undefined {
+  return queryVectors(store).get(vectorKey('query', text, settings));
+}
+
 async function embedQuery(
   { text, isPassage }: Query,
   { store, settings }: KnowledgeIndex,
@@ -94,7 +102,7 @@ async function embedQuery(
   const known = queryVectors(store);
   const { query_prefix } = settings.vectors;
   const purpose = isPassage ? 'document' : 'query';
-  const key = JSON.stringify([purpose, query_prefix, text]);
+  const key = vectorKey(purpose, text, settings);
   const earlier = known.get(key);
   if (earlier) return earlier;
   const [vector = new Float32Array()] = await embed(

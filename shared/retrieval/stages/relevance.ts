@@ -4,13 +4,15 @@ import { expectedOf, lexiconFor } from '../keywords/lexicon';
 import { combine, type Match, Matcher, weigh } from '../keywords/matcher';
 import { LIGHT_WEIGHT, readQuery } from '../keywords/query';
 import { byScore, type Scored } from '../ranking';
+import type { Earlier } from '../result';
 import { hitOf, type IndexStore, type KnowledgeIndex } from '../store';
+import { subjectOf } from './follow-up';
 
 /** A passage that scores less does not answer the question. */
 export const DEFAULT_THRESHOLD = 0.3;
 
 // Both tables were chosen on the development rows that docs/benchmarks/retrieval.md describes.
-const ORDER = { fused: 1, sentence: 0.25, closeness: 0.15, label: 0.15, expected: 0.25 };
+const ORDER = { fused: 1, subject: 0.3, sentence: 0.25, closeness: 0.15, label: 0.15, expected: 0.25 };
 /** A logistic model of whether the best chunk answers at all. */
 const CONFIDENCE = {
   always: -3.05,
@@ -23,6 +25,8 @@ const CONFIDENCE = {
   topical: 2.1,
   crowded: -1.5,
   impersonal: -3.8,
+  /** In a follow-up, the chunk has both the question's words and the subject of the messages before. */
+  onSubject: 8,
 };
 
 interface Measures {
@@ -43,21 +47,46 @@ export function scoreRelevance(
   question: string,
   candidates: Scored[],
   index: KnowledgeIndex,
-  { reorder = true, standout = 0 } = {},
+  { reorder = true, standout = 0, earlier = [] as Earlier[] } = {},
 ): Scored[] {
   const matcher = new Matcher(readQuery(question, index.store, index.settings.keywords), index.store);
   const expected = expectedOf(question, index.store.analysis.language);
   const measured = (row: number) => measure(matcher, readingOf(index, row), expected);
+  const subject = new Matcher(subjectOf(question, earlier, index), index.store);
+  const subjectIn = ({ label, sentences }: Reading) =>
+    (earlier[0]?.weight ?? 0) &&
+    (earlier[0]?.weight ?? 0) *
+      subject.coverage(subject.match([...label, ...sentences.flatMap(({ terms }) => terms)]));
   const ranked = candidates.map(({ row, score }) => {
     const fused = score / (candidates[0]?.score || 1);
-    return { row, score: reorder ? weigh({ fused, ...measured(row) }, ORDER) : fused };
+    return {
+      row,
+      score: reorder
+        ? weigh({ fused, subject: subjectIn(readingOf(index, row)), ...measured(row) }, ORDER)
+        : fused,
+    };
   });
   const [first] = ranked.sort(byScore);
   if (!first) return [];
-  const measures = measured(first.row);
-  const signs = { ...measures, ...weighWords(matcher, measures.whole), ...chanceOf(question, index, first) };
+  const telling = withoutAsking(matcher, index.store);
+  const measures = measure(telling, readingOf(index, first.row), expected);
+  const onSubject = subjectIn(readingOf(index, first.row)) * telling.coverage(measures.whole);
+  const signs = {
+    ...measures,
+    onSubject,
+    ...weighWords(telling, measures.whole),
+    ...chanceOf(question, index, first),
+  };
   const confidence = Math.max(standout, 1 / (1 + Math.exp(-weigh({ ...signs, always: 1 }, CONFIDENCE))));
   return ranked.map(({ row, score }) => ({ row, score: (confidence * score) / (first.score || 1) }));
+}
+
+/** A manual that never says "fix" still answers "How do I fix the sound?". */
+function withoutAsking(matcher: Matcher, store: IndexStore): Matcher {
+  const kept = matcher.concepts.filter(
+    ({ term, weight, forms }) => weight <= LIGHT_WEIGHT || !store.isLight(term) || forms.has(term),
+  );
+  return kept.length > 0 && kept.length < matcher.concepts.length ? new Matcher(kept, store) : matcher;
 }
 
 function measure(matcher: Matcher, reading: Reading, expectation?: RegExp): Measures {

@@ -1,22 +1,44 @@
 import type { IndexSettings } from '../../bot/schema/knowledge-index';
+import { termWeights } from '../keywords/query';
+import type { Earlier } from '../result';
 import { hitOf } from '../store';
 import { type FindScope, findByKeywords, type Query, queryOf } from './find';
+import { earlierMessages, subjectOf, withEarlier, withItsSubject } from './follow-up';
 import { type HistoryEntry, instruct, listItems } from './run';
 
 export interface Rephrased {
   /** The question as it stands alone. Passages are reranked against it. */
   question: string;
   queries: Query[];
+  earlier?: Earlier[];
 }
 
 type Rephraser = (question: string, history: HistoryEntry[], scope: FindScope) => Promise<Rephrased>;
 
 const HISTORY_SHOWN = 6;
 const FEEDBACK = { passages: 5, terms: 10, weight: 0.4 };
+/** In a search, the words of earlier messages count this much as the question's own. */
+const SUBJECT_WEIGHT = 0.6;
+const LONGEST_REWRITING = 400;
 const STAND_ALONE =
   'Rewrite the last question so that it makes sense with no conversation: name what words like "it" refer to, and mend the spelling. Keep its language and its meaning.';
 
 export const rephrasers: Record<IndexSettings['rephrase']['method'], Rephraser> = {
+  /** A scripted model has its replies written for the answer, so it is not asked to rewrite. */
+  async auto(question, history, scope) {
+    const { settings, store } = scope.index;
+    const model = scope.ports.models?.describe(settings.rephrase.model);
+    const ruled = byRule(question, history, scope);
+    if (model?.scripted !== false || settings.answer.method === 'extractive') return ruled;
+    const rewritten = await rephrasers.rewrite(question, history, scope);
+    const said = new Set(store.termsOf([question, ...history.map(({ content }) => content)].join('\n')));
+    const isRewriting =
+      rewritten.question.length <= LONGEST_REWRITING &&
+      !/^[{[]/.test(rewritten.question) &&
+      store.termsOf(rewritten.question).some((term) => said.has(term));
+    return isRewriting ? rewritten : ruled;
+  },
+
   none: async (question, _history, scope) => asItStands(question, scope),
 
   async feedback(question, _history, scope) {
@@ -51,6 +73,21 @@ export const rephrasers: Record<IndexSettings['rephrase']['method'], Rephraser> 
 
 export function asItStands(question: string, { index }: FindScope): Rephrased {
   return { question, queries: [queryOf(question, index)] };
+}
+
+export function isFollowUp(question: string, history: HistoryEntry[], { index, ports }: FindScope): boolean {
+  return !ports.withoutFollowUps && earlierMessages(question, history, index).length > 0;
+}
+
+/** Searches for the question and, with less weight, for what the visitor said before it. */
+export function byRule(asked: string, history: HistoryEntry[], { index }: FindScope): Rephrased {
+  const earlier = earlierMessages(asked, history, index);
+  const question = withItsSubject(asked, earlier, index);
+  const { terms } = queryOf(question, index);
+  for (const [term, weight] of termWeights(subjectOf(question, earlier, index), index.store)) {
+    terms.set(term, Math.max(terms.get(term) ?? 0, SUBJECT_WEIGHT * weight));
+  }
+  return { question, earlier, queries: [{ text: withEarlier(question, earlier), terms }] };
 }
 
 function askModel(

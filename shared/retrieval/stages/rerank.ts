@@ -5,12 +5,15 @@ import { labelledText } from '../chunk/chunk';
 import { pack, splitBySeparators } from '../chunk/split';
 import { available, type RetrievalPorts, required } from '../ports';
 import { byScore, type Scored } from '../ranking';
+import type { Earlier } from '../result';
 import { documentOf, hitOf, type KnowledgeIndex } from '../store';
+import { withEarlier } from './follow-up';
 import { rankByChat } from './rank-gpt';
 import { scoreRelevance } from './relevance';
 
 export interface RerankInput {
   question: string;
+  earlier: Earlier[];
   /** The candidates in the order that fusion gave them, best first. */
   candidates: Scored[];
   /** How far the best chunk stands out from the others in meaning, as `Found` explains. */
@@ -22,8 +25,8 @@ export interface RerankInput {
 /** Gives the candidates best first, each with its relevance from 0 to 1. */
 type Reranker = (input: RerankInput) => Scored[] | Promise<Scored[]>;
 
-export function rerankBuiltIn({ question, candidates, index, standout }: RerankInput): Scored[] {
-  return scoreRelevance(question, candidates, index, { standout });
+export function rerankBuiltIn({ question, earlier, candidates, index, standout }: RerankInput): Scored[] {
+  return scoreRelevance(question, candidates, index, { standout, earlier });
 }
 
 export const rerankers: Record<IndexSettings['rerank']['method'], Reranker> = {
@@ -36,7 +39,10 @@ export const rerankers: Record<IndexSettings['rerank']['method'], Reranker> = {
     scoreByPieces(input, async (documents) => {
       const { models = noModels, signal } = input.ports;
       const model = required(input.index.settings.rerank.model, 'rerank.model');
-      const { ranking } = await models.rerank({ model, query: input.question, documents }, { signal });
+      const { ranking } = await models.rerank(
+        { model, query: withEarlier(input.question, input.earlier), documents },
+        { signal },
+      );
       const scores = documents.map(() => Number.NEGATIVE_INFINITY);
       for (const { index, score } of ranking) scores[index] = score;
       return scores;
@@ -47,7 +53,7 @@ export const rerankers: Record<IndexSettings['rerank']['method'], Reranker> = {
       const { localModels, signal } = input.ports;
       const folder = required(input.index.settings.rerank.folder, 'rerank.folder');
       return available(localModels, 'Local models').score(
-        { folder, query: input.question, texts },
+        { folder, query: withEarlier(input.question, input.earlier), texts },
         { signal },
       );
     }),
@@ -57,7 +63,7 @@ export const rerankers: Record<IndexSettings['rerank']['method'], Reranker> = {
     const { question, index, ports } = input;
     const ranked = rerankBuiltIn(input);
     const texts = ranked.map((candidate) => rankedText(index, candidate));
-    const order = await rankByChat(question, texts, index.settings.rerank, ports);
+    const order = await rankByChat(withEarlier(question, input.earlier), texts, index.settings.rerank, ports);
     return ranked.map(({ score }, place) => ({ row: ranked[order[place] ?? place]?.row ?? 0, score }));
   },
 };

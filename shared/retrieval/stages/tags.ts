@@ -68,6 +68,11 @@ export const tagReaders: Record<TagSettings['from_question'], TagReader> = {
   },
 };
 
+/** The index's own filter, and the one that came with the question. */
+export function givenFilters({ settings: { tags } }: KnowledgeIndex, filter?: TagFilter): TagFilter[] {
+  return [{ tags: tags.filter, match: tags.match }, ...(filter ? [filter] : [])];
+}
+
 /** The chunks that pass every filter. Undefined when nothing is filtered. */
 export function maskOf(store: IndexStore, filters: TagFilter[]): Mask | undefined {
   const masks = filters.filter(({ tags }) => tags.length > 0).map((filter) => passing(store, filter));

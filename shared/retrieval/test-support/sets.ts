@@ -74,3 +74,21 @@ export function readHandbook(name: keyof typeof HANDBOOKS): LabelledSet {
     })),
   };
 }
+
+/** A question about an FAQ, with the places of its right pairs. One that the FAQ does not answer has none. */
+export interface Rewording {
+  question: string;
+  gold: number[];
+}
+
+/** FAQs of ten or twelve pairs, written and labelled by a model. The library's is in German. */
+export function readSmallFaq(name: 'shop' | 'hostel' | 'library'): { text: string; rewordings: Rewording[] } {
+  const path = join('shared', 'retrieval', 'test-support', 'faqs', name);
+  return {
+    text: readFileSync(`${path}.md`, 'utf8'),
+    rewordings: cells(`${path}.tsv`).map(([question = '', pair]) => ({
+      question,
+      gold: pair ? [Number(pair)] : [],
+    })),
+  };
+}

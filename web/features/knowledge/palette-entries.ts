@@ -1,9 +1,9 @@
 import { FileText, Library } from 'lucide-react';
+import { fetchIndexes } from '../../kit/bot/indexes';
 import { indexAddress } from '../../kit/nav/addresses/knowledge';
 import type { PaletteEntry } from '../../kit/nav/palette-entry';
 import { goTo } from '../../kit/nav/places';
 import { query } from '../../kit/nav/urls';
-import { fetchIndexes } from './queries';
 
 export async function knowledgeEntries(): Promise<PaletteEntry[]> {
   const group = 'Knowledge';

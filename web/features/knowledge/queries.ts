@@ -4,6 +4,7 @@ import { keepPreviousData, type UseQueryResult, useQuery } from '@tanstack/react
 import { unwrap } from '../../browser/response';
 import { api, type DocumentPlace, type DocumentView, type IndexStatus } from '../../kit/api/client';
 import { queryClient } from '../../kit/api/query';
+import { fetchIndexes } from '../../kit/bot/indexes';
 import { botParam, getBotId, useBotSlice, useStudioEvent } from '../../kit/bot/store';
 
 const DEFAULT_SETTINGS = indexSettings();
@@ -18,10 +19,6 @@ export function indexKey(index: string): string {
 
 export function indexParam(index: string): { bot: string; index: string } {
   return { ...botParam(), index: encodeURIComponent(index) };
-}
-
-export async function fetchIndexes(): Promise<IndexStatus[]> {
-  return (await unwrap(api.documents.bots[':bot'].knowledge.$get({ param: botParam() }))).indexes;
 }
 
 export function refreshIndexes(): Promise<void> {

@@ -11,7 +11,21 @@ export function KnowledgeView({ data }: { data: KnowledgeDetail }): ReactNode {
   const isRephrased = data.stages.some(({ stage, problem }) => stage === 'rephrase' && !problem);
   return (
     <div className="flex flex-col">
-      {isRephrased && <p className="py-0.5 text-muted">Searched for “{data.question}”</p>}
+      {isRephrased && (
+        <p className="py-0.5 text-muted">
+          Searched for “{data.question}”{data.after && `, as a follow-up to “${data.after}”`}
+        </p>
+      )}
+      {data.pair && (
+        <p className="py-0.5">
+          Matched “{data.pair.question}” at {data.confidence.toFixed(2)}
+        </p>
+      )}
+      {data.suggestions?.map((question) => (
+        <p key={question} className="py-0.5 text-muted">
+          Not sure of “{question}”
+        </p>
+      ))}
       {data.hits.map((hit) => (
         <HitLine key={`${hit.index} ${hit.document} ${hit.start}`} hit={hit} />
       ))}

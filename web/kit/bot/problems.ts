@@ -8,8 +8,9 @@ import { queryClient } from '../api/query';
 import { settingsQuery } from '../api/settings';
 import { toast } from '../ui/toast';
 import type { CheckRequest } from './check-worker';
+import { fetchIndexes } from './indexes';
 import { type BotSession, type SessionState, saveStatus } from './session';
-import { botParam } from './store';
+import { botParam, getBotId } from './store';
 
 const CHECK_DELAY_MS = 150;
 
@@ -68,6 +69,18 @@ function checkInWorker(session: BotSession): () => void {
   const worker = new Worker(new URL('./check-worker.ts', import.meta.url), { type: 'module' });
   let checked: { files: BotFiles; readProblems: SessionState['readProblems'] } | undefined;
   const settings = new QueryObserver(queryClient, settingsQuery);
+  const indexes = new QueryObserver(queryClient, {
+    queryKey: ['indexes', getBotId()],
+    queryFn: fetchIndexes,
+    // An index with an index.yaml is known from the files, even while it is being renamed or deleted.
+    select: (all) =>
+      all.map(({ name }) => name).filter((name) => !session.state.files.has(`knowledge/${name}/index.yaml`)),
+    notifyOnChangeProps: ['data'],
+  });
+  const stopWatchingIndexes = indexes.subscribe(() => {
+    checked = undefined;
+    checkSoon();
+  });
   let isBusy = true;
   let timer: ReturnType<typeof setTimeout> | undefined;
 
@@ -80,6 +93,7 @@ function checkInWorker(session: BotSession): () => void {
     const setup = {
       secrets: secrets?.map(({ name }) => name),
       mcpServers: mcpServers?.map(({ name }) => name),
+      indexes: indexes.getCurrentResult().data,
     };
     worker.postMessage({ files, setup } satisfies CheckRequest);
   }
@@ -109,6 +123,7 @@ function checkInWorker(session: BotSession): () => void {
     unsubscribe();
     stopWatchingSettings();
     clearTimeout(timer);
+    stopWatchingIndexes();
     worker.terminate();
   };
 }

@@ -12,6 +12,7 @@ import { cacheDirIn } from '../state-dir';
 import type { Workspace } from '../workspace';
 import { formatProblem } from './format-problem';
 import type { Frozen } from './frozen';
+import { indexNames } from './index-names';
 import { Services } from './services';
 
 const MAX_PROBLEMS_IN_MESSAGE = 10;
@@ -57,7 +58,7 @@ export class BotRuntime {
 
   /** Everything that `repartee check` reports. */
   get problems(): Problem[] {
-    this.#problems ??= allProblems(this.#loaded);
+    this.#problems ??= allProblems(this.#loaded, { indexes: this.frozen?.indexes ?? indexNames(this.dir) });
     return this.#problems;
   }
 

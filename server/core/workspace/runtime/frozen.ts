@@ -4,6 +4,7 @@ import type { KnowledgeIndex } from '@repartee/shared/retrieval/store';
 
 /** What the runtime of a release has in place of a folder and a cache. */
 export interface Frozen {
+  readonly indexes: readonly string[];
   id: string;
   files: BotFiles;
   languageModel(locale: string): Promise<LanguageModel>;

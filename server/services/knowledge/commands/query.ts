@@ -41,10 +41,13 @@ export function searchLines(
 export function askLines(bot: string, index: string, options: CommonOptions): Promise<void> {
   return forEachLine(bot, index, options, async (indexes, question, askOptions) => {
     const result = await ask(indexes, question, askOptions);
-    const { status, answer, citations } = result;
+    const { status, answer, citations, suggestions } = result;
     const sources = new Set(citations.flatMap((citation) => citation.sources.map(placeOf)));
-    if (options.json) printJson({ status, answer, citations });
-    else print([answer, ...[...sources].map((source, at) => `  [${at + 1}] ${source}`)].join('\n'));
+    if (options.json) printJson({ status, answer, citations, suggestions });
+    else {
+      const cited = [...sources].map((source, at) => `  [${at + 1}] ${source}`);
+      print([answer, ...cited, ...suggestions.map((offered) => `  Did you mean: ${offered}`)].join('\n'));
+    }
     return result;
   });
 }

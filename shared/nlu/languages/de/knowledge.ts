@@ -30,9 +30,11 @@ export const knowledge: KnowledgeWords = {
     Öffnungszeiten geöffnet offen, anmelden einloggen registrieren, Passwort Kennwort, Kind Kinder Baby,
     Tier Haustier Hund Katze, krank Krankheit erkrankt, anstecken Ansteckung infizieren Infektion übertragen Übertragung,
     Risiko Gefahr gefährlich gefährdet, schützen Schutz vorbeugen, Reise reisen Urlaub, kaputt defekt beschädigt,
-    Symptome Anzeichen, Mitarbeiter Beschäftigte Arbeitnehmer Personal, Auto Fahrzeug Wagen, Paket Sendung`,
+    Symptome Anzeichen, Mitarbeiter Beschäftigte Arbeitnehmer Personal, Auto Fahrzeug Wagen, Paket Sendung,
+    Covid Corona Coronavirus`,
   howTo:
     /\bwie (?!viel|lang|oft|hoch|gross|schwer|alt|teuer|weit|spat|heisst|lautet)\w|\bwas (?:\w+ ){0,3}(?:tun|machen?)\b|\b(?:schritte|anleitung|erklar\w+|beheben)\b|\bich (?:mochte|will)\b/,
+  fact: /\bwie ?(?:viel|lang|oft|hoch|gross|schwer|alt|teuer|weit)|^\W*(?:wer|wann|welche\w?|ist|sind|hat|gibt)\b|\bkostet\b/,
   instruction: /(?:^|, )\w+en sie\b|^(?:druck|wahl|klick|tipp|offn|geh|schalt)e?\b|\w ?[>→›] ?\w/,
   refersBack:
     /^\W*(?:und|aber|auch|was ist mit|ich meinte?)\b|\b(?:er|ihn|ihm|seine?[mnrs]?|dessen|deren|davon|dafur|damit|dazu|dort|diese[rs]?)\b|\b(?:das|es|sie)\W*$|\b(?:ist|kostet|dauert|geht|hat) (?:das|es)\b/,

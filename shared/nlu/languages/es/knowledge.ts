@@ -28,6 +28,7 @@ export const knowledge: KnowledgeWords = {
     niño hijo bebé, mascota animal perro gato, roto dañado defectuoso`,
   howTo:
     /(?:^|[¿,.] ?|\by )como\b(?! se llam)|\bque (?:\w+ ){0,2}(?:hacer|hago)\b|\b(?:pasos|instrucciones|explica\w*)\b/,
+  fact: /\b(?:cuant[oa]s?|cuando|quien|cual(?:es)?)\b/,
   instruction:
     /(?:^|, |\b(?:y|luego) )(?:puls|presion|seleccion|elij|elig|abr|conect|introdu[cz]c?|mantenga|compr[ou]e?b|retir)[ae]?\b|\bha(?:z|ga) clic\b|\w ?[>→›] ?\w/,
   refersBack:

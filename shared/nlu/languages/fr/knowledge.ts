@@ -28,6 +28,7 @@ export const knowledge: KnowledgeWords = {
     enfant bébé, animal chien chat, cassé abîmé endommagé défectueux, colis paquet`,
   howTo:
     /\bcomment\b(?! s'appel)|\bque (?:[\w-]+ ){0,2}faire\b|\b(?:etapes|procedure|expliqu\w+)\b|\bje (?:veux|voudrais)\b/,
+  fact: /\b(?:combien|quand|qui|quel(?:le)?s?)\b/,
   instruction: /(?:^|, |\b(?:puis|et) )(?!vous|chez|assez)\w{3,}ez\b|\w ?[>→›] ?\w/,
   refersBack:
     /^\W*(?:et|mais|aussi|alors)\b|\b(?:son|sa|ses|leurs?|ca|cela|celui|celle|ceux|elles?|ils)\b|(?<!\b(?:a-t|faut))-il\b/,

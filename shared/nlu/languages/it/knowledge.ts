@@ -28,6 +28,7 @@ export const knowledge: KnowledgeWords = {
     bambino figlio, animale cane gatto, rotto danneggiato difettoso`,
   howTo:
     /(?:^|[,.] |\be )come\b(?! si chiam)|\bcosa (?:\w+ ){0,2}(?:fare|faccio)\b|\b(?:passaggi|istruzioni|spiega\w*)\b/,
+  fact: /\b(?:quant[oaie]|quando|chi|qual[ei]?)\b/,
   instruction:
     /(?:^|, |\b(?:e|poi|quindi) )(?:prem|selezion|scegli|apr|colleg|inseri|clicc|tocc|verific|rimuov)\w{0,4}\b|\w ?[>→›] ?\w/,
   refersBack:

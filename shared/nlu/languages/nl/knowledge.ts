@@ -28,6 +28,7 @@ export const knowledge: KnowledgeWords = {
     kind kinderen baby, huisdier dier hond kat, kapot defect beschadigd`,
   howTo:
     /\bhoe (?!veel|lang|vaak|hoog|groot|zwaar|oud|duur|ver\b|laat|heet)\w|\bwat (?:\w+ ){0,3}doen?\b|\b(?:stappen|instructies|uitleg\w*)\b/,
+  fact: /\bhoe ?(?:veel|lang|vaak|hoog|groot|zwaar|oud|duur|laat)\b|\b(?:wie|wanneer|welke?|kost)\b/,
   instruction:
     /(?:^|, |\b(?:en|dan) )(?:druk|selecteer|kies|open|klik|tik|ga naar|sluit|voer|houd|controleer|verwijder|zet)\b|\w ?[>→›] ?\w/,
   refersBack:

@@ -28,6 +28,7 @@ export const knowledge: KnowledgeWords = {
     criança filho bebé, animal cão cachorro gato, quebrado danificado defeito`,
   howTo:
     /(?:^|[,.] |\be )como\b(?! se cham)|\bque (?:\w+ ){0,2}(?:fazer|faco)\b|\b(?:passos|instrucoes|expli[cq]\w*)\b/,
+  fact: /\b(?:quant[oa]s?|quando|quem|qual|quais)\b/,
   instruction:
     /(?:^|, |\b(?:e|depois) )(?:pressione|prima|selecione|escolha|abra|ligue|conecte|insira|clique|toque|verifique|remova)\b|\w ?[>→›] ?\w/,
   refersBack:

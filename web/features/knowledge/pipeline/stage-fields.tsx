@@ -19,7 +19,7 @@ const readBy: Partial<Record<StageKey, Record<string, string[]>>> = {
     query_prefix: ['provider', 'onnx'],
     passage_prefix: ['provider', 'onnx'],
   },
-  rephrase: { queries: ['several'], model: ['rewrite', 'hyde', 'several'] },
+  rephrase: { queries: ['several'], model: ['auto', 'rewrite', 'hyde', 'several'] },
   fuse: { keyword_weight: ['weighted'], k: ['reciprocal_rank'] },
   rerank: {
     model: ['provider', 'rankgpt'],

@@ -88,7 +88,7 @@ export function SearchTab({ status }: { status: IndexStatus }): ReactNode {
         <PanelBody className={cn('bg-canvas', result.isPlaceholderData && 'opacity-60')}>
           <div className="mx-auto flex max-w-240 flex-col gap-3">
             {status.busy && <Notice>Indexing is under way, so some documents may be missing.</Notice>}
-            <AnswerCard index={index} answer={result.data} />
+            <AnswerCard index={index} answer={result.data} onAsk={(text) => ask(text, tags)} />
             <StageResults index={index} answer={result.data} />
           </div>
         </PanelBody>
@@ -151,7 +151,13 @@ function QuestionBox({ asked, tags, busy, onAsk, children }: QuestionBoxProps): 
   );
 }
 
-function AnswerCard({ index, answer }: { index: string; answer: Answer }): ReactNode {
+interface AnswerCardProps {
+  index: string;
+  answer: Answer;
+  onAsk(question: string): void;
+}
+
+function AnswerCard({ index, answer, onAsk }: AnswerCardProps): ReactNode {
   return (
     <Card role="region" aria-label="Answer" className="flex flex-col gap-2">
       <div className="flex flex-wrap items-center gap-2">
@@ -164,12 +170,33 @@ function AnswerCard({ index, answer }: { index: string; answer: Answer }): React
           Confidence {answer.confidence.toFixed(2)}
         </span>
       </div>
+      {answer.pair && (
+        <p dir="auto" className="text-muted">
+          The answer to “{answer.pair.question}”
+        </p>
+      )}
       <CitedAnswer
         index={index}
         answer={answer.answer}
         citations={answer.citations}
         support={answer.support}
       />
+      {answer.suggestions.length > 0 && (
+        <section aria-label="Did you mean" className="flex flex-col items-start gap-1">
+          <h4 className="text-muted">Did you mean</h4>
+          {answer.suggestions.map((question) => (
+            <button
+              key={question}
+              type="button"
+              dir="auto"
+              className="min-h-6 rounded text-left text-accent-ink hover:underline"
+              onClick={() => onAsk(question)}
+            >
+              {question}
+            </button>
+          ))}
+        </section>
+      )}
       <ModelView data={{ attempts: answer.attempts, prompt: answer.prompt }} />
       {answer.support.length > 0 && (
         <p className="flex flex-wrap gap-2 border-t pt-2 text-xs">

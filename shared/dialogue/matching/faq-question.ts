@@ -1,0 +1,57 @@
+import { blockTableOf } from '../../bot/block-table';
+import type { Bot } from '../../bot/bot';
+import type { Context } from '../../bot/contexts';
+import { fallBackContexts } from '../../bot/fall-back';
+import { startsWith } from '../../bot/path';
+import { resolveRoute } from '../../bot/routes';
+import { UNKNOWN_STORY } from '../../bot/stories';
+import { usesOf } from '../../bot/uses';
+import { cachedBy } from '../../cache';
+import type { Matcher } from '../matcher';
+import { understand } from '../understand';
+
+/** The indexes that would answer a text in a context if no intent took it. */
+function indexesBehind(bot: Bot, context: Context, seen: Set<Context>): string[] {
+  if (seen.size === seen.add(context).size) return [];
+  const taker = [context, ...fallBackContexts(bot, context)].find((one) =>
+    blockTableOf(one).has('everything_else'),
+  );
+  const blocks = [blockTableOf(context).get('any_text'), taker && blockTableOf(taker).get('everything_else')];
+  const places = blocks.flatMap((entries) => entries?.get('')?.block.place ?? []);
+  const story = taker ? undefined : bot.yaml.story.get(UNKNOWN_STORY);
+  if (story) places.push({ file: story.file, path: [] });
+  return usesOf(bot).flatMap(({ place, action, shape, value, route }) => {
+    const isInside = places.some(({ file, path }) => file === place.file && startsWith(place.path, path));
+    if (!isInside || typeof value !== 'string' || shape.type !== 'text') return [];
+    if (action === 'answer_from' && shape.refers === 'index') return value;
+    const target =
+      action === 'delegate_to' && shape.refers === 'route' && resolveRoute(bot, route ?? bot.start, value);
+    return target ? indexesBehind(bot, target, seen) : [];
+  });
+}
+
+const indexesByContext = cachedBy((bot: Bot) =>
+  cachedBy((context: Context) => [...new Set(indexesBehind(bot, context, new Set()))]),
+);
+
+/** An FAQ's own question, word for word, has no intent, so it goes on to the block that answers from the FAQ. */
+export const setIntentAside: Matcher = async (frame) => {
+  const { run, at } = frame;
+  const { bot, ports, message, event } = run;
+  const { text } = message;
+  if (!text || message.meant || !ports.knowledge || (bot.yaml.nlu.size === 0 && !event.nlu)) return false;
+  const names = indexesByContext(bot)(at.pass.context);
+  const found = names.length > 0 ? await understand(run, frame.where) : undefined;
+  if (!found?.ranking.length) return false;
+  const { entryNamed } = await import('../../retrieval/named');
+  for (const name of names) {
+    // An index that cannot be opened must not keep an intent from its block.
+    const index = await ports.knowledge(name, { signal: ports.signal }).catch(() => undefined);
+    if (!index || !entryNamed(text, index.store)?.wordings.length) continue;
+    run.understanding = { intent: null, confidence: 0, ranking: [], entities: [] };
+    run.understandingStarted = Promise.resolve(run.understanding);
+    frame.open({ kind: 'understanding', label: 'set aside', note: `a question of ${name}, word for word` });
+    break;
+  }
+  return false;
+};

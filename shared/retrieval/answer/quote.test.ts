@@ -1,0 +1,183 @@
+import { describe, expect, it } from 'vitest';
+import { mockModels } from '../../models/test-support/mock-models';
+import { ask } from '../ask';
+import { chunkDocument } from '../chunk/chunk';
+import { search } from '../search';
+import { enrichedIndexOf, indexOf } from '../test-support/indexes';
+import { readSmallFaq } from '../test-support/sets';
+
+const { text: FAQ } = readSmallFaq('shop');
+const MANUAL = `## Pairing the remote
+
+The remote works by Bluetooth.
+
+1. Point it at the TV.
+2. Hold Return. Wait three seconds.
+
+The light blinks meanwhile.
+
+3. Let go.
+
+## Flickering picture
+
+A flickering picture comes from a loose cable.
+
+## What is a safe room?
+
+It is a hardened shelter.
+
+## Batteries
+
+The batteries last two years. They are in the box.`;
+const BIKES = `## Fell
+
+The Fell bike weighs 11 kg. Its warranty is two years.
+
+## Moor
+
+The Moor bike weighs 14 kg. Its warranty is five years.`;
+const answerFrom = async (documents, question, options = {}) =>
+  (await ask([indexOf(documents)], question, options)).answer;
+
+describe('an FAQ', () => {
+  it('answers a rewording with one whole answer, beside other documents', async () => {
+    const index = indexOf({ FAQ, MANUAL });
+    expect(await ask([index], 'I want to return an item')).toMatchObject({
+      answer:
+        'Within 30 days:\n\n1. Print the label from your account.\n2. Pack the item.\n3. Take it to a post office.',
+      pair: { document: 'FAQ', question: 'How do I return an item?' },
+    });
+    expect((await ask([index], 'How long do the batteries last?')).answer).toBe(
+      'The batteries last two years.',
+    );
+  });
+
+  it('offers questions when unsure, and none for a question about something else', async () => {
+    const index = indexOf({ FAQ });
+    const { status, suggestions } = await ask([index], 'my order');
+    expect([status, suggestions]).toEqual([
+      'not_found_in_context',
+      expect.arrayContaining(['How can I track my order?']),
+    ]);
+    expect((await ask([index], 'Who painted Guernica?')).suggestions).toEqual([]);
+  });
+
+  it('tells one question under two headings apart, and keeps to the tags', async () => {
+    const text = '# Tents\n\nQ: Is it heavy?\nA: No.\n\n# Stoves\n\nQ: Is it heavy?\nA: Yes.';
+    expect((await ask([indexOf({ text })], 'Is it heavy?')).suggestions).toEqual([
+      'Tents › Is it heavy?',
+      'Stoves › Is it heavy?',
+    ]);
+    expect(await answerFrom({ text }, 'Stoves › Is it heavy?')).toBe('Yes.');
+    const filter = { tags: ['gold'], match: 'any' } as const;
+    expect(await ask([indexOf({ FAQ })], 'Do you ship abroad?', { filter })).toMatchObject({
+      citations: [],
+      suggestions: [],
+    });
+  });
+
+  it('finds a pair by meaning when there is an embedding model', async () => {
+    const models = {
+      ...mockModels({}),
+      embed: async ({ texts }) => ({
+        vectors: texts.map((text) => (/^(Do you ship abroad|Peru)/.test(text) ? [1, 0] : [0, 1])),
+      }),
+    };
+    const index = await enrichedIndexOf(
+      { FAQ },
+      { vectors: { method: 'provider', model: 'e' }, answer: { method: 'extractive' } },
+      { models },
+    );
+    expect((await ask([index], 'Peru?', { ports: { models } })).pair?.question).toBe('Do you ship abroad?');
+  });
+
+  it('is not reworded by a model under quote_pairs', async () => {
+    const ports = { models: mockModels({ chat: [] }) };
+    const result = await ask([indexOf({ FAQ }, { answer: { quote_pairs: true } })], 'Do you ship abroad?', {
+      ports,
+    });
+    expect([result.method, ports.models.requests.chat]).toEqual(['extractive', []]);
+  });
+});
+
+it.each([
+  ['its steps to a how-to', MANUAL, 'How do I pair the remote?', /1\. Point.*three seconds.*3\. Let go\.$/s],
+  ['what follows a heading', MANUAL, 'What is a safe room?', /^It is a hardened shelter\.$/],
+  [
+    'what follows a question in running text',
+    'Storms come. What is a safe room? It is a shelter.',
+    'What is a safe room?',
+    /^It is a shelter\.$/,
+  ],
+  ['a remedy from a manual that never says fix', MANUAL, 'How do I fix the flickering?', /loose cable/],
+  [
+    'a whole row',
+    'Company: Acme, Inc.; No. Of: 56; City: Rome\nCompany: Bolt; No. Of: 7; City: Oslo',
+    'How many at Acme?',
+    /^Company: Acme, Inc\.; No\. Of: 56; City: Rome$/,
+  ],
+  [
+    'C# and not C',
+    'The C course costs $10.\nThe C++ course costs $20.\nThe C# course costs $30.',
+    'How much is the C# course?',
+    /^The C# course costs \$30\.$/,
+  ],
+  [
+    'C and not C++',
+    'The C++ course costs $20. The C course costs $10. The C# course costs $30.',
+    'How much is the C course?',
+    /^The C course costs \$10\.$/,
+  ],
+])('gives %s', async (_, text, question, expected) => {
+  expect(await answerFrom({ text }, question)).toMatch(expected);
+});
+
+it.each([
+  ['hellooo there!', 'small_talk'],
+  ['Vielen Dank', 'small_talk'],
+  ['hello, who painted Guernica?', 'not_found_in_context'],
+])('reads %j as %s', async (message, status) => {
+  expect((await ask([indexOf({ MANUAL })], message)).status).toBe(status);
+});
+
+describe('a follow-up', () => {
+  const after = (bike: string) => [
+    { role: 'user' as const, content: `How much does the ${bike} bike weigh?` },
+  ];
+
+  it.each([BIKES, BIKES.replace(/## \w+\n\n/g, '')])('keeps its subject by rule', async (text) => {
+    expect(await answerFrom({ text }, 'And what is its warranty?', { history: after('Moor') })).toMatch(
+      /five years/,
+    );
+    expect(await answerFrom({ text }, 'And what is its warranty?', { history: after('Fell') })).toMatch(
+      /two years/,
+    );
+    expect(await answerFrom({ text }, 'And the Fell bike?', { history: after('Moor') })).toMatch(/11 kg/);
+  });
+
+  it('is taken alone under rephrase: none', async () => {
+    const index = indexOf({ BIKES }, { rephrase: { method: 'none' } });
+    expect((await search([index], 'And its warranty?', { history: after('Moor') })).earlier).toEqual([]);
+  });
+
+  it('is rewritten by a model, unless a recording of the first release is replayed', async () => {
+    const questionWith = async (extra) => {
+      const mock = mockModels({ chat: ['What is the warranty of the Moor bike?'] });
+      const models = { ...mock, describe: (name) => ({ ...mock.describe(name), scripted: false }) };
+      return (
+        await search([indexOf({ BIKES })], 'And its warranty?', {
+          history: after('Moor'),
+          ports: { models, ...extra },
+        })
+      ).question;
+    };
+    expect(await questionWith({})).toBe('What is the warranty of the Moor bike?');
+    expect(await questionWith({ withoutFollowUps: true })).toBe('And its warranty?');
+  });
+});
+
+it('overlaps chunks of text that has no spaces', () => {
+  const { chunk } = indexOf({}, { chunk: { size: 100, overlap: 30 } }).settings;
+  const [first, second] = chunkDocument({ id: 'a', text: '本'.repeat(300) }, chunk);
+  expect(first.end - second.start).toBe(30);
+});

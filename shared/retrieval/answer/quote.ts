@@ -1,0 +1,185 @@
+import type { Span } from '../../text/span';
+import type { Entry } from '../entries';
+import { entryNamed } from '../named';
+import { matchPairs, type PairMatch } from '../pairs/match';
+import type { Mask } from '../ranking';
+import type { Hit, Passage } from '../result';
+import { knownVector } from '../stages/find';
+import { subjectOf, withEarlier } from '../stages/follow-up';
+import { DEFAULT_THRESHOLD } from '../stages/relevance';
+import { givenFilters, maskOf } from '../stages/tags';
+import { documentOf, excerptOf, type KnowledgeIndex } from '../store';
+import { joinQuotes } from './cite';
+import { type AnswerRequest, type Draft, notFound } from './draft';
+import { pickQuotes, type Quote } from './extract';
+import { repliesIn } from './not-found';
+import { smallTalkIn } from './small-talk';
+import { openingOf, wholeAnswer } from './whole';
+
+interface Scope {
+  index: KnowledgeIndex;
+  allowed?: Mask;
+}
+
+type Match = PairMatch & { index: KnowledgeIndex };
+
+const MOST_SUGGESTIONS = 3;
+/** A pair or a passage that is less likely than this is not worth offering. */
+const LEAST_OFFERED = { pair: 0.02, rival: 0.002, passage: 0.08 };
+
+/** Answers with the documents' own words: a pair's answer, a section's opening, steps, a row or a sentence or two. */
+export function quoteAnswer(request: AnswerRequest, passages: Passage[]): Draft {
+  const { question, locale, hits } = request;
+  const scopes = scopesOf(request);
+  const named = namedAnswer(request, scopes, passages);
+  if (named) return named;
+  const talk = smallTalkIn(question);
+  if (talk)
+    return { ...plainly(passages, 1), status: 'small_talk', answer: repliesIn(locale)[talk], citations: [] };
+
+  const matches = matchesFor(request, scopes);
+  const [match] = matches;
+  const quotes = hits.some((hit) => isSure(hit, request)) ? pickQuotes(request, passages) : [];
+  // A sentence from within a pair's answer is never quoted alone.
+  const own = quotes[0] && !pairAround(quotes[0], request) ? quotes[0] : undefined;
+  if (match && isSureOf(match) && (!own || own.coverage <= match.signs.held))
+    return entryAnswer(match.index, match.entry, match.entry.answer, match.chance, passages);
+  const relevance = Math.max(0, ...hits.map(({ score }) => score));
+  if (own) return quoted(quotes, request, passages, relevance);
+  const suggestions = suggestionsFrom(matches, hits, scopes);
+  return { ...plainly(passages, match?.chance ?? relevance), ...notFound(request), suggestions };
+}
+
+/** The pair that is surely asked for, if the best passage is no better. A model need not reword it. */
+export function pairAnswer(request: AnswerRequest, passages: Passage[]): Draft | undefined {
+  const draft = request.indexes.some(({ store }) => store.pairs) ? quoteAnswer(request, passages) : undefined;
+  return draft?.pair && draft;
+}
+
+function scopesOf({ indexes, filter }: AnswerRequest): Scope[] {
+  return indexes.map((index) => ({ index, allowed: maskOf(index.store, givenFilters(index, filter)) }));
+}
+
+function plainly(passages: Passage[], confidence: number) {
+  return { method: 'extractive', display: true, passages, confidence } as const;
+}
+
+function indexOf({ index }: Passage, { indexes }: AnswerRequest): KnowledgeIndex {
+  return indexes.find(({ name }) => name === index) ?? indexes[0];
+}
+
+/** An index with a threshold of its own has applied it already. */
+function isSure(hit: Hit, request: AnswerRequest): boolean {
+  return hit.score >= DEFAULT_THRESHOLD || indexOf(hit, request).settings.rerank.threshold !== undefined;
+}
+
+function isSureOf({ chance, index }: Match): boolean {
+  return chance >= index.settings.answer.pair_threshold;
+}
+
+function namedAnswer(
+  { question, earlier }: AnswerRequest,
+  scopes: Scope[],
+  passages: Passage[],
+): Draft | undefined {
+  for (const { index, allowed } of scopes) {
+    const entry = entryNamed(question, index.store, allowed);
+    if (!entry) continue;
+    const isPair = entry.wordings.length > 0;
+    // "And the warranty?" is about the last subject, and "Warranty" alone is not.
+    if (!isPair && earlier[0]?.weight === 1 && !entry.label.endsWith('?') && question.endsWith('?')) continue;
+    const span = isPair ? entry.answer : openingOf(documentOf(index.store, entry.chunk).text, entry.answer);
+    if (span) return entryAnswer(index, entry, span, 1, passages);
+  }
+  return undefined;
+}
+
+function matchesFor({ question, earlier }: AnswerRequest, scopes: Scope[]): Match[] {
+  return scopes
+    .filter(({ index }) => index.store.pairs)
+    .flatMap(({ index, allowed }) => {
+      const query = {
+        question,
+        allowed,
+        earlier: subjectOf(question, earlier, index),
+        vector: knownVector(withEarlier(question, earlier), index),
+      };
+      return matchPairs(index, query).map((match) => ({ ...match, index }));
+    })
+    .sort((a, b) => b.chance - a.chance);
+}
+
+function pairAround({ passage, start }: Quote, request: AnswerRequest): Entry | undefined {
+  const { documents, entries } = indexOf(passage, request).store;
+  return entries.pairs.find(
+    (pair) => pair.start <= start && start < pair.end && documents[pair.document]?.id === passage.document,
+  );
+}
+
+function entryAnswer(
+  index: KnowledgeIndex,
+  entry: Entry,
+  span: Span,
+  score: number,
+  passages: Passage[],
+): Draft {
+  const passage = excerptOf(index, { row: entry.chunk, score }, span);
+  const [question] = entry.wordings;
+  return {
+    ...plainly([passage, ...passages], score),
+    status: 'found_in_context',
+    ...joinQuotes([{ passage, ...span }], [index], { keepsLayout: question !== undefined }),
+    pair: question === undefined ? undefined : { index: index.name, document: passage.document, question },
+  };
+}
+
+function quoted(quotes: Quote[], request: AnswerRequest, passages: Passage[], relevance: number): Draft {
+  const [best] = quotes as [Quote];
+  const index = indexOf(best.passage, request);
+  const row =
+    request.hits.find(
+      (hit) =>
+        hit.index === index.name &&
+        hit.document === best.passage.document &&
+        hit.end > best.passage.start &&
+        hit.start < best.passage.end,
+    )?.chunk ?? 0;
+  const whole = wholeAnswer(
+    request.question,
+    documentOf(index.store, row).text,
+    best,
+    index.store.analysis.language,
+  );
+  const passage = whole && excerptOf(index, { row, score: best.passage.score }, whole);
+  const parts = passage ? [{ ...whole, passage }] : quotes.toSorted((a, b) => a.start - b.start);
+  return {
+    // Steps may run past the passage in which they were found.
+    ...plainly(passage && passage.end > best.passage.end ? [...passages, passage] : passages, relevance),
+    status: 'found_in_context',
+    ...joinQuotes(parts, request.indexes),
+  };
+}
+
+/** The likeliest questions, and the headings above the best passages that are in no pair. */
+function suggestionsFrom(matches: Match[], hits: Hit[], scopes: Scope[]): string[] {
+  const isNear = (matches[0]?.chance ?? 0) >= LEAST_OFFERED.pair;
+  const questions = matches
+    .filter(({ chance, signs }) => isNear && chance >= LEAST_OFFERED.rival && signs.held > 0)
+    .map(({ entry, chance }) => ({ label: entry.label, score: chance }));
+  const headings = hits.flatMap((hit) => {
+    const { index, allowed } = scopes.find((scope) => scope.index.name === hit.index) ?? {};
+    if (!index || hit.score < LEAST_OFFERED.passage) return [];
+    const { entries, chunks } = index.store;
+    const holds = ({ document, start, end }: Entry) =>
+      document === chunks.document[hit.chunk] && start < hit.end && end >= hit.end;
+    const section = entries.pairs.some(holds) ? undefined : entries.sections.findLast(holds);
+    const leadsThere = section && entryNamed(section.label, index.store, allowed) === section;
+    const holdsPairs = entries.pairs.some(
+      ({ document, start }) =>
+        document === section?.document && start >= section.start && start < section.end,
+    );
+    return leadsThere && !holdsPairs ? { label: section.label, score: hit.score } : [];
+  });
+  const labels = [...questions, ...headings].sort((a, b) => b.score - a.score).map(({ label }) => label);
+  return [...new Set(labels)].slice(0, MOST_SUGGESTIONS);
+}
