@@ -24,6 +24,7 @@ interface Scope {
 type Match = PairMatch & { index: KnowledgeIndex };
 
 const MOST_SUGGESTIONS = 3;
+const [FEW_PAIRS, BORNE_OUT] = [0.1, 0.5];
 /** A pair or a passage that is less likely than this is not worth offering. */
 const LEAST_OFFERED = { pair: 0.02, rival: 0.002, passage: 0.08 };
 
@@ -41,8 +42,9 @@ export function quoteAnswer(request: AnswerRequest, passages: Passage[]): Draft 
   const [match] = matches;
   const quotes = hits.some((hit) => isSure(hit, request)) ? pickQuotes(request, passages) : [];
   // A sentence from within a pair's answer is never quoted alone.
-  const own = quotes[0] && !pairAround(quotes[0], request) ? quotes[0] : undefined;
-  if (match && isSureOf(match) && (!own || own.coverage <= match.signs.held))
+  const around = quotes[0] && pairAround(quotes[0], request);
+  const own = around ? undefined : quotes[0];
+  if (match && isSureOf(match, around) && (!own || own.coverage <= match.signs.held))
     return entryAnswer(match.index, match.entry, match.entry.answer, match.chance, passages);
   const relevance = Math.max(0, ...hits.map(({ score }) => score));
   if (own) return quoted(quotes, request, passages, relevance);
@@ -73,8 +75,10 @@ function isSure(hit: Hit, request: AnswerRequest): boolean {
   return hit.score >= DEFAULT_THRESHOLD || indexOf(hit, request).settings.rerank.threshold !== undefined;
 }
 
-function isSureOf({ chance, index }: Match): boolean {
-  return chance >= index.settings.answer.pair_threshold;
+/** Where pairs are few among other text, it says more for one that it also holds the best sentence of all. */
+function isSureOf({ entry, chance, index: { settings, store } }: Match, withBestSentence?: Entry): boolean {
+  const isBorneOut = entry === withBestSentence && store.entries.pairs.length < store.size * FEW_PAIRS;
+  return chance >= settings.answer.pair_threshold * (isBorneOut ? BORNE_OUT : 1);
 }
 
 function namedAnswer(

@@ -4,9 +4,9 @@ import type { Span } from '../../text/span';
 import { type Statement, statementsOf } from './statements';
 
 /** In characters. An explanation stops at the last sentence that fits; steps are given to their end. */
-const [LONGEST_EXPLANATION, LONGEST_STEPS] = [950, 3000];
+const [LONGEST_EXPLANATION, LONGEST_STEPS] = [1100, 3000];
 /** How far an explanation goes back to start where its paragraph does. Further in, it goes back one sentence. */
-const LONGEST_RUN_UP = 350;
+const LONGEST_RUN_UP = 500;
 /** How many sentences may stand between the one that was found and its steps. */
 const LONGEST_INTRODUCTION = 5;
 
@@ -31,7 +31,8 @@ export function wholeAnswer(question: string, text: string, found: Span, languag
   const isManual = !words?.fact.test(fold(question)) && paragraph.some(isInstruction);
   if (!isHowTo && !isManual) return undefined;
   const opening = section.findIndex((other) => other.paragraph === own.paragraph);
-  const first = own.start - (section[opening]?.start ?? 0) <= LONGEST_RUN_UP ? opening : Math.max(opening, at - 1);
+  const first =
+    own.start - (section[opening]?.start ?? 0) <= LONGEST_RUN_UP ? opening : Math.max(opening, at - 1);
   // Under one heading, the paragraphs that follow go on with it for as long as they give instructions.
   let last = at;
   for (let next = section[last + 1]; next && !next.isRow; next = section[++last + 1]) {
