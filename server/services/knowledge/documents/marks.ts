@@ -19,7 +19,7 @@ export function shifted(text: string, shift: Shift | undefined): string {
   return shift === 'raised' ? RAISE + inner + RAISE_END : LOWER + inner + LOWER_END;
 }
 
-export function withoutShifts(text: string): string {
+function withoutShifts(text: string): string {
   return text.replace(SHIFT_MARKS, '');
 }
 

@@ -69,7 +69,10 @@ function OpenDocument({
   const { file, position, count, document } = view;
   const [search] = useSearchParams();
   const settings = useSettings(index);
-  const chunks = useMemo(() => chunkDocument(document, settings.chunk), [document, settings.chunk]);
+  const chunks = useMemo(
+    () => chunkDocument(document, settings.chunk).filter(({ text }) => text),
+    [document, settings.chunk],
+  );
   const summary = useMutation({
     mutationFn: () => unwrap(searchApi.summary.$post({ param: indexParam(index), json: { file, position } })),
   });
