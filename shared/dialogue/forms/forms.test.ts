@@ -62,6 +62,13 @@ describe('a form', () => {
     expect(await after(chat, '2027-03-05')).toBe('Changed to Friday, March 5, 2027., For 5 on 2027-03-05?');
   });
 
+  it('gives a bare correction to the time that was just given, if it is near', async () => {
+    const time = { into: 'time', type: 'time', ask: 'When?' };
+    const chat = booking({ fields: [fields[0], time, fields[3]] });
+    await after(chat, 'book', '2', '7pm', 'no, make it 8');
+    expect(chat.state.vars).toMatchObject({ party: 2, time: '20:00' });
+  });
+
   it('asks again for a field whose correction was refused', async () => {
     const chat = booking();
     expect(await after(chat, ...toConfirm, 'make it 20')).toBe('Sorry, it can be at most 12., How many?');

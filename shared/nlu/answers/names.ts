@@ -12,7 +12,7 @@ interface Part extends Span {
 /** How much the words before a name vouch for it. */
 type Evidence = 'named' | 'alone' | 'introduced' | 'capitals';
 
-export interface NameMention extends Mention {
+interface NameMention extends Mention {
   evidence: Evidence;
 }
 

@@ -29,7 +29,7 @@ export interface AnswerField {
   multiple?: boolean;
 }
 
-export interface Surroundings {
+interface Surroundings {
   clock: Clock;
   /** What the bot's own model found in the same text. */
   entities?: readonly FoundEntity[];
