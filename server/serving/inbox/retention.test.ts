@@ -1,11 +1,14 @@
-import { expect, it, onTestFinished } from 'vitest';
+import { expect, it, onTestFinished, vi } from 'vitest';
 import { missesOf } from '../../services/language/misses';
 import { eventually } from '../../test-support/eventually';
 import { anotherProcess, describeStorage } from '../../test-support/storage';
 import { testWorkspace } from '../../test-support/workspace';
+import { countAll } from '../insights/counter';
 import { exportPerson } from '../people/personal-data';
 import { startSweeping, sweep } from './sweep';
 import { openInbox } from './test-support/open-inbox';
+
+vi.mock('../insights/counter', { spy: true });
 
 const DAY = 86_400_000;
 const FILES = {
@@ -41,6 +44,24 @@ it('sweeps in the background, and keeps a conversation that has something due', 
   onTestFinished(() => worker.close());
   await eventually(async () => expect(await names()).toEqual(['waiting']));
   expect(await preview(1)).toEqual({ conversations: 0 });
+});
+
+it('counts once however many bots it sweeps, and removes nothing once it is told to stop', async () => {
+  const inbox = await openInbox(testWorkspace, FILES);
+  const { say, db, workspace } = inbox;
+  await say('old', 'zebra crossing');
+  await db
+    .insertInto('retention')
+    .values(['a', 'b', 'demo'].map((bot) => ({ bot, days: 1 })))
+    .execute();
+  const holding = await tablesHolding(inbox, 'zebra');
+  await sweep(workspace, AbortSignal.abort(), Date.now() + 2 * DAY);
+  expect(await tablesHolding(inbox, 'zebra')).toEqual(holding);
+  expect(await db.selectFrom('chat_entries').select('counted').execute()).toEqual([{ counted: 0 }]);
+
+  vi.mocked(countAll).mockClear();
+  await sweep(workspace);
+  expect(countAll).toHaveBeenCalledOnce();
 });
 
 describeStorage('removing conversations', (open, kind) => {

@@ -21,13 +21,16 @@ export function startSweeping(workspace: Workspace): Worker {
 
 export async function sweep(workspace: Workspace, signal?: AbortSignal, now = Date.now()): Promise<void> {
   const db = await workspace.database();
-  for (const { bot, days } of await db.selectFrom('retention').selectAll().execute()) {
+  const settings = await db.selectFrom('retention').selectAll().execute();
+  // Insights keep the counts of what is about to go. One pass covers every bot.
+  if (settings.length > 0) await countAll(workspace, undefined, signal);
+  for (const { bot, days } of settings) {
     const cutoff = cutoffOf(days, now);
     // An owner who sees their mistake can still save what is left.
     const goesOn = async () => !signal?.aborted && (await retentionOf(db, bot)) === days;
     const removed = { conversations: 0, turns: 0 };
-    await countAll(workspace);
-    for (const hook of await retentionHooksSlot.get()) await hook.olderThan(db, bot, cutoff);
+    for (const hook of await retentionHooksSlot.get())
+      if (await goesOn()) await hook.olderThan(db, bot, cutoff);
     for (let after = ''; await goesOn(); ) {
       const chats = await db
         .selectFrom('chats')
@@ -45,7 +48,9 @@ export async function sweep(workspace: Workspace, signal?: AbortSignal, now = Da
         db,
         chats.map(({ id }) => id),
         cutoff,
+        signal,
       );
+      if (signal?.aborted) break;
       // One that has something still to send is kept for it, with no transcript.
       const idle = chats.filter(({ updated, due }) => updated < cutoff && due === null).map(({ id }) => id);
       await deleteChats(workspace, bot, idle, cutoff);
@@ -56,7 +61,7 @@ export async function sweep(workspace: Workspace, signal?: AbortSignal, now = Da
 }
 
 /** Removes old entries a few at a time. On a messaging platform one conversation may go on for years. */
-async function trim(db: Database, chats: string[], cutoff: string): Promise<number> {
+async function trim(db: Database, chats: string[], cutoff: string, signal?: AbortSignal): Promise<number> {
   for (let total = 0; ; ) {
     const old = db
       .selectFrom('chat_entries')
@@ -71,6 +76,6 @@ async function trim(db: Database, chats: string[], cutoff: string): Promise<numb
     total += Number(numDeletedRows);
     // SQLite answers without yielding, and visitors are waiting.
     await setImmediate();
-    if (numDeletedRows < ENTRIES_AT_ONCE) return total;
+    if (numDeletedRows < ENTRIES_AT_ONCE || signal?.aborted) return total;
   }
 }

@@ -94,8 +94,8 @@ export async function countSome(workspace: Workspace, chats?: string[]): Promise
 }
 
 /** For entries that are about to be deleted: those of some chats, or any. */
-export async function countAll(workspace: Workspace, chats?: string[]): Promise<void> {
-  while (await countSome(workspace, chats)) await setImmediate();
+export async function countAll(workspace: Workspace, chats?: string[], signal?: AbortSignal): Promise<void> {
+  while (!signal?.aborted && (await countSome(workspace, chats))) await setImmediate();
 }
 
 export function startCounting(workspace: Workspace): Worker {
