@@ -2,6 +2,7 @@ import { randomBytes } from 'node:crypto';
 import { existsSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { mkdir, open, realpath, rename, rm, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
+import { withFileLock } from './lock';
 
 type Data = string | Uint8Array;
 
@@ -37,10 +38,12 @@ export async function writeNamedFile(path: string, data: Data): Promise<void> {
 /**
  * Writes several files, or with null deletes them: all or none.
  * `approve` runs once the data is on disk, in the same tick as the renames, and may throw to call them off.
+ * Processes that name the same `lockFile` take turns at those two steps.
  */
 export async function writeTogether(
   files: ReadonlyMap<string, Data | null>,
   approve: () => void = () => {},
+  lockFile?: string,
 ): Promise<void> {
   const staged = new Map<string, string>();
   try {
@@ -50,11 +53,13 @@ export async function writeTogether(
       staged.set(path, temporary);
       await stage(temporary, path, data);
     }
-    approve();
-    swapIn(
-      [...files.keys()].filter((path) => !staged.has(path)),
-      staged,
-    );
+    const deleted = [...files.keys()].filter((path) => !staged.has(path));
+    const commit = (): void => {
+      approve();
+      swapIn(deleted, staged);
+    };
+    if (lockFile) await withFileLock(lockFile, commit);
+    else commit();
   } finally {
     await Promise.allSettled([...staged.values()].map((temporary) => rm(temporary, { force: true })));
   }

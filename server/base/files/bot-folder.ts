@@ -12,6 +12,8 @@ import { megabytes } from './sizes';
 import { isInPlainView, listFolder } from './walk';
 
 const MAX_TOTAL_BYTES = 256 * 2 ** 20;
+/** Keeps another studio or a command from coming between the check of a save and its renames. */
+const SAVE_LOCK = '.save.lock';
 
 /** File times are coarse: a file this fresh can change again and keep the same ones. */
 const SETTLED_AFTER_MS = 2000;
@@ -70,7 +72,7 @@ export class BotFolder {
       if (text === null) data.set(join(this.dir, path), null);
       else data.set(places.get(path) ?? path, inStyle(text, this.#entries.get(path)?.style));
     }
-    await writeTogether(data, approve);
+    await writeTogether(data, approve, join(this.dir, SAVE_LOCK));
     for (const { path, text } of changes) if (text === null) this.#removeEmptyFolders(posix.dirname(path));
     return Object.fromEntries(
       changes.map(({ path, text }) => [path, text === null ? null : revisionOf(text)]),
