@@ -67,5 +67,5 @@ it('says what is wrong with a URL, and never its password', async () => {
   }
   const described = (DATABASE_URL) => describeLocation(postgresIn({ DATABASE_URL }));
   expect(described('postgresql://db/bots?password=hunter2&user=a@b')).toBe('PostgreSQL at db/bots');
-  expect(described('postgres://a:b@/bots?host=/run/postgresql')).toBe('PostgreSQL at localhost/bots');
+  expect(described('postgres://a:b@/bots?host=/run/postgresql')).toBe('PostgreSQL at /run/postgresql/bots');
 });

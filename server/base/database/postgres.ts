@@ -17,10 +17,9 @@ import {
 import pg from 'pg';
 import { describeLocation } from './location';
 import { storable } from './portable-text';
+import { isPoolExhausted, Routes } from './postgres-routes';
 
 const DEFAULT_POOL_SIZE = 10;
-/** To connect, or to get a turn on a connection when all are busy. */
-const WAIT_MS = 10_000;
 
 /** Migrations name SQLite's types. These behave alike: text sorts by code point, and an integer has 64 bits. */
 const COLUMN_TYPES: Record<string, string> = { text: 'text collate "C"', integer: 'bigint', blob: 'bytea' };
@@ -46,33 +45,31 @@ class PortableCompiler extends PostgresQueryCompiler {
   }
 }
 
-export function clientSettings(url: string): pg.ClientConfig {
-  const types = new pg.TypeOverrides();
-  // Counts and sums, which would come as strings.
-  for (const type of [pg.types.builtins.INT8, pg.types.builtins.NUMERIC]) types.setTypeParser(type, Number);
-  return {
-    connectionString: url,
-    fallback_application_name: 'repartee',
-    connectionTimeoutMillis: WAIT_MS,
-    keepAlive: true,
-    keepAliveInitialDelayMillis: WAIT_MS,
-    types,
-  };
-}
-
 export function postgresDialect(url: string, max = DEFAULT_POOL_SIZE, queryTimeoutMs?: number): Dialect {
-  const pool = new pg.Pool({
-    ...clientSettings(url),
-    max,
-    query_timeout: queryTimeoutMs,
-    allowExitOnIdle: true,
-  });
-  // A broken connection fails its query and leaves the pool. Unheard, its error would end the process.
-  pool.on('error', () => {}).on('connect', (client) => client.on('error', () => {}));
+  const routes = new Routes(url);
+  const pools = new Map<pg.ClientConfig, pg.Pool>();
+  const poolFor = (route: pg.ClientConfig): pg.Pool => {
+    let pool = pools.get(route);
+    if (!pool) {
+      pool = new pg.Pool({ ...route, max, query_timeout: queryTimeoutMs, allowExitOnIdle: true });
+      // A broken connection fails its query and leaves the pool. Unheard, its error would end the process.
+      pool.on('error', () => {}).on('connect', (client) => client.on('error', () => {}));
+      pools.set(route, pool);
+    }
+    return pool;
+  };
+  let isEnded = false;
+  const end = async (): Promise<void> => {
+    isEnded = true;
+    await Promise.all([...pools.values()].map((pool) => pool.end()));
+  };
 
   const connect = async (): Promise<PostgresPoolClient> => {
-    const client = await Promise.resolve()
-      .then(() => pool.connect())
+    const client = await routes
+      .open(
+        (route) => (isEnded ? Promise.reject(new Error('it has been closed')) : poolFor(route).connect()),
+        (unfit) => unfit.release(true),
+      )
       .catch((error: unknown) => Promise.reject(unavailable(url, error)));
     let isBroken = false;
     const query = (sql: string, parameters: unknown[]) =>
@@ -87,7 +84,7 @@ export function postgresDialect(url: string, max = DEFAULT_POOL_SIZE, queryTimeo
   };
 
   return {
-    createDriver: () => new PostgresDriver({ pool: { connect, end: () => pool.end() } }),
+    createDriver: () => new PostgresDriver({ pool: { connect, end } }),
     createAdapter: () => new PostgresAdapter(),
     createQueryCompiler: () => new PortableCompiler(),
     createIntrospector: (db) => new PostgresIntrospector(db),
@@ -101,15 +98,18 @@ function bare(error: pg.DatabaseError): Error {
 
 function unavailable(url: string, error: unknown): ReparteeError {
   const { code = '' } = error as { code?: string };
+  const untrusted = 'its certificate is not signed by a known authority. Name the authority with sslrootcert';
   const reasons: Record<string, string> = {
+    DEPTH_ZERO_SELF_SIGNED_CERT: untrusted,
+    SELF_SIGNED_CERT_IN_CHAIN: untrusted,
+    UNABLE_TO_VERIFY_LEAF_SIGNATURE: untrusted,
     ECONNREFUSED: 'nothing is listening there. Start it, or check DATABASE_URL',
     ENOTFOUND: 'there is no such host. Check DATABASE_URL',
     '28P01': 'it refused the user name or password. Check DATABASE_URL',
     '3D000': 'the database does not exist. Create it, or check DATABASE_URL',
   };
-  const isExhausted = messageOf(error) === 'timeout exceeded when trying to connect';
-  const reason = isExhausted
-    ? `all connections were busy for ${WAIT_MS / 1000} seconds. Raise REPARTEE_DATABASE_CONNECTIONS if this persists`
+  const reason = isPoolExhausted(error)
+    ? 'all connections stayed busy. Raise REPARTEE_DATABASE_CONNECTIONS if this persists'
     : (reasons[code] ?? (messageOf(error) || code));
   const place = describeLocation({ kind: 'postgres', url });
   return new ReparteeError('database_unavailable', `Cannot use ${place}: ${reason}.`);

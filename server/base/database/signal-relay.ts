@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import pg from 'pg';
 import { z } from 'zod';
-import { clientSettings } from './postgres';
+import { Routes } from './postgres-routes';
 
 const CHANNEL = 'repartee';
 const RECONNECT_MS = 1000;
@@ -15,6 +15,7 @@ const noticeSchema = z.tuple([z.string(), z.string(), z.string()]);
 export class Relay {
   readonly #sender = randomUUID();
   readonly #unsent = new Set<string>();
+  readonly #routes: Routes;
   #client: pg.Client | undefined;
   #retry: NodeJS.Timeout | undefined;
   /** Connecting and sending happen one after another; what gathers meanwhile goes as one batch. */
@@ -22,9 +23,10 @@ export class Relay {
   #isClosed = false;
 
   constructor(
-    private readonly url: string,
+    url: string,
     private readonly receive: (topic: string, key: string) => void,
   ) {
+    this.#routes = new Routes(url);
     this.#busy = this.#connect();
   }
 
@@ -43,25 +45,32 @@ export class Relay {
   }
 
   async #connect(): Promise<void> {
-    const client = new pg.Client(clientSettings(this.url));
     // The pool reports an outage; here it only means that listeners fall back on polling.
-    const drop = () => void client.end().catch(() => {});
-    client.on('error', drop).on('notification', ({ payload }) => this.#receive(payload));
-    client.once('end', () => {
-      this.#client = undefined;
-      if (this.#isClosed) return;
-      const reconnect = () => {
-        this.#busy = this.#busy.then(() => this.#connect());
-      };
-      this.#retry = setTimeout(reconnect, RECONNECT_MS).unref();
-    });
-    try {
-      await client.connect();
-      await client.query(`listen ${CHANNEL}`);
-      this.#client = client;
-    } catch {
-      drop();
-    }
+    const drop = (client: pg.Client) => void client.end().catch(() => {});
+    const listen = async (route: pg.ClientConfig): Promise<pg.Client> => {
+      const client = new pg.Client(route);
+      client.on('error', () => drop(client)).on('notification', ({ payload }) => this.#receive(payload));
+      try {
+        await client.connect();
+        await client.query(`listen ${CHANNEL}`);
+        return client;
+      } catch (error) {
+        drop(client);
+        throw error;
+      }
+    };
+    this.#client = await this.#routes.open(listen, drop).catch(() => undefined);
+    if (this.#client) this.#client.once('end', () => this.#connectLater());
+    else this.#connectLater();
+  }
+
+  #connectLater(): void {
+    this.#client = undefined;
+    if (this.#isClosed) return;
+    const reconnect = () => {
+      this.#busy = this.#busy.then(() => this.#connect());
+    };
+    this.#retry = setTimeout(reconnect, RECONNECT_MS).unref();
   }
 
   async #flush(): Promise<void> {
