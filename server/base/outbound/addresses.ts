@@ -49,12 +49,33 @@ export function parseAllowance(entry: string): Allowance | undefined {
   return /^[\w-]+(\.[\w-]+)*$/.test(host) ? { name: host.toLowerCase(), port } : undefined;
 }
 
-function allows(entry: string, { host, port }: Destination, address: Address): boolean {
-  const allowance = parseAllowance(entry);
-  if (!allowance || (allowance.port ?? port) !== port) return false;
-  const { name, range } = allowance;
-  if (range) return range[0].kind() === address.kind() && address.match(range);
-  return name === host.toLowerCase().replace(/\.$/, '');
+/** The host and port that a URL leads to. */
+export function placeOf(url: {
+  hostname: string;
+  port: string;
+  protocol: string;
+}): Omit<Destination, 'address'> {
+  return {
+    host: unbracketed(url.hostname),
+    port: Number(url.port) || (url.protocol === 'https:' ? 443 : 80),
+  };
+}
+
+export function isThisMachine(hostname: string): boolean {
+  const host = unbracketed(hostname);
+  if (ipaddr.isValid(host)) return RANGE_NAMES[parseAddress(host).range()] === 'loopback';
+  return /(^|\.)localhost\.?$/.test(host);
+}
+
+/** Whether an entry names the host, or holds the address. */
+export function isListed({ host, port, address: text }: Destination, entries: readonly string[]): boolean {
+  const address = ipaddr.isValid(text) ? parseAddress(text) : undefined;
+  return entries.map(parseAllowance).some((allowance) => {
+    if (!allowance || (allowance.port ?? port) !== port) return false;
+    const { name, range } = allowance;
+    if (range) return range[0].kind() === address?.kind() && address.match(range);
+    return name === host.toLowerCase().replace(/\.$/, '');
+  });
 }
 
 /** The kind of address that a destination is refused for, such as `private`; undefined if it may be reached. */
@@ -63,6 +84,6 @@ export function refusalOf(destination: Destination, allowed: readonly string[]):
   const address = parseAddress(destination.address);
   const range = address.range();
   if (range === 'unicast' && (address.kind() === 'ipv4' || address.match(GLOBAL_V6))) return undefined;
-  if (allowed.some((entry) => allows(entry, destination, address))) return undefined;
+  if (isListed(destination, allowed)) return undefined;
   return RANGE_NAMES[range] ?? 'reserved';
 }

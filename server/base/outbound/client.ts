@@ -1,6 +1,8 @@
 import { messageOf, ReparteeError } from '@repartee/shared/errors';
-import type { Agent } from 'undici';
+import type { Dispatcher } from 'undici';
+import type { Environment } from '../process/environment';
 import type { Resolver } from './connector';
+import { proxyFor } from './proxy';
 
 const MAX_REDIRECTS = 5;
 const DEFAULT_MAX_BYTES = 64 * 2 ** 20;
@@ -29,21 +31,36 @@ export interface Outbound {
   fetchFor(endpoint: string): Fetch;
 }
 
+interface Way {
+  dispatcher: Dispatcher;
+  proxy?: URL;
+}
+
 export function createOutbound(
   allowed: () => readonly string[] | Promise<readonly string[]>,
   resolve?: Resolver,
+  env: Environment = {},
 ): Outbound {
   // Open connections were checked against one list, so each list has its own pool. Idle ones close themselves.
-  const agents = new Map<string, Agent>();
+  const agents = new Map<string, Dispatcher>();
+  const agentFor = (key: string, make: () => Dispatcher): Dispatcher => {
+    const agent = agents.get(key) ?? make();
+    agents.set(key, agent);
+    return agent;
+  };
 
   const fetchAllowing =
     (extra: string[]): Fetch =>
     async (url, init = {}) => {
-      const { guardedAgent } = await import('./connector');
+      const { guardedAgent, proxyAgent, requirePermitted } = await import('./connector');
       const list = [...(await allowed()), ...extra];
-      const agent = agents.get(list.join()) ?? guardedAgent(list, resolve);
-      agents.set(list.join(), agent);
-      return follow(agent, url instanceof Request ? url.url : String(url), init);
+      const wayTo = async (target: URL): Promise<Way> => {
+        const proxy = proxyFor(target, env);
+        if (!proxy) return { dispatcher: agentFor(list.join(), () => guardedAgent(list, resolve)) };
+        await requirePermitted(target, list, resolve);
+        return { dispatcher: agentFor(proxy.href, () => proxyAgent(proxy)), proxy };
+      };
+      return follow(wayTo, url instanceof Request ? url.url : String(url), init);
     };
 
   return {
@@ -64,7 +81,11 @@ function webUrl(text: string, base?: URL): URL {
   throw new ReparteeError('bad_url', `"${text.slice(0, 200)}" is not an http or https URL.`);
 }
 
-async function follow(agent: Agent, start: string, init: OutboundInit): Promise<Response> {
+async function follow(
+  wayTo: (url: URL) => Promise<Way>,
+  start: string,
+  init: OutboundInit,
+): Promise<Response> {
   const { fetch } = await import('undici');
   let url = webUrl(start);
   let method = init.method?.toUpperCase() ?? 'GET';
@@ -73,8 +94,9 @@ async function follow(agent: Agent, start: string, init: OutboundInit): Promise<
 
   for (let hop = 0; hop <= MAX_REDIRECTS; hop++) {
     const request = { method, headers, body, signal: init.signal, redirect: 'manual' as const };
-    const response = await fetch(url, { ...request, dispatcher: agent }).catch((error) => {
-      throw init.signal?.aborted ? error : connectionError(url, error);
+    const { dispatcher, proxy } = await wayTo(url);
+    const response = await fetch(url, { ...request, dispatcher }).catch((error) => {
+      throw init.signal?.aborted ? error : connectionError(url, error, proxy);
     });
     const location = REDIRECTS.has(response.status) ? response.headers.get('location') : null;
     if (location === null || init.keepsRedirect) {
@@ -103,8 +125,14 @@ async function follow(agent: Agent, start: string, init: OutboundInit): Promise<
   throw new ReparteeError('too_many_redirects', `${url.host} redirected more than ${MAX_REDIRECTS} times.`);
 }
 
-function connectionError(url: URL, error: unknown): ReparteeError {
-  const cause = error instanceof Error && error.cause ? error.cause : error;
+function innermost(error: unknown): unknown {
+  return error instanceof Error && !(error instanceof ReparteeError) && error.cause
+    ? innermost(error.cause)
+    : error;
+}
+
+function connectionError(url: URL, error: unknown, proxy?: URL): ReparteeError {
+  const cause = innermost(error);
   if (cause instanceof ReparteeError) return cause;
   const code = cause instanceof Error && 'code' in cause ? String(cause.code) : '';
   const reasons: Record<string, string> = {
@@ -114,7 +142,8 @@ function connectionError(url: URL, error: unknown): ReparteeError {
     UND_ERR_SOCKET: 'it closed the connection',
   };
   const reason = reasons[code] ?? (messageOf(cause) || code);
-  return new ReparteeError('unreachable', `Could not reach ${url.host}: ${reason}.`, { cause });
+  const way = proxy ? ` through the proxy ${proxy.host}` : '';
+  return new ReparteeError('unreachable', `Could not reach ${url.host}${way}: ${reason}.`, { cause });
 }
 
 interface ByteReader {

@@ -39,7 +39,7 @@ export async function startMockServer(handle: Handler) {
     server.closeAllConnections();
     await new Promise((done) => server.close(done));
   };
-  return { url: `http://127.0.0.1:${port}`, host: `127.0.0.1:${port}`, port, requests, close };
+  return { url: `http://127.0.0.1:${port}`, host: `127.0.0.1:${port}`, port, requests, server, close };
 }
 
 export function sendJson(response: ServerResponse, value: unknown, status = 200, headers = {}): void {

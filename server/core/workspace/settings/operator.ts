@@ -43,7 +43,8 @@ export function createOperator(place: { read(): string; write(): string }, env: 
     cached = undefined;
   }
 
-  return { config, environment, update, outbound: createOutbound(() => config().allowed_addresses) };
+  const outbound = createOutbound(() => config().allowed_addresses, undefined, env);
+  return { config, environment, update, outbound };
 }
 
 function readStored(file: string): StoredConfig {
