@@ -1,6 +1,6 @@
 import { Kysely } from 'kysely';
 import type { DatabaseLocation } from './location';
-import { migrate } from './migrate';
+import { appliedMigrations, migrate } from './migrate';
 import { migrations as allMigrations } from './migrations';
 import type { Database, Tables } from './schema';
 
@@ -22,7 +22,9 @@ export async function openDatabase(
 ): Promise<Database> {
   const db = await connect(location);
   try {
-    await db.transaction().execute((transaction) => migrate(transaction, migrations));
+    // Reading first lets a database open while another process is writing to it.
+    const isCurrent = (await appliedMigrations(db)).join() === Object.keys(migrations).sort().join();
+    if (!isCurrent) await db.transaction().execute((transaction) => migrate(transaction, migrations));
   } catch (error) {
     await db.destroy();
     throw error;

@@ -7,6 +7,10 @@ export const INTERNAL_ERROR = 'internal_error';
 /** An outage fails every request and every poll alike, so it is logged once in a while. */
 const OUTAGE_LOG_MS = 10_000;
 const outageLogged = new Map<string, number>();
+let fullDisks = 0;
+
+/** How many failures so far were for want of space. */
+export const fullDiskFailures = (): number => fullDisks;
 
 const noAccess = (path: string): Failure => ({
   code: 'permission_denied',
@@ -62,6 +66,7 @@ export function explain(error: unknown): Failure {
 export function reportFailure(error: unknown, fields?: Fields): Failure {
   const failure = explain(error);
   const { code, message } = failure;
+  if (code === 'disk_full') fullDisks++;
   if (code === INTERNAL_ERROR) {
     const stack = error instanceof Error && error.stack ? withSourcePositions(error.stack) : undefined;
     log.error(message, { ...fields, code, stack });

@@ -4,6 +4,7 @@ import type { Context } from 'hono';
 import { z } from 'zod';
 import { hashToken, newToken } from '../../base/crypto/tokens';
 import type { Database } from '../../base/database/schema';
+import { writeAside } from '../../base/database/write-aside';
 import type { AppEnv } from '../../core/http/router';
 
 const PREFIX = 'rpt_';
@@ -80,11 +81,9 @@ export async function presentedKey(
   if (bot !== undefined && key.bot !== bot)
     throw new ReparteeError('key_forbidden', 'This API key is for another bot.');
   if (!key.last_used || Date.now() - Date.parse(key.last_used) > LAST_USED_STEP_MS) {
-    await db
-      .updateTable('api_keys')
-      .set({ last_used: new Date().toISOString() })
-      .where('id', '=', key.id)
-      .execute();
+    await writeAside(
+      db.updateTable('api_keys').set({ last_used: new Date().toISOString() }).where('id', '=', key.id),
+    );
   }
   return key;
 }

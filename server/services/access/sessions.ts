@@ -4,6 +4,7 @@ import { getCookie } from 'hono/cookie';
 import { hashToken, newToken } from '../../base/crypto/tokens';
 import type { Database } from '../../base/database/schema';
 import type { AccountRow } from '../../base/database/tables/access';
+import { writeAside } from '../../base/database/write-aside';
 import { isLocal } from '../../core/http/peer';
 import type { AppEnv } from '../../core/http/router';
 import { signalsOf } from '../../core/operations/signals';
@@ -75,10 +76,8 @@ export async function currentActor(c: Context<AppEnv>): Promise<Actor | undefine
     .executeTakeFirst();
   if (!found) return undefined;
   if (Date.now() - Date.parse(found.seen) > SEEN_STEP_MS)
-    await db
-      .updateTable('account_sessions')
-      .set({ seen: new Date().toISOString() })
-      .where('hash', '=', hash)
-      .execute();
+    await writeAside(
+      db.updateTable('account_sessions').set({ seen: new Date().toISOString() }).where('hash', '=', hash),
+    );
   return actorOf(found);
 }

@@ -37,7 +37,8 @@ function inGroups(db: Database): Write {
     } catch (error) {
       // One faulty work must not take the others with it.
       if (hasBegun && group.length > 1) for (const one of group) await commit([one]);
-      else for (const { reject } of group) reject(error);
+      // If none could begin, those behind them have waited for the same lock, and are not made to wait again.
+      else for (const { reject } of hasBegun ? group : [...group, ...waiting.splice(0)]) reject(error);
     }
   }
 
