@@ -178,6 +178,13 @@ describe("a field's rules", () => {
     expect(await after(chat, { location: { latitude: 1, longitude: 2 } })).toBe('OK?');
   });
 
+  it.each(['en', 'de', 'sv', 'ja', 'ru', 'pl'])("takes what a chat's pickers send, in %s", async (locale) => {
+    const sent = { date: '2027-03-19', time: '19:30', datetime: '2027-03-19T19:30' };
+    const chat = formOf(...Object.keys(sent).map((type) => ({ into: type, type, ask: '?' })));
+    await after(chat, { text: 'go', locale }, ...Object.values(sent));
+    expect(chat.state.vars).toEqual({ ...sent, datetime: '2027-03-19T19:30:00+00:00' });
+  });
+
   it('tells a chat which control fits', async () => {
     const chat = booking();
     expect((await chat.turn('book')).replies[0].input).toEqual({ type: 'number', max: 12, whole: true });

@@ -87,8 +87,7 @@ async function createReader(locale: string): Promise<AnswerReader> {
       return field.type === 'money' && 'amount' in value && typeof value.amount === 'number'
         ? value
         : undefined;
-    const isStored = field.type === 'time' && /^(?:[01]\d|2[0-3]):[0-5]\d$/.test(String(value));
-    return isStored ? value : spelled(String(value), field, clock);
+    return isStored(String(value), field.type) ? value : spelled(String(value), field, clock);
   };
 
   return {
@@ -102,6 +101,15 @@ async function createReader(locale: string): Promise<AnswerReader> {
       return refused ? { value, refused } : { value };
     },
   };
+}
+
+/** Whether a text is already as its type is stored. A form checks all its values at each turn, and reading is slow. */
+function isStored(text: string, type: string): boolean {
+  if (type === 'time') return /^(?:[01]\d|2[0-3]):[0-5]\d$/.test(text);
+  if (type === 'email') return /^\w+(?:[.+-]\w+)*@[a-z\d]+(?:[.-][a-z\d]+)*\.[a-z]{2,}$/.test(text);
+  return (
+    type === 'date' && /^\d{4}-\d\d-\d\d$/.test(text) && new Date(text).toJSON()?.startsWith(text) === true
+  );
 }
 
 /** A time is in the past only on a known day, which is that of the form's one date. */

@@ -49,7 +49,7 @@ export function pairingOf(chart: Chart, a: Span, b: Span, areAlike: boolean): 'r
 export function settleMoments(
   chart: Chart,
   today: CalendarDate,
-  given: Mention[] | undefined,
+  fromLibrary: Mention[] | undefined,
   isTaken: (span: Span) => boolean,
 ): Moments {
   addDayParts(chart, today);
@@ -60,6 +60,13 @@ export function settleMoments(
       .filter((one) => !isTaken(one));
   const days = mentions('date');
   const times = mentions('time').flatMap((time) => inContext(chart, time));
+  // Not every library reads a time in digits, which is what a picker sends.
+  const isKnown = overlapsAny(fromLibrary ?? []);
+  const given =
+    fromLibrary &&
+    [...fromLibrary, ...bestCover(times.filter((time) => time.strength === 'sure' && !isKnown(time)))].sort(
+      (a, b) => a.start - b.start,
+    );
   const noise: Span[] = chart.all('noise');
   const covered = bestCover([
     ...noise,
