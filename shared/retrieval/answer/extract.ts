@@ -40,6 +40,8 @@ const WEIGHTS = {
   opens: 3,
   length: -0.4,
   fragment: -1,
+  /** It is a table's row, and has every name in the question. Its other words are seldom the question's. */
+  namedRow: 8,
   /** It comes first under the very question that was asked. */
   asked: 10,
   /** In a follow-up, the share of the earlier messages that it holds with its headings, and that its paragraph does. */
@@ -115,6 +117,7 @@ function rate({ question, earlier, hits }: AnswerRequest, passage: Passage, inde
   const subjectIn = (...texts: string[]) =>
     leaning && leaning * subject.coverage(subject.match(store.termsOf(texts.join('\n'))));
   const key = wordingKey(question);
+  const names = store.termsOf(question.match(/(?<= )\p{Lu}\S+/gu)?.join(' ') ?? '');
   const matcher = new Matcher(readQuery(question, store, settings.keywords), store);
   const expected = expectedOf(question, store.analysis.language);
   const bestScore = Math.max(...hits.map(({ score }) => score)) || 1;
@@ -123,13 +126,14 @@ function rate({ question, earlier, hits }: AnswerRequest, passage: Passage, inde
   );
   const read = statementsOf(passage.text).map((statement) => {
     const terms = store.termsOf(statement.text);
-    return { statement, length: terms.length, match: matcher.match(terms) };
+    const isNamed = names.length > 0 && names.every((name) => terms.includes(name));
+    return { statement, isNamed, length: terms.length, match: matcher.match(terms) };
   });
   const holders = matcher.shares.map(
     (_, concept) => read.filter(({ match }) => match.strengths[concept]).length,
   );
 
-  return read.map(({ statement, length, match }, at) => {
+  return read.map(({ statement, isNamed, length, match }, at) => {
     const [start, end] = [passage.start + statement.start, passage.start + statement.end];
     const hit = ownHits.find((each) => each.start < end && each.end > start);
     const lead = matcher.match(store.termsOf(statement.lead));
@@ -168,6 +172,7 @@ function rate({ question, earlier, hits }: AnswerRequest, passage: Passage, inde
         statement.text,
       ),
       fragment: Number(statement.isFragment),
+      namedRow: Number(statement.isRow && isNamed),
       length: Math.log1p(Math.min(LONG_SENTENCE, length)),
     };
     const score = weigh(signs, WEIGHTS);

@@ -117,6 +117,12 @@ it.each([
     /^Company: Acme, Inc\.; No\. Of: 56; City: Rome$/,
   ],
   [
+    'the named row and not a footnote',
+    'Company: Acme Works; No. Of: 56; Kind: Layoff\n\nLay-offs of employees were cancelled.',
+    'How many employees did Acme Works lay off?',
+    /^Company: Acme Works; No\. Of: 56; Kind: Layoff$/,
+  ],
+  [
     'C# and not C',
     'The C course costs $10.\nThe C++ course costs $20.\nThe C# course costs $30.',
     'How much is the C# course?',

@@ -44,7 +44,11 @@ export function quoteAnswer(request: AnswerRequest, passages: Passage[]): Draft 
   // A sentence from within a pair's answer is never quoted alone.
   const around = quotes[0] && pairAround(quotes[0], request);
   const own = around ? undefined : quotes[0];
-  if (match && isSureOf(match, around) && (!own || own.coverage <= match.signs.held))
+  if (
+    match &&
+    isSureOf(match, around) &&
+    (!own || (own.coverage <= match.signs.asked && isAmong(hits, match)))
+  )
     return entryAnswer(match.index, match.entry, match.entry.answer, match.chance, passages);
   const relevance = Math.max(0, ...hits.map(({ score }) => score));
   if (own) return quoted(quotes, request, passages, relevance);
@@ -79,6 +83,17 @@ function isSure(hit: Hit, request: AnswerRequest): boolean {
 function isSureOf({ entry, chance, index: { settings, store } }: Match, withBestSentence?: Entry): boolean {
   const isBorneOut = entry === withBestSentence && store.entries.pairs.length < store.size * FEW_PAIRS;
   return chance >= settings.answer.pair_threshold * (isBorneOut ? BORNE_OUT : 1);
+}
+
+function isAmong(hits: Hit[], { index, entry }: Match): boolean {
+  const { document } = index.store.chunks;
+  return hits.some(
+    (hit) =>
+      hit.index === index.name &&
+      document[hit.chunk] === entry.document &&
+      hit.start < entry.end &&
+      hit.end > entry.start,
+  );
 }
 
 function namedAnswer(

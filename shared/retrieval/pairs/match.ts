@@ -69,7 +69,11 @@ const FEW_WORDS = 4;
 export function matchPairs(index: KnowledgeIndex, query: PairQuery): PairMatch[] {
   const { store } = index;
   if (!store.pairs) return [];
-  const ranked = rankPairs(candidatesFor(index, store.pairs, query), index, WEIGHTS.order);
+  const asked = new Set(store.termsOf(query.question));
+  // The heading in a label tells like questions apart, and is no reason by itself to choose one.
+  const isAsked = ({ entry: { label, wordings } }: Ranked) =>
+    label === wordings[0] || store.termsOf(wordings.join(' ')).some((term) => asked.has(term));
+  const ranked = rankPairs(candidatesFor(index, store.pairs, query), index, WEIGHTS.order).filter(isAsked);
   const [first] = ranked;
   if (!first) return [];
   const fitted = 1 / (1 + Math.exp(-weigh(sureSigns(ranked, index), WEIGHTS.sure)));
