@@ -172,7 +172,7 @@ test('pickers make the question, block and script that they name', async ({ page
   await flow.row('main', 'postback sign_up').click();
   await (await flow.addAction('Run a reply script')).getByRole('combobox').click();
   await flow.pick('Create reply script "thanks"', 'thanks');
-  await (await flow.addAction('Ask a question')).getByRole('combobox').click();
+  await (await flow.addAction('Ask in a sub-context')).getByRole('combobox').click();
   await flow.pick('Create question "email"', 'email');
   await wordQuestion(page, 'Your address?');
   await expect(flow.card('main/email')).toContainText('question');

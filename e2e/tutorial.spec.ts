@@ -26,7 +26,6 @@ test('the tutorial leads from nothing to a published bot, which outlives a resta
   const dialog = page.getByRole('dialog');
   const guide = page.getByRole('region', { name: 'Getting started' });
   const press = (name, scope = page) => scope.getByRole('button', { name: label(name), exact: true }).click();
-  const choose = (name) => page.getByRole('option', { name: label(name), exact: true }).click();
   const open = (screen) =>
     page
       .getByRole('navigation', { name: 'Screens' })
@@ -45,20 +44,6 @@ test('the tutorial leads from nothing to a published bot, which outlives a resta
       await flow.inspector.getByLabel(label('Things that people might say')).fill(example);
       await page.keyboard.press('Enter');
     }
-  }
-
-  async function addQuestion(text, name, kind) {
-    await (await flow.addAction(label('Ask a question'))).getByRole('combobox').click();
-    await choose('New question…');
-    await dialog.getByLabel('The bot asks').fill(text);
-    await dialog.getByLabel('Name').fill(name);
-    await dialog.getByLabel('The answer is').click();
-    await choose(kind);
-    await press('Create');
-    await expect(flow.inspector.getByRole('button', { name: `Asks ${text}` })).toBeVisible();
-    await expect(flow.card(`main/${name}`)).toBeInViewport({ ratio: 0.99 });
-    await flow.inspector.getByRole('button', { name: label('After the answer') }).click();
-    await expect(flow.inspector.getByRole('heading')).toHaveText(`Block in main/${name}`);
   }
 
   await test.step('a first reply', async () => {
@@ -80,16 +65,25 @@ test('the tutorial leads from nothing to a published bot, which outlives a resta
 
   await test.step('a booking form', async () => {
     await addIntent('book', ['I want to book an appointment', 'can I see a doctor', 'make a booking']);
-    await addQuestion('What is your name?', 'name', 'Any text');
-    await addQuestion('Which day suits you?', 'day', 'A day');
-    await addQuestion('At what time?', 'time', 'A time of day');
+    await flow.addAction(label('Ask a question'));
+    await flow.writeQuestion('What is your name?', label("A person's name"));
+    await press('Add a question');
+    await flow.writeQuestion('Which day suits you?', label('A day'));
+    await flow.inspector.getByLabel(label('Not in the past')).check();
+    await press('Add a question');
+    await flow.writeQuestion('At what time?', label('A time of day'));
+    await flow.inspector.getByLabel(label('Earliest'), { exact: true }).fill('09:00');
+    await flow.inspector.getByLabel(label('Latest'), { exact: true }).fill('17:00');
+    await flow.inspector.getByLabel(label('Read the answers back')).click();
     await flow.addAction(label('Say'));
     await page.keyboard.insertText(/```text\n(.+)/.exec(tutorial)[1]);
     await expectReply('I need an appointment', 'What is your name?');
     await expectReply('Ada', 'Which day suits you?');
-    await expectReply('banana', 'Please give one day');
-    await expectReply('from 3 to 8 March', 'Please give one day');
-    await expectReply('cancel', 'Cancelled.');
+    await expect(page.getByRole('region', { name: 'Open form' })).toHaveText('Asking for day in book');
+    await expectReply('tomorrow at 3', /Name: Ada.+Time: 3:00/s);
+    await expectReply('no, make it 8 pm', 'too late');
+    await say(page, 'cancel');
+    await expect(botMessages(page).last()).toHaveText('All right, cancelled.');
   });
 
   await test.step('answers from a PDF', async () => {
@@ -121,8 +115,8 @@ test('the tutorial leads from nothing to a published bot, which outlives a resta
     await expect(botMessages(page)).toHaveText(['Hello! How can I help?']);
     await expectReply('make a booking', 'What is your name?');
     await expectReply('Ada', 'Which day suits you?');
-    await expectReply('Friday', 'At what time?');
-    await expectReply('3 pm', /^Thanks, Ada\. See you on Friday, .+ at 3 pm\./);
+    await expectReply('tomorrow at 3', 'Is that right?');
+    await expectReply('yes', /^Thanks, Ada\. See you on .+ at 3:00\sPM\./);
     await press('Save as test');
     await expect(page.getByRole('banner')).toContainText(label('1 of 1 test passes'));
   });
@@ -150,7 +144,7 @@ test('the tutorial leads from nothing to a published bot, which outlives a resta
     await visitor.ask('Where can patients park?', /in the yard behind the building/);
     await page.goto('/');
     await page.getByRole('link', { name: /Clinic desk/ }).click();
-    await expect(flow.edge('ask', 'main/day', 'main/time')).toBeAttached();
+    await expect(flow.row('main', 'intent book')).toContainText('Ask for name, day and time');
     await expectReply('hi', 'Welcome to the clinic.');
     await expect(guide).toBeHidden();
     await page.keyboard.press('ControlOrMeta+k');

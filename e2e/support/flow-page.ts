@@ -83,6 +83,14 @@ export class FlowPage {
     return action;
   }
 
+  /** Fills in the question that has just been added to a form, and which has the focus. */
+  async writeQuestion(text: string, answer: string): Promise<void> {
+    await expect(this.inspector.getByLabel('The bot asks')).toBeFocused();
+    await this.page.keyboard.insertText(text);
+    await this.inspector.getByLabel('The answer is').click();
+    await this.pick(answer);
+  }
+
   /** Drags from a row's handle to another card. */
   async connect(from: string, row: string, to: string): Promise<void> {
     await this.fit();

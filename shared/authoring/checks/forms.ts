@@ -3,7 +3,7 @@ import type { Bot } from '../../bot/bot';
 import { startsWith, within } from '../../bot/path';
 import type { Place, Problem } from '../../bot/problem';
 import { resolveScript } from '../../bot/routes';
-import { answerTypes, type FormField, isAnswerType } from '../../bot/schema/form';
+import { answerTypes, type FormField, isAnswerType, typeOptions } from '../../bot/schema/form';
 import { isTemplated, type Use, usesOf } from '../../bot/uses';
 import { enclosingActions } from '../../bot/walk';
 import { nameOf, variablesRead } from '../../dialogue/forms/fields';
@@ -31,8 +31,6 @@ function whereNothingWaits(use: Use): string | undefined {
   }
   return undefined;
 }
-
-const typeOptions = [...new Set(Object.values(answerTypes).flatMap(({ takes }) => [...takes]))];
 
 const limitShapes: Record<string, { pattern: RegExp; example: string }> = {
   date: { pattern: /^\d{4}-\d\d-\d\d$/, example: 'a day such as 2027-03-19' },

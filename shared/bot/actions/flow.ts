@@ -25,8 +25,8 @@ export const flowActions = {
   }),
   ask: defineAction({
     group: 'flow',
-    label: 'Ask a question',
-    description: 'Asks, waits for a good answer, keeps it, and comes back.',
+    label: 'Ask in a sub-context',
+    description: 'Moves to a question whose own blocks read the answer, and comes back. It does not wait.',
     schema: z.strictObject({ route: field.reference('Question', 'route'), params }),
     short: 'route',
     summarize: ({ route }) => `Ask for ${route}`,

@@ -1,23 +1,29 @@
-import { counted } from '../../text/wording';
-import { formSchema, questionSchema } from '../schema/form';
+import { listed } from '../../text/wording';
+import { type FormField, formSchema, questionSchema } from '../schema/form';
 import { defineAction } from './define';
+
+function summarize(fields: readonly FormField[]): string {
+  const [first, second] = fields;
+  if (!first) return 'No questions yet';
+  if (!second && typeof first.ask === 'string' && first.ask) return first.ask;
+  return `Ask for ${listed(fields.map(({ into }) => into))}`;
+}
 
 export const formActions = {
   form: defineAction({
     group: 'flow',
     answersMessage: true,
-    label: 'Form',
-    description: 'Asks several questions and waits. The next action runs once all are answered.',
+    label: 'Ask a question',
+    description: 'A form of one question or many. The next action runs once all are answered.',
     schema: formSchema,
-    summarize: ({ name, fields }) =>
-      `${name ? `Form ${name}` : 'Form'}: ${fields.map(({ into }) => into).join(', ') || counted(0, 'question')}`,
+    summarize: ({ fields }) => summarize(fields),
   }),
   question: defineAction({
     group: 'flow',
     answersMessage: true,
-    label: 'One question',
-    description: 'Asks, waits for a good answer, and stores it. The next action runs then.',
+    label: 'Ask a separate question',
+    description: 'One question that stays apart from the form before it, such as a follow-up.',
     schema: questionSchema,
-    summarize: ({ ask, into }) => (typeof ask === 'string' && ask) || `Ask for ${into}`,
+    summarize: (question) => summarize([question]),
   }),
 };

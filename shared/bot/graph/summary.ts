@@ -23,7 +23,7 @@ const groundwork = [
 ];
 
 /** The actions of a list and of the lists inside them, in the order in which they are written. */
-function flatten(actions: readonly RawAction[]): Action[] {
+export function flatten(actions: readonly RawAction[]): Action[] {
   return actions.flatMap((raw) => {
     const action = readAction(raw);
     if (!action) return [];
@@ -35,11 +35,12 @@ function flatten(actions: readonly RawAction[]): Action[] {
   });
 }
 
-/** The start of what a row does: its first words if it has any, and how many other actions there are. */
+/** The start of what a row does: what its form asks, or else its first words, and how many other actions there are. */
 export function summarizeRow({ actions }: Pick<CardRow, 'actions'>): { text: string; more: number } {
   const all = flatten(actions);
   const telling =
-    all.find(({ options }) => 'text' in options && options.text) ??
+    all.find(({ kind }) => kind === 'form') ??
+    all.find(({ kind, options }) => kind === 'question' || ('text' in options && options.text)) ??
     all.find(({ kind }) => !groundwork.includes(kind)) ??
     all[0];
   return { text: telling ? summarizeAction(telling) : '', more: Math.max(all.length - 1, 0) };

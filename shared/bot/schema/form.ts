@@ -26,6 +26,9 @@ export const answerTypes = {
 
 export type AnswerType = keyof typeof answerTypes;
 
+/** The keys of a field that only some types take. */
+export const typeOptions = [...new Set(Object.values(answerTypes).flatMap(({ takes }) => [...takes]))];
+
 export function isAnswerType(type: string): type is AnswerType {
   return Object.hasOwn(answerTypes, type);
 }
@@ -115,7 +118,7 @@ const endings = {
   confirm: field
     .template('Read back', {
       multiline: true,
-      help: 'Asked last. Only a yes completes the form.',
+      help: 'Asked last. Only a yes completes the form. {{ answers }} lists every answer.',
       placeholder: 'Book it for {{ vars.party }}?',
       advanced,
     })

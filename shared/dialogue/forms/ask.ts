@@ -2,6 +2,7 @@ import { fromDate, parseAbsolute, toCalendarDateTime } from '@internationalized/
 import { within } from '../../bot/path';
 import { choicesOf, type InputHint, type Reply } from '../../bot/reply';
 import type { Clock } from '../../nlu/built-ins/dates/calendar';
+import { capitalised } from '../../text/wording';
 import { type Button, changeButtons, confirmButtons, controlButton, fieldButtons, isTicked } from './buttons';
 import { type Field, fileHint, storedValue } from './fields';
 import type { Filling } from './filling';
@@ -59,9 +60,19 @@ export async function askField(filling: Filling, given: Field, extra: Button[]):
   send(filling, reply, [...own, ...others], hintFor(filling, field));
 }
 
+/** Each answer on a line of its own, after its label. Skipped fields are left out. */
+function listOfAnswers(filling: Filling): string {
+  const lines = filling.fields.flatMap((field) => {
+    const value = filling.valueOf(field.name) ?? null;
+    return value === null ? [] : `${capitalised(field.label)}: ${shown(filling.frame, field, value)}`;
+  });
+  return lines.join('\n');
+}
+
 export function askToConfirm(filling: Filling, template: string, extra: Button[]): void {
   turnTo(filling, 'confirm');
-  send(filling, { type: 'text', text: filling.frame.text(template) }, [...confirmButtons(filling), ...extra]);
+  const text = filling.frame.withLocals({ answers: listOfAnswers(filling) }).text(template);
+  send(filling, { type: 'text', text }, [...confirmButtons(filling), ...extra]);
 }
 
 export function askWhatToChange(filling: Filling): void {

@@ -103,8 +103,9 @@ function WhatNext(): ReactNode {
   return (
     <>
       <p className="text-sm">
-        The line under a reply says why it was chosen. Next, give the bot documents to answer from, or put it
-        online.
+        The line under a reply says why it was chosen. To collect answers with a form, press{' '}
+        <b className="font-semibold">Add action</b> and choose <b className="font-semibold">Ask a question</b>
+        . Or give the bot documents to answer from, or put it online.
       </p>
       <div className="flex gap-1.5">
         <Button size="sm" onClick={leaveFor(() => goTo('knowledge'))}>

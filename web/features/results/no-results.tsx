@@ -1,3 +1,4 @@
+import { namedForms } from '@repartee/shared/bot/named-forms';
 import { Table2 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useReleases } from '../../kit/bot/releases';
@@ -5,12 +6,11 @@ import { useBotSlice } from '../../kit/bot/store';
 import { goTo } from '../../kit/nav/places';
 import { Button } from '../../kit/ui/button';
 import { EmptyState } from '../../kit/ui/empty-state';
-import { namedForms } from './named-forms';
 
 const steps = {
   build: {
     title: 'Collect answers with a form',
-    text: 'In the flow, ask a question or add a form, and give it a name. Each time a visitor starts it, a row appears here.',
+    text: 'In the flow, press Add action and choose Ask a question. Each time a visitor starts that form, a row appears here.',
     action: 'Go to Flow',
     address: 'flow',
   },

@@ -1,8 +1,8 @@
 import type { Bot } from '@repartee/shared/bot/bot';
+import { namedForms } from '@repartee/shared/bot/named-forms';
 import { Table2 } from 'lucide-react';
 import type { PaletteEntry } from '../../kit/nav/palette-entry';
 import { showResults } from './address';
-import { namedForms } from './named-forms';
 
 export function resultEntries(bot: Bot): PaletteEntry[] {
   return namedForms(bot).map((form) => ({

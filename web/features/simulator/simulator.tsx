@@ -17,6 +17,7 @@ import { Button, IconButton } from '../../kit/ui/button';
 import { EmptyState } from '../../kit/ui/empty-state';
 import { PanelHeader } from '../../kit/ui/layout';
 import { Menu, MenuItem } from '../../kit/ui/menu';
+import { AskingBar } from './asking-bar';
 import { BranchBar } from './branch-bar';
 import { getConversation, useChat } from './chat-store';
 import { useCitedSource } from './cited-source';
@@ -86,6 +87,7 @@ export function Simulator({ buttons, docks }: SimulatorProps): ReactNode {
           ))}
         </Transcript>
       </ChatActionsContext>
+      <AskingBar />
       <PauseBar />
       <BranchBar />
       {docks}

@@ -18,6 +18,7 @@ import { Tabs } from '../../kit/ui/tabs';
 import { eventText } from '../simulator/describe-event';
 import { accept, deleteTest, openTurn, recordTest } from './actions';
 import { Differences } from './differences';
+import { ExpectedAsking } from './expected-asking';
 import { useIsRunning, useResults } from './results';
 
 const tabs = [
@@ -79,7 +80,7 @@ export function TestView({
                 {result.steps.map((step, index) => (
                   <Step
                     key={index}
-                    id={id}
+                    source={source}
                     step={step}
                     turn={index + 1}
                     isFirstFailure={index + 1 === result.failure?.turn}
@@ -141,15 +142,15 @@ function ResultNotice({ result, isRecording, onEdit, onRecord }: ResultNoticePro
 }
 
 interface StepProps {
-  id: string;
+  source: NamedFile<TestData>;
   step: StepResult;
   turn: number;
   isFirstFailure: boolean;
 }
 
-function Step({ id, step, turn, isFirstFailure }: StepProps): ReactNode {
+function Step({ source, step, turn, isFirstFailure }: StepProps): ReactNode {
   const { event, outcome, comparisons, trouble } = step;
-  const opening = useMutation({ mutationFn: () => openTurn(id, turn) });
+  const opening = useMutation({ mutationFn: () => openTurn(source.name, turn) });
   const failed = hasFailed(step);
   const unmet = comparisons.filter(({ verdict }) => verdict !== 'pass');
   const met = new Set(comparisons.filter(({ verdict }) => verdict === 'pass').map(({ name }) => name));
@@ -185,6 +186,7 @@ function Step({ id, step, turn, isFirstFailure }: StepProps): ReactNode {
           {outcome.replies.join('\n')}
         </p>
       )}
+      <ExpectedAsking source={source} index={turn - 1} actual={outcome.asking} />
       {trouble && <Notice tone="warn">{trouble.message}</Notice>}
       {unmet.length > 0 && (
         <Differences

@@ -1,6 +1,7 @@
 import type { Bot } from '@repartee/shared/bot/bot';
 import { cardsOf } from '@repartee/shared/bot/graph/cards';
-import { summarizeRow, withLabels } from '@repartee/shared/bot/graph/summary';
+import type { CardRow } from '@repartee/shared/bot/graph/rows';
+import { flatten, summarizeRow, withLabels } from '@repartee/shared/bot/graph/summary';
 import { useViewportStore } from '@xyflow/react';
 import { BookOpen, Box, Maximize, MessagesSquare, Minus, Network, Plus, Search } from 'lucide-react';
 import { type ReactNode, useEffect, useState } from 'react';
@@ -34,6 +35,12 @@ function textsIn(value: unknown): string[] {
     : [String(value)];
 }
 
+/** What people call a row that its texts do not say. */
+function kindWordsOf({ trigger, actions }: CardRow): string[] {
+  const asks = flatten(actions).some(({ kind }) => kind === 'form' || kind === 'question');
+  return [...(trigger === 'chat_opened' ? ['welcome greeting'] : []), ...(asks ? ['form questions'] : [])];
+}
+
 /** Every card and row, found by its name or by any text in its actions. */
 function searchItems(bot: Bot): PickerItem[] {
   const cards = [...cardsOf(bot).values()];
@@ -53,7 +60,7 @@ function searchItems(bot: Bot): PickerItem[] {
         label: describeRow(row),
         group: 'Rows',
         hint: [name, withLabels(bot, summarizeRow(row).text)].filter(Boolean).join(' · '),
-        keywords: withLabels(bot, textsIn(row.actions).join(' ')),
+        keywords: withLabels(bot, [...kindWordsOf(row), ...textsIn(row.actions)].join(' ')),
         pick: showing(row.place),
       })),
     ),

@@ -1,4 +1,5 @@
 import { firstFree } from '@repartee/shared/authoring/edit/cards';
+import { newForm } from '@repartee/shared/authoring/edit/new-form';
 import { deleteAt } from '@repartee/shared/authoring/edit/remove';
 import { moveRow, neighbourOf, reorderRow } from '@repartee/shared/authoring/edit/rows';
 import type { Card } from '@repartee/shared/bot/graph/cards';
@@ -8,6 +9,7 @@ import type { Place } from '@repartee/shared/bot/problem';
 import { hookFields, hookNames } from '@repartee/shared/bot/schema/context';
 import { shapeOf } from '@repartee/shared/bot/schema/shape';
 import { triggerKinds } from '@repartee/shared/bot/triggers';
+import { getBot } from '../../../kit/bot/store';
 import { triggerItems } from '../../../kit/forms/actions/trigger-items';
 import type { PickerItem } from '../../../kit/forms/pickers/picker';
 import { seedKind } from '../../../kit/forms/seed';
@@ -73,6 +75,17 @@ export function newRowItems(card: Card): PickerItem[] {
     ...triggerItems((name) =>
       appendRow(card, within(card.place, 'blocks'), { when: seedKind(name, triggerKinds[name]), do: [] }),
     ),
+    {
+      label: 'Form',
+      hint: 'An intent that starts a list of questions.',
+      keywords: 'ask a question booking survey',
+      group: 'Most used',
+      pick: () =>
+        appendRow(card, within(card.place, 'blocks'), {
+          when: seedKind('intent', triggerKinds.intent),
+          do: [newForm(getBot())],
+        }),
+    },
     {
       label: 'Sequence',
       hint: 'Steps that run at set times after it is started.',

@@ -11,6 +11,7 @@ import { MenuItem } from '../../ui/menu';
 import { toast, toastError } from '../../ui/toast';
 import { type Binding, optionsOf } from '../binding';
 import { isButton } from '../controls/button-row';
+import { FormEditor } from '../controls/lazy-controls';
 import { Fields, hasAdvanced } from '../controls/object';
 import { type ControlProps, useForm, useProblemsAt } from '../form-context';
 import { ItemCard } from '../item-card';
@@ -53,6 +54,14 @@ export function ActionCard({ field }: ControlProps): ReactNode {
       Copy
     </MenuItem>
   );
+  if (parts.name === 'form' || parts.name === 'question') {
+    return (
+      <ItemCard title={parts.name === 'form' ? 'Form' : 'Question'} menu={copyItem}>
+        <FormEditor field={field} />
+        <ProblemNotes problems={problems} />
+      </ItemCard>
+    );
+  }
   return (
     <ItemCard
       title={kind.label}

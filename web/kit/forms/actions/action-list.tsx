@@ -1,9 +1,13 @@
 import { readClip } from '@repartee/shared/authoring/edit/clip';
 import { pasteItems } from '@repartee/shared/authoring/edit/clipboard';
+import { blankQuestion, newForm, withAnotherQuestion } from '@repartee/shared/authoring/edit/new-form';
+import { rawAt } from '@repartee/shared/authoring/edit/raw';
 import { actionGroups } from '@repartee/shared/bot/actions/define';
 import { actionKinds } from '@repartee/shared/bot/actions/table';
 import { cardAt } from '@repartee/shared/bot/graph/cards';
 import type { Place } from '@repartee/shared/bot/problem';
+import type { Kind } from '@repartee/shared/bot/schema/kinds';
+import { readTrigger } from '@repartee/shared/bot/triggers';
 import { ReparteeError } from '@repartee/shared/errors';
 import { ClipboardPaste, Plus } from 'lucide-react';
 import type { ReactNode } from 'react';
@@ -18,10 +22,12 @@ import { Picker, type PickerItem } from '../pickers/picker';
 import { seedKind } from '../seed';
 import { Sortable } from '../sortable';
 
-const commonest = ['say', 'buttons', 'ask', 'change_to', 'set', 'if'];
+const commonest = ['say', 'buttons', 'form', 'change_to', 'set', 'if'];
 const groupOrder = ['reply', 'flow', 'logic', 'knowledge', 'model', 'story', 'request'];
 
-function actionItems(add: (action: unknown) => void): PickerItem[] {
+type AddKind = (name: string, kind: Kind) => void;
+
+function actionItems(add: AddKind): PickerItem[] {
   const rank = (name: string, group: string) =>
     commonest.includes(name)
       ? commonest.indexOf(name) - commonest.length
@@ -33,7 +39,7 @@ function actionItems(add: (action: unknown) => void): PickerItem[] {
       hint: kind.description,
       keywords: name,
       group: commonest.includes(name) ? 'Most used' : actionGroups[kind.group],
-      pick: () => add(seedKind(name, kind)),
+      pick: () => add(name, kind),
     }));
 }
 
@@ -44,6 +50,12 @@ async function paste(list: Place): Promise<void> {
   }
   const bot = getBot();
   edit('Paste', () => pasteItems(bot, cardAt(bot, list), list, clip).changes);
+}
+
+/** The intent, keyword or payload of the block that a list is in. */
+function starterOf({ file, path }: Place): string | undefined {
+  const block = path.slice(0, path.lastIndexOf('blocks') + 2);
+  return readTrigger(rawAt(getBot(), { file, path: [...block, 'when'] }))?.keys[0];
 }
 
 export function ActionsControl({ field, bare }: ControlProps): ReactNode {
@@ -62,6 +74,19 @@ export function ActionsControl({ field, bare }: ControlProps): ReactNode {
         },
       ]
     : [];
+
+  /** A question that is added straight after another joins its form. */
+  const adding =
+    (append: (action: unknown) => void): AddKind =>
+    (name, kind) => {
+      if (name === 'question') return append({ question: blankQuestion([]) });
+      if (name !== 'form') return append(seedKind(name, kind));
+      const actions = itemsOf(field);
+      const longer = withAnotherQuestion(actions.at(-1));
+      if (longer) field.set(actions.with(-1, longer));
+      else append(newForm(getBot(), file && starterOf({ file, path })));
+    };
+
   return (
     <LabelledGroup {...{ field, bare, problems }}>
       <Sortable
@@ -70,7 +95,7 @@ export function ActionsControl({ field, bare }: ControlProps): ReactNode {
         drawItem={(index) => <Control field={itemOf(field, index, shape.item)} />}
         drawAdd={(add) => (
           <div className="flex w-full flex-col gap-1.5">
-            <Picker label="Find an action" items={() => [...actionItems(add), ...pasteItem]}>
+            <Picker label="Find an action" items={() => [...actionItems(adding(add)), ...pasteItem]}>
               {isNested ? (
                 <AddButton aria-label={`Add action to ${field.label}`}>Add action</AddButton>
               ) : (
@@ -79,7 +104,7 @@ export function ActionsControl({ field, bare }: ControlProps): ReactNode {
                 </Button>
               )}
             </Picker>
-            {!isNested && itemsOf(field).length === 0 && <FirstActions add={add} />}
+            {!isNested && itemsOf(field).length === 0 && <FirstActions add={adding(add)} />}
           </div>
         )}
       />
@@ -87,10 +112,10 @@ export function ActionsControl({ field, bare }: ControlProps): ReactNode {
   );
 }
 
-const firstActions = { say: 'Say', buttons: 'Buttons', ask: 'Ask', change_to: 'Go to' } as const;
+const firstActions = { say: 'Say', buttons: 'Buttons', form: 'Ask', change_to: 'Go to' } as const;
 
 /** An empty list offers what most lists start with, at one click. */
-function FirstActions({ add }: { add(action: unknown): void }): ReactNode {
+function FirstActions({ add }: { add: AddKind }): ReactNode {
   return (
     <div className="flex gap-1.5 *:grow">
       {(Object.keys(firstActions) as (keyof typeof firstActions)[]).map((name) => (
@@ -99,7 +124,7 @@ function FirstActions({ add }: { add(action: unknown): void }): ReactNode {
           key={name}
           size="sm"
           title={actionKinds[name].description}
-          onClick={() => add(seedKind(name, actionKinds[name]))}
+          onClick={() => add(name, actionKinds[name])}
         >
           {firstActions[name]}
         </Button>

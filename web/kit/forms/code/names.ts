@@ -39,6 +39,7 @@ const always = suggestions({
   memory: 'What is known of the person, by category',
   'recall()': 'The items most relevant to the message',
   past_conversations: "The person's earlier chats",
+  answers: "In a form's read-back: every answer, one on a line",
   first_turn: 'True in the first turn',
   scheduled: 'Messages still to be sent, by tag',
   sequences: 'The names of those running',

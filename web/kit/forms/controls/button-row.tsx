@@ -18,6 +18,8 @@ export function isButton(shape: Shape): boolean {
 /** A button on one line: its title, and where a click leads. */
 export function ButtonRow({ field }: { field: Binding }): ReactNode {
   const [open, setOpen] = useState(false);
+  // A button that was just added asks where it leads. An older one with no payload is meant to send its title.
+  const [isNew, setNew] = useState(() => !recordOf(field).title);
   const problems = useProblemsAt(field.path, (key) => key === 'title');
   const { shape, label } = field;
   if (shape.type !== 'object' || !shape.fields.title || !shape.fields.payload) return null;
@@ -42,10 +44,11 @@ export function ButtonRow({ field }: { field: Binding }): ReactNode {
               title={leadsTo}
               className={cn(
                 'h-6 min-w-6 truncate rounded-md px-1.5 font-semibold text-xs',
-                toneTints[problems.length > 0 ? 'bad' : leadsTo ? 'info' : 'neutral'],
+                toneTints[problems.length > 0 ? 'bad' : leadsTo ? 'info' : isNew ? 'accent' : 'neutral'],
               )}
+              onClick={() => setNew(false)}
             >
-              {leadsTo || 'as text'}
+              {leadsTo || (isNew ? 'Leads to…' : 'as text')}
             </button>
           </PayloadPicker>
           <ItemMenu name={label}>

@@ -19,6 +19,7 @@ function lazyControl(load: () => Promise<ComponentType<ControlProps>>): (props: 
   );
 }
 
+export const FormEditor = lazyControl(async () => (await import('../questions/form-editor')).FormEditor);
 export const TypeControl = lazyControl(async () => (await import('./type')).TypeControl);
 export const ScriptControl = lazyControl(async () => (await import('./script')).ScriptControl);
 export const SettingNameControl = lazyControl(

@@ -1,0 +1,2 @@
+description: What guests ask, in English.
+language: en

@@ -1,0 +1,5 @@
+- buttons:
+    text: '{{ label("menu") }}'
+    options:
+      - { title: '{{ label("book_button") }}', payload: book }
+      - { title: '{{ label("person_button") }}', payload: person }

@@ -1,0 +1,51 @@
+import type { Bot } from '../../bot/bot';
+import { answerTypes, isAnswerType, typeOptions } from '../../bot/schema/form';
+import { ownValue } from '../../json';
+import { type AuthoringWords, authoringWords } from '../../nlu/languages/authoring';
+import { languageCodeOf } from '../../nlu/languages/codes';
+import { fold } from '../../text/fold';
+import { stopWordsFor } from '../../text/stop-words';
+import { settersOf } from '../names/variables';
+import { firstFree } from './cards';
+
+type RawField = Record<string, unknown>;
+
+const MAX_NAME_WORDS = 2;
+
+export function authoringWordsOf({ settings }: Bot): AuthoringWords {
+  return authoringWords[languageCodeOf(settings.language) ?? 'en'];
+}
+
+/** The keys that only this type of answer has. */
+export function optionsOfType(type: string): readonly string[] {
+  return isAnswerType(type) ? answerTypes[type].takes : [];
+}
+
+/** The field with another type, and without the limits that were set for the old one. */
+export function withType({ into, type: _, min: _min, max: _max, ...rest }: RawField, type: string): RawField {
+  const fits = (key: string) => !typeOptions.some((one) => one === key) || optionsOfType(type).includes(key);
+  const kept = Object.entries(rest).filter(([key]) => fits(key));
+  return { into, ...(type !== 'text' && { type }), ...Object.fromEntries(kept) };
+}
+
+/** What a question is about: its last telling words, such as `order_number` in "What is your order number?". */
+function subjectOf(question: string, language: string): string {
+  const prose = question.replace(/\{[{%].*?([}%]\}|$)/g, ' ').toLowerCase();
+  const words = prose.match(/\p{L}[\p{L}\p{M}]*/gu) ?? [];
+  const isTelling = (word: string) => word.length > 1 && !stopWordsFor(language).has(fold(word));
+  const upToLast = words.slice(0, words.findLastIndex(isTelling) + 1);
+  const run = upToLast.slice(upToLast.findLastIndex((word) => !isTelling(word)) + 1);
+  return run.slice(-MAX_NAME_WORDS).join('_');
+}
+
+/** A variable for a field, in the bot's language, that neither its `siblings` nor any other kind of action sets. */
+export function variableFor(bot: Bot, { type, ask }: RawField, siblings: readonly string[]): string {
+  const { variables } = authoringWordsOf(bot);
+  const isAsked = (path: readonly unknown[]) => path.includes('form') || path.includes('question');
+  const isTaken = (name: string) =>
+    siblings.includes(name) ||
+    settersOf(bot).some((setter) => setter.name === name && !isAsked(setter.place.path));
+  const subject = typeof ask === 'string' ? subjectOf(ask, bot.settings.language) : '';
+  const names = [ownValue(variables, String(type)), subject].filter((name) => name);
+  return names.find((name) => name && !isTaken(name)) ?? firstFree(names[0] ?? variables.answer, isTaken);
+}

@@ -1,0 +1,18 @@
+import { readAction } from './actions/table';
+import type { Bot } from './bot';
+import type { FormData } from './schema/form';
+import { usesOf } from './uses';
+
+/** Every form of the bot. A `question` counts as a form of one field. */
+export function formsOf(bot: Bot): FormData[] {
+  return usesOf(bot).flatMap(({ shape, value }): FormData[] => {
+    const action = shape.widget === 'action' ? readAction(value) : undefined;
+    if (action?.kind === 'question') return [{ ...action.options, fields: [action.options] }];
+    return action?.kind === 'form' ? [action.options] : [];
+  });
+}
+
+/** The names of the forms that make results. */
+export function namedForms(bot: Bot): string[] {
+  return [...new Set(formsOf(bot).flatMap(({ name }) => name ?? []))];
+}

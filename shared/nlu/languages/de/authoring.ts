@@ -1,0 +1,21 @@
+import type { AuthoringWords } from '../authoring';
+
+export const authoring: AuthoringWords = {
+  readBack: 'Das habe ich notiert:\n{{ answers }}\nStimmt das so?',
+  variables: {
+    answer: 'antwort',
+    name: 'name',
+    people: 'personen',
+    date: 'tag',
+    time: 'uhrzeit',
+    datetime: 'termin',
+    duration: 'dauer',
+    money: 'betrag',
+    email: 'email',
+    phone: 'telefon',
+    url: 'webseite',
+    rating: 'bewertung',
+    file: 'datei',
+    location: 'ort',
+  },
+};

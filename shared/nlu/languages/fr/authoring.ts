@@ -1,0 +1,21 @@
+import type { AuthoringWords } from '../authoring';
+
+export const authoring: AuthoringWords = {
+  readBack: "Voici ce que j'ai noté :\n{{ answers }}\nEst-ce correct ?",
+  variables: {
+    answer: 'réponse',
+    name: 'nom',
+    people: 'personnes',
+    date: 'jour',
+    time: 'heure',
+    datetime: 'moment',
+    duration: 'durée',
+    money: 'montant',
+    email: 'email',
+    phone: 'téléphone',
+    url: 'site',
+    rating: 'note',
+    file: 'fichier',
+    location: 'lieu',
+  },
+};

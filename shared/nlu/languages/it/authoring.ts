@@ -1,0 +1,21 @@
+import type { AuthoringWords } from '../authoring';
+
+export const authoring: AuthoringWords = {
+  readBack: 'Ecco cosa ho annotato:\n{{ answers }}\nÈ corretto?',
+  variables: {
+    answer: 'risposta',
+    name: 'nome',
+    people: 'persone',
+    date: 'giorno',
+    time: 'ora',
+    datetime: 'quando',
+    duration: 'durata',
+    money: 'importo',
+    email: 'email',
+    phone: 'telefono',
+    url: 'sito',
+    rating: 'voto',
+    file: 'file',
+    location: 'posizione',
+  },
+};

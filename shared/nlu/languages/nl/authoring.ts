@@ -1,0 +1,21 @@
+import type { AuthoringWords } from '../authoring';
+
+export const authoring: AuthoringWords = {
+  readBack: 'Dit heb ik genoteerd:\n{{ answers }}\nKlopt dat?',
+  variables: {
+    answer: 'antwoord',
+    name: 'naam',
+    people: 'personen',
+    date: 'dag',
+    time: 'tijd',
+    datetime: 'moment',
+    duration: 'duur',
+    money: 'bedrag',
+    email: 'email',
+    phone: 'telefoon',
+    url: 'website',
+    rating: 'beoordeling',
+    file: 'bestand',
+    location: 'locatie',
+  },
+};

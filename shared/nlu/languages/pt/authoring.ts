@@ -1,0 +1,21 @@
+import type { AuthoringWords } from '../authoring';
+
+export const authoring: AuthoringWords = {
+  readBack: 'Eis o que anotei:\n{{ answers }}\nEstá correto?',
+  variables: {
+    answer: 'resposta',
+    name: 'nome',
+    people: 'pessoas',
+    date: 'dia',
+    time: 'hora',
+    datetime: 'quando',
+    duration: 'duração',
+    money: 'valor',
+    email: 'email',
+    phone: 'telefone',
+    url: 'site',
+    rating: 'nota',
+    file: 'arquivo',
+    location: 'local',
+  },
+};
