@@ -152,6 +152,7 @@ export const errorsByArea = {
     not_a_list: permanent(400, 'The value should be a list.'),
     not_a_number: permanent(400, 'The value should be a number.'),
     unknown_table: permanent(400, 'There is no such table.'),
+    ambiguous_column: permanent(400, "A column's cells can be read in two ways, and its kind is not chosen."),
     unknown_column: permanent(400, 'The table has no such column.'),
     unknown_step: permanent(400, 'The story has no such step.'),
     unknown_sequence: permanent(400, 'The context has no such sequence.'),

@@ -15,6 +15,7 @@ import { checkUnreachable, checkWayOut } from './checks/reach';
 import { checkReferences } from './checks/references';
 import { checkStart } from './checks/start';
 import { checkSyntax } from './checks/syntax';
+import { checkTables } from './checks/tables';
 import { checkTime } from './checks/time';
 import { checkUnfinished } from './checks/unfinished';
 import { checkUnquoted } from './checks/unquoted';
@@ -32,6 +33,7 @@ const checks: Check[] = [
   checkUnfinished,
   checkTime,
   checkForms,
+  checkTables,
   checkVariables,
   checkLabels,
   checkPromptVariables,

@@ -1,4 +1,5 @@
 import type { z } from 'zod';
+import { columnsSchema } from './schema/columns';
 import { contextSchema, scriptSchema } from './schema/context';
 import { indexSchema } from './schema/knowledge-index';
 import { labelsSchema } from './schema/labels';
@@ -30,6 +31,7 @@ export const fileKinds = {
   questions: { pattern: /^knowledge\/([^/]+\/questions\/[^/]+)\.ya?ml$/, schema: questionSetSchema },
   tool: { pattern: /^tools\/([^/]+)\.ya?ml$/, schema: toolSchema },
   scripted: { pattern: /^scripted\/([^/]+)\.ya?ml$/, schema: scriptedSchema },
+  columns: { pattern: /^datasets\/(.+)\.columns\.ya?ml$/, schema: columnsSchema },
   prompt_labels: { pattern: /^prompts\/([^/]+)\/labels\.ya?ml$/, schema: promptLabelsSchema },
   prompt_eval: { pattern: /^prompts\/([^/]+)\/eval\.ya?ml$/, schema: evalSettingsSchema },
   test: { pattern: /^tests\/(?!recordings\/)(.+)\.ya?ml$/, schema: testSchema },

@@ -1,5 +1,6 @@
 import { cachedBy } from '../cache';
 import { ReparteeError } from '../errors';
+import type { ChosenKinds } from '../files/cells/typed-table';
 import type { Bot } from './bot';
 import { didYouMean } from './suggest';
 
@@ -23,4 +24,17 @@ export function requireTableFile(bot: Bot, name: string): string {
   if (file !== undefined) return file;
   const help = didYouMean(name, tableFiles(bot).keys());
   throw new ReparteeError('unknown_table', `There is no table "${name}" in datasets/.${help}`);
+}
+
+const tableName = (file: string): string => file.replace(/^datasets\/|\.\w+$/g, '');
+
+/** Where the kinds that are chosen for a table's columns are kept. */
+export function kindsFile(bot: Bot, file: string): string {
+  return bot.yaml.columns.get(tableName(file))?.file ?? `datasets/${tableName(file)}.columns.yaml`;
+}
+
+const NONE_CHOSEN: ChosenKinds = {};
+
+export function chosenKinds(bot: Bot, file: string): ChosenKinds {
+  return bot.yaml.columns.get(tableName(file))?.data ?? NONE_CHOSEN;
 }

@@ -7,7 +7,7 @@ import type { RawAction } from '../bot/schema/fields';
 import { cachedBy } from '../cache';
 import { messageOf, ReparteeError } from '../errors';
 import { isRecord, type Json, type JsonObject } from '../json';
-import { evaluate, isTrue, renderText, renderValue } from '../templates/text';
+import { evaluate, IN_BRACES, isTrue, renderText, renderValue } from '../templates/text';
 import { turnLimits } from './limits';
 import type { Pass, TurnRun } from './run';
 import { formatOptions, type Scope, scopeOf } from './scope';
@@ -51,7 +51,6 @@ export interface Position {
   step?: TraceStep;
 }
 
-const IN_BRACES = /^\s*\{[{%]/;
 const readsUnderstanding = cachedBy((raw: object) =>
   /\b(intent|entities|confidence)\b/.test(JSON.stringify(raw)),
 );
@@ -228,8 +227,8 @@ export class Frame {
     }
   }
 
-  // Each template is bounded by itself; this bounds a loop of slow ones.
-  private timed<Result>(render: () => Result): Result {
+  /** Each template is bounded by itself; this bounds a loop of slow ones. */
+  timed<Result>(render: () => Result): Result {
     const started = performance.now();
     const result = render();
     this.run.used.templateMilliseconds += performance.now() - started;

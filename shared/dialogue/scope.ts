@@ -1,9 +1,11 @@
 import { findLabel } from '../bot/labels';
 import { isRecord, type JsonObject } from '../json';
+import type { Respell } from '../templates/python/values';
 import { renderText } from '../templates/text';
 import { memoryScope } from './memory-scope';
 import type { TurnRun } from './run';
 import type { scopeNames } from './scope-names';
+import { columnSpelling } from './tables/rows';
 import { scheduledByTag } from './time/schedule';
 
 export type Scope = Record<string, unknown>;
@@ -16,8 +18,8 @@ function entityValues({ state, understanding, entitiesSettled }: TurnRun): JsonO
   );
 }
 
-export function formatOptions(run: TurnRun): { locale: string; timeZone: string } {
-  return { locale: run.locale, timeZone: run.bot.settings.time_zone };
+export function formatOptions(run: TurnRun): { locale: string; timeZone: string; respell?: Respell } {
+  return { locale: run.locale, timeZone: run.bot.settings.time_zone, respell: columnSpelling(run.bot) };
 }
 
 /** The names that templates and tests can read. `locals` are a block's captures and a loop's variables. */

@@ -1,6 +1,6 @@
 import Papa from 'papaparse';
 import { messageOf, ReparteeError } from '../errors';
-import { isRecord, type Json, type JsonObject, nestsTooDeep, TOO_DEEP } from '../json';
+import { isRecord, type Json, type JsonObject, nestsTooDeep, parseExactly, TOO_DEEP } from '../json';
 import { withoutCodeFence } from './code-fence';
 import { type GridRow, readGrid } from './grid';
 
@@ -133,7 +133,7 @@ function nameColumns(header: GridRow, body: GridRow[]): { name: string; at: numb
 function readJson(text: string, fileName: string): Table {
   let value: unknown;
   try {
-    value = JSON.parse(text);
+    value = parseExactly(text);
   } catch (error) {
     if (/^\s*\{[^\n]*\}\s*\n\s*\{/.test(text)) return readJsonLines(text, fileName);
     throw new ReparteeError('bad_table', `${fileName} is not valid JSON: ${messageOf(error)}`);
@@ -153,7 +153,7 @@ function readJsonLines(text: string, fileName: string): Table {
   const records = text.split('\n').flatMap((source, at) => {
     if (!source.trim()) return [];
     try {
-      return [{ record: JSON.parse(source.trim()) as unknown, line: at + 1 }];
+      return [{ record: parseExactly(source.trim()), line: at + 1 }];
     } catch (error) {
       throw new ReparteeError('bad_table', `${where(at + 1)}: not valid JSON: ${messageOf(error)}`);
     }

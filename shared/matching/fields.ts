@@ -1,3 +1,5 @@
+import { type ColumnKind, columnKinds } from '../files/cells/kinds';
+import { type TypedColumn, TypedTable } from '../files/cells/typed-table';
 import { fold } from '../text/fold';
 import type { Kind } from './kinds';
 import type { Records } from './records';
@@ -10,12 +12,15 @@ export interface Field {
   kind: Kind;
   a: number[];
   b: number[];
+  /** How each side writes its numbers or dates, where a table shows it. */
+  written?: { a?: ColumnKind; b?: ColumnKind };
 }
 
 interface Column {
   at: number;
   header: string;
   role: Role;
+  written?: ColumnKind;
   cells: string[];
   words: Set<string>;
 }
@@ -37,16 +42,30 @@ function isCounter(cells: string[]): boolean {
   return numbers.length > 2 && numbers.every((number, at) => number === (numbers[0] as number) + at);
 }
 
-function columnsOf({ columns, rows }: Records): Column[] {
+/** A kind that was chosen overrules the header and the look of the cells. So do dates, where nothing else fits. */
+function withKind(role: Role, { kind, isChosen }: TypedColumn): Role {
+  const { family } = columnKinds[kind];
+  const own = role.kind === 'birth' ? 'date' : role.kind;
+  if (own === family) return role;
+  if (family === 'date' && (isChosen || own === 'text')) return { name: 'date', kind: 'date' };
+  if (family === 'number' && isChosen) return { name: 'number', kind: 'number' };
+  return isChosen && (own === 'number' || own === 'date') ? { name: '', kind: 'text' } : role;
+}
+
+function columnsOf({ columns, rows, kinds }: Records): Column[] {
   const step = Math.ceil(rows.length / SAMPLE_ROWS);
   const sample = rows.filter((_, at) => at % step === 0);
+  const byName = sample.map((row) => Object.fromEntries(columns.map((name, at) => [name, row[at] ?? ''])));
+  const table = new TypedTable({ columns, rows: byName }, kinds);
   const described = columns.flatMap((header, at): Column[] => {
     const cells = sample.map((row) => row[at] ?? '').filter(Boolean);
-    const role = roleOf(header, cells);
+    const typed = table.column(header);
+    const role = withKind(roleOf(header, cells), typed);
+    const showsWay = columnKinds[typed.kind].way !== undefined && !typed.doubt;
     const mayCount = role.kind === 'text' || role.kind === 'code';
     if (mayCount && isCounter(rows.slice(0, SAMPLE_ROWS).map((row) => row[at] ?? ''))) return [];
     const words = new Set(cells.flatMap((cell) => wordsOf(fold(cell.slice(0, 200)))));
-    return [{ at, header, role, cells, words }];
+    return [{ at, header, role, cells, words, written: showsWay ? typed.kind : undefined }];
   });
   const stand = described.some(({ role }) => role.kind === 'name') ? undefined : likeliestName(described);
   if (stand) stand.role = { name: 'name', kind: 'name' };
@@ -118,7 +137,14 @@ export function fieldsOf(a: Records, b: Records = a): Field[] {
     kind: isNameless && draft.kind === 'street' ? 'name' : draft.kind,
     a: draft.a.map(({ at }) => at),
     b: draft.b.map(({ at }) => at),
+    ...writtenIn(draft),
   }));
+}
+
+/** A side that does not show how it writes, such as a single record, is taken to write as the other does. */
+function writtenIn({ kind, a: [first], b: [second] }: Draft): Pick<Field, 'written'> {
+  const [a, b] = [first?.written, second?.written];
+  return ['number', 'date', 'birth'].includes(kind) && (a || b) ? { written: { a: a ?? b, b: b ?? a } } : {};
 }
 
 function labelOf({ kind, a: [first, second] }: Draft): string {

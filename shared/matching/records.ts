@@ -1,4 +1,5 @@
 import { ReparteeError } from '../errors';
+import type { ChosenKinds } from '../files/cells/typed-table';
 import { cellText, findColumn, type Table } from '../files/table';
 import { isRecord, type Json, type JsonObject } from '../json';
 
@@ -8,6 +9,8 @@ export interface Records {
   ids: string[];
   /** A cell for each column. */
   rows: string[][];
+  /** The kinds that the author chose for columns. */
+  kinds?: ChosenKinds;
 }
 
 /** `{address: {city}}` becomes `address.city`, and a list becomes one cell. */

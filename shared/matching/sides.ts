@@ -49,6 +49,7 @@ export function readRows(records: Records, fields: Field[], side: 'a' | 'b'): Re
       readValue(
         field.kind,
         field[side].map((at) => cells[at] ?? ''),
+        field.written?.[side],
       ),
     ),
   );

@@ -1,7 +1,11 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
+import { readTable } from '../files/table';
 import { SEEDED, soupOf } from '../test-support/properties';
+import { fieldsOf } from './fields';
 import { kinds } from './kinds';
+import { recordsOf } from './records';
+import { readRows } from './sides';
 import { readValue } from './values';
 
 it('reads any cell as each kind of field, alike whatever its case and the spaces around it', () => {
@@ -14,4 +18,15 @@ it('reads any cell as each kind of field, alike whatever its case and the spaces
     expect(readValue(kind, [` ${text.toUpperCase()} `, ''])).toEqual(value);
   });
   fc.assert(property, SEEDED);
+});
+
+it('reads numbers and dates as each table writes them', () => {
+  const records = (text, kinds?) => ({ ...recordsOf(readTable(text, 'a.csv'), 'a.csv'), kinds });
+  const a = records('name;price;born\nAda;1.049;01/02/1990\nBo;84,5;15/03/1990\n');
+  const b = records('name,price,born\nAda,"1,049.00",02/01/1990\nBo,84.5,March 15 1990\n', {
+    born: 'date_mdy',
+  });
+  const fields = fieldsOf(a, b);
+  expect(fields).toHaveLength(3);
+  expect(readRows(a, fields, 'a')).toEqual(readRows(b, fields, 'b'));
 });

@@ -1,3 +1,4 @@
+import { type ColumnKind, readCell } from '../files/cells/kinds';
 import { fold } from '../text/fold';
 import { words } from '../text/words';
 import type { Kind } from './kinds';
@@ -47,8 +48,12 @@ function phone(text: string): string[] {
   return digits.length < 5 || /^(\d)\1+$/.test(digits) ? [] : [digits.replace(/^0+/, '').slice(-9)];
 }
 
-/** As yymmdd. Where the order is in doubt the day comes first; comparing allows for the other reading. */
-function date(text: string): string[] {
+/**
+ * As yymmdd. Where the order is in doubt the day comes first; comparing allows for the other reading. A
+ * mistyped day that does not exist is still worth comparing.
+ */
+function date(cell: string, written?: ColumnKind): string[] {
+  const text = String(readCell(cell, written === 'date_mdy' ? written : 'date_dmy') ?? cell);
   const parts = /^(\d{4})(\d\d)(\d\d)$/.exec(text)?.slice(1) ?? text.match(/\d+/g) ?? [];
   const [first = '', second = '', third = ''] = parts;
   const named = String(months.findIndex((month) => text.includes(month)) + 1);
@@ -59,13 +64,13 @@ function date(text: string): string[] {
   return Number(second) > 12 ? spell(third, first, second) : spell(third, second, first);
 }
 
-function number(text: string): string[] {
-  const plain = text.replace(/[^\d.,-]/g, '').replace(/,(?=\d\d?$)/, '.');
-  const value = Number.parseFloat(plain.replace(/,|\.(?=.*\.)/g, ''));
-  return Number.isNaN(value) ? [] : [String(value)];
+function number(text: string, written?: ColumnKind): string[] {
+  const kind = written === 'number_comma' ? written : 'number';
+  const value = readCell(text, kind) ?? readCell(/-?\d(?:[\d.,]*\d)?/.exec(text)?.[0] ?? '', kind);
+  return value === undefined ? [] : [String(value)];
 }
 
-const readers: Record<Kind, (folded: string) => string[]> = {
+const readers: Record<Kind, (folded: string, written?: ColumnKind) => string[]> = {
   name: nameWords,
   email,
   phone,
@@ -83,12 +88,12 @@ function valueOfWords(found: string[]): Value | undefined {
 }
 
 /** Undefined for cells that are empty or only say so. */
-export function readValue(kind: Kind, cells: string[]): Value | undefined {
+export function readValue(kind: Kind, cells: string[], written?: ColumnKind): Value | undefined {
   const text = cells
     .map((cell) => fold(cell.slice(0, LONGEST_TEXT).replace(HTML, ' ')).trim())
     .filter((cell) => cell && !placeholders.has(cell))
     .join(' ');
-  return text ? valueOfWords(readers[kind](text).filter(Boolean)) : undefined;
+  return text ? valueOfWords(readers[kind](text, written).filter(Boolean)) : undefined;
 }
 
 /** The name that an address suggests: `ada.byron`, `adabyron` and `abyron`, given the names that are known. */

@@ -10,13 +10,17 @@ import { parseJinja, parseJinjaExpression } from './jinja/parse';
 import { Output } from './output';
 import type { Dialect, Locale, Program } from './program';
 import { str, truthy } from './python/convert';
-import { Dict, toJson, type Value } from './python/values';
+import { Dict, type Respell, toJson, type Value } from './python/values';
 import { Renderer } from './renderer';
 
 /** What a template can see. A function's keyword arguments reach it as a last object. */
 export type Scope = Readonly<Record<string, unknown>>;
 
-export interface TextOptions extends Locale {
+interface ScopeOptions extends Locale {
+  respell?: Respell;
+}
+
+export interface TextOptions extends ScopeOptions {
   /** Applied to every inserted value, unless it is marked `| safe`. */
   escape?: (value: string) => string;
 }
@@ -29,12 +33,15 @@ export interface SyntaxProblem {
 /** Jinja for a bot's own files, where null prints nothing. */
 const REPLY: Dialect = { ...JINJA, print: (value) => (value === null ? '' : str(value)) };
 
+/** An expression that was written as a template. */
+export const IN_BRACES = /^\s*\{[{%]/;
 const MARKER = /\{[{%#]/;
 const compile = cached((source): Program => ({ source, body: parseJinja(source), dialect: REPLY }));
 const compileExpression = cached(parseJinjaExpression);
 
-function environmentOf(scope: Scope, { locale, timeZone }: Locale): Environment {
-  return new Environment({ variables: new Dict(undefined, scope), forgiving: true, locale, timeZone }, REPLY);
+export function environmentOf(scope: Scope, { locale, timeZone, respell }: ScopeOptions): Environment {
+  const variables = new Dict(undefined, scope, respell);
+  return new Environment({ variables, forgiving: true, locale, timeZone, respell }, REPLY);
 }
 
 export function renderText(source: string, scope: Scope, options: TextOptions = {}): string {
@@ -64,16 +71,23 @@ export function renderValue(source: string, scope: Scope, options: TextOptions =
   });
 }
 
-function computed(expression: string, scope: Scope, options: Locale): Value {
+/** A condition's tree, with or without braces. Undefined for a template that is more than one expression. */
+export function expressionIn(source: string): Expression | undefined {
+  return withBudget(() =>
+    IN_BRACES.test(source) ? wholeExpression(compile(source)) : compileExpression(source),
+  );
+}
+
+function computed(expression: string, scope: Scope, options: ScopeOptions): Value {
   return evaluateTree(compileExpression(expression), environmentOf(scope, options));
 }
 
-export function evaluate(expression: string, scope: Scope, options: Locale = {}): Json {
+export function evaluate(expression: string, scope: Scope, options: ScopeOptions = {}): Json {
   return withBudget(() => toJson(computed(expression, scope, options)));
 }
 
 /** By Jinja's rule: zero, none, and empty text, lists and mappings are false. */
-export function isTrue(expression: string, scope: Scope, options: Locale = {}): boolean {
+export function isTrue(expression: string, scope: Scope, options: ScopeOptions = {}): boolean {
   return withBudget(() => truthy(computed(expression, scope, options)));
 }
 

@@ -1,4 +1,5 @@
 import { createRoute } from '@hono/zod-openapi';
+import { chosenKinds, requireTableFile } from '@repartee/shared/bot/tables';
 import { ReparteeError } from '@repartee/shared/errors';
 import type { Decision, Pair } from '@repartee/shared/matching/decision';
 import { recordsOf } from '@repartee/shared/matching/records';
@@ -105,7 +106,10 @@ export const matchingRoutes = createRouter()
       const open = (name: string) => {
         const table = datasetOf(runtime.draft, name);
         for (const warning of table.warnings) warn(`${name}: ${warning}`);
-        return recordsOf(table, name, warn);
+        return {
+          ...recordsOf(table, name, warn),
+          kinds: chosenKinds(runtime.draft, requireTableFile(runtime.draft, name)),
+        };
       };
       const tables = { a: open(a), b: b ? open(b) : undefined };
       const matching = { ...tables, ...(await runTask(matchRecordsTask, tables, { signal, onProgress })) };

@@ -1,11 +1,13 @@
 import type { matchingActions } from '../../bot/actions/matching';
 import type { OptionsOf } from '../../bot/actions/table';
+import { requireTableFile } from '../../bot/tables';
+import { type BotTable, typedTable } from '../../bot/typed-tables';
+import { cachedBy } from '../../cache';
 import { messageOf } from '../../errors';
 import { type Decision, type Matching, type Pair, textsOf } from '../../matching/decision';
 import { judgePair } from '../../matching/judge';
 import { recordAt, recordsOf } from '../../matching/records';
 import type { Frame, Runners } from '../frame';
-import { tableReader } from './table-reader';
 
 const TRACED_CANDIDATES = 3;
 const NOTHING_ALIKE: Decision = {
@@ -15,7 +17,10 @@ const NOTHING_ALIKE: Decision = {
   by: 'fields',
 };
 
-const tableNamed = tableReader(recordsOf);
+const recordsIn = cachedBy(({ table, file, chosen }: BotTable) => ({
+  ...recordsOf(table, file),
+  kinds: chosen,
+}));
 
 /** A model sees one pair, so it cannot choose between rows that fit alike. If it fails, the match stays unsure. */
 async function judged(matching: Matching, options: OptionsOf<'match_record'>, frame: Frame): Promise<Pair[]> {
@@ -36,7 +41,8 @@ export const matchingRunners: Runners<keyof typeof matchingActions> = {
   async match_record(options, frame) {
     // Most turns never match records, so the engine loads when one does.
     const { lookUp } = await import('../../matching/look-up');
-    const table = tableNamed(frame.run.bot, frame.text(options.table));
+    const { bot } = frame.run;
+    const table = recordsIn(typedTable(bot, requireTableFile(bot, frame.text(options.table))));
     const known = frame.values(options.record);
     const matching = lookUp(recordsOf({ columns: Object.keys(known), rows: [known] }, 'The record'), table);
     const pairs = await judged(matching, options, frame);

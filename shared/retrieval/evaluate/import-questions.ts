@@ -1,5 +1,6 @@
 import type { Question } from '../../bot/schema/question-set';
 import { ReparteeError } from '../../errors';
+import { readCell } from '../../files/cells/kinds';
 import { cellText, findColumn, type Table } from '../../files/table';
 
 const COLUMNS = {
@@ -12,6 +13,8 @@ const COLUMNS = {
 
 /** The names that mark a table's header, for `readTable`. */
 export const questionColumns = Object.values(COLUMNS).flat();
+
+const isTicked = (cell: string): boolean => /^x$/i.test(cell) || readCell(cell, 'yes_no') === true;
 
 export function questionsFromTable(table: Table, fileName: string): Question[] {
   const [question, answer, document, passage, unanswerable] = Object.values(COLUMNS).map((names) =>
@@ -32,7 +35,7 @@ export function questionsFromTable(table: Table, fileName: string): Question[] {
       answer: cell(answer),
       document: Array.isArray(documents) ? documents.map(cellText) : cell(document),
       passage: cell(passage),
-      unanswerable: /^(true|yes|y|1|x)$/i.test(cell(unanswerable) ?? '') || undefined,
+      unanswerable: isTicked(cell(unanswerable) ?? '') || undefined,
     };
   });
 }

@@ -1,14 +1,15 @@
 import { fail } from '../error';
 import type { Dialect, Locale } from '../program';
 import { items } from '../python/convert';
-import { Dict, type Keywords, Missing, tuple, type Value } from '../python/values';
+import { Dict, type Keywords, Missing, type Respell, tuple, type Value } from '../python/values';
 import type { Expression, Parameter, Target } from './tree';
 
 /** What holds for a whole render. */
 export interface Settings extends Locale {
   variables: Dict;
-  /** `a.b.c` on a missing `a` is missing too, where Jinja would fail. */
+  /** Where Jinja would fail, `a.b.c` on a missing `a` is missing too, and `"1,049.00" > 50` is true. */
   forgiving?: boolean;
+  respell?: Respell;
   /** Collects every missing value that is used. */
   missing?: Set<string>;
 }

@@ -1,9 +1,10 @@
+import { certainNumber } from '../../files/cells/kinds';
 import { checkLength, nested, spend } from '../budget';
 import { fail, TemplateError } from '../error';
 import { lookUp, slice } from '../python/access';
 import { call, DICT_METHODS, LIST_METHODS } from '../python/collections';
-import { describe, isFloat, items, joinText, number, repr, str, truthy } from '../python/convert';
-import { COMPARISONS, OPERATORS } from '../python/operators';
+import { describe, isFloat, items, joinText, number, numeric, repr, str, truthy } from '../python/convert';
+import { COMPARISONS, OPERATORS, ORDERINGS } from '../python/operators';
 import { STRING_METHODS } from '../python/strings';
 import {
   callable,
@@ -161,6 +162,11 @@ function sized(value: Value): Value {
   return value;
 }
 
+/** Text that is ordered against a number counts as the number that it spells. */
+function beside(other: Value, value: Value): Value {
+  return typeof value === 'string' && numeric(other) !== undefined ? (certainNumber(value) ?? value) : value;
+}
+
 function compareChain({ first, rest }: Node<'compare'>, environment: Environment): boolean {
   // Mako's `x is UNDEFINED` asks whether x exists, which is not a use of it.
   let left = rest[0]?.[0].startsWith('is')
@@ -168,7 +174,9 @@ function compareChain({ first, rest }: Node<'compare'>, environment: Environment
     : evaluate(first, environment);
   for (const [comparison, node] of rest) {
     const right = evaluate(node, environment);
-    if (!COMPARISONS[comparison](left, right)) return false;
+    const holds = COMPARISONS[comparison];
+    const isLenient = environment.settings.forgiving && ORDERINGS.includes(comparison);
+    if (!(isLenient ? holds(beside(right, left), beside(left, right)) : holds(left, right))) return false;
     left = right;
   }
   return true;

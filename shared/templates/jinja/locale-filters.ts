@@ -1,4 +1,6 @@
 import { messageOf } from '../../errors';
+import { readTime } from '../../files/cells/dates';
+import { certainNumber, readCell } from '../../files/cells/kinds';
 import { spend } from '../budget';
 import { cached } from '../cache';
 import { fail } from '../error';
@@ -31,7 +33,8 @@ const dateFormat = formatters<Intl.DateTimeFormatOptions, Intl.DateTimeFormat>(I
 const pluralRules = formatters<Intl.PluralRulesOptions, Intl.PluralRules>(Intl.PluralRules);
 
 function amount(value: Value): number {
-  return asNumber(value) ?? fail(`Expected a number, but got ${describe(value)}.`);
+  const found = asNumber(value) ?? (typeof value === 'string' ? certainNumber(value) : undefined);
+  return found ?? fail(`Expected a number, but got ${describe(value)}.`);
 }
 
 /** A filter that needs the locale. Like printing, it gives nothing for a missing value. */
@@ -45,11 +48,22 @@ function localised(parameters: string, body: (locale: Locale, ...args: Value[]) 
 
 const STYLES = ['short', 'medium', 'long', 'full'] as const;
 
+const DAY_MS = 86_400_000;
+
+/** Milliseconds since 1970, or seconds. What would fall in that year's first days was meant as something else. */
+function timestamp(value: number): Date {
+  if (value >= 1e9 && value < 1e10) return new Date(value * 1000);
+  return new Date(value > 0 && value < 1e9 ? Number.NaN : value);
+}
+
 /** A date or time with no offset is shown as written; one with an offset is moved to the time zone. */
 function moment(value: Value, timeZone: string): { date: Date; timeZone: string } {
-  if (typeof value === 'number') return { date: new Date(value), timeZone };
-  const text = str(value)
-    .trim()
+  const written = str(value).trim();
+  const cell = /^(\d{4}-\d\d-\d\d|\d\d:\d\d\S*$)/.test(written)
+    ? written
+    : (readCell(written, 'date') ?? readTime(written));
+  if (typeof value === 'number' && cell === undefined) return { date: timestamp(value), timeZone };
+  const text = String(cell ?? written)
     .replace(/^(\d\d:\d\d)/, '1970-01-01T$1')
     .replace(' ', 'T');
   if (!/^\d{4}-\d\d/.test(text)) return { date: new Date(Number.NaN), timeZone };
@@ -63,9 +77,13 @@ function dateFilter(
   return localised('style?', ({ locale, timeZone: zone = 'UTC' }, value, given = null) => {
     const style = STYLES.find((known) => known === given);
     if (given !== null && !style) fail(`"${str(given)}" is not a style. Use ${STYLES.join(', ')}.`);
-    const { date, timeZone } = moment(value, zone);
+    const format = options(style);
+    const isTimeOfDay = !format.dateStyle && Number.isInteger(value) && Number(value) < DAY_MS;
+    const { date, timeZone } = isTimeOfDay
+      ? { date: new Date(Number(value)), timeZone: zone }
+      : moment(value, zone);
     if (Number.isNaN(date.getTime())) fail(`"${str(value)}" is not a date such as 2030-01-31.`);
-    return dateFormat(locale, { ...options(style), timeZone }).format(date);
+    return dateFormat(locale, { ...format, timeZone }).format(date);
   });
 }
 

@@ -72,6 +72,8 @@ export const COMPARISONS = {
   'is not': (left, right) => !same(left, right),
 } satisfies Record<string, Test>;
 
+export const ORDERINGS: readonly string[] = ['<', '<=', '>', '>='];
+
 type Operator = (left: Value, right: Value) => Value;
 
 function arithmetic(symbol: string, compute: (a: number, b: number) => number): Operator {

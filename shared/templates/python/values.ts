@@ -41,24 +41,38 @@ export function tuple(items: Iterable<Value>): Tuple {
   return made;
 }
 
+/** Names the key of an outside object that is meant by a name which it lacks. */
+export type Respell = (record: object, name: string) => string | undefined;
+
 /** A mapping. One that stands for an outside object copies only the entries that are asked for. */
 export class Dict {
   #entries: Map<Value, Value>;
   #uncopied: object | undefined;
 
-  constructor(entries?: Iterable<readonly [Value, Value]>, source?: object) {
+  constructor(
+    entries?: Iterable<readonly [Value, Value]>,
+    private readonly source?: object,
+    private readonly respell?: Respell,
+  ) {
     this.#entries = new Map(entries);
     this.#uncopied = source;
   }
 
   get(key: Value): Value | undefined {
+    const found = this.#own(key);
+    if (found !== undefined || !this.source || typeof key !== 'string') return found;
+    const meant = this.respell?.(this.source, key);
+    return meant === undefined ? undefined : this.#own(meant);
+  }
+
+  #own(key: Value): Value | undefined {
     const known = this.#entries.get(key instanceof WholeFloat ? key.number : key);
     if (known !== undefined || !this.#uncopied || typeof key !== 'string') return known;
     const outside: unknown = Object.hasOwn(this.#uncopied, key)
       ? Reflect.get(this.#uncopied, key)
       : undefined;
     if (outside === undefined) return undefined;
-    const value = adopt(outside);
+    const value = adopt(outside, this.respell);
     this.#entries.set(key, value);
     return value;
   }
@@ -68,7 +82,7 @@ export class Dict {
       const all = new Map<Value, Value>();
       for (const key of Object.keys(this.#uncopied)) {
         spend(1);
-        const value = this.get(key);
+        const value = this.#own(key);
         if (value !== undefined) all.set(key, value);
       }
       this.#entries = all;
@@ -130,7 +144,7 @@ export function table<T>(entries: Record<string, T>): ReadonlyMap<string, T> {
   return new Map(Object.entries(entries));
 }
 
-export function adopt(outside: unknown): Value {
+export function adopt(outside: unknown, respell?: Respell): Value {
   if (typeof outside === 'string' || typeof outside === 'number' || typeof outside === 'boolean')
     return outside;
   if (typeof outside === 'function') {
@@ -143,9 +157,9 @@ export function adopt(outside: unknown): Value {
   if (outside instanceof Date) return outside.toJSON();
   if (outside instanceof Map)
     return new Dict(Array.from(outside, ([key, item]) => [adopt(key), adopt(item)]));
-  if (!Array.isArray(outside)) return new Dict(undefined, outside);
+  if (!Array.isArray(outside)) return new Dict(undefined, outside, respell);
   spend(outside.length);
-  return outside.map(adopt);
+  return outside.map((item) => adopt(item, respell));
 }
 
 export function toJson(given: Value): Json {

@@ -1,5 +1,6 @@
 import type { BotFiles } from '../../bot/files';
 import { ReparteeError } from '../../errors';
+import { readCell } from '../../files/cells/kinds';
 import { cellText, findColumn } from '../../files/table';
 import type { Json, JsonObject } from '../../json';
 import { isJsonObject } from '../../models/json-schema';
@@ -43,7 +44,7 @@ function typed({ name, shape, fields }: Variable, value: Json): Json {
 
 function typedFlag({ values }: Flag, value: Json): Json {
   if (values || typeof value !== 'string') return value;
-  return /^(true|yes|1)$/i.test(value) ? true : /^(false|no|0|)$/i.test(value) ? false : value;
+  return value === '' ? false : (readCell(value, 'yes_no') ?? value);
 }
 
 function recordsIn(row: JsonObject, name: string, key: string): JsonObject[] {

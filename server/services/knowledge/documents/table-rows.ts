@@ -1,3 +1,4 @@
+import { isAmount } from '@repartee/shared/files/cells/numbers';
 import { oneLine } from '@repartee/shared/text/wording';
 import type { Block } from './blocks';
 import { pairBlocks } from './pair-blocks';
@@ -83,7 +84,7 @@ export function columnNames(header: Grid): string[] {
 
 /** A number, amount, share or date. A bare year is not one, as years often head columns. */
 export function isFigure(cell: string): boolean {
-  return /\d/.test(cell) && !/\p{L}/u.test(cell) && !/^(19|20)\d\d$/.test(cell);
+  return /\d/.test(cell) && (!/\p{L}/u.test(cell) || isAmount(cell)) && !/^(19|20)\d\d$/.test(cell);
 }
 
 function isHeaderLike(row: string[]): boolean {
