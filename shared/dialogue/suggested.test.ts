@@ -37,6 +37,15 @@ it("leaves misses and greetings to the author's on_not_found, which can read the
   expect(await shop().send('thanks!')).toContain("You're welcome");
 });
 
+it('runs on_nothing_near only when it has no answer, question or greeting to give', async () => {
+  const send = (text) => shop({ on_nothing_near: [{ say: 'Fallback' }] }).send(text);
+  expect(await send('Who won the cup final in Madrid?')).toContain('Fallback');
+  expect(
+    (await shop({ on_nothing_near: [{ say: 'Fallback' }] }).turn({ text: 'my order' })).replies,
+  ).toMatchObject([{ type: 'buttons' }]);
+  expect(await send('thanks!')).toContain("You're welcome");
+});
+
 it("lets an intent keep its place, unless the message is an FAQ's question word for word", async () => {
   const send = (text) => shop().send({ text, nlu: { intent: 'delivery' } });
   expect(await send('can you ship abroad')).toContain('Intent');

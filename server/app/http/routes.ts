@@ -7,6 +7,7 @@ import { sessionRoutes } from '../../services/access/sign-in-routes';
 import { fileRoutes } from '../../services/bots/file-routes';
 import { botRoutes } from '../../services/bots/routes';
 import { documentRoutes } from '../../services/knowledge/document-routes';
+import { pairRoutes } from '../../services/knowledge/pairs/routes';
 import { searchRoutes } from '../../services/knowledge/search-routes';
 import { siteRoutes } from '../../services/knowledge/sites/routes';
 import { languageRoutes } from '../../services/language/routes';
@@ -84,6 +85,7 @@ export const featureRoutes = [
   documentRoutes,
   searchRoutes,
   siteRoutes,
+  pairRoutes,
   matchingRoutes,
   promptRoutes,
   promptRunRoutes,

@@ -3,7 +3,6 @@ import { posix } from 'node:path';
 import { createRoute } from '@hono/zod-openapi';
 import { ReparteeError } from '@repartee/shared/errors';
 import type { Context } from 'hono';
-import pLimit from 'p-limit';
 import { z } from 'zod';
 import { explain } from '../../base/log/failures';
 import { attachment } from '../../core/http/headers';
@@ -12,7 +11,7 @@ import { keyOf } from './cache';
 import type { DocumentView } from './document-view';
 import type { FoundChunk } from './find-chunks';
 import type { IncomingFile } from './read-file';
-import { indexParams, openKnowledge } from './route-parts';
+import { editInTurn, indexParams, openKnowledge } from './route-parts';
 import type { IndexStatus } from './status';
 
 const fileContent = { 'application/octet-stream': { schema: z.file() } };
@@ -143,9 +142,6 @@ const getPage = createRoute({
   request: { params: indexParams, query: fileQuery.extend({ page: z.coerce.number<string>().int().min(1) }) },
   responses: { 200: { description: 'The page', content: { 'image/png': { schema: z.file() } } } },
 });
-
-/** One at a time, so that of two edits from the same revision the second finds the first. */
-const editInTurn = pLimit(1);
 
 async function checkRevision(c: Context<AppEnv>, name: string, revision: string): Promise<void> {
   const { knowledge, index } = await openKnowledge(c);

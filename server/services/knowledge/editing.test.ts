@@ -4,6 +4,7 @@ import { mockServer } from '../../base/outbound/test-support/mocks';
 import { messagesOf, testWorkspace } from '../../test-support/workspace';
 import { column, makePdf } from './documents/test-support/make-pdf';
 import { knowledgeOf } from './knowledge';
+import { checkCorrections } from './stale-corrections';
 
 const INDEX = '/bots/demo/knowledge/docs';
 const PRICES = 'The tent costs $90.\n\nThe café opens at nine.';
@@ -23,6 +24,15 @@ async function setUp(settings = '{}', files = {}, env = {}) {
 
 describe('a correction', () => {
   const settings = 'documents:\n  a.md:\n    corrections: [{ find: costs $90, replace: costs $70 }]\n';
+
+  it('is a warning of check, at its line, once its text has gone', async () => {
+    const { runtime, put } = await setUp(settings);
+    expect(await checkCorrections(runtime)).toEqual([]);
+    await put(PRICES.replace('$90', '$95'));
+    expect(await checkCorrections(runtime)).toMatchObject([
+      { severity: 'warning', code: 'stale_correction', file: 'knowledge/docs/index.yaml', line: 3 },
+    ]);
+  });
 
   it('outlives the cache and a new version of the file, and says when its text has gone', async () => {
     const { knowledge, texts, put, statuses } = await setUp(settings);

@@ -1,4 +1,5 @@
 import type { Context } from 'hono';
+import pLimit from 'p-limit';
 import { z } from 'zod';
 import { type AppEnv, botParams, openBot } from '../../core/http/router';
 import type { BotRuntime } from '../../core/workspace/runtime/bot-runtime';
@@ -7,6 +8,9 @@ import type { Knowledge } from './knowledge';
 export const indexParams = botParams.extend({
   index: z.string().describe("The name of the index's folder."),
 });
+
+/** One at a time, so that of two edits from the same revision the second finds the first. */
+export const editInTurn = pLimit(1);
 
 /** The engine is loaded by the first request that needs it, which keeps the server's start quick. */
 export async function openKnowledge(

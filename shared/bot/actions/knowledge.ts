@@ -20,6 +20,12 @@ export const knowledgeActions = {
     schema: z.strictObject({
       index: field.oneOrMany('Index', field.reference('Index', 'index')),
       on_not_found: instead('When the documents do not answer', false),
+      on_nothing_near: field
+        .actions('When nothing is near', {
+          help: 'Runs in place of the reply when there is no answer, and no question to suggest.',
+          advanced,
+        })
+        .optional(),
       on_found: field.actions('After an answer', { advanced }).optional(),
       question: field
         .template('Question', { help: "The person's message, unless given.", advanced })

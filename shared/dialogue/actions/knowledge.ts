@@ -65,7 +65,9 @@ export const knowledgeRunners: Runners<keyof typeof knowledgeActions> = {
   },
 };
 
-function branchFor({ status, confidence, method }: Answer, options: Options): Branch {
+function branchFor({ status, confidence, method, suggestions }: Answer, options: Options): Branch {
+  const isFar = status === 'not_found_in_context' && suggestions.length === 0;
+  if (isFar && options.on_nothing_near?.length) return 'on_nothing_near';
   const isDoubtful = status === 'found_in_context' && confidence < options.min_confidence;
   if (isDoubtful && options.on_low_confidence?.length) return 'on_low_confidence';
   // With no model a greeting has always gone to on_not_found, where an author may be counting on it.
@@ -89,7 +91,8 @@ async function findAnswer(options: Options, frame: Frame, indexes: Indexes): Pro
     visitor: visitorOf(frame.run),
   };
   // A reply that a branch may yet replace is held back, like one that has checks to pass.
-  const mayBeReplaced = options.on_not_found?.length || options.on_low_confidence?.length;
+  const mayBeReplaced =
+    options.on_not_found?.length || options.on_nothing_near?.length || options.on_low_confidence?.length;
   if (!options.say) return ask(indexes, question, prompting);
   return streaming(frame, { say: true, checks: [] }, ({ onText }) =>
     ask(indexes, question, { ...prompting, onText: mayBeReplaced ? undefined : onText }),

@@ -1,5 +1,6 @@
 import type { Delivery } from '@repartee/shared/channels/connection';
 import { understandingOf } from '@repartee/shared/dialogue/outcome';
+import { answerStatusOf } from '@repartee/shared/dialogue/trace-facts';
 import { servingLocale } from '@repartee/shared/nlu/catalog';
 import {
   FlaskConical,
@@ -7,6 +8,7 @@ import {
   Headset,
   Link2,
   MessageCircle,
+  MessagesSquare,
   ThumbsDown,
   ThumbsUp,
 } from 'lucide-react';
@@ -26,6 +28,7 @@ import { MenuItem, MoreMenu } from '../../kit/ui/menu';
 import { Notice } from '../../kit/ui/notice';
 import { toast, toastError } from '../../kit/ui/toast';
 import { DeliveryNote } from '../deploy/channels/delivery-note';
+import { AnswerDialog } from '../knowledge/pairs/answer-dialog';
 import { IntentPicker, teachText } from '../language/teaching';
 import { describeEvent } from '../simulator/describe-event';
 import { TraceView } from '../simulator/trace-view';
@@ -129,8 +132,10 @@ export const EntryView = memo(function EntryView(props: EntryProps): ReactNode {
 function Footer({ chat, entry, locale, isLinked }: EntryProps): ReactNode {
   const { position, time, kind, event, turn, missed, rating } = entry;
   const [isTeaching, setTeaching] = useState(false);
+  const [isAnswering, setAnswering] = useState(false);
   const canEdit = useCan('editor');
   const text = kind === 'event' && event?.payload === undefined ? event?.text?.trim() : undefined;
+  const isUnanswered = missed || turn?.trace.some((step) => answerStatusOf(step) === 'not_found_in_context');
   const isOnlyPaused = turn?.trace.every((step) => step.kind === 'pause');
 
   function teach(intent: string): void {
@@ -149,6 +154,11 @@ function Footer({ chat, entry, locale, isLinked }: EntryProps): ReactNode {
   const aside = (
     <div className="ml-auto flex h-6 shrink-0 items-center gap-1.5 pl-2 text-muted text-xs">
       {missed && <Badge tone="warn">Missed</Badge>}
+      {text && isUnanswered && (
+        <Button needs="editor" size="sm" className="h-6 px-2 text-xs" onClick={() => setAnswering(true)}>
+          Add an answer
+        </Button>
+      )}
       {rating && (
         <Badge
           tone={rating === 'up' ? 'good' : 'bad'}
@@ -163,6 +173,9 @@ function Footer({ chat, entry, locale, isLinked }: EntryProps): ReactNode {
       <MoreMenu label="More about this turn">
         <MenuItem icon={GraduationCap} disabled={!canEdit || !text} onSelect={() => setTeaching(true)}>
           Teach this message
+        </MenuItem>
+        <MenuItem icon={MessagesSquare} disabled={!canEdit || !text} onSelect={() => setAnswering(true)}>
+          Add to the FAQ
         </MenuItem>
         <MenuItem
           icon={FlaskConical}
@@ -187,6 +200,7 @@ function Footer({ chat, entry, locale, isLinked }: EntryProps): ReactNode {
   return (
     <>
       {turn && !isOnlyPaused ? <TraceView turn={turn} aside={aside} startsOpen={isLinked} /> : aside}
+      {isAnswering && text && <AnswerDialog asked={text} onClose={() => setAnswering(false)} />}
       {isTeaching && (
         <div className="flex items-center justify-end gap-1.5">
           <IntentPicker

@@ -8,6 +8,8 @@ interface Ranked {
   count: number;
   /** Opens what is behind the figure. */
   open?(): void;
+  /** A button at the end of the row. */
+  action?: ReactNode;
 }
 
 interface RankingProps {
@@ -31,7 +33,7 @@ export function Ranking({ items, empty, ...heading }: RankingProps): ReactNode {
           <p className="text-muted text-sm">{empty}</p>
         ) : (
           <ol aria-label={heading.title} className="flex flex-col gap-1">
-            {items.slice(0, isWhole ? undefined : FIRST_SHOWN).map(({ name, count, open }) => (
+            {items.slice(0, isWhole ? undefined : FIRST_SHOWN).map(({ name, count, open, action }) => (
               <li key={name} className="relative flex h-7 items-center gap-3 px-2">
                 <span
                   className="absolute inset-y-0 left-0 rounded-md bg-accent-soft/70"
@@ -52,6 +54,7 @@ export function Ranking({ items, empty, ...heading }: RankingProps): ReactNode {
                   </span>
                 )}{' '}
                 <span className="relative ml-auto font-medium tabular-nums">{compact(count)}</span>
+                {action}
               </li>
             ))}
           </ol>

@@ -1,12 +1,13 @@
 import type { Filters } from '@repartee/shared/inbox/filters';
 import { ownValue } from '@repartee/shared/json';
-import type { ReactNode } from 'react';
+import { type ReactNode, useState } from 'react';
 import type { Insights } from '../../kit/api/client';
 import { showInInbox } from '../../kit/nav/addresses/inbox';
 import { goTo } from '../../kit/nav/places';
 import { Button } from '../../kit/ui/button';
 import { count } from '../../kit/ui/format';
 import { Card } from '../../kit/ui/layout';
+import { AnswerDialog } from '../knowledge/pairs/answer-dialog';
 import { statusLabels } from '../knowledge/search/answer-status';
 import { HeadlineCards } from './headline-cards';
 import { type HeadlineName, headlines } from './headlines';
@@ -25,6 +26,7 @@ interface ReportViewProps {
 
 export function ReportView({ insights, period, channel, chart, onChart }: ReportViewProps): ReactNode {
   const { totals, previous, trend, intents, answers, topics, unanswered, prompts, from } = insights;
+  const [asked, setAsked] = useState<string>();
   const inInbox = (filter: Filters) => () => showInInbox({ filters: { ...filter, channel, from } });
   const toRead = [
     { amount: totals.missed, text: count(totals.missed, 'missed message'), open: inInbox({ missed: '1' }) },
@@ -69,6 +71,16 @@ export function ReportView({ insights, period, channel, chart, onChart }: Report
           name: question,
           count,
           open: () => showInInbox({ id: chat, turn: position, filters: {} }),
+          action: (
+            <Button
+              needs="editor"
+              size="sm"
+              className="relative -mr-1.5 h-6 px-2"
+              onClick={() => setAsked(question)}
+            >
+              Answer
+            </Button>
+          ),
         }))}
       />
       <Ranking
@@ -86,6 +98,7 @@ export function ReportView({ insights, period, channel, chart, onChart }: Report
         items={topics}
       />
       <PromptResults prompts={prompts} />
+      {asked && <AnswerDialog asked={asked} onClose={() => setAsked(undefined)} />}
     </div>
   );
 }

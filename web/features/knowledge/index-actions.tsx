@@ -12,6 +12,9 @@ import { count } from '../../kit/ui/format';
 import { toast, toastError } from '../../kit/ui/toast';
 import { documentApi, indexParam, refreshIndexes } from './queries';
 
+/** The index that is made for an FAQ when the bot has none. */
+export const FAQ_INDEX = 'faq';
+
 export function usesOfIndex(bot: Bot, index: string): Use[] {
   return usesOf(bot).filter(({ shape, value }) => shape.refers === 'index' && value === index);
 }
@@ -29,9 +32,13 @@ export async function createIndex(taken: string[]): Promise<void> {
     placeholder: 'handbook',
     validate: (wanted) => nameError(wanted, taken),
   });
-  if (!name || !editFile(`Create the index ${name}`, `knowledge/${name}/index.yaml`, () => NEW_INDEX_FILE))
-    return;
-  await changeIndexes(async () => {}, indexAddress(name));
+  if (name) await addIndex(name);
+}
+
+/** Makes an index, and opens it at one of its views. */
+export async function addIndex(name: string, view?: string): Promise<void> {
+  if (editFile(`Create the index ${name}`, `knowledge/${name}/index.yaml`, () => NEW_INDEX_FILE))
+    await changeIndexes(async () => {}, indexAddress(name, view));
 }
 
 export async function renameIndex(index: string, taken: string[]): Promise<void> {

@@ -1,4 +1,4 @@
-import { Library, Pencil, Plus, Trash2 } from 'lucide-react';
+import { Library, MessagesSquare, Pencil, Plus, Trash2 } from 'lucide-react';
 import { type ReactNode, useMemo } from 'react';
 import { Redirect, useLocation } from 'wouter';
 import type { IndexStatus } from '../../kit/api/client';
@@ -17,14 +17,17 @@ import { Loading, Spinner } from '../../kit/ui/spinner';
 import { Tabs } from '../../kit/ui/tabs';
 import { DocumentsTab } from './documents/documents-tab';
 import { EvaluateTab } from './evaluate/evaluate-tab';
-import { createIndex, deleteIndex, renameIndex, usesOfIndex } from './index-actions';
+import { addIndex, createIndex, deleteIndex, FAQ_INDEX, renameIndex, usesOfIndex } from './index-actions';
+import { PairsTab } from './pairs/pairs-tab';
 import { PipelineTab } from './pipeline/pipeline-tab';
 import { useIndexes } from './queries';
 import { SearchTab } from './search/search-tab';
+import { UnusedNotice } from './unused-notice';
 import { DocumentViewer } from './viewer/document-viewer';
 
 const tabs = [
   { value: 'documents', label: 'Documents', View: DocumentsTab },
+  { value: 'faq', label: 'FAQ', View: PairsTab },
   { value: 'search', label: 'Search', View: SearchTab },
   { value: 'pipeline', label: 'Pipeline', View: PipelineTab },
   { value: 'evaluate', label: 'Evaluate', View: EvaluateTab },
@@ -59,7 +62,7 @@ export function KnowledgeScreen(): ReactNode {
       {open && (
         <UsedBy
           uses={usesOfIndex(bot, open.name).map(({ place }) => place)}
-          firstStep="On the Flow screen, give a block the action that answers from documents."
+          firstStep="Add an FAQ or a document, and then connect the index."
         />
       )}
     </>
@@ -82,13 +85,20 @@ export function KnowledgeScreen(): ReactNode {
           icon={Library}
           title={name ? `There is no index named ${name}` : 'Answer from your documents'}
           action={
-            <Button needs="editor" variant="primary" icon={Plus} onClick={create}>
-              Create an index
-            </Button>
+            <>
+              <Button needs="editor" variant="primary" icon={Plus} onClick={create}>
+                Create an index
+              </Button>
+              {names.length === 0 && (
+                <Button needs="editor" icon={MessagesSquare} onClick={() => addIndex(FAQ_INDEX, 'faq')}>
+                  Start with an FAQ
+                </Button>
+              )}
+            </>
           }
         >
-          Put handbooks, price lists and web pages in an index. The bot quotes them and cites the page, with
-          no model or key needed.
+          Put an FAQ, handbooks, price lists and web pages in an index. The bot quotes them and cites the
+          page, with no model or key needed.
         </EmptyState>
       )}
     </ListLayout>
@@ -143,6 +153,7 @@ function OpenIndex({ status, view }: { status: IndexStatus; view: string }): Rea
           tabs={tabs}
         />
       </PanelHeader>
+      {status.files.length > 0 && <UnusedNotice index={status.name} className="m-2" />}
       <View status={status} />
     </>
   );

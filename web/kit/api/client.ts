@@ -4,6 +4,7 @@ import type { SessionRoutes } from '@repartee/server/services/access/sign-in-rou
 import type { FileRoutes } from '@repartee/server/services/bots/file-routes';
 import type { BotRoutes } from '@repartee/server/services/bots/routes';
 import type { DocumentRoutes } from '@repartee/server/services/knowledge/document-routes';
+import type { PairRoutes } from '@repartee/server/services/knowledge/pairs/routes';
 import type { SearchRoutes } from '@repartee/server/services/knowledge/search-routes';
 import type { SiteRoutes } from '@repartee/server/services/knowledge/sites/routes';
 import type { LanguageRoutes } from '@repartee/server/services/language/routes';
@@ -33,6 +34,8 @@ export type { Account } from '@repartee/server/services/access/accounts';
 export type { Usage } from '@repartee/server/services/access/credential-routes';
 export type { DocumentPlace, DocumentView } from '@repartee/server/services/knowledge/document-view';
 export type { EvaluationOutline } from '@repartee/server/services/knowledge/kept-evaluations';
+export type { ListedPair } from '@repartee/server/services/knowledge/pairs/list';
+export type { PairChange } from '@repartee/server/services/knowledge/pairs/tables';
 export type { EvaluationMessage, GenerationMessage } from '@repartee/server/services/knowledge/search-routes';
 export type { SiteMessage } from '@repartee/server/services/knowledge/sites/routes';
 export type { FoundPages, SiteReport } from '@repartee/server/services/knowledge/sites/sync-site';
@@ -78,6 +81,7 @@ export const api = {
   documents: hc<DocumentRoutes>(API_ROOT),
   insights: hc<InsightRoutes>(API_ROOT),
   search: hc<SearchRoutes>(API_ROOT),
+  pairs: hc<PairRoutes>(API_ROOT),
   sites: hc<SiteRoutes>(API_ROOT),
   memory: hc<MemoryRoutes>(API_ROOT),
   inbox: hc<InboxRoutes>(API_ROOT),

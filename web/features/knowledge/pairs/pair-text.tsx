@@ -1,0 +1,35 @@
+import type { Pair } from '@repartee/shared/retrieval/pairs/table';
+import type { ReactNode } from 'react';
+import { cn } from '../../../kit/ui/cn';
+import { MarkedWords } from '../viewer/marked-words';
+
+interface PairTextProps {
+  pair: Pair;
+  /** The words that were searched for. */
+  words?: string;
+  /** A long answer is not cut short. */
+  isWhole?: boolean;
+}
+
+export function PairText({
+  pair: { question, wordings, answer },
+  words = '',
+  isWhole,
+}: PairTextProps): ReactNode {
+  return (
+    <div className="wrap-anywhere min-w-0 flex-1">
+      <p dir="auto" className="font-semibold">
+        <MarkedWords text={question} words={words} />
+      </p>
+      <p dir="auto" className={cn('whitespace-pre-line', !isWhole && !words && 'line-clamp-2')}>
+        <MarkedWords text={answer} words={words} />
+        {!answer && <span className="text-warn">No answer yet, so the bot leaves it out.</span>}
+      </p>
+      {wordings.length > 0 && (
+        <p dir="auto" className="mt-0.5 text-muted text-sm">
+          Also asked as: <MarkedWords text={wordings.join(' · ')} words={words} />
+        </p>
+      )}
+    </div>
+  );
+}
