@@ -1,7 +1,10 @@
 import type { Problem } from '../bot/problem';
 import type { TestResult } from '../testing/run-test';
+import { counted } from '../text/wording';
 
 export const MAX_NOTE_LENGTH = 2000;
+/** How many of the newest releases pruning leaves built. */
+export const KEPT_RELEASES = 2;
 
 /** The steps of publishing, in the order in which they run. */
 export const publishSteps = {
@@ -88,4 +91,15 @@ export function describeHistoryEntry({ action, release }: HistoryEntry): string 
 export function rollbackTarget({ live, history }: ReleaseList): number | undefined {
   const published = history.findIndex(({ action, release }) => action === 'publish' && release === live);
   return history.slice(published + 1).find(({ release }) => release !== null)?.release ?? undefined;
+}
+
+export interface Pruned {
+  /** Those that lost their models and indexes. */
+  releases: number[];
+  bytes: number;
+}
+
+export function describePruning({ releases, bytes }: Pruned): string {
+  if (releases.length === 0) return 'There is nothing to prune.';
+  return `Pruned ${counted(releases.length, 'release')}, which freed ${(bytes / 2 ** 20).toFixed(1)} MB.`;
 }

@@ -39,6 +39,10 @@ export const commands: Record<string, CommandEntry> = {
     summary: 'make an earlier release live',
     load: () => import('../../services/releases/commands/rollback'),
   },
+  prune: {
+    summary: 'free the room that old releases take; they can still be made live',
+    load: () => import('../../services/releases/commands/prune'),
+  },
   unpublish: {
     summary: 'take a bot offline',
     load: () => import('../../services/releases/commands/unpublish'),

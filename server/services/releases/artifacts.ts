@@ -4,6 +4,7 @@ import { setTimeout as delay } from 'node:timers/promises';
 import { serialize } from 'node:v8';
 import type { Bot } from '@repartee/shared/bot/bot';
 import type { Problem } from '@repartee/shared/bot/problem';
+import { needsEnrichment } from '@repartee/shared/bot/schema/knowledge-index';
 import { ReparteeError } from '@repartee/shared/errors';
 import { servingLocale } from '@repartee/shared/nlu/catalog';
 import { MODEL_VERSION } from '@repartee/shared/nlu/model';
@@ -21,6 +22,8 @@ export interface ArtifactId {
 
 export interface Artifact {
   bytes: Buffer;
+  /** Making it again would call a model, which costs money or much time, and may give another result. */
+  needsModel: boolean;
   /** An error means that it works, but without the embeddings that it should have. */
   problems: Problem[];
 }
@@ -53,6 +56,7 @@ export async function makeModel(
   const place = { file: 'bot.yaml', line: 1 };
   return {
     bytes: serialize(model),
+    needsModel: Boolean(runtime.draft.settings.nlu.embedding),
     problems: problem ? [{ severity: 'error', code: 'embedding_failed', ...place, message: problem }] : [],
   };
 }
@@ -95,5 +99,6 @@ export async function makeIndex(
           },
         ];
   });
-  return { bytes: await readFile(join(indexer.cache.dir, record.key)), problems };
+  const bytes = await readFile(join(indexer.cache.dir, record.key));
+  return { bytes, needsModel: needsEnrichment(indexer.settings), problems };
 }

@@ -25,7 +25,7 @@ export interface Contents {
   files: BotFiles;
   read(ref: BlobRef): Promise<Buffer>;
   artifact(id: ArtifactId): Promise<Buffer | undefined>;
-  keepArtifact(id: ArtifactId, bytes: Buffer): Promise<void>;
+  keepArtifact(id: ArtifactId, made: Artifact): Promise<void>;
 }
 
 /** A place in the cache that no bot's name can clash with. */
@@ -115,9 +115,9 @@ export class FrozenBot implements Frozen {
     } catch {
       // A newer Node wrote it.
     }
-    const { bytes, problems } = await make();
-    if (!hasErrors(problems)) await this.contents.keepArtifact(id, bytes);
-    return deserialize(bytes);
+    const made = await make();
+    if (!hasErrors(made.problems)) await this.contents.keepArtifact(id, made);
+    return deserialize(made.bytes);
   }
 
   async #writeOut(dir: string, isWanted: (path: string) => boolean): Promise<void> {

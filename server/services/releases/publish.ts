@@ -7,6 +7,7 @@ import {
 } from '@repartee/shared/releases/release';
 import type { TestResult } from '@repartee/shared/testing/run-test';
 import { runSuite } from '@repartee/shared/testing/suite';
+import { reportFailure } from '../../base/log/failures';
 import type { BotRuntime } from '../../core/workspace/runtime/bot-runtime';
 import { checkRuntime } from '../../core/workspace/runtime/check';
 import { runnableBotOf } from '../testing/runnable-bot';
@@ -15,6 +16,7 @@ import { type Artifact, indexId, makeIndex, makeModel, modelId, servedLocales } 
 import { Blobs, refOf } from './blobs';
 import { type Change, changesBetween, sourcesOf } from './changes';
 import { FrozenBot } from './frozen-bot';
+import { prune } from './prune';
 import { Snapshot } from './snapshot';
 import { addRelease } from './store';
 
@@ -60,6 +62,7 @@ export async function publish(draft: BotRuntime, options: PublishOptions): Promi
     await draft.workspace.bot(draft.id);
     const facts = { author: options.author, note: options.note?.trim() ?? '', override, ...verdict };
     const release = await addRelease(draft.workspace, draft.id, facts, stored);
+    await prune(draft.workspace, draft.id, { sparesCostly: true }).catch(reportFailure);
     return { release, override, changes, ...verdict };
   } catch (error) {
     options.signal?.throwIfAborted();
@@ -87,7 +90,7 @@ async function makeArtifacts(
   const locales = servedLocales(candidate.runtime.requireBot());
   for (const [at, locale] of locales.entries()) {
     const made = await makeModel(candidate.runtime, locale, { ...job('train', at, locales), cacheDir });
-    await snapshot.keepArtifact(modelId(locale), made.bytes);
+    await snapshot.keepArtifact(modelId(locale), made);
     problems.push(...made.problems);
   }
   const { indexes } = snapshot.manifest;
@@ -99,7 +102,7 @@ async function makeArtifacts(
     });
     const made: Artifact =
       ofDraft && snapshot.indexesMatchDraft() ? ofDraft : await candidate.buildIndex(name, options, cacheDir);
-    await snapshot.keepArtifact(indexId(name), made.bytes);
+    await snapshot.keepArtifact(indexId(name), made);
     problems.push(...made.problems);
   }
   return problems;
@@ -129,7 +132,7 @@ async function storeBlobs(
   const refs = [...Object.values(files), ...Object.values(assets), ...artifacts];
   for (const [at, ref] of refs.entries()) {
     onProgress?.({ step: 'store', share: at / refs.length });
-    await blobs.write(ref, () => snapshot.read(ref), signal);
+    await blobs.write(ref, () => snapshot.read(ref), { kind: 'version' in ref ? 'built' : 'source', signal });
   }
   const bytes = Buffer.from(JSON.stringify(snapshot.manifest));
   const manifest = await refOf(bytes);

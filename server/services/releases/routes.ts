@@ -5,6 +5,7 @@ import { eventStream, type StreamFailure, streamMessages } from '../../core/http
 import { needs } from '../../core/http/route-access';
 import { botParams, createRouter, json, jsonBody, openBot } from '../../core/http/router';
 import type { Change, FileSide, Side } from './changes';
+import { prune } from './prune';
 import type { PublishProgress, PublishResult } from './publish';
 import { releasesOf, rollBack, unpublish } from './store';
 
@@ -73,6 +74,19 @@ const rollBackTo = createRoute({
   responses: { 200: nowLive },
 });
 
+const pruneOld = createRoute({
+  method: 'post',
+  path: '/bots/{bot}/releases/prune',
+  summary: 'Remove the models and indexes of old releases, which a rollback builds again',
+  request: {
+    params: botParams,
+    body: jsonBody(
+      z.object({ keep: z.int().min(0).optional().describe('How many of the newest stay built.') }),
+    ),
+  },
+  responses: { 200: json(z.object({ releases: z.array(z.int()), bytes: z.int() })) },
+});
+
 const takeOffline = createRoute({
   method: 'post',
   path: '/bots/{bot}/releases/unpublish',
@@ -106,10 +120,13 @@ export const releaseRoutes = createRouter()
   })
   .openapi(rollBackTo, async (c) => {
     const { workspace, id } = await openBot(c);
-    return c.json(
-      { live: await rollBack(workspace, id, c.var.actor.name, c.req.valid('json').release) },
-      200,
-    );
+    const { rebuildPruned } = await import('./rebuild');
+    const live = await rollBack(workspace, id, c.var.actor.name, c.req.valid('json').release, rebuildPruned);
+    return c.json({ live }, 200);
+  })
+  .openapi(pruneOld, async (c) => {
+    const { workspace, id } = await openBot(c);
+    return c.json(await prune(workspace, id, c.req.valid('json')), 200);
   })
   .openapi(takeOffline, async (c) => {
     const { workspace, id } = await openBot(c);

@@ -6,11 +6,12 @@ import type { Problem } from '@repartee/shared/bot/problem';
 import { ReparteeError } from '@repartee/shared/errors';
 import type { BotRuntime } from '../../core/workspace/runtime/bot-runtime';
 import { indexNames } from '../../core/workspace/runtime/index-names';
-import type { ArtifactId } from './artifacts';
+import type { Artifact, ArtifactId } from './artifacts';
 import { type BlobRef, refOf } from './blobs';
 import { listAssets, textRefs } from './draft';
 import { type Contents, scratchFolder } from './frozen-bot';
 import { type Manifest, RELEASE_FORMAT } from './manifest';
+import type { StoredArtifact } from './store';
 
 const ATTEMPTS = 5;
 const PREFIX = '.snapshot-';
@@ -21,7 +22,7 @@ export class Snapshot implements Contents {
   readonly manifest: Manifest;
   /** With the tests, which the manifest leaves out. */
   readonly files: BotFiles;
-  readonly artifacts = new Map<string, ArtifactId & BlobRef>();
+  readonly artifacts = new Map<string, StoredArtifact>();
   readonly #dir: string;
   readonly #texts = new Map<string, string>();
   readonly #assets: Map<string, string>;
@@ -74,8 +75,8 @@ export class Snapshot implements Contents {
     return ref && this.read(ref);
   }
 
-  async keepArtifact(id: ArtifactId, bytes: Buffer): Promise<void> {
-    this.artifacts.set(id.name, { ...id, ...(await this.#keep(bytes)) });
+  async keepArtifact(id: ArtifactId, { bytes, needsModel }: Artifact): Promise<void> {
+    this.artifacts.set(id.name, { ...id, ...(await this.#keep(bytes)), needs_model: needsModel ? 1 : 0 });
   }
 
   discard(): Promise<void> {

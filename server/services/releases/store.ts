@@ -8,9 +8,8 @@ import {
   rollbackTarget,
 } from '@repartee/shared/releases/release';
 import type { Database } from '../../base/database/schema';
-import type { ReleaseRow } from '../../base/database/tables/releases';
+import type { ReleaseArtifactRow, ReleaseRow } from '../../base/database/tables/releases';
 import type { Workspace } from '../../core/workspace/workspace';
-import type { ArtifactId } from './artifacts';
 import type { BlobRef } from './blobs';
 
 /** Enough to open a release, and to tell it from one of a deleted bot with the same name and number. */
@@ -18,6 +17,8 @@ export interface ReleaseKey {
   number: number;
   manifest: BlobRef;
 }
+
+export type StoredArtifact = Omit<ReleaseArtifactRow, 'bot' | 'release'>;
 
 export async function releasesOf(workspace: Workspace, bot: string): Promise<ReleaseList> {
   if (!workspace.hasDatabase) return { live: null, releases: [], history: [] };
@@ -93,7 +94,7 @@ export async function addRelease(
   workspace: Workspace,
   bot: string,
   release: Omit<Release, 'number' | 'created'>,
-  { manifest, artifacts }: { manifest: BlobRef; artifacts: (ArtifactId & BlobRef)[] },
+  { manifest, artifacts }: { manifest: BlobRef; artifacts: StoredArtifact[] },
 ): Promise<number> {
   const { author, note, override, ...verdict } = release;
   const row = { bot, author, note, override, manifest_hash: manifest.hash, manifest_size: manifest.size };
@@ -112,23 +113,30 @@ export async function addRelease(
   });
 }
 
-/** Makes a stored release live: the one named, else the one before. Gives its number. */
+/** Makes a stored release live: the one named, else the one before. `prepare` gets its number first. */
 export async function rollBack(
   workspace: Workspace,
   bot: string,
   actor: string,
   to?: number,
+  prepare?: (workspace: Workspace, bot: string, release: number) => Promise<void>,
 ): Promise<number> {
-  return record(workspace, bot, { actor, action: 'rollback' }, async (db, list) => {
+  const targetIn = (list: ReleaseList): number => {
     if (list.releases.length === 0) throw notPublished(bot);
     const number = to ?? rollbackTarget(list);
     if (number === undefined)
       throw new ReparteeError('release_not_found', `The bot "${bot}" has no release before ${list.live}.`);
-    await requireRelease(db, bot, number);
     if (number === list.live)
       throw new ReparteeError('release_conflict', `Release ${number} is already live.`);
     return number;
-  });
+  };
+  await prepare?.(workspace, bot, targetIn(await releasesOf(workspace, bot)));
+  return record(
+    workspace,
+    bot,
+    { actor, action: 'rollback' },
+    async (db, list) => (await requireRelease(db, bot, targetIn(list))).number,
+  );
 }
 
 /** Stops serving a bot. Its releases and conversations stay. */

@@ -26,9 +26,9 @@ export async function storedContents(db: Database, bot: string, key: ReleaseKey)
         .executeTakeFirst();
       return ref && blobs.find(ref);
     },
-    async keepArtifact(id, bytes) {
-      const ref = await refOf(bytes);
-      await blobs.write(ref, async () => bytes);
+    async keepArtifact(id, { bytes, needsModel }) {
+      const ref = { ...(await refOf(bytes)), needs_model: needsModel ? 1 : 0 } as const;
+      await blobs.write(ref, async () => bytes, { kind: 'built' });
       await db
         .insertInto('release_artifacts')
         .values({ bot, release: key.number, ...id, ...ref })

@@ -32,9 +32,14 @@ export interface ReleaseArtifactRow {
   version: string;
   hash: string;
   size: number;
+  /** 0 if it can be made again with no call of a model; null if that is not known. */
+  needs_model: 0 | 1 | null;
 }
 
-/** Content by its SHA-256, so that a bot's releases share what did not change. */
+/**
+ * Content by its SHA-256, so that a bot's releases share what did not change. Large content has one row, of part -1,
+ * that lists its pieces, and each piece has a row of its own.
+ */
 export interface ReleaseBlobRow {
   bot: string;
   hash: string;
@@ -71,4 +76,8 @@ export const createReleases: Migration = {
       .addColumn('data', 'blob', required)
       .execute();
   },
+};
+
+export const addArtifactNeeds: Migration = {
+  up: ({ schema }) => schema.alterTable('release_artifacts').addColumn('needs_model', 'integer').execute(),
 };

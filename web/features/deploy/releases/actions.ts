@@ -1,11 +1,19 @@
+import { describePruning, KEPT_RELEASES } from '@repartee/shared/releases/release';
 import { unwrap } from '../../../browser/response';
 import { botParam } from '../../../kit/bot/store';
 import { askToConfirm } from '../../../kit/ui/ask';
 import { toast, toastError } from '../../../kit/ui/toast';
 import { refreshReleases, routes } from './queries';
 
+/** Only a release that was pruned takes longer than this to go live. */
+const SLOW_MS = 3000;
+
 /** One step, with no question asked: `undoTo` is offered instead. */
 export async function makeLive(release: number, undoTo?: number | null): Promise<void> {
+  const slow = setTimeout(
+    () => toast(`Building release ${release} again. It goes live when that is done.`),
+    SLOW_MS,
+  );
   try {
     await unwrap(routes.rollback.$post({ param: botParam(), json: { release } }));
     toast(
@@ -15,6 +23,7 @@ export async function makeLive(release: number, undoTo?: number | null): Promise
   } catch (error) {
     toastError(error);
   }
+  clearTimeout(slow);
   await refreshReleases();
 }
 
@@ -32,4 +41,17 @@ export async function takeOffline(): Promise<void> {
     toastError,
   );
   await refreshReleases();
+}
+
+export async function pruneReleases(): Promise<void> {
+  const isSure = await askToConfirm({
+    title: 'Prune old releases?',
+    description: `This removes their trained models and built indexes, apart from those of the newest ${KEPT_RELEASES}, the live one and the one before it. Their files stay, so you can still roll back to any. That builds it again, and calls its embedding model if it has one.`,
+    action: 'Prune',
+  });
+  if (!isSure) return;
+  await unwrap(routes.prune.$post({ param: botParam(), json: {} })).then(
+    (pruned) => toast(describePruning(pruned)),
+    toastError,
+  );
 }

@@ -1,4 +1,4 @@
-import type { ReleaseList } from '@repartee/shared/releases/release';
+import { KEPT_RELEASES, type ReleaseList } from '@repartee/shared/releases/release';
 import { FilePen, History, Package, Rocket, TriangleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Redirect, useLocation } from 'wouter';
@@ -10,6 +10,7 @@ import { EmptyState } from '../../../kit/ui/empty-state';
 import { timeAgo } from '../../../kit/ui/format';
 import { ListHeading, ListItem, ListLayout, PanelHeader } from '../../../kit/ui/layout';
 import { Loading } from '../../../kit/ui/spinner';
+import { pruneReleases } from './actions';
 import { Comparison } from './comparison';
 import { HistoryView } from './history-view';
 import { Page } from './page';
@@ -45,8 +46,13 @@ export function ReleasesTab(): ReactNode {
   const release = list.releases.find(({ number }) => String(number) === selected);
   if (!release && selected !== 'draft' && selected !== 'history')
     return <Redirect replace to={`/${list.live ?? newest.number}`} />;
+  const prune = list.releases.length > KEPT_RELEASES && (
+    <Button needs="editor" size="sm" variant="ghost" onClick={pruneReleases}>
+      Prune
+    </Button>
+  );
   return (
-    <ListLayout title="Releases" list={<Versions list={list} selected={selected} />}>
+    <ListLayout title="Releases" actions={prune} list={<Versions list={list} selected={selected} />}>
       {release && <ReleaseView key={release.number} list={list} release={release} />}
       {selected === 'history' && <HistoryView list={list} />}
       {selected === 'draft' && (
