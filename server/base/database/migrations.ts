@@ -11,7 +11,8 @@ import { createMatchTables } from './tables/matching';
 import { createMemories } from './tables/memory';
 import { createOpenaiAnswers } from './tables/openai';
 import { createPromptRuns } from './tables/prompt-runs';
-import { createReleases } from './tables/releases';
+import { createRateBuckets } from './tables/rates';
+import { addArtifactNeeds, createReleases } from './tables/releases';
 import { createResults } from './tables/results';
 import { createConversations } from './tables/simulator-chats';
 import { createLanguageInbox } from './tables/to-teach';
@@ -34,4 +35,6 @@ export const migrations: Record<string, Migration> = {
   '0014-openai': createOpenaiAnswers,
   '0015-results': createResults,
   '0016-evaluations': createEvaluations,
+  '0017-artifact-needs': addArtifactNeeds,
+  '0018-rates': createRateBuckets,
 };

@@ -11,6 +11,7 @@ import type { MatchDecisionRow, MatchRunRow } from './tables/matching';
 import type { MemoryRow } from './tables/memory';
 import type { OpenaiAnswerRow } from './tables/openai';
 import type { PromptRunRow } from './tables/prompt-runs';
+import type { RateBucketRow } from './tables/rates';
 import type { ReleaseArtifactRow, ReleaseBlobRow, ReleaseHistoryRow, ReleaseRow } from './tables/releases';
 import type { FormRunRow, UploadRow } from './tables/results';
 import type { ConversationRow, ConversationTurnRow } from './tables/simulator-chats';
@@ -40,6 +41,7 @@ export type Tables = AccessTables & {
   match_runs: MatchRunRow;
   openai_answers: OpenaiAnswerRow;
   prompt_runs: PromptRunRow;
+  rate_buckets: RateBucketRow;
   releases: ReleaseRow;
   release_artifacts: ReleaseArtifactRow;
   release_blobs: ReleaseBlobRow;

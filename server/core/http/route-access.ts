@@ -17,3 +17,8 @@ export function assertRole(actor: Actor, role: Role): void {
   const who = role === 'owner' ? 'an owner' : 'an editor or an owner';
   throw new ReparteeError('role_forbidden', `Only ${who} can do this. Ask an owner to change your role.`);
 }
+
+/** A viewer cannot raise a bot's budget, and is held to it. */
+export function isBudgeted({ role }: { role: Role }): boolean {
+  return role === 'viewer';
+}

@@ -1,4 +1,4 @@
-const MINUTE_MS = 60_000;
+export const MINUTE_MS = 60_000;
 const MAX_SUBJECTS = 50_000;
 
 /**
@@ -21,11 +21,24 @@ export class Rates {
       this.#recent = new Map();
       this.#turnedAt = now;
     }
-    const fullAt = Math.max(now, this.#recent.get(subject) ?? this.#older.get(subject) ?? now);
-    const next = fullAt + MINUTE_MS / perMinute;
-    // Rounded, or a sum of fractions could refuse the last token.
-    const wait = Math.max(0, Math.round(next - now - MINUTE_MS));
-    this.#recent.set(subject, wait > 0 ? fullAt : next);
+    const fullAt = this.#fullAt(subject, now);
+    const wait = this.waitFor(subject, perMinute, now);
+    this.#recent.set(subject, wait > 0 ? fullAt : fullAt + MINUTE_MS / perMinute);
     return wait;
+  }
+
+  /** As `take`, but takes nothing. */
+  waitFor(subject: string, perMinute: number, now = performance.now()): number {
+    // Rounded, or a sum of fractions could refuse the last token.
+    return Math.max(0, Math.round(this.#fullAt(subject, now) + MINUTE_MS / perMinute - now - MINUTE_MS));
+  }
+
+  /** Takes in what others have drawn: the bucket needs at least `ms` to be full again. */
+  drain(subject: string, ms: number, now = performance.now()): void {
+    this.#recent.set(subject, Math.max(this.#fullAt(subject, now), now + ms));
+  }
+
+  #fullAt(subject: string, now: number): number {
+    return Math.max(now, this.#recent.get(subject) ?? this.#older.get(subject) ?? now);
   }
 }

@@ -6,8 +6,10 @@ import { clientAddress, isFromThisMachine } from '../../core/http/peer';
 import { RateLimited } from '../../core/http/rate-limited';
 import type { AppEnv } from '../../core/http/router';
 import type { BotRuntime } from '../../core/workspace/runtime/bot-runtime';
+import type { Workspace } from '../../core/workspace/workspace';
 import { presentedKey } from './keys';
 import { Rates } from './rates';
+import { SharedRates } from './shared-rates';
 import { looksSigned, readSignedUser } from './signed-user';
 
 export interface Visitor {
@@ -36,7 +38,8 @@ interface Usage extends Pick<Visitor, 'key'> {
   text?: string;
 }
 
-const createRates = () => new Rates();
+const createRates = (workspace: Workspace) =>
+  workspace.databaseLocation.kind === 'postgres' ? new SharedRates(workspace) : new Rates();
 const MAX_SUBJECT_LENGTH = 64;
 
 const refusals = {
@@ -46,34 +49,40 @@ const refusals = {
   uploads_per_address: 'Too many files have come from your network.',
 };
 
-function take(
+async function take(
   c: Context<AppEnv>,
   runtime: BotRuntime,
   name: keyof typeof refusals & keyof Limits,
   subject: () => string,
-): void {
+): Promise<void> {
   const { limits } = runtime.requireBot().settings;
   const perMinute = limits[name] ?? (isFromThisMachine(c) ? undefined : defaultLimits[name]);
   if (perMinute === undefined) return;
-  const wait = c.var.workspace.service(createRates).take(`${name} ${runtime.id} ${subject()}`, perMinute);
+  const wait = await c.var.workspace
+    .service(createRates)
+    .take(`${name} ${runtime.id} ${subject()}`, perMinute);
   if (wait > 0) throw new RateLimited(refusals[name], wait);
 }
 
-export function limitConversation(c: Context<AppEnv>, runtime: BotRuntime, conversation: string): void {
-  take(c, runtime, 'per_conversation', () => conversation.slice(0, MAX_SUBJECT_LENGTH));
+export function limitConversation(
+  c: Context<AppEnv>,
+  runtime: BotRuntime,
+  conversation: string,
+): Promise<void> {
+  return take(c, runtime, 'per_conversation', () => conversation.slice(0, MAX_SUBJECT_LENGTH));
 }
 
-export function limitUploads(c: Context<AppEnv>, runtime: BotRuntime): void {
-  take(c, runtime, 'uploads_per_address', () => clientAddress(c));
+export function limitUploads(c: Context<AppEnv>, runtime: BotRuntime): Promise<void> {
+  return take(c, runtime, 'uploads_per_address', () => clientAddress(c));
 }
 
-/** Refuses a request that is too long or comes too soon. Each process counts for itself, in memory. */
-export function limitVisitor(c: Context<AppEnv>, runtime: BotRuntime, usage: Usage): void {
+/** Refuses a request that is too long or comes too soon. */
+export async function limitVisitor(c: Context<AppEnv>, runtime: BotRuntime, usage: Usage): Promise<void> {
   const { key, conversation, text } = usage;
   const { limits } = runtime.requireBot().settings;
-  if (key) take(c, runtime, 'per_key', () => key.id);
-  else take(c, runtime, 'per_address', () => clientAddress(c));
-  if (conversation) limitConversation(c, runtime, conversation);
+  if (key) await take(c, runtime, 'per_key', () => key.id);
+  else await take(c, runtime, 'per_address', () => clientAddress(c));
+  if (conversation) await limitConversation(c, runtime, conversation);
 
   const longest = limitOf(limits, 'message_length');
   if (text !== undefined && text.length > longest && [...text].length > longest)

@@ -4,6 +4,10 @@ import { localModelsOf } from '../models/local/port';
 import { modelPorts } from '../models/ports';
 
 /** What indexing and searching may call, outside a turn. */
-export function retrievalPorts(runtime: BotRuntime, signal?: AbortSignal): RetrievalPorts {
-  return { ...modelPorts(runtime, { signal }), localModels: localModelsOf(runtime), signal };
+export function retrievalPorts(
+  runtime: BotRuntime,
+  signal?: AbortSignal,
+  isBudgeted = false,
+): RetrievalPorts {
+  return { ...modelPorts(runtime, { signal, isBudgeted }), localModels: localModelsOf(runtime), signal };
 }

@@ -11,7 +11,7 @@ import type { Summary } from '@repartee/shared/retrieval/summarise';
 import type { Context } from 'hono';
 import { z } from 'zod';
 import { eventStream, streamMessages } from '../../core/http/event-stream';
-import { needs } from '../../core/http/route-access';
+import { isBudgeted, needs } from '../../core/http/route-access';
 import { type AppEnv, createRouter, json, jsonBody } from '../../core/http/router';
 import { type EvaluationOutline, keepEvaluation, listEvaluations, loadEvaluation } from './kept-evaluations';
 import { indexParams, openKnowledge } from './route-parts';
@@ -108,7 +108,11 @@ const getEvaluation = createRoute({
 
 async function searchOptions(c: Context<AppEnv>, signal = c.req.raw.signal) {
   const [opened, { retrievalPorts }] = await Promise.all([openKnowledge(c), import('./ports')]);
-  return { ...opened, ports: retrievalPorts(opened.runtime, signal), bot: opened.runtime.bot };
+  return {
+    ...opened,
+    ports: retrievalPorts(opened.runtime, signal, isBudgeted(c.var.actor)),
+    bot: opened.runtime.bot,
+  };
 }
 
 export const searchRoutes = createRouter()

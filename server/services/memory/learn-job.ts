@@ -11,17 +11,19 @@ export interface LearnJob {
   generation: string;
   now: string;
   exchange: Exchange;
+  /** It follows a viewer's turn in the simulator. */
+  isBudgeted?: boolean;
 }
 
 export async function runLearnJob(runtime: BotRuntime, job: JobRow, signal: AbortSignal): Promise<void> {
-  const { generation, now, exchange }: LearnJob = JSON.parse(job.payload);
+  const { generation, now, exchange, isBudgeted }: LearnJob = JSON.parse(job.payload);
   const settings = runtime.requireBot().settings.memory;
   const isWanted = (stored: Stored): boolean =>
     stored.generation === generation && stored.last_job !== job.id;
   const before = await readMemory(runtime, job.person);
   if (!isWanted(before) || !settings.learn || !hasCategories(settings)) return;
 
-  const { models } = modelPorts(runtime, { signal });
+  const { models } = modelPorts(runtime, { signal, isBudgeted });
   const { changes, summary } = await learn(models, settings, before.memory, exchange, { now, signal });
   await changeMemory(runtime, job.person, (stored) => {
     if (!isWanted(stored)) return undefined;

@@ -23,13 +23,18 @@ export async function withStoredMemory<Result extends TurnResult>(
   state: DialogueState,
   event: ChatEvent,
   take: (state: DialogueState) => Promise<Result>,
+  isBudgeted?: boolean,
 ): Promise<Result> {
   const recalled = await recallMemory(runtime, state, event);
   const result = await take(recalled);
   if (recalled === state) return result;
   try {
     const db = await runtime.workspace.database();
-    (await db.transaction().execute((transaction) => keepMemory(transaction, runtime, event, result)))?.();
+    (
+      await db
+        .transaction()
+        .execute((transaction) => keepMemory(transaction, runtime, event, result, isBudgeted))
+    )?.();
   } catch (error) {
     // The turn has happened, whether or not the database can be written.
     const { code, message } = reportFailure(error);
@@ -60,6 +65,7 @@ export async function keepMemory(
   runtime: BotRuntime,
   event: ChatEvent,
   { state, turn }: TurnResult,
+  isBudgeted?: boolean,
 ): Promise<(() => void) | undefined> {
   if (!state.memory) return undefined;
   const { person, conversation, changes } = state.memory;
@@ -86,6 +92,7 @@ export async function keepMemory(
     const payload: LearnJob = {
       generation,
       now,
+      isBudgeted,
       exchange: { conversation, said, replied, recorded: changes },
     };
     const counted = withTurn(memory, { id: conversation, said, locale: state.locale ?? language, now });

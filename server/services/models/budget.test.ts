@@ -1,6 +1,8 @@
 import { expect, it, onTestFinished, vi } from 'vitest';
+import { createApp } from '../../app/http/app';
 import { gate, liveBot } from '../../serving/queue/test-support/chatting';
 import { describeStorage } from '../../test-support/storage';
+import { BEHIND_A_PROXY, browser, cookieFor } from '../access/test-support/people';
 import { publishedBot } from '../releases/published';
 import { spentToday } from './budget';
 import { modelPorts } from './ports';
@@ -20,6 +22,20 @@ const modelsOf = async ({ workspace }) => modelPorts((await publishedBot(workspa
 
 // Each of the mock's answers takes 100 tokens in and gives 20 out.
 describeStorage('the daily budget', (open) => {
+  it("counts a viewer's simulator, and not an editor's", async () => {
+    const studio = await liveBot(botWith('daily_tokens: 100'), (files) => open(files, BEHIND_A_PROXY));
+    const app = createApp(studio.workspace);
+    const simulatorOf = async (role) => {
+      const call = browser(app, { cookie: await cookieFor(studio.workspace, role) });
+      return async () => (await call('POST', '/bots/demo/simulate', { event: { text: 'a' } })).text();
+    };
+    const [viewer, editor] = [await simulatorOf('viewer'), await simulatorOf('editor')];
+    expect(await viewer()).toContain('Hello.');
+    expect(await viewer()).toContain('budget_spent');
+    expect(await editor()).toContain('Hello.');
+    expect(await spentToday(studio.db, 'demo')).toMatchObject({ calls: 1, tokens: 120 });
+  });
+
   it('is shared by all servers, and past it the bot answers by its rules and documents', async () => {
     const first = await liveBot(botWith('daily_cost: 0.2', 'price: { input: 1000, output: 1000 }'), open);
     const second = first.another();

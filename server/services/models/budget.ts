@@ -26,7 +26,7 @@ export async function spentToday(db: Database, bot: string): Promise<Spend> {
 }
 
 /**
- * A published bot's models, refusing calls once its day's budget is spent. A call is charged an estimate before it
+ * A bot's models, refusing calls once its day's budget is spent. A call is charged an estimate before it
  * starts, so that neither many calls at once nor stopping each one early gets round the budget.
  */
 export function withinBudget(runtime: BotRuntime, models: ModelPort): ModelPort {

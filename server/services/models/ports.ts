@@ -11,18 +11,21 @@ import { createWebSearch } from './web-search';
 
 export type ModelPorts = Required<Pick<Ports, 'models' | 'http' | 'sandbox' | 'searchWeb' | 'mcp'>>;
 
+export interface PortOptions extends ModelPortOptions {
+  signal?: AbortSignal;
+  /** Holds the draft to the daily budget too, as it is for a viewer. */
+  isBudgeted?: boolean;
+}
+
 export const mcpService = (workspace: Workspace): ReturnType<typeof createMcpPort> =>
   createMcpPort(operatorOf(workspace));
 
 /** Models and tools for a bot, as it last loaded. A release's models keep to its daily budget, whoever calls them. */
-export function modelPorts(
-  runtime: BotRuntime,
-  options: ModelPortOptions & { signal?: AbortSignal } = {},
-): ModelPorts {
+export function modelPorts(runtime: BotRuntime, options: PortOptions = {}): ModelPorts {
   const operator = operatorOf(runtime.workspace);
   const models = createModelPort(operator, runtime.bot ?? runtime.draft, options);
   return {
-    models: runtime.frozen ? withinBudget(runtime, models) : models,
+    models: runtime.frozen || options.isBudgeted ? withinBudget(runtime, models) : models,
     http: createHttpPort(operator),
     sandbox: (request) => runScript(request, options.signal),
     searchWeb: createWebSearch(operator),

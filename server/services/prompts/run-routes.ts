@@ -2,7 +2,7 @@ import { createRoute } from '@hono/zod-openapi';
 import type { Table } from '@repartee/shared/files/table';
 import { z } from 'zod';
 import { eventStream, streamMessages } from '../../core/http/event-stream';
-import { needs } from '../../core/http/route-access';
+import { isBudgeted, needs } from '../../core/http/route-access';
 import { botParams, createRouter, json, jsonBody, openBot } from '../../core/http/router';
 import {
   passageSchema,
@@ -107,7 +107,14 @@ export const promptRunRoutes = createRouter()
   .openapi(passages, async (c) => {
     const { findPassages } = await import('./runner');
     const { index, question } = c.req.valid('json');
-    return c.json({ passages: await findPassages(await openBot(c), index, question, c.req.raw.signal) }, 200);
+    const found = await findPassages(
+      await openBot(c),
+      index,
+      question,
+      c.req.raw.signal,
+      isBudgeted(c.var.actor),
+    );
+    return c.json({ passages: found }, 200);
   })
   .openapi(sheet, async (c) => {
     const { readDataset } = await import('../knowledge/documents/read-dataset');

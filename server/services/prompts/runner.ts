@@ -38,6 +38,7 @@ export async function findPassages(
   name: string,
   question: string,
   signal?: AbortSignal,
+  isBudgeted?: boolean,
 ): Promise<Passage[]> {
   const [{ knowledgeOf }, { search }, { gatherContext }] = await Promise.all([
     import('../knowledge/knowledge'),
@@ -45,7 +46,7 @@ export async function findPassages(
     import('@repartee/shared/retrieval/stages/context'),
   ]);
   const index = await knowledgeOf(runtime).open(name);
-  const { hits } = await search([index], question, { ports: retrievalPorts(runtime, signal) });
+  const { hits } = await search([index], question, { ports: retrievalPorts(runtime, signal, isBudgeted) });
   return gatherContext(hits, [index], index.settings.context).map(({ title, document, text }) => ({
     title: title ?? document,
     text,

@@ -8,7 +8,7 @@ import { type Judgement, simulateVisit, visitSchema } from '@repartee/shared/tes
 import type { Context } from 'hono';
 import { z } from 'zod';
 import { eventStream, type StreamFailure, streamMessages } from '../../core/http/event-stream';
-import { needs } from '../../core/http/route-access';
+import { isBudgeted, needs } from '../../core/http/route-access';
 import { type AppEnv, botParams, createRouter, jsonBody, openBot } from '../../core/http/router';
 import type { BotRuntime } from '../../core/workspace/runtime/bot-runtime';
 import { unloadedTests } from './unloaded';
@@ -29,14 +29,18 @@ export async function streamTestRun<Result>(
 ): Promise<Response> {
   const runtime = await openBot(c);
   return streamMessages<ResultMessage<Result>>(c, async (send, signal) =>
-    send({ type: 'result', result: await work(await runnableDraft(runtime, signal), runtime) }),
+    send({ type: 'result', result: await work(await runnableDraft(c, runtime, signal), runtime) }),
   );
 }
 
-async function runnableDraft(runtime: BotRuntime, signal: AbortSignal): Promise<RunnableBot> {
+async function runnableDraft(
+  c: Context<AppEnv>,
+  runtime: BotRuntime,
+  signal: AbortSignal,
+): Promise<RunnableBot> {
   // The last good version would pass tests that the files on disk do not.
   if (runtime.isBroken) throw new ReparteeError('bot_broken', 'A file of the bot is broken. Mend it first.');
-  return (await import('./runnable-bot')).runnableBotOf(runtime, signal);
+  return (await import('./runnable-bot')).runnableBotOf(runtime, signal, isBudgeted(c.var.actor));
 }
 
 const run = createRoute({
@@ -100,7 +104,7 @@ export const testRoutes = createRouter()
   .openapi(visit, async (c) => {
     const runtime = await openBot(c);
     return streamMessages<VisitMessage>(c, async (send, signal) => {
-      const runnable = await runnableDraft(runtime, signal);
+      const runnable = await runnableDraft(c, runtime, signal);
       const judgement = await simulateVisit(runnable, c.req.valid('json'), (recorded, said) =>
         send({ type: 'turn', take: recorded, said }),
       );

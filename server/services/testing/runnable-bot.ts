@@ -6,12 +6,12 @@ import { languageOf } from '../language/language';
 import { createPorts } from '../turns/ports';
 
 /** Gives a bot to run tests on. Unlike a chat, it waits for training and indexing, so results never depend on timing. */
-export function runnableBotOf(runtime: BotRuntime, signal?: AbortSignal): RunnableBot {
+export function runnableBotOf(runtime: BotRuntime, signal?: AbortSignal, isBudgeted = false): RunnableBot {
   return {
     bot: runtime.requireBot(),
     pause: () => setImmediate(),
     ports: {
-      ...createPorts(runtime, { signal }),
+      ...createPorts(runtime, { signal, isBudgeted }),
       understand: (text, options) =>
         languageOf(runtime).understand(text, { ...options, signal, fresh: true }),
       async knowledge(name) {

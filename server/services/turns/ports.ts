@@ -1,11 +1,10 @@
 import type { Ports } from '@repartee/shared/dialogue/ports';
 import type { BotRuntime } from '../../core/workspace/runtime/bot-runtime';
 import { localModelsOf } from '../models/local/port';
-import type { ModelPortOptions } from '../models/model-port';
-import { modelPorts } from '../models/ports';
+import { modelPorts, type PortOptions } from '../models/ports';
 
 /** What differs from one turn to the next. */
-export type TurnOptions = Partial<Pick<Ports, 'now' | 'random' | 'emit' | 'signal'>> & ModelPortOptions;
+export type TurnOptions = Partial<Pick<Ports, 'now' | 'random' | 'emit'>> & PortOptions;
 
 /** Kept, since even a repeated `import()` costs as much as a turn. */
 let language: Promise<typeof import('../language/language')> | undefined;

@@ -48,6 +48,6 @@ export async function admitVisitor(
       'This bot needs an API key, sent as "Authorization: Bearer <key>".',
     );
   }
-  limitVisitor(c, runtime, { key: visitor.key, conversation, text });
+  await limitVisitor(c, runtime, { key: visitor.key, conversation, text });
   return visitor;
 }

@@ -225,7 +225,7 @@ add(
     const { runtime } = published;
     const { name } = checked(c, published, uploadSchema, c.req.query());
     const chat = await ownChat(c, published);
-    limitUploads(c, runtime);
+    await limitUploads(c, runtime);
     return c.json({ attachment: await receiveUpload(c, chat, runtime.requireBot().settings, name) });
   },
 );

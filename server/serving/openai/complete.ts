@@ -54,7 +54,7 @@ async function prepare(
   const db = await workspace.database();
   const resumed = await published.during(() => resume(db, runtime, caller, messages));
   const { question, calledBefore } = resumed;
-  if (resumed.family) limitConversation(c, runtime, resumed.family);
+  if (resumed.family) await limitConversation(c, runtime, resumed.family);
   const { event, title } = readClick(messages.said, resumed.replies);
   // Nothing can be pushed to such a client, so what has fallen due opens this answer.
   const wait = isTiming(resumed.state) ? 0 : undefined;

@@ -1,11 +1,11 @@
 import { createRoute } from '@hono/zod-openapi';
 import { eventSchema } from '@repartee/shared/bot/event';
 import type { EarlyOutput } from '@repartee/shared/dialogue/ports';
-import { emptyState, stateSchema } from '@repartee/shared/dialogue/state';
+import { type DialogueState, emptyState, stateSchema } from '@repartee/shared/dialogue/state';
 import type { TurnResult } from '@repartee/shared/dialogue/turn-result';
 import { z } from 'zod';
 import { eventStream, type StreamFailure, streamMessages } from '../../../core/http/event-stream';
-import { needs } from '../../../core/http/route-access';
+import { isBudgeted, needs } from '../../../core/http/route-access';
 import { botParams, createRouter, jsonBody, openBot } from '../../../core/http/router';
 import { withStoredMemory } from '../../memory/turns';
 import type { TurnOptions } from '../../turns/ports';
@@ -58,14 +58,16 @@ export const simulatorRoutes = createRouter().openapi(simulate, async (c) => {
       emit: send,
       signal,
       keepRaw: raw,
+      isBudgeted: isBudgeted(c.var.actor),
       onDraft: (draft) => send({ type: 'draft', ...draft }),
     };
-    const result = await withStoredMemory(runtime, state, event, async (before) => {
+    const take = async (before: DialogueState) => {
       if (!keep) return takeTurn(runtime, before, event, options);
       const turnInput = { event, before, now: now ?? new Date().toISOString(), seed: keep.seed };
       const { event: _, turn, ...kept } = await keepTurn(runtime, turnInput, keep.follows, options);
       return { state: kept.after, turn, kept };
-    });
+    };
+    const result = await withStoredMemory(runtime, state, event, take, options.isBudgeted);
     send({ type: 'turn', stale, ...result });
   });
 });
