@@ -1,11 +1,13 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { ReparteeError } from '@repartee/shared/errors';
+import { Cipher } from '../../base/crypto/cipher';
 import { type DatabaseLocation, describeLocation } from '../../base/database/location';
 import { migrations as allMigrations } from '../../base/database/migrations';
 import { connect } from '../../base/database/open';
 import { isServerRunning } from '../../base/database/presence';
 import type { Database } from '../../base/database/schema';
 import { dump, nothingStored } from './dump';
+import { encrypting } from './encrypt';
 import { kindOfFile, readBackup, writeBackup } from './file';
 import type { BackupLine, Counts } from './format';
 import { load } from './load';
@@ -26,7 +28,7 @@ async function using<Result>(
 export async function backUp(
   location: DatabaseLocation,
   file: string,
-  { replace }: BackupOptions = {},
+  { replace, cipher = new Cipher({}) }: BackupOptions & { cipher?: Cipher } = {},
   migrations = allMigrations,
 ): Promise<Counts> {
   if (location.kind === 'sqlite' && !existsSync(location.file)) throw nothingStored();
@@ -37,7 +39,7 @@ export async function backUp(
       : 'It is no backup, so choose another name.';
     if (!isBackup || !replace) throw new ReparteeError('file_exists', `${file} already exists. ${remedy}`);
   }
-  return using(location, (db) => writeBackup(file, dump(db, migrations)));
+  return using(location, (db) => writeBackup(file, encrypting(dump(db, migrations), cipher)));
 }
 
 /** `file` is a backup, or a SQLite database, which is how one moves to PostgreSQL. */

@@ -83,6 +83,10 @@ export const commands: Record<string, CommandEntry> = {
     summary: 'list, invite and remove people, or get back in',
     load: () => import('../../services/access/accounts-command'),
   },
+  'forget-secrets': {
+    summary: 'delete the encrypted secrets whose REPARTEE_SECRET_KEY is lost',
+    load: () => import('../../services/access/forget-secrets-command'),
+  },
   doctor: {
     summary: 'try the models, the database, the channels and the public URL',
     load: () => import('../doctor/command'),

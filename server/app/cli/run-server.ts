@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { reportFailure } from '../../base/log/failures';
+import { explain, reportFailure } from '../../base/log/failures';
 import { log } from '../../base/log/log';
 import { wholeNumberIn } from '../../base/process/environment';
 import { within } from '../../base/process/pause';
@@ -10,6 +10,7 @@ import { type LogDefaults, startReporting } from '../../core/operations/reportin
 import { beginStopping } from '../../core/operations/stopping';
 import type { Worker } from '../../core/operations/worker';
 import { adoptStateFolders } from '../../core/workspace/adopt-state';
+import { encryptStored } from '../../core/workspace/settings/encryption';
 import type { ExposureOptions } from '../../core/workspace/workspace';
 import { Workspace } from '../../core/workspace/workspace';
 import { createApp } from '../http/app';
@@ -61,6 +62,7 @@ export async function runServer(dir: string, options: ServerOptions, kind: Serve
   const app = createApp(workspace, { studio: kind.studio });
   // The studio edits files without its own SQLite file; any other database must open, or the start fails.
   if (!kind.studio || workspace.databaseLocation.kind === 'postgres') await workspace.database();
+  await openSecrets(workspace);
 
   const server = await listen(app, host, port === undefined ? kind.ports : [port]);
   const toldToStop = reasonToStop();
@@ -88,6 +90,19 @@ export async function runServer(dir: string, options: ServerOptions, kind: Serve
   const flushed = () => new Promise((resolve) => process.stderr.write('', resolve));
   await within(LAST_WORDS_MS, reporting.close().then(flushed));
   process.exit(hasStopped && reason !== 'crash' ? 0 : 1);
+}
+
+/** A key that does not fit stops the start. Any other fault is met again by whatever needs that file. */
+async function openSecrets(workspace: Workspace): Promise<void> {
+  try {
+    const count = await encryptStored(workspace);
+    if (count > 0) log.info('Stored the secrets under the key that is set now.', { count });
+  } catch (error) {
+    const { code, message } = explain(error);
+    if (code !== 'secrets_locked') return log.warn(`The stored secrets could not be checked. ${message}`);
+    await workspace.close();
+    throw error;
+  }
 }
 
 function reasonToStop(): Promise<string> {

@@ -36,6 +36,7 @@ describeStorage('doctor', (open) => {
       ...{ Database: ok, Connection: ok, Streaming: ok, Tools: ok, 'Typed output': ok, Embeddings: ok },
       'Public URL': startingWith('warning.*not over https'),
       Channels: startingWith('skipped'),
+      Encryption: startingWith('skipped'),
     });
   });
 });
@@ -45,6 +46,7 @@ it('names a missing provider and a public URL that leads elsewhere, and makes no
   const { workspace } = await testWorkspace(onOpenai, { REPARTEE_PUBLIC_URL: other.url });
   expect(await findings(workspace)).toEqual({
     Database: startingWith('skipped'),
+    Encryption: startingWith('skipped'),
     'Public URL': startingWith('failed.*not as Repartee does'),
     Connection: startingWith('failed.*set OPENAI_API_KEY'),
   });

@@ -5,6 +5,7 @@ import type { Workspace } from '../../core/workspace/workspace';
 import { publishedBot, publishedBotIds } from '../../services/releases/published';
 import { checkChannels } from './channels';
 import { checkDatabase } from './database';
+import { checkEncryption } from './encryption';
 import { checkProviders } from './providers';
 import { checkPublicUrl } from './public-url';
 import type { Section } from './section';
@@ -20,7 +21,7 @@ export async function* examine(workspace: Workspace): AsyncGenerator<Section> {
   const isReadable = database.status === 'ok';
   yield {
     subject: 'Server',
-    checks: [database, await checkPublicUrl(workspace).catch(failure('Public URL'))],
+    checks: [database, await checkEncryption(workspace, isReadable).catch(failure('Encryption')), await checkPublicUrl(workspace).catch(failure('Public URL'))],
   };
   if (isReadable)
     yield { subject: 'Channels', checks: [await checkChannels(workspace).catch(failure('Channels'))].flat() };

@@ -1,6 +1,7 @@
 import { existsSync, lstatSync, readdirSync, realpathSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { ReparteeError } from '@repartee/shared/errors';
+import { Cipher } from '../../base/crypto/cipher';
 import { type DatabaseLocation, postgresIn } from '../../base/database/location';
 import type { Database } from '../../base/database/schema';
 import { pathFault } from '../../base/files/safe-path';
@@ -66,6 +67,10 @@ export class Workspace {
     return this.options.env ?? process.env;
   }
 
+  get cipher(): Cipher {
+    return new Cipher(this.env);
+  }
+
   get databaseLocation(): DatabaseLocation {
     const stateDir = this.#stateDir ?? findStateDir(this.dir);
     return postgresIn(this.env) ?? { kind: 'sqlite', file: join(stateDir, 'repartee.db') };
@@ -85,8 +90,8 @@ export class Workspace {
 
   /** Opened and migrated on first use. */
   database(): Promise<Database> {
-    this.#database ??= import('../../base/database/open')
-      .then(({ openDatabase }) => openDatabase(this.writableLocation()))
+    this.#database ??= Promise.all([import('../../base/database/open'), import('../../base/database/secrets')])
+      .then(async ([{ openDatabase }, { withCipher }]) => withCipher(await openDatabase(this.writableLocation()), this.cipher))
       .catch((error: unknown) => {
         this.#database = undefined;
         throw error;

@@ -2,6 +2,7 @@ import type { Command } from 'commander';
 import type { Database } from '../../base/database/schema';
 import { parsedBy } from '../../core/cli/arguments';
 import { type CommonOptions, inform, print, printJson } from '../../core/cli/output';
+import { encryptStored } from '../../core/workspace/settings/encryption';
 import { BOT_ARGUMENT, withReleases } from '../releases/commands/with-releases';
 import { createKey, keyNameSchema, listKeys, revokeKey } from './keys';
 import { readSigningSecret, rotateSigningSecret } from './signed-user';
@@ -58,7 +59,9 @@ function secret(
   bot: string,
   options: CommonOptions & { rotate?: boolean; keepOld?: boolean },
 ): Promise<void> {
-  return withKeys(bot, options, async (db, id) => {
+  return withReleases(bot, options, async (workspace, id) => {
+    await encryptStored(workspace);
+    const db = await workspace.database();
     if (options.rotate || !(await readSigningSecret(db, id)))
       await rotateSigningSecret(db, id, !!options.keepOld);
     const signing = await readSigningSecret(db, id);

@@ -3,6 +3,7 @@ import { ReparteeError } from '@repartee/shared/errors';
 import type { JsonObject } from '@repartee/shared/json';
 import { z } from 'zod';
 import type { Database } from '../../base/database/schema';
+import { decrypted, encrypted } from '../../base/database/secrets';
 
 const DAY_MS = 86_400_000;
 const MAX_LIFETIME_DAYS = 31;
@@ -24,7 +25,8 @@ export async function readSigningSecret(db: Database, bot: string): Promise<Sign
 
 /** Makes a bot's secret, or replaces it. The old one may be kept for a day, while the site changes over. */
 export async function rotateSigningSecret(db: Database, bot: string, keepOld: boolean): Promise<void> {
-  const fresh = { secret: randomBytes(32).toString('hex'), created: new Date().toISOString() };
+  const secret = randomBytes(32).toString('hex');
+  const fresh = encrypted(db, 'signing_secrets', { secret, created: new Date().toISOString() });
   await db
     .insertInto('signing_secrets')
     .values({ bot, ...fresh })
@@ -73,8 +75,10 @@ async function claimsOf(db: Database, bot: string, token: string): Promise<JsonO
   throw refusal("is not signed by HS256 with this bot's signing secret");
 }
 
-const secretRow = (db: Database, bot: string) =>
-  db.selectFrom('signing_secrets').selectAll().where('bot', '=', bot).executeTakeFirst();
+async function secretRow(db: Database, bot: string) {
+  const row = await db.selectFrom('signing_secrets').selectAll().where('bot', '=', bot).executeTakeFirst();
+  return row && decrypted(db, 'signing_secrets', row);
+}
 
 const isAhead = (time: string | null | undefined): boolean => !!time && Date.parse(time) > Date.now();
 

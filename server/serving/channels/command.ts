@@ -1,3 +1,4 @@
+import { encryptStored } from '../../core/workspace/settings/encryption';
 import {
   channelNames,
   factsOf,
@@ -80,6 +81,7 @@ function connectOne(
   options: CommonOptions & { mode?: ConnectionMode; publicUrl?: string },
 ): Promise<void> {
   return withReleases(path, options, async (workspace, bot) => {
+    await encryptStored(workspace);
     const missing = variablesOf(channel).filter((variable) => !workspace.env[variable]);
     if (missing.length > 0 && !(await findConnection(await workspace.database(), { bot, channel })))
       throw new ReparteeError('invalid_credentials', `Set ${missing.join(' and ')} in the environment.`);

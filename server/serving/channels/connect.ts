@@ -3,6 +3,7 @@ import { channelNames, factsOf, type MessagingChannel } from '@repartee/shared/b
 import type { ConnectionMode, ConnectionView } from '@repartee/shared/channels/connection';
 import { ReparteeError } from '@repartee/shared/errors';
 import { newToken } from '../../base/crypto/tokens';
+import { encrypted } from '../../base/database/secrets';
 import type { ConnectionRow } from '../../base/database/tables/channels';
 import { exposureOf, originOf } from '../../core/http/exposure';
 import { signalsOf } from '../../core/operations/signals';
@@ -14,6 +15,7 @@ import {
   type ConnectionKey,
   findByAccount,
   findConnection,
+  listConnections,
   notConnected,
   noteError,
   noteWorking,
@@ -96,10 +98,11 @@ export async function connect(
   };
   await platform.subscribe?.(client, webhookOf(row));
   if (old && !holder) await leave(workspace, old);
+  const stored = encrypted(db, 'channel_connections', row);
   await db
     .insertInto('channel_connections')
-    .values(row)
-    .onConflict((conflict) => conflict.columns(['bot', 'channel']).doUpdateSet(row))
+    .values(stored)
+    .onConflict((conflict) => conflict.columns(['bot', 'channel']).doUpdateSet(stored))
     .execute();
   await syncMenu(workspace, row, { evenIfSame: true });
   signalsOf(workspace).send(CONNECTIONS_TOPIC);
@@ -145,12 +148,7 @@ export async function viewConnections(
   isOwner: boolean,
 ): Promise<ConnectionView[]> {
   const db = await workspace.database();
-  const rows = await db
-    .selectFrom('channel_connections')
-    .selectAll()
-    .where('bot', '=', bot)
-    .orderBy('channel')
-    .execute();
+  const rows = await listConnections(db, { bot });
   return Promise.all(
     rows.map(async (row): Promise<ConnectionView> => {
       const { channel, account, name, link, mode, last_heard, error, error_time, menu_error } = row;

@@ -1,6 +1,7 @@
 import { channelNames, type MessagingChannel } from '@repartee/shared/bot/platforms/table';
 import { ReparteeError } from '@repartee/shared/errors';
 import type { Database } from '../../base/database/schema';
+import { decrypted, encrypted } from '../../base/database/secrets';
 import type { ConnectionRow } from '../../base/database/tables/channels';
 import type { Webhook } from './common/platform';
 import { webhookToken } from './secrets';
@@ -10,29 +11,30 @@ export type ConnectionKey = Pick<ConnectionRow, 'bot' | 'channel'>;
 /** Sent when a connection is made, changed or removed. */
 export const CONNECTIONS_TOPIC = 'channel_connections';
 
-export function findConnection(
+/** The connections that have these values, with their credentials decrypted. */
+export async function listConnections(
   db: Database,
-  { bot, channel }: ConnectionKey,
-): Promise<ConnectionRow | undefined> {
-  return db
+  values: Partial<Pick<ConnectionRow, 'bot' | 'channel' | 'account'>> = {},
+): Promise<ConnectionRow[]> {
+  const rows = await db
     .selectFrom('channel_connections')
     .selectAll()
-    .where('bot', '=', bot)
-    .where('channel', '=', channel)
-    .executeTakeFirst();
+    .where((row) => row.and(values))
+    .orderBy('channel')
+    .execute();
+  return rows.map((row) => decrypted(db, 'channel_connections', row));
 }
 
-export function findByAccount(
+export async function findConnection(db: Database, { bot, channel }: ConnectionKey): Promise<ConnectionRow | undefined> {
+  return (await listConnections(db, { bot, channel }))[0];
+}
+
+export async function findByAccount(
   db: Database,
   channel: MessagingChannel,
   account: string,
 ): Promise<ConnectionRow | undefined> {
-  return db
-    .selectFrom('channel_connections')
-    .selectAll()
-    .where('channel', '=', channel)
-    .where('account', '=', account)
-    .executeTakeFirst();
+  return (await listConnections(db, { channel, account }))[0];
 }
 
 export function notConnected(channel: MessagingChannel): ReparteeError {
@@ -58,7 +60,7 @@ export async function updateConnection(
   connection: ConnectionRow,
   changes: Partial<ConnectionRow>,
 ): Promise<void> {
-  await updating(db, connection).set(changes).execute();
+  await updating(db, connection).set(encrypted(db, 'channel_connections', changes)).execute();
 }
 
 /** `stopsAll` is for an error that no chat gets past. */

@@ -5,7 +5,7 @@ import { signalsOf } from '../../core/operations/signals';
 import { repeat, type Worker, workerOf } from '../../core/operations/worker';
 import type { Workspace } from '../../core/workspace/workspace';
 import { findLive } from '../../services/releases/store';
-import { CONNECTIONS_TOPIC, findConnection } from './connections';
+import { CONNECTIONS_TOPIC, listConnections, findConnection } from './connections';
 import { sweepSent } from './deliveries';
 
 const LIST_MS = 3000;
@@ -48,7 +48,7 @@ function forEachConnection(
           // Opening it would make a state folder where nothing has been stored yet.
           if (signal.aborted || !workspace.hasDatabase) return;
           const db = await workspace.database();
-          follow((await db.selectFrom('channel_connections').selectAll().execute()).filter(isWanted));
+          follow((await listConnections(db)).filter(isWanted));
         })
         .catch(reportFailure);
       return latest;

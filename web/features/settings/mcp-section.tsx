@@ -1,3 +1,4 @@
+import { NotEncrypted } from '../../kit/bot/not-encrypted';
 import { Cable, PlugZap, Plus } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { unwrap } from '../../browser/response';
@@ -33,7 +34,8 @@ export function McpSection(): ReactNode {
   );
   return (
     <Section title="MCP servers" description="Tools served by the Model Context Protocol." actions={add}>
-      <EntryList label="MCP servers" empty={empty}>
+      {mcpServers.some(({ hasKey, locked }) => hasKey && !locked) && <NotEncrypted what="Keys" />}
+<EntryList label="MCP servers" empty={empty}>
         {mcpServers.map((server) => (
           <ServerEntry key={server.name} server={server} onEdit={() => setOpen({ saved: server })} />
         ))}

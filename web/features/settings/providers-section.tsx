@@ -1,3 +1,4 @@
+import { NotEncrypted } from '../../kit/bot/not-encrypted';
 import { providerKinds } from '@repartee/shared/models/providers';
 import { Globe, KeyRound, Plug, PlugZap, Plus, Radar } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
@@ -68,7 +69,8 @@ export function ProvidersSection(): ReactNode {
           {looking.error.message} Start it with <code>ollama serve</code>, or add it by its address.
         </Notice>
       )}
-      <EntryList label="Providers" empty={empty}>
+      {providers.some(({ hasKey, locked }) => hasKey && !locked) && <NotEncrypted what="Keys" />}
+<EntryList label="Providers" empty={empty}>
         {providers.map((provider) => (
           <Provider
             key={provider.name}

@@ -1,3 +1,4 @@
+import { NotEncrypted } from '../../kit/bot/not-encrypted';
 import { KeyRound, Plus } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { unwrap } from '../../browser/response';
@@ -30,7 +31,8 @@ export function SecretsSection(): ReactNode {
   );
   return (
     <Section title="Secrets" description="Tokens for the web services that bots call." actions={add}>
-      <EntryList label="Secrets" empty={empty}>
+      {secrets.some(({ locked }) => !locked) && <NotEncrypted what="Secrets" />}
+<EntryList label="Secrets" empty={empty}>
         {secrets.map((secret) => (
           <Entry
             key={secret.name}

@@ -12,6 +12,7 @@ const EMPTY: SettingsView = {
   mcpServers: [],
   allowedAddresses: [],
   ollamaUrl: '',
+  encrypted: true,
 };
 
 export const settingsQuery = {

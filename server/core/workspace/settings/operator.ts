@@ -1,11 +1,10 @@
-import { readFileSync, statSync } from 'node:fs';
-import { ReparteeError } from '@repartee/shared/errors';
-import { decodeText } from '@repartee/shared/files/decode';
-import { writeAtomicSync } from '../../../base/files/atomic';
+import { statSync } from 'node:fs';
+import { Cipher } from '../../../base/crypto/cipher';
 import { createOutbound, type Outbound } from '../../../base/outbound/client';
 import type { Environment } from '../../../base/process/environment';
 import { type OperatorConfig, type StoredConfig, storedSchema } from './config';
 import { checked, readEnvironment } from './environment';
+import { readStore, secretsIn, writeStore } from './store';
 
 /** Endpoints, keys and allowed addresses: what belongs to whoever runs the server, and never to a bot. */
 export interface Operator {
@@ -13,11 +12,14 @@ export interface Operator {
   config(): OperatorConfig;
   environment(): OperatorConfig;
   update(change: (stored: StoredConfig) => void): void;
+  /** Whether the keys that it stores are encrypted. */
+  encrypts: boolean;
   outbound: Outbound;
 }
 
 /** The store is a file apart from the database, so that no backup or export of that holds a key. */
 export function createOperator(place: { read(): string; write(): string }, env: Environment): Operator {
+  const cipher = new Cipher(env);
   let fromEnvironment: OperatorConfig | undefined;
   let cached: { stamp: string; config: OperatorConfig } | undefined;
 
@@ -31,35 +33,27 @@ export function createOperator(place: { read(): string; write(): string }, env: 
     const file = place.read();
     const stats = statSync(file, { throwIfNoEntry: false });
     const stamp = `${stats?.ino} ${stats?.mtimeMs}`;
-    if (cached?.stamp !== stamp) cached = { stamp, config: merged(readStored(file), environment()) };
+    if (cached?.stamp !== stamp) cached = { stamp, config: merged(readStored(file, cipher), environment()) };
     return cached.config;
   }
 
   function update(change: (stored: StoredConfig) => void): void {
     const file = place.write();
-    const stored = readStored(file);
+    const stored = readStored(file, cipher);
     change(stored);
-    writeAtomicSync(file, `${JSON.stringify(stored, null, 2)}\n`, 0o600);
+    const data = structuredClone(stored);
+    for (const { value, replace } of secretsIn(data)) replace(cipher.encrypt(value));
+    writeStore(file, data);
     cached = undefined;
   }
 
   const outbound = createOutbound(() => config().allowed_addresses, undefined, env);
-  return { config, environment, update, outbound };
+  return { config, environment, update, encrypts: cipher.hasKey, outbound };
 }
 
-function readStored(file: string): StoredConfig {
-  if (!statSync(file, { throwIfNoEntry: false })) return storedSchema.parse({});
-  const text = decodeText(readFileSync(file)).text;
-  let data: unknown;
-  try {
-    data = JSON.parse(text);
-  } catch {
-    // The parser's own message quotes the text, which holds keys.
-    throw new ReparteeError(
-      'bad_settings',
-      `${file} is not valid JSON. Mend it, or delete it and enter the keys again.`,
-    );
-  }
+function readStored(file: string, cipher: Cipher): StoredConfig {
+  const data = readStore(file);
+  for (const { value, replace } of secretsIn(data)) replace(cipher.decrypt(value));
   return checked(storedSchema, data, file);
 }
 

@@ -5,10 +5,12 @@ import { createOperator, type Operator } from './operator';
 
 export const OPERATOR_FILE = 'operator.json';
 
+/** Reading must not create the state folder. */
+export const operatorFileOf = (workspace: Workspace): string => join(findStateDir(workspace.dir), OPERATOR_FILE);
+
 function create(workspace: Workspace): Operator {
-  // Reading must not create the state folder.
   const place = {
-    read: () => join(findStateDir(workspace.dir), OPERATOR_FILE),
+    read: () => operatorFileOf(workspace),
     write: () => join(workspace.stateDir, OPERATOR_FILE),
   };
   return createOperator(place, workspace.env);

@@ -17,6 +17,7 @@ export const settingsViewSchema = z.object({
   ),
   allowedAddresses: z.array(z.object(entry)),
   ollamaUrl: z.string(),
+  encrypted: z.boolean().describe('Whether stored keys, tokens and signing secrets are encrypted.'),
 });
 
 export type SettingsView = z.infer<typeof settingsViewSchema>;
@@ -48,16 +49,18 @@ export function settingsView(operator: Operator): SettingsView {
       locked: environment.allowed_addresses.includes(name),
     })),
     ollamaUrl: config.ollama_url,
+    encrypted: operator.encrypts,
   };
 }
 
 /** What an editor needs to pick from. An address or a command may hold a token, and tells of the host. */
-export function namesOnly({ providers, secrets, mcpServers }: SettingsView): SettingsView {
+export function namesOnly({ providers, secrets, mcpServers, encrypted }: SettingsView): SettingsView {
   return {
     providers: providers.map((provider) => ({ ...provider, url: '' })),
     secrets,
     mcpServers: mcpServers.map(({ name, locked, hasKey }) => ({ name, locked, hasKey })),
     allowedAddresses: [],
     ollamaUrl: '',
+    encrypted,
   };
 }

@@ -1,3 +1,4 @@
+import { NotEncrypted } from '../../../kit/bot/not-encrypted';
 import { useMutation, useQuery } from '@tanstack/react-query';
 import { Eye, EyeOff, Plus, RefreshCw } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
@@ -61,6 +62,7 @@ export function SigningSection(): ReactNode {
       {error && <Notice tone="bad">{error.message}</Notice>}
       {signing && (
         <>
+          <NotEncrypted what="Signing secrets" />
           {isShown && <Copyable label="Signing secret" text={signing.secret} />}
           <p className="text-muted text-sm">
             Made {timeAgo(signing.created)}.

@@ -1,3 +1,4 @@
+import { NotEncrypted } from '../../../kit/bot/not-encrypted';
 import { channelNames, factsOf, type MessagingChannel } from '@repartee/shared/bot/platforms/table';
 import type { ConnectionView } from '@repartee/shared/channels/connection';
 import { useMutation } from '@tanstack/react-query';
@@ -127,6 +128,7 @@ export function ChannelPage(props: ChannelPageProps): ReactNode {
         </Notice>
       )}
       {isSetUp ? <Summary connection={connection} /> : <SetupSteps {...props} />}
+      {connection && <NotEncrypted what="Credentials" />}
       {connection && connection.failed > 0 && <FailedMessages connection={connection} />}
       {connection && (
         <div className="flex flex-col gap-2">
