@@ -61,7 +61,11 @@ export const errorsByArea = {
   },
   'Running the server': {
     bad_settings: permanent(400, 'A setting of the server is not valid.'),
-    secrets_locked: permanent(503, 'REPARTEE_SECRET_KEY is missing, or is not the key of what is stored.', PRIVATE),
+    secrets_locked: permanent(
+      503,
+      'REPARTEE_SECRET_KEY is missing, or is not the key of what is stored.',
+      PRIVATE,
+    ),
     settings_conflict: permanent(409, 'The setting comes from the environment.'),
     key_needed: permanent(400, 'A new address needs its key entered again.'),
     invalid_public_url: permanent(400, 'The public URL is more than a scheme and a host.'),

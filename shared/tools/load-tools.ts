@@ -136,7 +136,9 @@ export async function loadTools(names: readonly string[], context: ToolContext):
     const plain = tool.spec.name.normalize('NFD').replace(/\p{M}/gu, '').replace(/\W/g, '_').slice(0, 60);
     const name = taken.has(plain) ? `${plain}_${taken.size}` : plain;
     taken.add(name);
-    return { ...tool, spec: { ...tool.spec, name } };
+    const run: AgentTool['run'] = (args, options) =>
+      context.ports.aroundTool?.(name, args, () => tool.run(args, options)) ?? tool.run(args, options);
+    return { ...tool, spec: { ...tool.spec, name }, run };
   });
 }
 

@@ -1,3 +1,4 @@
+import type { JsonObject } from '../json';
 import type { HttpPort, McpPort } from '../models/tool-ports';
 import type { KnowledgePort, RetrievalPorts } from '../retrieval/ports';
 
@@ -6,4 +7,6 @@ export interface ToolPorts extends RetrievalPorts {
   http?: HttpPort;
   mcp?: McpPort;
   knowledge?: KnowledgePort;
+  /** Goes round each run of an agent's tool, for a host that traces them. */
+  aroundTool?<Output>(name: string, args: JsonObject, run: () => Promise<Output>): Promise<Output>;
 }

@@ -37,7 +37,9 @@ export function defineRestore(command: Command): void {
       const database = describeLocation(location);
       const tables = await restore(location, file, options);
       // The data is whole even if the key is not at hand.
-      await encryptStored(workspace).catch((error: unknown) => warn(`The restore is complete, but its secrets cannot be used yet. ${messageOf(error)}`));
+      await encryptStored(workspace).catch((error: unknown) =>
+        warn(`The restore is complete, but its secrets cannot be used yet. ${messageOf(error)}`),
+      );
       await workspace.close();
       if (options.json) printJson({ file, database, tables });
       else print(`Restored ${inWords(tables)} from ${file} to ${database}.`);

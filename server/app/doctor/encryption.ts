@@ -12,10 +12,18 @@ export async function checkEncryption(workspace: Workspace, withDatabase: boolea
   const { cipher, env } = workspace;
   const stored = await storedSecrets(workspace, withDatabase ? await workspace.database() : undefined);
   for (const value of stored) cipher.decrypt(value);
-  const warning = (message: string, advice: string): Diagnosis => ({ check, status: 'warning', message, advice });
+  const warning = (message: string, advice: string): Diagnosis => ({
+    check,
+    status: 'warning',
+    message,
+    advice,
+  });
   const due = stored.filter((value) => !cipher.isCurrent(value)).length;
   if (due > 0)
-    return warning(`The key that is set now does not guard ${counted(due, 'stored secret')} yet.`, 'Start the server, which sees to that.');
+    return warning(
+      `The key that is set now does not guard ${counted(due, 'stored secret')} yet.`,
+      'Start the server, which sees to that.',
+    );
   if (!cipher.hasKey) {
     if (stored.length === 0) return { check, status: 'skipped', message: 'No secrets are stored.' };
     return warning(
@@ -24,6 +32,9 @@ export async function checkEncryption(workspace: Workspace, withDatabase: boolea
     );
   }
   if ((env.REPARTEE_SECRET_KEY ?? '').length < SHORTEST_KEY)
-    return warning('REPARTEE_SECRET_KEY is short enough to be guessed.', `Move it to REPARTEE_PREVIOUS_SECRET_KEY, and set it to ${MAKE_A_KEY}.`);
+    return warning(
+      'REPARTEE_SECRET_KEY is short enough to be guessed.',
+      `Move it to REPARTEE_PREVIOUS_SECRET_KEY, and set it to ${MAKE_A_KEY}.`,
+    );
   return { check, status: 'ok', message: `Every stored key and token is encrypted (${stored.length}).` };
 }

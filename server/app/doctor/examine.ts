@@ -21,7 +21,11 @@ export async function* examine(workspace: Workspace): AsyncGenerator<Section> {
   const isReadable = database.status === 'ok';
   yield {
     subject: 'Server',
-    checks: [database, await checkEncryption(workspace, isReadable).catch(failure('Encryption')), await checkPublicUrl(workspace).catch(failure('Public URL'))],
+    checks: [
+      database,
+      await checkEncryption(workspace, isReadable).catch(failure('Encryption')),
+      await checkPublicUrl(workspace).catch(failure('Public URL')),
+    ],
   };
   if (isReadable)
     yield { subject: 'Channels', checks: [await checkChannels(workspace).catch(failure('Channels'))].flat() };

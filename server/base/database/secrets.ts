@@ -20,7 +20,12 @@ export function withCipher(db: Database, cipher: Cipher): Database {
   return db;
 }
 
-function converted<Row extends object>(how: 'encrypt' | 'decrypt', db: Database, table: SecretTable, row: Row): Row {
+function converted<Row extends object>(
+  how: 'encrypt' | 'decrypt',
+  db: Database,
+  table: SecretTable,
+  row: Row,
+): Row {
   const cipher = ciphers.get(db.getExecutor().adapter) ?? NO_KEY;
   const secret: readonly string[] = SECRET_COLUMNS[table];
   const changes = Object.entries(row)
@@ -47,7 +52,9 @@ export async function secretCells(db: Database): Promise<SecretCell[]> {
   for (const [table, columns] of Object.entries(SECRET_COLUMNS)) {
     for (const column of (await hasTable(db, table)) ? columns : []) {
       const { rows } = await sql<{ value: string }>`
-        select ${sql.ref(column)} as value from ${sql.table(table)} where ${sql.ref(column)} is not null`.execute(db);
+        select ${sql.ref(column)} as value from ${sql.table(table)} where ${sql.ref(column)} is not null`.execute(
+        db,
+      );
       cells.push(...rows.map(({ value }) => ({ table, column, value })));
     }
   }
@@ -55,8 +62,14 @@ export async function secretCells(db: Database): Promise<SecretCell[]> {
 }
 
 /** It goes by the old value, so it changes nothing that another process has replaced meanwhile. */
-export async function replaceCell(db: Database, { table, column, value }: SecretCell, next: string): Promise<void> {
-  await sql`update ${sql.table(table)} set ${sql.ref(column)} = ${next} where ${sql.ref(column)} = ${value}`.execute(db);
+export async function replaceCell(
+  db: Database,
+  { table, column, value }: SecretCell,
+  next: string,
+): Promise<void> {
+  await sql`update ${sql.table(table)} set ${sql.ref(column)} = ${next} where ${sql.ref(column)} = ${value}`.execute(
+    db,
+  );
 }
 
 export async function deleteRowOf(db: Database, { table, column, value }: SecretCell): Promise<void> {

@@ -90,8 +90,13 @@ export class Workspace {
 
   /** Opened and migrated on first use. */
   database(): Promise<Database> {
-    this.#database ??= Promise.all([import('../../base/database/open'), import('../../base/database/secrets')])
-      .then(async ([{ openDatabase }, { withCipher }]) => withCipher(await openDatabase(this.writableLocation()), this.cipher))
+    this.#database ??= Promise.all([
+      import('../../base/database/open'),
+      import('../../base/database/secrets'),
+    ])
+      .then(async ([{ openDatabase }, { withCipher }]) =>
+        withCipher(await openDatabase(this.writableLocation()), this.cipher),
+      )
       .catch((error: unknown) => {
         this.#database = undefined;
         throw error;

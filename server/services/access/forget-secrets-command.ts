@@ -14,13 +14,20 @@ export function define(command: Command): void {
 async function forget(dir: string, { yes, json }: CommonOptions & { yes?: boolean }): Promise<void> {
   const workspace = new Workspace(dir);
   try {
-    const stored = await storedSecrets(workspace, workspace.hasDatabase ? await workspace.database() : undefined);
+    const stored = await storedSecrets(
+      workspace,
+      workspace.hasDatabase ? await workspace.database() : undefined,
+    );
     const unreadable = stored.filter((value) => !workspace.cipher.canRead(value)).length;
     const deleted = yes ? await forgetUnreadable(workspace) : 0;
     if (json) printJson({ unreadable, deleted });
     else if (unreadable === 0) print('Every stored secret can be read.');
-    else if (yes) print(`Deleted ${counted(deleted, 'secret')}. Enter the keys and connect the channels again.`);
-    else print(`${counted(unreadable, 'secret')} cannot be read. Add --yes to delete them for good, with their providers and connections.`);
+    else if (yes)
+      print(`Deleted ${counted(deleted, 'secret')}. Enter the keys and connect the channels again.`);
+    else
+      print(
+        `${counted(unreadable, 'secret')} cannot be read. Add --yes to delete them for good, with their providers and connections.`,
+      );
   } finally {
     await workspace.close();
   }

@@ -6,6 +6,7 @@ import { reportFailure } from '../../base/log/failures';
 import type { BotRuntime } from '../../core/workspace/runtime/bot-runtime';
 import { noteTurn } from '../language/to-teach';
 import { createPorts, type TurnOptions } from './ports';
+import { traceTurn } from './tracing/trace-turn';
 
 /** One turn of a bot's last good version, with its real services. */
 export async function takeTurn(
@@ -14,7 +15,9 @@ export async function takeTurn(
   event: ChatEvent,
   options: TurnOptions = {},
 ): Promise<TurnResult> {
-  const result = await runTurn(runtime.requireBot(), state, event, createPorts(runtime, options));
+  const result = await traceTurn({ runtime, event }, createPorts(runtime, options), (ports) =>
+    runTurn(runtime.requireBot(), state, event, ports),
+  );
   // The turn has happened, whether or not the inbox can be written.
   await noteTurn(runtime, event, result).catch(reportFailure);
   return result;

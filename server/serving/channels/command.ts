@@ -1,4 +1,3 @@
-import { encryptStored } from '../../core/workspace/settings/encryption';
 import {
   channelNames,
   factsOf,
@@ -13,6 +12,7 @@ import {
 import { ReparteeError } from '@repartee/shared/errors';
 import { Argument, type Command, Option } from 'commander';
 import { type CommonOptions, print, printJson } from '../../core/cli/output';
+import { encryptStored } from '../../core/workspace/settings/encryption';
 import { BOT_ARGUMENT, withReleases } from '../../services/releases/commands/with-releases';
 import { checkConnection, connect, disconnect, viewConnection, viewConnections } from './connect';
 import { findConnection, requireConnection } from './connections';

@@ -25,7 +25,10 @@ export async function listConnections(
   return rows.map((row) => decrypted(db, 'channel_connections', row));
 }
 
-export async function findConnection(db: Database, { bot, channel }: ConnectionKey): Promise<ConnectionRow | undefined> {
+export async function findConnection(
+  db: Database,
+  { bot, channel }: ConnectionKey,
+): Promise<ConnectionRow | undefined> {
   return (await listConnections(db, { bot, channel }))[0];
 }
 
@@ -60,7 +63,9 @@ export async function updateConnection(
   connection: ConnectionRow,
   changes: Partial<ConnectionRow>,
 ): Promise<void> {
-  await updating(db, connection).set(encrypted(db, 'channel_connections', changes)).execute();
+  await updating(db, connection)
+    .set(encrypted(db, 'channel_connections', changes))
+    .execute();
 }
 
 /** `stopsAll` is for an error that no chat gets past. */

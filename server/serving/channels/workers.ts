@@ -5,7 +5,7 @@ import { signalsOf } from '../../core/operations/signals';
 import { repeat, type Worker, workerOf } from '../../core/operations/worker';
 import type { Workspace } from '../../core/workspace/workspace';
 import { findLive } from '../../services/releases/store';
-import { CONNECTIONS_TOPIC, listConnections, findConnection } from './connections';
+import { CONNECTIONS_TOPIC, findConnection, listConnections } from './connections';
 import { sweepSent } from './deliveries';
 
 const LIST_MS = 3000;

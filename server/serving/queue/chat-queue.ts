@@ -9,6 +9,7 @@ import { stoppingOf } from '../../core/operations/stopping';
 import type { Workspace } from '../../core/workspace/workspace';
 import { missesOf } from '../../services/language/misses';
 import { openReleases, type Published } from '../../services/releases/published';
+import { tracingOf } from '../../services/turns/tracing/trace-turn';
 import { type ChatRef, unknownChat } from './chats';
 import type { AppliedInput } from './commit';
 import type { QueueContext } from './context';
@@ -61,6 +62,7 @@ export class ChatQueue {
     // Made first, so that they close after the last turn.
     workspace.service(openReleases);
     missesOf(workspace);
+    void tracingOf(workspace);
   }
 
   /** Stores an input, and answers once it is on disk. It is applied soon after, by some process. */

@@ -10,6 +10,7 @@ import { missesOf } from '../../services/language/misses';
 import { forgetConversation } from '../../services/memory/retention';
 import { keepMemory, recallMemory } from '../../services/memory/turns';
 import { createPorts } from '../../services/turns/ports';
+import { traceTurn } from '../../services/turns/tracing/trace-turn';
 import type { InputContext, InputResult } from './handler';
 import { patchBetween } from './state-patch';
 
@@ -24,9 +25,14 @@ export async function runLiveTurn(
   const { state: settled, event } = settle(bot, state, sent);
   const before = await recallMemory(runtime, settled, event);
   const turnInput = { event, before, now: context.now.toISOString(), seed: randomInt(2 ** 31) };
-  const own = createPorts(runtime, { emit, signal });
-  const ports = calledBefore ? withoutRepeating(own, calledBefore) : own;
-  const recorded = await recordTurn({ bot, ports }, new CallRecorder('all'), turnInput);
+  const recorded = await traceTurn(
+    { runtime, event, chat: context.chat },
+    createPorts(runtime, { emit, signal }),
+    (own) => {
+      const ports = calledBefore ? withoutRepeating(own, calledBefore) : own;
+      return recordTurn({ bot, ports }, new CallRecorder('all'), turnInput);
+    },
+  );
   const result = { state: recorded.after, turn: recorded.turn };
   const { replies, vars: _, ...turn } = recorded.turn;
   const { recording } = recorded;

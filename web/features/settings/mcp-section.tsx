@@ -1,10 +1,10 @@
-import { NotEncrypted } from '../../kit/bot/not-encrypted';
 import { Cable, PlugZap, Plus } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { unwrap } from '../../browser/response';
 import type { SettingsView } from '../../kit/api/client';
 import { useRequest } from '../../kit/api/query';
 import { changeSettings, nameParam, settingsApi, useSettings } from '../../kit/api/settings';
+import { NotEncrypted } from '../../kit/bot/not-encrypted';
 import { Button } from '../../kit/ui/button';
 import { EmptyState } from '../../kit/ui/empty-state';
 import { EntryDialog, EntryList } from '../../kit/ui/entry-list';
@@ -35,7 +35,7 @@ export function McpSection(): ReactNode {
   return (
     <Section title="MCP servers" description="Tools served by the Model Context Protocol." actions={add}>
       {mcpServers.some(({ hasKey, locked }) => hasKey && !locked) && <NotEncrypted what="Keys" />}
-<EntryList label="MCP servers" empty={empty}>
+      <EntryList label="MCP servers" empty={empty}>
         {mcpServers.map((server) => (
           <ServerEntry key={server.name} server={server} onEdit={() => setOpen({ saved: server })} />
         ))}

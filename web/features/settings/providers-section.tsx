@@ -1,4 +1,3 @@
-import { NotEncrypted } from '../../kit/bot/not-encrypted';
 import { providerKinds } from '@repartee/shared/models/providers';
 import { Globe, KeyRound, Plug, PlugZap, Plus, Radar } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
@@ -6,6 +5,7 @@ import { unwrap } from '../../browser/response';
 import type { SettingsView } from '../../kit/api/client';
 import { useRequest } from '../../kit/api/query';
 import { nameParam, settingsApi, useSettings } from '../../kit/api/settings';
+import { NotEncrypted } from '../../kit/bot/not-encrypted';
 import { Badge } from '../../kit/ui/badge';
 import { Button } from '../../kit/ui/button';
 import { EmptyState } from '../../kit/ui/empty-state';
@@ -70,7 +70,7 @@ export function ProvidersSection(): ReactNode {
         </Notice>
       )}
       {providers.some(({ hasKey, locked }) => hasKey && !locked) && <NotEncrypted what="Keys" />}
-<EntryList label="Providers" empty={empty}>
+      <EntryList label="Providers" empty={empty}>
         {providers.map((provider) => (
           <Provider
             key={provider.name}

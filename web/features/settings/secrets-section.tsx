@@ -1,10 +1,10 @@
-import { NotEncrypted } from '../../kit/bot/not-encrypted';
 import { KeyRound, Plus } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { unwrap } from '../../browser/response';
 import type { SettingsView } from '../../kit/api/client';
 import { useRequest } from '../../kit/api/query';
 import { changeSettings, nameParam, settingsApi, useSettings } from '../../kit/api/settings';
+import { NotEncrypted } from '../../kit/bot/not-encrypted';
 import { Button } from '../../kit/ui/button';
 import { EmptyState } from '../../kit/ui/empty-state';
 import { EntryDialog, EntryList } from '../../kit/ui/entry-list';
@@ -32,7 +32,7 @@ export function SecretsSection(): ReactNode {
   return (
     <Section title="Secrets" description="Tokens for the web services that bots call." actions={add}>
       {secrets.some(({ locked }) => !locked) && <NotEncrypted what="Secrets" />}
-<EntryList label="Secrets" empty={empty}>
+      <EntryList label="Secrets" empty={empty}>
         {secrets.map((secret) => (
           <Entry
             key={secret.name}

@@ -22,7 +22,10 @@ const PROVIDER = { kind: 'openai', url: 'https://models.test/v1', key: 'sk-provi
 async function withSecrets(open, env = {}) {
   const bot = await connectedBot('telegram', [], { open: (files, own) => open(files, { ...own, ...env }) });
   await bot.api('PUT', '/settings/providers/work', PROVIDER);
-  await bot.api('PUT', '/settings/secrets/shop', { value: 'shop-token-value', origins: ['https://shop.test'] });
+  await bot.api('PUT', '/settings/secrets/shop', {
+    value: 'shop-token-value',
+    origins: ['https://shop.test'],
+  });
   for (const _ of [1, 2]) await rotateSigningSecret(await bot.workspace.database(), 'demo', true);
   return bot;
 }
@@ -69,7 +72,8 @@ describeStorage('secrets at rest', (open, kind) => {
 
     expect([await encryptStored(workspace), await encryptStored(workspace)]).toEqual([6, 0]);
     expect(await inUse(workspace)).toEqual(secrets);
-    const database = kind === 'sqlite' ? ['', '-wal'].map((end) => workspace.databaseLocation.file + end) : [];
+    const database =
+      kind === 'sqlite' ? ['', '-wal'].map((end) => workspace.databaseLocation.file + end) : [];
     for (const path of [operatorFileOf(workspace), ...database]) expectHidden(readFileSync(path), secrets);
 
     const { workspace: elsewhere } = await testWorkspace({}, KEY);
@@ -81,7 +85,10 @@ describeStorage('secrets at rest', (open, kind) => {
 it('loses nothing to a missing or a wrong key, and moves to a new key or to none', async () => {
   const { workspace: first } = await withSecrets(testWorkspace, KEY);
   const [secrets, stored] = [await inUse(first), await asStored(first)];
-  for (const [keys, fault] of [[{}, 'is not set'], [OTHER_KEY, 'is not the key']]) {
+  for (const [keys, fault] of [
+    [{}, 'is not set'],
+    [OTHER_KEY, 'is not the key'],
+  ]) {
     const workspace = restarted(first, keys);
     await expect(encryptStored(workspace)).rejects.toThrow(`REPARTEE_SECRET_KEY ${fault}`);
     await expect(checkEncryption(workspace, true)).rejects.toThrow(fault);
@@ -89,7 +96,9 @@ it('loses nothing to a missing or a wrong key, and moves to a new key or to none
   }
   expect(await asStored(first)).toEqual(stored);
 
-  await encryptStored(restarted(first, { ...OTHER_KEY, REPARTEE_PREVIOUS_SECRET_KEY: KEY.REPARTEE_SECRET_KEY }));
+  await encryptStored(
+    restarted(first, { ...OTHER_KEY, REPARTEE_PREVIOUS_SECRET_KEY: KEY.REPARTEE_SECRET_KEY }),
+  );
   expect(await inUse(restarted(first, OTHER_KEY))).toEqual(secrets);
   await encryptStored(restarted(first, { REPARTEE_PREVIOUS_SECRET_KEY: OTHER_KEY.REPARTEE_SECRET_KEY }));
   expect(await inUse(restarted(first, {}))).toEqual(secrets);
@@ -101,5 +110,8 @@ it('forgets only what a lost key guarded', async () => {
   expect(await forgetUnreadable(first)).toBe(0);
   const workspace = restarted(first, OTHER_KEY);
   await forgetUnreadable(workspace);
-  expect([await asStored(workspace), Object.keys(operatorOf(workspace).config().providers)]).toEqual([[], ['local']]);
+  expect([await asStored(workspace), Object.keys(operatorOf(workspace).config().providers)]).toEqual([
+    [],
+    ['local'],
+  ]);
 });

@@ -43,7 +43,10 @@ interface Change {
   inDatabase(db: Database, cell: SecretCell): Promise<void>;
 }
 
-async function changeEach(workspace: Workspace, { isWanted, check, inStore, inDatabase }: Change): Promise<number> {
+async function changeEach(
+  workspace: Workspace,
+  { isWanted, check, inStore, inDatabase }: Change,
+): Promise<number> {
   const db = workspace.hasDatabase ? await workspace.database() : undefined;
   const cells = (db ? await secretCells(db) : []).filter(({ value }) => isWanted(value));
   const file = operatorFileOf(workspace);

@@ -6,7 +6,8 @@ import { createOperator, type Operator } from './operator';
 export const OPERATOR_FILE = 'operator.json';
 
 /** Reading must not create the state folder. */
-export const operatorFileOf = (workspace: Workspace): string => join(findStateDir(workspace.dir), OPERATOR_FILE);
+export const operatorFileOf = (workspace: Workspace): string =>
+  join(findStateDir(workspace.dir), OPERATOR_FILE);
 
 function create(workspace: Workspace): Operator {
   const place = {

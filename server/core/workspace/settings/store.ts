@@ -14,7 +14,10 @@ export function readStore(file: string): unknown {
     return JSON.parse(text);
   } catch {
     // The parser's own message quotes the text, which holds keys.
-    throw new ReparteeError('bad_settings', `${file} is not valid JSON. Mend it, or delete it and enter the keys again.`);
+    throw new ReparteeError(
+      'bad_settings',
+      `${file} is not valid JSON. Mend it, or delete it and enter the keys again.`,
+    );
   }
 }
 
@@ -22,10 +25,13 @@ export function writeStore(file: string, data: unknown): void {
   writeAtomicSync(file, `${JSON.stringify(data, null, 2)}\n`, 0o600);
 }
 
-const asRecord = (value: unknown) => (typeof value === 'object' && value ? value : {}) as Record<string, unknown>;
+const asRecord = (value: unknown) =>
+  (typeof value === 'object' && value ? value : {}) as Record<string, unknown>;
 
 /** Each key in the data, with the ways to change it there. */
-export function secretsIn(data: unknown): { value: string; replace(next: string): void; removeEntry(): void }[] {
+export function secretsIn(
+  data: unknown,
+): { value: string; replace(next: string): void; removeEntry(): void }[] {
   return Object.entries(SECRET_FIELDS).flatMap(([table, field]) => {
     const entries = asRecord(asRecord(data)[table]);
     return Object.entries(entries).flatMap(([name, entry]) => {

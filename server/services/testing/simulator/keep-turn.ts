@@ -8,6 +8,7 @@ import { reportFailure } from '../../../base/log/failures';
 import type { BotRuntime } from '../../../core/workspace/runtime/bot-runtime';
 import { noteTurn } from '../../language/to-teach';
 import { createPorts, type TurnOptions } from '../../turns/ports';
+import { traceTurn } from '../../turns/tracing/trace-turn';
 import { type StoredTurn, storeTurn } from '../simulator-chats/store';
 
 /** What, with the event and the turn, makes a `RecordedTurn`; and where it is stored, unless that failed. */
@@ -20,10 +21,11 @@ export async function keepTurn(
   follows: StoredTurn | undefined,
   options: TurnOptions,
 ): Promise<RecordedTurn & KeptTurn> {
-  const recorded = await recordTurnUnlessStopped(
-    { bot: runtime.requireBot(), ports: createPorts(runtime, options) },
-    new CallRecorder('all'),
-    turnInput,
+  const recorded = await traceTurn(
+    { runtime, event: turnInput.event },
+    createPorts(runtime, options),
+    (ports) =>
+      recordTurnUnlessStopped({ bot: runtime.requireBot(), ports }, new CallRecorder('all'), turnInput),
   );
   // The turn has happened, whether or not the database can be written.
   await noteTurn(runtime, turnInput.event, { state: recorded.after, turn: recorded.turn }).catch(

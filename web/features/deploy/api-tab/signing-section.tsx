@@ -1,9 +1,9 @@
-import { NotEncrypted } from '../../../kit/bot/not-encrypted';
 import { useMutation, useQuery } from '@tanstack/react-query';
 import { Eye, EyeOff, Plus, RefreshCw } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { unwrap } from '../../../browser/response';
 import { api } from '../../../kit/api/client';
+import { NotEncrypted } from '../../../kit/bot/not-encrypted';
 import { botParam, getBotId } from '../../../kit/bot/store';
 import { Button } from '../../../kit/ui/button';
 import { Copyable } from '../../../kit/ui/copyable';

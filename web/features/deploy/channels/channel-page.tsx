@@ -1,10 +1,10 @@
-import { NotEncrypted } from '../../../kit/bot/not-encrypted';
 import { channelNames, factsOf, type MessagingChannel } from '@repartee/shared/bot/platforms/table';
 import type { ConnectionView } from '@repartee/shared/channels/connection';
 import { useMutation } from '@tanstack/react-query';
 import { ArrowUpRight, RefreshCw, Unplug } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { unwrap } from '../../../browser/response';
+import { NotEncrypted } from '../../../kit/bot/not-encrypted';
 import { botParam } from '../../../kit/bot/store';
 import { OutsideLink } from '../../../kit/chat/outside-link';
 import { useCan } from '../../../kit/ui/actor';
