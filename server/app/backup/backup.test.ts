@@ -10,6 +10,7 @@ import { openDatabase } from '../../base/database/open';
 import { describeStorage, testLocation } from '../../test-support/storage';
 import { temporaryFolder } from '../../test-support/workspace';
 import { backUp, restore } from './backup';
+import { LEFT_OUT } from './dump';
 import { dump } from './dump';
 
 const ODD_TEXT = `Ёж 猫 🦊 '"\\ \r\n\u2028 $1 ?`;

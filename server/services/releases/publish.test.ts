@@ -81,12 +81,12 @@ describeStorage('releases', (open) => {
     expect((await releasesOf(workspace, 'demo')).live).toBe(4);
   });
 
-  it('keep what did not change once, and a large file in parts', async () => {
+  it('keep what did not change once, and a large file in pieces', async () => {
     const model = randomBytes(2.5 * 2 ** 20);
     const { workspace, runtime } = await open({ ...shop, 'mini/model.onnx': model });
     await publishForTest(workspace);
     const first = await blobsIn(workspace);
-    expect(Math.max(...first.map(({ part }) => part))).toBe(2);
+    expect(first.filter(({ hash }) => hash.startsWith('source ')).length).toBeGreaterThan(1);
 
     await workspace.closeBot('demo');
     writeFiles(runtime.dir, { 'contexts/main.yaml': flow('Welcome in!') });
