@@ -1,12 +1,14 @@
 import { cpSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
+import { runTest } from '@repartee/shared/testing/run-test';
 import { sql } from 'kysely';
 import { afterEach, describe, expect, it, onTestFinished, vi } from 'vitest';
 import { restore } from '../app/backup/backup';
 import { createApp } from '../app/http/app';
 import { Workspace } from '../core/workspace/workspace';
 import { BEHIND_A_PROXY, browser } from '../services/access/test-support/people';
+import { runnableBotOf } from '../services/testing/runnable-bot';
 import { all, visitorOf } from '../serving/queue/test-support/chatting';
 import { testPostgres } from '../test-support/storage';
 import { temporaryFolder, testWorkspace } from '../test-support/workspace';
@@ -45,6 +47,20 @@ describe.each(readdirSync(FIXTURES))('what version %s stored', (version) => {
     expect((await all(await owner('POST', '/bots/demo/releases', {}))).at(-1)).toMatchObject({
       result: { release: 3, tests: { passed: 1, failed: [] } },
     });
+  });
+
+  it('has recordings that pass with no provider, and still go stale when a prompt changes', async () => {
+    const dir = temporaryFolder();
+    cpSync(frozen('assistant'), join(dir, 'assistant'), { recursive: true });
+    const workspace = new Workspace(dir, { env: {} });
+    onTestFinished(() => workspace.close());
+    const run = async () => {
+      const runnable = runnableBotOf(await workspace.bot('assistant'));
+      return (await runTest(runnable, [...runnable.bot.yaml.test.values()][0])).result;
+    };
+    expect(await run()).toMatchObject({ failure: undefined, status: 'passed' });
+    writeFileSync(join(dir, 'assistant/prompts/help/1.0.0.md'), '<user>Hm: {{ question }}</user>');
+    expect((await run()).failure).toMatchObject({ code: 'stale_recording' });
   });
 
   it('is upgraded to the very tables that a new database gets, so no released migration has changed', async () => {

@@ -4,7 +4,7 @@ import { isRecord, ownValue } from '../json';
 import { type CallOptions, DEFAULT_MODEL, type ModelInfo, type ModelPort } from '../models/port';
 import { firstDifference, isSame } from './difference';
 import type { Ports } from './ports';
-import { joinRecordings, type RecordedCall, type Recording } from './recording';
+import { joinRecordings, RECORDING_FORMAT, type RecordedCall, type Recording } from './recording';
 
 type Call = Pick<RecordedCall, 'port' | 'request'>;
 
@@ -50,7 +50,8 @@ export class CallRecorder {
 
   /** Gives the calls that were recorded or refused since it was last drained, and forgets them. */
   drain(): { recording: Recording; misses: Miss[] } {
-    if (this.#recording.calls.length > 0 && !this.#predatesFollowUps) this.#recording.follow_ups = true;
+    if (this.#recording.calls.length > 0 && !this.#isOfFirstRelease)
+      this.#recording.format = RECORDING_FORMAT;
     const drained = { recording: this.#recording, misses: this.#misses };
     this.#recording = joinRecordings([]);
     this.#misses = [];
@@ -61,7 +62,7 @@ export class CallRecorder {
     const { models, http, searchWeb, mcp } = ports;
     return {
       ...ports,
-      withoutFollowUps: this.#predatesFollowUps,
+      asFirstRelease: this.#isOfFirstRelease,
       models: models && this.#wrapModels(models),
       http: http && this.#wrapCall('http', http),
       searchWeb: searchWeb && this.#wrapCall('search', searchWeb),
@@ -72,8 +73,8 @@ export class CallRecorder {
     };
   }
 
-  get #predatesFollowUps(): boolean {
-    return this.recorded.calls.length > 0 && !this.recorded.follow_ups;
+  get #isOfFirstRelease(): boolean {
+    return this.recorded.calls.length > 0 && !this.recorded.format;
   }
 
   #wrapModels(models: ModelPort): ModelPort {

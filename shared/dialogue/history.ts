@@ -6,7 +6,7 @@ import { readAnswer } from './waiting-agent';
 
 type History = DialogueState['history'];
 
-const HISTORY_MESSAGES = 20;
+const KEPT_MESSAGES = 20;
 const MESSAGE_LENGTH = 2000;
 
 /** What the visitor sent, in words that a model can read. */
@@ -22,13 +22,30 @@ export function visitorsWords({ message, event, chosenTitle }: TurnRun): string 
 export function historyAfter(run: TurnRun, replies: readonly Reply[]): History {
   const answer = replies.map(({ text }) => text).filter(Boolean);
   const said = run.isTimed ? undefined : visitorsWords(run);
-  return historyWith(run.state.history, said ?? '', answer.join('\n'));
+  return historyWith(
+    run.state.history,
+    said ?? '',
+    answer.join('\n'),
+    run.bot.settings.history_messages ?? 0,
+  );
 }
 
-export function historyWith(history: History, said: string, answer: string): History {
+export function latest(history: History, count = KEPT_MESSAGES): History {
+  return count > 0 ? history.slice(-count) : [];
+}
+
+/** `wanted` is how many messages the bot sends to its models, which may be more than are usually kept. */
+export function historyWith(
+  history: History,
+  said: string,
+  answer: string,
+  wanted = history.length,
+): History {
   const added = [
     { role: 'user' as const, content: cutMiddle(said, MESSAGE_LENGTH) },
     { role: 'assistant' as const, content: cutMiddle(answer, MESSAGE_LENGTH) },
   ];
-  return [...history, ...added.filter(({ content }) => content !== '')].slice(-HISTORY_MESSAGES);
+  return [...history, ...added.filter(({ content }) => content !== '')].slice(
+    -Math.max(KEPT_MESSAGES, wanted),
+  );
 }

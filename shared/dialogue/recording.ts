@@ -5,6 +5,8 @@ import { ReparteeError } from '../errors';
 import { isRecord } from '../json';
 import type { ModelInfo } from '../models/port';
 
+export const RECORDING_FORMAT = 2;
+
 const callSchema = z.object({
   port: z.enum(['chat', 'complete', 'embed', 'rerank', 'http', 'search', 'mcp_list', 'mcp_call']),
   request: z.unknown(),
@@ -16,8 +18,8 @@ const recordingSchema = z.object({
   /** What each model was, which decides how it is asked and is unknown where there is no key. */
   models: z.record(z.string(), z.custom<ModelInfo>(isRecord)).default({}),
   calls: z.array(callSchema),
-  /** Absent from the recordings of 0.1.0, which searched for each question alone. */
-  follow_ups: z.literal(true).optional(),
+  /** Absent from the recordings of 0.1.0, whose requests held less: see the port `asFirstRelease`. */
+  format: z.literal(RECORDING_FORMAT).optional(),
 });
 
 export type RecordedCall = z.output<typeof callSchema>;
@@ -28,7 +30,7 @@ export function joinRecordings(recordings: readonly Recording[]): Recording {
   return {
     models: Object.assign({}, ...recordings.map(({ models }) => models)),
     calls: recordings.flatMap(({ calls }) => calls),
-    ...(recordings.some(({ follow_ups }) => follow_ups) && { follow_ups: true }),
+    ...(recordings.some(({ format }) => format) && { format: RECORDING_FORMAT }),
   };
 }
 

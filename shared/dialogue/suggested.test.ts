@@ -54,12 +54,8 @@ it("lets an intent keep its place, unless the message is an FAQ's question word 
 
 it('takes each question alone only while a recording of the first release is replayed', () => {
   const recording = { models: {}, calls: [{ port: 'chat' as const, request: {} }] };
-  const flagOf = (recorded?) => new CallRecorder('none', recorded).wrap({}).withoutFollowUps;
-  expect([flagOf(recording), flagOf({ ...recording, follow_ups: true }), flagOf()]).toEqual([
-    true,
-    false,
-    false,
-  ]);
+  const flagOf = (recorded?) => new CallRecorder('none', recorded).wrap({}).asFirstRelease;
+  expect([flagOf(recording), flagOf({ ...recording, format: 2 }), flagOf()]).toEqual([true, false, false]);
 });
 
 it('sends a Command R summary its documents, though the request names none', async () => {

@@ -1,7 +1,7 @@
 import type { BotFiles } from '../bot/files';
 import type { CutReason } from '../bot/reply';
 import type { Attempt } from '../models/attempt-tree';
-import type { CallOptions, ChatRequest, ModelPort } from '../models/port';
+import type { CallOptions, ChatRequest, ModelPort, Sampling } from '../models/port';
 import { type RetryOptions, retryWithChecks } from '../models/retries';
 import { cutOf } from '../models/unfinished';
 import { asCommandR } from './command-r/port';
@@ -19,6 +19,7 @@ import type { RenderedPrompt } from './render';
 export interface AskOptions extends Omit<RetryOptions, 'messages'> {
   passages: Passage[];
   tools?: ChatRequest['tools'];
+  withoutParameters?: boolean;
 }
 
 export interface PromptAnswer {
@@ -46,6 +47,22 @@ export function modelFor({ model: hint }: Metadata, models: ModelPort, asked?: s
   return asked ?? (hint !== undefined && models.describe(hint) ? hint : undefined);
 }
 
+/** The model and the parameters that were asked for, and the version's own for the rest. */
+export function samplingFor(
+  metadata: Metadata,
+  models: ModelPort,
+  asked: Sampling,
+  withoutParameters = false,
+): Sampling {
+  const own = withoutParameters ? {} : metadata.parameters;
+  return {
+    model: modelFor(metadata, models, asked.model),
+    temperature: asked.temperature ?? own.temperature,
+    maxTokens: asked.maxTokens ?? own.max_tokens,
+    reasoningEffort: asked.reasoningEffort ?? own.reasoning_effort,
+  };
+}
+
 /** Sends a rendered prompt in the way that its framework asks for. Only plain output streams. */
 export async function askPrompt(
   models: ModelPort,
@@ -55,14 +72,14 @@ export async function askPrompt(
 ): Promise<PromptAnswer> {
   const { name, version, metadata, messages } = rendered;
   const { passages, tools } = request;
-  const model = modelFor(metadata, models, request.model);
+  const sampling = samplingFor(metadata, models, request, request.withoutParameters);
   const head = { prompt: { name, version }, framework: metadata.framework ?? 'plain' } as const;
 
   if (metadata.grounded) {
     const texts = passages.map(({ text }) => text);
     const { value: grounded, ...outcome } = await askGrounded(
       models,
-      { ...request, model, messages, passages: texts, settings: metadata.grounded },
+      { ...request, ...sampling, messages, passages: texts, settings: metadata.grounded },
       options,
     );
     const text = grounded?.answer ?? '';
@@ -82,9 +99,9 @@ export async function askPrompt(
   const extras = metadata.commandR ? { documents: documentsOf(passages), tools } : {};
   const { value: result, ...outcome } = await retryWithChecks(
     modelsFor(metadata, models),
-    { ...request, model, messages, retry: { samples: 1, max_retries: 0 } },
+    { ...request, ...sampling, messages, retry: { samples: 1, max_retries: 0 } },
     async (conversation, counted) => {
-      const value = await counted.chat({ model, messages: conversation, ...extras }, options);
+      const value = await counted.chat({ ...sampling, messages: conversation, ...extras }, options);
       return { reply: value.text, value, verdicts: [{ check: 'reply', passed: true }] };
     },
     options,

@@ -8,6 +8,7 @@ import { TemplateError } from '../templates/error';
 import { checksumOf, splitFrontMatter } from './front-matter';
 import { filesOfPrompt, libraryOf, type PromptEntry, type PromptFile, tryPrompt } from './library';
 import { ROLES } from './messages';
+import { unsentParameters } from './parameters';
 import type { Prompt } from './prompt';
 import { findEntry, parseReference, resolvePrompt, sharesOf } from './reference';
 import { promptInputs } from './render';
@@ -44,6 +45,10 @@ function warningsOf(
   if (version !== DRAFT && checksum !== undefined && checksum !== checksumOf(splitFrontMatter(text).body)) {
     const message = `Version ${version} was changed after it was saved. Restore it, and save the change as a new version.`;
     warnings.push({ code: 'version_changed', line: firstLine, message });
+  }
+  for (const { key, message } of unsentParameters(metadata.data)) {
+    const line = text.split('\n').findIndex((each) => each.trimStart().startsWith(key)) + 1;
+    warnings.push({ code: 'unsent_parameter', line: line || 1, message });
   }
   for (const [index, line] of source.split('\n').entries()) {
     const role = ROLES.find(

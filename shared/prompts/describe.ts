@@ -4,6 +4,7 @@ import type { Inputs } from '../templates/inputs';
 import type { Syntax } from '../templates/template';
 import { libraryOf } from './library';
 import type { Metadata } from './metadata';
+import type { ModelParameters } from './parameters';
 import { findEntry, labelsOn, type ResolvedPrompt } from './reference';
 import { promptInputs } from './render';
 
@@ -27,7 +28,8 @@ export function listPrompts(files: BotFiles): PromptSummary[] {
 }
 
 export interface PromptDescription
-  extends Pick<Metadata, 'description' | 'author' | 'created' | 'tags' | 'model' | 'changelog'> {
+  extends Pick<Metadata, 'description' | 'author' | 'created' | 'tags' | 'model' | 'changelog'>,
+    ModelParameters {
   name: string;
   version: string;
   labels: string[];
@@ -46,6 +48,7 @@ export function describePrompt(files: BotFiles, prompt: ResolvedPrompt): PromptD
   return {
     ...{ name, version, labels: labelsOn(findEntry(files, name), version).map(({ label }) => label) },
     ...{ description, author, created, tags, model, changelog, syntax },
+    ...metadata.parameters,
     template: template.source,
     variables: variables.map((variable) => variable.name),
     flags: flags.map((flag) => ({ name: flag.name, values: flag.values })),

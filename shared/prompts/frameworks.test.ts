@@ -53,6 +53,19 @@ function ask(models, source, extras = {}, options = {}) {
   );
 }
 
+test.each([
+  ['', 'Yes.'],
+  ['framework: grounded\ngrounded: { topics: [Returns] }', JSON.stringify(found)],
+  ['framework: command_r', 'Yes.'],
+])('sends the parameters of a version with %j', async (framework, reply) => {
+  const models = mockModels({ chat: [reply], complete: [reply] });
+  const header = `temperature: 0.4\nmax_tokens: 90\nreasoning_effort: none\n${framework}`;
+  await ask(models, `---\n${header}\n---\nBe brief.`);
+  expect([...models.requests.chat, ...models.requests.complete]).toMatchObject([
+    { temperature: 0.4, maxTokens: 90, reasoningEffort: 'none' },
+  ]);
+});
+
 describe('the grounded contract', () => {
   const faultsOf = (changes) =>
     contractFaults(

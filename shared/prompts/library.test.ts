@@ -155,6 +155,7 @@ test('check reports each fault by file and line', () => {
     'b/draft.md': '<system>\n',
     'b/v2.md': '',
     'd/1.0.0.md': '---\nchecksum: x0\n---\nedited',
+    'e/1.0.0.md': '---\nmax_tokens: 9\ntemperature: warm\n---\nx',
   });
   expect(
     problemsOfFragment(loadBot(files)).map(
@@ -167,5 +168,6 @@ test('check reports each fault by file and line', () => {
     'warning prompts/b/draft.md:1 unclosed_role',
     'warning prompts/b/v2.md:1 stray_prompt_file',
     'warning prompts/d/1.0.0.md:4 version_changed',
+    'warning prompts/e/1.0.0.md:3 unsent_parameter',
   ]);
 });

@@ -6,6 +6,7 @@ import { TemplateError } from '../templates/error';
 import { SYNTAXES, type Syntax } from '../templates/template';
 import { type CommandRSettings, commandRSettingsSchema } from './command-r/settings';
 import { type GroundedSettings, groundedSettingsSchema } from './grounded/settings';
+import { type ModelParameters, readParameters } from './parameters';
 
 export type MetadataMode = 'strict' | 'allow' | 'ignore';
 
@@ -28,6 +29,7 @@ export interface Metadata {
   created?: string;
   /** The model that the prompt was written for. */
   model?: string;
+  parameters: ModelParameters;
   tags: string[];
   changelog: string[];
   syntax: Syntax;
@@ -150,6 +152,7 @@ export function readMetadata(
     author: text(data.author),
     created: text(data.created),
     model: text(data.model),
+    parameters: readParameters(data),
     tags: texts(data.tags),
     changelog: texts(data.changelog),
     syntax,

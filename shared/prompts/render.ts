@@ -1,4 +1,5 @@
 import type { BotFiles } from '../bot/files';
+import { TemplateError } from '../templates/error';
 import { inputsOf } from '../templates/includes';
 import type { Inputs } from '../templates/inputs';
 import { type Rendered, type RenderInput, renderTemplate } from '../templates/render';
@@ -48,4 +49,14 @@ export function renderPrompt(
 /** What a prompt needs from its caller, through all its includes. */
 export function promptInputs(files: BotFiles, prompt: ResolvedPrompt): Inputs {
   return inputsOf(prompt, (reference) => resolvePrompt(files, reference));
+}
+
+/** The names of the variables that a prompt reads. A faulty include, in a branch that is not taken, adds none. */
+export function variablesRead(files: BotFiles, prompt: ResolvedPrompt): string[] {
+  try {
+    return promptInputs(files, prompt).variables.map(({ name }) => name);
+  } catch (error) {
+    if (!(error instanceof TemplateError)) throw error;
+    return prompt.template.variables.map(({ name }) => name);
+  }
 }

@@ -22,8 +22,11 @@ export interface RetrievalPorts {
   localModels?: LocalModels;
   sandbox?: SandboxPort;
   searchWeb?: WebSearchPort;
-  /** Set while a recording of 0.1.0 is replayed. That version took each question alone, and its calls must match. */
-  withoutFollowUps?: boolean;
+  /**
+   * Set while a recording of 0.1.0 is replayed, so that its calls still match. That version took each question alone,
+   * and sent a stored prompt without its parameters or, if it ended in a user message, history.
+   */
+  asFirstRelease?: boolean;
   /** It is aborted when the person presses Stop or goes away. */
   signal?: AbortSignal;
 }

@@ -1,6 +1,7 @@
 import type { Table } from '@repartee/shared/files/table';
 import type { PromptDescription, PromptSummary } from '@repartee/shared/prompts/describe';
 import { ROLES } from '@repartee/shared/prompts/messages';
+import { parametersSchema } from '@repartee/shared/prompts/parameters';
 import type { Passage } from '@repartee/shared/prompts/passages';
 import { SYNTAXES } from '@repartee/shared/templates/template';
 import type { Run, RunProgress } from '@repartee/shared/testing/prompt-eval/run';
@@ -35,6 +36,7 @@ export const promptSchema = schemaOf<PromptDescription>()(
     created: z.string().optional(),
     tags: texts,
     model: z.string().optional(),
+    ...parametersSchema.shape,
     changelog: texts,
     syntax: z.enum(SYNTAXES),
     template: z.string().describe('The body, not rendered.'),

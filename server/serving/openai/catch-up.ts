@@ -48,7 +48,7 @@ export async function catchUp(
     const { state, turn } = await runTurn(bot, before.state, before.event, ports, { ...withoutModels, http });
     const reached = needsRequest ? standing : { state, replies: turn.replies };
     // Prompts must see what the client saw.
-    const history = historyWith(standing.state.history, text ?? '', answer);
+    const history = historyWith(standing.state.history, text ?? '', answer, bot.settings.history_messages);
     standing = { ...reached, state: { ...reached.state, history } };
     // A long history must not hold up other visitors.
     await new Promise(setImmediate);

@@ -50,6 +50,11 @@ export const settingsSchema = z.strictObject({
     )
     .default(false),
   loose_keywords: field.flag('Keywords ignore a final stop, "!" or "?"').default(false),
+  history_messages: field
+    .labelled('Earlier messages that a model gets', z.int().min(0).max(100), {
+      help: 'By default 10, and 20 in an answer from documents. An action can give its own number.',
+    })
+    .optional(),
   vars: field.labelled('Variables at the start', z.record(z.string(), z.json())).default({}),
   apology: field
     .template('Apology', { help: 'Sent in place of the replies when a turn fails.', multiline: true })

@@ -8,6 +8,7 @@ import { available } from '../../retrieval/ports';
 import type { Answer, AnswerStatus } from '../../retrieval/result';
 import type { Indexes } from '../../retrieval/search';
 import type { Frame, Runners } from '../frame';
+import { latest } from '../history';
 import { redirect } from '../redirect';
 import { isSuggestionChosen, rememberSuggestions, sendSuggestions } from '../suggested';
 import { visitorOf } from '../visitor';
@@ -87,6 +88,7 @@ async function findAnswer(options: Options, frame: Frame, indexes: Indexes): Pro
 
   const prompting = {
     ...asking,
+    history: latest(state.history, bot.settings.history_messages),
     variables: { ...frame.run.state.vars, ...frame.scope },
     visitor: visitorOf(frame.run),
   };

@@ -1,5 +1,11 @@
 import { ReparteeError } from '../../errors';
-import type { CallOptions, ChatRequest, ChatResult, ModelPort } from '../../models/port';
+import {
+  type CallOptions,
+  type ChatRequest,
+  type ChatResult,
+  type ModelPort,
+  samplingOf,
+} from '../../models/port';
 import { cutOf } from '../../models/unfinished';
 import { readCommandR } from './read';
 import type { CommandRSettings } from './settings';
@@ -9,11 +15,11 @@ import { END_OF_TURN, writeCommandR } from './write';
 /** The same models, with each chat written as a Command R prompt and sent to the raw completion endpoint. */
 export function asCommandR(models: ModelPort, settings: CommandRSettings): ModelPort {
   async function chat(request: ChatRequest, { signal, onText }: CallOptions = {}): Promise<ChatResult> {
-    const { model, temperature, maxTokens, stop = [], tools = [], messages } = request;
+    const { stop = [], tools = [], messages } = request;
     const { prompt, documentIds } = writeCommandR(request, settings);
     // The raw text has headings and marks that are not for the visitor, so it is not streamed.
     const result = await models.complete(
-      { model, temperature, maxTokens, prompt, stop: [END_OF_TURN, ...stop] },
+      { ...samplingOf(request), prompt, stop: [END_OF_TURN, ...stop] },
       { signal },
     );
     const { plan, reflection, actions, answer, spans } = readCommandR(result.text, documentIds.length);

@@ -178,7 +178,7 @@ describe('a follow-up', () => {
       ).question;
     };
     expect(await questionWith({})).toBe('What is the warranty of the Moor bike?');
-    expect(await questionWith({ withoutFollowUps: true })).toBe('And its warranty?');
+    expect(await questionWith({ asFirstRelease: true })).toBe('And its warranty?');
   });
 });
 

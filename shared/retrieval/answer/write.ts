@@ -34,6 +34,7 @@ export async function writeAnswer(
       variables,
       visitor,
       attempts,
+      withoutParameters: ports.asFirstRelease,
     },
     { signal: ports.signal, onText: refine === 'none' && !script ? request.onText : undefined },
   );

@@ -76,7 +76,7 @@ export function asItStands(question: string, { index }: FindScope): Rephrased {
 }
 
 export function isFollowUp(question: string, history: HistoryEntry[], { index, ports }: FindScope): boolean {
-  return !ports.withoutFollowUps && earlierMessages(question, history, index).length > 0;
+  return !ports.asFirstRelease && earlierMessages(question, history, index).length > 0;
 }
 
 /** Searches for the question and, with less weight, for what the visitor said before it. */

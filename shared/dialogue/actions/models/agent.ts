@@ -11,7 +11,6 @@ import type { Frame, Runner } from '../../frame';
 import { offer } from '../../offers';
 import { actionPlace } from '../../waiting';
 import { answerPayload } from '../../waiting-agent';
-import { CONVERSATION_HISTORY } from './ask-model';
 import { scriptGlobals } from './call-out';
 import { deliver, emptyReplyError, streaming, type WrittenAnswer } from './deliver-answer';
 import { orElse } from './or-else';
@@ -38,7 +37,7 @@ export async function carryOn(
   resumed?: { progress: AgentProgress; approved: boolean },
 ): Promise<void> {
   const done = await orElse(frame, options.on_error, async () => {
-    const question = questionOf(options, frame, CONVERSATION_HISTORY);
+    const question = questionOf(options, frame, { converses: true });
     const { models, request, detail } = question;
     detail.steps = [];
     const progress =

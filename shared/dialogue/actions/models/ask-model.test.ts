@@ -53,6 +53,56 @@ describe('generate', () => {
     expect(chat.asked.map(spoken)).toEqual([[`user: Say ${x}`], [`user: Say ${x}`]]);
   });
 
+  describe('with a stored prompt', () => {
+    const ASKS = '<system>Help.</system>\n<user>{{ question }}</user>';
+    const stored = (text) => ({ 'prompts/p/1.0.0.md': text });
+    async function lastAsked(text, action = {}, { turns = 8, settings = {} } = {}) {
+      const files = { ...stored(text), 'bot.yaml': JSON.stringify(settings) };
+      const chat = chatOf(action, Array(turns).fill('Fine.'), { files });
+      for (let turn = 1; turn <= turns; turn++) await chat.send(`Message ${turn}`);
+      return chat.asked[turns - 1];
+    }
+    const generate = (options = {}) => ({ generate: { prompt: 'p', ...options } });
+
+    it.each(['generate', 'agent'])('%s sends ten earlier messages before the question', async (kind) => {
+      const earlier = [3, 4, 5, 6, 7].flatMap((turn) => [`user: Message ${turn}`, 'assistant: Fine.']);
+      const asked = await lastAsked(ASKS, { [kind]: { prompt: 'p' } });
+      expect(spoken(asked).slice(1)).toEqual([...earlier, 'user: Message 8']);
+    });
+
+    it.each([
+      ['wraps the message', 'Answer: {{ text | trim }}', {}, 10],
+      ['gets it under another name', '<user>{{ q }}</user>', { with: { q: '{{ text }}' } }, 10],
+      ['only asks whether there is a history', `{% if chat_history %}No hello.{% endif %}${ASKS}`, {}, 10],
+      ['writes the history out', `{% for m in chat_history %}{{ m.content }}{% endfor %}${ASKS}`, {}, 0],
+      ['asks something else', '<user>Write a poem.</user>', {}, 0],
+      ['is given a number', ASKS, { history: 2 }, 2],
+    ])('counts the history of one that %s', async (_name, text, options, count) => {
+      const { messages } = await lastAsked(text, generate(options));
+      expect(messages.filter(({ role }) => role !== 'system')).toHaveLength(count + 1);
+    });
+
+    it.each([0, 4, 30])('sends as many as history_messages says: %i', async (history_messages) => {
+      const { messages } = await lastAsked(ASKS, generate(), { turns: 18, settings: { history_messages } });
+      expect(messages).toHaveLength(history_messages + 2);
+    });
+
+    it("sends the version's parameters, unless the action has its own or they are faulty", async () => {
+      const tuned = `---\ntemperature: 0.9\nmax_tokens: 50\nreasoning_effort: low\n---\n${ASKS}`;
+      const sent = { temperature: 0.9, maxTokens: 50, reasoningEffort: 'low' };
+      const once = { turns: 1 };
+      expect(await lastAsked(tuned, generate(), once)).toMatchObject(sent);
+      expect(await lastAsked(tuned, generate({ temperature: 0 }), once)).toMatchObject({
+        ...sent,
+        temperature: 0,
+      });
+      expect(await lastAsked(tuned.replace('0.9', 'warm'), generate(), once)).toMatchObject({
+        ...sent,
+        temperature: undefined,
+      });
+    });
+  });
+
   it('takes a version, a label, or a split that each visitor stays on', async () => {
     const files = {
       'prompts/p/1.0.0.md': '<system>old</system>',

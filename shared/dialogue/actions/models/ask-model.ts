@@ -13,11 +13,9 @@ import { deliver, emptyReplyError, streaming } from './deliver-answer';
 import { orElse } from './or-else';
 import { accepted, questionOf } from './question';
 
-export const CONVERSATION_HISTORY = 10;
-
 export const generate: Runner<'generate'> = async (options, frame) => {
   await orElse(frame, options.on_error, async () => {
-    const { models, request } = questionOf(options, frame, CONVERSATION_HISTORY);
+    const { models, request } = questionOf(options, frame, { converses: true });
     const outcome = await streaming(frame, options, (callOptions) =>
       retryWithChecks(
         models,

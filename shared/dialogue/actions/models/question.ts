@@ -7,11 +7,12 @@ import type { ModelDetail } from '../../../models/details';
 import { withInstructions } from '../../../models/instruct';
 import { type Message, type ModelPort, noModelError, type Sampling } from '../../../models/port';
 import type { RetryOptions, RetryResult } from '../../../models/retries';
-import { modelFor, modelsFor } from '../../../prompts/answer';
-import { type RenderedPrompt, renderPrompt } from '../../../prompts/render';
+import { modelsFor, samplingFor } from '../../../prompts/answer';
+import { resolvePrompt } from '../../../prompts/reference';
+import { type RenderedPrompt, renderPrompt, variablesRead } from '../../../prompts/render';
 import { counted } from '../../../text/wording';
 import type { Frame } from '../../frame';
-import { visitorsWords } from '../../history';
+import { latest, visitorsWords } from '../../history';
 import { formatOptions } from '../../scope';
 import { visitorOf } from '../../visitor';
 
@@ -22,14 +23,19 @@ export interface Question {
   detail: ModelDetail;
 }
 
-/** `history` is how many earlier messages go with the visitor's own, unless the action says. */
-export function questionOf(options: AskingOptions, frame: Frame, history = 0): Question {
-  const { ports } = frame.run;
+const USUAL_HISTORY = 10;
+
+/** An action that `converses` sends earlier messages with the visitor's own, unless it gives its own number. */
+export function questionOf(options: AskingOptions, frame: Frame, { converses = false } = {}): Question {
+  const { ports, bot } = frame.run;
   const named = frame.optionalText(options.model);
   if (!ports.models) throw noModelError(named);
   const stored = options.prompt ? storedPrompt(frame, frame.text(options.prompt), options) : undefined;
-  const model = stored ? modelFor(stored.metadata, ports.models, named) : named;
+  const { temperature, max_tokens: maxTokens, reasoning_effort: reasoningEffort, retry, checks } = options;
+  const own = { model: named, temperature, maxTokens, reasoningEffort };
+  const sampling = stored ? samplingFor(stored.metadata, ports.models, own, ports.asFirstRelease) : own;
 
+  const history = converses ? (bot.settings.history_messages ?? USUAL_HISTORY) : 0;
   const messages = messagesOf(options, frame, stored, history);
   const detail: ModelDetail = { prompt: stored && `${stored.name}@${stored.version}`, attempts: [] };
   frame.note('no answer', { type: 'model', data: detail });
@@ -43,16 +49,12 @@ export function questionOf(options: AskingOptions, frame: Frame, history = 0): Q
       test: (expression, value) => withOutput(value).test(expression),
       text: (template, value) => withOutput(value).text(template),
     });
-  const { temperature, max_tokens: maxTokens, reasoning_effort: reasoningEffort, retry, checks } = options;
   const callsPerAttempt = 1 + checks.filter((each) => 'judge' in each).length;
   return {
     models: stored ? modelsFor(stored.metadata, ports.models) : ports.models,
     request: {
       messages,
-      model,
-      temperature,
-      maxTokens,
-      reasoningEffort,
+      ...sampling,
       retry,
       check,
       callsPerAttempt,
@@ -68,28 +70,39 @@ function visitorsQuestion({ run, at: { locals } }: Frame): string | undefined {
   return typeof locals.text === 'string' ? locals.text : visitorsWords(run);
 }
 
-function storedPrompt(frame: Frame, reference: string, options: AskingOptions): RenderedPrompt {
+interface StoredPrompt extends RenderedPrompt {
+  /** It passes the visitor's message on, and does not write out the earlier ones itself. */
+  wantsHistory: boolean;
+}
+
+function storedPrompt(frame: Frame, reference: string, options: AskingOptions): StoredPrompt {
   const { run } = frame;
   const { vars, history } = run.state;
   const question = visitorsQuestion(frame) ?? '';
-  const variables = {
+  const variables: Record<string, unknown> = {
     ...vars,
     ...frame.scope,
     question,
     chat_history: history,
     ...frame.values(options.with),
   };
-  return renderPrompt(run.bot.files, reference, {
-    variables,
-    visitor: visitorOf(run),
-    ...formatOptions(run),
-  });
+  const { files } = run.bot;
+  const visitor = visitorOf(run);
+  const prompt = resolvePrompt(files, reference, visitor);
+  const rendered = renderPrompt(files, prompt, { variables, visitor, ...formatOptions(run) });
+
+  const read = variablesRead(files, prompt);
+  const hasQuestion = read.some((name) => variables[name] === question);
+  const hasHistory =
+    read.some((name) => name === 'chat_history' || name === 'history') &&
+    history.some(({ content }) => rendered.text.includes(content));
+  return { ...rendered, wantsHistory: hasQuestion && !hasHistory && !run.ports.asFirstRelease };
 }
 
 function messagesOf(
   options: AskingOptions,
   frame: Frame,
-  stored: RenderedPrompt | undefined,
+  stored: StoredPrompt | undefined,
   usualHistory: number,
 ): Message[] {
   const { state, event } = frame.run;
@@ -104,8 +117,8 @@ function messagesOf(
 
   const attached = written === undefined && event.attachment?.type === 'image' ? [event.attachment.url] : [];
   const images = (options.images?.map((url) => frame.text(url)) ?? attached).flatMap((url) => url || []);
-  const count = options.history ?? (written === undefined ? usualHistory : 0);
-  const earlier = count > 0 ? state.history.slice(-count) : [];
+  const answersVisitor = written === undefined || (!hasOwnMessage && stored?.wantsHistory);
+  const earlier = latest(state.history, options.history ?? (answersVisitor ? usualHistory : 0));
   const messages = [
     ...opening,
     ...alternating([...earlier, { role: 'user', content, ...(images.length > 0 && { images }) }]),
