@@ -10,8 +10,7 @@ import { openDatabase } from '../../base/database/open';
 import { describeStorage, testLocation } from '../../test-support/storage';
 import { temporaryFolder } from '../../test-support/workspace';
 import { backUp, restore } from './backup';
-import { LEFT_OUT } from './dump';
-import { dump } from './dump';
+import { dump, LEFT_OUT } from './dump';
 
 const ODD_TEXT = `Ёж 猫 🦊 '"\\ \r\n\u2028 $1 ?`;
 
@@ -44,7 +43,7 @@ async function fill(db) {
   const bytes = [Buffer.alloc(0), randomBytes(300_000)];
   for (const { name } of await layoutOf(migrations)) {
     const { columns } = described.find((table) => table.name === name);
-    for (const n of name === 'locks' ? [] : [0, 1]) {
+    for (const n of LEFT_OUT.includes(name) ? [] : [0, 1]) {
       const values = {
         text: `${n} ${ODD_TEXT}`,
         integer: n * 2 ** 52,
