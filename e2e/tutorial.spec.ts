@@ -81,7 +81,7 @@ test('the tutorial leads from nothing to a published bot, which outlives a resta
     await expectReply('Ada', 'Which day suits you?');
     await expect(page.getByRole('region', { name: 'Open form' })).toHaveText('Asking for day in book');
     await expectReply('tomorrow at 3', /Name: Ada.+Time: 3:00/s);
-    await expectReply('no, make it 8 pm', 'too late');
+    await expectReply('no, make it 8 pm', 'the latest is 5:00');
     await say(page, 'cancel');
     await expect(botMessages(page).last()).toHaveText('All right, cancelled.');
   });

@@ -13,6 +13,7 @@ const botIn = (language: string) =>
     new Map([
       ['bot.yaml', `language: ${language}`],
       ['contexts/main.yaml', MAIN],
+      ['tests/a.yaml', 'steps: [{ text: Ana, expect: { vars: { name: Ana } } }]'],
     ]),
   ).draft;
 

@@ -5,6 +5,7 @@ import { type AuthoringWords, authoringWords } from '../../nlu/languages/authori
 import { languageCodeOf } from '../../nlu/languages/codes';
 import { fold } from '../../text/fold';
 import { stopWordsFor } from '../../text/stop-words';
+import { isInTest } from '../names/mention';
 import { settersOf } from '../names/variables';
 import { firstFree } from './cards';
 
@@ -44,7 +45,7 @@ export function variableFor(bot: Bot, { type, ask }: RawField, siblings: readonl
   const isAsked = (path: readonly unknown[]) => path.includes('form') || path.includes('question');
   const isTaken = (name: string) =>
     siblings.includes(name) ||
-    settersOf(bot).some((setter) => setter.name === name && !isAsked(setter.place.path));
+    settersOf(bot).some(({ name: set, place }) => set === name && !isInTest(place) && !isAsked(place.path));
   const subject = typeof ask === 'string' ? subjectOf(ask, bot.settings.language) : '';
   const names = [ownValue(variables, String(type)), subject].filter((name) => name);
   return names.find((name) => name && !isTaken(name)) ?? firstFree(names[0] ?? variables.answer, isTaken);

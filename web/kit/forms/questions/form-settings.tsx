@@ -22,7 +22,7 @@ export function FormSettings({ form, hasTries }: { form: Binding; hasTries: bool
     <div className="flex flex-col gap-2.5 border-t pt-2.5">
       <ReadBack form={form} />
       <div className="relative">
-        <Control field={memberAt(form, 'name', { label: 'Name in Results' })} />
+        <Control field={memberAt(form, 'name', { label: 'Name in Results', placeholder: 'None' })} />
         {typeof record.name === 'string' && (
           <button
             type="button"
