@@ -76,17 +76,16 @@ test('a blank bot answers from a pasted FAQ, from its edits and from a site', as
   await site.close();
 
   expect((await folder.cli(['publish', 'shop'])).code).toBe(0);
-  const missed = 'Are puppies or a dog allowed indoors during winter evenings?';
-  for (const text of [missed, 'Any vacancies?']) await request.post('/api/v1/chat/shop', { data: { text } });
+  for (const text of ['my order', 'Any vacancies?']) await request.post('/api/v1/chat/shop', { data: { text } });
   await page.goto('/bots/shop/insights');
-  await button('Answer', page.getByRole('listitem').filter({ hasText: missed })).click();
-  await button('Add as a wording').first().click();
+  await button('Answer', page.getByRole('listitem').filter({ hasText: 'my order' })).click();
+  await button('Add as a wording', page.getByRole('listitem').filter({ hasText: 'track' })).click();
   await button('Any vacancies?').click();
   await button('Add an answer').click();
   await page.getByLabel('A new answer').fill('Not this year.');
   await button('Add as a new pair').click();
   await expect(page.getByRole('dialog')).toBeHidden();
-  expect(folder.read(table)).toContain(`Dogs are welcome.,${missed}`);
+  expect(folder.read(table)).toContain('in your receipt.,my order');
   expect(folder.read(table)).toContain('Any vacancies?,Not this year.');
 
   folder.write({ 'shop/bot.yaml': folder.read('shop/bot.yaml') + MOCK_MODELS });
