@@ -20,6 +20,8 @@ const botIn = (language: string) =>
 it.each([
   ['en', { ask: 'What is your order number?' }, [], 'order_number'],
   ['en', { ask: 'Any allergies, {{ vars.name }}?' }, [], 'allergies'],
+  ['en', { ask: 'What kind of repair do you need?' }, [], 'repair'],
+  ['de', { ask: 'Welche Reparatur brauchen Sie?' }, [], 'reparatur'],
   ['en', { ask: 'And you?' }, [], 'answer'],
   ['en', { ask: 'Who is coming?', type: 'name' }, [], 'name'],
   ['en', { ask: 'When is your departure?', type: 'date' }, ['day'], 'departure'],

@@ -30,10 +30,12 @@ export function withType({ into, type: _, min: _min, max: _max, ...rest }: RawFi
 }
 
 /** What a question is about: its last telling words, such as `order_number` in "What is your order number?". */
-function subjectOf(question: string, language: string): string {
+function subjectOf(question: string, bot: Bot): string {
+  const stopWords = stopWordsFor(bot.settings.language);
+  const asking = authoringWordsOf(bot).asking.split(' ');
   const prose = question.replace(/\{[{%].*?([}%]\}|$)/g, ' ').toLowerCase();
   const words = prose.match(/\p{L}[\p{L}\p{M}]*/gu) ?? [];
-  const isTelling = (word: string) => word.length > 1 && !stopWordsFor(language).has(fold(word));
+  const isTelling = (word: string) => word.length > 1 && !stopWords.has(fold(word)) && !asking.includes(word);
   const upToLast = words.slice(0, words.findLastIndex(isTelling) + 1);
   const run = upToLast.slice(upToLast.findLastIndex((word) => !isTelling(word)) + 1);
   return run.slice(-MAX_NAME_WORDS).join('_');
@@ -46,7 +48,7 @@ export function variableFor(bot: Bot, { type, ask }: RawField, siblings: readonl
   const isTaken = (name: string) =>
     siblings.includes(name) ||
     settersOf(bot).some(({ name: set, place }) => set === name && !isInTest(place) && !isAsked(place.path));
-  const subject = typeof ask === 'string' ? subjectOf(ask, bot.settings.language) : '';
+  const subject = typeof ask === 'string' ? subjectOf(ask, bot) : '';
   const names = [ownValue(variables, String(type)), subject].filter((name) => name);
   return names.find((name) => name && !isTaken(name)) ?? firstFree(names[0] ?? variables.answer, isTaken);
 }

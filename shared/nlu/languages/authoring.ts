@@ -10,6 +10,8 @@ import { authoring as pt } from './pt/authoring';
 /** What the studio writes into a form for its author, in one language. */
 export interface AuthoringWords {
   readBack: string;
+  /** Words that only do the asking, and so make a poor name for the answer. */
+  asking: string;
   /** The variable for each type of answer. Visitors see it as the field's label. */
   variables: Record<keyof typeof en.variables, string>;
 }

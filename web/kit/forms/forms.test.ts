@@ -68,12 +68,12 @@ describe('typed values', () => {
 });
 
 describe('completion', () => {
-  const known = [{ name: 'vars.visits' }, { name: 'text' }];
+  const known = [{ name: 'vars.visits' }, { name: 'text' }, { name: 'vars.day', filter: 'date' }];
   function completed(marked, language = 'template') {
     const text = marked.replace('^', '');
     const at = completionAt(text, marked.indexOf('^'), language);
     const [first] = at ? suggestionsFor(at, known) : [];
-    return first && complete(text, at, first.name).text;
+    return first && complete(text, at, first).text;
   }
 
   it('completes names in code, and closes open braces', () => {
@@ -81,6 +81,13 @@ describe('completion', () => {
     expect(completed('Hi {{ ^there')).toBe('Hi {{ vars.visits }}there');
     expect(completed('{{ te^x }}!')).toBe('{{ text }}!');
     expect(completed('1 + v^', 'expression')).toBe('1 + vars.visits');
+  });
+
+  it('prints a day readably in a sentence, and leaves it as data elsewhere', () => {
+    expect(completed('See you on {{ da^')).toBe('See you on {{ vars.day | date }}');
+    expect(completed('{{ da^')).toBe('{{ vars.day }}');
+    expect(completed('https://example.com/?day={{ da^')).toBe('https://example.com/?day={{ vars.day }}');
+    expect(completed('da^', 'expression')).toBe('vars.day');
   });
 
   it('offers nothing in prose, in a string or for a whole name', () => {

@@ -2,6 +2,8 @@ import type { AuthoringWords } from '../authoring';
 
 export const authoring: AuthoringWords = {
   readBack: 'Das habe ich notiert:\n{{ answers }}\nStimmt das so?',
+  asking:
+    'brauchen brauchst benötigen möchten möchtest wollen wünschen bevorzugen passt wählen lautet art bitte',
   variables: {
     answer: 'antwort',
     name: 'name',

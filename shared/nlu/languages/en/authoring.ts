@@ -1,5 +1,6 @@
 export const authoring = {
   readBack: 'Here is what I have:\n{{ answers }}\nIs that right?',
+  asking: 'need want like prefer suit suits choose pick give enter tell type kind sort please works best',
   variables: {
     answer: 'answer',
     name: 'name',

@@ -2,6 +2,8 @@ import type { AuthoringWords } from '../authoring';
 
 export const authoring: AuthoringWords = {
   readBack: 'Esto es lo que he anotado:\n{{ answers }}\n¿Es correcto?',
+  asking:
+    'necesita necesitas quiere quieres desea deseas prefiere prefieres conviene elige elija indique tipo clase favor',
   variables: {
     answer: 'respuesta',
     name: 'nombre',

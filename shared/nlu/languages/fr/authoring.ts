@@ -2,6 +2,8 @@ import type { AuthoringWords } from '../authoring';
 
 export const authoring: AuthoringWords = {
   readBack: "Voici ce que j'ai noté :\n{{ answers }}\nEst-ce correct ?",
+  asking:
+    'besoin voulez veux souhaitez désirez préférez convient choisir choisissez indiquer indiquez type genre plaît faut',
   variables: {
     answer: 'réponse',
     name: 'nom',

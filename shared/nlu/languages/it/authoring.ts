@@ -2,6 +2,8 @@ import type { AuthoringWords } from '../authoring';
 
 export const authoring: AuthoringWords = {
   readBack: 'Ecco cosa ho annotato:\n{{ answers }}\nÈ corretto?',
+  asking:
+    'serve bisogno vuole vuoi desidera desideri preferisce preferisci scegli scelga indichi tipo genere favore',
   variables: {
     answer: 'risposta',
     name: 'nome',

@@ -2,6 +2,7 @@ import type { AuthoringWords } from '../authoring';
 
 export const authoring: AuthoringWords = {
   readBack: 'Dit heb ik genoteerd:\n{{ answers }}\nKlopt dat?',
+  asking: 'nodig wilt wil wenst verkiest past kies kiest geef soort type graag alstublieft',
   variables: {
     answer: 'antwoord',
     name: 'naam',

@@ -2,6 +2,7 @@ import type { AuthoringWords } from '../authoring';
 
 export const authoring: AuthoringWords = {
   readBack: 'Eis o que anotei:\n{{ answers }}\nEstá correto?',
+  asking: 'precisa precisas quer queres deseja prefere preferes convém escolha indique tipo favor',
   variables: {
     answer: 'resposta',
     name: 'nome',

@@ -69,7 +69,8 @@ export function CodeInput({
 
   function pick(name: string) {
     if (!offer) return;
-    const { text, caret } = complete(value, offer.at, name);
+    const picked = offer.suggestions.find((suggestion) => suggestion.name === name) ?? { name };
+    const { text, caret } = complete(value, offer.at, picked);
     setOffer(undefined);
     write(text, caret);
   }

@@ -3,6 +3,8 @@ export type Language = 'template' | 'expression' | 'plain';
 export interface Suggestion {
   name: string;
   hint?: string;
+  /** The filter that prints it readably. */
+  filter?: string;
 }
 
 /** A text cut into prose and code, for highlighting. An open `{{` is code to the end. */
@@ -77,10 +79,13 @@ export function suggestionsFor({ prefix }: Completion, known: readonly Suggestio
 
 export function complete(
   text: string,
-  { from, to, closing }: Completion,
-  name: string,
+  { from, to, closing, isFirst }: Completion,
+  { name, filter }: Suggestion,
 ): { text: string; caret: number } {
   const before = text.slice(0, from);
-  const head = `${before}${/(\{\{|\{%|\|)$/.test(before) ? ' ' : ''}${name}`;
+  // Only a sentence needs the readable form. A value that stands alone is data, as in a web call.
+  const isInSentence = isFirst && closing !== '' && /\s\{\{\s*$/.test(before);
+  const written = filter && isInSentence ? `${name} | ${filter}` : name;
+  const head = `${before}${/(\{\{|\{%|\|)$/.test(before) ? ' ' : ''}${written}`;
   return { text: head + closing + text.slice(to), caret: head.length + closing.length };
 }

@@ -1,6 +1,7 @@
 import { variablesOf } from '@repartee/shared/authoring/names/variables';
 import { references } from '@repartee/shared/authoring/references';
 import type { Bot } from '@repartee/shared/bot/bot';
+import { formsOf } from '@repartee/shared/bot/named-forms';
 import { storiesOf } from '@repartee/shared/bot/stories';
 import { tableFiles } from '@repartee/shared/bot/tables';
 import { readTable } from '@repartee/shared/files/table';
@@ -66,9 +67,18 @@ export const filters = suggestions({
   'plural("item", "items")': 'By number',
 });
 
+/** A form stores days and times in ISO form, and the filter of the same name prints them. */
+function filtersByVariable(bot: Bot): Map<string, string | undefined> {
+  const moments = formsOf(bot)
+    .flatMap(({ fields }) => fields)
+    .filter(({ type }) => type === 'date' || type === 'time' || type === 'datetime');
+  return new Map(moments.map(({ into, type }) => [into.replace(/^vars\./, ''), type]));
+}
+
 /** What a template can read, most particular first. */
 export function namesInScope(bot: Bot, locals: readonly string[]): Suggestion[] {
   const columns = locals.length > 0 ? columnsOf(bot) : [];
+  const printers = filtersByVariable(bot);
   const required = storiesOf(bot).flatMap(({ data }) => data.require.map(({ role }) => role));
   const roles = new Set([
     ...required,
@@ -80,7 +90,11 @@ export function namesInScope(bot: Bot, locals: readonly string[]): Suggestion[] 
       { name: local, hint: 'Each item' },
       ...columns.map((column) => ({ name: `${local}.${column}`, hint: 'Column' })),
     ]),
-    ...variablesOf(bot).map((name) => ({ name: `vars.${name}`, hint: 'Variable' })),
+    ...variablesOf(bot).map((name) => ({
+      name: `vars.${name}`,
+      hint: 'Variable',
+      filter: printers.get(name),
+    })),
     ...always,
     ...[...roles].filter(Boolean).map((role) => ({ name: `entities.${role}`, hint: 'Entity' })),
     ...[...labels].map((label) => ({ name: `label(${JSON.stringify(label)})`, hint: 'Label' })),
