@@ -76,7 +76,8 @@ test('a blank bot answers from a pasted FAQ, from its edits and from a site', as
   await site.close();
 
   expect((await folder.cli(['publish', 'shop'])).code).toBe(0);
-  for (const text of ['my order', 'Any vacancies?']) await request.post('/api/v1/chat/shop', { data: { text } });
+  for (const text of ['my order', 'Any vacancies?'])
+    await request.post('/api/v1/chat/shop', { data: { text } });
   await page.goto('/bots/shop/insights');
   await button('Answer', page.getByRole('listitem').filter({ hasText: 'my order' })).click();
   await button('Add as a wording', page.getByRole('listitem').filter({ hasText: 'track' })).click();

@@ -7,8 +7,7 @@ it('reads back what it wrote, after each kind of edit', () => {
   const edits = [
     { add: [TRIAL, { question: 'Who?', wordings: [], answer: 'Us.' }, { ...TRIAL, question: 'Sum' }] },
     { add: [{ question: 'who', wordings: ['Who runs it?'], answer: 'We do.' }] },
-    { wording: 'Can I try it; is it free?', of: 0 },
-    { wording: 'is there a trial', of: 0 },
+    { add: [{ ...TRIAL, wordings: ['Can I try it; is it free?', 'is there a trial'] }] },
     { change: 2, to: { answer: '=1+1' } },
   ];
   const file = edits.reduce(editPairs, emptyPairFile());
@@ -24,7 +23,10 @@ it('reads back what it wrote, after each kind of edit', () => {
 });
 
 it("keeps an owner's column names and other columns", () => {
-  const file = editPairs(readPairFile('Nr;Frage;Antwort\n7;Wann?;Heute.'), { wording: 'Wie bald?', of: 0 });
+  const file = editPairs(readPairFile('Nr;Frage;Antwort\n7;Wann?;Heute.'), {
+    change: 0,
+    to: { wordings: ['Wie bald?'] },
+  });
   expect(writePairFile(file)).toBe('\uFEFFNr,Frage,Antwort,wordings\r\n7,Wann?,Heute.,Wie bald?\r\n');
   expect(readPairFile('Model,Price\nFell,9')).toBeUndefined();
   expect(readPairFile('Question,A,B,C\nWhich?,x,y,z')).toBeUndefined();

@@ -15,11 +15,7 @@ export interface PairFile {
   pairs: (Pair & { others?: JsonObject })[];
 }
 
-export type PairEdit =
-  | { add: Pair[] }
-  | { change: number; to: Partial<Pair> }
-  | { remove: number }
-  | { wording: string; of: number };
+export type PairEdit = { add: Pair[] } | { change: number; to: Partial<Pair> } | { remove: number };
 
 export function emptyPairFile(): PairFile {
   return { columns: ['question', 'answer', 'wordings'], pairs: [] };
@@ -53,13 +49,12 @@ export function writePairFile({ columns: given, pairs }: PairFile): string {
 }
 
 export function editPairs(file: PairFile, edit: PairEdit): PairFile {
-  const changed = (place: number, change: (pair: Pair) => Partial<Pair>) => ({
-    ...file,
-    pairs: file.pairs.map((pair, at) => (at === place ? { ...pair, ...change(pair) } : pair)),
-  });
   if ('remove' in edit) return { ...file, pairs: file.pairs.filter((_, at) => at !== edit.remove) };
-  if ('change' in edit) return changed(edit.change, () => edit.to);
-  if ('wording' in edit) return changed(edit.of, (pair) => withWordings(pair, [edit.wording]));
+  if ('change' in edit)
+    return {
+      ...file,
+      pairs: file.pairs.map((pair, at) => (at === edit.change ? { ...pair, ...edit.to } : pair)),
+    };
   const pairs = [...file.pairs];
   const places = new Map(pairs.map(({ question }, at) => [wordingKey(question), at]));
   for (const added of edit.add) {

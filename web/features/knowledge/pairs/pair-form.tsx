@@ -5,6 +5,7 @@ import { Button } from '../../../kit/ui/button';
 import { Field } from '../../../kit/ui/field';
 import { Input, Textarea } from '../../../kit/ui/input';
 import { Notice } from '../../../kit/ui/notice';
+import { toast } from '../../../kit/ui/toast';
 import type { Draft } from './drafts';
 import { PairText } from './pair-text';
 import { usePairChange } from './queries';
@@ -31,8 +32,11 @@ export function PairForm({
 }: PairFormProps): ReactNode {
   const { was, question, answer } = draft;
   const form = useRef<HTMLFormElement>(null);
-  const saving = usePairChange(index, () => onChange());
   const isNew = !was;
+  const saving = usePairChange(index, () => {
+    if (isNew) toast('Added the pair at the end of its table.');
+    onChange();
+  });
   useEffect(() => {
     if (!takesFocus) return;
     form.current?.querySelector<HTMLElement>(isNew ? 'input' : 'textarea')?.focus();
@@ -40,6 +44,9 @@ export function PairForm({
   }, [takesFocus, isNew]);
 
   const isConflict = !saving.isPending && !saving.isSuccess && JSON.stringify(was) !== JSON.stringify(saved);
+  useEffect(() => {
+    if (isConflict) form.current?.scrollIntoView({ block: 'nearest' });
+  }, [isConflict]);
   const isWhole = Boolean(question.trim() && answer.trim());
   const save = () => {
     const wordings = draft.wordings.split('\n').filter((line) => line.trim());

@@ -12,10 +12,12 @@ interface PairRowProps {
   index: string;
   pair: ListedPair;
   words: string;
+  /** Its form has just closed. */
+  takesFocus: boolean;
   onEdit(): void;
 }
 
-export function PairRow({ index, pair, words, onEdit }: PairRowProps): ReactNode {
+export function PairRow({ index, pair, words, takesFocus, onEdit }: PairRowProps): ReactNode {
   const { question, document, found } = pair;
   const deleting = usePairChange(index);
   async function remove(): Promise<void> {
@@ -34,7 +36,7 @@ export function PairRow({ index, pair, words, onEdit }: PairRowProps): ReactNode
         />
       ) : (
         <>
-          <IconButton needs="editor" icon={Pencil} label="Edit" onClick={onEdit} />
+          <IconButton needs="editor" icon={Pencil} label="Edit" autoFocus={takesFocus} onClick={onEdit} />
           <IconButton
             needs="editor"
             icon={Trash2}

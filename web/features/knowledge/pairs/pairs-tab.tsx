@@ -106,7 +106,7 @@ export function PairsTab({ status }: { status: IndexStatus }): ReactNode {
           {failure.name} could not be added.
         </Notice>
       )}
-      {isEmpty && (busy || uploads.some((upload) => !upload.error)) ? (
+      {isEmpty && ((busy && files.length > 0) || uploads.some((upload) => !upload.error)) ? (
         <Loading />
       ) : isEmpty ? (
         <EmptyState
@@ -129,7 +129,11 @@ export function PairsTab({ status }: { status: IndexStatus }): ReactNode {
               aria-label="Search the pairs"
               className="ml-auto min-w-40 max-w-64 flex-1"
               value={words}
-              onSearch={(q) => setSearch(q ? { q } : {}, { replace: true })}
+              onSearch={(q) => {
+                // A row that the search draws afresh must not take the focus from it.
+                setFocused(undefined);
+                setSearch(q ? { q } : {}, { replace: true });
+              }}
             />
           </div>
           <PanelBody className="p-0">
@@ -153,7 +157,11 @@ export function PairsTab({ status }: { status: IndexStatus }): ReactNode {
                     {draft ? (
                       formFor(key, draft)
                     ) : (
-                      <PairRow {...{ index, pair, words }} onEdit={() => open(key, pair)} />
+                      <PairRow
+                        {...{ index, pair, words }}
+                        takesFocus={key === focused}
+                        onEdit={() => open(key, pair)}
+                      />
                     )}
                   </article>
                 </Fragment>
