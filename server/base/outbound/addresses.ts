@@ -2,7 +2,7 @@ import ipaddr from 'ipaddr.js';
 
 type Address = ipaddr.IPv4 | ipaddr.IPv6;
 
-export interface Destination {
+interface Destination {
   /** As the URL spells it. */
   host: string;
   port: number;
@@ -33,7 +33,7 @@ function parseAddress(text: string): Address {
   return address.range() === 'rfc6052' ? ipaddr.fromByteArray(address.toByteArray().slice(12)) : address;
 }
 
-export function unbracketed(host: string): string {
+function unbracketed(host: string): string {
   return host.replace(/^\[(.*)\]$/, '$1');
 }
 
