@@ -4,7 +4,7 @@ import type { Problem } from '../bot/problem';
 import { checkPrompts } from '../prompts/check';
 import { checkBlocks } from './checks/blocks';
 import { checkButtons } from './checks/buttons';
-import { checkChannelLimits } from './checks/channels';
+import { checkChannelFiles, checkChannelLimits } from './checks/channels';
 import type { Check, OperatorSetup } from './checks/finding';
 import { checkForms } from './checks/forms';
 import { checkNlu } from './checks/language';
@@ -39,6 +39,7 @@ const checks: Check[] = [
   checkPromptVariables,
   checkOperatorSetup,
   checkChannelLimits,
+  checkChannelFiles,
   checkNlu,
   checkPrompts,
   checkModels,

@@ -62,6 +62,14 @@ export function knownEndingOf(name: string): KnownEnding | undefined {
 
 /** The `type` of the attachment that a file becomes, as the messaging apps name it. */
 export function attachmentType(name: string): string {
+  return /^(image|audio|video)/.exec(mediaTypeOf(name) ?? '')?.[0] ?? 'file';
+}
+
+export function endingOfType(mediaType: string): string | undefined {
+  return Object.entries(mediaTypes).find(([, type]) => type === mediaType.split(';')[0]?.toLowerCase())?.[0];
+}
+
+export function mediaTypeOf(name: string): string | undefined {
   const ending = knownEndingOf(name);
-  return (ending && /^(image|audio|video)/.exec(mediaTypes[ending])?.[0]) ?? 'file';
+  return ending && mediaTypes[ending];
 }

@@ -1,3 +1,4 @@
+import { readAction } from './actions/table';
 import { blockTableOf } from './block-table';
 import type { Bot } from './bot';
 
@@ -5,4 +6,13 @@ import type { Bot } from './bot';
 export function hasWelcome(bot: Bot): boolean {
   const start = bot.contexts.get(bot.start);
   return start !== undefined && blockTableOf(start).has('chat_opened');
+}
+
+const ASKING = ['form', 'question', 'ask'];
+
+/** Whether the welcome's own list asks something, as in a bot that is all one form. */
+export function welcomeAsks(bot: Bot): boolean {
+  const start = bot.contexts.get(bot.start);
+  const actions = (start && blockTableOf(start).get('chat_opened')?.get('')?.block.actions) ?? [];
+  return actions.some((action) => ASKING.includes(readAction(action)?.kind ?? ''));
 }

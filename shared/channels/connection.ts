@@ -12,7 +12,7 @@ export interface ConnectionView {
   /** Opens a chat with the bot. */
   link: string;
   mode: ConnectionMode;
-  /** `waiting` until the platform has first called a webhook that is entered by hand. */
+  /** `waiting` until the platform has delivered a signed event to a webhook that is entered by hand. */
   status: 'waiting' | 'connected' | 'failing';
   webhook_url: string | null;
   /** Only an owner is shown it; everyone else gets null. */

@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { checkChannelLimits } from '../authoring/checks/channels';
+import { checkChannelFiles, checkChannelLimits } from '../authoring/checks/channels';
 import { messagingChannels } from '../bot/platforms/table';
 import { choicesOf } from '../bot/reply';
 import { payloadOrToken } from '../dialogue/offers';
 import { chatWith, when } from '../dialogue/test-support/chat';
-import { fitReplies } from './fit';
+import { fitReplies, fitUnfinished } from './fit';
 import { answerOf, tidy } from './question';
 import { splitText } from './split-text';
 import { anyReplies } from './test-support/any-replies';
@@ -209,8 +209,41 @@ it('sends cards one by one where they cannot stand side by side', () => {
 });
 
 it('warns of a menu that a channel cannot hold', () => {
-  const { bot } = chatWith({ main: [], 'bot.yaml': { menu: { greeting: 'x'.repeat(161) } } });
+  const { bot } = chatWith({ main: [], 'bot.yaml': { menu: { greeting: 'x'.repeat(513) } } });
   expect(checkChannelLimits(bot)).toMatchObject([
-    { file: 'bot.yaml', message: 'This has 161 characters; Messenger takes 160.' },
+    { file: 'bot.yaml', message: 'This has 513 characters; Telegram takes 512.' },
   ]);
+});
+
+it('warns of a file that a channel does not fetch, if its address tells', () => {
+  const files = [
+    { document: 'https://shop.test/terms.DOCX?v=1.pdf' },
+    { image: 'https://shop.test/{{ vars.name }}.webp' },
+    ...[
+      'https://shop.test',
+      'https://shop.test/get.php?id=1',
+      'https://shop.test/v1.2',
+      '{{ vars.url }}',
+      '{{vars.url}}',
+    ].map((document) => ({ document })),
+  ];
+  const { bot } = chatWith({ main: [{ when: 'any_text', do: files }] });
+  expect(checkChannelFiles(bot).map(({ message }) => message)).toEqual([
+    'Telegram takes only .pdf or .zip documents, so there this one goes as a link.',
+    'WhatsApp takes only .jpg, .jpeg or .png images, so there this one goes as a link.',
+  ]);
+});
+
+it('sends buttons early in a form that stays, unless their numbers depend on what follows', () => {
+  const early = (count) => {
+    const options = Array.from({ length: count }, (_, n) => ({ title: `Size ${n}`, payload: `size:${n}` }));
+    const replies = [
+      { type: 'text', text: 'Wait' },
+      { type: 'quick_replies', text: 'Which?', options },
+    ];
+    return fitUnfinished(replies, 'messenger')
+      .flat()
+      .map(({ type }) => type);
+  };
+  expect([early(3), early(4)]).toEqual([['text', 'buttons'], ['text']]);
 });

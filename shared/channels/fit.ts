@@ -34,3 +34,14 @@ export function fitReplies(replies: readonly Reply[], channel: MessagingChannel)
   });
   return { replies: fitted, typed };
 }
+
+/**
+ * The messages of each reply that can leave while its turn goes on, in a form that outlasts the next message.
+ * Options that are numbered only if something follows them wait until that is known.
+ */
+export function fitUnfinished(replies: readonly Reply[], channel: MessagingChannel): Reply[][] {
+  const followed = fitReplies([...replies, { type: 'text', text: '' }], channel);
+  const isCertain = followed.typed.size === fitReplies(replies, channel).typed.size;
+  const ready = isCertain ? replies.length : replies.findLastIndex(({ type }) => type !== 'typing');
+  return followed.replies.slice(0, ready).map(({ messages }) => messages);
+}

@@ -31,7 +31,7 @@ export class Fitting {
   isFollowed: boolean;
 
   constructor(
-    private readonly channel: MessagingChannel,
+    readonly channel: MessagingChannel,
     private readonly rules: ChannelRules,
     /** The turn's replies after this one. */
     readonly later: readonly Reply[],

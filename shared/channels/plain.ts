@@ -1,3 +1,4 @@
+import { whyRefused } from '../bot/platforms/files';
 import type { Card, Choice, Reply } from '../bot/reply';
 import { describeSource, numberCitations } from '../retrieval/citations';
 import { type Fitters, type Fitting, POINTER } from './fitting';
@@ -31,6 +32,11 @@ function mediaAsText(reply: Media, fitting: Fitting): void {
   fitting.ask({ look: 'attached', text: reply.text, options: buttonsOf(reply) });
 }
 
+/** The words that stand in for a file which a channel will not fetch. */
+export function fileAsLink(reply: Media): string {
+  return paragraphs(reply.text, lines(reply.type === 'document' ? reply.name : undefined, reply.url));
+}
+
 /** A file with its caption and buttons if they fit on it, and otherwise followed by them. */
 export function media(
   captionLimit: number,
@@ -40,6 +46,11 @@ export function media(
     const reply = { ...given, text: given.text.trim(), url: given.url.trim() };
     if (!isWebAddress(reply.url)) return mediaAsText(reply, fitting);
     const options = buttonsOf(reply).map(tidy);
+    const refusal = whyRefused(fitting.channel, reply.type, reply.url);
+    if (refusal) {
+      fitting.note(`${refusal}, so this one goes as a link.`);
+      return fitting.ask({ look: 'attached', text: fileAsLink(reply), options });
+    }
     const send = (text: string, buttons: Choice[]) =>
       fitting.send(reply.type === 'document' ? { ...reply, text } : { ...reply, text, buttons });
     const fits = reply.text.length <= captionLimit;

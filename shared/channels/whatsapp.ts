@@ -1,3 +1,4 @@
+import { whyRefused } from '../bot/platforms/files';
 import { platformFacts } from '../bot/platforms/table';
 import type { Card, Choice, ListSection, Reply } from '../bot/reply';
 import type { Span } from '../text/span';
@@ -106,6 +107,7 @@ function areSideBySide(cards: Card[]): boolean {
     cards.every(
       (card) =>
         isWebAddress(card.image) &&
+        !whyRefused('whatsapp', 'image', card.image) &&
         (!card.url || card.url === card.buttons[0]?.url) &&
         card.buttons.length === each &&
         withShortTitles(card.buttons, TITLE) &&

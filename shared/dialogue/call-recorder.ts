@@ -8,11 +8,16 @@ import { joinRecordings, RECORDING_FORMAT, type RecordedCall, type Recording } f
 
 type Call = Pick<RecordedCall, 'port' | 'request'>;
 
+/** Whether a call may leave a mark outside, so that it must not be made twice. */
+export function changesSomething({ port, request }: Call): boolean {
+  if (port !== 'http') return port === 'mcp_call';
+  return !isRecord(request) || !/^(GET|HEAD)$/i.test(String(request.method));
+}
+
 /** Which calls may really be made when no recording answers them. */
 const reaches = {
   none: () => false,
-  reading: ({ port, request }: Call) =>
-    port === 'http' ? isRecord(request) && /^(GET|HEAD)$/i.test(String(request.method)) : port !== 'mcp_call',
+  reading: (call: Call) => !changesSomething(call),
   all: () => true,
 };
 

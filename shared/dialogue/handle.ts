@@ -30,7 +30,7 @@ import {
 import { trySuggestion } from './suggested';
 import { understand } from './understand';
 import { untilWaiting } from './waiting';
-import { startsWithWelcome, welcome } from './welcome';
+import { standsForOpening, startsWithWelcome, welcome } from './welcome';
 
 const tryCommand: Matcher = async (frame) => {
   const { message, bot, startContext } = frame.run;
@@ -65,6 +65,7 @@ const tryStartAsWelcome: Matcher = async (frame) => {
 };
 
 const tryEverythingElse: Matcher = async (frame) => {
+  if (standsForOpening(frame)) return welcome(frame);
   if (findEntry(frame, 'everything_else')) return attempt(frame, 'everything_else', '', {});
   // The unknown story would take the message from every context that is still to be tried.
   return fallBackContexts(frame.run.bot, frame.at.pass.context).length === 0 && tryUnknownStory(frame);

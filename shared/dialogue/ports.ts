@@ -19,4 +19,6 @@ export interface Ports extends ToolPorts {
   /** With `intent`, entities are read as they are in messages of that intent. */
   understand(text: string, options: { locale: string; now: Date; intent?: string }): Promise<Understanding>;
   emit?(output: EarlyOutput): void;
+  /** Set where only finished replies can be shown. No answer streams, so a model that breaks off can be asked again. */
+  wholeReplies?: boolean;
 }

@@ -4,6 +4,8 @@ import { operatorOf } from '../../core/workspace/settings/service';
 import type { Workspace } from '../../core/workspace/workspace';
 import { withinBudget } from './budget';
 import { createModelPort, type ModelPortOptions } from './model-port';
+import { withOwnImages } from './own-images';
+import { type ActingOptions, actingPorts } from './tools/acting';
 import { createHttpPort } from './tools/http-port';
 import { createMcpPort } from './tools/mcp';
 import { runScript } from './tools/sandbox';
@@ -11,7 +13,7 @@ import { createWebSearch } from './web-search';
 
 export type ModelPorts = Required<Pick<Ports, 'models' | 'http' | 'sandbox' | 'searchWeb' | 'mcp'>>;
 
-export interface PortOptions extends ModelPortOptions {
+export interface PortOptions extends ModelPortOptions, ActingOptions {
   signal?: AbortSignal;
   /** Holds the draft to the daily budget too, as it is for a viewer. */
   isBudgeted?: boolean;
@@ -23,12 +25,11 @@ export const mcpService = (workspace: Workspace): ReturnType<typeof createMcpPor
 /** Models and tools for a bot, as it last loaded. A release's models keep to its daily budget, whoever calls them. */
 export function modelPorts(runtime: BotRuntime, options: PortOptions = {}): ModelPorts {
   const operator = operatorOf(runtime.workspace);
-  const models = createModelPort(operator, runtime.bot ?? runtime.draft, options);
+  const models = withOwnImages(runtime, createModelPort(operator, runtime.bot ?? runtime.draft, options));
   return {
     models: runtime.frozen || options.isBudgeted ? withinBudget(runtime, models) : models,
-    http: createHttpPort(operator),
+    ...actingPorts(createHttpPort(operator), runtime.workspace.service(mcpService), options),
     sandbox: (request) => runScript(request, options.signal),
     searchWeb: createWebSearch(operator),
-    mcp: runtime.workspace.service(mcpService),
   };
 }

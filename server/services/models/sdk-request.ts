@@ -9,8 +9,7 @@ import { mapSchema } from '@repartee/shared/models/json-schema';
 import type { ChatRequest, Message } from '@repartee/shared/models/port';
 import type { Outbound } from '../../base/outbound/client';
 import { download } from '../../base/outbound/download';
-
-const MAX_IMAGE_BYTES = 10 * 2 ** 20;
+import { MAX_IMAGE_BYTES } from './own-images';
 
 /** A chat request in the AI SDK's terms. */
 export async function sdkRequest(

@@ -4,7 +4,7 @@ import { localModelsOf } from '../models/local/port';
 import { modelPorts, type PortOptions } from '../models/ports';
 
 /** What differs from one turn to the next. */
-export type TurnOptions = Partial<Pick<Ports, 'now' | 'random' | 'emit'>> & PortOptions;
+export type TurnOptions = Partial<Pick<Ports, 'now' | 'random' | 'emit' | 'wholeReplies'>> & PortOptions;
 
 /** Kept, since even a repeated `import()` costs as much as a turn. */
 let language: Promise<typeof import('../language/language')> | undefined;
@@ -15,6 +15,7 @@ export function createPorts(runtime: BotRuntime, options: TurnOptions = {}): Por
     now: options.now ?? (() => new Date()),
     random: options.random ?? Math.random,
     emit: options.emit,
+    wholeReplies: options.wholeReplies,
     signal: options.signal,
     knowledge: async (name) =>
       runtime.frozen?.index(name) ?? (await import('../knowledge/knowledge')).knowledgeOf(runtime).open(name),

@@ -1,3 +1,4 @@
+import { isMessaging } from '@repartee/shared/bot/platforms/table';
 import { ReparteeError } from '@repartee/shared/errors';
 import { getMimeType } from 'hono/utils/mime';
 import { isSameSecret } from '../../base/crypto/tokens';
@@ -5,7 +6,9 @@ import type { ConnectionRow } from '../../base/database/tables/channels';
 import { exposureOf } from '../../core/http/exposure';
 import { attachment } from '../../core/http/headers';
 import type { Workspace } from '../../core/workspace/workspace';
+import type { OwnFileReader } from '../../services/models/own-images';
 import { PlatformError } from './common/platform-error';
+import { findConnection } from './connections';
 import { clientOf, platforms } from './platforms';
 import { fileSignature } from './secrets';
 
@@ -48,3 +51,10 @@ export async function fetchFile(
     headers: { ...headers, 'Content-Security-Policy': 'sandbox', 'X-Content-Type-Options': 'nosniff' },
   });
 }
+
+export const readAttachment: OwnFileReader = async (runtime, [channel = '', id = '', signature = '']) => {
+  const { workspace, id: bot } = runtime;
+  const connection =
+    isMessaging(channel) && (await findConnection(await workspace.database(), { bot, channel }));
+  return connection ? fetchFile(workspace, connection, id, signature) : undefined;
+};

@@ -56,7 +56,8 @@ function show(view: ConnectionView, options: CommonOptions): void {
     'Webhook URL': webhook_url,
     'Verify token': verify_token,
     Next:
-      status === 'waiting' && "start the server, and enter these two in the app's webhook settings at Meta",
+      status === 'waiting' &&
+      "start the server, enter these two in the app's webhook settings at Meta, subscribe the app to the Page or business account, and send it a message",
     Outbox: pending + failed > 0 && `${pending} pending, ${failed} failed`,
     'Last error': last_error && `${last_error.message} (${last_error.time})`,
     Menus: menu_error,

@@ -4,6 +4,7 @@ import { publishForTest } from '../../services/releases/test-support/publish';
 import { eventually } from '../../test-support/eventually';
 import { writeFiles } from '../../test-support/workspace';
 import { connectedBot, credentials, echo, PUBLIC_URL } from './test-support/connected';
+import { numberDelivery, numberMessage } from './test-support/mock-meta';
 import { telegramMessage } from './test-support/mock-telegram';
 
 const menu = {
@@ -88,7 +89,6 @@ it('gives each platform the menus that it has, cut to its limits', async () => {
   expect(telegram.called('setMyDescription')).toEqual([{ description: menu.greeting.trim() }]);
   expect(meta.called('messenger_profile')[0].body).toMatchObject({
     get_started: { payload: 'get_started' },
-    greeting: [{ text: expect.stringMatching(/^Welcome.*…$/) }],
     persistent_menu: [{ call_to_actions: [{ type: 'postback', payload: 'hours' }, { type: 'web_url' }] }],
     ice_breakers: [{ call_to_actions: [{ question: 'A', payload: 'a' }, {}, {}, {}] }],
   });
@@ -101,11 +101,28 @@ it('gives each platform the menus that it has, cut to its limits', async () => {
 it('pushes menus after a publish and a rollback, and leaves alone what the bot never set', async () => {
   const { meta, dir, workspace } = await connectedBot('messenger', []);
   const pushes = () => meta.called('messenger_profile').map(({ method, body }) => [method, body]);
-  writeFiles(dir, { 'demo/bot.yaml': 'menu: { greeting: Hello }' });
+  writeFiles(dir, { 'demo/bot.yaml': 'menu: { get_started: go }' });
   await publishForTest(workspace);
-  await eventually(() =>
-    expect(pushes()).toEqual([['POST', { greeting: [{ locale: 'default', text: 'Hello' }] }]]),
-  );
+  await eventually(() => expect(pushes()).toEqual([['POST', { get_started: { payload: 'go' } }]]));
   await rollBack(workspace, 'demo', 'tester');
-  await eventually(() => expect(pushes().slice(1)).toEqual([['DELETE', { fields: ['greeting'] }]]));
+  await eventually(() => expect(pushes().slice(1)).toEqual([['DELETE', { fields: ['get_started'] }]]));
+});
+
+it('has no error on Messenger for a menu that is only a greeting', async () => {
+  const { view, meta } = await connectedBot('messenger', [], {
+    files: { 'bot.yaml': 'menu: { greeting: Hello }' },
+  });
+  expect([view.menu_error, meta.calls]).toEqual([null, []]);
+});
+
+it("is connected to WhatsApp only once a signed message has come, and not after Meta's check", async () => {
+  const { view, local, deliver, status } = await connectedBot('whatsapp', []);
+  await fetch(`${local(view.webhook_url)}?hub.mode=subscribe&hub.verify_token=${view.verify_token}`);
+  const message = { messages: [numberMessage('471', 'hi')] };
+  await deliver(numberDelivery(message), {});
+  // The test that Meta's dashboard sends is for a made-up number.
+  await deliver(numberDelivery(message, '123456123'));
+  expect((await status()).status).toBe('waiting');
+  await deliver(numberDelivery(message));
+  expect((await status()).status).toBe('connected');
 });

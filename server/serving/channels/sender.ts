@@ -19,6 +19,8 @@ import { Pacer } from './pacer';
 import { clientOf, platforms } from './platforms';
 
 const POLL_MS = 1000;
+const RECEIPT_POLL_MS = 100;
+const WITH_FILES: Reply['type'][] = ['image', 'video', 'document', 'carousel'];
 const MOST_CHATS_AT_ONCE = 300;
 
 /** Empties one connection's outbox. One process does so at a time, which is what makes its pacing hold. */
@@ -126,7 +128,19 @@ class Sender {
       await markSent(db, row);
       metrics.deliveries.inc({ channel: row.channel, outcome: 'sent' });
       await noteWorking(db, connection);
+      if (WITH_FILES.includes(message.type)) await this.#awaitReceipt(row);
     }
+  }
+
+  /** The platform has still to fetch the file, and would meanwhile deliver the chat's next message. */
+  async #awaitReceipt({ chat, position, part }: OutboxRow): Promise<void> {
+    const until = Date.now() + (factsOf(this.connection.channel).receiptWaitMs ?? 0);
+    const unconfirmed = this.db
+      .selectFrom('channel_outbox')
+      .select('part')
+      .where((eb) => eb.and({ chat, position, part, status: 'sent' }));
+    while (Date.now() < until && !this.signal.aborted && (await unconfirmed.executeTakeFirst()))
+      await this.#wait(RECEIPT_POLL_MS);
   }
 }
 

@@ -8,7 +8,7 @@ const SLOW_MS = 2000;
 /** Telegram shows it for five seconds. */
 const AGAIN_MS = 4500;
 
-/** Replies leave only when their turn is stored, so a slow turn shows that the bot is typing until `done` aborts. */
+/** Nothing streams here, so a slow turn shows that the bot is typing until `done` aborts. */
 export async function typeWhileSlow(
   workspace: Workspace,
   connection: ConnectionRow,

@@ -3,7 +3,7 @@ import { ReparteeError } from '@repartee/shared/errors';
 import { z } from 'zod';
 import { isSameSecret } from '../../base/crypto/tokens';
 import { createRouter, json } from '../../core/http/router';
-import { noteHeard, requireConnection } from './connections';
+import { requireConnection } from './connections';
 import { channelParams } from './routes';
 import { webhookToken } from './secrets';
 
@@ -59,7 +59,7 @@ export const webhookRoutes = createRouter()
         'webhook_forbidden',
         'The verify token is wrong. Copy it from Deploy, under Channels.',
       );
-    await noteHeard(db, connection);
+    // This proves only the address. The account may not be subscribed, so the connection still waits.
     return c.text(query['hub.challenge'] ?? '', 200);
   })
   .openapi(deliver, async (c) => {

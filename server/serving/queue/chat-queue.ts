@@ -27,7 +27,7 @@ export interface AcceptOptions {
 
 export interface ConverseOptions extends AcceptOptions {
   emit?: Ports['emit'];
-  /** Stops the turn, whose partial reply is kept. */
+  /** Stops the turn, whose partial reply is kept. One that has acted goes on, since its caller may try again. */
   signal?: AbortSignal;
   /** The live release, if the caller has looked it up since the input arrived. */
   published?: Published;
@@ -76,16 +76,22 @@ export class ChatQueue {
     const { signal } = options;
     const [{ chat, position }, running] = await this.#store(ref, input, options);
     if (!running) {
-      const context = await this.#open();
-      const after = await chatAt(context, { chat: chat.id, bot: chat.bot, position });
-      if (!after) throw unknownChat();
-      return storedResult(context.db, after, position);
+      const first = await this.resultOf({ chat: chat.id, bot: chat.bot, position });
+      if (!first) throw unknownChat();
+      return first;
     }
     if (!signal) return running.result;
-    const stop = () => running.runner.stop.abort();
+    const stop = () => running.runner.hasActed || running.runner.stop.abort();
     if (signal.aborted) stop();
     signal.addEventListener('abort', stop);
     return running.result.finally(() => signal.removeEventListener('abort', stop));
+  }
+
+  /** Waits until some process has applied a stored input. Undefined if its chat has been deleted. */
+  async resultOf(id: InputId): Promise<AppliedInput | undefined> {
+    const context = await this.#open();
+    const after = await chatAt(context, id);
+    return after && storedResult(context.db, after, id.position);
   }
 
   /** Stops the answer to the visitor's first open message, in whichever process it runs. */

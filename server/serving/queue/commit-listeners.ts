@@ -4,6 +4,12 @@ import type { BotRuntime } from '../../core/workspace/runtime/bot-runtime';
 import type { Workspace } from '../../core/workspace/workspace';
 import type { Entry } from './entry';
 
+/** How many replies, from the first, this run of the turn flushed, and how many of those it has sent early. */
+export interface Flushed {
+  count: number;
+  sent: number;
+}
+
 interface CommittedEntry {
   workspace: Workspace;
   /** Absent when the input was given up. */
@@ -11,6 +17,7 @@ interface CommittedEntry {
   /** As the commit leaves it, with the address that this input came with. */
   chat: ChatRow;
   entry: Entry;
+  flushed?: Flushed;
 }
 
 /** Uses no database but `transaction`, and may be run again if that is rolled back. What it returns is called after the commit. */

@@ -11,6 +11,7 @@ import { identity } from './chats';
 import type { CommitListener } from './commit-listeners';
 import { compiled } from './compiled';
 import type { Entry, EntryBody } from './entry';
+import { addressedChat } from './flushed-replies';
 import { keepFormRun } from './form-runs';
 import type { HandledInput } from './handle-input';
 import { removeInput } from './input-store';
@@ -144,9 +145,14 @@ export function prepareCommit(
       await result.alongside?.(transaction);
       const afterwards = [result.afterwards];
       if (entry && chat.channel !== 'web' && chat.channel !== 'openai') {
-        const address =
-          handled.input.address === undefined ? chat.address : JSON.stringify(handled.input.address);
-        const commit = { workspace, runtime: published?.runtime, chat: { ...chat, address }, entry };
+        const { input, flushed } = handled;
+        const commit = {
+          workspace,
+          runtime: published?.runtime,
+          chat: addressedChat(chat, input),
+          entry,
+          flushed,
+        };
         for (const listener of listeners) afterwards.push(await listener(transaction, commit));
       }
       return afterwards.filter((call) => call !== undefined);

@@ -1,15 +1,18 @@
+import { isMessaging } from '@repartee/shared/bot/platforms/table';
 import type { Reply } from '@repartee/shared/bot/reply';
 import { DEFAULT_APOLOGY } from '@repartee/shared/bot/schema/settings';
-import type { Ports } from '@repartee/shared/dialogue/ports';
+import type { EarlyOutput } from '@repartee/shared/dialogue/ports';
 import type { DialogueState } from '@repartee/shared/dialogue/state';
 import { type Failure, ReparteeError } from '@repartee/shared/errors';
 import type { ChatRow } from '../../base/database/tables/chats';
 import { explain } from '../../base/log/failures';
 import { type Published, publishedBot } from '../../services/releases/published';
 import { stateOf } from '../../services/turns/stored-state';
+import type { Flushed } from './commit-listeners';
 import type { QueueContext } from './context';
 import type { EntryBody } from './entry';
-import { type InputHandler, type InputResult, Refusal } from './handler';
+import { FlushedReplies } from './flushed-replies';
+import { type InputContext, type InputHandler, type InputResult, Refusal } from './handler';
 import type { ChatInput } from './inputs';
 
 /** An input that is next in its chat's queue. */
@@ -30,6 +33,7 @@ export interface HandledInput extends QueuedInput {
   result: Omit<InputResult, 'entry'> & { entry?: EntryBody };
   /** Set when the input is dropped, and its sender is to be told why. */
   refusal?: Refusal;
+  flushed?: Flushed;
 }
 
 function withNoChange({ chat, input, dedupe, time }: QueuedInput, published?: Published): HandledInput {
@@ -43,12 +47,13 @@ function refusalIfOffline(error: unknown): Refusal {
   throw error;
 }
 
-/** Runs an input on the release that is live. Nothing is stored yet. */
+/** Runs an input on the release that is live. Nothing is stored yet, but for what it flushes to a messaging app. */
 export async function handleInput(
-  { workspace, db, handlers }: QueueContext,
+  queue: QueueContext,
   queued: QueuedInput,
-  { emit, signal }: { emit: Ports['emit']; signal: AbortSignal },
+  { emit, signal, onAct }: Pick<InputContext, 'emit' | 'signal' | 'onAct'>,
 ): Promise<HandledInput> {
+  const { workspace, db, handlers } = queue;
   const { chat, input } = queued;
   const published = queued.published ?? (await publishedBot(workspace, chat.bot).catch(refusalIfOffline));
   if (published instanceof Refusal) {
@@ -57,14 +62,16 @@ export async function handleInput(
     return { ...handled, refusal: published };
   }
   const handled = withNoChange(queued, published);
+  const early = isMessaging(chat.channel) ? new FlushedReplies(queue, queued) : undefined;
   const context = {
     db,
     chat,
     state: handled.before,
     runtime: published.runtime,
     now: new Date(),
-    emit,
+    emit: early ? (output: EarlyOutput) => early.add(output) : emit,
     signal,
+    onAct,
   };
   try {
     const handler = handlers[input.kind] as InputHandler<ChatInput>;
@@ -73,6 +80,8 @@ export async function handleInput(
   } catch (error) {
     if (error instanceof Refusal) return { ...handled, refusal: error };
     throw error;
+  } finally {
+    if (early) handled.flushed = await early.end();
   }
 }
 

@@ -19,6 +19,8 @@ export interface InputContext {
   emit: Ports['emit'];
   /** Aborts when the visitor presses Stop. */
   signal: AbortSignal;
+  /** Called before each request or tool call that may change something outside. */
+  onAct(): void;
 }
 
 /** What an input does to its chat. A handler may be run again after a crash, so it writes nothing itself. */

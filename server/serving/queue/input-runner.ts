@@ -72,6 +72,8 @@ export class InputRunner {
   fresh: QueuedInput | undefined;
   /** Set when other processes have died with this input. It may be what killed them. */
   isSuspect = false;
+  /** Whether the turn has begun a request or tool call that may change something outside. */
+  hasActed = false;
   #failure: Failure | undefined;
   #failures = 0;
 
@@ -131,7 +133,10 @@ export class InputRunner {
     const { context } = this;
     if (context.isClosed) return rejected(serverStopping());
     const started = performance.now();
-    const handled = await handleInput(context, queued, { emit: this.emit, signal: this.stop.signal });
+    const onAct = () => {
+      this.hasActed = true;
+    };
+    const handled = await handleInput(context, queued, { emit: this.emit, signal: this.stop.signal, onAct });
     const result = await this.#commit(handled, performance.now() - started, context.listeners);
     return result.kind === 'applied' && handled.refusal ? rejected(handled.refusal) : result;
   }

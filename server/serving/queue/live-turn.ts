@@ -1,5 +1,6 @@
 import { randomInt } from 'node:crypto';
 import type { ChatEvent } from '@repartee/shared/bot/event';
+import { isMessaging } from '@repartee/shared/bot/platforms/table';
 import { CallRecorder } from '@repartee/shared/dialogue/call-recorder';
 import { factsOf } from '@repartee/shared/dialogue/facts';
 import { recordTurn } from '@repartee/shared/dialogue/recorded-turn';
@@ -20,14 +21,15 @@ export async function runLiveTurn(
   sent: ChatEvent,
   calledBefore?: RecordedCall[],
 ): Promise<InputResult & Required<Pick<InputResult, 'entry'>>> {
-  const { runtime, state, emit, signal } = context;
+  const { runtime, chat, state, emit, signal, onAct } = context;
   const bot = runtime.requireBot();
   const { state: settled, event } = settle(bot, state, sent);
   const before = await recallMemory(runtime, settled, event);
   const turnInput = { event, before, now: context.now.toISOString(), seed: randomInt(2 ** 31) };
+  const turnId = `${chat.id} ${chat.applied + 1}`;
   const recorded = await traceTurn(
-    { runtime, event, chat: context.chat },
-    createPorts(runtime, { emit, signal }),
+    { runtime, event, chat },
+    createPorts(runtime, { emit, wholeReplies: isMessaging(chat.channel), signal, turnId, onAct }),
     (own) => {
       const ports = calledBefore ? withoutRepeating(own, calledBefore) : own;
       return recordTurn({ bot, ports }, new CallRecorder('all'), turnInput);

@@ -1,6 +1,7 @@
-import { readAction } from '../../bot/actions/table';
+import { type ActionName, readAction } from '../../bot/actions/table';
 import { type Bot, type NamedFile, settingsFile } from '../../bot/bot';
 import { valueAt, within } from '../../bot/path';
+import { type FileKind, whyRefused } from '../../bot/platforms/files';
 import {
   channelNames,
   factsOf,
@@ -88,6 +89,12 @@ function excessesOfMenu(bot: Bot): Excess[] {
   );
 }
 
+function leavingOut(bot: Bot, channels: MessagingChannel[]): ReturnType<typeof fixOf> {
+  const value = bot.settings.fits.filter((kept) => !channels.some((channel) => channel === kept));
+  const label = `This bot is not for ${channels.map((channel) => channelNames[channel]).join(' or ')}`;
+  return fixOf(label, settingsFile(bot), { op: 'set', path: ['fits'], value });
+}
+
 /** Replies and menus that are too long, or have too many buttons, for a channel that the bot is meant to fit. */
 export function checkChannelLimits(bot: Bot): Problem[] {
   const { fits } = bot.settings;
@@ -98,9 +105,10 @@ export function checkChannelLimits(bot: Bot): Problem[] {
   return [...byPlace.values()].flatMap((excesses) => {
     const [first] = excesses;
     const limits = excesses.map(({ channel, most }) => `${channelNames[channel]} takes ${most}`).join(', ');
-    const value = fits.filter((kept) => !excesses.some(({ channel }) => channel === kept));
-    const label = `This bot is not for ${excesses.map(({ channel }) => channelNames[channel]).join(' or ')}`;
-    const fix = fixOf(label, settingsFile(bot), { op: 'set', path: ['fits'], value });
+    const fix = leavingOut(
+      bot,
+      excesses.map(({ channel }) => channel),
+    );
     return [
       problemAt(
         bot,
@@ -112,4 +120,39 @@ export function checkChannelLimits(bot: Bot): Problem[] {
       ),
     ];
   });
+}
+
+/** Where each action has the address of a file, and of which kind. */
+const filesIn: Partial<Record<ActionName, [option: string, kind: FileKind]>> = {
+  image: ['url', 'image'],
+  video: ['url', 'video'],
+  document: ['url', 'document'],
+  link: ['image', 'image'],
+  carousel: ['cards.image', 'image'],
+};
+
+const refusedFilesOf = cachedBy((source: NamedFile<unknown>) =>
+  usesOfFile(source).flatMap((use) => {
+    const action = use.shape.widget === 'action' ? readAction(use.value) : undefined;
+    const [option, kind] = (action && filesIn[action.kind]) ?? [];
+    if (!action || !option || !kind) return [];
+    return valuesAt(action.options, option.split('.'), []).flatMap(({ value, path }) =>
+      messagingChannels.flatMap((channel) => {
+        const reason = typeof value === 'string' && whyRefused(channel, kind, value);
+        const place = within(use.place, action.kind, ...path);
+        return reason && reaches(source, use, channel) ? [{ channel, place, reason }] : [];
+      }),
+    );
+  }),
+);
+
+/** Files of a kind that a channel, which the bot is meant to fit, does not fetch. */
+export function checkChannelFiles(bot: Bot): Problem[] {
+  return yamlFilesOf(bot)
+    .flatMap(refusedFilesOf)
+    .filter(({ channel }) => bot.settings.fits.includes(channel))
+    .map(({ channel, place, reason }) => {
+      const message = `${reason}, so there this one goes as a link.`;
+      return problemAt(bot, place, 'warning', 'channel_file', message, leavingOut(bot, [channel]));
+    });
 }

@@ -22,6 +22,10 @@ interface PlatformFacts {
   /** How long after a person's last message the platform takes a free reply. Absent if there is no end. */
   windowHours?: number;
   replies: Partial<Record<ActionName, Sizes>>;
+  /** The endings of the files that it fetches from an address. A kind that is not here may have any. */
+  files?: Partial<Record<'image' | 'video' | 'document', string[]>>;
+  /** Set where a file can be overtaken by the next message, which then waits this long for its receipt. */
+  receiptWaitMs?: number;
   menu: Sizes;
   /** What every kind of button can carry. */
   payloadBytes: number;
@@ -59,6 +63,7 @@ export const platformFacts = {
       video: caption,
       document: caption,
     },
+    files: { document: ['pdf', 'zip'] },
     menu: { greeting: 512, commands: 100, 'commands.description': 256 },
     payloadBytes: 64,
     rates: { account: perSecond(30), chat: { every: 1000, burst: 3 }, group: { every: 3600, burst: 3 } },
@@ -84,7 +89,7 @@ export const platformFacts = {
       },
       recurring_notification_request: { title: 65 },
     },
-    menu: { greeting: 160, items: 20, 'items.title': 30, ice_breakers: 4, 'ice_breakers.title': 80 },
+    menu: { items: 20, 'items.title': 30, ice_breakers: 4, 'ice_breakers.title': 80 },
     payloadBytes: 1000,
     rates: { account: perSecond(300), video: perSecond(10) },
   },
@@ -121,6 +126,8 @@ export const platformFacts = {
       location_request: whatsappRequest,
       contact_request: whatsappRequest,
     },
+    files: { image: ['jpg', 'jpeg', 'png'], video: ['mp4', '3gp'] },
+    receiptWaitMs: 5000,
     menu: { commands: 30, 'commands.description': 256, ice_breakers: 4, 'ice_breakers.title': 80 },
     payloadBytes: 200,
     rates: { account: perSecond(80), chat: { every: 6000, burst: 45 }, group: { every: 6000, burst: 45 } },

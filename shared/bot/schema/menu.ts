@@ -20,7 +20,10 @@ const command = z.strictObject({
 /** What a messaging app shows around the chat. The texts are plain, since no turn renders them. */
 export const menuSchema = z.strictObject({
   greeting: field
-    .text('Greeting', { help: 'Shown before the first message, on Telegram and Messenger.', multiline: true })
+    .text('Greeting', {
+      help: 'Shown before the first message, on Telegram and in the widget.',
+      multiline: true,
+    })
     .optional(),
   commands: field
     .labelled('Commands', z.array(command), {

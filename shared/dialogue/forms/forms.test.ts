@@ -185,6 +185,13 @@ describe("a field's rules", () => {
     expect(chat.state.vars).toEqual({ ...sent, datetime: '2027-03-19T19:30:00+00:00' });
   });
 
+  it('does not take a sticker for a file', async () => {
+    const chat = formOf({ into: 'cv', type: 'file', ask: 'CV?' });
+    expect(await after(chat, 'go', { attachment: { type: 'sticker', url: 'https://x.test/1' } })).toMatch(
+      /CV\?$/,
+    );
+  });
+
   it('tells a chat which control fits', async () => {
     const chat = booking();
     expect((await chat.turn('book')).replies[0].input).toEqual({ type: 'number', max: 12, whole: true });

@@ -6,9 +6,12 @@ import { understand } from '../understand';
 import { answerOf, changeButtons, fieldButtons, type Meaning, NOTHING } from './buttons';
 import type { Field } from './fields';
 import type { Filling } from './filling';
+import { readPlace } from './read-place';
 import { comparable, wordsFor } from './words';
 
 const MOST_WORDS_IN_A_BARE_REPLY = 3;
+/** What the messaging apps deliver as an attachment, though nobody means it as a file. */
+const NOT_FILES = ['sticker', 'contact', 'form', 'fallback', 'template', 'order', 'unsupported'];
 
 export function countWords(text: string): number {
   return text.trim().split(/\s+/).length;
@@ -24,9 +27,12 @@ export async function readText(filling: Filling, text: string, asked: Asked): Pr
 
 /** The file or position that the event carries, if the field is for one. */
 export function readEvent({ frame }: Filling, field: Field | undefined): Meaning | undefined {
-  const { attachment, location } = frame.run.event;
-  const value = field?.type === 'file' ? attachment : field?.type === 'location' ? location : undefined;
-  return field && value && answerOf(field, value);
+  const { attachment, location, text } = frame.run.event;
+  if (field?.type === 'file')
+    return attachment && !NOT_FILES.includes(attachment.type) ? answerOf(field, attachment) : undefined;
+  if (field?.type !== 'location') return undefined;
+  const place = location ?? readPlace(attachment?.url ?? '') ?? readPlace(text ?? '');
+  return place && answerOf(field, place);
 }
 
 /** What a message means to the form that is waiting for it. */

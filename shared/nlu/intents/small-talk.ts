@@ -21,6 +21,15 @@ export function smallTalkFor(locale: string): Map<string, string> {
   );
 }
 
+const MOST_WORDS_IN_A_GREETING = 2;
+
+/** Whether a message is a hello and little more. People say the English ones in every language. */
+export function isGreeting(text: string, locale: string): boolean {
+  const words = fold(text).match(/\p{L}+|👋/gu) ?? [];
+  const greets = (same: Map<string, string>) => same.has('👋') && same.get(words[0] ?? '') === same.get('👋');
+  return words.length <= MOST_WORDS_IN_A_GREETING && [locale, 'en'].map(smallTalkFor).some(greets);
+}
+
 /** Words of asking that fill chat messages about any topic, and that lists of stop words made for documents lack. */
 const fillers: Record<string, string> = {
   en: "want wanna need like know tell get give let good i'd im dont cant",

@@ -14,7 +14,7 @@ it("answers Meta's check, and takes only what is signed, byte for byte", async (
     fetch(`${local(view.webhook_url)}?hub.mode=subscribe&hub.challenge=1158&hub.verify_token=${token}`);
   expect((await check('guess')).status).toBe(403);
   expect(await (await check(view.verify_token)).text()).toBe('1158');
-  expect((await status()).status).toBe('connected');
+  expect((await status()).status).toBe('waiting');
 
   // Meta escapes what is not ASCII, so JSON that is read and written again has another signature.
   const body = JSON.stringify(pageDelivery(pageMessage('1', 'Grüße')), null, 1).replace('ü', '\\u00fc');

@@ -11,15 +11,14 @@ const PROFILE_SECONDS = 2;
 
 const names = z.object({ first_name: z.string().optional(), last_name: z.string().optional() });
 
-/** The parts of a Page's Messenger profile that a menu has. */
-function profileOf({ get_started, greeting, items, ice_breakers }: Menu): RequestBody {
+/** The parts of a Page's Messenger profile that a menu has. Meta no longer takes a greeting here. */
+function profileOf({ get_started, items, ice_breakers }: Menu): RequestBody {
   const questions = ice_breakers.map((choice) => ({
     question: choice.title,
     payload: carried('messenger', choice),
   }));
   return {
     ...(get_started && { get_started: { payload: get_started } }),
-    ...(greeting && { greeting: [{ locale: 'default', text: greeting }] }),
     ...(items.length > 0 && {
       persistent_menu: [{ locale: 'default', call_to_actions: items.map(messengerButton) }],
     }),
@@ -31,8 +30,8 @@ export const messenger: Platform = {
   api: graphApi,
   async identify(client) {
     const { page_id: account = '' } = client.credentials;
-    // This needs just the permission that sending does. WebhookContent the Page's name needs one more.
-    await callGraph(client, `${account}/messenger_profile?fields=greeting`);
+    // This needs just the permission that sending does. Reading the Page's name needs one more.
+    await callGraph(client, `${account}/messenger_profile?fields=get_started`);
     const page = await callGraph(client, `${account}?fields=name`).catch(() => undefined);
     const name = z.object({ name: z.string() }).safeParse(page).data?.name ?? `Page ${account}`;
     return { account, name, link: `https://m.me/${account}` };

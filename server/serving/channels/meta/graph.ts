@@ -26,6 +26,7 @@ const known: [codes: number[], kind: FailureKind, meaning?: string][] = [
   [[1, 2, 1200, 131000, 131016, 131056, 131057], 'passing'],
   [[2018278, 131047], 'permanent', WINDOW],
   [[551, 1545041, 131026], 'permanent', UNREACHABLE],
+  [[131053], 'permanent', 'WhatsApp could not use the file. A picture must be JPEG or PNG, of up to 5 MB.'],
 ];
 
 export function graphError(

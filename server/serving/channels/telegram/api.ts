@@ -1,3 +1,4 @@
+import type { Opts } from '@grammyjs/types';
 import { z } from 'zod';
 import type { RequestBody } from '../common/platform';
 import type { CallOptions, PlatformClient } from '../common/platform-client';
@@ -13,10 +14,23 @@ const answerSchema = z.object({
     .optional(),
 });
 
-export async function callTelegram(
+/** Each method's parameters. Files go by their address, so there is no type for an upload. */
+export type MethodParameters = Opts<never>;
+
+export function callTelegram<Method extends keyof MethodParameters>(
+  client: PlatformClient,
+  method: Method,
+  body: MethodParameters[Method],
+  options?: CallOptions,
+): Promise<unknown> {
+  return callUnchecked(client, method, body, options);
+}
+
+/** For a request that is put together at run time, as a `raw` reply's is. */
+export async function callUnchecked(
   client: PlatformClient,
   method: string,
-  body: RequestBody = {},
+  body: RequestBody,
   options?: CallOptions,
 ): Promise<unknown> {
   const { status, json } = await client.call(`/bot${client.credentials.token}/${method}`, {
@@ -30,7 +44,7 @@ export async function callTelegram(
   const { error_code: code = status, parameters: { retry_after, migrate_to_chat_id: moved } = {} } = answer;
   // A group that grows into a supergroup gets a new id.
   if (moved && body.chat_id !== moved)
-    return callTelegram(client, method, { ...body, chat_id: moved }, options);
+    return callUnchecked(client, method, { ...body, chat_id: moved }, options);
   const said = `Telegram said: ${client.quote(answer.description)}`;
   if (code === 429 || code >= 500)
     throw new PlatformError('passing', said, retry_after && retry_after * 1000);

@@ -1,22 +1,25 @@
+import type { File, UserFromGetMe, WebhookInfo } from '@grammyjs/types';
+import type { Reply } from '@repartee/shared/bot/reply';
+import { fileAsLink } from '@repartee/shared/channels/plain';
 import { z } from 'zod';
 import { isSameSecret } from '../../../base/crypto/tokens';
-import type { Platform, RequestBody } from '../common/platform';
+import type { Address, Platform, RequestBody } from '../common/platform';
 import type { PlatformClient } from '../common/platform-client';
 import { PlatformError } from '../common/platform-error';
-import { idSchema } from '../common/read-each';
-import { callTelegram } from './api';
+import { callTelegram, callUnchecked } from './api';
 import { readUpdate, UPDATE_KINDS } from './read';
 import { telegramRequest } from './write';
 
 const POLL_SECONDS = 25;
 
-const me = z.object({ id: idSchema, username: z.string() });
+const me = z.object({ id: z.number(), username: z.string() }) satisfies z.ZodType<Partial<UserFromGetMe>>;
+const stored = z.object({ file_path: z.string() }) satisfies z.ZodType<Partial<File>>;
 const updates = z.array(z.looseObject({ update_id: z.number() }));
 const webhookInfo = z.object({
   url: z.string(),
   pending_update_count: z.number(),
   last_error_message: z.string().optional(),
-});
+}) satisfies z.ZodType<Partial<WebhookInfo>>;
 
 /** False if the message is gone, or too old to edit. */
 async function edit(
@@ -25,7 +28,7 @@ async function edit(
   { message_thread_id: _, ...body }: RequestBody,
 ): Promise<boolean> {
   try {
-    await callTelegram(client, 'editMessageText', { ...body, message_id });
+    await callUnchecked(client, 'editMessageText', { ...body, message_id });
     return true;
   } catch (error) {
     if (!(error instanceof PlatformError) || error.kind !== 'permanent') throw error;
@@ -33,11 +36,27 @@ async function edit(
   }
 }
 
+/** What Telegram says of an address whose file it cannot fetch, or does not take. */
+const UNUSABLE_FILE = /HTTP URL|web page content|WEBPAGE_/i;
+
+async function send(client: PlatformClient, message: Reply, address: Address): Promise<void> {
+  const [method, body] = telegramRequest(message, address);
+  if (address.replaces !== undefined && (await edit(client, address.replaces, body))) return;
+  try {
+    await callUnchecked(client, method, body);
+  } catch (error) {
+    const isFile = message.type === 'image' || message.type === 'video' || message.type === 'document';
+    if (!isFile || !(error instanceof PlatformError) || !UNUSABLE_FILE.test(error.message)) throw error;
+    const [, asText] = telegramRequest({ type: 'text', text: fileAsLink(message) }, address);
+    await callUnchecked(client, 'sendMessage', { ...asText, reply_markup: body.reply_markup });
+  }
+}
+
 export const telegram: Platform = {
   api: { url: 'https://api.telegram.org', variable: 'REPARTEE_TELEGRAM_API_URL' },
   async identify(client) {
-    const { id, username } = me.parse(await callTelegram(client, 'getMe'));
-    return { account: id, name: `@${username}`, link: `https://t.me/${username}` };
+    const { id, username } = me.parse(await callTelegram(client, 'getMe', {}));
+    return { account: String(id), name: `@${username}`, link: `https://t.me/${username}` };
   },
   subscribe: (client, webhook) =>
     webhook
@@ -46,13 +65,13 @@ export const telegram: Platform = {
           secret_token: webhook.token,
           allowed_updates: UPDATE_KINDS,
         })
-      : callTelegram(client, 'deleteWebhook'),
+      : callTelegram(client, 'deleteWebhook', {}),
   async checkSubscription(client, webhook) {
     const {
       url,
       pending_update_count: waiting,
       last_error_message: error,
-    } = webhookInfo.parse(await callTelegram(client, 'getWebhookInfo'));
+    } = webhookInfo.parse(await callTelegram(client, 'getWebhookInfo', {}));
     if (url !== (webhook?.url ?? ''))
       throw new PlatformError(
         'permanent',
@@ -73,22 +92,16 @@ export const telegram: Platform = {
   isGenuine: ({ headers }, _credentials, token) =>
     isSameSecret(headers.get('x-telegram-bot-api-secret-token'), token),
   read: readUpdate,
-  async send(client, message, address) {
-    const [method, body] = telegramRequest(message, address);
-    if (address.replaces === undefined || !(await edit(client, address.replaces, body)))
-      await callTelegram(client, method, body);
-  },
+  send,
   async pushMenu(client, { commands, greeting }, before) {
     const listed = commands.map(({ name, description }) => ({ command: name, description }));
     if (listed.length > 0) await callTelegram(client, 'setMyCommands', { commands: listed });
-    else if (before?.commands.length) await callTelegram(client, 'deleteMyCommands');
+    else if (before?.commands.length) await callTelegram(client, 'deleteMyCommands', {});
     if (greeting || before?.greeting)
       await callTelegram(client, 'setMyDescription', { description: greeting ?? '' });
   },
   async download(client, file_id) {
-    const { file_path } = z
-      .object({ file_path: z.string() })
-      .parse(await callTelegram(client, 'getFile', { file_id }));
+    const { file_path } = stored.parse(await callTelegram(client, 'getFile', { file_id }));
     return client.download(`${client.url}/file/bot${client.credentials.token}/${file_path}`);
   },
 };

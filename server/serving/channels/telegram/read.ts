@@ -1,3 +1,4 @@
+import type { Update as AnyUpdate } from '@grammyjs/types';
 import type { ChatEvent } from '@repartee/shared/bot/event';
 import { z } from 'zod';
 import { clickEvent } from '../common/buttons';
@@ -52,7 +53,7 @@ const update = z.object({
     .optional(),
 });
 
-export const UPDATE_KINDS = ['message', 'callback_query', 'my_chat_member'];
+export const UPDATE_KINDS = ['message', 'callback_query', 'my_chat_member'] as const;
 
 type Message = z.output<typeof message>;
 type Update = z.output<typeof update>;
@@ -119,7 +120,8 @@ function unpackUpdate(
 }
 
 export function readUpdate(body: unknown, context: ReadingContext): WebhookContent {
-  const read = readOrSkip(update, body);
+  // This compiles only while the schema reads every update that Telegram's types allow.
+  const read = readOrSkip(update, body as AnyUpdate satisfies z.input<typeof update>);
   if (!read) return { events: [] };
   const { from, within, event, title } = unpackUpdate(read, context);
   const events: Inbound[] = [];

@@ -1,10 +1,18 @@
+import type { InlineKeyboardMarkup, KeyboardButton, ReplyKeyboardMarkup } from '@grammyjs/types';
 import type { Choice, Reply } from '@repartee/shared/bot/reply';
 import { isRecord } from '@repartee/shared/json';
 import { carried } from '../common/buttons';
 import type { Address, RequestBody } from '../common/platform';
 import { PlatformError } from '../common/platform-error';
+import type { MethodParameters } from './api';
 
-export type TelegramRequest = [method: string, body: RequestBody];
+type TelegramRequest = [method: string, body: RequestBody];
+type Content<Method extends keyof MethodParameters> = Omit<MethodParameters[Method], 'chat_id'>;
+
+const request = <Method extends keyof MethodParameters>(
+  method: Method,
+  body: Content<Method>,
+): TelegramRequest => [method, body];
 
 /** A bot's files may act within the chat, and never on the account, as `setWebhook` would. */
 const RAW_METHODS = /^(send[A-Z]\w*|editMessage\w+|deleteMessage|(un)?pinChatMessage|setMessageReaction)$/;
@@ -15,7 +23,7 @@ function rows<Button>(buttons: Button[], perRow = 1): Button[][] {
   );
 }
 
-function inlineKeyboard(choices: Choice[], perRow?: number): RequestBody | undefined {
+function inlineKeyboard(choices: Choice[], perRow?: number): InlineKeyboardMarkup | undefined {
   const buttons = choices.map((choice) =>
     choice.url
       ? { text: choice.title, url: choice.url }
@@ -24,14 +32,14 @@ function inlineKeyboard(choices: Choice[], perRow?: number): RequestBody | undef
   return buttons.length > 0 ? { inline_keyboard: rows(buttons, perRow) } : undefined;
 }
 
-const keyboard = (buttons: RequestBody[], perRow?: number) => ({
+const keyboard = (buttons: KeyboardButton[], perRow?: number): ReplyKeyboardMarkup => ({
   keyboard: rows(buttons, perRow),
   one_time_keyboard: true,
   resize_keyboard: true,
 });
 
-function text(words: string, more: RequestBody = {}): TelegramRequest {
-  return ['sendMessage', { text: words, link_preview_options: { is_disabled: true }, ...more }];
+function text(words: string, more: Partial<Content<'sendMessage'>> = {}): TelegramRequest {
+  return request('sendMessage', { text: words, link_preview_options: { is_disabled: true }, ...more });
 }
 
 function contentOf(message: Reply, isGroup: boolean): TelegramRequest {
@@ -54,25 +62,34 @@ function contentOf(message: Reply, isGroup: boolean): TelegramRequest {
     case 'location_request':
     case 'contact_request': {
       const what = message.type === 'location_request' ? 'location' : 'contact';
-      const button = { text: message.button?.trim() || `Share my ${what}`, [`request_${what}`]: true };
+      const asks = what === 'location' ? { request_location: true } : { request_contact: true };
+      const button = { text: message.button?.trim() || `Share my ${what}`, ...asks };
       return text(message.text, { reply_markup: isGroup ? undefined : keyboard([button]) });
     }
     case 'image':
-      return ['sendPhoto', { photo: message.url, caption, reply_markup: inlineKeyboard(message.buttons) }];
+      return request('sendPhoto', {
+        photo: message.url,
+        caption,
+        reply_markup: inlineKeyboard(message.buttons),
+      });
     case 'video':
-      return ['sendVideo', { video: message.url, caption, reply_markup: inlineKeyboard(message.buttons) }];
+      return request('sendVideo', {
+        video: message.url,
+        caption,
+        reply_markup: inlineKeyboard(message.buttons),
+      });
     case 'document':
-      return ['sendDocument', { document: message.url, caption }];
+      return request('sendDocument', { document: message.url, caption });
     case 'location': {
       const { latitude, longitude, name } = message;
       return name?.trim()
-        ? ['sendVenue', { latitude, longitude, title: name, address: `${latitude}, ${longitude}` }]
-        : ['sendLocation', { latitude, longitude }];
+        ? request('sendVenue', { latitude, longitude, title: name, address: `${latitude}, ${longitude}` })
+        : request('sendLocation', { latitude, longitude });
     }
     case 'contact':
-      return ['sendContact', { phone_number: message.phone, first_name: message.name }];
+      return request('sendContact', { phone_number: message.phone, first_name: message.name });
     case 'typing':
-      return ['sendChatAction', { action: 'typing' }];
+      return request('sendChatAction', { action: 'typing' });
     case 'raw': {
       const { method = 'sendMessage', ...body } = isRecord(message.body) ? message.body : {};
       if (typeof method === 'string' && RAW_METHODS.test(method)) return [method, body];

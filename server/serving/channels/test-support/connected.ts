@@ -34,14 +34,14 @@ export function startMoreWorkers(workspace) {
 export async function connectedBot(
   channel,
   blocks,
-  { open = testWorkspace, mode = 'webhook', files = {} } = {},
+  { open = testWorkspace, mode = 'webhook', files = {}, variables = {}, origin = PUBLIC_URL } = {},
 ) {
   const [telegram, meta] = await Promise.all([startTelegram(), startMeta()]);
   onTestFinished(async () => {
     await Promise.all([telegram.close(), meta.close()]);
     expect([...telegram.broken, ...meta.broken]).toEqual([]);
   });
-  const env = { REPARTEE_TELEGRAM_API_URL: telegram.url, REPARTEE_META_API_URL: meta.url };
+  const env = { REPARTEE_TELEGRAM_API_URL: telegram.url, REPARTEE_META_API_URL: meta.url, ...variables };
   const bot = await open({ 'contexts/main.yaml': JSON.stringify({ blocks }), ...files }, env);
   const { workspace } = bot;
   await publishForTest(workspace);
@@ -49,7 +49,7 @@ export async function connectedBot(
   const view = await ask('PUT', `/channels/${channel}`, {
     credentials: credentials[channel],
     mode,
-    public_url: PUBLIC_URL,
+    public_url: origin || undefined,
   });
   const server = await listen(createApp(workspace, { studio: false }), '127.0.0.1', [0]);
   onTestFinished(() => server.close(0));

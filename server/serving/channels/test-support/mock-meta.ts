@@ -1,6 +1,12 @@
 import { createHmac } from 'node:crypto';
 import { sendJson, startMockServer } from '../../../base/outbound/test-support/mock-server';
-import { messengerMessage, messengerProfile, whatsappAutomation, whatsappMessage } from './platform-rules';
+import {
+  messengerMessage,
+  messengerProfile,
+  whatsappAutomation,
+  whatsappFileRefusal,
+  whatsappMessage,
+} from './platform-rules';
 
 export const PAGE = '1101';
 export const NUMBER = '2202';
@@ -26,6 +32,8 @@ export async function startMeta() {
     broken: [],
     /** Kept apart, since a slow machine adds some. */
     typing: [],
+    /** The receipts of messages that it took and then could not deliver, for a test to pass on. */
+    failures: [],
     /** People who last wrote more than 24 hours ago. */
     lapsed: new Set(),
     /** Gives an error for a call that is to fail. */
@@ -44,16 +52,24 @@ export async function startMeta() {
 
   function write(method, path, body) {
     const issue = method === 'POST' && rules[path]?.safeParse(body).error?.issues[0];
+    // Cloud API, "Pair rate limits": a burst of 45 messages to one person.
     const isFlood = path.startsWith(NUMBER) && mock.sentTo(personOf(body)).length >= 45;
     if (issue || isFlood) mock.broken.push({ path, body, issue });
     if (issue) return { error: { code: 100, message: `(#100) ${issue.message}` } };
     if (isFlood) return { error: { code: 131056, message: 'Pair rate limit hit' } };
+    // Messenger's policy and the Cloud API's "Error codes": after 24 hours, only a template gets through.
     if (mock.lapsed.has(personOf(body)) && !body.template)
       return {
         error: path.startsWith(PAGE)
           ? { code: 10, error_subcode: 2018278, message: 'Outside of allowed window.' }
           : { code: 131047, message: 'Re-engagement message' },
       };
+    const unusable = whatsappFileRefusal(body);
+    if (unusable) {
+      const { biz_opaque_callback_data } = body;
+      mock.failures.push({ id: 'x', status: 'failed', errors: [unusable], biz_opaque_callback_data });
+      return { success: true };
+    }
     const isTyping = body.sender_action ?? body.typing_indicator;
     const error = !isTyping && mock.refuse(body);
     if (!error) mock[isTyping ? 'typing' : 'calls'].push({ method, path, body, time: performance.now() });
@@ -67,6 +83,7 @@ export async function startMeta() {
     if (token !== META_SECRETS.token)
       return sendJson(response, { error: { code: 190, message: `Malformed access token ${token}` } }, 400);
     if (path === 'file') return response.writeHead(200, { 'content-type': 'image/svg+xml' }).end('<svg/>');
+    // Graph API, "Securing requests". That a wrong proof is refused is from other clients' code.
     if (searchParams.get('appsecret_proof') !== metaSignature(token))
       return sendJson(
         response,

@@ -1,11 +1,18 @@
 import { EventEmitter, once } from 'node:events';
+import type { Update, User } from '@grammyjs/types';
 import { sendJson, startMockServer } from '../../../base/outbound/test-support/mock-server';
-import { telegramMethods } from './platform-rules';
+import { telegramFileRefusal, telegramMethods } from './platform-rules';
 
 export const TELEGRAM_TOKEN = '7001:AAH-made-up-token';
 
-/** "About one a second" in a chat, with short bursts let through. */
+/** Telegram's Bots FAQ: about one a second in a chat, with short bursts let through. */
 const MOST_IN_A_SECOND = 4;
+
+/** Telegram's bot features, "Privacy mode": it is on by default, and hides all but commands and replies in a group. */
+function passesPrivacyMode({ message }: Update): boolean {
+  if (!message || message.chat.type === 'private') return true;
+  return message.text?.startsWith('/') || message.reply_to_message?.from?.is_bot;
+}
 
 /** Telegram's Bot API, as far as Repartee uses it. */
 export async function startTelegram() {
@@ -24,13 +31,14 @@ export async function startTelegram() {
       mock.calls.filter(({ method, body }) => body.chat_id === chat && method !== 'sendChatAction'),
     called: (name) => mock.calls.filter(({ method }) => method === name).map(({ body }) => body),
     push(...updates) {
-      mock.updates.push(...updates);
+      mock.updates.push(...updates.filter(passesPrivacyMode));
       news.emit('update');
     },
   };
   let pollers = 0;
 
   async function getUpdates({ offset = 0 }, hungUp) {
+    // Bot API, getUpdates: it does not work while a webhook is set, nor twice at once.
     if (mock.webhook || pollers > 0)
       return { error_code: 409, description: 'Conflict: terminated by other getUpdates request' };
     mock.updates = mock.updates.filter(({ update_id }) => update_id >= offset);
@@ -56,6 +64,8 @@ export async function startTelegram() {
         description: 'Too Many Requests: retry after 1',
         parameters: { retry_after: 1 },
       };
+    const description = telegramFileRefusal(body);
+    if (description) return { error_code: 400, description };
     const refusal = method !== 'sendChatAction' && mock.refuse(method, body);
     if (refusal) return refusal;
     mock.calls.push({ method, body, time });
@@ -84,7 +94,7 @@ export async function startTelegram() {
 
 let lastUpdate = 100;
 
-export const telegramUser = (id: number) => ({
+export const telegramUser = (id: number): User => ({
   id,
   is_bot: false,
   first_name: 'Ada',
@@ -92,7 +102,10 @@ export const telegramUser = (id: number) => ({
   language_code: 'de',
 });
 
-export const update = (content: object) => ({ update_id: ++lastUpdate, ...content });
+export const update = (content: Omit<Update, 'update_id'>): Update => ({
+  update_id: ++lastUpdate,
+  ...content,
+});
 
 /** A message in a private chat, unless `content` names another. */
 export function telegramMessage(from: number, content: string | object) {

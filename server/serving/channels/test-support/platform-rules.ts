@@ -1,6 +1,7 @@
 import { z } from 'zod';
 
-// What each platform's documentation allows. Nothing here comes from the product's own table of limits.
+// What each platform allows, with the source of each rule. Nothing here comes from the product's own table of limits.
+// "Bot API" is core.telegram.org/bots/api. "Messenger" and "Cloud API" are Meta's pages on developers.facebook.com.
 
 const text = (most: number) => z.string().max(most).regex(/\S/, 'must not be empty');
 const web = z.string().regex(/^https?:\/\/\S+$/);
@@ -8,7 +9,7 @@ const object = z.strictObject;
 const is = z.literal;
 const distinct = (values: unknown[]) => new Set(values).size === values.length;
 
-/** The text that Telegram's HTML mode leaves, or undefined if it cannot parse it. */
+/** The text that is left by Bot API, "HTML style", or undefined if it cannot be parsed. */
 function afterEntities(html: string): string | undefined {
   const open: string[] = [];
   let plain = '';
@@ -23,8 +24,10 @@ function afterEntities(html: string): string | undefined {
   return open.length === 0 ? plain : undefined;
 }
 
+// Telegram states no limit. Other clients' authors report 8 buttons in a row and 100 in all.
 const grid = (button: z.ZodType) =>
   z.array(z.array(button).min(1).max(8)).refine((rows) => rows.flat().length <= 100, 'too many buttons');
+// Bot API, InlineKeyboardButton: 1 to 64 bytes.
 const callbackData = z
   .string()
   .min(1)
@@ -55,6 +58,7 @@ const inChat = (fields: z.ZodRawShape) =>
     reply_markup: z.union([inline, keyboard]).optional(),
     ...fields,
   });
+// Bot API, sendMessage: 1 to 4,096 characters once the entities are parsed.
 const worded = (fields: z.ZodRawShape = {}) =>
   inChat({
     text: z.string(),
@@ -65,6 +69,7 @@ const worded = (fields: z.ZodRawShape = {}) =>
     (body) => text(4096).safeParse(body.parse_mode ? afterEntities(body.text) : body.text).success,
     "can't parse entities, or message is empty or too long",
   );
+// Bot API, sendPhoto, and Cloud API, "Image messages": a caption has at most 1,024 characters.
 const caption = z.string().max(1024).optional();
 const place = { latitude: z.number().min(-90).max(90), longitude: z.number().min(-180).max(180) };
 const kinds = z.array(z.string());
@@ -76,19 +81,23 @@ export const telegramMethods = {
   deleteMyCommands: object({}),
   getFile: object({ file_id: z.string() }),
   getUpdates: object({ offset: z.int().optional(), timeout: z.int(), allowed_updates: kinds }),
+  // Bot API, setWebhook: HTTPS alone, and a secret of 1 to 256 letters, digits, _ and -.
   setWebhook: object({
     url: z.string().startsWith('https://', 'An HTTPS URL must be provided for webhook'),
     secret_token: z.string().regex(/^[\w-]{1,256}$/),
     allowed_updates: kinds,
   }),
+  // Bot API, setMyCommands and BotCommand.
   setMyCommands: object({
     commands: z
       .array(object({ command: z.string().regex(/^[a-z0-9_]{1,32}$/), description: text(256) }))
       .max(100),
   }),
+  // Bot API, setMyDescription.
   setMyDescription: object({ description: z.string().max(512) }),
   answerCallbackQuery: object({ callback_query_id: z.string() }),
   sendMessage: worded(),
+  // Bot API, editMessageText: only an inline keyboard can go with an edit.
   editMessageText: worded({ message_id: z.int(), reply_markup: inline.optional() }),
   sendPhoto: inChat({ photo: web, caption }),
   sendVideo: inChat({ video: web, caption }),
@@ -100,12 +109,14 @@ export const telegramMethods = {
   sendDice: inChat({}),
 };
 
+// Messenger, "Buttons": a title of 20 characters, a payload of 1,000, and three buttons in a template.
 const pageButton = (title: number) =>
   z.union([
     object({ type: is('postback'), title: text(title), payload: text(1000) }),
     object({ type: is('web_url'), title: text(title), url: web }),
   ]);
 const pageButtons = z.array(pageButton(20)).min(1).max(3);
+// Messenger, "Generic template": 80 characters each, and one more property beside the title.
 const element = object({
   title: text(80),
   subtitle: z.string().max(80).optional(),
@@ -113,6 +124,7 @@ const element = object({
   default_action: object({ type: is('web_url'), url: web }).optional(),
   buttons: pageButtons.optional(),
 }).refine((card) => Object.keys(card).length > 1, 'needs more than a title');
+// Messenger, "Button template" (640), "Generic template" (10 cards) and "Recurring notifications" (65).
 const pageTemplate = z.discriminatedUnion('template_type', [
   object({ template_type: is('button'), text: text(640), buttons: pageButtons }),
   object({
@@ -126,6 +138,7 @@ const pageTemplate = z.discriminatedUnion('template_type', [
     payload: text(1000),
   }),
 ]);
+// Messenger, "Quick replies".
 const quick_replies = z
   .array(
     z.union([
@@ -142,6 +155,7 @@ const pageAttachment = z.discriminatedUnion('type', [
 ]);
 const recipient = object({ id: z.string() });
 
+// Messenger, "Send API": a text of 2,000 characters or an attachment, and a sender action on its own.
 export const messengerMessage = z.union([
   object({ recipient, sender_action: is('typing_on') }),
   object({
@@ -156,9 +170,11 @@ export const messengerMessage = z.union([
 
 const byLocale = (fields: z.ZodRawShape) => z.array(object({ locale: is('default'), ...fields })).optional();
 
+// Messenger, "Persistent menu" and "Ice breakers". The 80 characters of a question are not confirmed.
 export const messengerProfile = object({
   get_started: object({ payload: text(1000) }).optional(),
-  greeting: byLocale({ text: text(160) }),
+  // Meta drops it without a word, so a request with nothing else is an empty one.
+  greeting: z.unknown().optional(),
   persistent_menu: byLocale({ call_to_actions: z.array(pageButton(30)).min(1).max(20) }),
   ice_breakers: byLocale({
     call_to_actions: z
@@ -166,16 +182,23 @@ export const messengerProfile = object({
       .min(1)
       .max(4),
   }),
-}).refine(
-  (profile) => !profile.persistent_menu || profile.get_started,
-  'You must set a Get Started button if you also wish to use persistent menu.',
-);
+})
+  .refine(
+    (profile) => !profile.persistent_menu || profile.get_started,
+    'You must set a Get Started button if you also wish to use persistent menu.',
+  )
+  .refine(
+    // The answer of Graph API 19 to 25, as several other projects quote it.
+    ({ get_started, persistent_menu, ice_breakers }) => get_started || persistent_menu || ice_breakers,
+    'Requires one of the params: get_started,persistent_menu,whitelisted_domains,account_linking_url,home_url,ice_breakers,platform,description,commands',
+  );
 
 const typed = (type: string, content: z.ZodType) => object({ type: is(type), [type]: content });
 const id = (most: number) => text(most).refine((value) => value === value.trim(), 'has spaces around it');
 const body = (most: number) => object({ text: text(most) });
 const link = object({ link: web });
 const cta = object({ name: is('cta_url'), parameters: object({ display_text: text(20), url: web }) });
+// Cloud API, "Reply buttons". That ids and titles must differ is from whatsapp-api-js.
 const answers = (type: string, most: number) =>
   object({
     buttons: z
@@ -187,6 +210,7 @@ const answers = (type: string, most: number) =>
       distinct(buttons.map((one) => one[type].id)) && distinct(buttons.map((one) => one[type].title)),
     'Duplicate button id or title',
   );
+// Cloud API, "List messages".
 const sections = z
   .array(
     object({
@@ -200,6 +224,7 @@ const sections = z
     const ids = all.flatMap(({ rows }) => rows.map((row) => row.id));
     return ids.length <= 10 && distinct(ids);
   }, 'at most 10 rows, each with its own id');
+// Cloud API, "Media carousel messages". The two buttons of a card are not confirmed.
 const cards = z
   .array(
     object({
@@ -216,6 +241,7 @@ const cards = z
     (all) => new Set(all.map(({ action }) => action.buttons?.length)).size === 1,
     'buttons must match across cards',
   );
+// Cloud API, the page of each interactive message.
 const interactive = z.discriminatedUnion('type', [
   object({
     type: is('button'),
@@ -243,6 +269,7 @@ const interactive = z.discriminatedUnion('type', [
     action: object({ name: is('request_contact_info') }),
   }),
 ]);
+// Cloud API, "Messages" reference.
 const contents = {
   text: object({ body: text(4096), preview_url: z.boolean().optional() }),
   interactive,
@@ -287,6 +314,7 @@ export const whatsappMessage = z.union([
   }),
 ]);
 
+// Cloud API, "Conversational components".
 export const whatsappAutomation = object({
   commands: z
     .array(object({ command_name: text(32), command_description: text(256) }))
@@ -294,3 +322,25 @@ export const whatsappAutomation = object({
     .optional(),
   prompts: z.array(text(80)).max(4).optional(),
 });
+
+/** The mocks fetch nothing, so a file is what its address ends in, or else what its `type` parameter says. */
+const kindOf = (url: string) =>
+  /\.(\w+)$/.exec(new URL(url).pathname)?.[1] ?? new URL(url).searchParams.get('type');
+
+/** Bot API, "Sending files": sendDocument takes an address only for PDF and ZIP. The wording is Telegram's own. */
+export function telegramFileRefusal({ document }): string | undefined {
+  const isTaken = !document || /^(pdf|zip)$/i.test(kindOf(document));
+  return isTaken ? undefined : 'Bad Request: wrong type of the web page content';
+}
+
+/** Cloud API, "Supported media types". Meta takes the request, and tells of this in a receipt. */
+export function whatsappFileRefusal(body): { code: number; title: string } | undefined {
+  const { header, action } = body.interactive ?? {};
+  const parts = [body, header, ...(action?.cards ?? []).map((card) => card.header)];
+  const isTaken = parts.every(
+    (part) =>
+      (!part?.image || /^(jpe?g|png)$/i.test(kindOf(part.image.link))) &&
+      (!part?.video || /^(mp4|3gp)$/i.test(kindOf(part.video.link))),
+  );
+  return isTaken ? undefined : { code: 131053, title: 'Media upload error' };
+}

@@ -21,7 +21,8 @@ export async function streaming<Result>(
   if (!frame.sendsEarly || frame.at.toGroup || !isSent(options)) return work({ signal });
   frame.flush();
   ports.emit?.({ type: 'typing' });
-  if (!ports.emit || options.checks.length > 0 || (options.retry?.samples ?? 1) > 1) return work({ signal });
+  const mayBeTurnedDown = options.checks.length > 0 || (options.retry?.samples ?? 1) > 1;
+  if (!ports.emit || ports.wholeReplies || mayBeTurnedDown) return work({ signal });
 
   let written = '';
   const onText = (text: string) => {

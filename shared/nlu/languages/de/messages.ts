@@ -38,7 +38,7 @@ export const messages: FormMessages = {
     want_choice: 'Bitte wählen Sie aus den Optionen.',
     want_file: 'Bitte senden Sie eine Datei.',
     want_file_of_kind: 'Bitte senden Sie eine Datei dieser Art: {{ kinds }}.',
-    want_location: 'Bitte teilen Sie einen Standort.',
+    want_location: 'Bitte teilen Sie einen Standort oder senden Sie seine Koordinaten.',
     refused: 'Das kann ich leider nicht annehmen.',
     too_small: 'Leider ist das Minimum {{ min }}.',
     too_large: 'Leider ist das Maximum {{ max }}.',

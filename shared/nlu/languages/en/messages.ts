@@ -36,7 +36,7 @@ export const messages = {
     want_choice: 'Please choose from the options.',
     want_file: 'Please send a file.',
     want_file_of_kind: 'Please send a file of this kind: {{ kinds }}.',
-    want_location: 'Please share a location.',
+    want_location: 'Please share a location, or send its coordinates.',
     refused: "Sorry, I can't accept that.",
     too_small: 'Sorry, it has to be at least {{ min }}.',
     too_large: 'Sorry, it can be at most {{ max }}.',

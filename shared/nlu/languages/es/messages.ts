@@ -38,7 +38,7 @@ export const messages: FormMessages = {
     want_choice: 'Por favor, elija entre las opciones.',
     want_file: 'Por favor, envíe un archivo.',
     want_file_of_kind: 'Por favor, envíe un archivo de este tipo: {{ kinds }}.',
-    want_location: 'Por favor, comparta una ubicación.',
+    want_location: 'Por favor, comparta una ubicación o envíe sus coordenadas.',
     refused: 'Lo siento, no puedo aceptar eso.',
     too_small: 'Lo siento, el mínimo es {{ min }}.',
     too_large: 'Lo siento, el máximo es {{ max }}.',

@@ -38,7 +38,7 @@ export const messages: FormMessages = {
     want_choice: 'Merci de choisir parmi les options.',
     want_file: "Merci d'envoyer un fichier.",
     want_file_of_kind: "Merci d'envoyer un fichier de ce type : {{ kinds }}.",
-    want_location: 'Merci de partager une position.',
+    want_location: 'Merci de partager une position, ou d’envoyer ses coordonnées.',
     refused: 'Désolé, je ne peux pas accepter cela.',
     too_small: 'Désolé, le minimum est de {{ min }}.',
     too_large: 'Désolé, le maximum est de {{ max }}.',

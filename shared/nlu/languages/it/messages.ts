@@ -38,7 +38,7 @@ export const messages: FormMessages = {
     want_choice: 'Per favore, scelga tra le opzioni.',
     want_file: 'Per favore, invii un file.',
     want_file_of_kind: 'Per favore, invii un file di questo tipo: {{ kinds }}.',
-    want_location: 'Per favore, condivida una posizione.',
+    want_location: 'Per favore, condivida una posizione o ne invii le coordinate.',
     refused: 'Mi dispiace, non posso accettarlo.',
     too_small: 'Mi dispiace, il minimo è {{ min }}.',
     too_large: 'Mi dispiace, il massimo è {{ max }}.',

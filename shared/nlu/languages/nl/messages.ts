@@ -38,7 +38,7 @@ export const messages: FormMessages = {
     want_choice: 'Kies alstublieft uit de opties.',
     want_file: 'Stuur alstublieft een bestand.',
     want_file_of_kind: 'Stuur alstublieft een bestand van dit type: {{ kinds }}.',
-    want_location: 'Deel alstublieft een locatie.',
+    want_location: 'Deel alstublieft een locatie, of stuur de coördinaten.',
     refused: 'Sorry, dat kan ik niet aannemen.',
     too_small: 'Sorry, het minimum is {{ min }}.',
     too_large: 'Sorry, het maximum is {{ max }}.',

@@ -38,7 +38,7 @@ export const messages: FormMessages = {
     want_choice: 'Por favor, escolha entre as opções.',
     want_file: 'Por favor, envie um arquivo.',
     want_file_of_kind: 'Por favor, envie um arquivo deste tipo: {{ kinds }}.',
-    want_location: 'Por favor, envie uma localização.',
+    want_location: 'Por favor, envie uma localização ou as suas coordenadas.',
     refused: 'Desculpe, não posso aceitar isso.',
     too_small: 'Desculpe, o mínimo é {{ min }}.',
     too_large: 'Desculpe, o máximo é {{ max }}.',

@@ -1,8 +1,8 @@
-import { channelNames, factsOf, type MessagingChannel } from '@repartee/shared/bot/platforms/table';
+import { channelNames, type MessagingChannel } from '@repartee/shared/bot/platforms/table';
 import type { ConnectionView } from '@repartee/shared/channels/connection';
 import { useMutation } from '@tanstack/react-query';
 import { ArrowUpRight, RefreshCw, Unplug } from 'lucide-react';
-import { type ReactNode, useState } from 'react';
+import type { ReactNode } from 'react';
 import { unwrap } from '../../../browser/response';
 import { NotEncrypted } from '../../../kit/bot/not-encrypted';
 import { botParam } from '../../../kit/bot/store';
@@ -17,6 +17,7 @@ import { Notice } from '../../../kit/ui/notice';
 import { toast } from '../../../kit/ui/toast';
 import { ConnectForm } from './connect-form';
 import { FailedMessages } from './failed-messages';
+import { guides } from './guides';
 import { Page } from './page';
 import { refreshChannels, routes } from './queries';
 import { SetupSteps, WebhookDetails } from './setup-steps';
@@ -109,8 +110,6 @@ export function ChannelPage(props: ChannelPageProps): ReactNode {
   const { channel, connection } = props;
   const isOwner = useCan('owner');
   const isSetUp = connection && connection.status !== 'waiting';
-  // Meta's call ends the steps, but what to subscribe to is still needed after it.
-  const [keepsGuide] = useState(!isSetUp && factsOf(channel).setup.isManual);
   return (
     <Page
       title={channelNames[channel]}
@@ -128,12 +127,13 @@ export function ChannelPage(props: ChannelPageProps): ReactNode {
         </Notice>
       )}
       {isSetUp ? <Summary connection={connection} /> : <SetupSteps {...props} />}
+      <p className="text-muted">{guides[channel].caveat}</p>
       {connection && <NotEncrypted what="Credentials" />}
       {connection && connection.failed > 0 && <FailedMessages connection={connection} />}
       {connection && (
         <div className="flex flex-col gap-2">
           {isSetUp && connection.webhook_url && (
-            <Disclosure summary="Webhook" open={keepsGuide}>
+            <Disclosure summary="Webhook">
               <WebhookDetails connection={connection} />
             </Disclosure>
           )}

@@ -11,6 +11,8 @@ interface Guide {
   hints: Record<string, string>;
   /** Where the webhook is entered by hand. */
   webhook?: ReactNode;
+  /** What surprises people once it is connected. */
+  caveat: ReactNode;
 }
 
 const metaApps = <OutsideLink url="https://developers.facebook.com/apps">Meta for Developers</OutsideLink>;
@@ -30,6 +32,12 @@ export const guides: Record<MessagingChannel, Guide> = {
       ),
     },
     hints: { token: 'It looks like 123456:ABC-DEF.' },
+    caveat: (
+      <>
+        In a group, Telegram's privacy mode shows the bot only commands and replies to its own messages. To
+        let it read the rest, send <b>/setprivacy</b> to @BotFather, then add the bot to the group again.
+      </>
+    ),
   },
   messenger: {
     icon: MessageCircle,
@@ -53,6 +61,7 @@ export const guides: Record<MessagingChannel, Guide> = {
         <b>messages</b>, <b>messaging_postbacks</b>, <b>messaging_referrals</b> and <b>messaging_optins</b>.
       </>
     ),
+    caveat: "The menu's greeting is not shown here, since Meta no longer takes one from an app.",
   },
   whatsapp: {
     icon: Phone,
@@ -69,8 +78,12 @@ export const guides: Record<MessagingChannel, Guide> = {
     },
     webhook: (
       <>
-        In the app's WhatsApp configuration, enter these under Webhook. Then subscribe to <b>messages</b>.
+        In the app's WhatsApp configuration, enter these under Webhook. Then subscribe to <b>messages</b>. The
+        app must also be subscribed to your business account, or nothing arrives: in the Graph API Explorer,
+        send a POST to <b>&lt;business account ID&gt;/subscribed_apps</b>.
       </>
     ),
+    caveat:
+      'Meta bills each reply as one message, so a turn with three replies costs three. Join short ones into one.',
   },
 };

@@ -93,7 +93,7 @@ export function SetupSteps({ channel, connection, publicUrl }: SetupStepsProps):
           {connection ? (
             <>
               <WebhookDetails connection={connection} />
-              <Notice>Waiting for Meta to call. This page notices when it does.</Notice>
+              <Notice>Then send a message to {connection.name}. This page notices when it arrives.</Notice>
             </>
           ) : (
             <p className="text-muted">
