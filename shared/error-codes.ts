@@ -141,6 +141,8 @@ export const errorsByArea = {
     upload_forbidden: permanent(403, 'The bot is not asking for a file.'),
     invalid_upload: permanent(400, 'The file is empty, or not of a type that the bot takes.'),
     model_not_found: permanent(404, 'No published bot has the name given as the model.'),
+    response_not_found: permanent(404, 'The caller was given no response with that id.'),
+    idempotency_key_reused: permanent(422, 'The Idempotency-Key was sent before, with another message.'),
     entry_not_found: permanent(404, 'The conversation has no entry at that position.'),
     turn_not_found: permanent(404, 'The bot took no turn there.'),
     input_failed: permanent(400, 'The server stopped each time that it ran the message.'),

@@ -60,7 +60,9 @@ export function createApp(
   for (const pages of publicPages) app.route('/', pages);
   // An upload is read by its handler, under the question's own limit, once it is known to be wanted.
   mount(app, publicRoutes, (_method, path) =>
-    path === '/chat/:bot/uploads' ? [] : [limitBody(path.startsWith('/chat/') ? 'chat' : 'public')],
+    path === '/chat/:bot/uploads'
+      ? []
+      : [limitBody(path.startsWith('/chat/') ? 'chat' : path.startsWith('/openai/') ? 'openai' : 'public')],
   );
   mount(app, keyRoutes, () => [requireKey, limitBody('public')]);
   if (!studio) return app;

@@ -115,6 +115,8 @@ describe('real responses fit their schemas', () => {
       body: { ...body, stream: true, stream_options: { include_usage: true } },
     });
     await call('POST /openai/chat/completions', { body: { ...body, n: 2 }, status: 400 });
+    for (const stream of [false, true])
+      await call('POST /openai/responses', { body: { model: 'demo', input: 'Hi', stream } });
     await call('GET /openai/models');
     await call('GET /openai/models/{model}');
     await call('GET /openai/models/{model}', { model: 'nobody', status: 404 });

@@ -14,6 +14,7 @@ import { createPromptRuns } from './tables/prompt-runs';
 import { createRateBuckets } from './tables/rates';
 import { addArtifactNeeds, createReleases } from './tables/releases';
 import { createResults } from './tables/results';
+import { createRetries } from './tables/retries';
 import { createConversations } from './tables/simulator-chats';
 import { createLanguageInbox } from './tables/to-teach';
 
@@ -37,4 +38,5 @@ export const migrations: Record<string, Migration> = {
   '0016-evaluations': createEvaluations,
   '0017-artifact-needs': addArtifactNeeds,
   '0018-rates': createRateBuckets,
+  '0019-retries': createRetries,
 };

@@ -14,6 +14,7 @@ import type { PromptRunRow } from './tables/prompt-runs';
 import type { RateBucketRow } from './tables/rates';
 import type { ReleaseArtifactRow, ReleaseBlobRow, ReleaseHistoryRow, ReleaseRow } from './tables/releases';
 import type { FormRunRow, UploadRow } from './tables/results';
+import type { RetryTicketRow } from './tables/retries';
 import type { ConversationRow, ConversationTurnRow } from './tables/simulator-chats';
 import type { ToTeachRow } from './tables/to-teach';
 
@@ -46,6 +47,7 @@ export type Tables = AccessTables & {
   release_artifacts: ReleaseArtifactRow;
   release_blobs: ReleaseBlobRow;
   release_history: ReleaseHistoryRow;
+  retry_tickets: RetryTicketRow;
   uploads: UploadRow;
 };
 

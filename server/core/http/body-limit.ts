@@ -9,8 +9,10 @@ const MAX_UPLOAD_BYTES = 256 * 2 ** 20;
 const limits = {
   /** The longest message, with each character escaped in six bytes, and what goes with it. */
   chat: () => 256 * 2 ** 10,
-  /** A platform's batch of events, or a whole conversation from an OpenAI client. */
+  /** A platform's batch of events. */
   public: () => 4 * 2 ** 20,
+  /** A whole conversation, with every photo in it a third larger than its file. */
+  openai: () => 50 * 2 ** 20,
   studio: (c) => (/json/i.test(c.req.header('content-type') ?? '') ? MAX_JSON_BYTES : MAX_UPLOAD_BYTES),
 } satisfies Record<string, (c: Context) => number>;
 

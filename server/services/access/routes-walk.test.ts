@@ -24,6 +24,7 @@ const PUBLIC = [
   'GET /api/v1/uploads/:bot/:id',
   'OPTIONS /api/v1/chat/:bot/*',
   'POST /api/v1/openai/chat/completions',
+  'POST /api/v1/openai/responses',
   'GET /api/v1/openai/models',
   'GET /api/v1/openai/models/:model',
   'OPTIONS /api/v1/openai/*',

@@ -22,12 +22,7 @@ const CONTENT = ['text', 'payload', 'attachment', 'location', 'deep_link', 'open
 export const chatSchema = startSchema
   .extend({
     conversation: orAbsent(z.string()).describe('Left out, a conversation starts.'),
-    id: z
-      .string()
-      .min(1)
-      .max(100)
-      .optional()
-      .describe('Sent again in one conversation, it gets the first answer.'),
+    id: z.string().min(1).max(100).optional().describe('Sent again, it gets the first answer.'),
     text,
     payload,
     attachment: z

@@ -32,6 +32,7 @@ import {
   uploadedSchema,
 } from './responses';
 import { answerAsJson, answerAsStream } from './send';
+import { idempotencyHeader } from './tickets';
 import { chatOf, newConversation } from './tokens';
 import { forVisitor } from './visitor-errors';
 
@@ -104,7 +105,7 @@ add(
     method: 'post',
     path: '',
     summary: 'Send a message to a published bot',
-    request: { body: jsonBody(chatSchema) },
+    request: { headers: idempotencyHeader, body: jsonBody(chatSchema) },
     responses: orStream(
       responseSchema,
       turnMessageSchema,
@@ -113,8 +114,8 @@ add(
   },
   async (c, published) => {
     const request = checked(c, published, chatSchema, await bodyOf(c));
-    const { user } = await admitVisitor(c, published, request);
-    const admitted = { published, web: webOf(published), request, user };
+    const visitor = await admitVisitor(c, published, request);
+    const admitted = { published, web: webOf(published), request, ...visitor };
     return (wantsStream(c) ? answerAsStream : answerAsJson)(c, admitted);
   },
 );
@@ -236,7 +237,7 @@ chatRoutes.options(
     admitOrigin(c, published);
     return c.body(null, 204, {
       'Access-Control-Allow-Methods': 'GET, POST',
-      'Access-Control-Allow-Headers': `Authorization, Content-Type, ${HEADER}`,
+      'Access-Control-Allow-Headers': `Authorization, Content-Type, Idempotency-Key, ${HEADER}`,
       'Access-Control-Max-Age': '7200',
     });
   }),

@@ -4,25 +4,26 @@ import { publicReply } from '@repartee/shared/chat-api/public-reply';
 import type { ChatRequest, ChatResponse, Tokens, TurnMessage } from '@repartee/shared/chat-api/wire';
 import type { EarlyOutput } from '@repartee/shared/dialogue/ports';
 import { ReparteeError } from '@repartee/shared/errors';
-import type { JsonObject } from '@repartee/shared/json';
 import type { Context } from 'hono';
+import { reportFailure } from '../../base/log/failures';
 import { directJson } from '../../core/http/direct-json';
 import { streamMessages } from '../../core/http/event-stream';
 import type { AppEnv } from '../../core/http/router';
+import type { Visitor } from '../../services/access/visitor';
 import type { Published } from '../../services/releases/published';
 import { type ConverseOptions, chatQueueOf } from '../queue/chat-queue';
 import type { AppliedInput } from '../queue/commit';
 import type { ChatInput } from '../queue/inputs';
+import { nameFirstMessage } from './first-message';
+import { idempotencyKeyOf } from './tickets';
 import { chatOf, newConversation } from './tokens';
 import { forVisitor } from './visitor-errors';
 
 /** A visitor's request that has passed the bot's checks and limits. */
-export interface AdmittedRequest {
+export interface AdmittedRequest extends Visitor {
   published: Published;
   web: WebSettings;
   request: ChatRequest;
-  /** Who the visitor is, if an API key or the site's signature proves it. */
-  user: JsonObject | undefined;
 }
 
 function responseOf(
@@ -37,26 +38,33 @@ function responseOf(
 }
 
 /** No signal is passed on: a turn outlives its connection, and only Stop ends it. */
-function begin(c: Context<AppEnv>, admitted: AdmittedRequest, options: ConverseOptions = {}) {
+async function begin(c: Context<AppEnv>, admitted: AdmittedRequest, options: ConverseOptions = {}) {
   const { published, request, user } = admitted;
   const bot = published.runtime.id;
   const { conversation, id, person: _person, user: _unproven, ...sent } = request;
+  const named = conversation === undefined ? await nameFirstMessage(c, bot, request, admitted) : undefined;
   const { tokens, opening } =
     conversation === undefined
-      ? newConversation(bot, request, user)
+      ? newConversation(bot, request, user, named?.secret)
       : { tokens: { conversation }, opening: { mustExist: true as const, ...chatOf(bot, conversation) } };
   const event = user ? { ...sent, user } : sent;
   const input: ChatInput = { kind: isOnlyOpening(event) ? 'open' : 'event', event };
   const applied = chatQueueOf(c.var.workspace).converse(opening, input, {
-    dedupe: id,
+    dedupe: idempotencyKeyOf(c) ?? id,
     published,
     ...options,
+    onAccepted(receipt) {
+      named?.ticket
+        .noteInput({ bot, chat: receipt.chat.id, position: receipt.position })
+        .catch(reportFailure);
+      options.onAccepted?.(receipt);
+    },
   });
   return { tokens, response: applied.then((result) => responseOf(result, tokens, admitted)) };
 }
 
 export async function answerAsJson(c: Context<AppEnv>, admitted: AdmittedRequest): Promise<Response> {
-  return directJson(c, await begin(c, admitted).response);
+  return directJson(c, await (await begin(c, admitted)).response);
 }
 
 export async function answerAsStream(c: Context<AppEnv>, admitted: AdmittedRequest): Promise<Response> {
@@ -71,7 +79,7 @@ export async function answerAsStream(c: Context<AppEnv>, admitted: AdmittedReque
   const accepted = new Promise<{ position: number }>((resolve) => {
     onAccepted = resolve;
   });
-  const { tokens, response } = begin(c, admitted, { emit, onAccepted });
+  const { tokens, response } = await begin(c, admitted, { emit, onAccepted });
   // Until the message is stored, a failure can still have its own status.
   const { position } = await Promise.race([accepted, response]);
 

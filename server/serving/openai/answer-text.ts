@@ -8,7 +8,7 @@ import type { EarlyOutput } from '@repartee/shared/dialogue/ports';
 import { describeSource } from '@repartee/shared/retrieval/citations';
 import { safeLink, safeMedia } from '@repartee/shared/text/safe-url';
 import { buttonsOf, canBeNumbered } from './buttons';
-import type { FinishReason } from './responses';
+import type { FinishReason } from './completion-format';
 
 const inBrackets = (words: string) => `[${words.replace(/[\\[\]]/g, '\\$&').replace(/\s+/g, ' ')}]`;
 const inParentheses = (url: string) => `(${url.replace(/[()]/g, '\\$&').replace(/\s/g, '%20')})`;

@@ -1,6 +1,13 @@
+import type { RecordedTurn } from '@repartee/shared/dialogue/recorded-turn';
 import type { Database } from '../../base/database/schema';
 import type { OpenaiAnswerRow } from '../../base/database/tables/openai';
+import { findChat } from '../queue/chats';
+import { recordedTurnsFrom } from '../queue/transcript';
 
+/** After this, the same request is a new one, and no regeneration. */
+export const REGENERATION_MS = 3_600_000;
+/** An answer that nobody has gone on from for this long is taken to be forgotten by its caller. */
+const FORGOTTEN_MS = 24 * 3_600_000;
 const LOOKED_BACK = 200;
 const CANDIDATES = 20;
 
@@ -22,7 +29,7 @@ export async function countKnown(db: Database, histories: readonly string[]): Pr
 /** Gives the latest answer first. */
 export function answersWith(
   db: Database,
-  column: 'history' | 'question',
+  column: 'history' | 'question' | 'response',
   hash: string,
   limit = CANDIDATES,
 ): Promise<OpenaiAnswerRow[]> {
@@ -35,33 +42,36 @@ export function answersWith(
     .execute();
 }
 
-/** Takes the latest answer that nobody has gone on from, so that no two requests ever share a chat. */
+/** The answers with this history that someone may still go on from or regenerate, the free ones first. */
+export function answersInUse(db: Database, history: string): Promise<OpenaiAnswerRow[]> {
+  const ago = (ms: number) => new Date(Date.now() - ms).toISOString();
+  return db
+    .selectFrom('openai_answers')
+    .selectAll()
+    .where('history', '=', history)
+    .where('time', '>', ago(FORGOTTEN_MS))
+    .where((eb) => eb('taken', '=', 0).or('time', '>', ago(REGENERATION_MS)))
+    .orderBy('taken')
+    .orderBy('time', 'desc')
+    .limit(CANDIDATES)
+    .execute();
+}
+
+/** Takes the first of these that nobody has gone on from, so that no two requests ever share a chat. */
 export async function takeFree(
   db: Database,
-  history: string,
-  only?: OpenaiAnswerRow,
+  answers: OpenaiAnswerRow[],
 ): Promise<OpenaiAnswerRow | undefined> {
-  const free = db
-    .selectFrom('openai_answers')
-    .select(['chat', 'position'])
-    .where('history', '=', history)
-    .where('taken', '=', 0)
-    .orderBy('time', 'desc')
-    .limit(1);
-  for (;;) {
-    const spot = only ?? (await free.executeTakeFirst());
-    const taken =
-      spot &&
-      (await db
-        .updateTable('openai_answers')
-        .set({ taken: 1 })
-        .where('chat', '=', spot.chat)
-        .where('position', '=', spot.position)
-        .where('taken', '=', 0)
-        .returningAll()
-        .executeTakeFirst());
-    if (taken || !spot || only) return taken;
+  for (const { chat, position } of answers.filter(({ taken }) => !taken)) {
+    const taken = await db
+      .updateTable('openai_answers')
+      .set({ taken: 1 })
+      .where((eb) => eb.and({ chat, position, taken: 0 }))
+      .returningAll()
+      .executeTakeFirst();
+    if (taken) return taken;
   }
+  return undefined;
 }
 
 /** An answer to the same question in the same family is replaced, and so no longer free. */
@@ -75,10 +85,23 @@ export async function keepAnswer(
       .set({ taken: 1 })
       .where('question', '=', answer.question)
       .where('family', '=', answer.family)
+      .where('chat', '<>', answer.chat)
       .execute();
     await transaction
       .insertInto('openai_answers')
       .values({ ...answer, taken: 0, time: new Date().toISOString() })
+      // A retry's text may lack what streamed to the first try, and was then taken back.
+      .onConflict((conflict) =>
+        conflict.columns(['chat', 'position']).doUpdateSet({ history: answer.history }),
+      )
       .execute();
   });
+}
+
+export async function recordedTurnOf(
+  db: Database,
+  { bot, chat: id, position }: OpenaiAnswerRow,
+): Promise<RecordedTurn | undefined> {
+  const chat = await findChat(db, { bot, id });
+  return chat && (await recordedTurnsFrom(db, chat, position)).get(position);
 }

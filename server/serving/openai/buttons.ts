@@ -18,7 +18,7 @@ export function canBeNumbered(reply: Reply): boolean {
 
 /** The message as a click, if it is the title or the number of a button of the answer before it. */
 export function readClick(
-  said: UserMessage,
+  { data: _, ...said }: UserMessage,
   replies: readonly Reply[],
 ): { event: ChatEvent; title?: string } {
   if (said.attachment || said.text === undefined) return { event: said };

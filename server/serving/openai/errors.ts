@@ -3,7 +3,7 @@ import { type Failure, ReparteeError } from '@repartee/shared/errors';
 import type { Context } from 'hono';
 import { errorResponse } from '../../core/http/errors';
 import { forVisitor } from '../chat-api/visitor-errors';
-import type { OpenaiError } from './responses';
+import type { OpenaiError } from './completion-format';
 
 const typesByStatus: Record<number, string> = {
   401: 'authentication_error',
@@ -28,9 +28,9 @@ export async function openaiErrorResponse(thrown: unknown, c: Context): Promise<
   return Response.json({ error: openaiError(error) }, response);
 }
 
-/** The last event of a stream that has failed. */
-export function streamedError(thrown: unknown): { error: OpenaiError } {
-  return { error: openaiError(forVisitor(thrown)) };
+/** For a stream that has failed. */
+export function streamedError(thrown: unknown): OpenaiError {
+  return openaiError(forVisitor(thrown));
 }
 
 export function asUnknownModel(model: string, error: unknown): unknown {

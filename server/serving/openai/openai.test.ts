@@ -1,80 +1,9 @@
 import OpenAI from 'openai';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
-import { sendJson, startMockServer } from '../../base/outbound/test-support/mock-server';
-import { listen } from '../../core/http/listen';
 import { createKey } from '../../services/access/keys';
 import { describeStorage } from '../../test-support/storage';
-import { testWorkspace } from '../../test-support/workspace';
-import { gate, liveBot, WITH_MODEL } from '../queue/test-support/chatting';
-
-const flow = (shop: string) => `blocks:
-  - when: { keyword: order }
-    do:
-      - http: { url: "${shop}/baskets", method: POST, into: basket }
-      - ask: size
-  - when: { keyword: basket }
-    do: [{ say: "Basket {{ vars.basket.id or 'none' }}, size {{ vars.size }}" }]
-  - when: { keyword: pin }
-    do: [{ http: { url: "${shop}/pins", body: { pin: "{{ text }}" } } }, { set: { known: true } }]
-  - when: { keyword: account }
-    do: [{ say: "{{ 'Balance 7' if vars.known else 'Sign in' }}" }]
-  - when: { keyword: large }
-    do: [{ set: { size: l } }]
-  - when: { keyword: tea }
-    do: [{ remember: { category: likes, text: Tea } }, { say: Noted }]
-  - when: { keyword: likes }
-    do: [{ say: "Likes {{ memory }}" }]
-  - when: { keyword: me }
-    do: [{ say: "{{ user.id }}" }]
-  - when: { keyword: remind }
-    do: [{ say: Reminder }, { scheduled: 1 h }, { say: Noted }]
-  - when: { keyword: human }
-    do: [{ handoff: { on_timeout: [{ say: Write to us. }] } }]
-  - when: any_attachment
-    do: [{ say: "{{ match.type }} {{ match.url }} {{ text }}" }]
-  - when: everything_else
-    do: [{ say: First }, { generate: { history: 10 } }, { say: Last }]
-contexts:
-  size:
-    on_enter:
-      - buttons:
-          text: Size?
-          options:
-            - { title: Small, payload: "pick:s" }
-            - { title: Large, payload: "pick:l" }
-    blocks:
-      - when: { postback: pick }
-        do:
-          - set: { size: "{{ params }}" }
-          - http: { url: "${shop}/orders", body: { at: "{{ now }}" }, into: order }
-          - say: Ordered {{ params }}.
-          - exit_answer
-`;
-
-const SIZES = 'Size?\n\n1. Small\n2. Large';
-
-/** Alternately the user's and the assistant's. */
-const history = (...texts: string[]) =>
-  texts.map((content, index) => ({ role: index % 2 ? ('assistant' as const) : ('user' as const), content }));
-
-async function served({ settings = '', open = testWorkspace, answer = undefined } = {}) {
-  const posts: string[] = [];
-  const shop = await startMockServer(({ path }, response) => sendJson(response, { id: posts.push(path) }));
-  onTestFinished(() => shop.close());
-  const files = { 'bot.yaml': WITH_MODEL + settings, 'contexts/main.yaml': flow(shop.url) };
-  const allowing = (made) => open(made, { REPARTEE_ALLOW: new URL(shop.url).host });
-  const bot = await liveBot(files, allowing, answer);
-  async function connect({ app }, apiKey = 'placeholder') {
-    const server = await listen(app, '127.0.0.1', [0]);
-    onTestFinished(() => server.close(0));
-    const client = new OpenAI({ baseURL: `${server.url}/api/v1/openai`, apiKey, maxRetries: 0 });
-    const ask = async (texts: string[], more = {}) =>
-      (await client.chat.completions.create({ model: 'demo', messages: history(...texts), ...more }))
-        .choices[0].message.content;
-    return { client, ask };
-  }
-  return { ...bot, posts, connect, ...(await connect(bot)) };
-}
+import { gate } from '../queue/test-support/chatting';
+import { history, SIZES, served } from './test-support/served';
 
 describeStorage('a history', (open) => {
   it('goes on, is regenerated and is edited on any server, with each request made once', async () => {
@@ -93,16 +22,40 @@ describeStorage('a history', (open) => {
     expect(posts).toEqual(['/baskets', '/orders', '/orders']);
   });
 
-  it('that two callers share gives each a state of their own', async () => {
-    const { ask, posts } = await served({ open });
+  it("that two callers share never gives one the other's state", async () => {
+    const bot = await served({ open });
+    const { ask } = await bot.connect(bot, (await createKey(bot.db, 'demo', 'app')).key);
+    for (const _ of ['ada', 'bob']) await ask(['order']);
+    for (const _ of ['ada', 'bob']) expect(await ask(['order', SIZES, '1'])).toBe('Ordered s.');
+    for (const _ of ['ada', 'bob'])
+      expect(await ask(['order', SIZES, '1', 'Ordered s.', 'basket'])).toBe('Basket none, size s');
+  });
+
+  it('that two callers share goes on for each, where their states are the same', async () => {
+    const { ask, db } = await served({ open });
     const both = (texts) => Promise.all([ask(texts), ask(texts)]);
-    await both(['order']);
-    await both(['order', SIZES, '1']);
+    await both(['account']);
+    await both(['account', 'Sign in', 'buy']);
+    expect(await db.selectFrom('chats').select('applied').execute()).toEqual([
+      { applied: 2 },
+      { applied: 2 },
+    ]);
+  });
+
+  it("is kept apart by the id of Open WebUI's chat", async () => {
+    const { client } = await served({ open });
+    const ask = async (chat, texts) => {
+      const headers = { 'X-OpenWebUI-Chat-Id': chat };
+      const { choices } = await client.chat.completions.create(
+        { model: 'demo', messages: history(...texts) },
+        { headers },
+      );
+      return choices[0].message.content;
+    };
+    for (const chat of ['a', 'b']) await ask(chat, ['order']);
+    for (const chat of ['a', 'b']) await ask(chat, ['order', SIZES, '1']);
     const whole = ['order', SIZES, '1', 'Ordered s.', 'basket'];
-    expect((await both(whole)).sort()).toEqual(['Basket 1, size s', 'Basket 2, size s']);
-    // It could be either caller's regeneration, so it sees neither basket.
-    expect(await ask(whole)).toMatch(/^Basket none/);
-    expect(posts).toHaveLength(4);
+    expect([await ask('a', whole), await ask('b', whole)]).toEqual(['Basket 1, size s', 'Basket 2, size s']);
   });
 });
 

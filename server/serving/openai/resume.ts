@@ -1,37 +1,32 @@
 import { randomUUID } from 'node:crypto';
-import type { RecordedTurn } from '@repartee/shared/dialogue/recorded-turn';
 import type { RecordedCall } from '@repartee/shared/dialogue/recording';
 import { emptyState } from '@repartee/shared/dialogue/state';
-import type { JsonObject } from '@repartee/shared/json';
 import { idOf, UNNAMED_CALLER } from '@repartee/shared/memory/memory';
 import type { Database } from '../../base/database/schema';
 import type { OpenaiAnswerRow } from '../../base/database/tables/openai';
 import type { BotRuntime } from '../../core/workspace/runtime/bot-runtime';
-import { type ChatRef, findChat } from '../queue/chats';
-import { recordedTurnsFrom } from '../queue/transcript';
-import { answersWith, countKnown, takeFree } from './answers';
+import type { ChatRef } from '../queue/chats';
+import { answersWith, countKnown, REGENERATION_MS, recordedTurnOf, takeFree } from './answers';
+import type { Caller } from './caller';
 import { type ChatSnapshot, catchUp } from './catch-up';
-import { historiesOf, withQuestion } from './fingerprints';
-import type { Exchange, UserMessage } from './request';
+import type { Exchange } from './request';
+import { sharedBy } from './shared-history';
 
-/** After this, the same request is a new one, and no regeneration. */
-const REGENERATION_MS = 3_600_000;
-
-export interface Caller {
-  /** All that tells this caller from others. */
-  marks: unknown[];
-  /** Whether the marks name one person, and not just a key or an address that many may share. */
-  isOnePerson: boolean;
-  /** Who the visitor is, if an API key or the site's signature proves it. */
-  user: JsonObject | undefined;
+/** What a client says has happened so far. */
+export interface History {
+  /** The answer that the exchanges follow, if the client named it by its id. */
+  start?: OpenaiAnswerRow;
+  exchanges: Exchange[];
+  /** As `historiesOf` gives them. */
+  hashes: string[];
+  /** The hash of the history with the new message. */
+  question: string;
 }
 
 export interface Resumed extends ChatSnapshot {
   chat: ChatRef;
   /** Undefined when the chat is the first of its family. */
   family?: string;
-  /** The hash of the history with the new message. */
-  question: string;
   /** What was called for this very message before, when the client asks for another answer to it. */
   calledBefore?: RecordedCall[];
 }
@@ -44,39 +39,43 @@ export async function resume(
   db: Database,
   runtime: BotRuntime,
   caller: Caller,
-  { earlier, said }: { earlier: Exchange[]; said: UserMessage },
+  { start, exchanges: earlier, hashes, question }: History,
 ): Promise<Resumed> {
   const bot = runtime.id;
-  const histories = historiesOf([bot, ...caller.marks], earlier);
-  const question = withQuestion(histories.at(-1) ?? '', said);
-  const known = await countKnown(db, histories);
-  const history = histories[known] ?? '';
-  const answers = known > 0 ? await answersWith(db, 'history', history) : [];
+  const known = await countKnown(db, hashes);
+  const history = hashes[known] ?? '';
+  const answers = known > 0 ? await answersWith(db, 'history', history) : start ? [start] : [];
   const [latest] = answers;
+  const isCertain = caller.isOnePerson || (start !== undefined && known === 0);
 
+  // A state may hold more than its words tell, so it is neither taken nor copied if it could be another caller's.
+  const isOwn = isCertain || answers.every(({ family }) => family === latest?.family);
+  const own = isCertain ? answers.slice(0, 1) : answers;
   const isWhole = known === earlier.length;
-  const free =
-    latest && isWhole ? await takeFree(db, history, caller.isOnePerson ? latest : undefined) : undefined;
-  // A state may hold more than its words tell, so it is not copied if it could be another caller's.
-  const isOwn = caller.isOnePerson || answers.every(({ family }) => family === latest?.family);
+  const shared = isOwn || !isWhole ? undefined : await sharedBy(db, history);
+  const free = isWhole ? await takeFree(db, isOwn ? own : (shared?.alike ?? [])) : undefined;
+  if (shared?.common) {
+    const { replies, state: common } = shared.common;
+    const standing = { replies, state: { ...common, user: { ...common.user, id: namelessId() } } };
+    return { ...standing, chat: newChat(bot, standing) };
+  }
   const from = free ?? (isOwn ? latest : undefined);
   const recorded = from && (await recordedTurnOf(db, from));
   if (!from || !recorded) {
     const state = { ...emptyState(), user: { id: namelessId(), ...caller.user }, unattended: true };
     const standing = await catchUp(runtime, { state, replies: [] }, earlier);
     const calledBefore = caller.isOnePerson && earlier.length > 0 ? await callsFor(db, question) : undefined;
-    return { ...standing, question, calledBefore, chat: newChat(bot, standing) };
+    return { ...standing, calledBefore, chat: newChat(bot, standing) };
   }
 
   const { family } = from;
   const stored = { state: recorded.after, replies: recorded.turn.replies };
-  if (free) return { ...stored, question, family, chat: { bot, id: free.chat } };
+  if (free) return { ...stored, family, chat: { bot, id: free.chat } };
   // Another caller may have opened with the same words, and memory holds what the first one has said since.
-  if (!caller.isOnePerson)
-    stored.state = { ...stored.state, user: { ...stored.state.user, id: namelessId() } };
+  if (!isCertain) stored.state = { ...stored.state, user: { ...stored.state.user, id: namelessId() } };
   const standing = await catchUp(runtime, stored, earlier.slice(known));
   const calledBefore = await callsFor(db, question, family);
-  return { ...standing, question, family, calledBefore, chat: newChat(bot, standing) };
+  return { ...standing, family, calledBefore, chat: newChat(bot, standing) };
 }
 
 const namelessId = (): string => UNNAMED_CALLER + randomUUID();
@@ -90,14 +89,6 @@ function newChat(bot: string, { state }: ChatSnapshot): ChatRef {
     person: idOf(state.user),
     state: { ...state, memory: null },
   };
-}
-
-async function recordedTurnOf(
-  db: Database,
-  { bot, chat: id, position }: OpenaiAnswerRow,
-): Promise<RecordedTurn | undefined> {
-  const chat = await findChat(db, { bot, id });
-  return chat && (await recordedTurnsFrom(db, chat, position)).get(position);
 }
 
 async function callsFor(

@@ -8,10 +8,18 @@ import { type AppEnv, createRouter, json, jsonBody } from '../../core/http/route
 import { presentedKey } from '../../services/access/keys';
 import { type Published, publishedBot } from '../../services/releases/published';
 import { admitOrigin, admitVisitor } from '../chat-api/admit';
+import { idempotencyHeader } from '../chat-api/tickets';
+import {
+  answerSchema,
+  modelListSchema,
+  modelSchema,
+  openaiErrorSchema,
+  streamedSchema,
+} from './completion-format';
 import { asUnknownModel, openaiErrorResponse } from './errors';
 import { listModels, modelOf } from './models';
-import { completionSchema } from './request';
-import { answerSchema, modelListSchema, modelSchema, openaiErrorSchema, streamedSchema } from './responses';
+import { completionSchema, responseRequestSchema } from './request';
+import { responseEventSchema, responseSchema } from './response-format';
 
 export const openaiRoutes = createRouter();
 
@@ -32,12 +40,25 @@ function botNamed(c: Context<AppEnv>, model: string): Promise<Published> {
   );
 }
 
+async function admitted<Request extends { model: string }>(
+  c: Context<AppEnv>,
+  schema: z.ZodType<Request>,
+): Promise<{ published: Published; request: Request }> {
+  const body: unknown = await c.req.json().catch(() => undefined);
+  if (body === undefined) throw new ReparteeError('invalid_request', 'The body is not JSON.');
+  const { data, error } = schema.safeParse(body);
+  if (error) throw new ReparteeError('invalid_request', describeIssues(error));
+  const published = await botNamed(c, data.model);
+  admitOrigin(c, published);
+  return { published, request: data };
+}
+
 add(
   {
     method: 'post',
     path: '/openai/chat/completions',
     summary: 'Chat with a published bot as if it were an OpenAI model',
-    request: { body: jsonBody(completionSchema) },
+    request: { headers: idempotencyHeader, body: jsonBody(completionSchema) },
     responses: {
       200: {
         description: 'A chat completion, or its chunks and then `[DONE]`',
@@ -46,13 +67,27 @@ add(
     },
   },
   async (c) => {
-    const body: unknown = await c.req.json().catch(() => undefined);
-    if (body === undefined) throw new ReparteeError('invalid_request', 'The body is not JSON.');
-    const { data, error } = completionSchema.safeParse(body);
-    if (error) throw new ReparteeError('invalid_request', describeIssues(error));
-    const published = await botNamed(c, data.model);
-    admitOrigin(c, published);
-    return (await import('./complete')).complete(c, published, data);
+    const { published, request } = await admitted(c, completionSchema);
+    return (await import('./complete')).complete(c, published, request);
+  },
+);
+
+add(
+  {
+    method: 'post',
+    path: '/openai/responses',
+    summary: "Chat with a published bot through OpenAI's Responses format",
+    request: { headers: idempotencyHeader, body: jsonBody(responseRequestSchema) },
+    responses: {
+      200: {
+        description: 'A response, or its events',
+        content: { ...json(responseSchema).content, ...eventStream('', responseEventSchema).content },
+      },
+    },
+  },
+  async (c) => {
+    const { published, request } = await admitted(c, responseRequestSchema);
+    return (await import('./respond')).respond(c, published, request);
   },
 );
 

@@ -35,14 +35,31 @@ export async function receiveUpload(
   const wanted = await wantedFile(db, chat);
   if (!wanted)
     throw new ReparteeError('upload_forbidden', 'The bot is not asking for a file in this conversation.');
+  return storeUpload(c, chat, settings, { name: givenName, read: (limit) => readBody(c, limit) }, wanted);
+}
+
+interface SentFile {
+  name: string;
+  /** Fails if it has more bytes than that. */
+  read(limit: number): Promise<Buffer> | Buffer;
+}
+
+export async function storeUpload(
+  c: Context<AppEnv>,
+  chat: ChatRow,
+  settings: Settings,
+  file: SentFile,
+  wanted: FileHint,
+): Promise<Attachment> {
+  const db = await c.var.workspace.database();
   const rules = uploadRulesOf(wanted);
-  const name = safeName(givenName);
+  const name = safeName(file.name);
   if (!hasAllowedEnding(name, rules))
     throw new ReparteeError(
       'invalid_upload',
       `The file's name must end in one of: ${rules.endings.join(', ')}.`,
     );
-  const content = await readBody(c, mostBytes(rules));
+  const content = await file.read(mostBytes(rules));
   if (!fitsItsName(name, content))
     throw new ReparteeError('invalid_upload', 'The file is empty, or is not of the kind that its name says.');
   await requireRoom(db, chat, content.length, limitOf(settings.limits, 'daily_upload_megabytes'));

@@ -12,6 +12,8 @@ export interface OpenaiAnswerRow {
   question: string;
   /** The first chat of those that edits and regenerations have branched from one another. */
   family: string;
+  /** The hash of the caller and of the id that the client was given. */
+  response: string | null;
   time: string;
   /** Whether a request has gone on from here, or replaced this answer. */
   taken: 0 | 1;

@@ -5,7 +5,7 @@ import { z } from 'zod';
 import { failureSchema } from '../../core/http/router';
 import { schemaOf } from '../../core/http/schema-of';
 
-// The part of OpenAI's format that a bot uses. The handlers take their types from these schemas.
+// The part of OpenAI's chat completions that a bot uses. The handlers take their types from these schemas.
 
 const head = z.object({ id: z.string(), created: z.int(), model: z.string() });
 const choice = z.object({ index: z.int(), logprobs: z.null() });
