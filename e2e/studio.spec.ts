@@ -123,6 +123,14 @@ test('a table saved by a spreadsheet is imported and edited as a grid', async ({
   await page.getByRole('button', { name: 'Delete row 2' }).click();
   await expectSaved(page);
   expect(folder.read('demo/datasets/menu.csv')).toBe('name,price\ncafé crème,"3,50"\n"iced ""tea""",\n');
+
+  await page.getByLabel('price, row 2').fill('n/a');
+  await expect(page.getByLabel('price, row 2')).toHaveAttribute('aria-invalid', 'true');
+  await page.getByRole('button', { name: 'Kind of price: Number, decimal comma' }).click();
+  await page.getByRole('menuitemradio', { name: 'Text' }).click();
+  await expect(page.getByRole('button', { name: 'Kind of price: Text' })).toBeVisible();
+  await expectSaved(page);
+  expect(folder.read('demo/datasets/menu.columns.yaml')).toBe('price: text\n');
   await expectAccessible(page);
 });
 

@@ -5,9 +5,8 @@ import { fold } from '../text/fold';
 import { oneLine } from '../text/wording';
 import { words } from '../text/words';
 import type { Change, Item, Memory } from './memory';
-import { similarity, textKey } from './similarity';
+import { SIMILAR_PERCENT, similarity, textKey } from './similarity';
 
-const SIMILAR_PERCENT = 70;
 const MAX_TEXT = 500;
 const MAX_CONTEXTS = 10;
 const MAX_MATCHES = 5;

@@ -24,6 +24,16 @@ describe('similarity', () => {
     expect([similarity(a, b), similarity(b, a)]).toEqual([0, 0]);
   });
 
+  it.each([
+    ['black blazers', 'black blazers for work', true],
+    ['blazers', 'black blazers', true],
+    ['黑色西装', '上班穿的黑色西装', true],
+    ['tea', 'drinks green tea at work', false],
+    ['black shoes', 'black blazers for work', false],
+  ])('says whether "%s" is near "%s", which may hold it', (a, b, isNear) => {
+    expect([similarity(a, b) >= 70, similarity(b, a) >= 70]).toEqual([isNear, isNear]);
+  });
+
   it('ignores case, accents and word order', () => {
     expect(similarity('Thé and coffee.', 'coffee and the')).toBe(100);
     expect(similarity('abcdefghij', 'abcdefgxyz')).toBe(70);

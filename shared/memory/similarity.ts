@@ -12,6 +12,9 @@ const NEGATIONS = new Set(
 const NEGATING_PART = /n't$|^n'|[不没]|ない|ません/;
 const NEGATING_PREFIXES = ['dis', 'un', 'non', 'in'];
 
+/** The least likeness of a near match. */
+export const SIMILAR_PERCENT = 70;
+
 /** Two texts with one key say the same thing. */
 export function textKey(text: string): string {
   return fold(text)
@@ -35,12 +38,23 @@ function ratio(a: string, b: string): number {
   return 1 - distance(a, b) / Math.max(a.length, b.length, 1);
 }
 
-/** From 0 to 100, by edit distance, in any word order. A statement and its opposite score 0. */
+/** One text that only adds words to the other is near it, however many letters they have. */
+function containment(first: readonly string[], second: readonly string[]): number {
+  const [short, long] = first.length < second.length ? [first, second] : [second, first];
+  const share = short.length / (long.length || 1);
+  const isTelling = short.length > 1 || share >= 0.5;
+  return isTelling && short.length < long.length && short.every((word) => long.includes(word))
+    ? SIMILAR_PERCENT + (100 - SIMILAR_PERCENT) * share
+    : 0;
+}
+
+/** From 0 to 100, by edit distance or by one holding the other, in any word order. A statement and its opposite score 0. */
 export function similarity(a: string, b: string): number {
   const [first, second] = [wordsOf(a), wordsOf(b)];
   if (negations(first, second) !== negations(second, first)) return 0;
   const [left, right] = [textKey(a), textKey(b)];
   const sorted = (key: string): string => key.split(' ').sort().join(' ');
   // The margin keeps an exact 70% from rounding down.
-  return Math.floor(100 * Math.max(ratio(left, right), ratio(sorted(left), sorted(right))) + 1e-9);
+  const spelling = 100 * Math.max(ratio(left, right), ratio(sorted(left), sorted(right)));
+  return Math.floor(Math.max(spelling, containment(first, second)) + 1e-9);
 }

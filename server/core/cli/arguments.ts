@@ -23,3 +23,6 @@ export function parsedBy<Value>(schema: z.ZodType<Value>): (value: string) => Va
     throw new InvalidArgumentError(result.error.issues[0]?.message ?? 'This is not allowed.');
   };
 }
+
+/** Collects an option that is given more than once. */
+export const repeatable = (value: string, earlier: string[] = []): string[] => [...earlier, value];

@@ -4,13 +4,15 @@ import { type Records, recordsOf } from '@repartee/shared/matching/records';
 import { type Command, Option } from 'commander';
 import { runTask } from '../../base/tasks/run-task';
 import type { Progress } from '../../base/tasks/task';
+import { repeatable } from '../../core/cli/arguments';
 import { readNamedFile } from '../../core/cli/named-file';
 import { type CommonOptions, inform, print, printExactly, printJson, warn } from '../../core/cli/output';
-import { readDataset } from '../knowledge/documents/read-dataset';
+import { isSpreadsheet, readDataset } from '../knowledge/documents/read-dataset';
 import { matchRecordsTask } from './task-definitions';
 
 interface MatchOptions extends CommonOptions {
   export?: ExportKind;
+  sheet?: string[];
   bot?: string;
   model?: string;
 }
@@ -22,13 +24,18 @@ export function define(command: Command): void {
     .argument('<a>', 'a table: CSV, TSV, XLSX, JSON or JSON Lines')
     .argument('[b]', 'a second table; without it, duplicates are looked for within the first')
     .addOption(new Option('--export <kind>', 'print CSV').choices(Object.keys(exporters)).conflicts('json'))
+    .option(
+      '--sheet <name>',
+      'the sheet of an XLSX file, by name or number; give it twice for two',
+      repeatable,
+    )
     .option('--bot <dir>', "use this bot's kept decisions, and its model for unsure pairs")
     .option('--model <name>', "one of that bot's models, other than the default")
     .action(match);
 }
 
-async function open(path: string, encoding?: string): Promise<Records> {
-  const table = await readDataset(path, await readNamedFile(path), { encoding });
+async function open(path: string, encoding?: string, sheet?: string): Promise<Records> {
+  const table = await readDataset(path, await readNamedFile(path), { encoding, sheet });
   for (const warning of table.warnings) warn(`${path}: ${warning}`);
   return recordsOf(table, path, warn);
 }
@@ -61,7 +68,9 @@ async function match(
   command: Command,
 ): Promise<void> {
   if (options.model && !options.bot) command.error('error: --model needs --bot, the bot that has the model.');
-  const tables = { a: await open(a, options.encoding), b: b ? await open(b, options.encoding) : undefined };
+  const { encoding, sheet: [first, second = first] = [] } = options;
+  if (first && ![a, b ?? ''].some(isSpreadsheet)) command.error('error: --sheet needs an XLSX file.');
+  const tables = { a: await open(a, encoding, first), b: b ? await open(b, encoding, second) : undefined };
   const found = {
     ...tables,
     ...(await runTask(matchRecordsTask, tables, { onProgress: progressPrinter() })),

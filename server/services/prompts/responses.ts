@@ -1,4 +1,3 @@
-import type { Table } from '@repartee/shared/files/table';
 import type { PromptDescription, PromptSummary } from '@repartee/shared/prompts/describe';
 import { ROLES } from '@repartee/shared/prompts/messages';
 import { parametersSchema } from '@repartee/shared/prompts/parameters';
@@ -8,6 +7,7 @@ import type { Run, RunProgress } from '@repartee/shared/testing/prompt-eval/run'
 import { z } from 'zod';
 import { type StreamFailure, streamFailureSchema } from '../../core/http/event-stream';
 import { schemaOf } from '../../core/http/schema-of';
+import type { SheetTable } from '../knowledge/documents/spreadsheet-table';
 import type { RunSummary } from './run-store';
 
 const texts = z.array(z.string());
@@ -50,8 +50,15 @@ export const passageSchema = schemaOf<Passage>()(
   z.object({ text: z.string(), title: z.string().optional(), date: z.string().optional() }),
 );
 
-export const tableSchema = schemaOf<Table>()(
-  z.object({ columns: texts, rows, lines: z.array(z.int()), warnings: texts }),
+export const tableSchema = schemaOf<SheetTable>()(
+  z.object({
+    columns: texts,
+    rows,
+    lines: z.array(z.int()),
+    warnings: texts,
+    sheet: z.string().optional(),
+    sheets: texts.optional(),
+  }),
 );
 
 const status = z.enum(['running', 'finished', 'cancelled']);

@@ -1,9 +1,9 @@
 import { createRoute } from '@hono/zod-openapi';
-import type { Table } from '@repartee/shared/files/table';
 import { z } from 'zod';
 import { eventStream, streamMessages } from '../../core/http/event-stream';
 import { isBudgeted, needs } from '../../core/http/route-access';
 import { botParams, createRouter, json, jsonBody, openBot } from '../../core/http/router';
+import type { SheetTable } from '../knowledge/documents/spreadsheet-table';
 import {
   passageSchema,
   type RunMessage,
@@ -16,7 +16,7 @@ import { deleteRun, findRun, listRuns } from './run-store';
 
 // Hono's types cannot follow rows of any JSON to their end, so the routes see them as plain objects.
 const wholeRun: z.ZodType<object> = runSchema;
-const wholeTable: z.ZodType<Omit<Table, 'rows'> & { rows: object[] }> = tableSchema;
+const wholeTable: z.ZodType<Omit<SheetTable, 'rows'> & { rows: object[] }> = tableSchema;
 
 const runParams = botParams.extend({ id: z.string() });
 
@@ -75,7 +75,11 @@ const sheet = createRoute({
   path: '/tables/read',
   summary: 'Read a CSV, JSON, JSONL or XLSX file as rows, saving nothing',
   request: {
-    query: z.object({ name: z.string() }),
+    query: z.object({
+      name: z.string(),
+      sheet: z.string().optional().describe('Of an XLSX file: its name or number.'),
+      expect: z.string().optional().describe('Names that mark the header, with commas between.'),
+    }),
     body: { content: { 'application/octet-stream': { schema: z.file() } } },
   },
   responses: { 200: json(z.object({ table: wholeTable })) },
@@ -118,7 +122,9 @@ export const promptRunRoutes = createRouter()
   })
   .openapi(sheet, async (c) => {
     const { readDataset } = await import('../knowledge/documents/read-dataset');
-    const table = await readDataset(c.req.valid('query').name, new Uint8Array(await c.req.arrayBuffer()));
+    const { name, sheet, expect } = c.req.valid('query');
+    const bytes = new Uint8Array(await c.req.arrayBuffer());
+    const table = await readDataset(name, bytes, { sheet, expect: expect?.split(',') });
     return c.json({ table: { ...table, rows: table.rows as object[] } }, 200);
   });
 

@@ -4,6 +4,7 @@ import { withoutPasteMarks } from '../../bot/yaml/source';
 import { messageOf, ReparteeError } from '../../errors';
 import { withoutCodeFence } from '../../files/code-fence';
 import { decodeText, looksBinary } from '../../files/decode';
+import { describeFormat, type FormatName, formatOfData, formatOfFile } from '../../files/formats';
 import { readTable } from '../../files/table';
 import { yamlData } from '../../files/yaml-data';
 import { isRecord } from '../../json';
@@ -48,6 +49,14 @@ export function readMaterial(
   return { ...material, notes: notes.map((note) => `${fileName}: ${note}`) };
 }
 
+function refuseForeign(fileName: string, format: FormatName | undefined): void {
+  if (!format) return;
+  throw new ReparteeError(
+    'bad_import',
+    `${fileName} is ${describeFormat(format)}, so nothing was imported. Examples are read from CSV, JSON records, Rasa's nlu.yml or a Tock dump.`,
+  );
+}
+
 function readText(bot: Bot, fileName: string, text: string, locale: string): Material {
   if (!text.trim()) throw new ReparteeError('bad_import', `${fileName} is empty.`);
   if (/\.ya?ml$/i.test(fileName) || /^nlu:\s*$/m.test(text)) return readYamlFile(fileName, text, locale);
@@ -55,6 +64,7 @@ function readText(bot: Bot, fileName: string, text: string, locale: string): Mat
     /\.json$/i.test(fileName) || (/^\s*(\{|\[\s*\{)/.test(text) && !/\.(jsonl|ndjson|csv)$/i.test(fileName));
   const data = isJson ? jsonIn(text) : undefined;
   if (isTockDump(data)) return readTock(data, fileName, locale);
+  refuseForeign(fileName, isJson ? formatOfData(data) : formatOfFile(fileName, text));
   if (Array.isArray(data) && data.length === 0) return { ...emptyMaterial(), notes: ['The list is empty.'] };
   const table = readTable(text, isJson && !/\.json$/i.test(fileName) ? `${fileName}.json` : fileName, {
     expect: EXPECTED_COLUMNS,
@@ -86,6 +96,8 @@ function readYamlFile(fileName: string, text: string, locale: string): Material 
   } catch (error) {
     throw fail(` cannot be expanded: ${messageOf(error)}.`);
   }
+  const format = formatOfData(data);
+  if (format !== 'rasa') refuseForeign(fileName, format);
   if (isRecord(data) && data.nlu && !Array.isArray(data.nlu))
     throw fail(': "nlu" must be a list of intents, synonyms, regexes and lookups.');
   if (isRecord(data) && RASA_KEYS.some((key) => Object.hasOwn(data, key))) return readRasa(data, locale);

@@ -19,7 +19,10 @@ function localeColumns(table: Table): { column: string; locale: string }[] {
 }
 
 export function isTranslationTable(table: Table): boolean {
-  return findColumn(table, ...NAME) !== undefined && localeColumns(table).length > 0;
+  // Beside a name, a lone "id" is not Indonesian.
+  const isRecords = findColumn(table, 'label', 'key') === undefined;
+  const locales = localeColumns(table).filter(({ locale }) => !(isRecords && locale === 'id'));
+  return findColumn(table, ...NAME) !== undefined && locales.length > 0;
 }
 
 /** Rows with the same label and channel are its variants. An empty cell changes nothing. */

@@ -1,6 +1,7 @@
 import { applyChanges, type BotFiles, type FileChanges } from '../../bot/files';
 import { DEFAULT_LABEL } from '../../bot/schema/prompt-labels';
 import { decodeText, looksBinary } from '../../files/decode';
+import { describeFormat, formatOfFile } from '../../files/formats';
 import { TemplateError } from '../../templates/error';
 import type { Syntax } from '../../templates/template';
 import { asDraft, labelChanges, nextVersion } from '../edits';
@@ -25,6 +26,13 @@ function asName(text: string): string {
       .replace(/^[\p{M}-]+/u, '')
       .slice(0, 80) || 'prompt'
   );
+}
+
+/** The files of several folders or zips. If two have one path, each source is put under its number. */
+export function distinctUploads(sources: [path: string, bytes: Uint8Array][][]): Map<string, Uint8Array> {
+  const all = new Map(sources.flat());
+  if (all.size === sources.flat().length) return all;
+  return new Map(sources.flatMap((files, at) => files.map(([path, bytes]) => [`${at + 1}/${path}`, bytes])));
 }
 
 /** Adds prompts from files in any known format. No saved version changes, and no label that exists moves. */
@@ -79,9 +87,13 @@ export function planImport(
   const sources = new Map<string, string>();
   for (const [path, bytes] of uploads) {
     const { text, warning } = decodeText(bytes, { encoding });
-    const note = looksBinary(text) ? 'It is not text, and is left out.' : warning;
+    const format = formatOfFile(path, text);
+    const unread = looksBinary(text) ? 'not text' : format && `${describeFormat(format)}, which is not read`;
+    const note = unread ? `It is ${unread}, and is left out.` : warning;
     if (note) plan.losses.push(`${path}: ${note}`);
-    if (!looksBinary(text)) sources.set(path, text);
+    if (!unread) sources.set(path, text);
+    // Its prompts are Nunjucks, which is nearest to Jinja.
+    if (format === 'promptfoo') syntax ??= 'jinja';
   }
   for (const [path, text] of [...sources].sort(([a], [b]) => a.localeCompare(b, 'en', { numeric: true }))) {
     const lose = (what: string): void => void plan.losses.push(`${path}: ${what}`);

@@ -48,7 +48,11 @@ function faultIn(text: string, legacy: boolean): TemplateError | undefined {
 }
 
 function readManager({ text, lose }: Source): Found[] {
-  return Object.entries(yamlMap(text)).flatMap(([name, value]) => {
+  const prompts = yamlMap(text);
+  const nested = Object.values(prompts).filter((value) => typeof value === 'object' && value !== null);
+  if (nested.length > 0 && !nested.some((value) => Object.keys(value).some((key) => /^v\d+$/.test(key))))
+    refuse('It is not a mapping from names to prompts, or to their versions v1, v2 and so on.');
+  return Object.entries(prompts).flatMap(([name, value]) => {
     const { _default, _meta, ...versions } = isRecord(value)
       ? value
       : { v1: value, _default: 'v1', _meta: undefined };

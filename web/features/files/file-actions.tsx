@@ -1,10 +1,11 @@
 import { isBotFile } from '@repartee/shared/bot/file-kinds';
+import { kindsFile } from '@repartee/shared/bot/tables';
 import { edit, editFile, getBot } from '../../kit/bot/store';
 import { goToFile } from '../../kit/nav/places';
 import { askForName, askToConfirm } from '../../kit/ui/ask';
 import { download } from '../../kit/ui/download';
 import { toast, toastError } from '../../kit/ui/toast';
-import { downloadable } from './table-text';
+import { downloadable, isTableFile } from './table-text';
 
 /** What is wrong with a path for a new file. `renamed` is the file that it takes the place of. */
 export function pathError(path: string, renamed?: string): string | undefined {
@@ -49,6 +50,15 @@ export async function createTable(): Promise<void> {
   if (name && editFile(`Create the table ${name}`, pathFor(name), () => 'id,name\n')) goToFile(pathFor(name));
 }
 
+/** A table's chosen kinds go where it goes. With no `to`, they are deleted. */
+function kindsMoved(from: string, to?: string): [string, string | null][] {
+  const bot = getBot();
+  const kinds = isTableFile(from) ? bot.files.get(kindsFile(bot, from)) : undefined;
+  if (kinds === undefined) return [];
+  const removed: [string, null] = [kindsFile(bot, from), null];
+  return to && isTableFile(to) ? [removed, [kindsFile(bot, to), kinds]] : [removed];
+}
+
 export async function renameFile(from: string): Promise<void> {
   const to = await askForName({
     title: `Rename ${from}`,
@@ -61,11 +71,7 @@ export async function renameFile(from: string): Promise<void> {
   if (!to || to === from) return;
   edit(
     `Rename ${from}`,
-    (files) =>
-      new Map([
-        [from, null],
-        [to, files.get(from) ?? ''],
-      ]),
+    (files) => new Map([[from, null], [to, files.get(from) ?? ''], ...kindsMoved(from, to)]),
   );
   goToFile(to);
 }
@@ -94,7 +100,8 @@ export async function deleteFile(path: string): Promise<void> {
     action: 'Delete',
     danger: true,
   });
-  if (isSure && editFile(`Delete ${path}`, path, () => null)) toast(`Deleted ${path}`);
+  if (isSure && edit(`Delete ${path}`, () => new Map([[path, null], ...kindsMoved(path)])))
+    toast(`Deleted ${path}`);
 }
 
 export function downloadFile(path: string, text: string): void {

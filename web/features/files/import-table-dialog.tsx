@@ -25,14 +25,14 @@ const encodings = [
   ...Object.entries(commonEncodings).map(([value, label]) => ({ value, label })),
 ];
 
-function read({ name, bytes }: Upload, encoding: string): { grid?: Grid; notes: string[] } {
+function read({ name, bytes, warnings = [] }: Upload, encoding: string): { grid?: Grid; notes: string[] } {
   try {
     const { text, warning } = decodeText(bytes, { encoding: encoding || undefined });
     if (looksBinary(text))
       return { notes: [`${name} is not text. Save the sheet as CSV or XLSX, then import that.`] };
     const grid = readGrid(name, text);
     if (grid.columns.length === 0) return { notes: [`${name} has no columns.`] };
-    return { grid, notes: [...(warning ? [warning] : []), ...grid.warnings] };
+    return { grid, notes: [...warnings, ...(warning ? [warning] : []), ...grid.warnings] };
   } catch (error) {
     return { notes: [messageOf(error)] };
   }
@@ -45,11 +45,11 @@ export function ImportTableDialog({
   onClose(): void;
   onImported?(path: string): void;
 }): ReactNode {
-  const [upload, setUpload] = useState<Upload>();
+  const [upload, setUpload] = useState<Upload & { file: File }>();
   const [name, setName] = useState('');
   const [encoding, setEncoding] = useState('');
   const { grid, notes } = useMemo(
-    () => (upload ? read(upload, encoding) : { notes: [] }),
+    () => (upload ? read(upload, upload.sheets ? '' : encoding) : { notes: [] }),
     [upload, encoding],
   );
   const extension = /\.jsonl?$/i.exec(upload?.name ?? '')?.[0].toLowerCase() ?? '.csv';
@@ -57,9 +57,13 @@ export function ImportTableDialog({
   const isReplacing = useFile(path) !== undefined;
   const error = pathError(path, path);
 
+  async function open(file: File, sheet?: string) {
+    setUpload({ file, ...(await readUpload(file, { sheet })) });
+  }
+
   async function take([file]: File[]) {
     if (!file) return;
-    setUpload(await readUpload(file));
+    await open(file);
     setName(file.name.replace(/\.[^.]*$/, ''));
   }
 
@@ -97,9 +101,19 @@ export function ImportTableDialog({
           >
             <Input value={name} onChange={(event) => setName(event.target.value)} />
           </Field>
-          <Field label="Encoding" hint="Change it if the letters below look wrong.">
-            <Select value={encoding} onChange={setEncoding} options={encodings} />
-          </Field>
+          {upload.sheets ? (
+            <Field label="Sheet">
+              <Select
+                value={upload.sheet}
+                onChange={(sheet) => open(upload.file, sheet).catch(toastError)}
+                options={upload.sheets}
+              />
+            </Field>
+          ) : (
+            <Field label="Encoding" hint="Change it if the letters below look wrong.">
+              <Select value={encoding} onChange={setEncoding} options={encodings} />
+            </Field>
+          )}
         </div>
       )}
       {notes.length > 0 && <Notice tone={grid ? 'warn' : 'bad'}>{notes.join(' ')}</Notice>}

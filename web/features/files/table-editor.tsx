@@ -1,18 +1,29 @@
+import { chosenKinds } from '@repartee/shared/bot/tables';
 import { messageOf } from '@repartee/shared/errors';
+import { columnKinds } from '@repartee/shared/files/cells/kinds';
+import { TypedTable } from '@repartee/shared/files/cells/typed-table';
 import { cellText } from '@repartee/shared/files/table';
 import { ChevronLeft, ChevronRight, Pencil, Plus, Trash2 } from 'lucide-react';
-import { type KeyboardEvent, type ReactNode, useMemo, useState } from 'react';
+import { type KeyboardEvent, type ReactNode, useDeferredValue, useMemo, useState } from 'react';
 import { isPlainEnter } from '../../browser/keys';
-import { editFile } from '../../kit/bot/store';
+import { edit, useBotSlice } from '../../kit/bot/store';
 import { askForName } from '../../kit/ui/ask';
 import { Button, IconButton } from '../../kit/ui/button';
+import { cn } from '../../kit/ui/cn';
 import { count } from '../../kit/ui/format';
 import { MenuItem, MoreMenu } from '../../kit/ui/menu';
 import { Notice } from '../../kit/ui/notice';
 import { Table } from '../../kit/ui/table';
+import { KindMenu, KindQuestion, kindChange } from './column-kind';
 import { cellValue, type Grid, readGrid, writeGrid } from './table-text';
 
 const PAGE_SIZE = 50;
+
+interface ChangeOptions {
+  coalesce?: string;
+  /** Changes to other files, which are undone with this one. */
+  also?: [string, string | null][];
+}
 
 export function TableEditor({ path, text }: { path: string; text: string }): ReactNode {
   // Reading drops blank rows and outer spaces, which are normal while typing; so the last grid written is kept.
@@ -34,10 +45,10 @@ export function TableEditor({ path, text }: { path: string; text: string }): Rea
       </Notice>
     );
   }
-  function change(label: string, next: Grid, coalesce?: string) {
+  function change(label: string, next: Grid, { coalesce, also = [] }: ChangeOptions = {}) {
     const nextText = writeGrid(path, next, text);
     setWritten({ text: nextText, grid: next });
-    editFile(label, path, () => nextText, { coalesce });
+    edit(label, () => new Map([[path, nextText], ...also]), { coalesce });
   }
   return (
     <>
@@ -46,19 +57,25 @@ export function TableEditor({ path, text }: { path: string; text: string }): Rea
           {warnings.join(' ')} An edit here saves just what you see below.
         </Notice>
       )}
-      <GridEditor grid={grid} onChange={change} />
+      <GridEditor path={path} grid={grid} onChange={change} />
     </>
   );
 }
 
 function GridEditor({
+  path,
   grid,
   onChange,
 }: {
+  path: string;
   grid: Grid;
-  onChange(label: string, grid: Grid, coalesce?: string): void;
+  onChange(label: string, grid: Grid, options?: ChangeOptions): void;
 }): ReactNode {
   const { columns, rows } = grid;
+  const chosen = useBotSlice((bot) => chosenKinds(bot, path));
+  // Typing a long table again must not hold up the key that was pressed.
+  const settled = useDeferredValue(grid);
+  const table = useMemo(() => new TypedTable(settled, chosen), [settled, chosen]);
   const [wantedPage, setPage] = useState(0);
   const lastPage = Math.max(0, Math.ceil(rows.length / PAGE_SIZE) - 1);
   const page = Math.min(wantedPage, lastPage);
@@ -86,14 +103,19 @@ function GridEditor({
   async function renameColumn(old: string) {
     const name = await askForColumn(`Rename ${old}`, 'Rename', old);
     if (!name) return;
+    const { kind, isChosen } = table.column(old);
     const renamed = (column: string) => (column === old ? name : column);
-    onChange('Rename a column', {
-      columns: columns.map(renamed),
-      typed: grid.typed.map(renamed),
-      rows: rows.map((row) =>
-        Object.fromEntries(Object.entries(row).map(([column, cell]) => [renamed(column), cell])),
-      ),
-    });
+    onChange(
+      'Rename a column',
+      {
+        columns: columns.map(renamed),
+        typed: grid.typed.map(renamed),
+        rows: rows.map((row) =>
+          Object.fromEntries(Object.entries(row).map(([column, cell]) => [renamed(column), cell])),
+        ),
+      },
+      { also: isChosen ? kindChange(path, old, kind, name) : [] },
+    );
   }
 
   function addRow() {
@@ -104,11 +126,22 @@ function GridEditor({
 
   function setCell(index: number, column: string, text: string) {
     const row = { ...rows[index], [column]: cellValue(grid, column, text) };
-    onChange('Edit a cell', { ...grid, rows: rows.with(index, row) }, `cell ${index} ${column}`);
+    onChange(
+      'Edit a cell',
+      { ...grid, rows: rows.with(index, row) },
+      { coalesce: `cell ${index} ${column}` },
+    );
+  }
+
+  function faultOf(index: number, column: string): string | undefined {
+    const { kind, values } = table.column(column);
+    const isUnread = values[index] === null && cellText(settled.rows[index]?.[column]).trim() !== '';
+    return isUnread ? `This cannot be read as: ${columnKinds[kind].label.toLowerCase()}` : undefined;
   }
 
   return (
     <>
+      <KindQuestion path={path} table={table} />
       <div className="relative min-h-0 flex-1 overflow-auto">
         <Table aria-label="Rows">
           <thead>
@@ -126,16 +159,21 @@ function GridEditor({
                         icon={Trash2}
                         danger
                         onSelect={() =>
-                          onChange('Delete a column', {
-                            ...grid,
-                            columns: columns.filter((other) => other !== column),
-                          })
+                          onChange(
+                            'Delete a column',
+                            {
+                              ...grid,
+                              columns: columns.filter((other) => other !== column),
+                            },
+                            { also: kindChange(path, column) },
+                          )
                         }
                       >
                         Delete
                       </MenuItem>
                     </MoreMenu>
                   </div>
+                  <KindMenu path={path} column={table.column(column)} />
                 </th>
               ))}
               <th className="w-8 border-l p-1">
@@ -154,6 +192,7 @@ function GridEditor({
                     position={position}
                     column={column}
                     text={cellText(rows[index]?.[column])}
+                    fault={faultOf(index, column)}
                     onChange={(text) => setCell(index, column, text)}
                   />
                 ))}
@@ -207,10 +246,11 @@ interface CellProps {
   position: number;
   column: string;
   text: string;
+  fault?: string;
   onChange(text: string): void;
 }
 
-function Cell({ row, position, column, text, onChange }: CellProps): ReactNode {
+function Cell({ row, position, column, text, fault, onChange }: CellProps): ReactNode {
   // On the way to 1.05, `1.0` is stored as 1; the box must go on showing what was typed.
   const [typing, setTyping] = useState<string>();
   function onKeyDown(event: KeyboardEvent) {
@@ -219,11 +259,13 @@ function Cell({ row, position, column, text, onChange }: CellProps): ReactNode {
     focusCell(row + 1, position);
   }
   return (
-    <td className="border-l p-0">
+    <td className={cn('border-l p-0', fault && 'bg-warn-soft')}>
       <textarea
         rows={1}
         data-cell={`${row}:${position}`}
         aria-label={`${column}, row ${row + 1}`}
+        aria-invalid={fault !== undefined}
+        title={fault}
         spellCheck={false}
         value={typing ?? text}
         onChange={(event) => {

@@ -1,9 +1,8 @@
 import { DEFAULT_SITE_PAGES, MOST_SITE_PAGES } from '@repartee/shared/bot/schema/knowledge-index';
 import type { Command } from 'commander';
-import { wholeNumber } from '../../../core/cli/arguments';
+import { repeatable, wholeNumber } from '../../../core/cli/arguments';
 
 const QUOTE = 'quote answers from the documents, and do not call the answering model';
-const repeatable = (value: string, earlier: string[] = []): string[] => [...earlier, value];
 
 export function define(command: Command): void {
   const onIndex = (name: string, description: string): Command =>
@@ -88,6 +87,7 @@ export function define(command: Command): void {
       '[questions]',
       "one of the index's question sets, or a YAML, CSV, JSON, JSONL or XLSX file (default: all its sets)",
     )
+    .option('--sheet <name>', 'the sheet of an XLSX file, by name or number')
     .option('--depth <number>', 'how many chunks of each search count', wholeNumber(1), 10)
     .option('--judge <model>', 'a chat model that marks the answers from 1 to 5')
     .option('--quote', QUOTE)

@@ -19,6 +19,7 @@ import { finishIndexing, warnOfProblems, withIndex } from './open';
 
 interface EvalOptions extends CommonOptions {
   depth: number;
+  sheet?: string;
   judge?: string;
   compare?: string;
   quote?: boolean;
@@ -32,7 +33,7 @@ export function evaluateIndex(
 ): Promise<void> {
   return withIndex(bot, index, async (runtime) => {
     warnOfProblems(await finishIndexing(runtime, index));
-    const { questions, set } = await questionsOf(runtime, index, source, options.encoding);
+    const { questions, set } = await questionsOf(runtime, index, source, options);
     const other = options.compare ? [await readYaml(options.compare, indexSchema)] : [];
     const runs: Evaluation[] = [];
     for (const settings of [undefined, ...other]) {
@@ -65,7 +66,7 @@ async function questionsOf(
   runtime: BotRuntime,
   index: string,
   source: string | undefined,
-  encoding?: string,
+  options: EvalOptions,
 ): Promise<{ questions: Question[]; set?: string }> {
   const prefix = `${index}/questions/`;
   const sets = [...runtime.draft.yaml.questions].filter(([name]) =>
@@ -74,7 +75,7 @@ async function questionsOf(
   const isFile = sets.length === 0 && source?.includes('.');
   const questions =
     source && isFile
-      ? await readQuestions(source, encoding)
+      ? await readQuestions(source, options)
       : sets.flatMap(([, set]) => set.data?.questions ?? []);
   const set = sets.length === 1 ? sets[0]?.[0].slice(prefix.length) : undefined;
   if (questions.length > 0) return { questions, set };
@@ -84,9 +85,13 @@ async function questionsOf(
   );
 }
 
-async function readQuestions(path: string, encoding?: string): Promise<Question[]> {
+async function readQuestions(path: string, { encoding, sheet }: EvalOptions): Promise<Question[]> {
   if (/\.ya?ml$/i.test(path)) return (await readYaml(path, questionSetSchema, encoding)).questions;
-  const table = await readDataset(path, await readNamedFile(path), { expect: questionColumns, encoding });
+  const table = await readDataset(path, await readNamedFile(path), {
+    expect: questionColumns,
+    encoding,
+    sheet,
+  });
   for (const warning of table.warnings) warn(`${path}: ${warning}`);
   return questionsFromTable(table, path);
 }

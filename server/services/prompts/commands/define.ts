@@ -1,5 +1,5 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import { wholeNumber } from '../../../core/cli/arguments';
+import { repeatable, wholeNumber } from '../../../core/cli/arguments';
 import type { JsonOption } from './variables';
 
 const choice = (flags: string, description: string, choices: string[]): Option =>
@@ -8,7 +8,6 @@ const syntax = (description: string): Option =>
   choice('--syntax <syntax>', description, ['jinja', 'braces', 'mako']);
 const metadata = (): Option =>
   choice('--metadata <mode>', 'how the front matter is read (default: allow)', ['strict', 'allow', 'ignore']);
-const repeatable = (value: string, earlier: string[] = []): string[] => [...earlier, value];
 
 function json(text: string): JsonOption {
   try {
@@ -121,6 +120,7 @@ export function define(command: Command): void {
       '--dataset <name|file>',
       "one of the bot's tables, or a CSV, JSON, JSONL or XLSX file (default: as in eval.yaml)",
     )
+    .option('--sheet <name>', 'the sheet of an XLSX file, by name or number')
     .option('--model <name>', 'a model of the bot (repeatable)', repeatable)
     .option('--index <name>', "searched with each row's question, for the context")
     .option(

@@ -11,6 +11,7 @@ import { referencesIn } from './inspect';
 
 interface EvalOptions extends CommonOptions {
   dataset?: string;
+  sheet?: string;
   model?: string[];
   index?: string;
   minPass?: number;
@@ -51,11 +52,11 @@ function scoreLines(run: Run): string[] {
 }
 
 export function evaluate(bot: string, names: string[], options: EvalOptions): Promise<void> {
-  const { dataset, index, model: models, minPass, encoding } = options;
+  const { dataset, index, model: models, minPass, encoding, sheet } = options;
   const isFile = dataset !== undefined && statSync(dataset, { throwIfNoEntry: false })?.isFile();
   const readTable = isFile
     ? async (reading: TableOptions): Promise<Table> =>
-        readDataset(dataset, await readNamedFile(dataset), { ...reading, encoding })
+        readDataset(dataset, await readNamedFile(dataset), { ...reading, encoding, sheet })
     : undefined;
 
   return withPrompts(bot, options, async (runtime) => {

@@ -2,7 +2,7 @@ import { existsSync, statSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { ReparteeError } from '@repartee/shared/errors';
 import { type ExportFormat, exportPrompts } from '@repartee/shared/prompts/exchange/export';
-import { planImport } from '@repartee/shared/prompts/exchange/import';
+import { distinctUploads, planImport } from '@repartee/shared/prompts/exchange/import';
 import type { Syntax } from '@repartee/shared/templates/template';
 import { writeTogether } from '../../../base/files/atomic';
 import { listFolder } from '../../../base/files/walk';
@@ -30,7 +30,7 @@ export function importFrom(
   options: CommonOptions & { syntax?: Syntax },
 ): Promise<void> {
   return withPrompts(bot, options, async (runtime) => {
-    const sources = new Map((await Promise.all(paths.map(filesAt))).flat());
+    const sources = distinctUploads(await Promise.all(paths.map(filesAt)));
     const { changes, imported, unchanged, losses } = planImport(runtime.files, sources, options);
     if (imported.length + unchanged === 0)
       throw new ReparteeError('nothing_imported', ['No prompt could be imported.', ...losses].join('\n'));

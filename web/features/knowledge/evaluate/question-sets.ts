@@ -49,11 +49,11 @@ export function addQuestions(set: OpenSet, questions: Question[], coalesce?: str
 
 export async function importQuestions(set: OpenSet, file: File): Promise<void> {
   try {
-    const { name, bytes } = await readUpload(file);
+    const { name, bytes, warnings = [] } = await readUpload(file, { expect: questionColumns.join() });
     const table = decodeTable(bytes, name, { expect: questionColumns });
     const questions = questionsFromTable(table, file.name);
     if (addQuestions(set, questions)) toast(`Imported ${count(questions.length, 'question')}`);
-    for (const message of table.warnings) toast(message, { tone: 'warn' });
+    for (const message of [...warnings, ...table.warnings]) toast(message, { tone: 'warn' });
   } catch (error) {
     toastError(error);
   }

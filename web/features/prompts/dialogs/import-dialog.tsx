@@ -1,4 +1,4 @@
-import { planImport } from '@repartee/shared/prompts/exchange/import';
+import { distinctUploads, planImport } from '@repartee/shared/prompts/exchange/import';
 import type { Syntax } from '@repartee/shared/templates/template';
 import { FolderUp } from 'lucide-react';
 import { type ReactNode, useMemo, useState } from 'react';
@@ -19,14 +19,10 @@ import { Losses } from './losses';
 
 async function read(picked: File[]): Promise<Map<string, Uint8Array>> {
   const visible = picked.filter((file) => !/(^|\/)\./.test(file.webkitRelativePath || file.name));
-  return new Map(
-    await Promise.all(
-      visible.map(
-        async (file) =>
-          [file.webkitRelativePath || file.name, new Uint8Array(await file.arrayBuffer())] as const,
-      ),
-    ),
-  );
+  const sourceOf = async (file: File): Promise<[string, Uint8Array][]> => [
+    [file.webkitRelativePath || file.name, new Uint8Array(await file.arrayBuffer())],
+  ];
+  return distinctUploads(await Promise.all(visible.map(sourceOf)));
 }
 
 export function ImportDialog({ onClose }: { onClose(): void }): ReactNode {

@@ -59,6 +59,9 @@ export function cellFormats(styles: ParentNode): CellFormat[] {
     });
 }
 
+/** A format such as 00000, which gives a postcode its leading zeros. */
+const PADS_A_CODE = /^00[0\\ -]*$/;
+
 /** `epoch` is the day on which the workbook's dates start. */
 export function numberText(
   value: number,
@@ -68,8 +71,9 @@ export function numberText(
 ): string {
   // Excel keeps 15 digits; the rest is binary noise.
   const number = Number(value.toPrecision(15));
+  const isCode = Number.isInteger(number) && PADS_A_CODE.test(pattern ?? '');
   const plain = isDate ? isoDate(value, epoch) : String(number);
-  if (style === 'plain' || !pattern || pattern === 'General') return plain;
+  if (!pattern || pattern === 'General' || (style === 'plain' && !isCode)) return plain;
   return format(pattern, isDate ? value + epoch : number, {
     throws: false,
     invalid: plain,

@@ -124,6 +124,6 @@ describe('a workbook', () => {
       { Model: 'Moor', From: '', Off: '', Price: '0.3' },
       { Model: '=x', From: 'a;b', Off: '-1', Price: '2' },
     ]);
-    expect(table.warnings).toContain('Only the first sheet, "Offers", was read.');
+    expect(table.warnings.join()).toContain('Only the first sheet, "Offers", was read.');
   });
 });
