@@ -69,7 +69,9 @@ it('is not ready from a write that found no room until there is room again', asy
   const { app, api, workspace } = await testWorkspace({ 'labels.yaml': `# ${'long '.repeat(9000)}` });
   const db = await workspace.database();
   await sql`pragma max_page_count = 1`.execute(db);
-  expect(await (await api('POST', '/bots/demo/releases', { override: 'A test.' })).text()).toContain('disk_full');
+  expect(await (await api('POST', '/bots/demo/releases', { override: 'A test.' })).text()).toContain(
+    'disk_full',
+  );
   expect(await readiness(app)).toBe('503 disk_full');
   await sql`pragma max_page_count = 100000`.execute(db);
   expect(await readiness(app)).toBe('200 ok');
