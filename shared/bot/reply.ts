@@ -65,6 +65,8 @@ export type Reply = {
   | {
       type: 'text';
       text: string;
+      /** Set when a model wrote the text, which is then Markdown. It is safe to show: see `answerHtml`. */
+      html?: string;
       preview_url?: boolean;
       citations?: Citation[];
       status?: string;

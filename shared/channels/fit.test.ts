@@ -5,6 +5,7 @@ import { messagingChannels } from '../bot/platforms/table';
 import { choicesOf } from '../bot/reply';
 import { payloadOrToken } from '../dialogue/offers';
 import { chatWith, when } from '../dialogue/test-support/chat';
+import { answerHtml } from '../text/answer-html';
 import { fitReplies, fitUnfinished } from './fit';
 import { answerOf, tidy } from './question';
 import { splitText } from './split-text';
@@ -35,6 +36,19 @@ it.each(messagingChannels)('loses no option and cuts no character on %s, whateve
     }),
     { seed: 9, numRuns: 200 },
   );
+});
+
+it.each([
+  ['telegram', 'html', 'Open on <b>Monday</b>. [1]\n\n• <a href="https://x.test/">Map</a>\n   • 1 &lt; 2'],
+  ['whatsapp', 'text', 'Open on *Monday*. [1]\n\n• Map (https://x.test/)\n   • 1 < 2'],
+  ['messenger', 'text', 'Open on Monday. [1]\n\n• Map (https://x.test/)\n   • 1 < 2'],
+])("writes a model's Markdown and citations for %s", (channel, type, words) => {
+  const text = 'Open on **Monday**.\n\n- [Map](https://x.test/)\n  - 1 < 2';
+  const citations = [{ start: 0, end: 19, text: '', sources: [{ document: 'hours.md' }] }];
+  expect(fit(channel, { type: 'text', text, citations, html: answerHtml(text, citations) })).toEqual([
+    { type, text: `${words}\n\n[1] hours.md` },
+  ]);
+  expect(fit(channel, { type: 'text', text })).toEqual([{ type: 'text', text }]);
 });
 
 describe('long text', () => {

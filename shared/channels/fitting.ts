@@ -9,12 +9,16 @@ import {
   tidy,
   withShortTitles,
 } from './question';
+import type { StyledText } from './read-markup';
 import { clip, lines, paragraphs, splitText } from './split-text';
+import { plainText, withAddresses } from './write-markup';
 
 export type Fitters = { [Type in ReplyType]: (reply: Reply & { type: Type }, fitting: Fitting) => void };
 
 export interface ChannelRules {
   fitters: Fitters;
+  /** Sends formatted text in the channel's own markup. A channel that has none leaves this out. */
+  formatted?(runs: StyledText[], fitting: Fitting): void;
   /** Sends a question with the channel's own buttons; false if they cannot hold it. */
   ask(question: Question, fitting: Fitting): boolean;
 }
@@ -68,6 +72,14 @@ export class Fitting {
     this.noteSplit(pieces.length);
     for (const { start, end } of pieces)
       this.send({ type: 'text', text: text.slice(start, end), preview_url });
+  }
+
+  formatted(runs: StyledText[]): void {
+    if (this.rules.formatted) this.rules.formatted(runs, this);
+    else {
+      if (runs.some(({ styles }) => styles.length > 0)) this.note(`${this.name} shows no formatting.`);
+      this.text(plainText(withAddresses(runs)));
+    }
   }
 
   /** Sends as much of a text as it must, and gives the end of it, which fits in `most`. */

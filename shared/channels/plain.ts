@@ -1,31 +1,37 @@
 import { whyRefused } from '../bot/platforms/files';
 import type { Card, Choice, Reply } from '../bot/reply';
-import { describeSource, numberCitations } from '../retrieval/citations';
+import { describeSource, type NumberedSource, numberCitations } from '../retrieval/citations';
 import { type Fitters, type Fitting, POINTER } from './fitting';
 import { isWebAddress, tidy } from './question';
-import { readMarkup } from './read-markup';
+import { readMarkup, readRendered } from './read-markup';
 import { lines, paragraphs } from './split-text';
-import { plainText, withAddresses } from './write-markup';
+import { plainText } from './write-markup';
 
 type Of<Type> = Reply & { type: Type };
 type Media = Of<'image' | 'video' | 'document'>;
 
 const buttonsOf = (reply: Media) => (reply.type === 'document' ? [] : reply.buttons);
 
-function citedText({ text, citations = [] }: Of<'text'>): string {
-  const { parts, sources } = numberCitations(text, citations);
-  const marked = parts.map((part) => part.text + part.marks.map(({ number }) => ` [${number}]`).join(''));
-  const listed = sources.map(({ number, source }) => {
-    return `[${number}] ${describeSource(source)}${isWebAddress(source.url) ? ` ${source.url}` : ''}`;
-  });
-  return paragraphs(marked.join(''), lines(...listed));
+const written = (marks: NumberedSource[]) => marks.map(({ number }) => ` [${number}]`).join('');
+
+function citedText({ text, html, citations = [], preview_url }: Of<'text'>, fitting: Fitting): void {
+  const { parts, sources, marksOf } = numberCitations(text, citations);
+  if (sources.length > 0) fitting.note('Sources are numbered in the text, and listed below it.');
+  const listed = lines(
+    ...sources.map(({ number, source }) => {
+      return `[${number}] ${describeSource(source)}${isWebAddress(source.url) ? ` ${source.url}` : ''}`;
+    }),
+  );
+  const runs = html
+    ? readRendered(html, (places) => written(marksOf(places)))
+    : parts.map((part) => ({ text: part.text + written(part.marks), styles: [] }));
+  if (runs.every(({ styles }) => styles.length === 0))
+    fitting.text(paragraphs(plainText(runs), listed), preview_url);
+  else fitting.formatted(listed ? [...runs, { text: `\n\n${listed}`, styles: [] }] : runs);
 }
 
-function formatted({ type, text }: Of<'markdown' | 'html'>, fitting: Fitting): void {
-  const runs = readMarkup(type, text);
-  if (runs.some(({ styles }) => styles.length > 0)) fitting.note(`${fitting.name} shows no formatting.`);
-  fitting.text(plainText(withAddresses(runs)));
-}
+const formatted = ({ type, text }: Of<'markdown' | 'html'>, fitting: Fitting) =>
+  fitting.formatted(readMarkup(type, text));
 
 function mediaAsText(reply: Media, fitting: Fitting): void {
   fitting.note(`${fitting.name} fetches files only from http and https addresses, so this one is left out.`);
@@ -106,10 +112,7 @@ export const asItIs = (reply: Reply, fitting: Fitting): unknown => fitting.send(
 
 /** Every reply in terms of texts and questions. A channel replaces the ones that it can do better. */
 export const plain: Fitters = {
-  text(reply, fitting) {
-    if (reply.citations?.length) fitting.note('Sources are numbered in the text, and listed below it.');
-    fitting.text(citedText(reply), reply.preview_url);
-  },
+  text: citedText,
   markdown: formatted,
   html: formatted,
   buttons: options,

@@ -1,9 +1,8 @@
 import { platformFacts } from '../bot/platforms/table';
-import type { Reply } from '../bot/reply';
 import type { ChannelRules, Fitting } from './fitting';
 import { asItIs, contactCard, media, nativeRequest, plain } from './plain';
 import { areDistinct, bare, isWebAddress, wordsOf } from './question';
-import { readMarkup } from './read-markup';
+import type { StyledText } from './read-markup';
 import { splitText } from './split-text';
 import { plainText, sliceRuns, telegramHtml } from './write-markup';
 
@@ -11,8 +10,7 @@ const limits = platformFacts.telegram.replies;
 const KEYBOARDS = ['buttons', 'location_request', 'contact_request'];
 
 /** Both markups go as HTML that is written here, so Telegram never meets a tag or a mark that it would refuse. */
-function formatted({ type, text }: Reply & { type: 'markdown' | 'html' }, fitting: Fitting): void {
-  const runs = readMarkup(type, text);
+function formatted(runs: StyledText[], fitting: Fitting): void {
   const pieces = splitText(plainText(runs), limits.html.text);
   fitting.noteSplit(pieces.length);
   for (const piece of pieces) fitting.send({ type: 'html', text: telegramHtml(sliceRuns(runs, piece)) });
@@ -26,10 +24,9 @@ const file = media(limits.image.caption, (buttons) =>
 
 /** `buttons` is a keyboard in place of the phone's own, and `quick_replies` sit under their message. */
 export const telegram: ChannelRules = {
+  formatted,
   fitters: {
     ...plain,
-    markdown: formatted,
-    html: formatted,
     image: file,
     video: file,
     document: file,

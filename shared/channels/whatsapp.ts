@@ -1,6 +1,6 @@
 import { whyRefused } from '../bot/platforms/files';
 import { platformFacts } from '../bot/platforms/table';
-import type { Card, Choice, ListSection, Reply } from '../bot/reply';
+import type { Card, Choice, ListSection } from '../bot/reply';
 import type { Span } from '../text/span';
 import type { ChannelRules, Fitting } from './fitting';
 import { asItIs, contactCard, media, nativeRequest, plain } from './plain';
@@ -15,7 +15,7 @@ import {
   withShortTitles,
   wordsOf,
 } from './question';
-import { readMarkup } from './read-markup';
+import type { StyledText } from './read-markup';
 import { lines, splitText } from './split-text';
 import { plainText, sliceRuns, whatsappText, withAddresses } from './write-markup';
 
@@ -24,8 +24,8 @@ const TITLE = limits.buttons['options.title'];
 const CARD_BUTTONS = 2;
 const CARD_LINES = 3;
 
-function formatted({ type, text }: Reply & { type: 'markdown' | 'html' }, fitting: Fitting): void {
-  const runs = withAddresses(readMarkup(type, text));
+function formatted(given: StyledText[], fitting: Fitting): void {
+  const runs = withAddresses(given);
   const words = plainText(runs);
   // The marks count towards the limit, so a piece that they make too long is split again.
   const written = (most: number, within?: Span): string[] =>
@@ -120,10 +120,9 @@ function areSideBySide(cards: Card[]): boolean {
 const file = media(limits.image.caption, replyButtons);
 
 export const whatsapp: ChannelRules = {
+  formatted,
   fitters: {
     ...plain,
-    markdown: formatted,
-    html: formatted,
     carousel(reply, fitting) {
       const cards = reply.cards.map((card) => ({ ...card, buttons: card.buttons.map(tidy) }));
       if (!areSideBySide(cards)) return plain.carousel(reply, fitting);

@@ -1,13 +1,10 @@
 import type { CitedSource, Reply } from '../bot/reply';
 import type { WebSettings } from '../bot/schema/web';
-import type { PublicReply } from './wire';
-
-/** Loaded with the first request, to keep the parser out of the start. */
-let toHtml: ((markdown: string) => string) | undefined;
-
-export async function prepareReplies(): Promise<void> {
-  toHtml ??= (await import('../text/markdown-html')).markdownHtml;
-}
+import type { EarlyOutput } from '../dialogue/ports';
+import { answerHtml } from '../text/answer-html';
+import { markdownHtml } from '../text/markdown-html';
+import { HtmlStream } from '../text/partial-html';
+import type { PublicReply, TurnMessage } from './wire';
 
 /** A document may have been fetched with a password in its address. */
 function publicUrl(address: string | undefined): string | undefined {
@@ -27,14 +24,27 @@ function publicSource({ document, title, page, url, passage }: CitedSource, web:
 }
 
 export function publicReply(reply: Reply, web: WebSettings): PublicReply {
-  if (reply.type === 'markdown') return { ...reply, html: toHtml?.(reply.text) };
+  if (reply.type === 'markdown') return { ...reply, html: markdownHtml(reply.text) };
   if (reply.type !== 'text') return reply;
   // The status would tell an attacker which attempts were noticed.
   const { status: _, citations, ...shown } = reply;
-  if (!citations || web.citations === 'none') return shown;
+  if (!citations) return shown;
+  if (web.citations === 'none') return shown.html ? { ...shown, html: answerHtml(shown.text) } : shown;
   const cited = citations.map(({ start, end, text, sources }) => ({
     ...{ start, end, text },
     sources: sources.map((source) => publicSource(source, web)),
   }));
   return { ...shown, citations: cited };
+}
+
+type PublicOutput = Extract<TurnMessage, { type: EarlyOutput['type'] }>;
+
+/** Gives what a visitor gets of one turn's early output, which must be passed in order. */
+export function publicOutputs(web: WebSettings): (output: EarlyOutput) => PublicOutput {
+  let stream = new HtmlStream();
+  return (output) => {
+    if (output.type === 'delta') return { ...output, html_patch: stream.add(output.text) };
+    if (output.type !== 'typing') stream = new HtmlStream();
+    return output.type === 'reply' ? { ...output, reply: publicReply(output.reply, web) } : output;
+  };
 }

@@ -4,6 +4,7 @@ import type { Settings } from '../bot/schema/settings';
 import type { ChatStatus } from '../dialogue/handoff';
 import type { EarlyOutput } from '../dialogue/ports';
 import type { Failure } from '../errors';
+import type { HtmlPatch } from '../text/partial-html';
 
 // What the Chat API takes and gives. Types alone, so that the widget's bundle gains nothing by them.
 
@@ -12,7 +13,7 @@ export type ConversationHeader = 'Repartee-Conversation';
 
 export type { ChatStatus };
 
-/** A `markdown` reply also comes as HTML that is safe to show. */
+/** A `markdown` reply, like a model's text, also comes as HTML that is safe to show. */
 export type PublicReply = Reply & { html?: string };
 
 export type Rating = 'up' | 'down';
@@ -67,7 +68,9 @@ export interface StreamError {
 export type TurnMessage =
   /** The message is stored, and will be answered whatever becomes of this connection. */
   | ({ type: 'accepted'; position: number } & Tokens)
-  | Exclude<EarlyOutput, { type: 'reply' }>
+  | Exclude<EarlyOutput, { type: 'reply' | 'delta' }>
+  /** With no `html_patch`, the HTML so far stays as it is. */
+  | { type: 'delta'; text: string; html_patch?: HtmlPatch }
   | { type: 'reply'; reply: PublicReply }
   | ({ type: 'done' } & ChatResponse)
   | StreamError;

@@ -10,6 +10,8 @@ export interface CitedText {
   /** The whole text in order, each part followed by the marks of the spans that end with it. */
   parts: { text: string; marks: NumberedSource[] }[];
   sources: NumberedSource[];
+  /** The marks of the citations at these places in the list, each number once. */
+  marksOf(places: readonly number[]): NumberedSource[];
 }
 
 /** A file goes by its name. A record's id or a web page's file name would say little, so they go by their titles. */
@@ -21,28 +23,27 @@ export function describeSource({ title, document, page }: CitedSource): string {
 /** Numbers sources by first use. Passages that read as the same source share a number, and each mark keeps its own passage. */
 export function numberCitations(text: string, citations: readonly Citation[]): CitedText {
   const sources = new Map<string, NumberedSource>();
-  const parts: CitedText['parts'] = [];
-  let from = 0;
-  for (const citation of citations.toSorted((a, b) => a.end - b.end)) {
-    if (citation.end > from || parts.length === 0)
-      parts.push({ text: text.slice(from, citation.end), marks: [] });
-    from = citation.end;
-    const marks = parts.at(-1)?.marks ?? [];
-    for (const source of citation.sources) {
+  const ordered = citations.toSorted((a, b) => a.end - b.end);
+  const marksFor = (cited: readonly Citation[]): NumberedSource[] => {
+    const marks: NumberedSource[] = [];
+    for (const source of cited.flatMap((citation) => citation.sources)) {
       const key = JSON.stringify([source.index, source.document, describeSource(source)]);
       const { number } = sources.get(key) ?? { number: sources.size + 1 };
       if (!sources.has(key)) sources.set(key, { number, source });
       if (!marks.some((mark) => mark.number === number)) marks.push({ number, source });
     }
-  }
-  if (from < text.length) parts.push({ text: text.slice(from), marks: [] });
-  return { parts, sources: [...sources.values()] };
-}
-
-const LAST_WORD = /(?<=\s)[^\s/]{1,20}$/;
-
-/** So that marks can stay on the line of the word before them. */
-export function splitLastWord(text: string): [string, string] {
-  const end = LAST_WORD.exec(text)?.index ?? text.length;
-  return [text.slice(0, end), text.slice(end)];
+    return marks;
+  };
+  const ends = [...new Set(ordered.map(({ end }) => end))];
+  const parts = ends.map((end, place) => ({
+    text: text.slice(ends[place - 1], end),
+    marks: marksFor(ordered.filter((citation) => citation.end === end)),
+  }));
+  const rest = text.slice(ends.at(-1));
+  if (rest) parts.push({ text: rest, marks: [] });
+  return {
+    parts,
+    sources: [...sources.values()],
+    marksOf: (places) => marksFor(places.flatMap((place) => citations[place] ?? [])),
+  };
 }

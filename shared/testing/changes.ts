@@ -23,7 +23,7 @@ export function changesBetween(first: Turn, second: Turn): Change[] {
     { name: 'vars', was: changedValues(is.vars, was.vars), is: changedValues(was.vars, is.vars) },
   ].filter((change) => !isSame(change.was, change.is));
   const [shown, nowShown] = [first, second].map(({ replies }) =>
-    replies.map((reply) => ({ ...reply, citations: undefined })),
+    replies.map((reply) => ({ ...reply, citations: undefined, html: undefined })),
   );
   const isSubtle = changes.length === 0 && !isSame(shown, nowShown);
   return isSubtle ? [{ name: 'details', was: shown, is: nowShown }] : changes;

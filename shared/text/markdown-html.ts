@@ -3,6 +3,13 @@ import { decodeEntities, escapeHtml } from './entities';
 import { markdownTokens } from './markdown-tokens';
 import { safeLink } from './safe-url';
 
+/** The spot at which cited words end. `citations` are places in the reply's list, and may be none. */
+export interface CitationToken {
+  type: 'citation';
+  raw: '';
+  citations: number[];
+}
+
 const plainTags: Record<string, string> = {
   paragraph: 'p',
   strong: 'strong',
@@ -20,16 +27,23 @@ function link(url: string, html: string): string {
 }
 
 function row(cells: Tokens.TableCell[]): string {
-  return element('tr', cells.map((cell) => element(cell.header ? 'th' : 'td', all(cell.tokens))).join(''));
+  return element(
+    'tr',
+    cells.map((cell) => element(cell.header ? 'th' : 'td', tokensHtml(cell.tokens))).join(''),
+  );
 }
 
-function one(token: MarkedToken): string {
+function one(token: MarkedToken | CitationToken): string {
   switch (token.type) {
+    case 'citation':
+      return token.citations.length > 0
+        ? element('sup', '', ` data-citations="${token.citations.join(' ')}"`)
+        : '';
     case 'space':
     case 'def':
       return '';
     case 'text':
-      return token.tokens ? all(token.tokens) : escapeHtml(decodeEntities(token.text));
+      return token.tokens ? tokensHtml(token.tokens) : escapeHtml(decodeEntities(token.text));
     case 'escape':
       return escapeHtml(token.text);
     case 'br':
@@ -40,30 +54,30 @@ function one(token: MarkedToken): string {
     case 'code':
       return element('pre', escapeHtml(token.text));
     case 'heading':
-      return element('p', element('strong', all(token.tokens)));
+      return element('p', element('strong', tokensHtml(token.tokens)));
     case 'link':
-      return link(token.href, all(token.tokens));
+      return link(token.href, tokensHtml(token.tokens));
     // Loading a picture that a model or a document names would tell its host what was said.
     case 'image':
       return link(token.href, escapeHtml(token.text || token.href));
     case 'list':
       return token.ordered
-        ? element('ol', all(token.items), ` start="${token.start}"`)
-        : element('ul', all(token.items));
+        ? element('ol', tokensHtml(token.items), ` start="${token.start}"`)
+        : element('ul', tokensHtml(token.items));
     case 'table':
       return element('table', element('tbody', [token.header, ...token.rows].map(row).join('')));
     default: {
       const tag = plainTags[token.type];
-      return tag && 'tokens' in token ? element(tag, all(token.tokens)) : escapeHtml(token.raw);
+      return tag && 'tokens' in token ? element(tag, tokensHtml(token.tokens)) : escapeHtml(token.raw);
     }
   }
 }
 
-function all(tokens: Token[] = []): string {
+export function tokensHtml(tokens: Token[] = []): string {
   return (tokens as MarkedToken[]).map(one).join('');
 }
 
 /** Markdown as HTML that can run nothing and load nothing. HTML in the source stays text. */
 export function markdownHtml(text: string): string {
-  return all(markdownTokens(text));
+  return tokensHtml(markdownTokens(text));
 }

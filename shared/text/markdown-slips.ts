@@ -20,6 +20,12 @@ const plainTilde: InlineRule = (source, before) => {
   return isStrike ? undefined : { type: 'text', raw: '~', text: '~' };
 };
 
+/** A star in `2*3*4` multiplies. Taken for emphasis, it would leave 234. */
+const timesSign: InlineRule = (source, before) =>
+  /^\*[\d(]/.test(source) && /[\d)]/.test(lastCharacter(before))
+    ? { type: 'text', raw: '*', text: '*' }
+    : undefined;
+
 /** Marks beside punctuation need a space on their other side, which Chinese, Japanese and Korean do not write. */
 const unspacedEmphasis: InlineRule = function (source, before) {
   const [raw, mark, text] = EMPHASIS.exec(source) ?? [];
@@ -29,4 +35,4 @@ const unspacedEmphasis: InlineRule = function (source, before) {
   return { type: types[mark as keyof typeof types], raw, text, tokens: this.lexer.inlineTokens(text) };
 };
 
-export const inlineRules = [plainTilde, unspacedEmphasis];
+export const inlineRules = [plainTilde, timesSign, unspacedEmphasis];

@@ -34,7 +34,8 @@ function asText(source: string, tokens: Token[]): Token[] {
   return tokens;
 }
 
-export function markdownTokens(markdown: string): Token[] {
+/** With `breaks`, each line end within a paragraph is a line break. */
+export function markdownTokens(markdown: string, { breaks = false } = {}): Token[] {
   const extensions = { inline: inlineRules, renderers: {}, childTokens: {} };
-  return new GuardedLexer({ ...getDefaults(), extensions }).lex(markdown);
+  return new GuardedLexer({ ...getDefaults(), extensions, breaks }).lex(markdown);
 }

@@ -16,9 +16,9 @@ export const telegramTags: Tags = new Map([
   ['tg-emoji', 'span'],
 ]);
 
-/** What `markdownHtml` writes. */
+/** What `markdownHtml` writes. A `sup` is the empty spot for citations' marks, and gets the prop `citations`. */
 export const markdownTags: Tags = new Map(
-  same('p strong em s code pre blockquote a ul ol li table tbody tr th td br hr'),
+  same('p strong em s code pre blockquote a ul ol li table tbody tr th td br hr sup'),
 );
 
 /** Room for the deepest that `markdownHtml` writes. */
@@ -37,8 +37,17 @@ function attribute(source: string, name: string): string {
   return decodeEntities(new RegExp(`\\s${name}\\s*=\\s*(["'])(.*?)\\1`, 'is').exec(source)?.[2] ?? '');
 }
 
-function propsOf(tag: string, source: string): object | undefined {
+export interface ElementProps {
+  href?: string;
+  start?: number;
+  citations?: number[];
+  tabIndex?: number;
+  className?: string;
+}
+
+function propsOf(tag: string, source: string): ElementProps | undefined {
   if (tag === 'a') return outsideLink(attribute(source, 'href'));
+  if (tag === 'sup') return { citations: attribute(source, 'data-citations').split(' ').map(Number) };
   if (tag === 'ol') return { start: Number(attribute(source, 'start')) };
   return source.includes('tg-spoiler') ? { tabIndex: 0, className: 'spoiler' } : undefined;
 }
@@ -47,7 +56,7 @@ function propsOf(tag: string, source: string): object | undefined {
 export function readHtml<Element>(
   text: string,
   tags: Tags,
-  create: (tag: string, props: object | undefined, ...children: (Element | string)[]) => Element,
+  create: (tag: string, props: ElementProps | undefined, ...children: (Element | string)[]) => Element,
 ): Element {
   type Open = { name: string; tag: string; source: string; children: (Element | string)[] };
   const top: Open['children'] = [];

@@ -12,7 +12,7 @@ export interface Outgoing {
   /** The code of its last failure. While that is `offline`, it is tried again unasked. */
   failure?: ErrorCode;
   replies: Replies;
-  /** The text so far of a reply that is being written. */
+  /** The HTML so far of a reply that is being written. */
   partial: string;
 }
 
@@ -74,8 +74,10 @@ export function withOutput(state: ChatState, id: string, output: TurnOutput): Ch
   switch (output.type) {
     case 'accepted':
       return change({ position: output.position, failure: undefined, replies: [], partial: '' });
-    case 'delta':
-      return change({ partial: outgoing.partial + output.text });
+    case 'delta': {
+      const patch = output.html_patch;
+      return patch ? change({ partial: outgoing.partial.slice(0, patch.keep) + patch.add }) : state;
+    }
     case 'retract':
       return change({ partial: '' });
     case 'reply':

@@ -46,7 +46,7 @@ const input = z.discriminatedUnion('type', [
 
 const reply = z.object({
   text: text.describe('The readable part.'),
-  html: optionalText.describe('Of a `markdown` reply: HTML that is safe to show.'),
+  html: optionalText.describe("Of a `markdown` reply, or a model's text: HTML that is safe to show."),
   to_group: z.literal(true).optional(),
   input: input.optional().describe("The kind of answer that a form's question wants."),
 });

@@ -49,7 +49,14 @@ export const turnMessageSchema = schemaOf<TurnMessage>()(
   z.discriminatedUnion('type', [
     tokensSchema.extend({ type: z.literal('accepted'), position: z.int() }),
     z.object({ type: z.literal('typing') }),
-    z.object({ type: z.literal('delta'), text: z.string() }),
+    z.object({
+      type: z.literal('delta'),
+      text: z.string(),
+      html_patch: z
+        .object({ keep: z.int(), add: z.string() })
+        .optional()
+        .describe('Keep the first `keep` UTF-16 units of the HTML so far, and put `add` after them.'),
+    }),
     z.object({ type: z.literal('retract') }),
     z.object({ type: z.literal('reply'), reply: replySchema }),
     responseSchema.extend({ type: z.literal('done') }),

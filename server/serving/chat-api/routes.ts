@@ -1,7 +1,6 @@
 import type { RouteConfig } from '@hono/zod-openapi';
 import type { WebSettings } from '@repartee/shared/bot/schema/web';
 import { lookOf } from '@repartee/shared/chat-api/look';
-import { prepareReplies } from '@repartee/shared/chat-api/public-reply';
 import type { ConversationHeader, FollowMessage } from '@repartee/shared/chat-api/wire';
 import { ReparteeError } from '@repartee/shared/errors';
 import { nestsTooDeep } from '@repartee/shared/json';
@@ -44,7 +43,6 @@ type Handler = (c: Context<AppEnv>, published: Published) => Promise<Response>;
 
 const forBot = (handler: Handler) => async (c: Context<AppEnv>) => {
   try {
-    await prepareReplies();
     return await handler(c, await publishedBot(c.var.workspace, c.req.param('bot') ?? ''));
   } catch (error) {
     throw forVisitor(error);

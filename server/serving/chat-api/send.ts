@@ -1,6 +1,6 @@
 import { isOnlyOpening } from '@repartee/shared/bot/event';
 import type { WebSettings } from '@repartee/shared/bot/schema/web';
-import { publicReply } from '@repartee/shared/chat-api/public-reply';
+import { publicOutputs, publicReply } from '@repartee/shared/chat-api/public-reply';
 import type { ChatRequest, ChatResponse, Tokens, TurnMessage } from '@repartee/shared/chat-api/wire';
 import type { EarlyOutput } from '@repartee/shared/dialogue/ports';
 import { ReparteeError } from '@repartee/shared/errors';
@@ -71,9 +71,10 @@ export async function answerAsStream(c: Context<AppEnv>, admitted: AdmittedReque
   const early: TurnMessage[] = [];
   let send = (message: TurnMessage): void => void early.push(message);
   let sentReplies = 0;
+  const publicOutput = publicOutputs(admitted.web);
   const emit = (output: EarlyOutput): void => {
     if (output.type === 'reply') sentReplies++;
-    send(output.type === 'reply' ? { ...output, reply: publicReply(output.reply, admitted.web) } : output);
+    send(publicOutput(output));
   };
   let onAccepted: ConverseOptions['onAccepted'];
   const accepted = new Promise<{ position: number }>((resolve) => {

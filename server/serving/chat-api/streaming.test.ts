@@ -60,6 +60,8 @@ it('streams text exactly when the provider splits its characters', async () => {
   ).toBe(WORDS);
   const [done] = of('done');
   expect(texts(done)).toEqual(['Wait.', WORDS, 'Bye.']);
+  const html = of('delta').reduce((sofar, { html_patch: { keep, add } }) => sofar.slice(0, keep) + add, '');
+  expect(done.replies.map((reply) => reply.html)).toEqual([undefined, html, undefined]);
   expect(of('reply').map(({ reply }) => reply)).toEqual(done.replies);
   expect((await read(messages[0].conversation)).entries[0].replies).toEqual(done.replies);
 });

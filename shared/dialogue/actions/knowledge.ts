@@ -7,6 +7,7 @@ import { detailOf } from '../../retrieval/detail';
 import { available } from '../../retrieval/ports';
 import type { Answer, AnswerStatus } from '../../retrieval/result';
 import type { Indexes } from '../../retrieval/search';
+import { answerHtml } from '../../text/answer-html';
 import type { Frame, Runners } from '../frame';
 import { latest } from '../history';
 import { redirect } from '../redirect';
@@ -31,7 +32,7 @@ export const knowledgeRunners: Runners<keyof typeof knowledgeActions> = {
   async answer_from(options, frame) {
     const indexes = await openIndexes(options, frame);
     const result = await findAnswer(options, frame, indexes);
-    const hasOwnText = indexes[0].settings.answer.not_found !== undefined;
+    const ownText = indexes[0].settings.answer.not_found;
     const { status, answer: text, citations, cut, suggestions } = result;
     frame.note(status, { type: 'knowledge', data: detailOf(result) });
     const answer = readableAnswer(result);
@@ -42,10 +43,11 @@ export const knowledgeRunners: Runners<keyof typeof knowledgeActions> = {
     const isReplaced = branch !== 'on_found' && actions.length > 0;
     const speaks = options.say && result.display && !isReplaced;
     const suggests = suggestions.length > 0;
-    if (speaks && text.trim() && (!suggests || hasOwnText)) {
+    if (speaks && text.trim() && (!suggests || ownText !== undefined)) {
       frame.send({
         type: 'text',
         text,
+        ...(result.method === 'model' && text !== ownText && { html: answerHtml(text, citations) }),
         status,
         ...(citations.length > 0 && { citations }),
         ...(cut && { cut }),

@@ -1,8 +1,9 @@
 import type { Reply } from '@repartee/shared/bot/reply';
+import { partialHtml } from '@repartee/shared/text/partial-html';
 import { Undo2 } from 'lucide-react';
 import { createElement, Fragment, lazy, memo, type ReactNode, Suspense } from 'react';
 import { aroundControl } from '../../browser/answer-input';
-import { BotBubble, PersonBubble, TypingDots } from '../../kit/chat/bubbles';
+import { PersonBubble, TextBubble, TypingDots } from '../../kit/chat/bubbles';
 import { Choices } from '../../kit/chat/choices';
 import { ReplyView } from '../../kit/chat/reply-view';
 import { settingsFor } from '../../kit/nav/failure-notice';
@@ -19,6 +20,7 @@ import { TraceView } from './trace-view';
 
 export const ExchangeView = memo(function ExchangeView({ exchange }: { exchange: Exchange }): ReactNode {
   const { event, title, status, replies, partial, turn, kept } = exchange;
+  const written = partialHtml(partial);
   const visitorText = title ?? event.text;
   const happened = title === undefined && describeEvent(event);
   const isSilent = status === 'done' && replies.length === 0 && event.wait === undefined;
@@ -42,8 +44,8 @@ export const ExchangeView = memo(function ExchangeView({ exchange }: { exchange:
       {visitorText && <PersonBubble>{visitorText}</PersonBubble>}
       <div className="mt-0.5 flex flex-col gap-1.5 empty:hidden">
         <Replies exchange={exchange} />
-        {partial && <BotBubble>{partial}</BotBubble>}
-        {status === 'running' && !partial && <TypingDots />}
+        {written && <TextBubble text={partial} html={written} />}
+        {status === 'running' && !written && <TypingDots />}
         {status === 'running' && !partial && <Draft drafts={exchange.drafts} />}
         {turn?.usage?.scripted && (
           <span>

@@ -4,6 +4,7 @@ import type { EarlyOutput } from '@repartee/shared/dialogue/ports';
 import type { RecordedTurn } from '@repartee/shared/dialogue/recorded-turn';
 import type { Turn } from '@repartee/shared/dialogue/turn-result';
 import type { Failure } from '@repartee/shared/errors';
+import { partialHtml } from '@repartee/shared/text/partial-html';
 import type { KeptTurn, SimulatorMessage } from '../../kit/api/client';
 import { eventText } from './describe-event';
 
@@ -60,7 +61,8 @@ export function withOutput(exchange: Exchange, output: EarlyOutput | Draft): Exc
 export function withTurn(exchange: Exchange, turn: Turn, stale: boolean): Exchange {
   const { replies, partial } = exchange;
   // Streamed text stays sent when the turn then fails, and comes before the apology.
-  const cutShort: Reply[] = turn.error && partial ? [{ type: 'text', text: partial }] : [];
+  const cutShort: Reply[] =
+    turn.error && partial ? [{ type: 'text', text: partial, html: partialHtml(partial) }] : [];
   return {
     ...exchange,
     status: 'done',

@@ -1,15 +1,10 @@
 import type { Citation } from '@repartee/shared/bot/reply';
-import {
-  type CitedText,
-  describeSource,
-  type NumberedSource,
-  numberCitations,
-  splitLastWord,
-} from '@repartee/shared/retrieval/citations';
+import { describeSource, type NumberedSource, numberCitations } from '@repartee/shared/retrieval/citations';
 import { createElement, Fragment, type ReactNode, use } from 'react';
 import { withLinks } from '../../browser/web-addresses';
 import { ChatActionsContext } from './actions';
 import { OutsideLink } from './outside-link';
+import { richText } from './rich-text';
 
 const bubble = 'wrap-anywhere w-fit max-w-[88%] whitespace-pre-wrap rounded-2xl px-3 py-1.75';
 
@@ -80,19 +75,29 @@ function Mark({ number, source }: NumberedSource): ReactNode {
   );
 }
 
-function markedPart({ text, marks }: CitedText['parts'][number]): ReactNode[] {
-  if (marks.length === 0) return [linked(text)];
-  const [start, lastWord] = splitLastWord(text);
-  const drawn = marks.map((one) => createElement(Mark, one));
-  return [linked(start), createElement('span', { className: 'whitespace-nowrap' }, lastWord, ...drawn)];
+function drawn(marks: NumberedSource[]): ReactNode {
+  return (
+    marks.length > 0 &&
+    createElement('span', { className: 'citation-marks' }, ...marks.map((one) => createElement(Mark, one)))
+  );
 }
 
 /** A bot's words, with a numbered mark after each cited span and the sources below. Empty text draws nothing. */
-export function TextBubble({ text, citations = [] }: { text: string; citations?: Citation[] }): ReactNode {
+export function TextBubble({
+  text,
+  html,
+  citations = [],
+}: {
+  text: string;
+  html?: string;
+  citations?: Citation[];
+}): ReactNode {
   const { openSource } = use(ChatActionsContext);
   if (!text) return null;
-  const { parts, sources } = numberCitations(text, citations);
-  const content = parts.flatMap(markedPart);
+  const { parts, sources, marksOf } = numberCitations(text, citations);
+  const content = html
+    ? [richText(html, (places) => drawn(marksOf(places)))]
+    : parts.flatMap((part) => [linked(part.text), drawn(part.marks)]);
   return (
     <>
       {createElement(BotBubble, null, ...content)}

@@ -75,7 +75,7 @@ const body = (value: Json) =>
   );
 
 const views: { [Type in ReplyType]: View<Type> } = {
-  text: ({ text, citations }) => <TextBubble text={text} citations={citations} />,
+  text: ({ text, html, citations }) => <TextBubble {...{ text, html, citations }} />,
   markdown: ({ text }) => (
     <BotBubble>
       <Markdown text={text} />

@@ -2,8 +2,15 @@ import { markdownHtml } from '@repartee/shared/text/markdown-html';
 import { markdownTags, readHtml, telegramTags } from '@repartee/shared/text/read-html';
 import { createElement, type ReactElement, type ReactNode } from 'react';
 
+/** Draws HTML that was rendered from Markdown. `marks` draws the citations at these places in the reply's list. */
+export function richText(html: string, marks?: (places: number[]) => ReactNode): ReactNode {
+  return readHtml<ReactNode>(html, markdownTags, (tag, props, ...children) =>
+    props?.citations ? marks?.(props.citations) : createElement(tag, props, ...children),
+  );
+}
+
 export function Markdown({ text }: { text: string }): ReactNode {
-  return readHtml<ReactElement>(markdownHtml(text), markdownTags, createElement);
+  return richText(markdownHtml(text));
 }
 
 export function TelegramHtml({ text }: { text: string }): ReactNode {

@@ -3,10 +3,10 @@
 import type { Reply, ReplyType } from '@repartee/shared/bot/reply';
 import type { Words } from '@repartee/shared/bot/schema/widget-words';
 import type { PublicReply } from '@repartee/shared/chat-api/wire';
-import { markdownTags, readHtml, telegramTags } from '@repartee/shared/text/read-html';
+import { markdownTags, telegramTags } from '@repartee/shared/text/read-html';
 import { safeMedia } from '@repartee/shared/text/safe-url';
 import { FileText, MapPin, Phone } from 'lucide';
-import { type ComponentChildren, h, type VNode } from 'preact';
+import type { ComponentChildren, VNode } from 'preact';
 import { aroundControl } from '../../browser/answer-input';
 import { mapLink, phoneLink } from '../../browser/card-links';
 import { AnswerInput } from './answer-input';
@@ -14,6 +14,7 @@ import { CardView, Carousel, IconCard, ListCard, Picture } from './cards';
 import { usePanel } from './context';
 import { Choices } from './controls';
 import { LocationRequest, PhoneRequest } from './requests';
+import { richText } from './rich-text';
 import { TextBubble } from './text-bubble';
 
 interface Setting {
@@ -34,7 +35,7 @@ function captioned(text: string, part: ComponentChildren, ...repeats: (string | 
 
 const rich = (html: string, tags: typeof markdownTags) => (
   <div class="bubble" dir="auto" data-from="bot">
-    {readHtml<ComponentChildren>(html, tags, (tag, props, ...children) => h(tag, props ?? null, children))}
+    {richText(html, tags)}
   </div>
 );
 
@@ -59,7 +60,7 @@ const media: View<'image' | 'video'> = ({ type, url, text, buttons }, { words })
 const textOnly = ({ text }: Reply) => <TextBubble text={text} />;
 
 const views: { [Type in ReplyType]: View<Type> } = {
-  text: ({ text, citations }) => <TextBubble text={text} citations={citations} />,
+  text: ({ text, html, citations }) => <TextBubble {...{ text, html, citations }} />,
   markdown: (reply) => (reply.html ? rich(reply.html, markdownTags) : textOnly(reply)),
   html: ({ text }) => rich(text, telegramTags),
   buttons: ({ text, options }) => captioned(text, <Choices of={options} look="pills" />),

@@ -1,60 +1,77 @@
 /** @jsxImportSource preact */
 
-import type { Citation, CitedSource } from '@repartee/shared/bot/reply';
-import {
-  describeSource,
-  type NumberedSource,
-  numberCitations,
-  splitLastWord,
-} from '@repartee/shared/retrieval/citations';
+import type { Citation } from '@repartee/shared/bot/reply';
+import { describeSource, type NumberedSource, numberCitations } from '@repartee/shared/retrieval/citations';
+import { markdownTags } from '@repartee/shared/text/read-html';
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { withLinks } from '../../browser/web-addresses';
 import { usePanel } from './context';
 import { Link } from './controls';
+import { richText } from './rich-text';
 
 const linked = (text: string) => withLinks(text, (url) => <Link url={url}>{url}</Link>);
 
-/** A bot's words, with a mark after each cited span. A mark or a source opens its passage. Empty text draws nothing. */
-export function TextBubble({ text, citations = [] }: { text: string; citations?: Citation[] }): VNode | null {
+/** A bot's words, with a mark after each cited span. A mark or a source opens its passages. Empty text draws nothing. */
+export function TextBubble({
+  text,
+  html,
+  citations = [],
+}: {
+  text: string;
+  html?: string;
+  citations?: Citation[];
+}): VNode | null {
   const { words } = usePanel();
-  const [shown, setShown] = useState<CitedSource>();
+  const [shown, setShown] = useState<NumberedSource>();
   if (!text) return null;
-  const { parts, sources } = numberCitations(text, citations);
-  const toggle = ({ number, source }: NumberedSource, look: string) => (
-    <button
-      type="button"
-      class={look}
-      aria-label={`${words.source} ${number}: ${describeSource(source)}`}
-      aria-expanded={shown === source}
-      onClick={() => setShown(shown === source ? undefined : source)}
-    >
-      <b>{number}</b>
-      {look === 'source' && <span dir="auto">{describeSource(source)}</span>}
-    </button>
-  );
+  const { parts, sources, marksOf } = numberCitations(text, citations);
+
+  const opener = (numbered: NumberedSource, look: 'mark' | 'source') => {
+    const { number, source } = numbered;
+    const label = { 'aria-label': `${words.source} ${number}: ${describeSource(source)}` };
+    const content = [<b>{number}</b>, look === 'source' && <span dir="auto">{describeSource(source)}</span>];
+    // With no passage to show, it leads straight to its page, or is only a label.
+    if (!source.passage) {
+      return (
+        <Link url={source.url} class={look} {...(source.url && label)}>
+          {content}
+        </Link>
+      );
+    }
+    const isOpen = shown?.number === number;
+    return (
+      <button
+        type="button"
+        class={look}
+        {...label}
+        aria-expanded={isOpen}
+        onClick={() => setShown(isOpen ? undefined : numbered)}
+      >
+        {content}
+      </button>
+    );
+  };
+  const drawn = (marks: NumberedSource[]) =>
+    marks.length > 0 && <span class="marks">{marks.map((mark) => opener(mark, 'mark'))}</span>;
+  const passages = citations
+    .flatMap((_, place) => marksOf([place]))
+    .flatMap(({ number, source }) => (number === shown?.number && source.passage) || []);
+
   return (
     <>
       <div class="bubble" dir="auto" data-from="bot">
-        {parts.map(({ text, marks }) => {
-          if (marks.length === 0) return linked(text);
-          const [start, lastWord] = splitLastWord(text);
-          return [
-            linked(start),
-            <span class="unbroken">
-              {lastWord}
-              {marks.map((mark) => toggle(mark, 'mark'))}
-            </span>,
-          ];
-        })}
+        {html
+          ? richText(html, markdownTags, (places) => drawn(marksOf(places)))
+          : parts.map((part) => [linked(part.text), drawn(part.marks)])}
       </div>
-      {sources.length > 0 && <div class="sources">{sources.map((source) => toggle(source, 'source'))}</div>}
+      {sources.length > 0 && <div class="sources">{sources.map((source) => opener(source, 'source'))}</div>}
       {shown && (
         <figure class="passage" dir="auto" ref={reveal}>
           <figcaption>
-            <Link url={shown.url}>{describeSource(shown)}</Link>
+            <Link url={shown.source.url}>{describeSource(shown.source)}</Link>
           </figcaption>
-          {shown.passage}
+          {[...new Set(passages)].join('\n\n')}
         </figure>
       )}
     </>

@@ -10,6 +10,7 @@ import type { TranscriptRow } from '../chat-state';
 import { usePanel } from './context';
 import { IconButton } from './controls';
 import { ReplyView } from './reply';
+import { richText } from './rich-text';
 
 const LONGEST_PAUSE_SECONDS = 10;
 
@@ -95,7 +96,7 @@ export function Turn({ row, isOpen, isLast, isRunning, ...rest }: TurnProps): VN
       {/* Hidden from screen readers, which read the reply once, when it is whole. */}
       {partial ? (
         <div key="partial" class="bubble partial" dir="auto" data-from="bot" aria-hidden="true">
-          {partial}
+          {richText(partial)}
         </div>
       ) : (
         (isRunning || pause >= 0) && (

@@ -4,6 +4,8 @@ import { ReparteeError } from '../../../errors';
 import type { AgentOptions } from '../../../models/agent/run-agent';
 import type { ChatResult } from '../../../models/port';
 import { cutNotes } from '../../../models/unfinished';
+import { answerHtml } from '../../../text/answer-html';
+import { partialHtml } from '../../../text/partial-html';
 import type { Frame } from '../../frame';
 
 type Answering = Pick<AskingOptions, 'checks' | 'retry'> & { into?: string; say: boolean };
@@ -37,7 +39,7 @@ export async function streaming<Result>(
     return await work({ signal, onText, onRetract });
   } catch (error) {
     if (written && signal?.aborted) {
-      frame.send({ type: 'text', text: written, stopped: true });
+      frame.send({ type: 'text', text: written, html: partialHtml(written), stopped: true });
       frame.flush();
     } else if (written) onRetract();
     throw error;
@@ -58,7 +60,13 @@ export function deliver(
   if (cut) frame.note(cutNotes[cut]);
   if (options.into) frame.setVariable(options.into, text);
   if (!isSent(options)) return;
-  frame.send({ type: 'text', text, ...(citations.length > 0 && { citations }), ...(cut && { cut }) });
+  frame.send({
+    type: 'text',
+    text,
+    html: answerHtml(text, citations),
+    ...(citations.length > 0 && { citations }),
+    ...(cut && { cut }),
+  });
   if (frame.sendsEarly) frame.flush();
 }
 

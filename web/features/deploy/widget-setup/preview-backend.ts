@@ -1,10 +1,11 @@
 import type { Reply } from '@repartee/shared/bot/reply';
 import type { WebSettings } from '@repartee/shared/bot/schema/web';
 import { attachmentType } from '@repartee/shared/bot/uploads';
-import { prepareReplies, publicReply } from '@repartee/shared/chat-api/public-reply';
+import { publicOutputs, publicReply } from '@repartee/shared/chat-api/public-reply';
 import type { ChatRequest } from '@repartee/shared/chat-api/wire';
 import { statusOf } from '@repartee/shared/dialogue/handoff';
 import { emptyState } from '@repartee/shared/dialogue/state';
+import { partialHtml } from '@repartee/shared/text/partial-html';
 import { streamed } from '../../../browser/response';
 import { api, type SimulatorMessage } from '../../../kit/api/client';
 import { sessionFor } from '../../../kit/bot/sessions';
@@ -31,8 +32,9 @@ export function previewBackend(botId: string, webSettings: () => WebSettings): B
     });
     const early: Reply[] = [];
     let partial = '';
+    const publicOutput = publicOutputs(webSettings());
     yield { type: 'accepted', conversation, position };
-    await Promise.all([sessionFor(botId).save(), prepareReplies()]);
+    await sessionFor(botId).save();
     const json = { state, event: { text, payload, attachment, location, open, locale } };
     const param = { bot: encodeURIComponent(botId) };
     const response = api.simulator.bots[':bot'].simulate.$post({ param, json }, { init: { signal } });
@@ -43,15 +45,15 @@ export function previewBackend(botId: string, webSettings: () => WebSettings): B
         if (message.type === 'turn') {
           state = message.state;
           yield done(message.turn.replies);
-        } else if (message.type === 'reply') {
-          early.push(message.reply);
-          yield { type: 'reply', reply: shown(message.reply) };
-        } else yield message;
+        } else {
+          if (message.type === 'reply') early.push(message.reply);
+          yield publicOutput(message);
+        }
       }
     } catch (error) {
       // A visitor is never told the cause, but the author needs it.
       if (!signal.aborted) toastError(error);
-      yield done([...early, { type: 'text', text: partial, stopped: true }]);
+      yield done([...early, { type: 'text', text: partial, html: partialHtml(partial), stopped: true }]);
     }
   }
 
