@@ -285,3 +285,40 @@ test('on a phone, a reply streams and stops, and a message outlasts the server',
     await model.close();
   }
 });
+
+test("a model's Markdown is formatted while it streams, and keeps its citations", async ({
+  page,
+  folder,
+}) => {
+  let finish = () => {};
+  const until = new Promise<void>((resolve) => {
+    finish = resolve;
+  });
+  const text =
+    'You can return boots within **30 days** [1].\n\n- Keep the *receipt* [1].\n- See [the form](https://example.com/form).\n\n| Item | Days |\n|---|---|\n| Boots | 30 |\n\nAsk for **Ada';
+  const model = await startMockServer((_, response) => streamReply(response, { text, until, wordMs: 5 }));
+  await publish(folder, {
+    '.repartee/operator.json': JSON.stringify({
+      providers: { mock: { kind: 'compatible', url: model.url } },
+    }),
+    'demo/bot.yaml': 'web: { citations: passages }\nmodels: { default: { provider: mock, model: any } }',
+    'demo/contexts/main.yaml':
+      'blocks: [{ when: any_text, do: [{ answer_from: { index: handbook, prompt: help } }] }]',
+    'demo/prompts/help/1.0.0.md': '<system>Answer from the passages.</system>\n<user>{{ question }}</user>',
+    'demo/knowledge/handbook/index.yaml': '{}',
+    'demo/knowledge/handbook/documents/returns.md': 'You can return boots within 30 days. Keep the receipt.',
+  });
+  const { log, box, button } = widgetOn(page);
+  try {
+    await page.goto('/chat/demo');
+    await box.fill('Can I return boots?');
+    await box.press('Enter');
+    await expect(log.locator('.partial strong')).toHaveText(['30 days', 'Ada']);
+    finish();
+    await expect(log.getByRole('listitem')).toHaveText(['Keep the receipt.1', 'See the form.']);
+    await button('Source 1: returns.md').first().click();
+    await expect(log.getByRole('figure')).toContainText(/within 30 days\.\s+Keep the receipt/);
+  } finally {
+    await model.close();
+  }
+});

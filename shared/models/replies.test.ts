@@ -64,7 +64,7 @@ describe('a reply that is not whole', () => {
       const { replies } = await botWith(action, mockModels({ chat: [{ text: 'It is', finish }] })).turn(
         'Well?',
       );
-      expect(replies).toEqual([{ type: 'text', text: 'It is', cut: finish }]);
+      expect(replies).toEqual([{ type: 'text', text: 'It is', html: '<p>It is</p>', cut: finish }]);
     }
   });
 

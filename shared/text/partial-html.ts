@@ -3,7 +3,7 @@ import { markdownTokens } from './markdown-tokens';
 
 const FENCE = /^[ >]*(?:```|~~~)/;
 const ONLY_MARKS = /^[ >#*+=`~_-]*$/;
-const OPEN_LINK = /!?\[([^[\]`]*)(?:\]\([^)]*)?$/;
+const OPEN_LINK = /!?\[([^[\]`]*)(?:\](?:\([^)]*)?)?$/;
 const CODE_OR_EMPHASIS = /\\.|`[^`]*`|`|\*\*|\*|~~/g;
 
 /** The HTML of an answer that is still being written, with no half of a mark in view. */

@@ -88,7 +88,9 @@ describe.each(providerKindNames.filter((kind) => kind !== 'tavily'))('%s', (kind
   it('flags a reply that was cut off', async () => {
     const { models } = await served(() => ({ text: 'It costs 12', isCut: true }));
     const { replies } = await botOn(models, { generate: {} }).chat.turn('How much?');
-    expect(replies).toEqual([{ type: 'text', text: 'It costs 12', cut: 'length' }]);
+    expect(replies).toEqual([
+      { type: 'text', text: 'It costs 12', html: '<p>It costs 12</p>', cut: 'length' },
+    ]);
   });
 
   it('does not run a tool whose call was cut off', async () => {

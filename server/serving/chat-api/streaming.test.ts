@@ -111,7 +111,7 @@ describeStorage('two servers', (open) => {
     expect(await provider.requests[0].hungUp).toBe(true);
     const kept = [
       { type: 'text', text: 'Wait.' },
-      { type: 'text', text: 'one two three', stopped: true },
+      { type: 'text', text: 'one two three', html: '<p>one two three</p>', stopped: true },
     ];
     let last = {};
     for await (last of messages);

@@ -33,6 +33,6 @@ describe('an exchange', () => {
       turn(['One moment.', 'Sorry.'], { code: 'model_failed', message: '' }),
       false,
     );
-    expect(failed.replies).toEqual(['One moment.', 'It is rain', 'Sorry.'].map(text));
+    expect(failed.replies).toMatchObject(['One moment.', 'It is rain', 'Sorry.'].map(text));
   });
 });
