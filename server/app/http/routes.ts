@@ -17,6 +17,7 @@ import { settingsRoutes } from '../../services/models/settings-routes';
 import { promptRoutes } from '../../services/prompts/routes';
 import { promptRunRoutes } from '../../services/prompts/run-routes';
 import { compareRoutes } from '../../services/releases/compare-routes';
+import { publishedPromptRoutes } from '../../services/releases/prompt-routes';
 import { releaseRoutes } from '../../services/releases/routes';
 import { testRoutes } from '../../services/testing/routes';
 import { simulatorRoutes } from '../../services/testing/simulator/routes';
@@ -59,6 +60,7 @@ export const publicRoutes = [
 // biome-ignore format: one feature a line
 export const keyRoutes = [
   sendRoutes,
+  publishedPromptRoutes,
 ];
 
 /** For the studio's own pages, before anyone has signed in. */

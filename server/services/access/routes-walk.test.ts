@@ -33,7 +33,12 @@ const PUBLIC = [
   'GET /api/v1/attachments/:bot/:channel/:file/:signature',
 ];
 
-const FOR_KEYS = ['POST /api/v1/bots/:bot/messages', 'POST /api/v1/bots/:bot/messages/cancel'];
+const FOR_KEYS = [
+  'POST /api/v1/bots/:bot/messages',
+  'POST /api/v1/bots/:bot/messages/cancel',
+  'GET /api/v1/published/:bot/prompts/:prompt',
+  'POST /api/v1/published/:bot/prompts/:prompt/render',
+];
 
 /** Open to anyone, under `studio` alone. */
 const SIGN_IN = [

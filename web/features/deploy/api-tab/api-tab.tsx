@@ -12,6 +12,7 @@ import { Notice } from '../../../kit/ui/notice';
 import { Loading } from '../../../kit/ui/spinner';
 import { KeysSection } from './keys-section';
 import { LimitsSections } from './limits-sections';
+import { PromptsSection } from './prompts-section';
 import { SamplesSection } from './samples-section';
 import { SigningSection } from './signing-section';
 
@@ -33,6 +34,7 @@ export function ApiTab(): ReactNode {
       {data && (
         <>
           <SamplesSection origin={data.origin} />
+          <PromptsSection origin={data.origin} />
           {isOwner ? (
             <>
               <KeysSection>{requireKey}</KeysSection>
