@@ -11,7 +11,7 @@ import { race } from '../support/timing';
 
 const CHATS = 200;
 const ROUNDS = 7;
-const MOST_TIMES_A_STORY = 2;
+const MOST_TIMES_A_STORY = 1.5;
 const MOST_TIMES_A_TENTH = 20;
 const MESSAGES = ['I want to book a table', 'next Friday please', 'make it 4', 'it is ana@example.com'];
 const FIELDS = [

@@ -6,6 +6,8 @@ import type { FoundEntity, Understanding } from '../nlu/understanding';
 import type { Meant } from './meant';
 import type { TurnRun } from './run';
 
+type Where = { route: string; depth: number };
+
 const NOTHING: Understanding = { intent: null, confidence: 0, ranking: [], entities: [] };
 
 function fromPinned({ intent, confidence = 1, entities = [] }: PinnedUnderstanding, bot: Bot): Understanding {
@@ -51,7 +53,7 @@ export function describeUnderstanding({ intent, confidence, ranking }: Understan
 }
 
 /** What the message means. It is worked out on the first call of a turn only; a failure means no intent. */
-export function understand(run: TurnRun, where: { route: string; depth: number }): Promise<Understanding> {
+export function understand(run: TurnRun, where: Where): Promise<Understanding> {
   run.understandingStarted ??= workOut(run, where).then((understanding) => {
     run.understanding = understanding;
     return understanding;
@@ -59,10 +61,19 @@ export function understand(run: TurnRun, where: { route: string; depth: number }
   return run.understandingStarted;
 }
 
-async function workOut(
+/** From here on the message has no intent, and the trace says why. */
+export function dropIntent(
   run: TurnRun,
-  { route, depth }: { route: string; depth: number },
-): Promise<Understanding> {
+  where: Where,
+  note: string,
+  kept: Partial<Understanding> = {},
+): void {
+  run.understanding = { ...NOTHING, ...kept };
+  run.understandingStarted = Promise.resolve(run.understanding);
+  run.record({ kind: 'understanding', label: 'set aside', note, ...where });
+}
+
+async function workOut(run: TurnRun, { route, depth }: Where): Promise<Understanding> {
   const { message, event, bot } = run;
   const text = message.command ? message.command.argument : message.text;
   if (!text && !event.nlu) return NOTHING;

@@ -10,6 +10,7 @@ import { type Clock, todayAt } from '../../nlu/built-ins/dates/calendar';
 import { isSame } from '../difference';
 import { ActionError, type Frame } from '../frame';
 import { type Field, isAccepted, nameOf, renderField, variablesRead } from './fields';
+import { readerFor } from './reader';
 import type { FormRun } from './report';
 import { askedField, type OpenForm } from './state';
 import { shown, wording } from './words';
@@ -42,9 +43,7 @@ export class Filling {
   }
 
   static async of(frame: Frame, form: OpenForm, action: FormAction): Promise<Filling> {
-    // The readers are large, and many bots have no form.
-    const { answerReader } = await import('../../nlu/answers/reader');
-    return new Filling(frame, form, action, await answerReader(frame.run.locale));
+    return new Filling(frame, form, action, await readerFor(frame.run));
   }
 
   get asked(): Field | undefined {

@@ -28,10 +28,14 @@ export async function openForm(frame: Frame, action: FormAction): Promise<void> 
     throw new Waiting();
   }
   const place = actionPlace(frame);
-  const open = state.forms.find(({ spot }) => isSame(findBookmark(bot, spot.bookmark)?.place, place));
+  const name = action.options.name ?? null;
+  const open = state.forms.find(
+    (form) =>
+      (name !== null && form.name === name) || isSame(findBookmark(bot, form.spot.bookmark)?.place, place),
+  );
   if (open) throw reachAgain(frame, open);
 
-  const form = newForm(frame, action.options.name ?? null);
+  const form = newForm(frame, name);
   // Only the visitor changes the subject, and two questions are never sent at once.
   const isUnasked = (hook !== undefined || run.isTimed) && !forms.resumed;
   if (forms.asker || (isUnasked && state.forms.length > 0)) {

@@ -1,22 +1,15 @@
-import type { Entry } from '../../bot/block-table';
-import { findBookmark } from '../../bot/bookmark';
-import { startsWith } from '../../bot/path';
-import type { Place } from '../../bot/problem';
-import { splitContextPrefix } from '../../bot/routes';
 import type { TriggerName } from '../../bot/triggers';
-import { cachedBy } from '../../cache';
 import { formMessages } from '../../nlu/languages/messages';
 import { hashOf } from '../../random/hash';
 import { fold } from '../../text/fold';
 import type { Frame } from '../frame';
-import { findEntry } from '../matcher';
-import { selectStory } from '../stories/select';
+import { faqChance } from '../matching/faq-question';
 import { dealsWithMessage } from '../trace-facts';
-import { understand } from '../understand';
 import { untilWaiting } from '../waiting';
 import { takeUp } from './advance';
 import { findButton, type Meaning, NOTHING } from './buttons';
 import type { Filling } from './filling';
+import { intendedTask, SURE, weighIntent } from './intent';
 import { isFormPayload } from './payload';
 import { countWords, readMessage } from './read';
 import { readWithModel } from './read-with-model';
@@ -48,8 +41,7 @@ const CATCH_ALL: TriggerName[] = [
   'everything_else',
 ];
 
-/** How sure an intent must be to come before words that could also be an answer. */
-const SURE = 0.75;
+const MOSTLY = 0.5;
 const FEWEST_WORDS_OF_A_TASK = 4;
 const MOST_WORDS_OF_AN_ASIDE = 10;
 
@@ -82,6 +74,16 @@ export async function matchInForm(frame: Frame, form: OpenForm, tryBlocks: TryBl
   Object.assign(form, { doubted: null });
   if (await tryOthers(EXACT)) return;
 
+  const { nonAnswer } = meaning;
+  // "No thanks" to an optional question is a skip, though the bot may also know it as an intent.
+  const isSkip = nonAnswer === 'declined' && (filling.asked?.data.optional || form.ticked.length > 0);
+  if (isSkip || nonAnswer === 'pause') return retry(filling, meaning);
+  if (nonAnswer === 'why' && (await faqChance(frame)) < SURE) {
+    // "Why do you need the time?" has a word of "what time do you close".
+    await weighIntent(frame, { least: MOSTLY });
+    return (await tryOthers(BY_MEANING)) ? undefined : retry(filling, meaning);
+  }
+
   const text = message.text ?? '';
   const isForText = meaning.loose === true && filling.asked?.type === 'text';
   if (isForText && (doubted === hashOf(text) || (meaning.question && invitesQuestion(filling))))
@@ -89,6 +91,8 @@ export async function matchInForm(frame: Frame, form: OpenForm, tryBlocks: TryBl
   if (isForText) form.doubted = hashOf(text);
 
   if (isClear(meaning) && !(isForText && meaning.question)) {
+    const isOffered = meaning.answers.length > 0 && meaning.answers.every(({ offered }) => offered);
+    if (isOffered && (await faqChance(frame)) >= SURE) return answerQuestion(frame, filling, tryOthers);
     if ((await isForAnother(frame, filling, meaning)) && (await tryOthers(['intent']))) return;
     const alsoAsks = meaning.question && !meaning.answers.some(({ offered }) => offered);
     const answerToo = async () => {
@@ -98,11 +102,9 @@ export async function matchInForm(frame: Frame, form: OpenForm, tryBlocks: TryBl
     return respond(filling, meaning, alsoAsks ? answerToo : undefined);
   }
   if (meaning.question) return answerQuestion(frame, filling, tryOthers);
-  // "No thanks" to an optional question is a skip, though the bot may also know it as an intent.
-  const isSkip = meaning.nonAnswer === 'declined' && (filling.asked?.data.optional || form.ticked.length > 0);
-  if (!isSkip && (await tryOthers(BY_MEANING))) return;
-  const answers =
-    text && !meaning.nonAnswer?.match(/declined|unknown/) ? await readWithModel(filling, text) : [];
+  if (nonAnswer !== 'attempt') await weighIntent(frame);
+  if (await tryOthers(nonAnswer === 'attempt' ? SENT : BY_MEANING)) return;
+  const answers = text && !nonAnswer?.match(/declined|unknown/) ? await readWithModel(filling, text) : [];
   return answers.length > 0 ? respond(filling, { ...NOTHING, answers }) : retry(filling, meaning);
 }
 
@@ -119,14 +121,14 @@ function click(filling: Filling, payload: string): Promise<void> {
 async function answerQuestion(frame: Frame, filling: Filling, tryBlocks: TryBlocks): Promise<void> {
   const { trace, used } = frame.run;
   const [steps, replies] = [trace.length, used.replies];
-  const isOwn = (await intendedTask(frame, filling.form))?.isOwn;
+  const isOwn = (await intendedTask(frame, filling.form, true))?.isOwn;
   await tryBlocks([...(isOwn ? SENT : BY_MEANING), ...CATCH_ALL]);
   const since = trace.slice(steps);
   const isAnswered = since.some(dealsWithMessage);
   const isFromDocuments = since.some(({ detail }) => detail?.type === 'knowledge');
   if (isAnswered)
     frame.run.forms.aside = `answered ${isFromDocuments ? 'from the FAQ or documents' : 'by a block'}`;
-  if (used.replies === replies) {
+  if (used.replies === replies && !frame.run.state.handoff) {
     filling.trace('found no answer to a question');
     say(filling.frame, wording(filling.frame, 'cannot_answer'));
   }
@@ -151,35 +153,8 @@ async function isForAnother(frame: Frame, filling: Filling, meaning: Meaning): P
   const mayStartTask = words >= FEWEST_WORDS_OF_A_TASK && !loose && !answers.some(({ corrects }) => corrects);
   if (confirmed === true || !(isWeak || mayStartTask)) return false;
   const task = await intendedTask(frame, filling.form);
-  return task?.isSure === true && !task.isOwn && (isWeak || task.waits);
-}
-
-const holdsTask = cachedBy(({ block }: Entry) =>
-  /"(form|question|ask|handoff)"/.test(JSON.stringify(block.actions)),
-);
-
-/** The block or story for the message's intent: whether the form is waiting in it, and whether it would itself wait. */
-async function intendedTask(frame: Frame, form: OpenForm) {
-  const { run } = frame;
-  const { bot } = run;
-  if (bot.yaml.nlu.size === 0 && !run.event.nlu) return undefined;
-  const { intent, confidence } = await understand(run, frame.where);
-  if (intent === null) return undefined;
-  const prefixed = splitContextPrefix(bot, intent);
-  const contexts = [prefixed?.context ?? frame.at.pass.context, run.startContext];
-  const entry = contexts
-    .map((context) => frame.with({ pass: { ...frame.at.pass, context } }))
-    .map(
-      (there) => findEntry(there, 'intent', prefixed?.rest ?? intent) ?? findEntry(there, 'intent', intent),
-    )
-    .find(Boolean);
-  const story = entry ? undefined : selectStory(bot, run.state, intent);
-  const task: Place | undefined = entry?.block.place ?? story?.place;
-  if (!task) return undefined;
-  const isOwn = form.leftovers.some((leftover) => {
-    const place = 'spot' in leftover ? findBookmark(bot, leftover.spot.bookmark)?.place : undefined;
-    return place?.file === task.file && startsWith(place.path, task.path);
-  });
-  const waits = entry ? holdsTask(entry) : story?.data.require.length !== 0;
-  return { isOwn, waits, isSure: confidence >= SURE };
+  if (!task?.isSure || task.isOwn || !(isWeak || task.waits)) return false;
+  // Free text is often about the bot's own trade, but a wish for a person must not be stored as text.
+  if (filling.asked?.type !== 'text' || task.handsOver) return true;
+  return (await weighIntent(frame, { least: SURE })).intent !== null;
 }

@@ -71,7 +71,10 @@ export function retry(filling: Filling, { nonAnswer }: Meaning): Promise<void> {
   const isDeclined = nonAnswer === 'declined' || nonAnswer === 'unknown';
   if (isDeclined && asked?.data.optional && form.ticked.length === 0) return skip(filling);
   if (isDeclined && form.ticked.length > 0 && asked) return respond(filling, answerOf(asked, []));
-  if (nonAnswer === 'small_talk' || (isDeclined && form.asked === 'change')) {
+  if (nonAnswer === 'pause') say(frame, wording(frame, 'take_your_time'));
+  if (nonAnswer === 'why')
+    say(frame, wording(frame, asked?.data.optional ? 'why_optional' : 'why', { field: asked?.label ?? '' }));
+  if (nonAnswer?.match(/small_talk|pause|why/) || (isDeclined && form.asked === 'change')) {
     if (isDeclined) form.asked = 'confirm';
     filling.trace('stored nothing');
     return advance(filling);

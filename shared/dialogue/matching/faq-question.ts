@@ -7,8 +7,9 @@ import { resolveRoute } from '../../bot/routes';
 import { UNKNOWN_STORY } from '../../bot/stories';
 import { usesOf } from '../../bot/uses';
 import { cachedBy } from '../../cache';
+import type { Frame } from '../frame';
 import type { Matcher } from '../matcher';
-import { understand } from '../understand';
+import { dropIntent, understand } from '../understand';
 
 /** The indexes that would answer a text in a context if no intent took it. */
 function indexesBehind(bot: Bot, context: Context, seen: Set<Context>): string[] {
@@ -48,10 +49,26 @@ export const setIntentAside: Matcher = async (frame) => {
     // An index that cannot be opened must not keep an intent from its block.
     const index = await ports.knowledge(name, { signal: ports.signal }).catch(() => undefined);
     if (!index || !entryNamed(text, index.store)?.wordings.length) continue;
-    run.understanding = { intent: null, confidence: 0, ranking: [], entities: [] };
-    run.understandingStarted = Promise.resolve(run.understanding);
-    frame.open({ kind: 'understanding', label: 'set aside', note: `a question of ${name}, word for word` });
+    dropIntent(run, frame.where, `a question of ${name}, word for word`);
     break;
   }
   return false;
 };
+
+/** The chance that an FAQ has the message's question, or 0 if none is sure enough to answer it. */
+export async function faqChance({ run: { bot, ports, message }, at }: Frame): Promise<number> {
+  const question = message.text ?? '';
+  let best = 0;
+  for (const name of indexesByContext(bot)(at.pass.context)) {
+    const index = await ports.knowledge?.(name, { signal: ports.signal }).catch(() => undefined);
+    if (!index) continue;
+    const { entryNamed } = await import('../../retrieval/named');
+    if (entryNamed(question, index.store)?.wordings.length) return 1;
+    // "What for?" has no word to match a pair by.
+    if (index.store.termsOf(question).length === 0) continue;
+    const { matchPairs } = await import('../../retrieval/pairs/match');
+    const chance = matchPairs(index, { question, earlier: [] })[0]?.chance ?? 0;
+    if (chance >= index.settings.answer.pair_threshold) best = Math.max(best, chance);
+  }
+  return best;
+}

@@ -2,13 +2,15 @@ import type { Bot } from '../../bot/bot';
 import { isAnswerType } from '../../bot/schema/form';
 import type { Story } from '../../bot/stories';
 import type { Json } from '../../json';
-import type { AnswerField, AnswerReader } from '../../nlu/answers/types';
+import type { AnswerField } from '../../nlu/answers/types';
 import { hasEntityType } from '../../nlu/catalog';
 import { builtInType } from '../../nlu/entity-types';
 import type { FoundEntity } from '../../nlu/understanding';
 import { renderField } from '../forms/fields';
+import { readerFor } from '../forms/reader';
 import type { Frame } from '../frame';
 import type { TurnRun } from '../run';
+import { dropIntent } from '../understand';
 import { answersQuestion } from './entities';
 
 type Requirement = Story['data']['require'][number];
@@ -20,10 +22,6 @@ function hasFormType(bot: Bot, { type = '' }: Requirement): boolean {
 
 function fieldOf(frame: Frame, { role, type = 'text', options, min, max }: Requirement): AnswerField {
   return renderField(frame, { into: role, type, options, min, max, optional: false, prefill: false });
-}
-
-async function readerFor({ locale }: TurnRun): Promise<AnswerReader> {
-  return (await import('../../nlu/answers/reader')).answerReader(locale);
 }
 
 const clockOf = ({ now, bot }: TurnRun) => ({ now, timeZone: bot.settings.time_zone });
@@ -79,20 +77,32 @@ async function readBareValue(frame: Frame, requirement: Requirement, text: strin
   if (entity) addEntities(run, [{ role, type, value: entity.value, ...date }]);
 }
 
-/** A question with no intent may name one of the bot's values, and still be no answer. */
-async function onlyMentionsValue({ understanding, message, event, locale }: TurnRun): Promise<boolean> {
-  const { intent, entities = [] } = understanding ?? {};
-  if (intent || event.nlu || entities.length === 0 || entities.some(({ type }) => builtInType(type)))
-    return false;
-  const { asksAboutSomethingElse } = await import('../../nlu/entities/off-topic');
-  return asksAboutSomethingElse(message.text ?? '', locale, entities);
+/** A question may name a value and still be no answer, whatever intent a small bot finds in it. */
+async function onlyMentionsValue(frame: Frame, story: Story): Promise<boolean> {
+  const { run } = frame;
+  const { bot, understanding, message, event, locale } = run;
+  const { intent = null, entities = [] } = understanding ?? {};
+  if (event.nlu || message.meant || entities.length === 0) return false;
+  const text = message.text ?? '';
+  if (intent === null && !entities.some(({ type }) => builtInType(type))) {
+    const { asksAboutSomethingElse } = await import('../../nlu/entities/off-topic');
+    if (asksAboutSomethingElse(text, locale, entities)) return true;
+  }
+  if (!(await readerFor(run)).onlyAsksAbout(text, entities)) return false;
+  const { evidenceFor } = await import('../../nlu/intents/evidence');
+  const isAboutStory = [intent ?? [], story.starters]
+    .flat()
+    .some((one) => evidenceFor(bot, locale, one, { text, spans: entities }) > 0);
+  if (isAboutStory) return false;
+  if (intent !== null) dropIntent(run, frame.where, 'a question about something else');
+  return true;
 }
 
 /** Whether the message answers the story's question. The answer is then among its entities. */
 export async function readAnswer(frame: Frame, story: Story, asked: string): Promise<boolean> {
   const { run } = frame;
   const requirement = story.data.require.find(({ role }) => role === asked);
-  if (await onlyMentionsValue(run)) return false;
+  if (await onlyMentionsValue(frame, story)) return false;
   await readRoles(frame, story, asked);
   const { text } = run.message;
   if (requirement && text !== undefined && !answersQuestion(run, story))

@@ -42,6 +42,10 @@ export function shareOut(sharing: Sharing): Shares {
       );
       // "Tonight" is a vague time that must not rival the "8pm" beside it.
       if (mention.doubt === 'vague') return false;
+      // "3 out of 10" on a scale of 5 is a try at the asked rating, and not the answer to another.
+      const isTry =
+        field.type === asked?.type && !shares.has(asked) && own?.reply?.doubt && overlaps(own.reply, mention);
+      if (isTry) return false;
       const isClear = mention.explicit || (field.type === 'people' && isCounted(sharing.message, mention));
       return isClear && rivals.length === 0;
     });

@@ -153,13 +153,10 @@ export function chosen(
   if (!field.multiple) return agreed(telling);
   const [first, last] = [live[0], live.at(-1)];
   if (!first || !last) return undefined;
-  if (
-    hasKind(
-      message.words.filter(({ start }) => start >= first.end && start < last.start),
-      'or',
-    )
-  )
-    return undefined;
+  const between = message.words.filter(({ start }) => start >= first.end && start < last.start);
+  // "The price was high but the staff were nice" may choose one of them only.
+  const isContrast = hasStance(between, 'but') && topicWords(between, mentions).length > 0;
+  if (isContrast || hasKind(between, 'or')) return undefined;
   const value = (field.options ?? [])
     .map(optionValue)
     .filter((each) => live.some((mention) => sameValue(mention.value, each)));

@@ -1,11 +1,11 @@
-import { type Clause, hasStance, type Message, negates, QUESTION_MARK, type Word } from './message';
+import { type Clause, hasKind, hasStance, type Message, negates, QUESTION_MARK, type Word } from './message';
 import type { ControlWord, NonAnswer } from './types';
 
 const CONTROLS = ['cancel', 'back', 'skip', 'repeat'] as const;
 const KEY_RUN = /asdf|sdfg|dfgh|fghj|ghjk|hjkl|qwer|azert|zxcv|xcvb|qsdf|uiop|(\p{L})\1{3}/u;
 const NO_VOWEL = /^[b-df-hj-np-tv-xz]{5,}$/;
 
-const isAside = (word: Word): boolean =>
+export const isAside = (word: Word): boolean =>
   hasStance([word], 'courtesy', 'filler', 'retracting', 'yes', 'no', 'waiting');
 
 /** The control word that a message is, apart from politeness. "Don't cancel" and "cancel fee?" are none. */
@@ -24,6 +24,18 @@ export function givesUp({ words, clauses }: Message): boolean {
   return !goesOn && clauses.some((clause) => controlIn(clause) === 'cancel');
 }
 
+/** "Don't book it" ends a form, unless it is the no to a question. */
+export function callsOff({ words, clauses }: Message): boolean {
+  const isPart = (word: Word): boolean => isAside(word) || hasKind([word], 'callingOff', 'wishing', 'task');
+  return hasKind(words, 'callingOff') && words.every(isPart) && !clauses.some(({ question }) => question);
+}
+
+/** A no with nothing beside it but politeness. */
+export function onlyDeclines({ words }: Message): boolean {
+  const isPart = (word: Word): boolean => isAside(word) || word.stance === 'declining';
+  return hasStance(words, 'declining', 'no') && words.every(isPart);
+}
+
 function controlIn({ words, question }: Clause): ControlWord | undefined {
   const control = CONTROLS.find((each) => hasStance(words, each));
   const rest = words.filter((word) => word.stance !== control && !isAside(word));
@@ -39,7 +51,9 @@ export function nonAnswerOf({ words }: Message): NonAnswer | undefined {
   if (words.every(isGibberish)) return 'gibberish';
   if (hasStance(words, 'unsure')) return 'unknown';
   if (words.every((word) => hasStance([word], 'courtesy', 'filler'))) return 'small_talk';
-  const declines = hasStance(words, 'declining') || words.every(isAside);
+  const declines =
+    hasStance(words, 'declining') ||
+    words.every((word) => isAside(word) || hasKind([word], 'type:phone', 'type:email'));
   return declines && hasStance(words, 'declining', 'no') && words.every(({ plain }) => plain)
     ? 'declined'
     : undefined;

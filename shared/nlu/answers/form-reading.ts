@@ -1,9 +1,20 @@
+import type { Json } from '../../json';
+import { asksForTime, asksWhy, isAttempt } from './asides';
 import { type Shares, shareOut } from './assign';
 import { fieldToChange, isDifference } from './changes';
-import { controlOf, givesUp, nonAnswerOf } from './controls';
+import { callsOff, controlOf, givesUp, nonAnswerOf, onlyDeclines } from './controls';
 import { isMeant } from './meant';
 import { sameValue } from './mention';
-import { around, type Clause, hasKind, hasStance, LONGEST_READ, overlaps, topicWords } from './message';
+import {
+  around,
+  type Clause,
+  hasKind,
+  hasStance,
+  LONGEST_READ,
+  type Message,
+  overlaps,
+  topicWords,
+} from './message';
 import type { Sharing } from './offers';
 import { confirmation } from './read-back';
 import type { AnswerField, FieldAnswer, FormReading } from './types';
@@ -16,6 +27,12 @@ export function readForm(text: string, sharing: Sharing): FormReading {
   const isReadWhole = text.length <= LONGEST_READ;
   const control = isReadWhole && !own?.verbatim ? controlOf(message) : undefined;
   if (control) return { answers: [], control, question: false };
+  const takesNo = form.asked === 'confirm' || asked?.type === 'yes_no' || asked?.type === 'text';
+  if (!own?.verbatim && form.asked !== 'nothing') {
+    if (!takesNo && callsOff(message)) return { answers: [], control: 'cancel', question: false };
+    if (asksForTime(sharing)) return { answers: [], question: false, nonAnswer: 'pause' };
+    if (asked && asksWhy(sharing)) return { answers: [], question: true, nonAnswer: 'why' };
+  }
 
   const found = [...shareOut(sharing)];
   const difference = found.find(([field, mention]) => isDifference(sharing, field, mention));
@@ -45,7 +62,10 @@ export function readForm(text: string, sharing: Sharing): FormReading {
     change: change?.name,
     confirmed,
     question: message.clauses.some((clause) => isSideQuestion(sharing, clause, shares, change)),
-    nonAnswer: isAnswered || confirmed !== undefined ? undefined : nonAnswerOf(message),
+    nonAnswer:
+      isAnswered || confirmed !== undefined
+        ? undefined
+        : (nonAnswerOf(message) ?? (isAttempt(sharing) ? 'attempt' : undefined)),
     loose: asked && shares.has(asked) ? own?.loose : undefined,
   };
 }
@@ -56,7 +76,8 @@ function isOnlyCorrection({ message: { words }, form, offers, labels }: Sharing)
   const isCued =
     hasStance(words, 'no', 'retracting', 'changing') ||
     hasKind(words, 'setting') ||
-    mentions.some(({ rejected }) => rejected);
+    mentions.some(({ rejected }) => rejected) ||
+    hasKind(words, 'type:name', 'type:email', 'type:phone');
   return isCued && topicWords(words, mentions).every((word) => labels.fieldIn([word], form.fields));
 }
 
@@ -65,7 +86,12 @@ function textReading(text: string, { name }: AnswerField, { message, form }: Sha
   if (!value) return { answers: [], question: false, nonAnswer: 'gibberish' };
   const question = message.clauses.some((clause) => clause.question);
   const answer = { field: name, value, corrects: replaces(value, form.values[name]), offered: question };
-  return { answers: [answer], question, loose: true };
+  return {
+    answers: [answer],
+    question,
+    loose: true,
+    nonAnswer: onlyDeclines(message) ? 'declined' : undefined,
+  };
 }
 
 function replaces(value: FieldAnswer['value'], old: FieldAnswer['value'] | undefined): boolean {
@@ -80,8 +106,15 @@ function answersOf({ message, form, offers, asked }: Sharing, shares: Shares): F
     // "Make it 3" inside a question is as much an offer as the no that it implies.
     const clauses = field.type === 'yes_no' ? message.clauses : [around(message, mention).clause];
     const offered = !verbatim && clauses.every((clause) => clause?.question);
-    return [{ field: field.name, value: mention.value, corrects: replaces(mention.value, old), offered }];
+    const value = field === asked ? mention.value : withEarlier(message, mention.value, old);
+    return [{ field: field.name, value, corrects: replaces(value, old), offered }];
   });
+}
+
+/** "Also the music" keeps the options that were chosen before. */
+function withEarlier({ words }: Message, value: Json, old: Json | undefined): Json {
+  if (!Array.isArray(value) || !Array.isArray(old) || !hasKind(words, 'adding')) return value;
+  return [...old, ...value.filter((one) => !old.some((other) => sameValue(one, other)))];
 }
 
 function isSideQuestion({ message }: Sharing, clause: Clause, shares: Shares, change?: AnswerField): boolean {

@@ -13,10 +13,13 @@ interface Label {
   asks: ReadonlySet<string>;
   /** Which end of a stay or a journey it is. */
   side?: Side;
+  /** Whom it counts. */
+  group?: (typeof GROUPS)[number];
 }
 
 /** Finds the words by which a message points at a field. */
 export interface Labels {
+  of(field: AnswerField): Pick<Label, 'side' | 'group'>;
   /** The field that the words around a value single out among those that it would fit. */
   fieldAt(
     message: Message,
@@ -47,13 +50,16 @@ const EMPTY: readonly Kind[] = [
   'availability',
   'introducing',
 ];
+const GROUPS = ['adults', 'children'] as const;
 const KINDS_OF_TYPE: Record<string, Kind[]> = { datetime: ['type:date', 'type:time'] };
 
 export function labelsFor(locale: string): Labels {
   const stemmer = stemmerFor(locale);
   const stems = new BoundedMap<string, string>(MAX_CACHED);
   const labels = new BoundedMap<string, Label>(MAX_CACHED);
-  const stemOf = ({ key }: Word): string => {
+  const stemOf = ({ key, kinds }: Word): string => {
+    const group = GROUPS.find((kind) => kinds.has(kind));
+    if (group) return `@${group}`;
     const stem = stems.get(key) ?? stemmer(key);
     stems.set(key, stem);
     return stem;
@@ -72,8 +78,12 @@ export function labelsFor(locale: string): Labels {
       ),
     );
     // Authors name their variables in English, whatever the bot speaks.
-    const side = [...texts, parseMessage(spaced, 'en')].map(({ words }) => sideOfLabel(words)).find(Boolean);
-    const made = { names: new Set([...own, ...coded].map(stemOf)), asks: new Set(asked.map(stemOf)), side };
+    const english = parseMessage(spaced, 'en');
+    const side = [...texts, english].map(({ words }) => sideOfLabel(words)).find(Boolean);
+    const groups = english.words.filter((word) => hasKind([word], ...GROUPS));
+    const names = new Set([...own, ...coded, ...groups].map(stemOf));
+    const group = GROUPS.find((kind) => hasKind([...own, ...groups, ...asked], kind));
+    const made = { names, asks: new Set(asked.map(stemOf)), side, group };
     labels.set(key, made);
     return made;
   };
@@ -107,6 +117,7 @@ export function labelsFor(locale: string): Labels {
   };
 
   return {
+    of: labelOf,
     fieldIn,
     fieldOn,
     fieldAt(message, value, rivals, others) {

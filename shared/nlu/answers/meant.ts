@@ -2,6 +2,7 @@ import { isCounted } from './corrections';
 import type { Mention } from './mention';
 import { around, type Clause, hasKind, hasStance, overlaps, topicWords, type Word } from './message';
 import type { Sharing } from './offers';
+import { onlyEnquires } from './questions';
 import type { AnswerField } from './types';
 import { verdictOf } from './yes-no';
 
@@ -34,6 +35,8 @@ export function isMeant(
   const isQuantity =
     QUANTITIES.includes(field.type) &&
     (mention.explicit || clause.question !== 'asking' || topics.length === 0 || isCounted(message, mention));
+  // "What is the weather tomorrow?" offers no day.
+  if (field === asked && topics.length > 0 && onlyEnquires(clause, mention)) return false;
   return (isQuantity && (isOpen || isBesideReply)) || isProposal(clause, mention, topics, isOpen);
 }
 

@@ -45,7 +45,8 @@ const PAUSE = /[,;.!?¿¡…\n()，。！？、؟]|\s[-–—]|[–—]/;
 const SENTENCE_END = /[;.!?\n。！？؟]/;
 export const QUESTION_MARK = /[?？؟]/;
 /** Words of these kinds may still be what a message is about. */
-const TOPICAL = /^(?:ordinary|alsoName|beforeName|relative|last|place:)/;
+const TOPICAL =
+  /^(?:ordinary|alsoName|beforeName|relative|last|place:|why|concluding|adding|zero|adults|children)/;
 const LEADS_IN: readonly (Stance | undefined)[] = [
   'yes',
   'approval',
@@ -66,7 +67,7 @@ export function parseMessage(whole: string, locale: string): Message {
 
 function wordsOf(text: string): Word[] {
   const hidden = new Uint8Array(text.length);
-  for (const { 0: run, index } of text.matchAll(/\S+/g)) {
+  for (const { 0: run, index } of /[@/]|www\./.test(text) ? text.matchAll(/\S+/g) : []) {
     if (ADDRESS.test(run)) hidden.fill(1, index, index + run.length);
   }
   const words: Word[] = [];
@@ -79,13 +80,17 @@ function wordsOf(text: string): Word[] {
       continue;
     }
     const gap = text.slice(last?.end ?? 0, start);
-    const place = { start, end, gap, at: words.length };
     words.push({
-      ...place,
+      start,
+      end,
+      gap,
+      at: words.length,
       text: spelling,
       key: hidden[start] ? '' : key,
       kinds: new Set(),
       starts: [],
+      stance: undefined,
+      continues: undefined,
       plain: !isWord,
     });
   }
@@ -106,10 +111,8 @@ function markPhrases(words: Word[], { phrases, stopWords, table }: Phrasebook): 
       if (!next || PAUSE.test(next.gap)) break;
       key += ` ${next.key}`;
     }
-    word.plain ||=
-      stopWords.has(word.key) ||
-      /^[a-z]$/.test(word.key) ||
-      [...word.kinds].some((kind) => !TOPICAL.test(kind));
+    word.plain ||= stopWords.has(word.key) || /^[a-z]$/.test(word.key);
+    for (const kind of word.kinds) word.plain ||= !TOPICAL.test(kind);
     if (word.at < free) continue;
     const isStance = (kind: Kind): kind is Stance => Object.hasOwn(table.stances, kind);
     const longest = word.starts.findLast(({ kinds }) => kinds.some(isStance));
@@ -182,6 +185,7 @@ function pausesBetween(before: Word, word: Word): boolean {
 }
 
 function questionAt(word: Word): Clause['question'] {
+  if (word.starts.length === 0) return undefined;
   const [asking, requesting] = [lengthAt(word, 'asking'), lengthAt(word, 'requesting')];
   const stated = Math.max(
     ...(['stating', 'approval', 'courtesy', 'unsure'] as const).map((kind) => lengthAt(word, kind)),

@@ -64,11 +64,12 @@ export function findNames(message: Message, values: readonly Span[]): NameMentio
   };
   const endsClause = (next: Word | undefined): boolean =>
     next === undefined || next.gap.trim() !== '' || hasStance([next], 'courtesy', 'filler', 'but');
+  const afterAsides = (at: number): number => (words[at]?.stance === 'retracting' ? afterAsides(at + 1) : at);
   const lead = words.find((word) => !isAside(word))?.at ?? 0;
 
   for (const word of words) {
     const length = lengthAt(word, 'naming');
-    if (length && !words[word.at + length]?.kinds.has('naming')) add(word.at + length, 'named');
+    if (length && !words[word.at + length]?.kinds.has('naming')) add(afterAsides(word.at + length), 'named');
   }
   for (const from of new Set([0, lead])) add(from, 'named', (next) => lengthAt(next, 'named') > 1);
   for (const word of words) {

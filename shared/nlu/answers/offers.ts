@@ -1,13 +1,15 @@
 import { parseDate } from '@internationalized/date';
 import type { Json } from '../../json';
-import { isoText } from '../built-ins/dates/calendar';
+import { isoText, todayAt } from '../built-ins/dates/calendar';
 import { sameEntityType } from '../entity-types';
 import type { MessageValues, ValueType, Wanted } from '../values/candidate';
 import { chosen, findOptions, impliedChoice, type OptionReaders, optionTyped } from './choices';
+import { asCount } from './counts';
 import type { Labels } from './labels';
 import { agreed, type Mention, sameValue, withRejections } from './mention';
 import { hasKind, hasStance, type Message, overlaps, topicWords } from './message';
 import { findNames } from './names';
+import { amongRivals } from './rivals';
 import type { AnswerField, FormSoFar } from './types';
 import { statesWish, verdictOf } from './yes-no';
 
@@ -15,6 +17,7 @@ export interface Reading {
   message: Message;
   form: FormSoFar;
   readers: OptionReaders;
+  labels: Labels;
 }
 
 /** What a message has for one field, before it is shared out among them. */
@@ -32,7 +35,6 @@ export interface Offer {
 /** A message with all that it has for each field. */
 export interface Sharing extends Reading {
   offers: readonly Offer[];
-  labels: Labels;
   asked?: AnswerField;
   fits(mention: Mention, field: AnswerField): boolean;
 }
@@ -68,10 +70,11 @@ export function offerFor(field: AnswerField, reading: Reading, isAsked: boolean)
 
 function wholeOffer(field: AnswerField, reading: Reading, isAsked: boolean): Offer {
   const { message, form, readers } = reading;
-  const limits = wantedBy(field);
-  if (limits) {
+  const wanted = wantedBy(field);
+  if (wanted) {
     const old = form.values[field.name];
-    const wanted = { ...limits, near: typeof old === 'string' ? old : undefined };
+    wanted.near = typeof old === 'string' ? old : undefined;
+    wanted.after = startOf(field, reading);
     const values = readers.values(message.text);
     const part =
       field.type === 'datetime' ? changedMoment(form.values[field.name], wanted, values, form) : undefined;
@@ -80,7 +83,10 @@ function wholeOffer(field: AnswerField, reading: Reading, isAsked: boolean): Off
     const isHaste = (span: Mention): boolean =>
       message.words.every((word) => !overlaps(word, span) || word.kinds.has('now'));
     const mentions = values.candidates(wanted).filter((mention) => isAsked || !isHaste(mention));
-    return { field, mentions, reply: isAsked ? values.answer(wanted) : undefined };
+    const reply = isAsked ? amongRivals(reading, mentions, values.answer(wanted)) : undefined;
+    return field.type === 'number'
+      ? asCount({ field, mentions, reply }, reading, isAsked)
+      : { field, mentions, reply };
   }
   if (field.type === 'choice') return choiceOffer(field, reading, isAsked);
   if (field.type === 'name') return nameOffer(field, reading, isAsked);
@@ -97,6 +103,17 @@ function wholeOffer(field: AnswerField, reading: Reading, isAsked: boolean): Off
   // A role that the model gave decides only between several values.
   const own = mentions.filter((_, at) => found.length === 1 || !roles.includes(found[at]?.role ?? ''));
   return { field, mentions: own, reply: isAsked ? agreed(own) : undefined };
+}
+
+/** The first day of the stay or journey that this field ends. */
+function startOf(field: AnswerField, { form, labels }: Reading): string | undefined {
+  if (field.type !== 'date') return undefined;
+  const [first, second] = form.fields.filter(({ type }) => type === 'date');
+  const day = first && field === second ? form.values[first.name] : undefined;
+  if (!first || typeof day !== 'string' || day < todayAt(form.clock).toString()) return undefined;
+  return field.min === day || labels.of(first).side === 'first' || labels.of(field).side === 'second'
+    ? day
+    : undefined;
 }
 
 /** A new day keeps the time that a moment had, and a new time keeps its day. */
@@ -147,11 +164,12 @@ function choiceOffer(field: AnswerField, { message, readers }: Reading, isAsked:
 
 function nameOffer(field: AnswerField, { message, form, readers }: Reading, isAsked: boolean): Offer {
   const values = readers.values(message.text);
+  const { country } = field;
   const options = form.fields.flatMap((other) =>
     other.type === 'choice' ? findOptions(message, other, readers, false) : [],
   );
   const taken = (['date', 'time', 'people'] as const)
-    .flatMap((type) => values.candidates({ type }))
+    .flatMap((type) => values.candidates({ type, country }))
     .filter(({ doubt }) => !doubt);
   const names = findNames(message, [...taken, ...options]);
   const live = names.filter(({ rejected }) => !rejected);

@@ -11,6 +11,7 @@ import { hasPassed, refusalOf, withDefaults } from './limits';
 import { sameValue } from './mention';
 import { type Message, parseMessage } from './message';
 import { offerFor, wantedBy } from './offers';
+import { onlyAsksAbout } from './questions';
 import type { AnswerField, AnswerReader, FieldAnswer, FormSoFar, Refusal } from './types';
 import { readYesNo } from './yes-no';
 
@@ -20,10 +21,7 @@ const cached = new BoundedMap<string, Promise<AnswerReader>>(MAX_READERS);
 
 /** Reads replies to forms and stories in one locale, by rules alone. */
 export function answerReader(tag: string): Promise<AnswerReader> {
-  const locale = canonicalLocale(tag) ?? 'en';
-  const reader = cached.get(locale) ?? createReader(locale);
-  cached.set(locale, reader);
-  return reader;
+  return remembered(cached, tag, () => createReader(canonicalLocale(tag) ?? 'en'));
 }
 
 async function createReader(locale: string): Promise<AnswerReader> {
@@ -49,12 +47,14 @@ async function createReader(locale: string): Promise<AnswerReader> {
     const form = { ...given, fields: given.fields.map(withDefaults) };
     const { fields, clock } = form;
     const asked = fields.find(({ name }) => typeof form.asked === 'object' && name === form.asked.field);
-    const reading = { message: parseMessage(text, locale), form, readers: readersAt(clock) };
+    const reading = { message: parseMessage(text, locale), form, readers: readersAt(clock), labels };
     const offers = fields.map((field) => offerFor(field, reading, field === asked));
     const result = readForm(text, {
-      ...reading,
-      offers,
+      message: reading.message,
+      form,
+      readers: reading.readers,
       labels,
+      offers,
       asked,
       fits: ({ value }, field) => !refusal(value, field, clock),
     });
@@ -94,6 +94,7 @@ async function createReader(locale: string): Promise<AnswerReader> {
     read,
     readOne: (text, field, surroundings) =>
       read(text, { ...surroundings, fields: [field], values: {}, asked: { field: field.name } }).answers[0],
+    onlyAsksAbout: (text, values) => onlyAsksAbout(parseMessage(text, locale), values),
     check(given, field, clock) {
       const value = typed(given, field, clock);
       if (value === undefined) return undefined;

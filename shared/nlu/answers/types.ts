@@ -1,4 +1,5 @@
 import type { Json } from '../../json';
+import type { Span } from '../../text/span';
 import type { Clock } from '../built-ins/dates/calendar';
 import type { FoundEntity } from '../understanding';
 
@@ -71,7 +72,8 @@ export interface FieldAnswer {
 
 export type ControlWord = 'cancel' | 'back' | 'skip' | 'repeat';
 
-export type NonAnswer = 'declined' | 'unknown' | 'small_talk' | 'gibberish';
+/** `attempt` is a vague or impossible value of the asked type, `pause` is "hang on", and `why` asks for the reason. */
+export type NonAnswer = 'declined' | 'unknown' | 'small_talk' | 'gibberish' | 'attempt' | 'pause' | 'why';
 
 /** What a message means to a form. */
 export interface FormReading {
@@ -94,6 +96,8 @@ export interface AnswerReader {
   read(text: string, form: FormSoFar): FormReading;
   /** The reply to one question that stands alone. */
   readOne(text: string, field: AnswerField, surroundings: Surroundings): FieldAnswer | undefined;
+  /** Whether a text asks about these values, and offers none of them. */
+  onlyAsksAbout(text: string, values: readonly Span[]): boolean;
   /** Checks a value that came another way: from a click, a model or an earlier run. */
   check(value: Json, field: AnswerField, clock: Clock): { value: Json; refused?: Refusal } | undefined;
 }

@@ -84,7 +84,7 @@ async function createScanner(locale: string): Promise<Scanner> {
   const startsWithDay = new Intl.DateTimeFormat(locale).formatToParts()[0]?.type === 'day';
   const unitsByCountry = new BoundedMap<string | undefined, UnitNames>(MAX_CACHED);
 
-  return (written, clock, given) => {
+  return sharedWithinTurn((written, clock, given) => {
     const whole = withPlainDigits(written);
     const text = whole.slice(0, MAX_LENGTH);
     const country = given ?? region;
@@ -165,6 +165,17 @@ async function createScanner(locale: string): Promise<Scanner> {
       contacts,
       stancesOf: (values, isReply) => stancesOf(chart, values, isValue, isReply),
     };
+  });
+}
+
+/** The entities and a form read the same message one after the other. */
+function sharedWithinTurn(scanner: Scanner): Scanner {
+  let last: { text: string; country?: string; scan: Scan } | undefined;
+  return (text, clock, country) => {
+    const isSameTurn = last?.scan.clock.now === clock.now && last.scan.clock.timeZone === clock.timeZone;
+    if (!last || !isSameTurn || last.text !== text || last.country !== country)
+      last = { text, country, scan: scanner(text, clock, country) };
+    return last.scan;
   };
 }
 

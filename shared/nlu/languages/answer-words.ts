@@ -64,6 +64,19 @@ export interface AnswerWords {
     now: string;
     /** Makes a number a difference. */
     relative: string;
+    /** Says not to do what the form is for: "don't book". */
+    callingOff: string;
+    /** Asks for the reason behind a question. */
+    why: string;
+    /** Leads from a reason to the answer: "a train at 9, so 6". */
+    concluding: string;
+    /** Joins an option to those that were chosen. */
+    adding: string;
+    /** A count of 0, alone or before what is counted. */
+    zero: string;
+    /** The words of each of these two lists name the same field. */
+    adults: string;
+    children: string;
     from: string;
     /** Ends a range or a journey, but also comes before any new value. */
     to: string;

@@ -149,7 +149,7 @@ export function readRatings(scan: Scan, { max }: Wanted): Reading[] {
   let read = 0;
   for (const [at, number] of numbers.entries()) {
     const stars = chart.after(number.end, 'stars');
-    if (number.start < read || (!stars && chart.counts(number) === 'surely')) continue;
+    if (number.start < read || (!stars && chart.counts(number))) continue;
     const outOf = chart.after(stars?.end ?? number.end, 'outOf');
     const next = numbers[at + 1];
     const scale = outOf && next && chart.holdsOnly(outOf.end, next.start, []) ? next : undefined;

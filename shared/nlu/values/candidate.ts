@@ -22,6 +22,8 @@ export interface Wanted {
   future?: boolean;
   /** A time such as the one being corrected. A bare hour takes the half of the day that is nearer to it. */
   near?: string;
+  /** The first day of a stay. "Monday", "3 nights" and "the day after" count from it. */
+  after?: string;
   /** ISO 3166. It decides a phone's prefix, what "$" is, and whether 03/04 is in March. */
   country?: string;
 }

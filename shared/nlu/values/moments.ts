@@ -1,5 +1,5 @@
 import { type CalendarDate, parseAbsolute, parseDate } from '@internationalized/date';
-import { nextDayNumbered, todayAt, weekdayOf } from '../built-ins/dates/calendar';
+import { nextDayNumbered, nextWeekday, todayAt, weekdayOf } from '../built-ins/dates/calendar';
 import { isoValue } from '../built-ins/dates/join';
 import { DAY, inPart, inWakingHours, type Moment, NOON } from '../built-ins/dates/moment';
 import type { Mention } from '../built-ins/grammar/moments';
@@ -7,6 +7,9 @@ import type { Scan } from '../built-ins/scan';
 import { overlap } from '../example';
 import type { Reading, Wanted } from './candidate';
 import { bestOf, weigh } from './weigh';
+
+const SECONDS_IN_A_DAY = 86_400;
+const LONGEST_STAY = 366 * SECONDS_IN_A_DAY;
 
 /** A day or a time where the text has it, with what the parts around it add. */
 interface Placed {
@@ -45,6 +48,7 @@ function fitting(options: string[], { min, max }: Wanted): string | undefined {
 
 export function readDays(scan: Scan, wanted: Wanted): Reading[] {
   const days = placed(scan, scan.moments.askedDays, ({ day }) => day !== undefined);
+  if (days.length === 0 && wanted.after === undefined) return [];
   const stances = scan.stancesOf(scan.dates);
   const live = scan.dates.filter(({ day }, at) => day && !stances[at]);
   // Only a field that takes no day to come, such as a date of birth, looks back.
@@ -52,7 +56,8 @@ export function readDays(scan: Scan, wanted: Wanted): Reading[] {
     typeof wanted.max === 'string' && wanted.max.slice(0, 10) <= todayAt(scan.clock).toString() ? [-1] : [1];
   const period = live.find((one) => one.period);
   const dated = live.filter(({ doubt, said }) => !doubt && said.day !== 'weekday').slice(0, 4);
-  return days.flatMap(({ mention: { start, end, isNumber }, whole, explicit }): Reading[] => {
+  const after = wanted.after === undefined ? undefined : parseDate(wanted.after);
+  const named = days.flatMap(({ mention: { start, end, isNumber }, whole, explicit }): Reading[] => {
     const { repeats, until, period: unit } = whole;
     let day = whole.day;
     if (!day) return [];
@@ -61,6 +66,7 @@ export function readDays(scan: Scan, wanted: Wanted): Reading[] {
     else if (repeats === 'weeks')
       day =
         dated.find((one) => one.day && whole.day && weekdayOf(one.day) === weekdayOf(whole.day))?.day ?? day;
+    if (after && !period) day = countedFrom(after, day, whole);
     const others = repeats ? shifts.map((count) => day.add({ [repeats]: count })) : [];
     const options = [day, ...others.filter((other) => repeats === 'weeks' || other.day === day.day)];
     const isRange = until?.day && !unit && until.day.compare(day) !== 0;
@@ -72,6 +78,28 @@ export function readDays(scan: Scan, wanted: Wanted): Reading[] {
     const isInPeriod = repeats !== undefined && period?.period === repeats;
     return [{ start, end, value, explicit: isInPeriod, doubt, rank: isNumber ? -1 : 0 }];
   });
+  if (!after) return named;
+  const stays = scan.durations
+    .filter(
+      (one) =>
+        one.value % SECONDS_IN_A_DAY === 0 &&
+        one.value <= LONGEST_STAY &&
+        !scan.dates.some((date) => overlap(date, one)),
+    )
+    .map(({ start, end, value }) => ({
+      start,
+      end,
+      value: String(after.add({ days: value / SECONDS_IN_A_DAY })),
+      explicit: false,
+    }));
+  return [...named, ...stays];
+}
+
+function countedFrom(first: CalendarDate, day: CalendarDate, { said, repeats }: Moment): CalendarDate {
+  if (said.day === 'relative') return first.add({ days: said.days ?? 0 });
+  if (day.compare(first) > 0) return day;
+  if (repeats === 'weeks') return nextWeekday(weekdayOf(day), first.add({ days: 1 }));
+  return repeats === 'months' ? nextDayNumbered(day.day, first) : day;
 }
 
 function within(period: CalendarDate, day: CalendarDate, unit: NonNullable<Moment['repeats']>): CalendarDate {
@@ -83,6 +111,7 @@ function within(period: CalendarDate, day: CalendarDate, unit: NonNullable<Momen
 
 export function readTimes(scan: Scan, wanted: Wanted): Reading[] {
   const times = placed(scan, scan.moments.askedTimes, ({ minutes }) => minutes !== undefined);
+  if (times.length === 0) return [];
   const halvesOf = halvesIn(scan, wanted);
   return times.flatMap(({ mention: { start, end, vague, isNumber }, whole, explicit }): Reading[] => {
     // The evening of "7 in the evening" has been counted.

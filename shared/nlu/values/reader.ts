@@ -1,3 +1,4 @@
+import { cachedBy } from '../../cache';
 import { findAskedPhones } from '../built-ins/contacts';
 import type { Clock } from '../built-ins/dates/calendar';
 import { overlapsAny } from '../built-ins/grammar/chart';
@@ -28,12 +29,12 @@ export async function valueReader(locale: string): Promise<ValueReader> {
   const scanner = await scannerFor(locale);
   return (text, clock) => {
     const scans = new Map<string | undefined, Scan>();
-    const weighed = (wanted: Wanted): ReturnType<typeof weigh> => {
+    const weighed = cachedBy((wanted: Wanted) => {
       const country = wanted.country?.toUpperCase();
       const scan = scans.get(country) ?? scanner(text, clock, country);
       scans.set(country, scan);
       return weigh(scan, wanted.type, readers[wanted.type](scan, wanted));
-    };
+    });
     return { candidates: weighed, answer: (wanted) => bestOf(weighed(wanted)) };
   };
 }

@@ -8,6 +8,7 @@ const isSame = (a: Reading, b: Reading): boolean => JSON.stringify(a.value) === 
 
 /** Marks the readings that the message negates, replaces, or offers beside another. */
 export function weigh(scan: Scan, type: ValueType, readings: Reading[]): Weighed[] {
+  if (readings.length === 0) return [];
   const sorted = readings.toSorted((a, b) => a.start - b.start);
   const stances = scan.stancesOf(sorted);
   const weighed = sorted.map(({ start, end, value, explicit, doubt, rank }, at): Weighed => {

@@ -198,6 +198,7 @@ export function bestCover<Found extends Span>(found: readonly Found[]): Found[] 
 
 /** A test of whether a span overlaps any of these, in time that does not grow with their number. */
 export function overlapsAny(spans: readonly Span[]): (span: Span) => boolean {
+  if (spans.length === 0) return () => false;
   const taken = new Uint8Array(spans.reduce((last, { end }) => Math.max(last, end), 0));
   for (const { start, end } of spans) taken.fill(1, start, end);
   return ({ start, end }) => taken.subarray(start, end).includes(1);

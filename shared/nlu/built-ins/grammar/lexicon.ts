@@ -83,7 +83,8 @@ export function lookUp(
     let key = first.folded;
     for (let at = from; lexicon.phrases.has(key); key += ` ${tokens[++at]?.folded}`) {
       const end = tokens[at]?.end ?? first.end;
-      for (const entry of lexicon.phrases.get(key) ?? []) found.push({ ...entry, start: first.start, end });
+      for (const { tag, value } of lexicon.phrases.get(key) ?? [])
+        found.push({ tag, value, start: first.start, end });
     }
     if (found.length > 0 || first.folded.length < 5 || isOrdinary(first.folded)) return found;
     return compound(lexicon, first) ?? mistyped(lexicon, first);
