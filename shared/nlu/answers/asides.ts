@@ -28,7 +28,8 @@ export function asksWhy({ message: { words, clauses }, form, labels }: Sharing):
   const isAboutField = topicWords(words).every(
     (word) => word.kinds.has('why') || labels.fieldIn([word], form.fields),
   );
-  return isAboutField && (clauses.some(({ question }) => question) || words[0]?.kinds.has('why') === true);
+  const ends = clauses.flatMap(({ words: own, question }) => [own[0], question && own.at(-1)]);
+  return isAboutField && ends.some((word) => word?.kinds.has('why'));
 }
 
 /** Whether a message is nothing but a try at the asked field: "evening", "7 or 8". */

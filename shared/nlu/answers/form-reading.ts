@@ -77,7 +77,7 @@ function isOnlyCorrection({ message: { words }, form, offers, labels }: Sharing)
     hasStance(words, 'no', 'retracting', 'changing') ||
     hasKind(words, 'setting') ||
     mentions.some(({ rejected }) => rejected) ||
-    hasKind(words, 'type:name', 'type:email', 'type:phone');
+    hasKind(words, 'type:email', 'type:phone');
   return isCued && topicWords(words, mentions).every((word) => labels.fieldIn([word], form.fields));
 }
 

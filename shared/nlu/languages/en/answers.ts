@@ -29,7 +29,7 @@ export const en: AnswerWords = {
       depends, whatever, doesn't matter, almost, nearly, mostly, partly, yeah right`,
     waiting: `wait, hold/hang on, hold that/it/off, one/a moment/sec, just a/one second/minute,
       let me think/check/ask, think about it, not yet, before you/that, give me a/one sec/second/minute/moment,
-      just a sec, wait a sec/second/minute, brb, be right back, bear with me, let me see/look, i'll check/ask,
+      just a sec, wait a sec/second/minute, brb, be right back, bear with me, let me look, i'll check/ask,
       i need/have to check/ask`,
     but: 'but, however, although, though, if, unless, as long as, provided/providing that/you/there/it/we',
     changing: `change, changed, changing, switch, swap, move, modify, amend, update, edit, alter, adjust, fix,
