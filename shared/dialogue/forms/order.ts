@@ -41,7 +41,8 @@ const CATCH_ALL: TriggerName[] = [
   'everything_else',
 ];
 
-const MOSTLY = 0.5;
+/** The confidence of a message that is one of an intent's examples. */
+const WORD_FOR_WORD = 0.99;
 const FEWEST_WORDS_OF_A_TASK = 4;
 const MOST_WORDS_OF_AN_ASIDE = 10;
 
@@ -80,8 +81,8 @@ export async function matchInForm(frame: Frame, form: OpenForm, tryBlocks: TryBl
   if (isSkip || nonAnswer === 'pause') return retry(filling, meaning);
   if (nonAnswer === 'why' && (await faqChance(frame)) < SURE) {
     // "Why do you need the time?" has a word of "what time do you close".
-    await weighIntent(frame, { least: MOSTLY });
-    return (await tryOthers(BY_MEANING)) ? undefined : retry(filling, meaning);
+    const isTaught = (await weighIntent(frame)).confidence >= WORD_FOR_WORD;
+    return (await tryOthers(isTaught ? BY_MEANING : SENT)) ? undefined : retry(filling, meaning);
   }
 
   const text = message.text ?? '';

@@ -192,7 +192,7 @@ it.each([
   ['5 to 8 June | 2 | my son is 4', hotel, 'children', undefined],
   ['3 | actually the food was a 4', survey, 'food', 4],
   ['we had 3 waiters', survey, 'food', undefined],
-  ['3 | 4 | Price | also the music', survey, 'liked', ['Price', 'Music']],
+  ['Price | also the music', [survey[2], survey[0]], 'liked', ['Price', 'Music']],
   ['3 | 4 | the price was too high but the staff were nice', survey, 'liked', undefined],
   ['3 | 4 | Price | no thanks', survey, 'comment', null],
   ['3 | 4 | Price | wait times are long', survey, 'comment', 'wait times are long'],

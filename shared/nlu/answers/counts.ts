@@ -32,7 +32,8 @@ export function asCount({ field, mentions, reply }: Offer, reading: Reading, isA
   const countsOthers = (mention: Mention): boolean => {
     const { before, after } = around(message, mention);
     const [subject] = hasKind(before.slice(-1), 'linking') ? topicWords(before.slice(-2, -1)) : [];
-    const noun = topicWords(after.slice(0, 1))[0] ?? subject;
+    const linked = hasKind(after.slice(0, 1), 'linking') && hasKind(after.slice(1, 2), 'adults', 'children');
+    const noun = linked ? after[1] : (topicWords(after.slice(0, 1))[0] ?? subject);
     if (noun) return !hasKind([noun], group, 'relative');
     // In "4 of us, 2 are kids" the 4 is everyone.
     const heads = hasKind(words, group === 'adults' ? 'children' : 'adults')
