@@ -8,7 +8,7 @@ import type { Database } from '../../base/database/schema';
 import { type BackupLine, type BackupRow, FORMAT } from './format';
 
 /** They belong to running processes, and mean nothing in a copy. */
-export const LEFT_OUT = ['locks', 'rate_buckets'];
+export const LEFT_OUT = ['locks', 'rate_buckets', 'retry_tickets'];
 
 const ROWS_AT_ONCE = 100;
 const BLOBS_AT_ONCE = 4;
