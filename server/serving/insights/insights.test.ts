@@ -87,6 +87,18 @@ describeStorage('insights', (open, kind) => {
     expect(JSON.stringify(await db.selectFrom('insight_counts').selectAll().execute())).not.toMatch(/llama/i);
   });
 
+  it('mark the questions that the FAQ has since been taught, and list them last', async () => {
+    const { chat, read, api } = await shop(open);
+    await chat('Any llamas?', 'any llamas', 'Got alpacas?', 'Is there a zebra?');
+    const to = { question: 'Any LLAMAS', answer: 'Two.', wordings: ['got alpacas'] };
+    await api('POST', '/bots/demo/knowledge/handbook/pairs', { to });
+    expect((await read()).unanswered).toMatchObject([
+      { question: 'Is there a zebra?', isTaught: false },
+      { count: 2, isTaught: true },
+      { question: 'Got alpacas?', isTaught: true },
+    ]);
+  });
+
   it('compare prompt versions, and follow a thumb that is changed or taken back', async () => {
     const { chat, read, post } = await shop(open);
     const conversation = await chat('old', 'new', 'new');

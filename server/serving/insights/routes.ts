@@ -65,7 +65,7 @@ async function scopeOf(
 export const insightRoutes = createRouter()
   .openapi(insights, async (c) => {
     const scope = await scopeOf(c, c.req.valid('query'));
-    const unanswered = await (await import('./unanswered')).unansweredOf(scope);
+    const unanswered = await (await import('./unanswered')).unansweredOf(scope, await openBot(c));
     const from = `${scope.period.from}:00:00.000Z`;
     return c.json({ ...(await reportOf(scope)), unanswered, from, complete: scope.complete }, 200);
   })

@@ -15,7 +15,6 @@ interface Ranked {
 interface RankingProps {
   title: string;
   actions?: ReactNode;
-  /** The most frequent first. */
   items: Ranked[];
   /** Shown while the list is empty, to say what would fill it. */
   empty: string;
@@ -25,7 +24,7 @@ const FIRST_SHOWN = 6;
 
 export function Ranking({ items, empty, ...heading }: RankingProps): ReactNode {
   const [isWhole, setWhole] = useState(false);
-  const most = items[0]?.count ?? 1;
+  const most = Math.max(1, ...items.map(({ count }) => count));
   return (
     <Card>
       <Section {...heading} className="gap-2 *:first:min-h-7">

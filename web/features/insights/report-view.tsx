@@ -2,8 +2,10 @@ import type { Filters } from '@repartee/shared/inbox/filters';
 import { ownValue } from '@repartee/shared/json';
 import { type ReactNode, useState } from 'react';
 import type { Insights } from '../../kit/api/client';
+import { queryClient } from '../../kit/api/query';
 import { showInInbox } from '../../kit/nav/addresses/inbox';
 import { goTo } from '../../kit/nav/places';
+import { Badge } from '../../kit/ui/badge';
 import { Button } from '../../kit/ui/button';
 import { count } from '../../kit/ui/format';
 import { Card } from '../../kit/ui/layout';
@@ -37,11 +39,15 @@ export function ReportView({ insights, period, channel, chart, onChart }: Report
     },
     { amount: totals.errors, text: count(totals.errors, 'failed turn'), open: inInbox({ error: '1' }) },
   ].filter(({ amount }) => amount > 0);
-  const addDocuments = unanswered.length > 0 && (
+  const addDocuments = unanswered.some(({ isTaught }) => !isTaught) && (
     <Button needs="editor" size="sm" onClick={() => goTo('knowledge')}>
       Add documents
     </Button>
   );
+  const closeAnswer = () => {
+    setAsked(undefined);
+    void queryClient.invalidateQueries({ queryKey: ['insights'] });
+  };
   return (
     <div className="grid @xl:grid-cols-2 grid-cols-1 gap-3">
       <Card className="col-span-full p-1.5">
@@ -67,11 +73,15 @@ export function ReportView({ insights, period, channel, chart, onChart }: Report
         title="Questions with no answer"
         actions={addDocuments}
         empty="What the documents cannot answer is listed here, the most asked first."
-        items={unanswered.map(({ question, count, chat, position }) => ({
+        items={unanswered.map(({ question, count, isTaught, chat, position }) => ({
           name: question,
           count,
           open: () => showInInbox({ id: chat, turn: position, filters: {} }),
-          action: (
+          action: isTaught ? (
+            <span className="relative shrink-0">
+              <Badge tone="good">Now in the FAQ</Badge>
+            </span>
+          ) : (
             <Button
               needs="editor"
               size="sm"
@@ -98,7 +108,7 @@ export function ReportView({ insights, period, channel, chart, onChart }: Report
         items={topics}
       />
       <PromptResults prompts={prompts} />
-      {asked && <AnswerDialog asked={asked} onClose={() => setAsked(undefined)} />}
+      {asked && <AnswerDialog asked={asked} onClose={closeAnswer} />}
     </div>
   );
 }

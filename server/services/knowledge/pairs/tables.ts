@@ -37,6 +37,18 @@ export async function readTables(runtime: BotRuntime, index: string): Promise<Ta
   return tables;
 }
 
+/** The keys of the questions and wordings that the bot's tables answer. No index is built to find them. */
+export async function taughtWordings(runtime: BotRuntime): Promise<Set<string>> {
+  const indexes = await Promise.all(
+    knowledgeOf(runtime)
+      .names()
+      .map((index) => readTables(runtime, index)),
+  );
+  const pairs = indexes.flatMap((tables) => [...tables.values()]).flatMap((table) => table.pairs);
+  const texts = pairs.flatMap(({ question, wordings, answer }) => (answer ? [question, ...wordings] : []));
+  return new Set(texts.map(wordingKey).filter(Boolean));
+}
+
 function tableIn(bytes: Uint8Array, name: string, encoding?: string): PairFile | undefined {
   try {
     const { text } = decodeText(bytes, { encoding });
