@@ -1,6 +1,7 @@
 import { lstatSync, renameSync } from 'node:fs';
 import { cp, mkdir, rename, rm } from 'node:fs/promises';
 import { join } from 'node:path';
+import { folderNameOf } from '@repartee/shared/bot/folder-name';
 import { ReparteeError } from '@repartee/shared/errors';
 import { temporaryBeside } from '../../base/files/atomic';
 import { isReservedOnWindows } from '../../base/files/safe-path';
@@ -8,8 +9,6 @@ import type { BotRuntime } from '../../core/workspace/runtime/bot-runtime';
 import type { Workspace } from '../../core/workspace/workspace';
 import { releasesOf } from '../releases/store';
 import { type Contents, writeContents } from './contents';
-
-const MAX_ID_LENGTH = 48;
 
 /** Adds a bot, whole or not at all, in a new folder named after `name`. */
 export async function addBot(workspace: Workspace, name: string, contents: Contents): Promise<BotRuntime> {
@@ -59,11 +58,7 @@ function requireFolderOfBots(workspace: Workspace): void {
 }
 
 function freeId(workspace: Workspace, name: string): string {
-  const words = name
-    .normalize()
-    .toLowerCase()
-    .match(/[\p{L}\p{N}][\p{L}\p{M}\p{N}]*/gu) ?? ['bot'];
-  const slug = [...words.join('-')].slice(0, MAX_ID_LENGTH).join('').replace(/-$/, '');
+  const slug = folderNameOf(name) || 'bot';
   const base = isReservedOnWindows(slug) ? `${slug}-bot` : slug;
   let id = base;
   for (let n = 2; lstatSync(join(workspace.dir, id), { throwIfNoEntry: false }); n++) id = `${base}-${n}`;

@@ -1,4 +1,5 @@
 import type { Bot } from '@repartee/shared/bot/bot';
+import { nameFrom } from '@repartee/shared/bot/folder-name';
 import { nameSchema } from '@repartee/shared/bot/schema/names';
 import { type Use, usesOf } from '@repartee/shared/bot/uses';
 import { NEW_INDEX_FILE } from '@repartee/shared/retrieval/index-file';
@@ -25,14 +26,14 @@ export function nameError(name: string, taken: string[]): string | undefined {
 }
 
 export async function createIndex(taken: string[]): Promise<void> {
-  const name = await askForName({
+  const typed = await askForName({
     title: 'New index',
     description: 'An index is a set of documents that the bot answers from.',
     action: 'Create',
     placeholder: 'handbook',
-    validate: (wanted) => nameError(wanted, taken),
+    validate: (wanted) => nameError(nameFrom(wanted), taken),
   });
-  if (name) await addIndex(name);
+  if (typed) await addIndex(nameFrom(typed));
 }
 
 /** Makes an index, and opens it at one of its views. */
@@ -42,13 +43,14 @@ export async function addIndex(name: string, view?: string): Promise<void> {
 }
 
 export async function renameIndex(index: string, taken: string[]): Promise<void> {
-  const name = await askForName({
+  const typed = await askForName({
     title: `Rename ${index}`,
     description: 'The actions that answer from it follow.',
     action: 'Rename',
     initial: index,
-    validate: (wanted) => (wanted === index ? undefined : nameError(wanted, taken)),
+    validate: (wanted) => (nameFrom(wanted) === index ? undefined : nameError(nameFrom(wanted), taken)),
   });
+  const name = typed && nameFrom(typed);
   if (!name || name === index) return;
   await moveIndex(index, name);
 }
