@@ -9,6 +9,7 @@ import { Field } from '../../../kit/ui/field';
 import { Input, Textarea } from '../../../kit/ui/input';
 import { DialogButtons } from '../dialog-buttons';
 import { refreshIndexes } from '../queries';
+import { useAddressDraft } from './address-draft';
 import { addFromUrl } from './file-actions';
 import { uploadFiles } from './uploads';
 
@@ -50,7 +51,8 @@ export function PasteDialog({ status, onClose }: { status: IndexStatus; onClose(
 }
 
 export function UrlDialog({ index, onClose }: { index: string; onClose(): void }): ReactNode {
-  const [url, setUrl] = useState('');
+  const [draft, setDraft] = useAddressDraft(index);
+  const url = draft?.address ?? '';
   const [controller] = useState(() => new AbortController());
   const adding = useMutation({
     async mutationFn() {
@@ -78,7 +80,7 @@ export function UrlDialog({ index, onClose }: { index: string; onClose(): void }
           inputMode="url"
           placeholder="https://example.com/help"
           value={url}
-          onChange={(event) => setUrl(event.target.value)}
+          onChange={(event) => setDraft({ dialog: 'url', address: event.target.value })}
         />
       </Field>
       {adding.error && <FailureNotice error={adding.error} />}

@@ -16,6 +16,7 @@ import { indexKey } from '../queries';
 import { SiteDialog } from '../sites/site-dialog';
 import { SiteList } from '../sites/site-list';
 import { PasteDialog, UrlDialog } from './add-dialogs';
+import { useAddressDraft } from './address-draft';
 import { cancelOrRetryJobs } from './file-actions';
 import { FileRow, UploadRow } from './file-row';
 import { FoundChunks } from './found-chunks';
@@ -23,7 +24,8 @@ import { dismissUpload, droppedFiles, pickedFiles, uploadFiles, useUploads } fro
 
 export function DocumentsTab({ status }: { status: IndexStatus }): ReactNode {
   const { name: index, files } = status;
-  const [dialog, setDialog] = useState<'paste' | 'url' | 'site'>();
+  const [isPasting, setPasting] = useState(false);
+  const [draft, setDraft] = useAddressDraft(index);
   const [filter, setFilter] = useState('');
   const uploads = useUploads().filter(({ target }) => target === indexKey(index));
   const drop = useFileDrop((_, transfer) =>
@@ -45,13 +47,23 @@ export function DocumentsTab({ status }: { status: IndexStatus }): ReactNode {
       <FileButton needs="editor" folder icon={FolderUp} {...{ size, onFiles }}>
         Folder
       </FileButton>
-      <Button needs="editor" size={size} icon={ClipboardType} onClick={() => setDialog('paste')}>
+      <Button needs="editor" size={size} icon={ClipboardType} onClick={() => setPasting(true)}>
         Paste text
       </Button>
-      <Button needs="editor" size={size} icon={Globe} onClick={() => setDialog('url')}>
+      <Button
+        needs="editor"
+        size={size}
+        icon={Globe}
+        onClick={() => setDraft({ dialog: 'url', address: '' })}
+      >
         Web address
       </Button>
-      <Button needs="editor" size={size} icon={Network} onClick={() => setDialog('site')}>
+      <Button
+        needs="editor"
+        size={size}
+        icon={Network}
+        onClick={() => setDraft({ dialog: 'site', address: '' })}
+      >
         Whole site
       </Button>
     </div>
@@ -136,9 +148,9 @@ export function DocumentsTab({ status }: { status: IndexStatus }): ReactNode {
           </div>
         </>
       )}
-      {dialog === 'paste' && <PasteDialog status={status} onClose={() => setDialog(undefined)} />}
-      {dialog === 'site' && <SiteDialog index={index} onClose={() => setDialog(undefined)} />}
-      {dialog === 'url' && <UrlDialog index={index} onClose={() => setDialog(undefined)} />}
+      {isPasting && <PasteDialog status={status} onClose={() => setPasting(false)} />}
+      {draft?.dialog === 'site' && <SiteDialog index={index} onClose={() => setDraft()} />}
+      {draft?.dialog === 'url' && <UrlDialog index={index} onClose={() => setDraft()} />}
     </section>
   );
 }

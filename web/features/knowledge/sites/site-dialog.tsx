@@ -10,6 +10,7 @@ import { ShowMore, usePaged } from '../../../kit/ui/paging';
 import { toast } from '../../../kit/ui/toast';
 import { Checkbox } from '../../../kit/ui/toggles';
 import { DialogButtons } from '../dialog-buttons';
+import { useAddressDraft } from '../documents/address-draft';
 import { MissedPages, pathOf, SiteProgress } from './site-parts';
 import { useSiteWork } from './use-site-work';
 
@@ -21,8 +22,12 @@ interface SiteDialogProps {
 }
 
 export function SiteDialog({ index, site, onClose }: SiteDialogProps): ReactNode {
-  const [address, setAddress] = useState(site?.url ?? '');
-  const [limit, setLimit] = useState(String(site?.max_pages ?? DEFAULT_SITE_PAGES));
+  const [draft, setDraft] = useAddressDraft(index);
+  const [typed, setTyped] = useState({
+    address: site?.url ?? draft?.address ?? '',
+    limit: draft?.limit ?? String(site?.max_pages ?? DEFAULT_SITE_PAGES),
+  });
+  const { address, limit } = typed;
   const [found, setFound] = useState<FoundPages>();
   const { progress, error, find, sync } = useSiteWork(index);
   const wanted = {
@@ -45,8 +50,10 @@ export function SiteDialog({ index, site, onClose }: SiteDialogProps): ReactNode
     toast([`Added ${count(added.length, 'page')}`, ...notes].filter(Boolean).join(', '));
     onClose();
   }
-  const edit = (set: (text: string) => void) => (event: { target: { value: string } }) => {
-    set(event.target.value);
+  const edit = (field: keyof typeof typed) => (event: { target: { value: string } }) => {
+    const next = { ...typed, [field]: event.target.value };
+    setTyped(next);
+    if (!site) setDraft({ dialog: 'site', ...next });
     setFound(undefined);
   };
   return (
@@ -71,7 +78,7 @@ export function SiteDialog({ index, site, onClose }: SiteDialogProps): ReactNode
             placeholder="https://example.com/help"
             disabled={!!site || !!progress}
             value={address}
-            onChange={edit(setAddress)}
+            onChange={edit('address')}
           />
         </Field>
         <Field label="Most pages">
@@ -82,7 +89,7 @@ export function SiteDialog({ index, site, onClose }: SiteDialogProps): ReactNode
             max={MOST_SITE_PAGES}
             disabled={!!progress}
             value={limit}
-            onChange={edit(setLimit)}
+            onChange={edit('limit')}
           />
         </Field>
       </div>
