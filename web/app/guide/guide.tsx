@@ -1,12 +1,12 @@
 import { Circle, CircleCheck, X } from 'lucide-react';
-import { type ReactNode, useEffect } from 'react';
+import { type ReactNode, useEffect, useRef } from 'react';
 import { useLastTurn } from '../../features/simulator/chat-store';
 import { getBotId, useBot } from '../../kit/bot/store';
 import { focusSimulator, showOverlay } from '../../kit/nav/panels';
 import { goTo } from '../../kit/nav/places';
 import { Button, IconButton } from '../../kit/ui/button';
 import { cn } from '../../kit/ui/cn';
-import { blocksByName, progressOf } from './progress';
+import { blocksByName, isAnsweredFromDocuments, progressOf } from './progress';
 import { dismissGuide, useGuide } from './state';
 
 const steps = [
@@ -44,9 +44,21 @@ function useProgress(): ReturnType<typeof progressOf> {
   return isFinished ? { done: steps.length } : (progress ?? { done: 0 });
 }
 
+/** Only a new turn counts, so that the guide stays when it is asked for again. */
+function useStepAside(isUnused: boolean): void {
+  const lastTurn = useLastTurn();
+  const seen = useRef(lastTurn);
+  useEffect(() => {
+    if (isUnused && lastTurn && lastTurn !== seen.current && isAnsweredFromDocuments(lastTurn))
+      dismissGuide();
+    seen.current = lastTurn;
+  });
+}
+
 /** Three steps to a first working reply, ticked by what the bot's files and the chat show. */
 export function Guide(): ReactNode {
   const { done, keyword } = useProgress();
+  useStepAside(done === 0);
   const dismiss = () => {
     dismissGuide();
     focusSimulator();

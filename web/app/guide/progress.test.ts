@@ -1,6 +1,6 @@
 import { chatWith, when } from '@repartee/shared/dialogue/test-support/chat';
 import { expect, it } from 'vitest';
-import { blocksByName, progressOf } from './progress';
+import { blocksByName, isAnsweredFromDocuments, progressOf } from './progress';
 
 const old = when('everything_else', 'Pardon?');
 const known = [...blocksByName(chatWith({ main: [old] }).bot).keys()];
@@ -20,4 +20,13 @@ it.each([
 ])('counts the steps done with %s', async (_, added, message, done) => {
   const chat = chatWith({ main: [old, ...added] });
   expect(progressOf(chat.bot, known, await chat.turn(message)).done).toBe(done);
+});
+
+it.each([
+  ['found_in_context', true],
+  ['not_found_in_context', false],
+  ['small_talk', false],
+])('knows whether %s is an answer from documents', (status, isAnswer) => {
+  const trace = [{ kind: 'action', detail: { type: 'knowledge', data: { status } } }];
+  expect(isAnsweredFromDocuments({ trace, replies: [] })).toBe(isAnswer);
 });

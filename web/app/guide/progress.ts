@@ -4,6 +4,7 @@ import type { Block } from '@repartee/shared/bot/contexts';
 import { cardId } from '@repartee/shared/bot/graph/cards';
 import { questionsOf } from '@repartee/shared/bot/graph/links';
 import { describeTrigger, type Trigger, triggerKinds } from '@repartee/shared/bot/triggers';
+import { answerStatusOf } from '@repartee/shared/dialogue/trace-facts';
 import type { Turn } from '@repartee/shared/dialogue/turn-result';
 
 type TurnResult = Pick<Turn, 'trace' | 'replies' | 'error'>;
@@ -42,6 +43,11 @@ function isAnsweredBy({ place: { file, path } }: Block, { trace, replies, error 
       outcome === 'matched' && place?.file === file && place.path.join('/') === path.join('/'),
   );
   return matched && replies.length > 0 && !error;
+}
+
+/** A bot that answers from its documents has its first reply, and needs no keyword for one. */
+export function isAnsweredFromDocuments({ trace, error }: TurnResult): boolean {
+  return !error && trace.some((step) => answerStatusOf(step) === 'found_in_context');
 }
 
 /** How many steps are done, by the new block that has come furthest, and a word that sets that block off. */
