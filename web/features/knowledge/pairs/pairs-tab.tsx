@@ -149,6 +149,7 @@ export function PairsTab({ status }: { status: IndexStatus }): ReactNode {
                 <Fragment key={key}>
                   {document !== paged.shown[at - 1]?.pair.document && (
                     <SourceHeading
+                      known={pairs}
                       {...{ status, document }}
                       pairs={pairs.filter((other) => other.document === document)}
                     />
