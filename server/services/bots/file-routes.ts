@@ -3,6 +3,7 @@ import { z } from 'zod';
 import { ConflictError, fileChangeSchema, fileStateSchema } from '../../base/files/changes';
 import { botParams, createRouter, errorSchema, json, jsonBody, openBot } from '../../core/http/router';
 import { checkRuntime } from '../../core/workspace/runtime/check';
+import { checkCorrections } from '../knowledge/stale-corrections';
 
 const problemSchema = z.object({
   severity: z.enum(['error', 'warning']),
@@ -68,7 +69,10 @@ export const fileRoutes = createRouter()
     }));
     return c.json({ files, problems: folder.problems }, 200);
   })
-  .openapi(readProblems, async (c) => c.json({ problems: checkRuntime(await openBot(c)) }, 200))
+  .openapi(readProblems, async (c) => {
+    const runtime = await openBot(c);
+    return c.json({ problems: [...checkRuntime(runtime), ...(await checkCorrections(runtime))] }, 200);
+  })
   .openapi(writeFiles, async (c) => {
     const runtime = await openBot(c);
     try {

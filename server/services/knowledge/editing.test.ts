@@ -25,13 +25,15 @@ async function setUp(settings = '{}', files = {}, env = {}) {
 describe('a correction', () => {
   const settings = 'documents:\n  a.md:\n    corrections: [{ find: costs $90, replace: costs $70 }]\n';
 
-  it('is a warning of check, at its line, once its text has gone', async () => {
-    const { runtime, put } = await setUp(settings);
+  it('is a warning of check and of the studio, at its line, once its text has gone', async () => {
+    const { api, runtime, put } = await setUp(settings);
     expect(await checkCorrections(runtime)).toEqual([]);
     await put(PRICES.replace('$90', '$95'));
     expect(await checkCorrections(runtime)).toMatchObject([
       { severity: 'warning', code: 'stale_correction', file: 'knowledge/docs/index.yaml', line: 3 },
     ]);
+    const { problems } = await (await api('GET', '/bots/demo/problems')).json();
+    expect(problems).toEqual(expect.arrayContaining(await checkCorrections(runtime)));
   });
 
   it('outlives the cache and a new version of the file, and says when its text has gone', async () => {

@@ -44,7 +44,9 @@ export function watchProblems(session: BotSession): () => void {
   }
 
   // The server has checked the files as they were opened, so the worker has no work until something changes.
-  unwrap(api.files.bots[':bot'].problems.$get({ param: botParam() })).then(({ problems }) => {
+  const first = fetchProblems();
+  const stopWatchingCorrections = watchCorrections(session, first);
+  first.then((problems) => {
     if (!isStopped && !useChecks.getState().isChecked && session.state.files === opened) publish(problems);
   }, startWorker);
   if (saveStatus(session.state) !== 'saved') startWorker();
@@ -59,8 +61,48 @@ export function watchProblems(session: BotSession): () => void {
     isStopped = true;
     unsubscribe();
     stopWatchingSettings();
+    stopWatchingCorrections();
     stopWorker?.();
     useChecks.setState(useChecks.getInitialState());
+  };
+}
+
+async function fetchProblems(): Promise<Problem[]> {
+  return (await unwrap(api.files.bots[':bot'].problems.$get({ param: botParam() }))).problems;
+}
+
+const isStale = ({ code }: Problem): boolean => code === 'stale_correction';
+
+/** Only the server has the documents, so it is asked again when a corrected one may have changed. */
+function watchCorrections(session: BotSession, first: Promise<Problem[]>): () => void {
+  let latest: Promise<Problem[]> | undefined;
+  async function follow(request: Promise<Problem[]>) {
+    latest = request;
+    const found = await request.catch(() => undefined);
+    if (found && latest === request) show(useChecks.getState().problems, found);
+  }
+  void follow(first);
+  const isShown = () => useChecks.getState().problems.some(isStale);
+  const indexes = new QueryObserver(queryClient, {
+    queryKey: ['indexes', getBotId()],
+    queryFn: fetchIndexes,
+    enabled: false,
+    select: (all) =>
+      all.flatMap(({ files }) => files.flatMap(({ name, stale = [] }) => stale.map((at) => [name, at]))),
+    notifyOnChangeProps: ['data'],
+  });
+  const stopWatchingIndexes = indexes.subscribe(({ data }) => {
+    if (data?.length || isShown()) void follow(fetchProblems());
+  });
+  const unsubscribe = session.store.subscribe((state, before) => {
+    const isJustSaved =
+      saveStatus(state) === 'saved' && (saveStatus(before) !== 'saved' || state.files !== before.files);
+    if (isJustSaved && isShown()) void follow(fetchProblems());
+  });
+  return () => {
+    latest = undefined;
+    stopWatchingIndexes();
+    unsubscribe();
   };
 }
 
@@ -128,11 +170,14 @@ function checkInWorker(session: BotSession): () => void {
   };
 }
 
-/** An unchanged list keeps its identity, so that nothing redraws. */
 function publish(problems: Problem[]): void {
-  const shown = useChecks.getState().problems;
-  useChecks.setState({
-    problems: JSON.stringify(shown) === JSON.stringify(problems) ? shown : problems,
-    isChecked: true,
-  });
+  show(problems, useChecks.getState().problems);
+  useChecks.setState({ isChecked: true });
+}
+
+/** Takes the stale corrections from the second list. An unchanged list keeps its identity, so that nothing redraws. */
+function show(ofFiles: Problem[], ofDocuments: Problem[]): void {
+  const problems = [...ofFiles.filter((problem) => !isStale(problem)), ...ofDocuments.filter(isStale)];
+  if (JSON.stringify(useChecks.getState().problems) !== JSON.stringify(problems))
+    useChecks.setState({ problems });
 }
