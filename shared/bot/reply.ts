@@ -69,6 +69,8 @@ export type Reply = {
       html?: string;
       preview_url?: boolean;
       citations?: Citation[];
+      /** Set when the citations are for the bot's author, and would tell a visitor nothing. */
+      hides_sources?: true;
       status?: string;
       stopped?: true;
       cut?: CutReason;
@@ -125,4 +127,11 @@ export function choicesOf(reply: Reply): Choice[] {
   if ('sections' in reply) return reply.sections.flatMap(({ rows }) => rows);
   if ('cards' in reply) return [...reply.cards.flatMap(({ buttons }) => buttons), ...reply.quick_replies];
   return 'buttons' in reply ? reply.buttons : [];
+}
+
+/** The empty list that is left still says that the reply is an answer, which a visitor may rate. */
+export function withoutHiddenSources(reply: Reply): Reply {
+  if (reply.type !== 'text' || !reply.hides_sources) return reply;
+  const { hides_sources: _, ...shown } = reply;
+  return { ...shown, citations: [] };
 }

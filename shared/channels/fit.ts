@@ -1,5 +1,5 @@
 import type { MessagingChannel } from '../bot/platforms/table';
-import type { Reply } from '../bot/reply';
+import { type Reply, withoutHiddenSources } from '../bot/reply';
 import { type ChannelRules, Fitting } from './fitting';
 import { messenger } from './messenger';
 import { telegram } from './telegram';
@@ -26,7 +26,7 @@ export function fitReplies(replies: readonly Reply[], channel: MessagingChannel)
   const typed = new Map<string, string>();
   const fitted = replies.map((reply, index) => {
     const fitting = new Fitting(channel, rules[channel], replies.slice(index + 1), typed);
-    fitting.fit(reply);
+    fitting.fit(withoutHiddenSources(reply));
     const messages = fitting.messages.map((message) =>
       reply.to_group ? { ...message, to_group: reply.to_group } : message,
     );

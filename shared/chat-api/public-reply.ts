@@ -1,4 +1,4 @@
-import type { CitedSource, Reply } from '../bot/reply';
+import { type CitedSource, type Reply, withoutHiddenSources } from '../bot/reply';
 import type { WebSettings } from '../bot/schema/web';
 import type { EarlyOutput } from '../dialogue/ports';
 import { answerHtml } from '../text/answer-html';
@@ -26,6 +26,7 @@ function publicSource({ document, title, page, url, passage }: CitedSource, web:
 export function publicReply(reply: Reply, web: WebSettings): PublicReply {
   if (reply.type === 'markdown') return { ...reply, html: markdownHtml(reply.text) };
   if (reply.type !== 'text') return reply;
+  if (reply.hides_sources) return publicReply(withoutHiddenSources(reply), web);
   // The status would tell an attacker which attempts were noticed.
   const { status: _, citations, ...shown } = reply;
   if (!citations) return shown;

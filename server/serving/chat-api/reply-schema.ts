@@ -57,6 +57,7 @@ export const replySchema = schemaOf<PublicReply>()(
       type: z.literal('text'),
       preview_url: z.boolean().optional(),
       citations: z.array(citation).optional(),
+      hides_sources: z.literal(true).optional().describe('Never sent to a visitor.'),
       status: optionalText,
       cut: z.enum(['length', 'filtered']).optional(),
       stopped: z.literal(true).optional(),

@@ -1,4 +1,6 @@
 import { describe, expect, it } from 'vitest';
+import { fitReplies } from '../../channels/fit';
+import { publicReply } from '../../chat-api/public-reply';
 import { type MockOptions, mockModels } from '../../models/test-support/mock-models';
 import { groundedReply } from '../../retrieval/test-support/grounded';
 import { indexOf } from '../../retrieval/test-support/indexes';
@@ -6,7 +8,11 @@ import type { EarlyOutput } from '../ports';
 import { chatWith, when } from '../test-support/chat';
 
 const RULE = 'Boots can be returned within 30 days.';
+const PAIR = 'Q: Can I bring my dog?\nA: Dogs are welcome.\n\nQ: Is there a shop?\nA: By the gate.';
 const indexes = {
+  table: indexOf({ 'faq.csv': PAIR }, {}, 'table'),
+  fetched: indexOf([{ id: 'faq.csv', text: PAIR, url: 'https://a.example/faq.csv' }], {}, 'fetched'),
+  leaflet: indexOf({ 'leaflet.pdf': PAIR }, {}, 'leaflet'),
   returns: indexOf([{ id: 'returns.md', text: RULE, tags: ['plan:::gold'] }], {}, 'returns'),
   hours: indexOf({ 'hours.md': 'The shop opens at nine.' }, {}, 'hours'),
 };
@@ -38,6 +44,19 @@ describe('with no model', () => {
       note: 'found_in_context',
       detail: { type: 'knowledge', data: { hits: [{ document: 'hours.md', isCited: true }] } },
     });
+  });
+
+  it.each([
+    ['table', 0],
+    ['fetched', 1],
+    ['leaflet', 1],
+  ])('cites a pair of the %s, and shows visitors %i sources', async (index, shown) => {
+    const { replies } = await botWith({ index }).turn('Can I bring my dog?');
+    expect(replies).toMatchObject([{ text: 'Dogs are welcome.', citations: [{ sources: [{ index }] }] }]);
+    const seen = publicReply(replies[0], { citations: 'sources' });
+    expect(seen.citations).toHaveLength(shown);
+    expect(seen).not.toHaveProperty('hides_sources');
+    expect(fitReplies(replies, 'telegram').replies[0].messages[0].text.includes('[1]')).toBe(shown > 0);
   });
 
   it('says that it found nothing, or runs on_not_found instead', async () => {

@@ -4,6 +4,7 @@ import { asList } from '../../bot/schema/fields';
 import { ReparteeError } from '../../errors';
 import type { JsonObject } from '../../json';
 import { detailOf } from '../../retrieval/detail';
+import { formatNamedBy } from '../../retrieval/document-files';
 import { available } from '../../retrieval/ports';
 import type { Answer, AnswerStatus } from '../../retrieval/result';
 import type { Indexes } from '../../retrieval/search';
@@ -50,6 +51,7 @@ export const knowledgeRunners: Runners<keyof typeof knowledgeActions> = {
         ...(result.method === 'model' && text !== ownText && { html: answerHtml(text, citations) }),
         status,
         ...(citations.length > 0 && { citations }),
+        ...(isFromOwnTable(result) && { hides_sources: true }),
         ...(cut && { cut }),
       });
       // What has streamed is made final, before a later action streams more.
@@ -121,6 +123,13 @@ async function openIndexes({ index, method, prompt, model }: Options, frame: Fra
 }
 
 /** What templates read as `answer`. */
+/** Such a pair is the owner's own reply, and its file is nothing that a visitor could look up. */
+function isFromOwnTable({ pair, citations }: Answer): boolean {
+  const isTable = pair && ['CSV', 'XLSX', 'JSON'].includes(formatNamedBy(pair.document) ?? '');
+  const sources = citations.flatMap((citation) => citation.sources);
+  return !!isTable && sources.every(({ document, url }) => document === pair.document && !url);
+}
+
 function readableAnswer({ status, answer, confidence, topic, citations, suggestions }: Answer): JsonObject {
   const sources = citations
     .flatMap((citation) => citation.sources)

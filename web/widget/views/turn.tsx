@@ -58,7 +58,7 @@ export function Turn({ row, isOpen, isLast, isRunning, ...rest }: TurnProps): VN
   const { message, replies, partial, failure, status, from, position, rating } = row;
   const visitorText = message && wordsOf(message, words);
   const shown = pause < 0 ? replies : replies.slice(0, pause);
-  const isAnswer = replies.some((reply) => reply.type === 'text' && reply.citations?.length);
+  const isAnswer = replies.some((reply) => reply.type === 'text' && reply.citations);
   const isStopped =
     row.stopped || replies.some((reply) => reply.type === 'text' && (reply.stopped || reply.cut));
   const isRatable =
