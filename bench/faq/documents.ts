@@ -4,7 +4,7 @@ import { fold } from '@repartee/shared/text/fold';
 import { words } from '@repartee/shared/text/words';
 import { atLeast, atMost } from '../support/targets';
 import { fileOf, indexFile, rowsOf } from './sets';
-import { byPart } from './shares';
+import { shareOf } from './shares';
 
 interface Row {
   question: string;
@@ -31,38 +31,35 @@ function holdsHalf(answer: string, gold: string): boolean {
 export async function measureManual(): Promise<void> {
   const index = await indexFile('manual.md', fileOf('docs-emanual/docs/tv/manual.md'));
   const outcomes = [];
-  for (const [at, { question, gold }] of rowsOf<Row>('docs-emanual/questions.jsonl').entries()) {
+  for (const { question, gold } of rowsOf<Row>('docs-emanual/questions.jsonl')) {
     const { status, answer } = await ask([index], question);
     const isFound = status === 'found_in_context';
     const isWhole = isFound && gold.some((text) => holdsHalf(answer, text));
-    outcomes.push({ isDevelopment: at % 2 === 0, isFound, isWhole, length: answer.split(/\s+/).length });
+    outcomes.push({ isFound, isWhole, length: answer.split(/\s+/).length });
   }
   const rows = {
-    'holds half of the gold answer': byPart(outcomes, ({ isWhole }) => isWhole),
-    answered: byPart(outcomes, ({ isFound }) => isFound),
-    'words in an answer': byPart(
+    'holds half of the gold answer': shareOf(outcomes, ({ isWhole }) => isWhole),
+    answered: shareOf(outcomes, ({ isFound }) => isFound),
+    'words in an answer': shareOf(
       outcomes.filter(({ isFound }) => isFound),
       ({ length }) => length,
     ),
   };
   console.table(rows);
-  atLeast(0.45, 'manual: holds half of the gold answer', rows['holds half of the gold answer'].all);
-  atMost(120, 'manual: words in an answer', rows['words in an answer'].all);
+  atLeast(0.45, 'manual: holds half of the gold answer', rows['holds half of the gold answer']);
+  atMost(120, 'manual: words in an answer', rows['words in an answer']);
 }
 
 export async function measureFollowUps(): Promise<void> {
   const index = await indexFile('corpus.jsonl', fileOf('docs-mtrag/docs/govt/corpus.jsonl'));
   const outcomes = [];
-  for (const [at, { question, before, gold_ids, kind }] of rowsOf<Row>(
-    'docs-mtrag/questions.jsonl',
-  ).entries()) {
+  for (const { question, before, gold_ids, kind } of rowsOf<Row>('docs-mtrag/questions.jsonl')) {
     const history = before.map((content): HistoryEntry => ({ role: 'user', content }));
     const [alone, inTurn] = await Promise.all([ask([index], question), ask([index], question, { history })]);
     const citesRight = ({ citations }: typeof alone) =>
       citations.some(({ sources }) => sources.some(({ document }) => gold_ids.includes(document)));
     const isFound = inTurn.status === 'found_in_context';
     outcomes.push({
-      isDevelopment: at % 2 === 0,
       kind,
       isFound,
       alone: citesRight(alone),
@@ -71,14 +68,14 @@ export async function measureFollowUps(): Promise<void> {
   }
   const followUps = outcomes.filter(({ kind }) => kind === 'follow-up');
   const rows = {
-    'cites a right passage': byPart(followUps, ({ inTurn }) => inTurn),
-    'the same, asked alone': byPart(followUps, ({ alone }) => alone),
-    answered: byPart(followUps, ({ isFound }) => isFound),
-    'answered, with no answer': byPart(
+    'cites a right passage': shareOf(followUps, ({ inTurn }) => inTurn),
+    'the same, asked alone': shareOf(followUps, ({ alone }) => alone),
+    answered: shareOf(followUps, ({ isFound }) => isFound),
+    'answered, with no answer': shareOf(
       outcomes.filter(({ kind }) => kind === 'unanswerable'),
       ({ isFound }) => isFound,
     ),
   };
   console.table(rows);
-  atLeast(0.7, 'MTRAG follow-ups: cite a right passage', rows['cites a right passage'].all);
+  atLeast(0.7, 'MTRAG follow-ups: cite a right passage', rows['cites a right passage']);
 }

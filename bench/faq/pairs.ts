@@ -1,4 +1,5 @@
 import { ask } from '@repartee/shared/retrieval/ask';
+import { SMALL_FAQS } from '@repartee/shared/retrieval/test-support/sets';
 import { oneLine } from '@repartee/shared/text/wording';
 import { atLeast, atMost } from '../support/targets';
 import { type Faq, indexPairs, partOf, publicFaq, smallFaq } from './sets';
@@ -7,13 +8,13 @@ import { byPart } from './shares';
 async function outcomesOf({ pairs, rewordings }: Faq) {
   const index = await indexPairs(pairs);
   const outcomes = [];
-  for (const { question, gold, isDevelopment } of rewordings) {
+  for (const { question, gold, isFitted } of rewordings) {
     const { status, answer, suggestions } = await ask([index], question);
     const own = gold.flatMap((place) => pairs[place] ?? []);
     const isFound = status === 'found_in_context';
     const isRight = isFound && own.some((pair) => oneLine(pair.answer) === oneLine(answer));
     const isOffered = own.some((pair) => suggestions.includes(pair.question));
-    outcomes.push({ isDevelopment, hasAnswer: gold.length > 0, isFound, isRight, isOffered });
+    outcomes.push({ isFitted, hasAnswer: gold.length > 0, isFound, isRight, isOffered });
   }
   return outcomes;
 }
@@ -38,7 +39,7 @@ export async function measurePairs(): Promise<void> {
     StackFAQ: [stack],
     CDC: [publicFaq('faq-covid-deepset')],
     'StackFAQ in tens': inTens(stack),
-    'Small FAQs': [smallFaq('shop'), smallFaq('hostel'), smallFaq('library')],
+    'Small FAQs': [...SMALL_FAQS.fitted, ...SMALL_FAQS.others].map(smallFaq),
   };
   const rows: Record<string, ReturnType<typeof byPart>> = {};
   for (const [name, faqs] of Object.entries(sets)) {

@@ -7,7 +7,12 @@ import { buildIndex } from '@repartee/shared/retrieval/build';
 import { pastedPairs } from '@repartee/shared/retrieval/pairs/file';
 import type { Pair } from '@repartee/shared/retrieval/pairs/table';
 import { type KnowledgeIndex, openIndex } from '@repartee/shared/retrieval/store';
-import { type Rewording, readSmallFaq } from '@repartee/shared/retrieval/test-support/sets';
+import {
+  type Rewording,
+  readSmallFaq,
+  SMALL_FAQS,
+  type SmallFaq,
+} from '@repartee/shared/retrieval/test-support/sets';
 
 export const data = process.env.REPARTEE_TEST_DATA ?? '';
 if (!data) {
@@ -17,7 +22,7 @@ if (!data) {
 
 export interface Faq {
   pairs: Pair[];
-  rewordings: (Rewording & { isDevelopment: boolean })[];
+  rewordings: (Rewording & { isFitted: boolean })[];
 }
 
 export const fileOf = (path: string): Buffer => readFileSync(join(data, 'conversations', path));
@@ -41,24 +46,26 @@ export function indexPairs(pairs: Pair[]): Promise<KnowledgeIndex> {
   return indexFile('faq.csv', Buffer.from(writeCsv(['question', 'answer'], rows)));
 }
 
-/** The rewordings of every other pair are for development, and every other ten of those with no answer. */
+/** The rewordings of every other pair are for fitting, and every other ten of those with no answer. */
 export function publicFaq(name: string): Faq {
   let unanswered = 0;
   return {
     pairs: pastedPairs(String(fileOf(`${name}/faq.csv`))),
     rewordings: rowsOf<Rewording>(`${name}/questions.jsonl`).map((row) => ({
       ...row,
-      isDevelopment: (row.gold[0] ?? Math.floor(unanswered++ / 10)) % 2 === 0,
+      isFitted: (row.gold[0] ?? Math.floor(unanswered++ / 10)) % 2 === 0,
     })),
   };
 }
 
-/** The English ones are for development, and the German one is held out. */
-export function smallFaq(name: Parameters<typeof readSmallFaq>[0]): Faq {
+export function smallFaq(name: SmallFaq): Faq {
   const { text, rewordings } = readSmallFaq(name);
   return {
     pairs: pastedPairs(text),
-    rewordings: rewordings.map((row) => ({ ...row, isDevelopment: name !== 'library' })),
+    rewordings: rewordings.map((row) => ({
+      ...row,
+      isFitted: SMALL_FAQS.fitted.some((own) => own === name),
+    })),
   };
 }
 

@@ -216,6 +216,14 @@ describe('reranking', () => {
     expect(models.requests.rerank[0].documents).toEqual(['notes: Brown\nname: Boots']);
   });
 
+  it("sends a record's title when it is named, in whatever case", async () => {
+    const models = mockModels({ rerank: () => 0.5 });
+    const record = { id: '1', title: 'Hiking', text: 'Boots', fields: { content: 'Boots' } };
+    const rerank = { method: 'provider' as const, model: 'ranker', fields: ['Title', 'Content'] };
+    await search([indexOf([record], { rerank })], 'boots', { ports: { models } });
+    expect(models.requests.rerank[0].documents).toEqual(['Title: Hiking\nContent: Boots']);
+  });
+
   it('carries the best passage from the last RankGPT window to the top', async () => {
     const documents = Object.fromEntries(
       Array.from({ length: 40 }, (_, at) => [

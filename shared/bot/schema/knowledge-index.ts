@@ -143,7 +143,7 @@ const answer = stage('Answer', {
   sentences: whole('Sentences quoted', 1, 10, { help: 'At most, for a fact.' }).default(2),
   pair_threshold: share('A pair answers from', {
     help: 'When a question and answer pair is less likely than this, it is offered under "Did you mean".',
-  }).default(0.6),
+  }).default(0.5),
   quote_pairs: field.flag("With a model, send a pair's answer as it is written").default(false),
   not_found: field.text('When the documents do not answer', { multiline: true }).optional(),
   prompt: field

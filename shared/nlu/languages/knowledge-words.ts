@@ -16,6 +16,8 @@ export interface KnowledgeWords {
   asking: string;
   /** Groups of words by which two wordings of one question often differ. */
   alike: string;
+  /** How a question asks for each kind of thing. Two that ask for different kinds are seldom the same question. */
+  kinds: Record<'price' | 'length' | 'time' | 'place' | 'person' | 'reason' | 'remedy' | 'meaning', RegExp>;
   /** A question that calls for steps or an explanation, and not for one fact. */
   howTo: RegExp;
   /** A question that calls for one fact, even from a manual. */

@@ -62,6 +62,23 @@ describe('an FAQ', () => {
     expect((await ask([index], 'Who painted Guernica?')).suggestions).toEqual([]);
   });
 
+  it('takes a word for what it means and not for a longer one, and offers a narrower question', async () => {
+    const index = indexOf({ text: readSmallFaq('restaurant').text });
+    const { pair, suggestions } = await ask([index], 'where can I leave my car');
+    expect(pair ? [pair.question] : suggestions).toEqual(['Is there parking nearby?']);
+    for (const message of ['menu', 'Do you have a menu?']) {
+      expect(await ask([index], message)).toMatchObject({
+        status: 'not_found_in_context',
+        suggestions: ["Do you have a children's menu?"],
+      });
+    }
+  });
+
+  it('learns the abbreviations that its answers spell out', async () => {
+    const text = `${FAQ}\n## Is COD possible?\n\nIn town.\n\n## What is extra?\n\nCash on delivery (COD) is, in Oslo (UK).`;
+    expect(indexOf({ text }).store.pairs.abbreviations).toEqual([['cash', 'cod']]);
+  });
+
   it('tells one question under two headings apart, and keeps to the tags', async () => {
     const text = '# Tents\n\nQ: Is it heavy?\nA: No.\n\n# Stoves\n\nQ: Is it heavy?\nA: Yes.';
     expect((await ask([indexOf({ text })], 'Is it heavy?')).suggestions).toEqual([
@@ -102,6 +119,12 @@ describe('an FAQ', () => {
 
 it.each([
   ['its steps to a how-to', MANUAL, 'How do I pair the remote?', /1\. Point.*three seconds.*3\. Let go\.$/s],
+  [
+    'the setting that is named, and not its words apart',
+    '## Care\n\nThe power saves energy in auto.\n\n## Night\n\nAuto Power saves energy.',
+    'Is there Auto Power?',
+    /^Auto Power saves/,
+  ],
   ['what follows a heading', MANUAL, 'What is a safe room?', /^It is a hardened shelter\.$/],
   [
     'what follows a question in running text',

@@ -24,7 +24,9 @@ interface Scope {
 type Match = PairMatch & { index: KnowledgeIndex };
 
 const MOST_SUGGESTIONS = 3;
-const [FEW_PAIRS, BORNE_OUT] = [0.1, 0.5];
+const FEW_PAIRS = 0.1;
+/** A passage that scores this much has nearly all of the question. */
+const PLAINLY_RELEVANT = 0.9;
 /** A pair or a passage that is less likely than this is not worth offering. */
 const LEAST_OFFERED = { pair: 0.02, rival: 0.002, passage: 0.08 };
 
@@ -46,12 +48,15 @@ export function quoteAnswer(request: AnswerRequest, passages: Passage[]): Draft 
   const own = around ? undefined : quotes[0];
   if (
     match &&
-    isSureOf(match, around) &&
+    match.chance >= match.index.settings.answer.pair_threshold &&
     (!own || (own.coverage <= match.signs.asked && isAmong(hits, match)))
   )
     return entryAnswer(match.index, match.entry, match.entry.answer, match.chance, passages);
   const relevance = Math.max(0, ...hits.map(({ score }) => score));
   if (own) return quoted(quotes, request, passages, relevance);
+  const aroundIn = quotes[0] && indexOf(quotes[0].passage, request);
+  if (around && aroundIn && relevance >= PLAINLY_RELEVANT && isReadAsText(question, aroundIn))
+    return entryAnswer(aroundIn, around, around.answer, relevance, passages);
   const suggestions = suggestionsFrom(matches, hits, scopes);
   return { ...plainly(passages, match?.chance ?? relevance), ...notFound(request), suggestions };
 }
@@ -79,10 +84,10 @@ function isSure(hit: Hit, request: AnswerRequest): boolean {
   return hit.score >= DEFAULT_THRESHOLD || indexOf(hit, request).settings.rerank.threshold !== undefined;
 }
 
-/** Where pairs are few among other text, it says more for one that it also holds the best sentence of all. */
-function isSureOf({ entry, chance, index: { settings, store } }: Match, withBestSentence?: Entry): boolean {
-  const isBorneOut = entry === withBestSentence && store.entries.pairs.length < store.size * FEW_PAIRS;
-  return chance >= settings.answer.pair_threshold * (isBorneOut ? BORNE_OUT : 1);
+/** Where pairs are few among other text, one that holds the best sentence of all answers, unless the message is vague. */
+function isReadAsText(question: string, { store }: KnowledgeIndex): boolean {
+  const topical = store.termsOf(question).filter((term) => !store.isLight(term));
+  return store.entries.pairs.length < store.size * FEW_PAIRS && topical.length > 1;
 }
 
 function isAmong(hits: Hit[], { index, entry }: Match): boolean {

@@ -31,7 +31,7 @@ export class Matcher {
   match(terms: readonly string[]): Match {
     const strengths = this.concepts.map(() => 0);
     const lastSeen = this.concepts.map(() => Number.NEGATIVE_INFINITY);
-    const pairs = new Set<number>();
+    const [pairs, phrases] = [new Set<number>(), new Set<number>()];
     for (let at = 0; at < terms.length; at++) {
       for (const { concept, strength } of this.uses.get(terms[at] as string) ?? NONE) {
         strengths[concept] = Math.max(strengths[concept] as number, strength);
@@ -39,10 +39,11 @@ export class Matcher {
           const gap = at - (lastSeen[neighbour] ?? Number.NEGATIVE_INFINITY);
           if (gap > 0 && gap <= NEAR) pairs.add(Math.min(concept, neighbour));
         }
+        if (lastSeen[concept - 1] === at - 1) phrases.add(concept - 1);
         lastSeen[concept] = at;
       }
     }
-    return { strengths, pairs };
+    return { strengths, pairs, phrases };
   }
 
   /** The share of the question that the matches hold between them. */
@@ -56,8 +57,8 @@ export class Matcher {
     return sum;
   }
 
-  /** The share of the question's neighbouring words that are close together in the match too. */
-  closeness({ pairs }: Match): number {
+  /** The share of the question's neighbouring words that a match's `pairs` or `phrases` hold. */
+  closeness(pairs: Set<number>): number {
     let sum = 0;
     for (const first of pairs) sum += ((this.shares[first] ?? 0) + (this.shares[first + 1] ?? 0)) / 2;
     return sum;
@@ -69,18 +70,26 @@ export interface Match {
   strengths: number[];
   /** The concepts that are found near the next one. */
   pairs: Set<number>;
+  /** Those that the next one directly follows, as in the name of a setting or an error message. */
+  phrases: Set<number>;
 }
 
 const NONE: readonly never[] = [];
 
 export function combine(matches: Match[]): Match {
-  const [first = { strengths: [], pairs: new Set<number>() }, ...others] = matches;
+  const [first = { strengths: [], pairs: new Set<number>(), phrases: new Set<number>() }, ...others] =
+    matches;
   if (others.length === 0) return first;
-  const all = { strengths: [...first.strengths], pairs: new Set(first.pairs) };
-  for (const { strengths, pairs } of others) {
+  const all = {
+    strengths: [...first.strengths],
+    pairs: new Set(first.pairs),
+    phrases: new Set(first.phrases),
+  };
+  for (const { strengths, pairs, phrases } of others) {
     for (let at = 0; at < strengths.length; at++)
       all.strengths[at] = Math.max(all.strengths[at] ?? 0, strengths[at] ?? 0);
     for (const pair of pairs) all.pairs.add(pair);
+    for (const phrase of phrases) all.phrases.add(phrase);
   }
   return all;
 }

@@ -6,11 +6,13 @@ import type { Entry } from '../entries';
 import { type Analyser, termReader } from '../keywords/analyser';
 import { buildKeywords, type KeywordData } from '../keywords/bm25';
 import { countTerms } from '../keywords/count-terms';
-import { type Sparse, SparseBuilder, transpose } from '../sparse';
+import { abbreviationsIn } from './abbreviations';
+import { type Grams, gramsOf, indexGrams } from './letters';
 
 /** One way in which a pair is asked. */
 export interface Wording {
   pair: number;
+  text: string;
   terms: string[];
   /** Its neighbouring words, the commonest included, which tell "who is" from "what is". */
   phrases: string[];
@@ -22,22 +24,23 @@ export interface Wording {
 /** All that matching needs of an index's pairs, worked out when it is built. */
 export interface PairData {
   wordings: Wording[];
-  /** Runs of letters, which survive typing mistakes, endings and compounds. A row for each, a column for each wording. */
-  grams: { ids: Map<string, number>; postings: Sparse };
+  /** The runs of letters of each wording, and of each pair's wordings and answer. */
+  letters: Grams;
+  textLetters: Grams;
   /** How many pairs have each term in a wording. */
   asked: Map<string, number>;
   /** A text for each pair: its wordings and its answer. */
   texts: KeywordData;
-  /** The terms of each of those texts. */
-  held: Set<string>[];
+  /** The terms of each of those texts, each with how often the answer has it. */
+  held: Map<string, number>[];
   /** The terms with which each answer starts, where it most often names its subject. */
   openings: Set<string>[];
+  /** The terms of each abbreviation that the pairs spell out, with the most telling of its words. */
+  abbreviations: string[][];
 }
 
-const SYLLABIC = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}]/u;
-/** A word that says little about any topic has this much weight among the runs of letters. */
-const COMMON = 0.35;
 const OPENING_LENGTH = 200;
+const LONGEST_LETTERED = 2000;
 
 export function buildPairs(
   pairs: Entry[],
@@ -55,6 +58,7 @@ export function buildPairs(
   );
   const wordings = written.map(({ text, ...rest }) => ({
     ...rest,
+    text,
     terms: [...new Set(termsOf(text))],
     phrases: phrasesOf(text),
     joined: joinedForms(text, termsOf),
@@ -63,16 +67,23 @@ export function buildPairs(
   const questions = pairs.map(({ label, wordings }) => [label, ...wordings.slice(1)].join('\n'));
   for (const term of questions.flatMap((text) => [...new Set(termsOf(text))]))
     asked.set(term, (asked.get(term) ?? 0) + 1);
-  const texts = pairs.map(
-    ({ document, answer }, at) =>
-      `${questions[at]}\n${documents[document]?.text.slice(answer.start, answer.end)}`,
+  const answers = pairs.map(
+    ({ document, answer }) => documents[document]?.text.slice(answer.start, answer.end) ?? '',
   );
+  const texts = answers.map((answer, at) => `${questions[at]}\n${answer}`);
+  const held = answers.map((answer, at) => {
+    const counts = new Map(termsOf(questions[at] ?? '').map((term) => [term, 0]));
+    for (const term of termsOf(answer)) counts.set(term, (counts.get(term) ?? 0) + 1);
+    return counts;
+  });
   return {
     wordings,
-    grams: indexGrams(written.map(({ text }) => gramsOf(text, termsOf))),
+    letters: indexGrams(written.map(({ text }) => gramsOf(text, termsOf))),
+    textLetters: indexGrams(texts.map((text) => gramsOf(text.slice(0, LONGEST_LETTERED), termsOf))),
+    abbreviations: abbreviationsIn(texts, termsOf, (term) => held.filter((own) => own.has(term)).length),
     asked,
     texts: buildKeywords(countTerms(texts, analyser)),
-    held: texts.map((text) => new Set(termsOf(text))),
+    held,
     openings: texts.map(
       (text, at) => new Set(termsOf(text.slice(0, (questions[at]?.length ?? 0) + OPENING_LENGTH))),
     ),
@@ -96,42 +107,4 @@ function joinedForms(text: string, termsOf: (text: string) => string[]): Wording
     }
   }
   return joined;
-}
-
-/** Each run of letters in a text, with its weight. */
-export function gramsOf(text: string, termsOf: (text: string) => string[]): Map<string, number> {
-  const grams = new Map<string, number>();
-  for (const { text: word } of words(text)) {
-    const padded = ` ${fold(word)} `;
-    // A long word has more runs, and should not count for that much more.
-    const weight = (termsOf(word).length > 0 ? 1 : COMMON) / Math.sqrt(padded.length);
-    for (const length of SYLLABIC.test(word) ? [1, 2] : [3, 4]) {
-      for (let at = 0; at + length <= padded.length; at++) {
-        const gram = padded.slice(at, at + length);
-        if (gram !== ' ') grams.set(gram, Math.max(weight, grams.get(gram) ?? 0));
-      }
-    }
-  }
-  return grams;
-}
-
-export function gramRarity(holders: number, total: number): number {
-  return Math.log((total + 1) / (holders + 0.5));
-}
-
-function indexGrams(texts: Map<string, number>[]): PairData['grams'] {
-  const holders = new Map<string, number>();
-  for (const grams of texts) for (const gram of grams.keys()) holders.set(gram, (holders.get(gram) ?? 0) + 1);
-  const ids = new Map([...holders.keys()].map((gram, id) => [gram, id]));
-  const rows = new SparseBuilder();
-  for (const grams of texts) {
-    const weights = [...grams].map(
-      ([gram, weight]) => weight * gramRarity(holders.get(gram) ?? 0, texts.length),
-    );
-    const length = Math.hypot(...weights);
-    for (const [at, gram] of [...grams.keys()].entries())
-      rows.add(ids.get(gram) ?? 0, (weights[at] ?? 0) / length);
-    rows.endRow();
-  }
-  return { ids, postings: transpose(rows.finish(ids.size)) };
 }

@@ -11,8 +11,16 @@ import { subjectOf } from './follow-up';
 /** A passage that scores less does not answer the question. */
 export const DEFAULT_THRESHOLD = 0.3;
 
-// Both tables were chosen on the development rows that docs/benchmarks/retrieval.md describes.
-const ORDER = { fused: 1, subject: 0.3, sentence: 0.25, closeness: 0.15, label: 0.15, expected: 0.25 };
+// Both tables were chosen on the rows that docs/benchmarks/retrieval.md and faq.md name.
+const ORDER = {
+  fused: 1,
+  subject: 0.3,
+  sentence: 0.25,
+  closeness: 0.15,
+  phrase: 0.4,
+  label: 0.2,
+  expected: 0.25,
+};
 /** A logistic model of whether the best chunk answers at all. */
 const CONFIDENCE = {
   always: -3.05,
@@ -23,11 +31,17 @@ const CONFIDENCE = {
   missing: -1.2,
   unknown: -2,
   topical: 2.1,
-  crowded: -1.5,
-  impersonal: -3.8,
+  crowded: -3.6,
+  impersonal: -1.7,
+  /** A large index has chance matches: they stand little above the fifth best, while a true one may lack a word. */
+  crowdedLead: 1.8,
+  crowdedMissing: 0.8,
   /** In a follow-up, the chunk has both the question's words and the subject of the messages before. */
   onSubject: 8,
 };
+
+const RIVAL = 4;
+const MOST_QUESTIONS = 3;
 
 interface Measures {
   /** The share of the question that is in the title and headings, and in those and the best sentence. */
@@ -36,12 +50,13 @@ interface Measures {
   /** As `sentence`, squared, among sentences with the date, number or name that is asked for. */
   expected: number;
   closeness: number;
+  phrase: number;
   whole: Match;
 }
 
 /**
- * The built-in reranker. It favours chunks that have the question's words in one sentence, close together and in
- * their headings. The best chunk then scores how likely it is to answer, and the rest score in proportion.
+ * The built-in reranker. It favours chunks that have the question's words in one sentence, close together or as
+ * a phrase, and in their headings. The best chunk then scores how likely it is to answer, and the rest score in proportion.
  */
 export function scoreRelevance(
   question: string,
@@ -61,6 +76,7 @@ export function scoreRelevance(
     const fused = score / (candidates[0]?.score || 1);
     return {
       row,
+      fused,
       score: reorder
         ? weigh({ fused, subject: subjectIn(readingOf(index, row)), ...measured(row) }, ORDER)
         : fused,
@@ -68,25 +84,44 @@ export function scoreRelevance(
   });
   const [first] = ranked.sort(byScore);
   if (!first) return [];
-  const telling = withoutAsking(matcher, index.store);
-  const measures = measure(telling, readingOf(index, first.row), expected);
-  const onSubject = subjectIn(readingOf(index, first.row)) * telling.coverage(measures.whole);
-  const signs = {
-    ...measures,
-    onSubject,
-    ...weighWords(telling, measures.whole),
-    ...chanceOf(question, index, first),
-  };
-  const confidence = Math.max(standout, 1 / (1 + Math.exp(-weigh({ ...signs, always: 1 }, CONFIDENCE))));
+  const reading = readingOf(index, first.row);
+  const lead = 1 - (ranked[RIVAL]?.fused ?? 0);
+  const chances = [question, ...questionsIn(question, index.store)].map((text) => {
+    const telling = tellingWords(text, index);
+    const measures = measure(telling, reading, expected);
+    const chance = chanceOf(text, index, first);
+    const words = weighWords(telling, measures.whole);
+    const signs = {
+      ...measures,
+      ...words,
+      ...chance,
+      always: 1,
+      crowdedLead: chance.crowded * lead,
+      crowdedMissing: chance.crowded * words.missing,
+      onSubject: subjectIn(reading) * telling.coverage(measures.whole),
+    };
+    return 1 / (1 + Math.exp(-weigh(signs, CONFIDENCE)));
+  });
+  const confidence = Math.max(standout, ...chances);
   return ranked.map(({ row, score }) => ({ row, score: (confidence * score) / (first.score || 1) }));
 }
 
+/** The questions in a message of several sentences that name a topic. A passage need not have the talk around them. */
+function questionsIn(message: string, store: IndexStore): string[] {
+  const all = sentences(message).map(({ start, end }) => message.slice(start, end));
+  const namesTopic = (text: string) => store.termsOf(text).filter((term) => !store.isLight(term)).length > 1;
+  return all
+    .filter((text) => all.length > 1 && /[?？؟]$/.test(text) && namesTopic(text))
+    .slice(-MOST_QUESTIONS);
+}
+
 /** A manual that never says "fix" still answers "How do I fix the sound?". */
-function withoutAsking(matcher: Matcher, store: IndexStore): Matcher {
-  const kept = matcher.concepts.filter(
-    ({ term, weight, forms }) => weight <= LIGHT_WEIGHT || !store.isLight(term) || forms.has(term),
+function tellingWords(question: string, { store, settings }: KnowledgeIndex): Matcher {
+  const concepts = readQuery(question, store, settings.keywords);
+  const kept = concepts.filter(
+    ({ term, weight, forms }) => weight === LIGHT_WEIGHT || !store.isLight(term) || forms.has(term),
   );
-  return kept.length > 0 && kept.length < matcher.concepts.length ? new Matcher(kept, store) : matcher;
+  return new Matcher(kept.length > 0 ? kept : concepts, store);
 }
 
 function measure(matcher: Matcher, reading: Reading, expectation?: RegExp): Measures {
@@ -101,7 +136,14 @@ function measure(matcher: Matcher, reading: Reading, expectation?: RegExp): Meas
     if (coverage ** 2 > expected && expectation?.test(text)) expected = coverage ** 2;
   }
   const whole = combine(matches);
-  return { label: matcher.coverage(label), sentence, expected, closeness: matcher.closeness(whole), whole };
+  return {
+    label: matcher.coverage(label),
+    sentence,
+    expected,
+    closeness: matcher.closeness(whole.pairs),
+    phrase: matcher.closeness(whole.phrases),
+    whole,
+  };
 }
 
 /** How many of the question's words the chunk has and lacks, and the share that no document has. */

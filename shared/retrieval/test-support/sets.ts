@@ -81,8 +81,15 @@ export interface Rewording {
   gold: number[];
 }
 
-/** FAQs of ten or twelve pairs, written and labelled by a model. The library's is in German. */
-export function readSmallFaq(name: 'shop' | 'hostel' | 'library'): { text: string; rewordings: Rewording[] } {
+/** FAQs of 8 to 14 pairs, written and labelled by a model. `library`, `power` and `fitness` are in German. */
+export const SMALL_FAQS = {
+  fitted: ['shop', 'hostel', 'invoicing', 'vet', 'library', 'power'],
+  others: ['restaurant', 'furniture', 'fitness'],
+} as const;
+
+export type SmallFaq = (typeof SMALL_FAQS)[keyof typeof SMALL_FAQS][number];
+
+export function readSmallFaq(name: SmallFaq): { text: string; rewordings: Rewording[] } {
   const path = join('shared', 'retrieval', 'test-support', 'faqs', name);
   return {
     text: readFileSync(`${path}.md`, 'utf8'),

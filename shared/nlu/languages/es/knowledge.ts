@@ -26,6 +26,16 @@ export const knowledge: KnowledgeWords = {
     coste costo cuesta precio tarifa, cancelar anular baja, devolver devolución, reembolso reembolsar,
     envío enviar entrega mandar, pagar pago, contactar llamar contacto, horario abierto abren, contraseña clave,
     niño hijo bebé, mascota animal perro gato, roto dañado defectuoso`,
+  kinds: {
+    price: /\b(?:cuestan?|precios?|costes?|costos?|tarifas?)\b/,
+    length: /\bcuanto (?:tiempo|tarda|dura)/,
+    time: /\bcuando\b|\bque hora\b|\bhorario/,
+    place: /\bdonde\b/,
+    person: /\bquien/,
+    reason: /\bpor que\b/,
+    remedy: /\bque (?:\w+ ){0,2}(?:hago|hacer|pasa)\b/,
+    meaning: /\bque (?:es|significa)\b/,
+  },
   howTo:
     /(?:^|[¿,.] ?|\by )como\b(?! se llam)|\bque (?:\w+ ){0,2}(?:hacer|hago)\b|\b(?:pasos|instrucciones|explica\w*)\b/,
   fact: /\b(?:cuant[oa]s?|cuando|quien|cual(?:es)?)\b/,

@@ -26,6 +26,16 @@ export const knowledge: KnowledgeWords = {
     coût coûte prix tarif frais, annuler résilier, retourner renvoyer retour rendre, rembourser remboursement,
     livraison livrer expédier expédition envoi, payer paiement, contacter joindre appeler, horaires ouvert ouverture heures,
     enfant bébé, animal chien chat, cassé abîmé endommagé défectueux, colis paquet`,
+  kinds: {
+    price: /\b(?:coute(?:nt)?|prix|tarifs?|frais)\b/,
+    length: /\bcombien de temps\b|\bdelais?\b/,
+    time: /^\W*quand\b|\bquelle heure\b|\bhoraires?\b/,
+    place: /^\W*ou\b/,
+    person: /^\W*qui\b/,
+    reason: /\bpourquoi\b/,
+    remedy: /\bque (?:[\w-]+ ){0,2}faire\b|\bque se passe/,
+    meaning: /\bc'est quoi\b|\bqu'est-ce qu(?:e l|'un)|\bsignifie\b/,
+  },
   howTo:
     /\bcomment\b(?! s'appel)|\bque (?:[\w-]+ ){0,2}faire\b|\b(?:etapes|procedure|expliqu\w+)\b|\bje (?:veux|voudrais)\b/,
   fact: /\b(?:combien|quand|qui|quel(?:le)?s?)\b/,

@@ -26,6 +26,16 @@ export const knowledge: KnowledgeWords = {
     comprare acquistare ordinare ordine, costo costa prezzo tariffa, annullare disdire, restituire reso, rimborso rimborsare,
     spedizione spedire consegna inviare, pagare pagamento, contattare chiamare, orari aperto apertura,
     bambino figlio, animale cane gatto, rotto danneggiato difettoso`,
+  kinds: {
+    price: /\b(?:costa(?:no)?|costi|costo|prezz[oi]|tariff[ae])\b/,
+    length: /\bquanto (?:tempo|dura)\b/,
+    time: /^\W*quando\b|\bche ora\b|\borari/,
+    place: /^\W*dov[e']/,
+    person: /^\W*chi\b/,
+    reason: /^\W*perche\b/,
+    remedy: /\bcosa (?:\w+ ){0,2}(?:fare|faccio|succede)\b/,
+    meaning: /\bcos'e\b|\bsignifica\b/,
+  },
   howTo:
     /(?:^|[,.] |\be )come\b(?! si chiam)|\bcosa (?:\w+ ){0,2}(?:fare|faccio)\b|\b(?:passaggi|istruzioni|spiega\w*)\b/,
   fact: /\b(?:quant[oaie]|quando|chi|qual[ei]?)\b/,

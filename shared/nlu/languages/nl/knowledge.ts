@@ -26,6 +26,16 @@ export const knowledge: KnowledgeWords = {
     kosten kost prijs tarief, annuleren opzeggen, retourneren terugsturen retour ruilen, terugbetaling terugbetalen,
     verzending verzenden bezorgen bezorging levering, betalen betaling, contact bereiken bellen, openingstijden open geopend,
     kind kinderen baby, huisdier dier hond kat, kapot defect beschadigd`,
+  kinds: {
+    price: /\b(?:kost|kosten|prijs|prijzen|tarief)\b/,
+    length: /\bhoe ?(?:lang|snel)\b/,
+    time: /^\W*wanneer\b|\bhoe laat\b|tijden\b/,
+    place: /^\W*waar\b/,
+    person: /^\W*wie\b/,
+    reason: /\bwaarom\b/,
+    remedy: /\bwat (?:\w+ ){0,3}doen?\b|\bwat (?:nu|als|gebeurt)\b/,
+    meaning: /^\W*wat is (?:een )?[\w-]+\W*$|\bbetekent\b/,
+  },
   howTo:
     /\bhoe (?!veel|lang|vaak|hoog|groot|zwaar|oud|duur|ver\b|laat|heet)\w|\bwat (?:\w+ ){0,3}doen?\b|\b(?:stappen|instructies|uitleg\w*)\b/,
   fact: /\bhoe ?(?:veel|lang|vaak|hoog|groot|zwaar|oud|duur|laat)\b|\b(?:wie|wanneer|welke?|kost)\b/,

@@ -26,6 +26,16 @@ export const knowledge: KnowledgeWords = {
     comprar encomendar pedido encomenda, custo custa preço taxa valor, cancelar anular, devolver devolução, reembolso estorno,
     envio enviar entrega frete, pagar pagamento, contactar contato ligar, horário aberto abre,
     criança filho bebé, animal cão cachorro gato, quebrado danificado defeito`,
+  kinds: {
+    price: /\b(?:custam?|custos?|precos?|taxas?)\b/,
+    length: /\bquanto (?:tempo|demora|dura)\b|\bprazo\b/,
+    time: /^\W*quando\b|\bque horas\b|\bhorario/,
+    place: /\bonde\b/,
+    person: /^\W*quem\b/,
+    reason: /^\W*por ?que\b/,
+    remedy: /\bo que (?:\w+ ){0,2}(?:faco|fazer|acontece)\b/,
+    meaning: /\bo que (?:e|significa)\b/,
+  },
   howTo:
     /(?:^|[,.] |\be )como\b(?! se cham)|\bque (?:\w+ ){0,2}(?:fazer|faco)\b|\b(?:passos|instrucoes|expli[cq]\w*)\b/,
   fact: /\b(?:quant[oa]s?|quando|quem|qual|quais)\b/,
