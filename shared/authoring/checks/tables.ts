@@ -7,7 +7,7 @@ import { isTemplated, usesOf } from '../../bot/uses';
 import { ReparteeError } from '../../errors';
 import { doubtIn, unreadIn } from '../../files/cells/faults';
 import { columnKinds } from '../../files/cells/kinds';
-import { findColumn } from '../../files/table';
+import { cellText, findColumn } from '../../files/table';
 import { problemAt } from './finding';
 
 /** A table that is only matched, or put to a prompt, is expected to be untidy. */
@@ -40,6 +40,16 @@ function cellProblems(bot: Bot, typed: BotTable): Problem[] {
   });
 }
 
+const TOTAL = /^((grand |sub)?totals?|sum|summe|gesamt|totale|totaal):?$/i;
+
+/** A sum under the table would come first in a sort from high to low. */
+function totalRow({ file, table: { columns, rows, lines } }: BotTable): Problem[] {
+  const cells = columns.map((column) => cellText(rows.at(-1)?.[column]));
+  if (!TOTAL.test(cells.find(Boolean) ?? '')) return [];
+  const message = 'The last row looks like a total, and is looked up like any other row. Delete it.';
+  return [{ severity: 'warning', code: 'total_row', file, line: lines.at(-1) ?? 1, message }];
+}
+
 function unknownColumns(bot: Bot, { file, table, chosen }: BotTable): Problem[] {
   return Object.keys(chosen).flatMap((name) => {
     if (findColumn(table, name) !== undefined) return [];
@@ -51,7 +61,7 @@ function unknownColumns(bot: Bot, { file, table, chosen }: BotTable): Problem[] 
 function problemsOf(bot: Bot, file: string): Problem[] {
   try {
     const table = typedTable(bot, file);
-    return [...cellProblems(bot, table), ...unknownColumns(bot, table)];
+    return [...cellProblems(bot, table), ...totalRow(table), ...unknownColumns(bot, table)];
   } catch (error) {
     if (!(error instanceof ReparteeError)) throw error;
     const line = Number(/, line (\d+)/.exec(error.message)?.[1] ?? 1);

@@ -1,6 +1,7 @@
 import { asList } from '../../bot/schema/fields';
 import type { BotTable } from '../../bot/typed-tables';
 import { cachedBy } from '../../cache';
+import { serialOf } from '../../files/cells/dates';
 import { type CellValue, columnKinds, readCell } from '../../files/cells/kinds';
 import { isCode } from '../../files/cells/numbers';
 import type { TypedColumn } from '../../files/cells/typed-table';
@@ -15,8 +16,10 @@ export function asValueOf({ kind, isChosen }: TypedColumn, given: unknown): Cell
   const isNumber = columnKinds[kind].family === 'number';
   if (isNumber && typeof given === 'number') return given;
   if (typeof given === 'object' || given === undefined) return undefined;
-  // The code 007 is not the number 7.
-  return isNumber && !isChosen && isCode(String(given)) ? undefined : readCell(String(given), kind);
+  const text = String(given);
+  if (!isNumber) return readCell(text, kind);
+  // The code 007 is not the number 7, and numbers that are compared with a day are a spreadsheet's days.
+  return !isChosen && isCode(text) ? undefined : (readCell(text, kind) ?? serialOf(text));
 }
 
 const comparable = (cell: Json | undefined): string =>

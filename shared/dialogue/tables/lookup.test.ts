@@ -91,6 +91,11 @@ describe('lookup', () => {
     expect(await names({ where: { price: ['1.10', '007'] } }, bare)).toBe('A');
   });
 
+  it("compares a spreadsheet's days with a date", async () => {
+    const files = { 'datasets/t.csv': 'Name,day\nA,45366\nB,45367\n' };
+    expect(await names({ where: 'row.day > "2024-03-15"' }, files)).toBe('B');
+  });
+
   it('sorts many rows as it sorts few, each time', async () => {
     const rows = Array.from({ length: 3000 }, (_, at) => `N${at},${(at * 7) % 1500}`);
     const files = { 'datasets/t.csv': `Name,price\n${rows.join('\n')}` };
@@ -149,6 +154,11 @@ describe('check', () => {
     const chosen = { ...ambiguous, 'datasets/t.columns.yaml': 'day: date_dmy' };
     expect(problemsOf(chosen)).toEqual([]);
     expect(await names({ sort: 'day' }, chosen)).toBe('B A');
+  });
+
+  it('names a row of totals', () => {
+    const files = { 'datasets/t.csv': 'Name,price\nA,1\nTotal,1\n' };
+    expect(problemsOf(files)).toMatchObject([{ code: 'total_row', line: 3 }]);
   });
 
   it('names kinds that belong to nothing, and a table that is broken', () => {

@@ -85,3 +85,9 @@ export function serialDate(cell: string): string | undefined {
   const moment = new Date(Math.round(((Number(cell) - SERIAL_OF_1970) * DAY_MS) / 1000) * 1000).toISOString();
   return withTime(moment.slice(0, 10), readTime(moment.slice(11, 19)));
 }
+
+/** The number that a spreadsheet stores for a day that is written with its year first. */
+export function serialOf(text: string): number | undefined {
+  const [day] = /^\d{4}-/.test(text) ? readDate(text) : [];
+  return day ? Date.parse(day.includes('T') ? `${day}Z` : day) / DAY_MS + SERIAL_OF_1970 : undefined;
+}

@@ -32,7 +32,11 @@ export function readNumber(cell: string): NumberCell | undefined {
   if (cell.length > LONGEST) return undefined;
   if (PLAIN.test(cell))
     return { readings: [Number(cell), cell.includes('.') ? undefined : Number(cell)], unit: '' };
-  const text = withPlainDigits(cell).replace(/\s+/g, ' ').replace(/[−–]/g, '-').replaceAll('’', "'").trim();
+  const text = withPlainDigits(cell.replace(/[！-～]/g, (wide) => wide.normalize('NFKC')))
+    .replace(/\s+/g, ' ')
+    .replace(/[−–]/g, '-')
+    .replaceAll('’', "'")
+    .trim();
   const owed = /^\((.+)\)$/.exec(text)?.[1];
   const parts = PARTS.exec(owed ?? text);
   if (!parts) return undefined;
