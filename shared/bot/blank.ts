@@ -20,6 +20,7 @@ export function blankBot(name: string, country?: string): BotFiles {
     fall_back_to_start: true,
     typed_postbacks: 'until_replaced',
     loose_keywords: true,
+    careful_intents: true,
     web: { citations: 'passages' },
   };
   return new Map([

@@ -36,6 +36,9 @@ export interface Understanding {
   chosenFor?: string;
 }
 
+/** The confidence of a message that is one of an intent's examples. */
+export const WORD_FOR_WORD = 0.99;
+
 /** The intent whose examples show what to reject. */
 export const OUT_OF_SCOPE = 'oos';
 

@@ -4,6 +4,7 @@ import { cachedBy } from '@repartee/shared/cache';
 import { builtInReader } from '@repartee/shared/nlu/built-ins/reader';
 import { servingLocale } from '@repartee/shared/nlu/catalog';
 import { corpusOf, examplesOf, type LabelledExample } from '@repartee/shared/nlu/corpus';
+import { heedEvidence } from '@repartee/shared/nlu/intents/evidence';
 import { type LanguageModel, understand } from '@repartee/shared/nlu/model';
 import type { QualityReport } from '@repartee/shared/nlu/quality/evaluate';
 import type { Understanding } from '@repartee/shared/nlu/understanding';
@@ -65,13 +66,14 @@ class Language {
     // Without its vector, a message is still understood by its words.
     const vector =
       model.classifier.meaning && (await recipe.embedder?.one(text, signal).catch(() => undefined));
-    return understand(model, text, {
+    const found = understand(model, text, {
       threshold: settings.nlu.threshold,
       clock: { now, timeZone: settings.time_zone },
       readBuiltIns: (message, clock) => readBuiltIns(message, clock, settings.country?.toUpperCase()),
       vector,
       intent,
     });
+    return heedEvidence(this.#bot, served, text, found);
   }
 
   /** Starts training the locale if it needs it. */

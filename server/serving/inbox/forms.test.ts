@@ -65,3 +65,20 @@ it("a form in the simulator's stored chats can be rewound and replayed", async (
   const replayed = await lastOf(`/conversations/${rewound.kept.stored.conversation}/replay`);
   expect(replayed.result.map(({ turn }) => turn.asking?.field)).toEqual(['party', 'name', undefined]);
 });
+
+it('a topic of the FAQ is answered in a form, with no question mark', async () => {
+  const { say } = await openInbox(testWorkspace, files);
+  await say('ada', 'book');
+  expect(await say('ada', 'parking')).toEqual(['Behind us.', 'How many?']);
+});
+
+it('with careful_intents, a lone intent takes only messages that are like its examples', async () => {
+  const { say } = await openInbox(testWorkspace, {
+    'bot.yaml': 'careful_intents: true',
+    'nlu/en.yaml': 'intents: { book: [I need an appointment, can you fix my tire, do you do repairs] }',
+    'contexts/main.yaml': 'blocks: [{ when: { intent: book }, do: [{ say: Booking }] }]',
+  });
+  for (const text of ['I need to cancel my appointment', 'do you sell bikes?', 'why do you need it?'])
+    expect(await say('ada', text)).toEqual([]);
+  expect(await say('ada', 'I need a repair')).toEqual(['Booking']);
+});

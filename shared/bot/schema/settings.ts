@@ -49,6 +49,11 @@ export const settingsSchema = z.strictObject({
       },
     )
     .default(false),
+  careful_intents: field
+    .flag('Intents with few examples need a word in common', {
+      help: 'An intent with under ten examples takes no message that shares only words such as "do you" with them.',
+    })
+    .default(false),
   loose_keywords: field.flag('Keywords ignore a final stop, "!" or "?"').default(false),
   history_messages: field
     .labelled('Earlier messages that a model gets', z.int().min(0).max(100), {

@@ -1,5 +1,6 @@
 import type { TriggerName } from '../../bot/triggers';
 import { formMessages } from '../../nlu/languages/messages';
+import { WORD_FOR_WORD } from '../../nlu/understanding';
 import { hashOf } from '../../random/hash';
 import { fold } from '../../text/fold';
 import type { Frame } from '../frame';
@@ -41,8 +42,6 @@ const CATCH_ALL: TriggerName[] = [
   'everything_else',
 ];
 
-/** The confidence of a message that is one of an intent's examples. */
-const WORD_FOR_WORD = 0.99;
 const FEWEST_WORDS_OF_A_TASK = 4;
 const MOST_WORDS_OF_AN_ASIDE = 10;
 
@@ -102,7 +101,9 @@ export async function matchInForm(frame: Frame, form: OpenForm, tryBlocks: TryBl
     };
     return respond(filling, meaning, alsoAsks ? answerToo : undefined);
   }
-  if (meaning.question) return answerQuestion(frame, filling, tryOthers);
+  // People also ask by naming a topic: "opening hours".
+  if (meaning.question || (!nonAnswer && (await faqChance(frame)) >= SURE))
+    return answerQuestion(frame, filling, tryOthers);
   if (nonAnswer !== 'attempt') await weighIntent(frame);
   if (await tryOthers(nonAnswer === 'attempt' ? SENT : BY_MEANING)) return;
   const answers = text && !nonAnswer?.match(/declined|unknown/) ? await readWithModel(filling, text) : [];

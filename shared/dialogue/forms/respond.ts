@@ -42,7 +42,9 @@ export async function respond(
   const changes = shownValues(filling, corrected);
   if (changes) say(frame, wording(frame, 'changed', { value: changes }));
   // The same question is about to come again, which must not look as if nothing was heard.
-  const early = asked && !isAnswered ? shownValues(filling, taken) : '';
+  // A value that stood in a question may not have been meant as an answer, so it is said back too.
+  const isOffered = !meaning.loose && meaning.answers.some(({ offered }) => offered);
+  const early = asked && (!isAnswered || isOffered) ? shownValues(filling, taken) : '';
   if (early) say(frame, wording(frame, 'noted', { value: early }));
   for (const { reason } of refused) say(frame, reason);
   if (accepted.length > 0 || control === 'repeat') form.tries = 0;
@@ -81,6 +83,7 @@ export function retry(filling: Filling, { nonAnswer }: Meaning): Promise<void> {
   }
   filling.trace(isDeclined ? 'got no answer' : 'did not understand');
   if (!asked) say(frame, wording(frame, form.asked === 'confirm' ? 'want_yes_no' : 'not_understood'));
+  else if (nonAnswer === 'several') say(frame, wording(frame, 'want_one'));
   else say(frame, isDeclined ? neededText(filling) : filling.notUnderstood(asked));
   return countTry(filling);
 }

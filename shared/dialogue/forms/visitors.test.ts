@@ -20,6 +20,13 @@ const survey = [
   { into: 'liked', type: 'choice', multiple: true, options: ['Price', 'Staff', 'Music'], ask: 'Liked?' },
   { into: 'comment', optional: true, ask: 'Anything else?' },
 ];
+const lead = [
+  { into: 'name', type: 'name', ask: 'Name?' },
+  { into: 'phone', type: 'phone', ask: 'Phone?' },
+  { into: 'firm', ask: 'Firm?' },
+  { into: 'email', type: 'email', ask: 'Email?' },
+];
+const repair = { into: 'job', type: 'choice', options: ['Flat tire', 'Brakes'], ask: 'Which repair?' };
 const intents = {
   book: ['book a table', 'a table for tonight'],
   hours: ['when are you open', 'what time do you close'],
@@ -182,6 +189,16 @@ describe.each([
 
 it.each([
   ['4 | we have a train at 9, 6', booking, 'time', undefined],
+  ['4 | do you close at 6?', booking, 'time', undefined],
+  ['4 | is 6 ok?', booking, 'time', '18:00'],
+  ['are you open on Sunday?', hotel, 'arrival', undefined],
+  ['Jonh | sorry, I meant John', lead, 'name', 'John'],
+  ['Ana | +14155552671 | Acne | sorry, I meant Acme Ltd', lead, 'firm', 'Acme Ltd'],
+  ['Me llamo José García', lead, 'name', 'José García'],
+  ['sí', lead, 'name', undefined],
+  ['Sam Jones +1 415 555 2671', lead, 'name', 'Sam Jones'],
+  ["a brake repair for 2 bikes, I'm Ann Lee", [repair, lead[0]], 'name', 'Ann Lee'],
+  ["a brake repair for 2 bikes, I'm Ann Lee", [repair, lead[0]], 'job', 'Brakes'],
   ['wait, 5', booking, 'party', 5],
   ["what's the weather tomorrow?", hotel, 'arrival', undefined],
   ['5 June | Monday', hotel, 'departure', '2027-06-07'],
@@ -199,4 +216,12 @@ it.each([
   ['Ana | my name is actually Anna', [booking[2], survey[3]], 'name', 'Anna'],
 ])('stores rightly, or not at all: %s', async (messages, fields, name, value) => {
   expect((await play(fields, messages)).vars[name]).toEqual(value);
+});
+
+it.each([
+  ['flat tire and brakes', 'Please choose just one., Which repair?'],
+  ["I don't want to book a repair", 'All right, cancelled.'],
+  ['how about brakes?', 'Noted: Brakes., OK?'],
+])('says what it made of "%s"', async (text, said) => {
+  expect(await play([repair], text)).toMatchObject({ said });
 });

@@ -1,6 +1,7 @@
 import { isAside } from './controls';
 import { type Clause, hasKind, hasStance, negates, overlaps, topicWords } from './message';
 import type { Sharing } from './offers';
+import type { NonAnswer } from './types';
 
 const MOST_WORDS_OF_A_PAUSE = 14;
 
@@ -32,8 +33,19 @@ export function asksWhy({ message: { words, clauses }, form, labels }: Sharing):
   return isAboutField && ends.some((word) => word?.kinds.has('why'));
 }
 
-/** Whether a message is nothing but a try at the asked field: "evening", "7 or 8". */
-export function isAttempt({ message, offers, asked }: Sharing): boolean {
+/** "Don't book it" and "I don't want to book a repair", but not "don't book Friday". */
+export function callsOff({ message: { words, clauses }, offers, form, labels }: Sharing): boolean {
+  if (!hasKind(words, 'callingOff') || clauses.some(({ question }) => question)) return false;
+  const rest = words.filter((word) => !isAside(word) && !hasKind([word], 'callingOff', 'wishing', 'task'));
+  const [noun, other] = topicWords(rest);
+  if (!noun || other || rest.length > 2) return rest.length === 0;
+  const isValue = offers.some(({ mentions }) => mentions.some((mention) => overlaps(mention, noun)));
+  return !isValue && labels.fieldIn([noun], form.fields) !== undefined;
+}
+
+/** How a message failed that tries to answer the asked field: "evening", "brakes and tyres". */
+export function attemptOf({ message, offers, asked }: Sharing): NonAnswer | undefined {
   const mentions = offers.find(({ field }) => field === asked)?.mentions ?? [];
-  return mentions.length > 0 && topicWords(message.words, mentions).length === 0;
+  if (asked?.type === 'choice' && mentions.filter(({ rejected }) => !rejected).length > 1) return 'several';
+  return mentions.length > 0 && topicWords(message.words, mentions).length === 0 ? 'attempt' : undefined;
 }

@@ -71,6 +71,10 @@ export function findOptions(
   );
 }
 
+/** "A brake repair" names the option Brakes. */
+const isSameNoun = (typed: string | undefined, key: string): boolean =>
+  typed === key || (key.length > 5 && `${typed}s` === key);
+
 function wholeWordings(message: Message, wording: Wording): Mention[] {
   const wanted = typedWords(wording.message);
   const signs = /[+#]+$/.exec(wording.message.text.slice(-8))?.[0] ?? '';
@@ -80,7 +84,11 @@ function wholeWordings(message: Message, wording: Wording): Mention[] {
     wanted.length > 1;
   return message.words.flatMap((first) => {
     const last = message.words[first.at + wanted.length - 1];
-    if (!last || !wanted[0]?.key || !wanted.every(({ key }, at) => message.words[first.at + at]?.key === key))
+    if (
+      !last ||
+      !wanted[0]?.key ||
+      !wanted.every(({ key }, at) => isSameNoun(message.words[first.at + at]?.key, key))
+    )
       return [];
     if (!message.text.startsWith(signs, last.end)) return [];
     const span = { start: first.start, end: last.end + signs.length };

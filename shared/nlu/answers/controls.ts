@@ -24,12 +24,6 @@ export function givesUp({ words, clauses }: Message): boolean {
   return !goesOn && clauses.some((clause) => controlIn(clause) === 'cancel');
 }
 
-/** "Don't book it" ends a form, unless it is the no to a question. */
-export function callsOff({ words, clauses }: Message): boolean {
-  const isPart = (word: Word): boolean => isAside(word) || hasKind([word], 'callingOff', 'wishing', 'task');
-  return hasKind(words, 'callingOff') && words.every(isPart) && !clauses.some(({ question }) => question);
-}
-
 /** A no with nothing beside it but politeness. */
 export function onlyDeclines({ words }: Message): boolean {
   const isPart = (word: Word): boolean => isAside(word) || word.stance === 'declining';

@@ -1,8 +1,8 @@
 import type { Json } from '../../json';
-import { asksForTime, asksWhy, isAttempt } from './asides';
+import { asksForTime, asksWhy, attemptOf, callsOff } from './asides';
 import { type Shares, shareOut } from './assign';
 import { fieldToChange, isDifference } from './changes';
-import { callsOff, controlOf, givesUp, nonAnswerOf, onlyDeclines } from './controls';
+import { controlOf, givesUp, isAside, nonAnswerOf, onlyDeclines } from './controls';
 import { isMeant } from './meant';
 import { sameValue } from './mention';
 import {
@@ -29,7 +29,7 @@ export function readForm(text: string, sharing: Sharing): FormReading {
   if (control) return { answers: [], control, question: false };
   const takesNo = form.asked === 'confirm' || asked?.type === 'yes_no' || asked?.type === 'text';
   if (!own?.verbatim && form.asked !== 'nothing') {
-    if (!takesNo && callsOff(message)) return { answers: [], control: 'cancel', question: false };
+    if (!takesNo && callsOff(sharing)) return { answers: [], control: 'cancel', question: false };
     if (asksForTime(sharing)) return { answers: [], question: false, nonAnswer: 'pause' };
     if (asked && asksWhy(sharing)) return { answers: [], question: true, nonAnswer: 'why' };
   }
@@ -41,6 +41,8 @@ export function readForm(text: string, sharing: Sharing): FormReading {
   );
   const change = fieldToChange(sharing, shares, difference);
   const corrects = change !== undefined || answersOf(sharing, shares).some((answer) => answer.corrects);
+  const reworded = shares.size === 0 ? rewordedText(text, sharing) : undefined;
+  if (reworded) return { answers: [reworded], question: false };
   if (asked?.type === 'text' && !(corrects && isOnlyCorrection(sharing)))
     return textReading(text, asked, sharing);
   // The "no" of "no, make it 5" is not for the question in hand.
@@ -63,11 +65,19 @@ export function readForm(text: string, sharing: Sharing): FormReading {
     confirmed,
     question: message.clauses.some((clause) => isSideQuestion(sharing, clause, shares, change)),
     nonAnswer:
-      isAnswered || confirmed !== undefined
-        ? undefined
-        : (nonAnswerOf(message) ?? (isAttempt(sharing) ? 'attempt' : undefined)),
+      isAnswered || confirmed !== undefined ? undefined : (nonAnswerOf(message) ?? attemptOf(sharing)),
     loose: asked && shares.has(asked) ? own?.loose : undefined,
   };
+}
+
+/** "Sorry, I meant Acme Ltd" replaces the text that was given last. */
+function rewordedText(text: string, { message: { words }, form }: Sharing): FieldAnswer | undefined {
+  const field = form.fields.find(({ name, type }) => type === 'text' && form.latest?.includes(name));
+  const first = words.find((word) => !isAside(word));
+  const lead = words.slice(0, first?.at);
+  // "I mean, it was fine" only begins a new answer.
+  if (!field || !first || first.gap.includes(',') || !hasKind(lead, 'meaning')) return undefined;
+  return { field: field.name, value: text.slice(first.start).trim(), corrects: true, offered: false };
 }
 
 /** A text takes any words, so only a message that does nothing but correct is kept from it. */

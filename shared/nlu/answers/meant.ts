@@ -36,7 +36,8 @@ export function isMeant(
     QUANTITIES.includes(field.type) &&
     (mention.explicit || clause.question !== 'asking' || topics.length === 0 || isCounted(message, mention));
   // "What is the weather tomorrow?" offers no day.
-  if (field === asked && topics.length > 0 && onlyEnquires(clause, mention)) return false;
+  const isEnquiry = field.type !== 'choice' && topics.length > 0 && onlyEnquires(clause, mention);
+  if (field === asked && isEnquiry) return false;
   return (isQuantity && (isOpen || isBesideReply)) || isProposal(clause, mention, topics, isOpen);
 }
 

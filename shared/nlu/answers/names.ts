@@ -1,8 +1,19 @@
+import { fold } from '../../text/fold';
 import type { Span } from '../../text/span';
 import { isUnspaced } from '../../text/words';
+import { formMessages } from '../languages/messages';
 import { isGibberish } from './controls';
 import type { Mention } from './mention';
-import { around, hasStance, lengthAt, type Message, negates, overlaps, type Word } from './message';
+import {
+  around,
+  hasStance,
+  lengthAt,
+  type Message,
+  negates,
+  overlaps,
+  parseMessage,
+  type Word,
+} from './message';
 
 /** Words with no space between them, such as O'Neil or Anne-Marie. */
 interface Part extends Span {
@@ -23,6 +34,11 @@ const PARTICLES = new Set(
 const TITLES = new Set(
   `mr mrs ms miss mx dr prof sir m mme mlle monsieur madame sr sra srta senor senora don dona herr frau sig signor
   signora dott senhor senhora dhr mevr meneer mevrouw jr st`.split(/\s+/),
+);
+const BUTTON_WORDS = new Set(
+  Object.values(formMessages).flatMap(({ texts: { yes, no, skip, back, cancel } }) =>
+    [yes, no, skip, back, cancel].map(fold),
+  ),
 );
 const JOINS = /^(?:['’`‐・·-])?$/;
 const MOST_PARTS = 5;
@@ -93,6 +109,21 @@ export function findNames(message: Message, values: readonly Span[]): NameMentio
     if (word.at === lead) add(word.at + 1, 'introduced', isWhole);
     if (!book.table.capitalisesNouns)
       add(word.at + 1, 'capitals', (after) => endsClause(after) || after?.plain === true);
+  }
+  return found;
+}
+
+/** People give their name in their own language, and its "sí" or "nein" is no name. */
+export function acrossLanguages({ text, words }: Message, found: NameMention[]): NameMention[] {
+  if (found.some(({ evidence }) => evidence === 'named')) return found;
+  if (words.length === 1 && BUTTON_WORDS.has(words[0]?.key ?? '')) return [];
+  for (const code of words.length > 2 ? Object.keys(formMessages) : []) {
+    const message = parseMessage(text, code);
+    const isGiven = message.words[1]?.kinds.has('naming');
+    const named = isGiven
+      ? findNames(message, []).filter(({ explicit, value }) => explicit && /^\p{Lu}/u.test(String(value)))
+      : [];
+    if (named.length > 0) return named;
   }
   return found;
 }

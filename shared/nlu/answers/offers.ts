@@ -7,8 +7,8 @@ import { chosen, findOptions, impliedChoice, type OptionReaders, optionTyped } f
 import { asCount } from './counts';
 import type { Labels } from './labels';
 import { agreed, type Mention, sameValue, withRejections } from './mention';
-import { hasKind, hasStance, type Message, overlaps, topicWords } from './message';
-import { findNames } from './names';
+import { around, hasKind, hasStance, type Message, overlaps, topicWords } from './message';
+import { acrossLanguages, findNames } from './names';
 import { amongRivals } from './rivals';
 import type { AnswerField, FormSoFar } from './types';
 import { statesWish, verdictOf } from './yes-no';
@@ -168,10 +168,11 @@ function nameOffer(field: AnswerField, { message, form, readers }: Reading, isAs
   const options = form.fields.flatMap((other) =>
     other.type === 'choice' ? findOptions(message, other, readers, false) : [],
   );
-  const taken = (['date', 'time', 'people'] as const)
+  const taken = (['date', 'time', 'people', 'phone', 'email'] as const)
     .flatMap((type) => values.candidates({ type, country }))
     .filter(({ doubt }) => !doubt);
-  const names = findNames(message, [...taken, ...options]);
+  const own = findNames(message, [...taken, ...options]);
+  const names = isAsked ? acrossLanguages(message, own) : own;
   const live = names.filter(({ rejected }) => !rejected);
   const named = live.filter(({ evidence }) => evidence === 'named');
   const [first, last] = named;
@@ -199,7 +200,15 @@ function nameOffer(field: AnswerField, { message, form, readers }: Reading, isAs
       old === undefined
         ? isIntroduced && String(name.value).includes(' ')
         : isCorrection && (isIntroduced || names.length > 1);
-    return { ...name, explicit: name.explicit || (isCapital && isOffered) };
+    const before = around(message, name).before.slice(-2);
+    const isSelf =
+      old === undefined &&
+      isOffered &&
+      name.evidence === 'introduced' &&
+      hasKind(before, 'wishing') &&
+      !/ \p{Ll}|^\p{Ll}/u.test(String(name.value));
+    const isReworded = form.latest?.includes(field.name) === true && hasKind(before, 'meaning');
+    return { ...name, explicit: name.explicit || (isCapital && isOffered) || isSelf || isReworded };
   });
   const best = live.filter(({ evidence }) => evidence === live[0]?.evidence);
   const reply = isAsked ? agreed(best) : undefined;

@@ -72,8 +72,9 @@ export interface FieldAnswer {
 
 export type ControlWord = 'cancel' | 'back' | 'skip' | 'repeat';
 
-/** `attempt` is a vague or impossible value of the asked type, `pause` is "hang on", and `why` asks for the reason. */
-export type NonAnswer = 'declined' | 'unknown' | 'small_talk' | 'gibberish' | 'attempt' | 'pause' | 'why';
+/** `attempt` is a vague value of the asked type, `pause` is "hang on", and `several` is two options where one is wanted. */
+export type NonAnswer =
+  'declined' | 'unknown' | 'small_talk' | 'gibberish' | 'attempt' | 'pause' | 'why' | 'several';
 
 /** What a message means to a form. */
 export interface FormReading {

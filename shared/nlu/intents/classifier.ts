@@ -2,7 +2,7 @@ import { fold } from '../../text/fold';
 import { oneLine } from '../../text/wording';
 import { correct, type Spellings, spellingsOf } from '../speller';
 import { countUses, type LinearModel, scoresOf, trainSvm } from '../svm';
-import { isOutOfScope, type RankedIntent } from '../understanding';
+import { isOutOfScope, type RankedIntent, WORD_FOR_WORD } from '../understanding';
 import { confidences, type Signals } from './confidence';
 import { createExtractor, rarity, weigh } from './features';
 import { centred, cosine, joinVectors, unit } from './meaning';
@@ -39,8 +39,6 @@ export interface ClassifierOptions {
   centre?: Float32Array;
   onProgress?(share: number): void;
 }
-
-const VERBATIM_CONFIDENCE = 0.99;
 
 export function trainClassifier(
   examples: readonly LabelledQuery[],
@@ -97,7 +95,7 @@ export function classify(classifier: Classifier, query: Query): RankedIntent[] {
   return classifier.intents
     .map((intent, label) => {
       const chance = chances[label] ?? 0;
-      const lifted = Number(label === taught) * VERBATIM_CONFIDENCE + chance * (1 - VERBATIM_CONFIDENCE);
+      const lifted = Number(label === taught) * WORD_FOR_WORD + chance * (1 - WORD_FOR_WORD);
       return { intent, confidence: taught < 0 ? chance : lifted, score: signals.scores[label] ?? 0 };
     })
     .sort((a, b) => b.confidence - a.confidence || b.score - a.score)

@@ -3,15 +3,19 @@ import type { Bot } from '../../bot/bot';
 import type { NluFile } from '../../bot/schema/nlu';
 import { cachedBy } from '../../cache';
 import { ownValue } from '../../json';
+import { readYesNo } from '../answers/yes-no';
 import { nluFileOf, servingLocale } from '../catalog';
 import { examplesOf } from '../corpus';
+import { builtInType } from '../entity-types';
 import { intentWordsFor } from '../languages/intents';
+import { type Understanding, WORD_FOR_WORD } from '../understanding';
 import { nameAsExample } from './classifier';
 import { createTokenizer, type Message, type Token } from './tokens';
 
 /** With this share of their words in common, a message is an example over again, even if all are function words. */
 const ALIKE = 0.6;
 const SHARED_START = 5;
+const FEW_EXAMPLES = 9;
 
 const taughtIn = cachedBy((_file: NluFile) => new Map<string, Set<string>[]>());
 
@@ -60,4 +64,18 @@ export function evidenceFor(bot: Bot, spoken: string, intent: string, message: M
   // "Human Resources Ltd" is a name, and no request for a human.
   const isPhrase = said.length === topical.length && share < 0.5;
   return Math.max(likeness >= ALIKE ? likeness : 0, isPhrase ? 0 : share);
+}
+
+/** With the setting `careful_intents`, an intent that has few examples takes no message that is unlike them all. */
+export function heedEvidence(bot: Bot, spoken: string, text: string, found: Understanding): Understanding {
+  const { intent, entities } = found;
+  if (!bot.settings.careful_intents || bot.settings.nlu.embedding || intent === null) return found;
+  // One of the bot's own values is evidence too, and a yes or a no needs no content word.
+  if (entities.some(({ type }) => !builtInType(type)) || readYesNo(text, spoken) !== undefined) return found;
+  const examples = ownValue(nluFileOf(bot, servingLocale(bot, spoken)).data.intents, intent) ?? [];
+  const isGuess =
+    examples.length <= FEW_EXAMPLES &&
+    found.confidence < WORD_FOR_WORD &&
+    evidenceFor(bot, spoken, intent, { text, spans: entities }) === 0;
+  return isGuess ? { ...found, intent: null } : found;
 }

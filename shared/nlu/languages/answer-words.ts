@@ -68,6 +68,8 @@ export interface AnswerWords {
     callingOff: string;
     /** Asks for the reason behind a question. */
     why: string;
+    /** What follows replaces the last answer: "I meant". */
+    meaning: string;
     /** Leads from a reason to the answer: "a train at 9, so 6". */
     concluding: string;
     /** Joins an option to those that were chosen. */

@@ -65,6 +65,7 @@ export const de: AnswerWords = {
       warum/wieso/wozu/wofür brauchen/benötigen/fragen/wollen Sie,
       warum/wieso/wozu/wofür brauchst/fragst/willst du, warum/wieso/wozu/wofür braucht ihr, das wissen,
       ist das nötig/notwendig/Pflicht`,
+    meaning: 'ich meinte/meine',
     concluding: 'also, daher, deshalb, deswegen, das macht',
     adding: 'auch, außerdem, dazu, zusätzlich',
     zero: 'kein, keine, keins, keinen, ohne, nein',

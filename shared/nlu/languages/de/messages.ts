@@ -39,6 +39,7 @@ export const messages: FormMessages = {
     want_phone: 'Das sieht nicht nach einer Telefonnummer aus. Vielleicht fehlt die Ländervorwahl.',
     want_yes_no: 'Entschuldigung, heißt das ja oder nein?',
     want_choice: 'Bitte wählen Sie aus den Optionen.',
+    want_one: 'Bitte wählen Sie nur eine Option.',
     want_file: 'Bitte senden Sie eine Datei.',
     want_file_of_kind: 'Bitte senden Sie eine Datei dieser Art: {{ kinds }}.',
     want_location: 'Bitte teilen Sie einen Standort oder senden Sie seine Koordinaten.',

@@ -88,6 +88,7 @@ export const en: AnswerWords = {
     why: `why, what for, need/want it/that/this for, what is it/that/this for, what's it/that/this for,
       why do/would you ask/care, why are you asking, need/want to know,
       is it/that/this necessary/required/mandatory, do i have/need to answer/say/give/tell`,
+    meaning: 'i mean/meant',
     concluding: 'so, therefore, hence, which means, that means, that makes',
     adding: 'also, too, as well, add, plus',
     zero: "no, none, without, not any, don't have any, do not have any, haven't got any, nil",

@@ -37,6 +37,7 @@ export const messages = {
     want_phone: "That doesn't look like a phone number. It may need its country code.",
     want_yes_no: 'Sorry, is that a yes or a no?',
     want_choice: 'Please choose from the options.',
+    want_one: 'Please choose just one.',
     want_file: 'Please send a file.',
     want_file_of_kind: 'Please send a file of this kind: {{ kinds }}.',
     want_location: 'Please share a location, or send its coordinates.',

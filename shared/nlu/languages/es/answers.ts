@@ -64,6 +64,7 @@ export const es: AnswerWords = {
     why: `por/para qué,
       por/para qué necesitas/necesita/necesitan/quieres/quiere/preguntas/pregunta/pides,
       por/para qué lo/la necesitas/necesita/necesitan/quieres/quiere/preguntas/pides, es obligatorio/necesario`,
+    meaning: 'quise/quería decir',
     concluding: 'así que, entonces, o sea, por eso, por lo tanto',
     adding: 'también, además, añade, agrega',
     zero: 'ninguno, ninguna, ningún, sin, no, no tenemos/tengo/hay',

@@ -39,6 +39,7 @@ export const messages: FormMessages = {
     want_phone: 'Eso no parece un teléfono. Quizá falte el prefijo del país.',
     want_yes_no: 'Perdón, ¿es un sí o un no?',
     want_choice: 'Por favor, elija entre las opciones.',
+    want_one: 'Elija solo una opción, por favor.',
     want_file: 'Por favor, envíe un archivo.',
     want_file_of_kind: 'Por favor, envíe un archivo de este tipo: {{ kinds }}.',
     want_location: 'Por favor, comparta una ubicación o envíe sus coordenadas.',

@@ -70,6 +70,7 @@ export const fr: AnswerWords = {
       pourquoi vous avez besoin, pourquoi as-tu besoin, pourquoi demandez/voulez-vous,
       pourquoi vous demandez/voulez, pourquoi cette question, voulez-vous savoir, c'est obligatoire/nécessaire,
       est-ce obligatoire/nécessaire`,
+    meaning: 'je voulais dire',
     concluding: 'donc, alors, du coup, ça fait',
     adding: 'aussi, également, ajoute, ajoutez',
     zero: "aucun, aucune, sans, pas de/d, non, n'en ai/avons pas",

@@ -39,6 +39,7 @@ export const messages: FormMessages = {
     want_phone: "Cela ne ressemble pas à un numéro de téléphone. Il manque peut-être l'indicatif du pays.",
     want_yes_no: 'Pardon, est-ce oui ou non ?',
     want_choice: 'Merci de choisir parmi les options.',
+    want_one: "Merci de n'en choisir qu'un.",
     want_file: "Merci d'envoyer un fichier.",
     want_file_of_kind: "Merci d'envoyer un fichier de ce type : {{ kinds }}.",
     want_location: 'Merci de partager une position, ou d’envoyer ses coordonnées.',

@@ -59,6 +59,7 @@ export const it: AnswerWords = {
       non voglio prenotare/ordinare, non voglio più prenotare/ordinare`,
     why: `perché, a cosa/che serve, a cosa/che ti/vi/le serve, perché lo chiedi/chiede/chiedete,
       perché me lo chiedi/chiede/chiedete, perché vuoi/vuole saperlo, è obbligatorio/necessario`,
+    meaning: 'volevo dire, intendevo',
     concluding: 'quindi, allora, perciò, dunque',
     adding: 'anche, pure, aggiungi, inoltre',
     zero: 'nessuno, nessuna, nessun, niente, senza, no, non ne ho/abbiamo',

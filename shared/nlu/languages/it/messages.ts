@@ -39,6 +39,7 @@ export const messages: FormMessages = {
     want_phone: 'Non sembra un numero di telefono. Forse manca il prefisso internazionale.',
     want_yes_no: 'Mi scusi, è un sì o un no?',
     want_choice: 'Per favore, scelga tra le opzioni.',
+    want_one: 'Ne scelga solo una, per favore.',
     want_file: 'Per favore, invii un file.',
     want_file_of_kind: 'Per favore, invii un file di questo tipo: {{ kinds }}.',
     want_location: 'Per favore, condivida una posizione o ne invii le coordinate.',

@@ -58,6 +58,7 @@ export const nl: AnswerWords = {
       boek/reserveer het niet, boek/reserveer maar niet`,
     why: `waarom, waarvoor, hoezo, dat/dit/die/naam/nummer nodig, waarom vraag/vraagt je/u, dat weten,
       is dat/dit verplicht`,
+    meaning: 'ik bedoel/bedoelde',
     concluding: 'dus, daarom, dat maakt',
     adding: 'ook, erbij, daarnaast',
     zero: 'geen, zonder, nee, hebben we niet',

@@ -39,6 +39,7 @@ export const messages: FormMessages = {
     want_phone: 'Dat lijkt geen telefoonnummer. Misschien ontbreekt de landcode.',
     want_yes_no: 'Sorry, is dat ja of nee?',
     want_choice: 'Kies alstublieft uit de opties.',
+    want_one: 'Kies er één, alstublieft.',
     want_file: 'Stuur alstublieft een bestand.',
     want_file_of_kind: 'Stuur alstublieft een bestand van dit type: {{ kinds }}.',
     want_location: 'Deel alstublieft een locatie, of stuur de coördinaten.',

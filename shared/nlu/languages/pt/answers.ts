@@ -60,6 +60,7 @@ export const pt: AnswerWords = {
     why: `por/para/pra que, porquê, porque, por/para/pra que precisa/precisam/quer/pergunta,
       por/para/pra que você/vocês precisa/precisam/quer/pergunta, precisa/precisam disso/disto, quer saber,
       é obrigatório/necessário`,
+    meaning: 'quis dizer',
     concluding: 'então, portanto, por isso, ou seja',
     adding: 'também, adiciona, acrescenta',
     zero: 'nenhum, nenhuma, sem, não, não temos/tenho/há',

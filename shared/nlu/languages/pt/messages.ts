@@ -39,6 +39,7 @@ export const messages: FormMessages = {
     want_phone: 'Isso não parece um número de telefone. Talvez falte o código do país.',
     want_yes_no: 'Desculpe, é sim ou não?',
     want_choice: 'Por favor, escolha entre as opções.',
+    want_one: 'Escolha só uma opção, por favor.',
     want_file: 'Por favor, envie um arquivo.',
     want_file_of_kind: 'Por favor, envie um arquivo deste tipo: {{ kinds }}.',
     want_location: 'Por favor, envie uma localização ou as suas coordenadas.',
