@@ -10,6 +10,7 @@ export const defaultWords = {
   send: 'Send',
   stop: 'Stop',
   stopped: 'Stopped',
+  cut_off: 'This answer was cut off, so it may be incomplete.',
   you: 'You',
   typing: 'Writing a reply',
   menu: 'Menu',

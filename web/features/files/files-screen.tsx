@@ -1,6 +1,6 @@
 import { settingsFile } from '@repartee/shared/bot/bot';
 import { Download, FilePlus, FileQuestion, Pencil, Plus, Table2, Trash2, Upload } from 'lucide-react';
-import { type ReactNode, useState } from 'react';
+import type { ReactNode } from 'react';
 import { useSearchParams } from 'wouter';
 import { ProblemList } from '../../kit/bot/problem-list';
 import { useProblems } from '../../kit/bot/problems';
@@ -16,12 +16,13 @@ import { createFile, createTable, deleteFile, downloadFile, pathError, renameFil
 import { FileTree } from './file-tree';
 import { ImportTableDialog } from './import-table-dialog';
 import { TableEditor } from './table-editor';
+import { showTableImport, useTableImport } from './table-import';
 import { isTableFile } from './table-text';
 
 export function FilesScreen(): ReactNode {
   const [search] = useSearchParams();
   const firstFile = useBotSlice(settingsFile);
-  const [isImporting, setImporting] = useState(false);
+  const isImporting = useTableImport((state) => state.isOpen);
   const path = search.get('file') ?? firstFile;
   const actions = (
     <Menu
@@ -38,7 +39,7 @@ export function FilesScreen(): ReactNode {
       <MenuItem icon={Table2} onSelect={createTable}>
         Table
       </MenuItem>
-      <MenuItem icon={Upload} onSelect={() => setImporting(true)}>
+      <MenuItem icon={Upload} onSelect={() => showTableImport(true)}>
         Import a table
       </MenuItem>
     </Menu>
@@ -46,7 +47,7 @@ export function FilesScreen(): ReactNode {
   return (
     <ListLayout title="Files" actions={actions} list={<FileTree selected={path} />}>
       <OpenFile key={path} path={path} line={Number(search.get('line')) || undefined} />
-      {isImporting && <ImportTableDialog onClose={() => setImporting(false)} />}
+      {isImporting && <ImportTableDialog onClose={() => showTableImport(false)} />}
     </ListLayout>
   );
 }

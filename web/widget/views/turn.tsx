@@ -59,8 +59,8 @@ export function Turn({ row, isOpen, isLast, isRunning, ...rest }: TurnProps): VN
   const visitorText = message && wordsOf(message, words);
   const shown = pause < 0 ? replies : replies.slice(0, pause);
   const isAnswer = replies.some((reply) => reply.type === 'text' && reply.citations);
-  const isStopped =
-    row.stopped || replies.some((reply) => reply.type === 'text' && (reply.stopped || reply.cut));
+  const isStopped = row.stopped || replies.some((reply) => reply.type === 'text' && reply.stopped);
+  const isCut = replies.some((reply) => reply.type === 'text' && reply.cut);
   const isRatable =
     look.widget.thumbs && row.time && !from && !message?.open && pause < 0 && replies.length > 0;
   const note = status && <p class="note">{words[statusWords[status]]}</p>;
@@ -108,6 +108,7 @@ export function Turn({ row, isOpen, isLast, isRunning, ...rest }: TurnProps): VN
         )
       )}
       {isStopped && <small class="aside">{words.stopped}</small>}
+      {isCut && <small class="aside">{words.cut_off}</small>}
       {isRatable && (isLast || isAnswer || rating) && (
         <div class="thumbs" aria-live="off">
           {thumb(ThumbsUp, 'up', words.helpful)}

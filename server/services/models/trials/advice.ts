@@ -15,8 +15,12 @@ const BY_WORDS: [RegExp, string][] = [
     'Agents need a model that can call tools. Choose another for them.',
   ],
   [
-    /model.{0,80}(not found|not exist|retired|deprecated|decommissioned)|answered 404|deployment/i,
+    /model.{0,80}(not found|not exist|retired|deprecated|decommissioned)|deployment/i,
     "Check the model's name against the provider's list, and the provider's address.",
+  ],
+  [
+    /answered 404/,
+    "Check the provider's address, which often ends in /v1, and the model's name. If both are right, the server does not offer this.",
   ],
   [/credit|billing|balance|answered 402/i, "Check the account's credit with the provider."],
 ];

@@ -33,6 +33,12 @@ it('says what to change for a weak model, and finds the way of asking for types 
   ]);
 });
 
+it('points at the address when a server knows no such route', async () => {
+  const mock = await mockServer((_, response) => sendJson(response, { error: 'Not found' }, 404));
+  const [first] = await trial('compatible', mock.url);
+  expect(first).toContain('often ends in /v1');
+});
+
 it('stops after a refusal, and does not quote the key', async () => {
   const mock = await mockServer((_, response) => sendJson(response, { error: `Bad key ${KEY}` }, 401));
   expect(await trial('openai', mock.url)).toEqual([

@@ -72,7 +72,7 @@ export function deliver(
 
 export function emptyReplyError({ finish, receipt }: ChatResult): ReparteeError {
   const reasons: Partial<Record<ChatResult['finish'], string>> = {
-    length: 'it used up its tokens first. Raise max_tokens',
+    length: 'it used up its tokens first. Raise "Longest reply, in tokens" (max_tokens)',
     filtered: "the provider's content filter held it back",
   };
   return new ReparteeError(
