@@ -45,7 +45,7 @@ test('a bot is built and connected by dragging, and lights up as it is chatted w
     await page.keyboard.press('Delete');
     await expect(flow.edge('pass to', 'main', 'help')).not.toBeAttached();
     await expectSaved(page);
-    expect(folder.read('demo/contexts/main.yaml')).not.toContain('help');
+    expect(folder.read('demo/contexts/main.yaml')).not.toMatch(/_to: help/);
     await page.keyboard.press('ControlOrMeta+z');
     await expect(flow.edge('pass to', 'main', 'help')).toBeAttached();
   });

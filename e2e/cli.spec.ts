@@ -23,7 +23,7 @@ const textsOf = ({ json }) => json.map(({ replies }) => replies.map(({ text }) =
 
 test('every command has help, and a row in the manual', async ({ folder }) => {
   const { stdout } = await folder.cli(['--help']);
-  const names = [...stdout.split('Commands:')[1].matchAll(/^ {2}(?!help)(\w+)/gm)].map(([, name]) => name);
+  const names = [...stdout.split('Commands:')[1].matchAll(/^ {2}(?!help)([\w-]+)/gm)].map(([, name]) => name);
   expect(names).toEqual(expect.arrayContaining(['studio', 'init', 'check', 'chat']));
   const manual = readFileSync(new URL('../docs/cli.md', import.meta.url), 'utf8');
   for (const name of names) {
