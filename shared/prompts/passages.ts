@@ -1,5 +1,6 @@
 import type { BotFiles } from '../bot/files';
 import type { CitableDocument } from '../models/port';
+import { LONE_CELLS, type ReadsCells } from '../templates/cell-values';
 import type { PromptMessage } from './messages';
 import type { ResolvedPrompt } from './reference';
 import { promptInputs, type RenderedPrompt, renderPrompt } from './render';
@@ -10,7 +11,7 @@ export interface Passage {
   date?: string;
 }
 
-export interface QuestionData {
+export interface QuestionData extends ReadsCells {
   question: string;
   passages: Passage[];
   history: { role: 'user' | 'assistant'; content: string }[];
@@ -32,7 +33,7 @@ export function renderWithPassages(
   prompt: ResolvedPrompt,
   data: QuestionData,
 ): RenderedPrompt {
-  const { question, history, locale, visitor } = data;
+  const { question, history, locale, visitor, cells = LONE_CELLS } = data;
   const placed = new Map(promptInputs(files, prompt).variables.map(({ name, shape }) => [name, shape]));
   const context = data.passages.map(({ title, date, text }, index) => ({ id: index + 1, title, date, text }));
   const listed = context
@@ -49,7 +50,7 @@ export function renderWithPassages(
     question,
     locale,
   };
-  const rendered = renderPrompt(files, prompt, { variables, visitor, locale });
+  const rendered = renderPrompt(files, prompt, { variables, visitor, locale, cells });
 
   const messages: PromptMessage[] =
     rendered.hasRoles || placed.has('question')

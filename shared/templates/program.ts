@@ -1,4 +1,5 @@
 import { cachedBy } from '../cache';
+import type { ReadsCells } from './cell-values';
 import type { Argument, Expression, Parameter, Target } from './expression/tree';
 import type { Keywords, Value } from './python/values';
 
@@ -46,7 +47,7 @@ export interface Locale {
   timeZone?: string;
 }
 
-export type Filter = (args: Value[], keywords: Keywords, locale: Locale) => Value;
+export type Filter = (args: Value[], keywords: Keywords, settings: Locale & ReadsCells) => Value;
 
 /** What differs between the syntaxes once they are parsed. */
 export interface Dialect {

@@ -1,6 +1,7 @@
 import { isRecord } from '../json';
 import { checkGiven, checkValues } from './braces/flags';
 import { withBudget } from './budget';
+import type { ReadsCells } from './cell-values';
 import { TemplateError } from './error';
 import { Environment, type Settings } from './expression/environment';
 import { type Included, inputsOf, openInclude, type Resolve } from './includes';
@@ -10,7 +11,7 @@ import { adopt, Dict, Missing } from './python/values';
 import { Renderer, type RendererOptions } from './renderer';
 import type { Template } from './template';
 
-export interface RenderInput extends Locale {
+export interface RenderInput extends Locale, ReadsCells {
   variables?: Readonly<Record<string, unknown>>;
   /** Braces checks these as given. In the other syntaxes they are more variables. */
   flags?: unknown;
@@ -62,7 +63,7 @@ function run(
   resolve: Resolve | undefined,
   missing?: Set<string>,
 ): Rendered {
-  const { variables = {}, locale, timeZone } = input;
+  const { variables = {}, locale, timeZone, cells } = input;
   const flags = isRecord(input.flags) ? input.flags : {};
   const { template } = root;
   const settings: Settings = {
@@ -71,6 +72,7 @@ function run(
     forgiving: Boolean(missing),
     locale,
     timeZone,
+    cells,
   };
   const environment = withValues(template, new Environment(settings, template.dialect));
 

@@ -102,3 +102,33 @@ describe('a template cannot harm its host', () => {
     expect(() => renderText(source, {})).toThrow(expect.objectContaining({ code: 'template_limit' }));
   });
 });
+
+test.each([
+  ['price | float', 1049],
+  ['"84,5" | int', 84],
+  ['price | round', 1049],
+  ['price * 2', 2098],
+  ['1 + price - small', 100],
+  ['-price', -1049],
+  ['small < price', true],
+  ['[price, small] | sort', ['950.00', '1,049.00']],
+  ['[price, small] | max', '1,049.00'],
+  ['[price, small] | sum', 1999],
+  ['[price, small] | map("float") | list', [1049, 950]],
+  ['price + small', '1,049.00950.00'],
+  ['price ~ 1', '1,049.001'],
+  ['"0" * 3', '000'],
+  ['code * 2', '007007'],
+  ['"11" | int(base=2)', 3],
+  ['"1,049" | float(-1)', -1],
+])('text that is certainly a number counts as one: %s', (source, value) => {
+  expect(evaluate(source, { price: '1,049.00', small: '950.00', code: '007' })).toEqual(value);
+});
+
+test.each([
+  ['price | float', 'could mean 1049 or 1.049'],
+  ['price * 2', 'could mean 1049 or 1.049'],
+  ['["500 g", "2 kg"] | sum', 'Cannot use +'],
+])('a figure that is not certain is not guessed: %s', (source, message) => {
+  expect(() => evaluate(source, { price: '1,049' })).toThrow(message);
+});

@@ -1,6 +1,7 @@
 import type { Json } from '../json';
 import { withBudget } from './budget';
 import { cached } from './cache';
+import { LONE_CELLS } from './cell-values';
 import { TemplateError } from './error';
 import { Environment } from './expression/environment';
 import { evaluate as evaluateTree } from './expression/evaluate';
@@ -41,7 +42,7 @@ const compileExpression = cached(parseJinjaExpression);
 
 export function environmentOf(scope: Scope, { locale, timeZone, respell }: ScopeOptions): Environment {
   const variables = new Dict(undefined, scope, respell);
-  return new Environment({ variables, forgiving: true, locale, timeZone, respell }, REPLY);
+  return new Environment({ variables, forgiving: true, cells: LONE_CELLS, locale, timeZone, respell }, REPLY);
 }
 
 export function renderText(source: string, scope: Scope, options: TextOptions = {}): string {

@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { type EvalSettings, evalSettingsSchema } from '@repartee/shared/bot/schema/prompt-eval';
+import { chosenKinds, findTableFile } from '@repartee/shared/bot/tables';
 import { ReparteeError } from '@repartee/shared/errors';
 import type { Table, TableOptions } from '@repartee/shared/files/table';
 import type { Passage } from '@repartee/shared/prompts/passages';
@@ -70,7 +71,9 @@ export async function prepareRun(
     throw new ReparteeError('no_dataset', `Name a data set, or set "dataset" in prompts/${name}/eval.yaml.`);
 
   const options = { expect: ['question', 'expected', ...variables.map((variable) => variable.name)] };
-  const table = (await request.readTable?.(options)) ?? datasetOf(bot, dataset, options);
+  const outside = await request.readTable?.(options);
+  const table = outside ?? datasetOf(bot, dataset, options);
+  const file = outside ? undefined : findTableFile(bot, dataset);
   const search = index ? (question: string) => findPassages(runtime, index, question, signal) : undefined;
   const { run, fill } = planRun(
     {
@@ -78,6 +81,7 @@ export async function prepareRun(
       references: request.prompts,
       models: request.models ?? [],
       table,
+      kinds: file ? chosenKinds(bot, file) : undefined,
       checks: settings.checks,
       search,
     },

@@ -1,3 +1,4 @@
+import type { ReadsCells } from '../cell-values';
 import { fail } from '../error';
 import type { Dialect, Locale } from '../program';
 import { items } from '../python/convert';
@@ -5,9 +6,9 @@ import { Dict, type Keywords, Missing, type Respell, tuple, type Value } from '.
 import type { Expression, Parameter, Target } from './tree';
 
 /** What holds for a whole render. */
-export interface Settings extends Locale {
+export interface Settings extends Locale, ReadsCells {
   variables: Dict;
-  /** Where Jinja would fail, `a.b.c` on a missing `a` is missing too, and `"1,049.00" > 50` is true. */
+  /** Where Jinja would fail, `a.b.c` on a missing `a` is missing too. */
   forgiving?: boolean;
   respell?: Respell;
   /** Collects every missing value that is used. */

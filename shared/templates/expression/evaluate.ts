@@ -1,10 +1,9 @@
-import { certainNumber } from '../../files/cells/kinds';
 import { checkLength, nested, spend } from '../budget';
+import { asFigure, compute, holds } from '../cell-values';
 import { fail, TemplateError } from '../error';
 import { lookUp, slice } from '../python/access';
 import { call, DICT_METHODS, LIST_METHODS } from '../python/collections';
-import { describe, isFloat, items, joinText, number, numeric, repr, str, truthy } from '../python/convert';
-import { COMPARISONS, OPERATORS, ORDERINGS } from '../python/operators';
+import { describe, isFloat, items, joinText, number, repr, str, truthy } from '../python/convert';
 import { STRING_METHODS } from '../python/strings';
 import {
   callable,
@@ -68,10 +67,10 @@ export function evaluateRaw(node: Expression, environment: Environment): Value {
     case 'compare':
       return compareChain(node, environment);
     case 'operator':
-      return OPERATORS[node.operator](evaluate(node.left, environment), evaluate(node.right, environment));
+      return operate(node, environment);
     case 'negative':
     case 'positive': {
-      const operand = evaluate(node.operand, environment);
+      const operand = asFigure(evaluate(node.operand, environment), environment.settings.cells);
       const result = node.kind === 'negative' ? -number(operand) : number(operand);
       return isFloat(operand) ? float(result) : result + 0;
     }
@@ -162,9 +161,13 @@ function sized(value: Value): Value {
   return value;
 }
 
-/** Text that is ordered against a number counts as the number that it spells. */
-function beside(other: Value, value: Value): Value {
-  return typeof value === 'string' && numeric(other) !== undefined ? (certainNumber(value) ?? value) : value;
+function operate({ operator, left, right }: Node<'operator'>, environment: Environment): Value {
+  // Text in the template itself is no cell, so "0" * 3 still pads.
+  const isTextWritten = [left, right].some(
+    (side) => side.kind === 'literal' && typeof side.value === 'string',
+  );
+  const cells = isTextWritten ? undefined : environment.settings.cells;
+  return compute(operator, evaluate(left, environment), evaluate(right, environment), cells);
 }
 
 function compareChain({ first, rest }: Node<'compare'>, environment: Environment): boolean {
@@ -174,9 +177,7 @@ function compareChain({ first, rest }: Node<'compare'>, environment: Environment
     : evaluate(first, environment);
   for (const [comparison, node] of rest) {
     const right = evaluate(node, environment);
-    const holds = COMPARISONS[comparison];
-    const isLenient = environment.settings.forgiving && ORDERINGS.includes(comparison);
-    if (!(isLenient ? holds(beside(right, left), beside(left, right)) : holds(left, right))) return false;
+    if (!holds(comparison, left, right, environment.settings.cells)) return false;
     left = right;
   }
   return true;

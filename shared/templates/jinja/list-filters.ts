@@ -1,10 +1,12 @@
 import { spend, spendText } from '../budget';
+import { asFigure, byFigure, type Cells, inOneUnit } from '../cell-values';
 import { fail } from '../error';
+import type { Filter } from '../program';
 import { member, memberAt, slice } from '../python/access';
 import { type KeyOf, pairs, sorted, total, unique } from '../python/collections';
 import { describe, integer, items, joinText, length, str, truthy } from '../python/convert';
 import { equals } from '../python/operators';
-import { Dict, Missing, type Native, signature, tuple, type Value } from '../python/values';
+import { Dict, Missing, signature, tuple, type Value } from '../python/values';
 
 /** Reads `attribute` of each item, in lower case unless case matters. */
 export function keyBy(attribute: Value, caseSensitive: Value = true, otherwise: Value = null): KeyOf {
@@ -21,9 +23,16 @@ function itemAt(list: Value, index: number): Value {
   return member(Array.isArray(list) ? list : items(list), index);
 }
 
-function extreme(reverse: boolean): Native {
-  return signature('value case_sensitive? attribute?', (list, caseSensitive = false, attribute = null) =>
-    itemAt(sorted(list, keyBy(attribute, caseSensitive), reverse), 0),
+function withCells(parameters: string, body: (cells: Cells | undefined, ...args: Value[]) => Value): Filter {
+  return (args, keywords, { cells }) =>
+    signature(parameters, (...bound) => body(cells, ...bound))(args, keywords);
+}
+
+function extreme(reverse: boolean): Filter {
+  return withCells(
+    'value case_sensitive? attribute?',
+    (cells, list, caseSensitive = false, attribute = null) =>
+      itemAt(sorted(list, byFigure(list, keyBy(attribute, caseSensitive), cells), reverse), 0),
   );
 }
 
@@ -32,11 +41,11 @@ function entriesOf(value: Value): Value[] {
   return value instanceof Dict ? pairs(value) : fail(`Expected a mapping, but got ${describe(value)}.`);
 }
 
-const sort = signature(
+const sort = withCells(
   'value reverse? case_sensitive? attribute?',
-  (list, reverse = false, caseSensitive = false, attribute = null) => {
+  (cells, list, reverse = false, caseSensitive = false, attribute = null) => {
     const keys = (typeof attribute === 'string' ? attribute.split(',', 20) : [attribute]).map((each) =>
-      keyBy(each, caseSensitive),
+      byFigure(list, keyBy(each, caseSensitive), cells),
     );
     return sorted(list, (item) => keys.map((keyOf) => keyOf(item)), truthy(reverse));
   },
@@ -85,7 +94,7 @@ const columns = signature('value slices fill_with?', (list, count, filler = null
 
 const count = signature('value', length);
 
-export const LIST_FILTERS: Record<string, Native> = {
+export const LIST_FILTERS: Record<string, Filter> = {
   length: count,
   count,
   list: signature('value', (list) => [...items(list)]),
@@ -97,9 +106,14 @@ export const LIST_FILTERS: Record<string, Native> = {
   join: signature('value d? attribute?', (list, separator = '', attribute = null) =>
     joinText(items(list).map(keyBy(attribute)).map(str), str(separator)),
   ),
-  sum: signature('value attribute? start?', (list, attribute = null, start = 0) =>
-    total(items(list).map(keyBy(attribute)), start),
-  ),
+  sum: withCells('value attribute? start?', (cells, list, attribute = null, start = 0) => {
+    const values = items(list).map(keyBy(attribute));
+    const readable = inOneUnit(values, cells);
+    return total(
+      values.map((value) => asFigure(value, readable)),
+      start,
+    );
+  }),
   min: extreme(false),
   max: extreme(true),
   unique: signature('value case_sensitive? attribute?', (list, caseSensitive = false, attribute = null) =>

@@ -3,6 +3,7 @@ import { readTime } from '../../files/cells/dates';
 import { certainNumber, readCell } from '../../files/cells/kinds';
 import { spend } from '../budget';
 import { cached } from '../cache';
+import { asFigure, type ReadsCells } from '../cell-values';
 import { fail } from '../error';
 import type { Filter, Locale } from '../program';
 import { describe, integer, str } from '../python/convert';
@@ -38,7 +39,10 @@ function amount(value: Value): number {
 }
 
 /** A filter that needs the locale. Like printing, it gives nothing for a missing value. */
-function localised(parameters: string, body: (locale: Locale, ...args: Value[]) => string): Filter {
+function localised(
+  parameters: string,
+  body: (locale: Locale & ReadsCells, ...args: Value[]) => string,
+): Filter {
   return (args, keywords, locale) => {
     const [value = null] = args;
     if (value === null || value === '' || value instanceof Missing) return '';
@@ -104,13 +108,15 @@ export const LOCALE_FILTERS: Record<string, Filter> = {
   date: dateFilter((dateStyle = 'medium') => ({ dateStyle })),
   time: dateFilter((timeStyle = 'short') => ({ timeStyle })),
   datetime: dateFilter((dateStyle = 'medium') => ({ dateStyle, timeStyle: 'short' })),
-  number: localised('decimals?', ({ locale }, value, decimals = null) => {
+  number: localised('decimals?', ({ locale, cells }, value, decimals = null) => {
     const digits = decimals === null ? undefined : integer(decimals);
     return numberFormat(locale, { minimumFractionDigits: digits, maximumFractionDigits: digits }).format(
-      amount(value),
+      amount(asFigure(value, cells)),
     );
   }),
-  money: localised('currency', ({ locale }, value, currency) =>
-    numberFormat(locale, { style: 'currency', currency: str(currency) }).format(amount(value)),
+  money: localised('currency', ({ locale, cells }, value, currency) =>
+    numberFormat(locale, { style: 'currency', currency: str(currency) }).format(
+      amount(asFigure(value, cells)),
+    ),
   ),
 };

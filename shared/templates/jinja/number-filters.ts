@@ -1,4 +1,6 @@
+import { asFigure, refuseAmbiguous } from '../cell-values';
 import { fail } from '../error';
+import type { Filter } from '../program';
 import { integer, isFloat, number, numeric, parseNumber, str, truthy } from '../python/convert';
 import { fixed, round } from '../python/format';
 import { float, type Native, signature, type Value } from '../python/values';
@@ -39,13 +41,28 @@ const filesizeformat = signature('value binary?', (value, binary = false) => {
   return `${fixed(bytes / base ** power, 1)} ${unit}`;
 });
 
-export const NUMBER_FILTERS: Record<string, Native> = {
-  abs: absolute,
-  int,
-  float: signature('value default?', (value, otherwise = float(0)) => {
-    const parsed = asNumber(value);
-    return parsed === undefined ? otherwise : float(parsed);
-  }),
-  round: rounded,
-  filesizeformat,
+function onFigure(filter: Native): Filter {
+  return (args, keywords, { cells }) => {
+    const [given, ...rest] = args;
+    if (!cells || given === undefined) return filter(args, keywords);
+    const value = asFigure(given, cells);
+    // With no default of the author's, it would count as 0.
+    if (rest.length + keywords.size === 0 && asNumber(value) === undefined) refuseAmbiguous(value);
+    return filter([value, ...rest], keywords);
+  };
+}
+
+export const NUMBER_FILTERS: Record<string, Filter> = {
+  abs: onFigure(absolute),
+  // Digits in another base are no figure.
+  int: (args, keywords, settings) =>
+    args.length > 2 || keywords.has('base') ? int(args, keywords) : onFigure(int)(args, keywords, settings),
+  float: onFigure(
+    signature('value default?', (value, otherwise = float(0)) => {
+      const parsed = asNumber(value);
+      return parsed === undefined ? otherwise : float(parsed);
+    }),
+  ),
+  round: onFigure(rounded),
+  filesizeformat: onFigure(filesizeformat),
 };

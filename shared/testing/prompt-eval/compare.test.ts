@@ -79,3 +79,34 @@ test('the CSV has no cell that a spreadsheet would run', async () => {
     'draft verdict': 'fail',
   });
 });
+
+async function filled(source, text, kinds = undefined) {
+  const changes = { bot: botOf({ 'prompts/p/draft.md': source }), references: ['p@draft'], kinds };
+  const run = await compared({ models: noModels }, { ...changes, table: readTable(text, 'q.tsv') });
+  return { texts: run.cells.map(([cell]) => cell.error ?? cell.messages[0].content), notes: run.notes };
+}
+
+test.each([
+  [
+    '{{ a }} {{ a < 50 }}',
+    ['1,049.00', '12.50', '1,200', 'n/a'],
+    ['1,049.00 False', '12.50 True', '1,200 False', 'n/a False'],
+  ],
+  ['{{ a == 12.5 }} {{ a + a }}', ['12.50'], ['True 25.0']],
+  ['{{ a }} {{ a < "2024-03-01" }}', ['15/03/2024', '20/02/2024'], ['15/03/2024 False', '20/02/2024 True']],
+  ['{{ a }} {{ a == 420 }}', ['00420'], ['00420 False']],
+  ['{{ a }} {{ a > 50 }} {{ a | float }}', ['1.049'], ['1.049 True 1049.0'], { A: 'number_comma' }],
+  ['{{ a == "10115" }}', ['10115'], ['True'], { a: 'text' }],
+])(
+  'cells print as written and compare by their kind: %s',
+  async (source, cells, texts, kinds = undefined) => {
+    const text = ['a', ...cells].map((cell) => `${cell}\tx\n`).join('');
+    expect((await filled(source, text, kinds)).texts).toEqual(texts);
+  },
+);
+
+test('an ambiguous column is named, not guessed', async () => {
+  const { texts, notes } = await filled('{{ a < 50 }}', 'a\tb\n1,049\tx\n');
+  expect(texts[0]).toContain('Cannot compare');
+  expect(notes.join()).toContain('"a" is ambiguous');
+});

@@ -2,6 +2,8 @@ import type { Bot } from '../../bot/bot';
 import { type Assertion, readAssertions, readKey } from '../../bot/schema/assertions';
 import type { EvalSettings } from '../../bot/schema/prompt-eval';
 import { ReparteeError } from '../../errors';
+import { doubtIn } from '../../files/cells/faults';
+import { type ChosenKinds, TypedTable } from '../../files/cells/typed-table';
 import { cellText, findColumn, type Table } from '../../files/table';
 import type { JsonObject } from '../../json';
 import { totalsOf } from '../../models/calls';
@@ -14,7 +16,7 @@ import { type ResolvedPrompt, resolvePrompt } from '../../prompts/reference';
 import { promptInputs } from '../../prompts/render';
 import { toolsFor } from '../../tools/preview-tools';
 import { checkAssertions } from '../assertions/check';
-import { renderRow, valueIn } from './row';
+import { knownCells, renderRow, valueIn } from './row';
 import type { Cell, Column, Run, RunProgress } from './run';
 
 const MAX_CELLS = 10_000;
@@ -26,6 +28,7 @@ export interface Comparison {
   /** With none, each prompt's hint, else the default model. */
   models: string[];
   table: Table;
+  kinds?: ChosenKinds;
   checks: EvalSettings['checks'];
   /** Finds the passages for a question. */
   search?(question: string): Promise<Passage[]>;
@@ -104,9 +107,16 @@ export function planRun(
       `To search an index, "${head.dataset}" needs a column named question.`,
     );
   }
-  const inputs = contenders
-    .map(({ prompt }) => promptInputs(bot.files, prompt))
-    .flatMap(({ variables, flags }) => [...variables.filter(({ optional }) => !optional), ...flags]);
+  const read = contenders.map(({ prompt }) => promptInputs(bot.files, prompt));
+  const typed = new TypedTable(table, comparison.kinds);
+  const used = read.flatMap(({ variables }) =>
+    variables.flatMap(({ name }) => findColumn(table, name) ?? []),
+  );
+  const typedColumns = [...new Set(used)].map((name) => typed.column(name));
+  const inputs = read.flatMap(({ variables, flags }) => [
+    ...variables.filter(({ optional }) => !optional),
+    ...flags,
+  ]);
   const needed = new Set(inputs.map(({ name }) => name));
   const supplied = ['locale', 'chat_history', ...(search ? ['context'] : [])];
   const lacking = [...needed].filter((name) => !supplied.includes(name) && !findColumn(table, name));
@@ -121,6 +131,7 @@ export function planRun(
     cells: table.rows.map(() => contenders.map(() => null)),
     notes: [
       ...table.warnings,
+      ...typedColumns.flatMap((column) => doubtIn(typed, column) ?? []),
       ...(lacking.length ? [`The data set has no column for ${lacking.join(', ')}.`] : []),
     ],
   };
@@ -128,6 +139,7 @@ export function planRun(
 
   async function cellOf(
     row: JsonObject,
+    at: number,
     { prompt, model }: Contender,
     onText: (text: string) => void,
   ): Promise<Cell> {
@@ -140,6 +152,7 @@ export function planRun(
         row,
         bot.settings.language,
         await searches.get(row),
+        knownCells(typedColumns, row, at),
       );
       cell.messages = rendered.messages;
       if (model === null) return cell;
@@ -178,7 +191,7 @@ export function planRun(
       .values();
     const work = async (): Promise<void> => {
       for (const { values, row, contender, column } of jobs) {
-        const cell = await cellOf(values, contender, (text) =>
+        const cell = await cellOf(values, row, contender, (text) =>
           onProgress?.({ type: 'delta', row, column, text }),
         );
         if (signal?.aborted) return;

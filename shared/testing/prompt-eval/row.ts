@@ -1,12 +1,15 @@
 import type { BotFiles } from '../../bot/files';
 import { ReparteeError } from '../../errors';
 import { readCell } from '../../files/cells/kinds';
+import { isCode } from '../../files/cells/numbers';
+import type { TypedColumn } from '../../files/cells/typed-table';
 import { cellText, findColumn } from '../../files/table';
 import type { Json, JsonObject } from '../../json';
 import { isJsonObject } from '../../models/json-schema';
 import { type Passage, renderWithPassages } from '../../prompts/passages';
 import type { ResolvedPrompt } from '../../prompts/reference';
 import { promptInputs, type RenderedPrompt, renderPrompt } from '../../prompts/render';
+import { type Cells, type KnownCell, LONE_CELLS } from '../../templates/cell-values';
 import type { Flag, Inputs, Variable } from '../../templates/inputs';
 
 /** A row's value for a name, whatever the case and spacing of its column. */
@@ -29,14 +32,30 @@ function itemsIn(text: string): string[] {
   return text.split(/\n\s*\n/.test(text.trim()) ? /\n\s*\n/ : '\n').flatMap((item) => item.trim() || []);
 }
 
+/** What their columns say of the cells in the row at a position. A column that is merely not typed says nothing. */
+export function knownCells(columns: TypedColumn[], row: JsonObject, at: number): Cells {
+  const cells = new Map<string, KnownCell>();
+  for (const { name, kind, isChosen, values } of columns) {
+    const text = row[name];
+    if (typeof text !== 'string' || (kind === 'text' && !isChosen)) continue;
+    // Where two columns hold the same text, the one that can read it counts.
+    if ((cells.get(text)?.value ?? null) === null) cells.set(text, { kind, value: values[at] ?? null });
+  }
+  return cells;
+}
+
 /** Cells and form fields hold text, so each is read as what the template uses it for. */
-function typed({ name, shape, fields }: Variable, value: Json): Json {
+function typed({ name, shape, fields }: Variable, value: Json, cells: Cells): Json {
   if (typeof value !== 'string') return value;
   if (shape === 'record') return asJson(name, value) ?? (value.trim() ? value : {});
   if (shape === 'list') {
     const key = fields.find((field) => field === 'text' || field === 'content') ?? fields[0];
     return asJson(name, value) ?? itemsIn(value).map((item) => (key ? { [key]: item } : item));
   }
+  const known = cells.get(value);
+  if (known?.kind === 'text' || isCode(value)) return value;
+  // In its column, 1.049 may be a thousand and more.
+  if (typeof known?.value === 'number' && known.value !== Number(value)) return value;
   if (/^(true|false)$/i.test(value)) return value.toLowerCase() === 'true';
   // Only a number that prints as it was typed: 007 and 1.50 stay text.
   return String(Number(value)) === value && Number.isFinite(Number(value)) ? Number(value) : value;
@@ -54,13 +73,13 @@ function recordsIn(row: JsonObject, name: string, key: string): JsonObject[] {
 }
 
 /** The values that a row has for these variables and flags. */
-export function variablesFrom({ variables, flags }: Inputs, row: JsonObject): JsonObject {
+export function variablesFrom({ variables, flags }: Inputs, row: JsonObject, cells = LONE_CELLS): JsonObject {
   const given = <Input extends { name: string }>(
     input: Input,
-    read: (input: Input, value: Json) => Json,
+    read: (input: Input, value: Json, cells: Cells) => Json,
   ): [string, Json][] => {
     const value = valueIn(row, input.name);
-    return value === undefined ? [] : [[input.name, read(input, value)]];
+    return value === undefined ? [] : [[input.name, read(input, value, cells)]];
   };
   return Object.fromEntries([
     ...variables.flatMap((variable) => given(variable, typed)),
@@ -80,10 +99,11 @@ export function renderRow(
   row: JsonObject,
   language: string,
   found?: Passage[],
+  cells = LONE_CELLS,
 ): RenderedRow {
   const inputs = promptInputs(files, prompt);
   const locale = cellText(valueIn(row, 'locale')) || language;
-  const variables = { locale, ...variablesFrom(inputs, row) };
+  const variables = { locale, ...variablesFrom(inputs, row, cells) };
   const question = cellText(valueIn(row, 'question'));
   const passages =
     found ??
@@ -99,10 +119,10 @@ export function renderRow(
     }));
     return {
       passages,
-      rendered: renderWithPassages(files, prompt, { variables, question, passages, history, locale }),
+      rendered: renderWithPassages(files, prompt, { variables, question, passages, history, locale, cells }),
     };
   }
-  const rendered = renderPrompt(files, prompt, { variables, locale });
+  const rendered = renderPrompt(files, prompt, { variables, locale, cells });
   // A prompt of rules alone is followed by the row's question, as it would be by the visitor's.
   if (
     !question ||
