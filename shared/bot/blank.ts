@@ -21,6 +21,7 @@ export function blankBot(name: string, country?: string): BotFiles {
     typed_postbacks: 'until_replaced',
     loose_keywords: true,
     careful_intents: true,
+    numbers_in_text: true,
     web: { citations: 'passages' },
   };
   return new Map([

@@ -1,7 +1,7 @@
 import { findLabel } from '../bot/labels';
 import { isRecord, type JsonObject } from '../json';
-import type { Respell } from '../templates/python/values';
-import { renderText } from '../templates/text';
+import { LONE_CELLS } from '../templates/cell-values';
+import { renderText, type ScopeOptions } from '../templates/text';
 import { memoryScope } from './memory-scope';
 import type { TurnRun } from './run';
 import type { scopeNames } from './scope-names';
@@ -18,8 +18,10 @@ function entityValues({ state, understanding, entitiesSettled }: TurnRun): JsonO
   );
 }
 
-export function formatOptions(run: TurnRun): { locale: string; timeZone: string; respell?: Respell } {
-  return { locale: run.locale, timeZone: run.bot.settings.time_zone, respell: columnSpelling(run.bot) };
+export function formatOptions(run: TurnRun): ScopeOptions & { locale: string; timeZone: string } {
+  const { time_zone: timeZone, numbers_in_text } = run.bot.settings;
+  const cells = numbers_in_text ? LONE_CELLS : undefined;
+  return { locale: run.locale, timeZone, respell: columnSpelling(run.bot), cells };
 }
 
 /** The names that templates and tests can read. `locals` are a block's captures and a loop's variables. */

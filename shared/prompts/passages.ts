@@ -1,6 +1,6 @@
 import type { BotFiles } from '../bot/files';
 import type { CitableDocument } from '../models/port';
-import { LONE_CELLS, type ReadsCells } from '../templates/cell-values';
+import type { ReadsCells } from '../templates/cell-values';
 import type { PromptMessage } from './messages';
 import type { ResolvedPrompt } from './reference';
 import { promptInputs, type RenderedPrompt, renderPrompt } from './render';
@@ -33,7 +33,7 @@ export function renderWithPassages(
   prompt: ResolvedPrompt,
   data: QuestionData,
 ): RenderedPrompt {
-  const { question, history, locale, visitor, cells = LONE_CELLS } = data;
+  const { question, history, locale, visitor, cells } = data;
   const placed = new Map(promptInputs(files, prompt).variables.map(({ name, shape }) => [name, shape]));
   const context = data.passages.map(({ title, date, text }, index) => ({ id: index + 1, title, date, text }));
   const listed = context

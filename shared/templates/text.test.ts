@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { LONE_CELLS } from './cell-values';
 import { evaluate, expressionError, isTrue, renderText, renderValue, templateError } from './text';
 
 describe('text in a reply', () => {
@@ -122,7 +123,9 @@ test.each([
   ['"11" | int(base=2)', 3],
   ['"1,049" | float(-1)', -1],
 ])('text that is certainly a number counts as one: %s', (source, value) => {
-  expect(evaluate(source, { price: '1,049.00', small: '950.00', code: '007' })).toEqual(value);
+  expect(
+    evaluate(source, { price: '1,049.00', small: '950.00', code: '007' }, { cells: LONE_CELLS }),
+  ).toEqual(value);
 });
 
 test.each([
@@ -130,5 +133,5 @@ test.each([
   ['price * 2', 'could mean 1049 or 1.049'],
   ['["500 g", "2 kg"] | sum', 'Cannot use +'],
 ])('a figure that is not certain is not guessed: %s', (source, message) => {
-  expect(() => evaluate(source, { price: '1,049' })).toThrow(message);
+  expect(() => evaluate(source, { price: '1,049' }, { cells: LONE_CELLS })).toThrow(message);
 });

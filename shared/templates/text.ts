@@ -1,7 +1,7 @@
 import type { Json } from '../json';
 import { withBudget } from './budget';
 import { cached } from './cache';
-import { LONE_CELLS } from './cell-values';
+import type { ReadsCells } from './cell-values';
 import { TemplateError } from './error';
 import { Environment } from './expression/environment';
 import { evaluate as evaluateTree } from './expression/evaluate';
@@ -17,7 +17,7 @@ import { Renderer } from './renderer';
 /** What a template can see. A function's keyword arguments reach it as a last object. */
 export type Scope = Readonly<Record<string, unknown>>;
 
-interface ScopeOptions extends Locale {
+export interface ScopeOptions extends Locale, ReadsCells {
   respell?: Respell;
 }
 
@@ -40,9 +40,9 @@ const MARKER = /\{[{%#]/;
 const compile = cached((source): Program => ({ source, body: parseJinja(source), dialect: REPLY }));
 const compileExpression = cached(parseJinjaExpression);
 
-export function environmentOf(scope: Scope, { locale, timeZone, respell }: ScopeOptions): Environment {
+export function environmentOf(scope: Scope, { locale, timeZone, respell, cells }: ScopeOptions): Environment {
   const variables = new Dict(undefined, scope, respell);
-  return new Environment({ variables, forgiving: true, cells: LONE_CELLS, locale, timeZone, respell }, REPLY);
+  return new Environment({ variables, forgiving: true, cells, locale, timeZone, respell }, REPLY);
 }
 
 export function renderText(source: string, scope: Scope, options: TextOptions = {}): string {

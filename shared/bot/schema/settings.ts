@@ -54,6 +54,9 @@ export const settingsSchema = z.strictObject({
       help: 'An intent with under ten examples takes no message that shares only words such as "do you" with them.',
     })
     .default(false),
+  numbers_in_text: field
+    .flag('Text such as 1,049.00 counts as a number in sums and comparisons')
+    .default(false),
   loose_keywords: field.flag('Keywords ignore a final stop, "!" or "?"').default(false),
   history_messages: field
     .labelled('Earlier messages that a model gets', z.int().min(0).max(100), {

@@ -3,6 +3,7 @@ import { requireTableFile } from '../../bot/tables';
 import { type BotTable, typedTable } from '../../bot/typed-tables';
 import { doubtIn } from '../../files/cells/faults';
 import { withBudget } from '../../templates/budget';
+import { LONE_CELLS } from '../../templates/cell-values';
 import { environmentOf, expressionIn } from '../../templates/text';
 import type { Frame, Runner } from '../frame';
 import { formatOptions } from '../scope';
@@ -18,8 +19,10 @@ function testOf(frame: Frame, table: BotTable, where: string | Record<string, un
   if (typeof where !== 'string') return equalCells(table, frame.values(where));
   if (where.trim() === '') return () => true;
   const expression = expressionIn(where);
-  if (expression)
-    return new Condition(table, environmentOf(frame.scope, formatOptions(frame.run))).test(expression);
+  if (expression) {
+    const options = { ...formatOptions(frame.run), cells: LONE_CELLS };
+    return new Condition(table, environmentOf(frame.scope, options)).test(expression);
+  }
   const rowAt = rowReader(table);
   return (at) => frame.withLocals({ row: rowAt(at) }).test(where);
 }

@@ -25,6 +25,12 @@ const said = async (say, files?) =>
 const problemsOf = (files) =>
   checkBot(chatOf([{ lookup: 't' }], files).bot).filter(({ file }) => file.startsWith('datasets/'));
 
+it('computes with a cell that is text only in a bot that asks for it', async () => {
+  const twice = "{{ vars.row['Unit price'] * 2 }}";
+  expect(await said(twice, { 'bot.yaml': 'numbers_in_text: true' })).toBe('2098');
+  expect(await said(twice)).toBe('1,049.001,049.00');
+});
+
 describe('lookup', () => {
   it.each([
     ['unit_price', 'Mug Lamp Sofa Rug Pen'],

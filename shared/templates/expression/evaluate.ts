@@ -1,9 +1,9 @@
 import { checkLength, nested, spend } from '../budget';
-import { asFigure, compute, holds } from '../cell-values';
+import { asFigure, compute, holds, LONE_CELLS } from '../cell-values';
 import { fail, TemplateError } from '../error';
 import { lookUp, slice } from '../python/access';
 import { call, DICT_METHODS, LIST_METHODS } from '../python/collections';
-import { describe, isFloat, items, joinText, number, repr, str, truthy } from '../python/convert';
+import { describe, isFloat, items, joinText, number, numeric, repr, str, truthy } from '../python/convert';
 import { STRING_METHODS } from '../python/strings';
 import {
   callable,
@@ -177,7 +177,10 @@ function compareChain({ first, rest }: Node<'compare'>, environment: Environment
     : evaluate(first, environment);
   for (const [comparison, node] of rest) {
     const right = evaluate(node, environment);
-    if (!holds(comparison, left, right, environment.settings.cells)) return false;
+    const { cells, forgiving } = environment.settings;
+    // Jinja cannot order text against a number, so reading the text changes no result.
+    const isMixed = forgiving && (numeric(left) === undefined) !== (numeric(right) === undefined);
+    if (!holds(comparison, left, right, cells ?? (isMixed ? LONE_CELLS : undefined))) return false;
     left = right;
   }
   return true;

@@ -10,7 +10,6 @@ import type { RetryOptions, RetryResult } from '../../../models/retries';
 import { modelsFor, samplingFor } from '../../../prompts/answer';
 import { resolvePrompt } from '../../../prompts/reference';
 import { type RenderedPrompt, renderPrompt, variablesRead } from '../../../prompts/render';
-import { LONE_CELLS } from '../../../templates/cell-values';
 import { counted } from '../../../text/wording';
 import type { Frame } from '../../frame';
 import { latest, visitorsWords } from '../../history';
@@ -90,12 +89,7 @@ function storedPrompt(frame: Frame, reference: string, options: AskingOptions): 
   const { files } = run.bot;
   const visitor = visitorOf(run);
   const prompt = resolvePrompt(files, reference, visitor);
-  const rendered = renderPrompt(files, prompt, {
-    variables,
-    visitor,
-    cells: LONE_CELLS,
-    ...formatOptions(run),
-  });
+  const rendered = renderPrompt(files, prompt, { variables, visitor, ...formatOptions(run) });
 
   const read = variablesRead(files, prompt);
   const hasQuestion = read.some((name) => variables[name] === question);
