@@ -117,6 +117,35 @@ describe('an FAQ', () => {
   });
 });
 
+describe('pairs beside a handbook', () => {
+  const faq = `Q: Are dogs allowed?\nA: Yes, two a pitch.\n\nQ: How do I cancel my booking?\nA: Email us.\n
+Q: Can I charge my electric car?\nA: Not on site.\n\nQ: What are your opening hours?\nA: From 9 to 18.`;
+  const handbook = `## Prices per night\n\nItem: Tent; Rate: £14\nItem: Electric hook-up; Rate: £5\n\nAugust is dearer.\n
+## Booking\n\nRing us and leave a deposit.\n\n## Eating out\n\nThe pub serves food. River permits cost £8.`;
+  const index = indexOf({ faq, handbook });
+
+  it.each([
+    'how much is electric',
+    'are cats allowed?',
+    'is the pub dog friendly',
+    'is 2 hours enough?',
+    'yes',
+    'no',
+  ])('gives no pair for %j', async (message) => {
+    const history = [{ role: 'user' as const, content: 'What are your opening hours?' }];
+    expect((await ask([index], message)).pair).toBeUndefined();
+    expect((await ask([index], message, { history })).pair).toBeUndefined();
+  });
+
+  it.each([
+    ['how do I book?', /^Ring us/],
+    ['prices', /Tent.*Electric/s],
+    ['how much does it cost', /Tent.*Electric/s],
+  ])('gives the section that %j names', async (message, expected) => {
+    expect((await ask([index], message)).answer).toMatch(expected);
+  });
+});
+
 it.each([
   ['its steps to a how-to', MANUAL, 'How do I pair the remote?', /1\. Point.*three seconds.*3\. Let go\.$/s],
   [

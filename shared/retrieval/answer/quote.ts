@@ -13,6 +13,7 @@ import { joinQuotes } from './cite';
 import { type AnswerRequest, type Draft, notFound } from './draft';
 import { pickQuotes, type Quote } from './extract';
 import { repliesIn } from './not-found';
+import { type AskedSection, holdsPairs, sectionAskedFor } from './section';
 import { smallTalkIn } from './small-talk';
 import { openingOf, wholeAnswer } from './whole';
 
@@ -25,6 +26,8 @@ type Match = PairMatch & { index: KnowledgeIndex };
 
 const MOST_SUGGESTIONS = 3;
 const FEW_PAIRS = 0.1;
+/** More than this share of a question counts as all of it. */
+const WHOLLY = 0.75;
 /** A passage that scores this much has nearly all of the question. */
 const PLAINLY_RELEVANT = 0.9;
 /** A pair or a passage that is less likely than this is not worth offering. */
@@ -46,16 +49,28 @@ export function quoteAnswer(request: AnswerRequest, passages: Passage[]): Draft 
   // A sentence from within a pair's answer is never quoted alone.
   const around = quotes[0] && pairAround(quotes[0], request);
   const own = around ? undefined : quotes[0];
-  if (
+  const isSurePair =
     match &&
     match.chance >= match.index.settings.answer.pair_threshold &&
-    (!own || (own.coverage <= match.signs.asked && isAmong(hits, match)))
-  )
+    !isInherited(request) &&
+    (!own || (own.coverage <= match.signs.asked && isAmong(hits, match)));
+  const asked = isSurePair && match.signs.covered > WHOLLY ? undefined : askedSection(request, scopes);
+  // A sentence of the section that is named answers by itself, but one row does not stand for its table.
+  if (asked && (asked.hasTable || !own || !isWithin(own, asked)))
+    return entryAnswer(asked.index, asked.entry, asked.opening, PLAINLY_RELEVANT, passages);
+  if (isSurePair && !asked)
     return entryAnswer(match.index, match.entry, match.entry.answer, match.chance, passages);
   const relevance = Math.max(0, ...hits.map(({ score }) => score));
-  if (own) return quoted(quotes, request, passages, relevance);
+  if (own && !(match?.isContested && own.coverage <= WHOLLY))
+    return quoted(quotes, request, passages, relevance);
   const aroundIn = quotes[0] && indexOf(quotes[0].passage, request);
-  if (around && aroundIn && relevance >= PLAINLY_RELEVANT && isReadAsText(question, aroundIn))
+  if (
+    around &&
+    aroundIn &&
+    !isInherited(request) &&
+    relevance >= PLAINLY_RELEVANT &&
+    isReadAsText(question, aroundIn)
+  )
     return entryAnswer(aroundIn, around, around.answer, relevance, passages);
   const suggestions = suggestionsFrom(matches, hits, scopes);
   return { ...plainly(passages, match?.chance ?? relevance), ...notFound(request), suggestions };
@@ -116,6 +131,22 @@ function namedAnswer(
     if (span) return entryAnswer(index, entry, span, 1, passages);
   }
   return undefined;
+}
+
+/** The message names nothing, and is searched for with the one before. That one's pair would only be said again. */
+function isInherited({ question, earlier: [last] }: AnswerRequest): boolean {
+  return last?.weight === 1 && question !== last.text && question.endsWith(last.text);
+}
+
+function askedSection({ question, earlier }: AnswerRequest, scopes: Scope[]): AskedSection | undefined {
+  if (earlier[0]?.weight === 1) return undefined;
+  return scopes.flatMap(({ index, allowed }) => sectionAskedFor(question, index, allowed) ?? [])[0];
+}
+
+function isWithin({ passage, start, end }: Quote, { index, entry }: AskedSection): boolean {
+  return (
+    passage.document === documentOf(index.store, entry.chunk).id && start >= entry.start && end <= entry.end
+  );
 }
 
 function matchesFor({ question, earlier }: AnswerRequest, scopes: Scope[]): Match[] {
@@ -198,11 +229,7 @@ function suggestionsFrom(matches: Match[], hits: Hit[], scopes: Scope[]): string
       document === chunks.document[hit.chunk] && start < hit.end && end >= hit.end;
     const section = entries.pairs.some(holds) ? undefined : entries.sections.findLast(holds);
     const leadsThere = section && entryNamed(section.label, index.store, allowed) === section;
-    const holdsPairs = entries.pairs.some(
-      ({ document, start }) =>
-        document === section?.document && start >= section.start && start < section.end,
-    );
-    return leadsThere && !holdsPairs ? { label: section.label, score: hit.score } : [];
+    return leadsThere && !holdsPairs(section, index) ? { label: section.label, score: hit.score } : [];
   });
   const labels = [...questions, ...headings].sort((a, b) => b.score - a.score).map(({ label }) => label);
   return [...new Set(labels)].slice(0, MOST_SUGGESTIONS);

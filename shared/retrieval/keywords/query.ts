@@ -1,8 +1,7 @@
 import { distance } from 'fastest-levenshtein';
 import type { IndexSettings } from '../../bot/schema/knowledge-index';
 import { cachedBy } from '../../cache';
-import { knowledgeWordsFor } from '../../nlu/languages/knowledge';
-import { fold, foldCase } from '../../text/fold';
+import { foldCase } from '../../text/fold';
 import { words } from '../../text/words';
 import type { IndexStore } from '../store';
 import { PAIR_MARK } from './analyser';
@@ -18,8 +17,6 @@ export interface Concept {
 }
 
 export const LIGHT_WEIGHT = 0.4;
-/** In "How do I fix the volume issue?", a heading about fixing other issues is no match. */
-const ASKING_WEIGHT = 0.3;
 /** Pairs of characters overlap, and one that no document has probably spans two words. */
 const PAIR_WEIGHT = { known: 0.5, unknown: 0.15 };
 /** How well another term stands for the one that was typed. */
@@ -31,13 +28,9 @@ const MOST_CONCEPTS = 200;
 export function readQuery(text: string, store: IndexStore, settings: IndexSettings['keywords']): Concept[] {
   const light = lightTerms(store);
   const concepts = new Map<string, Concept>();
-  const terms = [...new Set(store.termsOf(text))].slice(0, MOST_CONCEPTS);
-  const asksForHelp =
-    knowledgeWordsFor(store.analysis.language)?.howTo.test(fold(text)) && !terms.every(store.isLight);
-  for (const term of terms) {
+  for (const term of [...new Set(store.termsOf(text))].slice(0, MOST_CONCEPTS)) {
     const forms = new Map(store.keywords.spreadOf(term) > 0 ? [[term, 1]] : []);
-    const weight = asksForHelp && store.isLight(term) ? ASKING_WEIGHT : weightOf(term, forms);
-    concepts.set(term, { term, weight: light.has(term) ? LIGHT_WEIGHT : weight, forms });
+    concepts.set(term, { term, weight: light.has(term) ? LIGHT_WEIGHT : weightOf(term, forms), forms });
   }
   const spoken = ` ${words(foldCase(text))
     .map((word) => word.text)

@@ -8,6 +8,8 @@ export interface PairMatch {
   signs: PairSigns;
   /** The chance that it is the pair asked for. */
   chance: number;
+  /** It fits a part of the message well, and another document has the rest. */
+  isContested: boolean;
 }
 
 /** Fitted on FAQs of many sizes by `npm run bench -- faq-weights`, which prints these lines. */
@@ -41,6 +43,7 @@ const SUBJECT_WEIGHT = 5;
 const LONGEST_LEAD = 5;
 const AMBIGUOUS = 0.4;
 const FEW_WORDS = 4;
+const PARTLY = 0.6;
 const [FEW_PAIRS, MANY_PAIRS] = [10, 60];
 
 /** The pairs that a question may be asking for, likeliest first. Those with the same answer count as one. */
@@ -58,10 +61,17 @@ export function matchPairs(index: KnowledgeIndex, query: PairQuery): PairMatch[]
   if (!first) return [];
   const fitted =
     1 / (1 + Math.exp(-weigh(sureSigns(first, others, store.entries.pairs.length), WEIGHTS.sure)));
-  const sure = isAmbiguous(first, others) ? Math.min(fitted, AMBIGUOUS) : fitted;
+  // No FAQ so small was fitted on. With hardly a rival, a pair leads by any one word.
+  const isHalfMet =
+    store.entries.pairs.length < FEW_PAIRS && first.signs.swapped >= PARTLY && first.signs.held <= PARTLY;
+  const sure =
+    first.isDoubtful || first.isAboutOtherText || isHalfMet || isAmbiguous(first, others)
+      ? Math.min(fitted, AMBIGUOUS)
+      : fitted;
   return ranked.map((one) => ({
     entry: entryOf(one),
     signs: one.signs,
+    isContested: one === first && one.isAboutOtherText && fitted > AMBIGUOUS,
     chance: sure * Math.exp(one.score - first.score),
   }));
 }

@@ -1,6 +1,7 @@
 import { signalsOf, trainClassifier } from '../../nlu/intents/classifier';
 import { knowledgeWordsFor } from '../../nlu/languages/knowledge';
 import { fold } from '../../text/fold';
+import { expectedOf } from '../keywords/lexicon';
 import { type Concept, readQuery } from '../keywords/query';
 import { answerOf } from '../named';
 import { best, type Mask } from '../ranking';
@@ -34,6 +35,10 @@ export interface Candidate {
   length: number;
   /** The wording asks about only a part of what the message names. */
   isNarrower: boolean;
+  /** Whatever its signs, there is reason not to give it as the answer. */
+  isDoubtful: boolean;
+  /** The message is short, and names something that only the index's other documents have. */
+  isAboutOtherText: boolean;
 }
 
 export interface PairQuery {
@@ -45,6 +50,9 @@ export interface PairQuery {
 }
 
 const SHORTLIST = 20;
+const [SAME_MEANING, REWORDED] = [0.5, 0.65];
+/** An answer must have this share of a message that its question has nothing of. */
+const MOSTLY = 0.75;
 
 /** The wordings that are worth a closer look, each with its signs. */
 export function candidatesFor(index: KnowledgeIndex, data: PairData, query: PairQuery): Candidate[] {
@@ -82,6 +90,10 @@ export function candidatesFor(index: KnowledgeIndex, data: PairData, query: Pair
     kind.test(fold(question)),
   );
 
+  const asksPrice = knowledgeWordsFor(language)?.kinds.price.test(fold(question));
+  const price = asksPrice ? expectedOf(question, language) : undefined;
+  const { isAboutOtherText } = words;
+
   return shortlist.flatMap(({ row, wording }) => {
     const { pair } = wording;
     const entry = store.entries.pairs[pair];
@@ -95,9 +107,18 @@ export function candidatesFor(index: KnowledgeIndex, data: PairData, query: Pair
       classified: classified.get(pair) ?? 0,
       kind: kinds.some((kind) => kind.test(fold(wording.text))) ? 1 : -Math.min(1, kinds.length),
     };
+    const answer = answerOf(entry, store);
+    // Synonyms alone count only if they make up the message, and both ask for the same kind of thing.
+    const isReworded = signs.kind > 0 && signs.asked >= REWORDED;
+    const isGrounded = words.isGroundedIn(wording) || isReworded || (meanings[row] ?? 0) >= SAME_MEANING;
+    // "How much is electric?" is not answered by a pair that neither asks for a price nor gives one.
+    const lacksPrice = signs.kind < 0 && price?.test(answer) === false;
+    const isMentionOnly = signs.asked === 0 && signs.held < MOSTLY && !meanings[row];
     return {
       pair,
-      answer: answerOf(entry, store),
+      answer,
+      isDoubtful: !isGrounded || lacksPrice || isMentionOnly,
+      isAboutOtherText,
       signs: withMeaning(signs, meanings[row] ?? 0),
       subject: words.shareHeld(earlier, wording),
       length: phrases.size,

@@ -1,3 +1,4 @@
+import { distance } from 'fastest-levenshtein';
 import { BoundedMap, cachedBy } from '../../cache';
 import { knowledgeWordsFor } from '../../nlu/languages/knowledge';
 import type { IndexStore } from '../store';
@@ -34,6 +35,12 @@ export function standInsFor(term: string, store: IndexStore): ReadonlyMap<string
   }
   known.set(term, found);
   return found;
+}
+
+/** Whether a stand-in is the term itself, perhaps misspelt or in a compound, and so more than a synonym or a prefix. */
+export function isSameWord(term: string, form: string): boolean {
+  const isSlip = Math.min(term.length, form.length) >= 5 && distance(term, form) <= 2 && term[0] === form[0];
+  return isSlip || spellingLikeness(term, form, () => true) === ALIKE;
 }
 
 /** One is short for the other, or is a part of it as in a compound, or they differ only in their endings. */

@@ -3,7 +3,7 @@ import { Bm25, inverseFrequency } from '../keywords/bm25';
 import type { Concept } from '../keywords/query';
 import type { IndexStore } from '../store';
 import type { PairData, Wording } from './build';
-import { ALIKE, standInsFor } from './stand-ins';
+import { ALIKE, isSameWord, standInsFor } from './stand-ins';
 
 /** How a message's words compare with a wording's. Shares are of the words' weights, rare words weighing most. */
 export interface WordSigns {
@@ -33,6 +33,7 @@ const LIGHT = 0.3;
 const LEAST_KIN = 0.6;
 /** A message of so few words is only the name of a thing. */
 const BARE = 2;
+const SHORT = 3;
 const POSSESSIVE = /['’]s$|s['’]$/;
 
 export const textsOf = cachedBy((data: PairData) => new Bm25(data.texts));
@@ -131,6 +132,26 @@ export class Words {
     // In a sentence the word before may be a verb that the visitor put otherwise, which a possessive never is.
     if (wordCount > BARE && !POSSESSIVE.test(before)) return false;
     return termsOf(before).some((term) => !isLight(term) && !only.forms.has(term));
+  }
+
+  /** The pair has a word of the message that names a topic: itself, misspelt or in a compound, and not by a synonym. */
+  isGroundedIn({ pair, joined }: Wording): boolean {
+    const held = this.data.held[pair];
+    return this.own.some(
+      ({ term, forms }, at) =>
+        !this.store.isLight(term) &&
+        // In "2 hours", the hours are a unit and no topic.
+        !/^\d+$/.test(this.own[at - 1]?.term ?? '') &&
+        (joined.has(term) || [...forms.keys()].some((form) => held?.has(form) && isSameWord(term, form))),
+    );
+  }
+
+  /** A short message names something that no pair speaks of and another document does. */
+  get isAboutOtherText(): boolean {
+    const topical = this.own.filter(({ term }) => !this.store.isLight(term));
+    const isOthers = (term: string) =>
+      this.store.keywords.spreadOf(term) > 0 && textsOf(this.data).spreadOf(term) === 0;
+    return topical.length <= SHORT && topical.some(({ term, isAsked }) => !isAsked && isOthers(term));
   }
 
   shareHeld(concepts: Concept[], { pair, terms }: Wording): number {

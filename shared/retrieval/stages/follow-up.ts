@@ -17,6 +17,8 @@ function topicalTerms(text: string, { store }: KnowledgeIndex): string[] {
 }
 
 function leaningOf(text: string, index: KnowledgeIndex): number {
+  // A bare "yes" or "no" asks nothing about the last subject.
+  if (/^\p{sc=Latin}+[.!]*$/u.test(text.trim()) && topicalTerms(text, index).length === 0) return 0;
   const refersBack = knowledgeWordsFor(index.store.analysis.language)?.refersBack.test(fold(text));
   return LEANING[refersBack ? 'refersBack' : 'plain'][topicalTerms(text, index).length] ?? 0;
 }

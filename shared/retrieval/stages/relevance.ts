@@ -119,7 +119,7 @@ function questionsIn(message: string, store: IndexStore): string[] {
 function tellingWords(question: string, { store, settings }: KnowledgeIndex): Matcher {
   const concepts = readQuery(question, store, settings.keywords);
   const kept = concepts.filter(
-    ({ term, weight, forms }) => weight === LIGHT_WEIGHT || !store.isLight(term) || forms.has(term),
+    ({ term, weight, forms }) => weight <= LIGHT_WEIGHT || !store.isLight(term) || forms.has(term),
   );
   return new Matcher(kept.length > 0 ? kept : concepts, store);
 }

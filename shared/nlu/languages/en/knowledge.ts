@@ -27,7 +27,7 @@ export const knowledge: KnowledgeWords = {
   asking: `fix solve resolve troubleshoot repair mend problem issue trouble explain describe configure adjust
     possible way option able achieve accomplish somehow steps procedure instructions feature use need want like
     know tell get make help please thanks hello hi particular specific certain given easiest efficient simple
-    support deal act regarding anyway exist`,
+    support deal act regarding anyway exist bring`,
   alike: `add insert attach put include, delete remove erase clear wipe, change modify edit alter update switch adjust,
     find search look locate, location position place spot, show display view see, hide conceal invisible, send forward,
     move transfer, disable deactivate stop prevent, enable activate, create make build generate, save store keep,
@@ -50,7 +50,7 @@ export const knowledge: KnowledgeWords = {
     first earliest oldest, last latest newest recent, separate split divide, combine merge, compare comparison difference,
     test check try trial, prepare plan ready, urgent emergency, sound noise audio, distance far`,
   kinds: {
-    price: /\bhow much\b|\b(?:costs?|prices?|fees?|charges?|expensive)\b/,
+    price: /\bhow much\b|\b(?:costs?|prices?|fees?|charges|(?:you|a|any|extra) charge|expensive)\b/,
     length: /\bhow (?:long|soon|quickly|fast|many (?:days|weeks|hours))\b/,
     time: /^\W*when\b|\bwhat (?:time|days?)\b|\bhours\b/,
     place: /^\W*where\b/,
