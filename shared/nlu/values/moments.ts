@@ -19,7 +19,7 @@ interface Placed {
 }
 
 function placed(
-  { chart, dates, moments }: Scan,
+  { chart, dates, moments, quantities, text }: Scan,
   asked: Mention[],
   has: (moment: Moment) => boolean,
 ): Placed[] {
@@ -29,7 +29,12 @@ function placed(
     while ((dates[at]?.end ?? mention.end) < mention.end) at++;
     return { mention, whole: dates[at] ?? mention, explicit: true };
   });
-  return [...found, ...asked.map((mention) => ({ mention, whole: mention, explicit: false }))].filter(
+  // A small number in several words, such as "a couple" or "half a dozen", counts things.
+  const amounts = quantities.filter(
+    ({ value, start, end }) => value <= 12 && /\s/.test(text.slice(start, end)),
+  );
+  const bare = asked.filter((mention) => !mention.isNumber || !amounts.some((one) => overlap(one, mention)));
+  return [...found, ...bare.map((mention) => ({ mention, whole: mention, explicit: false }))].filter(
     ({ mention }) => has(mention) && length <= (mention.mostWords ?? length),
   );
 }

@@ -27,6 +27,8 @@ describe.each([
     de: { 'von 6 auf 7 ändern': '19:00' }, es: { 'a las 6, perdón, a las 7': '19:00' },
   }],
   ['a time that is not clear is not stored', evening, { en: { evening: 'vague', '5 or 6': 'ambiguous', '7 or 8pm': 'ambiguous', 'do you have 2 highchairs': null, '2 of us': null, '£20': null } }],
+  ['an amount is no hour', evening, { en: { 'a couple': null, 'half a dozen': null } }],
+  ['an amount is no day', { type: 'date' }, { en: { 'a couple': null, 'a pair': null } }],
   ['a day is read as people type it', { type: 'date' }, {
     en: { 14: '2027-03-14', tmrw: '2027-03-11', firday: '2027-03-12', 'christmas eve': '2027-12-24', 'Friday, not Thursday': '2027-03-12', 'next week, maybe friday': '2027-03-19' },
     fr: { 'apres demain': '2027-03-12' }, es: { 'el 14': '2027-03-14' }, de: { Sa: '2027-03-13' }, it: { pasquetta: '2027-03-29' }, pt: { segunda: '2027-03-15' }, nl: { 'a.s. vrijdag': '2027-03-12' },
