@@ -54,7 +54,7 @@ async function editFirstField(flow, form) {
 
 /** Completes the dialog of a new question that has its name already. */
 async function wordQuestion(page, text) {
-  await page.getByLabel('The bot asks').fill(text);
+  await page.getByRole('dialog').getByLabel('The bot asks').fill(text);
   await page.keyboard.press('Enter');
 }
 
