@@ -3,6 +3,8 @@ import { Parser, type ParserOptions } from 'htmlparser2';
 import { checkNesting, documentLimits } from './limits';
 
 const OFTEN_LEFT_OPEN = /<(\/?)(font|b|i|u|em|strong|small|big|tt|nobr|center|span|a|div|blockquote)[\s>]/gi;
+/** No real page leaves more open, and reading a million of them takes half a gigabyte. */
+const MOST_LEFT_OPEN = 50_000;
 
 /** The parser's time grows with the square of the depth, so the depth is checked while it runs. */
 class ShallowTree extends DomHandler {
@@ -35,7 +37,9 @@ function tagsLeftOpen(html: string): Set<string> {
     const name = tag.toLowerCase();
     open.set(name, Math.max(0, (open.get(name) ?? 0) + (slash ? -1 : 1)));
   }
-  const isTooDeep = [...open.values()].reduce((sum, count) => sum + count, 0) > documentLimits.nesting / 4;
+  const total = [...open.values()].reduce((sum, count) => sum + count, 0);
+  if (total > MOST_LEFT_OPEN) return new Set();
+  const isTooDeep = total > documentLimits.nesting / 4;
   // Even a few open fonts would keep a table's cells from ending.
   return new Set(
     [...open].flatMap(([name, count]) =>
