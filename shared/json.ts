@@ -29,10 +29,10 @@ export function nestsTooDeep(value: unknown, levels = MAX_NESTING): boolean {
   return levels === 0 || Object.values(value).some((child) => nestsTooDeep(child, levels - 1));
 }
 
-/** A whole number, or the text of its digits if it is too long for a number to hold. */
+/** A whole number, or the text of its digits if a number would not give them back. */
 function exactInteger(digits: string): number | string {
   const number = Number(digits);
-  return Number.isSafeInteger(number) ? number : digits;
+  return String(number) === digits ? number : digits;
 }
 
 const STRING_OR_NUMBER = /"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.eE+-]*/g;
