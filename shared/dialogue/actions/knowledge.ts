@@ -122,7 +122,6 @@ async function openIndexes({ index, method, prompt, model }: Options, frame: Fra
   return [{ ...first, settings: { ...first.settings, answer } }, ...others];
 }
 
-/** What templates read as `answer`. */
 /** Such a pair is the owner's own reply, and its file is nothing that a visitor could look up. */
 function isFromOwnTable({ pair, citations }: Answer): boolean {
   const isTable = pair && ['CSV', 'XLSX', 'JSON'].includes(formatNamedBy(pair.document) ?? '');
@@ -130,6 +129,7 @@ function isFromOwnTable({ pair, citations }: Answer): boolean {
   return !!isTable && sources.every(({ document, url }) => document === pair.document && !url);
 }
 
+/** What templates read as `answer`. */
 function readableAnswer({ status, answer, confidence, topic, citations, suggestions }: Answer): JsonObject {
   const sources = citations
     .flatMap((citation) => citation.sources)
