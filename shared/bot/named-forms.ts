@@ -1,12 +1,11 @@
-import { readAction } from './actions/table';
 import type { Bot } from './bot';
 import type { FormData } from './schema/form';
-import { usesOf } from './uses';
+import { actionAt, usesOf } from './uses';
 
 /** Every form of the bot. A `question` counts as a form of one field. */
 export function formsOf(bot: Bot): FormData[] {
-  return usesOf(bot).flatMap(({ shape, value }): FormData[] => {
-    const action = shape.widget === 'action' ? readAction(value) : undefined;
+  return usesOf(bot).flatMap((use): FormData[] => {
+    const action = actionAt(use);
     if (action?.kind === 'question') return [{ ...action.options, fields: [action.options] }];
     return action?.kind === 'form' ? [action.options] : [];
   });

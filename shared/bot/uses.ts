@@ -1,4 +1,5 @@
 import { cachedBy } from '../cache';
+import { type Action, readAction } from './actions/table';
 import type { Bot, NamedFile } from './bot';
 import { classifyFile, fileKindNames } from './file-kinds';
 import type { Path, Place } from './problem';
@@ -40,4 +41,8 @@ export const usesOf = cachedBy((bot: Bot): Use[] => yamlFilesOf(bot).flatMap(use
 /** Whether a text is only known once it has been rendered. */
 export function isTemplated(text: string): boolean {
   return /\{[{%]/.test(text);
+}
+
+export function actionAt({ shape, value }: Use): Action | undefined {
+  return shape.widget === 'action' ? readAction(value) : undefined;
 }

@@ -1,4 +1,4 @@
-import { type ActionName, readAction } from '../../bot/actions/table';
+import type { ActionName } from '../../bot/actions/table';
 import { type Bot, type NamedFile, settingsFile } from '../../bot/bot';
 import { valueAt, within } from '../../bot/path';
 import { type FileKind, whyRefused } from '../../bot/platforms/files';
@@ -10,7 +10,7 @@ import {
   type Sizes,
 } from '../../bot/platforms/table';
 import type { Path, Place, Problem } from '../../bot/problem';
-import { type Use, usesOfFile, yamlFilesOf } from '../../bot/uses';
+import { actionAt, type Use, usesOfFile, yamlFilesOf } from '../../bot/uses';
 import { enclosingActions } from '../../bot/walk';
 import { cachedBy } from '../../cache';
 import { groupBy } from '../../group-by';
@@ -71,7 +71,7 @@ function excessesIn(options: unknown, sizes: Sizes, channel: MessagingChannel, p
 
 const excessesOfFile = cachedBy((source: NamedFile<unknown>): Excess[] =>
   usesOfFile(source).flatMap((use) => {
-    const action = use.shape.widget === 'action' ? readAction(use.value) : undefined;
+    const action = actionAt(use);
     if (!action) return [];
     return messagingChannels.flatMap((channel) => {
       const sizes = factsOf(channel).replies[action.kind];
@@ -133,7 +133,7 @@ const filesIn: Partial<Record<ActionName, [option: string, kind: FileKind]>> = {
 
 const refusedFilesOf = cachedBy((source: NamedFile<unknown>) =>
   usesOfFile(source).flatMap((use) => {
-    const action = use.shape.widget === 'action' ? readAction(use.value) : undefined;
+    const action = actionAt(use);
     const [option, kind] = (action && filesIn[action.kind]) ?? [];
     if (!action || !option || !kind) return [];
     return valuesAt(action.options, option.split('.'), []).flatMap(({ value, path }) =>

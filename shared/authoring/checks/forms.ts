@@ -1,15 +1,12 @@
-import { readAction } from '../../bot/actions/table';
 import type { Bot } from '../../bot/bot';
 import { startsWith, within } from '../../bot/path';
 import type { Place, Problem } from '../../bot/problem';
 import { resolveScript } from '../../bot/routes';
 import { answerTypes, type FormField, isAnswerType, typeOptions } from '../../bot/schema/form';
-import { isTemplated, type Use, usesOf } from '../../bot/uses';
+import { actionAt, isTemplated, type Use, usesOf } from '../../bot/uses';
 import { enclosingActions } from '../../bot/walk';
 import { nameOf, variablesRead } from '../../dialogue/forms/fields';
 import { fixOf, problemAt } from './finding';
-
-const actionAt = ({ shape, value }: Use) => (shape.widget === 'action' ? readAction(value) : undefined);
 
 /** Whether the action is a form, or runs a reply script that may come to one. */
 function mayWait(bot: Bot, use: Use, seen = new Set<string>()): boolean {

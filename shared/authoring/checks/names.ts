@@ -1,8 +1,7 @@
-import { readAction } from '../../bot/actions/table';
 import { type Bot, settingsFile } from '../../bot/bot';
 import type { Fix, Problem } from '../../bot/problem';
 import { didYouMean, nearest } from '../../bot/suggest';
-import { usesOf } from '../../bot/uses';
+import { actionAt, usesOf } from '../../bot/uses';
 import { scopeNames } from '../../dialogue/scope-names';
 import { isRecord } from '../../json';
 import { promptCallsOf } from '../names/prompt-calls';
@@ -67,8 +66,8 @@ export function checkLabels(bot: Bot): Problem[] {
 
 /** The names that loops, scripts' callers and error branches put in scope somewhere in the bot. */
 function localNames(bot: Bot): string[] {
-  const given = usesOf(bot).flatMap(({ shape, value }) => {
-    const action = shape.widget === 'action' ? readAction(value) : undefined;
+  const given = usesOf(bot).flatMap((use) => {
+    const action = actionAt(use);
     if (action?.kind === 'each') return [action.options.as];
     return action?.kind === 'reply' && isRecord(action.options.with) ? Object.keys(action.options.with) : [];
   });

@@ -1,11 +1,10 @@
-import { readAction } from '../../bot/actions/table';
 import type { Bot } from '../../bot/bot';
 import { within } from '../../bot/path';
 import type { Problem } from '../../bot/problem';
 import { splitKind } from '../../bot/schema/kinds';
 import { resolveSequence, sequencesOf } from '../../bot/sequences';
 import { nearest } from '../../bot/suggest';
-import { isTemplated, type Use, usesOf } from '../../bot/uses';
+import { actionAt, isTemplated, type Use, usesOf } from '../../bot/uses';
 import { readMoment } from '../../dialogue/time/moment';
 import { messageOf } from '../../errors';
 import { readDuration } from '../../text/duration';
@@ -59,8 +58,8 @@ function earlyScheduling(bot: Bot): Problem[] {
 
 /** The API tags messages too, so only a tag that is nearly one of the bot's own is doubted. */
 function misspeltTags(bot: Bot): Problem[] {
-  const tags = usesOf(bot).flatMap(({ shape, value }) => {
-    const action = shape.widget === 'action' ? readAction(value) : undefined;
+  const tags = usesOf(bot).flatMap((use) => {
+    const action = actionAt(use);
     return action?.kind === 'scheduled' ? (action.options.tag ?? []) : [];
   });
   return usesOf(bot).flatMap(({ shape, value, action, place }) => {

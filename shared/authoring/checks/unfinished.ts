@@ -1,10 +1,9 @@
-import { readAction } from '../../bot/actions/table';
 import type { Bot } from '../../bot/bot';
 import { within } from '../../bot/path';
 import type { Problem } from '../../bot/problem';
 import { asList } from '../../bot/schema/fields';
 import { storiesOf } from '../../bot/stories';
-import { usesOf } from '../../bot/uses';
+import { actionAt, usesOf } from '../../bot/uses';
 import { hasIntent } from '../../nlu/catalog';
 import { problemAt } from './finding';
 
@@ -19,8 +18,8 @@ function untitledButtons(bot: Bot): Problem[] {
 
 function unchosenIndexes(bot: Bot): Problem[] {
   return usesOf(bot)
-    .filter(({ shape, value }) => {
-      const action = shape.widget === 'action' ? readAction(value) : undefined;
+    .filter((use) => {
+      const action = actionAt(use);
       return action?.kind === 'answer_from' && asList(action.options.index).length === 0;
     })
     .map(({ place }) =>
