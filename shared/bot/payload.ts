@@ -25,6 +25,19 @@ export function parsePayload(payload: string): Payload {
   };
 }
 
+const SCRIPT_PAYLOAD = '_reply.';
+
+/** The payload of a button that runs a reply script. A slash in it would be read as a route. */
+export function scriptPayload(script: string): string {
+  return SCRIPT_PAYLOAD + script.replace(/[%/:?]/g, encodeURIComponent);
+}
+
+/** The reply script that a payload's action runs, if `scriptPayload` made it. */
+export function scriptOfPayload(action: string): string | undefined {
+  if (!action.startsWith(SCRIPT_PAYLOAD)) return undefined;
+  return action.slice(SCRIPT_PAYLOAD.length).replace(/%(25|2F|3A|3F)/g, decodeURIComponent);
+}
+
 export interface StoryChoice {
   intent: string;
   params: Record<string, Json>;

@@ -1,6 +1,7 @@
 import { readAction } from './actions/table';
 import { blockTableOf } from './block-table';
 import type { Bot } from './bot';
+import { scriptActions, scriptsRunBy } from './scripts';
 
 /** Whether the start context has a `chat_opened` block. */
 export function hasWelcome(bot: Bot): boolean {
@@ -14,5 +15,6 @@ const ASKING = ['form', 'question', 'ask'];
 export function welcomeAsks(bot: Bot): boolean {
   const start = bot.contexts.get(bot.start);
   const actions = (start && blockTableOf(start).get('chat_opened')?.get('')?.block.actions) ?? [];
-  return actions.some((action) => ASKING.includes(readAction(action)?.kind ?? ''));
+  const inScripts = scriptsRunBy(bot, bot.start, actions).flatMap(scriptActions);
+  return [...actions, ...inScripts].some((action) => ASKING.includes(readAction(action)?.kind ?? ''));
 }

@@ -60,7 +60,7 @@ export class TurnRun {
   readonly used = { actions: 0, replies: 0, callsOut: 0, templateMilliseconds: 0 };
   readonly blocksRun = new Set<Block>();
   readonly forms = new FormsInTurn();
-  /** The title of the form's button that was clicked, whose payload would tell a model nothing. */
+  /** The title of a clicked button whose payload would tell a model nothing. */
   chosenTitle: string | undefined;
   halted = false;
   understandingStarted: Promise<Understanding> | undefined;

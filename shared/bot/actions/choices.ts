@@ -9,6 +9,12 @@ export const repeatFields = {
 
 export const choiceSchema = z.strictObject({
   title: field.template('Title'),
+  reply: field
+    .reference('Leads to', 'script', {
+      help: 'The card that a tap runs, in place of a payload.',
+      advanced: true,
+    })
+    .optional(),
   payload: field
     .template('Payload', {
       widget: 'payload',

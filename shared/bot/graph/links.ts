@@ -54,7 +54,8 @@ function linkOf(bot: Bot, use: Use): Link[] {
   const [action] = row ? enclosingActions(use) : [];
   if (!target || !card || !row || !action) return [];
   const holder = use.parent?.value;
-  const isButton = use.shape.widget === 'payload';
+  const isButton =
+    use.shape.widget === 'payload' || (use.shape.refers === 'script' && action.name !== 'reply');
   // A button that names its own context is how authors keep a click at home, not a way out.
   if (isButton && target === card) return [];
   if (use.shape.refers === 'sequence' && target === card) return [];

@@ -66,5 +66,9 @@ export const contextSchema: z.ZodType<ContextData> = ownFields.extend({
 /** A reply script: a list of actions, alone or under `do`. */
 export const scriptSchema = z.union([
   field.actions('Do'),
-  z.strictObject({ description: field.text('Description').optional(), do: field.actions('Do').default([]) }),
+  z.strictObject({
+    title: field.text('Title', { help: 'Its name on the canvas. Visitors do not see it.' }).optional(),
+    description: field.text('Description').optional(),
+    do: field.actions('Do').default([]),
+  }),
 ]);

@@ -1,5 +1,7 @@
 import type { ChoiceOptions } from '../../bot/actions/choices';
+import { scriptPayload } from '../../bot/payload';
 import type { Choice } from '../../bot/reply';
+import { resolveScript } from '../../bot/routes';
 import { ReparteeError } from '../../errors';
 import type { Frame } from '../frame';
 import { turnLimits } from '../limits';
@@ -29,7 +31,10 @@ export function repeated<Item extends { each?: string; as: string }, Result>(
 }
 
 function payloadOf(frame: Frame, options: ChoiceOptions): string | undefined {
-  const payload = frame.optionalText(options.payload);
+  const script = frame.optionalText(options.reply);
+  const payload = script
+    ? scriptPayload(resolveScript(frame.run.bot, frame.at.context.route, script) ?? script)
+    : frame.optionalText(options.payload);
   if (payload === undefined) return undefined;
   const params = frame.values(options.params);
   const isPlain = Object.keys(params).length === 0;

@@ -1,9 +1,8 @@
-import type { Entry } from '../../bot/block-table';
 import { findBookmark } from '../../bot/bookmark';
 import { startsWith } from '../../bot/path';
 import type { Place } from '../../bot/problem';
 import { splitContextPrefix } from '../../bot/routes';
-import { cachedBy } from '../../cache';
+import { scriptActions, scriptsRunBy } from '../../bot/scripts';
 import type { Understanding } from '../../nlu/understanding';
 import type { Frame } from '../frame';
 import { findEntry } from '../matcher';
@@ -14,8 +13,6 @@ import type { OpenForm } from './state';
 
 /** How sure an intent or an FAQ must be to come before words that could also be an answer. */
 export const SURE = 0.75;
-
-const actionsText = cachedBy(({ block }: Entry) => JSON.stringify(block.actions));
 
 /** The message's meaning, without an intent that has too little behind it to interrupt a form. */
 export async function weighIntent(
@@ -62,19 +59,20 @@ export async function intendedTask(frame: Frame, form: OpenForm, isQuestion = fa
   const story = entry ? undefined : selectStory(bot, run.state, intent);
   const task: Place | undefined = entry?.block.place ?? story?.place;
   if (!task) return undefined;
+  const scripts = entry ? scriptsRunBy(bot, entry.owner.route, entry.block.actions) : [];
+  const actions = JSON.stringify([entry?.block.actions, scripts.map(scriptActions)]);
   const holdsForm =
-    entry && form.name !== null && actionsText(entry).includes(`"name":${JSON.stringify(form.name)}`);
+    scripts.some(({ file }) => file === form.spot.bookmark.file) ||
+    (form.name !== null && actions.includes(`"name":${JSON.stringify(form.name)}`));
   const isInside = form.leftovers.some((leftover) => {
     const place = 'spot' in leftover ? findBookmark(bot, leftover.spot.bookmark)?.place : undefined;
     return place?.file === task.file && startsWith(place.path, task.path);
   });
-  const waits = entry
-    ? /"(form|question|ask|handoff)"/.test(actionsText(entry))
-    : story?.data.require.length !== 0;
+  const waits = entry ? /"(form|question|ask|handoff)"/.test(actions) : story?.data.require.length !== 0;
   return {
     isOwn: isInside || (holdsForm && waits),
     waits,
-    handsOver: entry !== undefined && actionsText(entry).includes('"handoff"'),
+    handsOver: actions.includes('"handoff"'),
     isSure: confidence >= SURE,
   };
 }

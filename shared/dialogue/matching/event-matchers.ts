@@ -1,4 +1,9 @@
+import { scriptOfPayload } from '../../bot/payload';
 import { findContext } from '../../bot/routes';
+import { scriptTitle } from '../../bot/scripts';
+import { isRecord, type Json } from '../../json';
+import { runScript } from '../actions/logic';
+import { say, wording } from '../forms/words';
 import type { Frame } from '../frame';
 import { attempt, isOver, type Matcher, miss } from '../matcher';
 import type { Click } from '../message';
@@ -12,9 +17,30 @@ export const tryLocation: Matcher = async (frame) => {
   });
 };
 
+/** A button that names its reply script needs no block, and works wherever the person is. */
+async function runButtonScript(frame: Frame, name: string, params: Json, note?: string): Promise<boolean> {
+  const script = frame.run.bot.yaml.script.get(name);
+  const step = { kind: 'block', trigger: 'postback', outcome: 'matched' } as const;
+  if (!script) {
+    frame.open({ ...step, label: `button to ${name}`, note: 'its reply script is gone' });
+    say(frame, wording(frame, 'old_button'));
+    return true;
+  }
+  const title = scriptTitle(script);
+  frame.run.chosenTitle = title;
+  const place = { file: script.file, path: [] };
+  const inner = frame
+    .open({ ...step, label: `button to ${title}`, place, ...(note ? { note } : {}) })
+    .with({ locals: { match: params, params }, signals: { continued: false, ended: false } });
+  await runScript(inner, `/${name}`, isRecord(params) ? params : undefined);
+  return true;
+}
+
 async function tryClick(frame: Frame, click: Click | undefined, note?: string): Promise<boolean> {
   if (!click) return false;
   const { action, params } = click;
+  const script = scriptOfPayload(action);
+  if (script !== undefined) return runButtonScript(frame, script, params, note);
   return (
     (await attempt(frame, 'postback', action, { match: params, params }, note)) ||
     (await tryChoice(frame, click.choice)) ||
