@@ -2,7 +2,7 @@ import type { Bot } from '../bot/bot';
 import type { BotFiles } from '../bot/files';
 import type { Problem } from '../bot/problem';
 import { nameSchema } from '../bot/schema/names';
-import { DRAFT, weightsOf } from '../bot/schema/prompt-labels';
+import { isDraft, weightsOf } from '../bot/schema/prompt-labels';
 import { ReparteeError } from '../errors';
 import { TemplateError } from '../templates/error';
 import { checksumOf, splitFrontMatter } from './front-matter';
@@ -17,7 +17,7 @@ import { parseSections } from './sections/parse';
 /** The faults of one version. Those of a draft are warnings, as unfinished work should not fail a bot. */
 export function checkPromptFile(files: BotFiles, entry: PromptEntry, source: PromptFile): Problem[] {
   const { file, version } = source;
-  const severity = version === DRAFT && entry.versions.length > 0 ? 'warning' : 'error';
+  const severity = isDraft(version) && entry.versions.length > 0 ? 'warning' : 'error';
   const prompt = tryPrompt(source);
   if (prompt instanceof TemplateError)
     return [{ severity, file, code: prompt.code, line: prompt.line ?? 1, message: prompt.message }];
@@ -42,7 +42,7 @@ function warningsOf(
   const warnings = [];
   const { checksum } = metadata.data;
   const { source, firstLine = 1 } = template;
-  if (version !== DRAFT && checksum !== undefined && checksum !== checksumOf(splitFrontMatter(text).body)) {
+  if (!isDraft(version) && checksum !== undefined && checksum !== checksumOf(splitFrontMatter(text).body)) {
     const message = `Version ${version} was changed after it was saved. Restore it, and save the change as a new version.`;
     warnings.push({ code: 'version_changed', line: firstLine, message });
   }

@@ -4,6 +4,7 @@ import { nameSchema } from '../bot/schema/names';
 import {
   DEFAULT_LABEL,
   DRAFT,
+  DRAFTS,
   type LabelTarget,
   labelNameSchema,
   weightsOf,
@@ -63,9 +64,18 @@ export function asDraft(text: string): string {
 }
 
 /** Makes the prompt if it is new. */
-export function writeDraft(files: BotFiles, name: string, text: string): FileChanges {
+export function writeDraft(files: BotFiles, name: string, text: string, draft = DRAFT): FileChanges {
   requireName(files, name);
-  return new Map([[promptPath(name, DRAFT), text]]);
+  return new Map([[promptPath(name, draft), text]]);
+}
+
+/** The first name for a draft that neither a file nor a label has. */
+export function freeDraft(
+  { drafts, labels }: PromptEntry,
+  taken: readonly string[] = [],
+): string | undefined {
+  const used = [...drafts.map(({ version }) => version), ...labels.keys(), ...taken];
+  return DRAFTS.find((draft) => !used.includes(draft));
 }
 
 export interface VersionDetails {
@@ -76,6 +86,8 @@ export interface VersionDetails {
   tags?: string[];
   model?: string;
   changelog?: string[];
+  /** Which draft is saved, if not the first. */
+  draft?: string;
   /** These labels are moved to the new version. */
   labels?: string[];
 }
@@ -87,14 +99,14 @@ export function saveVersion(
   details: VersionDetails,
   given?: string,
 ): FileChanges {
-  const { version, created, labels = [], ...described } = details;
+  const { version, created, labels = [], draft = DRAFT, ...described } = details;
   const entry = requireName(files, name);
   const fault = versionFault(entry, version);
   if (fault) throw new ReparteeError(isVersion(version) ? 'version_exists' : 'invalid_version', fault);
-  const text = given ?? entry?.draft?.text;
+  const text = given ?? entry?.drafts.find((each) => each.version === draft)?.text;
   if (text === undefined) throw new ReparteeError('no_draft', `The prompt "${name}" has no draft to save.`);
   const file = promptPath(name, version);
-  openPrompt({ file: given === undefined ? promptPath(name, DRAFT) : file, text });
+  openPrompt({ file: given === undefined ? promptPath(name, draft) : file, text });
 
   const stated = Object.entries(described).flatMap(([key, value]) =>
     value === undefined ? [] : [[key, value.length ? value : undefined]],
@@ -107,7 +119,7 @@ export function saveVersion(
   const changes = new Map<string, string | null>([
     [file, editFrontMatter(text, { ...stamp, checksum: checksumOf(splitFrontMatter(text).body) })],
   ]);
-  if (given === undefined) changes.set(promptPath(name, DRAFT), null);
+  if (given === undefined) changes.set(promptPath(name, draft), null);
 
   const pinned = entry?.labels.has(DEFAULT_LABEL)
     ? {}

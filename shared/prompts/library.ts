@@ -2,14 +2,14 @@ import compareVersions from 'semver/functions/compare';
 import validVersion from 'semver/functions/valid';
 import type { BotFiles } from '../bot/files';
 import { parseFile } from '../bot/read/parse-file';
-import { DRAFT, type LabelTarget, promptLabelsSchema } from '../bot/schema/prompt-labels';
+import { DRAFT, isDraft, type LabelTarget, promptLabelsSchema } from '../bot/schema/prompt-labels';
 import { cachedBy } from '../cache';
 import { cached } from '../templates/cache';
 import { TemplateError } from '../templates/error';
 import { type Prompt, readPrompt } from './prompt';
 
 export interface PromptFile {
-  /** A semantic version, or `draft`. */
+  /** A semantic version, or a draft's name. */
   version: string;
   file: string;
   text: string;
@@ -19,7 +19,9 @@ export interface PromptEntry {
   name: string;
   /** Newest first. */
   versions: PromptFile[];
+  /** The one named `draft`, which is also the first of `drafts`. */
   draft?: PromptFile;
+  drafts: PromptFile[];
   labels: ReadonlyMap<string, LabelTarget>;
   labelsFile: string;
 }
@@ -41,26 +43,30 @@ export const libraryOf = cachedBy((files: BotFiles): ReadonlyMap<string, PromptE
   const library = new Map<string, PromptEntry>();
   for (const [file, text] of [...files].filter(([path]) => path.startsWith('prompts/')).sort()) {
     const [, name, version] = /^prompts\/([^/]+)\/([^/]+)\.md$/.exec(file) ?? [];
-    if (!name || !version || (version !== DRAFT && !isVersion(version))) continue;
+    if (!name || !version || (!isDraft(version) && !isVersion(version))) continue;
     const labelsFile = files.has(`prompts/${name}/labels.yml`)
       ? `prompts/${name}/labels.yml`
       : `prompts/${name}/labels.yaml`;
     const entry = library.get(name) ?? {
       name,
       versions: [],
+      drafts: [],
       labels: readLabels(files.get(labelsFile) ?? ''),
       labelsFile,
     };
     if (version === DRAFT) entry.draft = { version, file, text };
-    else entry.versions.push({ version, file, text });
+    (isDraft(version) ? entry.drafts : entry.versions).push({ version, file, text });
     library.set(name, entry);
   }
-  for (const { versions } of library.values()) versions.sort((a, b) => compareVersions(b.version, a.version));
+  for (const { versions, drafts } of library.values()) {
+    versions.sort((a, b) => compareVersions(b.version, a.version));
+    drafts.sort((a, b) => (a.version < b.version ? -1 : 1));
+  }
   return library;
 });
 
-export function filesOfPrompt({ draft, versions }: PromptEntry): PromptFile[] {
-  return draft ? [draft, ...versions] : versions;
+export function filesOfPrompt({ drafts, versions }: PromptEntry): PromptFile[] {
+  return [...drafts, ...versions];
 }
 
 // Keyed by text, so that compiled prompts outlive edits to the bot's other files.

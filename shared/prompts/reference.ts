@@ -39,11 +39,11 @@ function findVersion(entry: PromptEntry, version: string): PromptFile {
   // With no draft, the newest version is what a draft would start from.
   const newest =
     version === DRAFT
-      ? filesOfPrompt(entry)[0]
+      ? (entry.draft ?? entry.versions[0] ?? entry.drafts[0])
       : version === LATEST || version === DEFAULT_LABEL
-        ? (entry.versions[0] ?? entry.draft)
+        ? (entry.versions[0] ?? entry.drafts[0])
         : undefined;
-  const found = newest ?? entry.versions.find((each) => each.version === version);
+  const found = newest ?? filesOfPrompt(entry).find((each) => each.version === version);
   if (found) return found;
   const known = [...filesOfPrompt(entry).map((each) => each.version), ...entry.labels.keys()];
   throw new ReparteeError(

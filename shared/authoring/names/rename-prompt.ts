@@ -1,6 +1,6 @@
 import type { Bot } from '../../bot/bot';
 import type { FileChanges } from '../../bot/files';
-import { DRAFT } from '../../bot/schema/prompt-labels';
+import { DRAFTS } from '../../bot/schema/prompt-labels';
 import { ReparteeError } from '../../errors';
 import { usedBy } from '../../prompts/used-by';
 import { ChangeSet } from '../edit/change-set';
@@ -11,7 +11,7 @@ export function renamePrompt(bot: Bot, name: string, newName: string): FileChang
   for (const { file, path, line = 1, reference, title } of usedBy(bot, name)) {
     const value = reference.replace(name, () => newName);
     if (path) set.edit(file, { op: 'set', path, value });
-    else if (file.endsWith(`/${DRAFT}.md`))
+    else if (DRAFTS.some((draft) => file.endsWith(`/${draft}.md`)))
       set.write(file, withInclude(set.text(file), line, reference, value));
     else {
       const message = `${title} includes "${name}", and a saved version never changes. Duplicate the prompt under the new name instead.`;

@@ -1,6 +1,6 @@
 import type { Bot } from '../../bot/bot';
 import type { FileChanges } from '../../bot/files';
-import { DRAFT } from '../../bot/schema/prompt-labels';
+import { isDraft } from '../../bot/schema/prompt-labels';
 import { filesOfPrompt, libraryOf, type PromptFile } from '../../prompts/library';
 import { lineAt } from '../../templates/error';
 import { ChangeSet, type FileEdit } from '../edit/change-set';
@@ -49,7 +49,7 @@ export function usesOfVariable(bot: Bot, name: string): Mention[] {
     ...promptReaders(bot, name).map(({ source: { file, text, version }, words: [first] }) => {
       const line = lineAt(text, first?.at ?? 0);
       const stays = 'A saved version never changes. Save a new one.';
-      return { file, line, text: text.split('\n')[line - 1] ?? '', ...(version !== DRAFT && { stays }) };
+      return { file, line, text: text.split('\n')[line - 1] ?? '', ...(!isDraft(version) && { stays }) };
     }),
     ...bareReaders(bot, name).map(({ use, prompt, passed }) => ({
       ...mentionAt(use.place, `The prompt ${prompt.name} reads ${name}`),
@@ -74,7 +74,7 @@ export function renameVariable(bot: Bot, name: string, newName: string): FileCha
     ),
   );
   for (const { source, words } of promptReaders(bot, name)) {
-    if (source.version === DRAFT) set.write(source.file, replaceWords(source.text, words, newName));
+    if (isDraft(source.version)) set.write(source.file, replaceWords(source.text, words, newName));
   }
   return set.changes;
 }

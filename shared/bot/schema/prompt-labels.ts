@@ -4,6 +4,20 @@ export const DEFAULT_LABEL = 'default';
 export const DRAFT = 'draft';
 export const LATEST = 'latest';
 
+/** A prompt may have several drafts at once, each a file: `draft`, then `draft-b` to `draft-z`. */
+export const DRAFTS = [DRAFT, ...Array.from('bcdefghijklmnopqrstuvwxyz', (letter) => `${DRAFT}-${letter}`)];
+
+export function isDraft(version: string): boolean {
+  return DRAFTS.includes(version);
+}
+
+/** `draft B` for `draft-b`. */
+export function versionTitle(version: string): string {
+  return isDraft(version)
+    ? version.replace(/-(.)/, (_, letter: string) => ` ${letter.toUpperCase()}`)
+    : version;
+}
+
 export const labelNameSchema = z
   .string()
   .regex(
