@@ -99,9 +99,13 @@ export function createModelPort(
     const chain = chainOf(job.name ?? DEFAULT_MODEL).slice(0, job.noFallback ? 1 : undefined);
     const { signal, onText: listener } = job.options ?? {};
     const setbacks: string[] = [];
-    const onSetback = (message: string) => setbacks.push(redactMessage(config, message));
     const config = operator.config();
-    const call = ++callCount;
+    let call = ++callCount;
+    const onSetback = (message: string) => {
+      setbacks.push(redactMessage(config, message));
+      // The next try starts its text afresh.
+      call = ++callCount;
+    };
     let hasSpoken = false;
     const onText = (delta: string) => {
       hasSpoken = listener !== undefined;

@@ -54,7 +54,7 @@ export function withOutput(exchange: Exchange, output: EarlyOutput | Draft): Exc
   }
   if (output.type === 'delta') return { ...exchange, partial: exchange.partial + output.text };
   if (output.type === 'reply')
-    return { ...exchange, replies: [...exchange.replies, output.reply], partial: '' };
+    return { ...exchange, replies: [...exchange.replies, output.reply], partial: '', drafts: undefined };
   return exchange;
 }
 
