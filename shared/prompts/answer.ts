@@ -119,12 +119,12 @@ export async function askPrompt(
 }
 
 const BUILT_IN = 'grounded';
-const BUILT_IN_FILES: BotFiles = new Map([
-  [
-    promptPath(BUILT_IN, '1.0.0'),
-    writePrompt({ framework: 'grounded' }, groundedBody(groundedSettingsSchema.parse({}))),
-  ],
-]);
+/** What `answer_from` uses when no prompt is named. */
+export const BUILT_IN_PROMPT = writePrompt(
+  { framework: 'grounded' },
+  groundedBody(groundedSettingsSchema.parse({})),
+);
+const BUILT_IN_FILES: BotFiles = new Map([[promptPath(BUILT_IN, '1.0.0'), BUILT_IN_PROMPT]]);
 
 export interface PassageQuestion extends AskOptions, QuestionData {
   files: BotFiles;
