@@ -49,5 +49,6 @@ function settleStory(bot: Bot, progress: StoryState): StoryState | null {
 }
 
 function isStillThere(bot: Bot, { place }: WaitingAgent): boolean {
-  return readAction(valueAt(findYamlFile(bot, place.file)?.raw, place.path))?.kind === 'agent';
+  const kind = readAction(valueAt(findYamlFile(bot, place.file)?.raw, place.path))?.kind;
+  return kind === 'agent' || kind === 'assistant';
 }

@@ -1,4 +1,4 @@
-import type { Json } from '../json';
+import type { Json, JsonObject } from '../json';
 import type { AgentStep } from './agent/run-agent';
 import type { Attempt } from './attempt-tree';
 import type { HttpRequest, HttpResponse } from './tool-ports';
@@ -8,6 +8,8 @@ import type { HttpRequest, HttpResponse } from './tool-ports';
 export interface ModelDetail {
   /** The stored prompt, as `name@version`. */
   prompt?: string;
+  /** What the action's `with` gave that prompt, which the chat's state does not hold. */
+  variables?: JsonObject;
   /** An agent's steps. Its attempts are then those of the answer, and there are none unless it has checks. */
   steps?: AgentStep[];
   attempts: Attempt[];

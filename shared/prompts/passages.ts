@@ -24,6 +24,24 @@ export function documentsOf(passages: Passage[]): CitableDocument[] {
   return passages.map(({ title, text }, index) => ({ id: String(index), title, text }));
 }
 
+/** The passages as a model reads them, each under its number. */
+export function listPassages(passages: Passage[]): string {
+  return passages
+    .map(({ title, text }, index) => `[${index + 1}] ${title ? `${title}\n` : ''}${text}`)
+    .join('\n\n');
+}
+
+function isJustPrinted(files: BotFiles, prompt: ResolvedPrompt, variable: string): boolean {
+  const shape = promptInputs(files, prompt).variables.find(({ name }) => name === variable)?.shape;
+  return shape === 'text' && prompt.template.plainPrints.some(({ name }) => name === variable);
+}
+
+/** The value of `context`: a text for a prompt that just prints it, else a list. */
+export function contextFor(files: BotFiles, prompt: ResolvedPrompt, passages: Passage[]): string | Passage[] {
+  if (isJustPrinted(files, prompt, 'context')) return listPassages(passages);
+  return passages.map(({ title, date, text }, index) => ({ id: index + 1, title, date, text }));
+}
+
 /**
  * Renders a prompt with `context`, `chat_history`, `question` and `locale`. Whatever it does not place itself is
  * sent after it, so that a prompt may hold rules alone.
@@ -34,17 +52,11 @@ export function renderWithPassages(
   data: QuestionData,
 ): RenderedPrompt {
   const { question, history, locale, visitor, cells } = data;
-  const placed = new Map(promptInputs(files, prompt).variables.map(({ name, shape }) => [name, shape]));
-  const context = data.passages.map(({ title, date, text }, index) => ({ id: index + 1, title, date, text }));
-  const listed = context
-    .map(({ id, title, text }) => `[${id}] ${title ? `${title}\n` : ''}${text}`)
-    .join('\n\n');
-  const isJustPrinted = (variable: string): boolean =>
-    placed.get(variable) === 'text' && prompt.template.plainPrints.some(({ name }) => name === variable);
+  const placed = new Set(promptInputs(files, prompt).variables.map(({ name }) => name));
   const variables = {
     ...data.variables,
-    context: isJustPrinted('context') ? listed : context,
-    chat_history: isJustPrinted('chat_history')
+    context: contextFor(files, prompt, data.passages),
+    chat_history: isJustPrinted(files, prompt, 'chat_history')
       ? history.map(({ role, content }) => `${role}: ${content}`).join('\n')
       : history,
     question,
@@ -57,7 +69,9 @@ export function renderWithPassages(
       ? [...rendered.messages]
       : [{ role: 'system', content: rendered.text }];
   const rest = [
-    ...(placed.has('context') || prompt.metadata.commandR ? [] : [`Passages:\n${listed}`]),
+    ...(placed.has('context') || prompt.metadata.commandR
+      ? []
+      : [`Passages:\n${listPassages(data.passages)}`]),
     ...(placed.has('question') ? [] : [question]),
   ];
   if (rest.length) messages.push({ role: 'user', content: rest.join('\n\n') });

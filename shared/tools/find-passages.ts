@@ -1,18 +1,16 @@
 import type { CitedSource } from '../bot/reply';
 import { sourceOf } from '../retrieval/answer/cite';
-import type { RetrievalPorts } from '../retrieval/ports';
-import { search } from '../retrieval/search';
+import { type Indexes, type SearchOptions, search } from '../retrieval/search';
 import { gatherContext } from '../retrieval/stages/context';
-import type { KnowledgeIndex } from '../retrieval/store';
 
-/** The passages that the index would answer from, by its own pipeline. */
+/** The passages that the indexes would answer from, by their own pipeline. */
 export async function findPassages(
-  index: KnowledgeIndex,
+  indexes: Indexes,
   query: string,
-  ports: RetrievalPorts,
+  options: SearchOptions,
 ): Promise<CitedSource[]> {
-  const { hits } = await search([index], query, { ports });
-  return gatherContext(hits, [index], index.settings.context).map((passage) =>
-    sourceOf(passage, passage, [index]),
+  const { hits } = await search(indexes, query, options);
+  return gatherContext(hits, indexes, indexes[0].settings.context).map((passage) =>
+    sourceOf(passage, passage, indexes),
   );
 }

@@ -45,7 +45,7 @@ const loaders: { [Kind in ToolKindName]: Loader<Kind> } = {
       async run({ query }, { signal }) {
         const { findPassages } = await import('./find-passages');
         const index = await available(ports.knowledge, 'Knowledge')(name, { signal });
-        return { passages: await findPassages(index, String(query), ports) };
+        return { passages: await findPassages([index], String(query), { ports }) };
       },
     },
   ],

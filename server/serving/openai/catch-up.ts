@@ -24,7 +24,7 @@ const skip = (): void => {};
 // Skipped, and not failed, so that the rest of their blocks still runs.
 const withoutModels: Runners = {
   ...runners,
-  ...{ agent: skip, generate: skip, classify: skip, extract: skip, code_fixer: skip },
+  ...{ assistant: skip, agent: skip, generate: skip, classify: skip, extract: skip, code_fixer: skip },
 };
 
 /** Plays messages that this server has no record of, to find where they lead. Nothing outside is called or stored. */

@@ -29,8 +29,9 @@ function checkType(bot: Bot, { shape, value, place }: Use): Problem[] {
 function checkDefault(bot: Bot, { shape, value, place }: Use): Problem[] {
   if (shape.widget !== 'action' || Object.hasOwn(bot.settings.models, DEFAULT_MODEL)) return [];
   const action = readAction(value);
-  // A stored prompt may name its own model.
+  // A stored prompt may name its own model, and an assistant can quote its documents with none.
   if (!action || !('checks' in action.options) || action.options.model || action.options.prompt) return [];
+  if (action.kind === 'assistant' && action.options.index.length > 0) return [];
   const message = `${action.kind} needs a language model, and the bot has none named "${DEFAULT_MODEL}". Add one in Settings, under Models.`;
   return [problemAt(bot, place, 'warning', 'no_model', message)];
 }

@@ -15,7 +15,16 @@ import { restingRoutes } from './reach';
 
 const ANY_TEXTS = ['qwerty', 'a b c', '7'];
 const MOVES_ON = ['change_to', 'ask', 'exit_context', 'exit_answer'];
-const ANSWERS = ['delegate_to', 'reply', 'answer_from', 'generate', 'agent', 'did_you_mean', 'handoff'];
+const ANSWERS = [
+  'delegate_to',
+  'reply',
+  'answer_from',
+  'generate',
+  'agent',
+  'assistant',
+  'did_you_mean',
+  'handoff',
+];
 
 const kindsOf = (actions: readonly RawAction[] = []) => actions.flatMap((raw) => readAction(raw)?.kind ?? []);
 

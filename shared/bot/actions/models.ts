@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { counted } from '../../text/wording';
 import { checkSchema } from '../schema/answer-check';
-import { field } from '../schema/fields';
+import { asList, field } from '../schema/fields';
 import { fixerFields, httpFields, modelField, scriptFields, typeField } from '../schema/model-fields';
 import { reasoningEffortSchema, structuredModeSchema } from '../schema/models';
 import { type RetrySettings, retrySettingsSchema } from '../schema/retries';
@@ -58,12 +58,48 @@ const mode = field
   .labelled('Send the type as', structuredModeSchema, { advanced, help: "By default, the model's setting." })
   .optional();
 
+const agentFields = {
+  tools: field
+    .labelled('Tools', z.array(field.reference('Tool', 'tool')), { placeholder: 'Pick its tools' })
+    .default([]),
+  system: instructions,
+  message: message('Message', { advanced }),
+  max_steps: field.labelled('Most steps', z.int().min(1).max(50), { advanced }).default(8),
+  max_total_tokens: field.labelled('Most tokens in all', z.int().positive(), { advanced }).default(100_000),
+  yes: field.template('Button to allow a tool', { advanced }).default('Yes'),
+  no: field.template('Button to refuse a tool', { advanced }).default('No'),
+  ...answering,
+  on_answer: field
+    .actions('Once it has answered', {
+      advanced,
+      help: 'Unlike the actions after the agent, these wait while a tool needs a yes.',
+    })
+    .optional(),
+  ...asking,
+};
+
 const shortTask = (
   { prompt, message, system }: Pick<AskingOptions, 'prompt' | 'message' | 'system'>,
   otherwise: string,
 ) => (prompt ? `with ${prompt}` : (message ?? system ?? otherwise).trim().split('\n')[0]);
 
 export const modelActions = {
+  assistant: defineAction({
+    group: 'model',
+    answersMessage: true,
+    label: 'Assistant',
+    description: 'Answers in its own words, from your instructions, documents and tools, with citations.',
+    schema: z.strictObject({
+      index: field
+        .oneOrMany('Documents', field.reference('Index', 'index'), { help: 'Searched for every message.' })
+        .default([]),
+      ...agentFields,
+    }),
+    summarize({ prompt, index, tools }) {
+      const parts = [prompt, ...asList(index), tools.length > 0 && counted(tools.length, 'tool')];
+      return parts.some(Boolean) ? `Assistant with ${parts.filter(Boolean).join(', ')}` : 'Assistant';
+    },
+  }),
   generate: defineAction({
     group: 'model',
     answersMessage: true,
@@ -130,27 +166,7 @@ export const modelActions = {
     answersMessage: true,
     label: 'Agent',
     description: 'Lets a model use tools until it can answer, with citations.',
-    schema: z.strictObject({
-      tools: field
-        .labelled('Tools', z.array(field.reference('Tool', 'tool')), { placeholder: 'Pick its tools' })
-        .default([]),
-      system: instructions,
-      message: message('Message', { advanced }),
-      max_steps: field.labelled('Most steps', z.int().min(1).max(50), { advanced }).default(8),
-      max_total_tokens: field
-        .labelled('Most tokens in all', z.int().positive(), { advanced })
-        .default(100_000),
-      yes: field.template('Button to allow a tool', { advanced }).default('Yes'),
-      no: field.template('Button to refuse a tool', { advanced }).default('No'),
-      ...answering,
-      on_answer: field
-        .actions('Once it has answered', {
-          advanced,
-          help: 'Unlike the actions after the agent, these wait while a tool needs a yes.',
-        })
-        .optional(),
-      ...asking,
-    }),
+    schema: z.strictObject(agentFields),
     short: 'tools',
     summarize: ({ tools }) => `Agent with ${counted(tools.length, 'tool')}`,
   }),

@@ -9,6 +9,7 @@ import { matchingRunners } from './matching';
 import { memoryRunners } from './memory';
 import { agent } from './models/agent';
 import { classify, codeFixer, extract, generate } from './models/ask-model';
+import { assistant } from './models/assistant';
 import { http, script } from './models/call-out';
 import { replyRunners } from './replies';
 import { requestRunners } from './requests';
@@ -28,6 +29,7 @@ export const runners: Runners = {
   ...memoryRunners,
   ...storyRunners,
   ...timeRunners,
+  assistant,
   generate,
   classify,
   extract,

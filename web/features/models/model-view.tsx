@@ -91,7 +91,7 @@ function Outline({ data: { steps, attempts }, part, onSelect }: PartsProps): Rea
 }
 
 function stepSummary({ calls: [call], thought, uses }: AgentStep): string {
-  if (!call) return 'After the visitor answered';
+  if (!call) return thought || 'After the visitor answered';
   if (call.error) return 'The call failed';
   return call.result?.toolCalls.length === 0
     ? 'Answered'

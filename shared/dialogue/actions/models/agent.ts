@@ -1,6 +1,12 @@
 import type { OptionsOf } from '../../../bot/actions/table';
 import { ReparteeError } from '../../../errors';
-import { type AgentProgress, citedAnswer, runAgent, startAgent } from '../../../models/agent/run-agent';
+import {
+  type AgentProgress,
+  type AgentStep,
+  citedAnswer,
+  runAgent,
+  startAgent,
+} from '../../../models/agent/run-agent';
 import type { AgentTool } from '../../../models/agent/use-tools';
 import { type ChatResult, samplingOf } from '../../../models/port';
 import { retryWithChecks } from '../../../models/retries';
@@ -30,25 +36,33 @@ export function toolsFor(names: readonly string[], frame: Frame): Promise<AgentT
 
 export const agent: Runner<'agent'> = (options, frame) => carryOn(options, frame);
 
+interface Beginning {
+  /** Where the run starts from, if not from the question alone. */
+  start?(question: Question, steps: AgentStep[]): AgentProgress;
+  /** The visitor's answer to the question that the run waited on. */
+  approved?: boolean;
+  takesRules?: boolean;
+}
+
 /** Starts an agent, or goes on with one whose question the visitor has answered. */
 export async function carryOn(
   options: Options,
   frame: Frame,
-  resumed?: { progress: AgentProgress; approved: boolean },
+  { start, approved, takesRules }: Beginning = {},
 ): Promise<void> {
   const done = await orElse(frame, options.on_error, async () => {
-    const question = questionOf(options, frame, { converses: true });
+    const question = questionOf(options, frame, { converses: true, takesRules });
     const { models, request, detail } = question;
     detail.steps = [];
     const progress =
-      resumed?.progress ??
+      start?.(question, detail.steps) ??
       startAgent(request.messages, models.describe(request.model)?.nativeCitations ?? false);
     const budget = { steps: options.max_steps, tokens: options.max_total_tokens };
     const tools = await toolsFor(
       options.tools.map((name) => frame.text(name)),
       frame,
     );
-    const asked = { ...request, progress, tools, budget, approved: resumed?.approved, steps: detail.steps };
+    const asked = { ...request, progress, tools, budget, approved, steps: detail.steps };
     const ended = await streaming(frame, options, async (callOptions) => {
       const result = await runAgent(models, asked, callOptions);
       if (result.status !== 'spent') return result;

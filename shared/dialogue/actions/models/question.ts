@@ -1,6 +1,6 @@
 import type { AskingOptions } from '../../../bot/actions/models';
 import { ReparteeError } from '../../../errors';
-import type { Json } from '../../../json';
+import type { Json, JsonObject } from '../../../json';
 import type { CheckVerdict } from '../../../models/attempt-tree';
 import { runChecks } from '../../../models/checks';
 import type { ModelDetail } from '../../../models/details';
@@ -25,12 +25,24 @@ export interface Question {
 
 const USUAL_HISTORY = 10;
 
-/** An action that `converses` sends earlier messages with the visitor's own, unless it gives its own number. */
-export function questionOf(options: AskingOptions, frame: Frame, { converses = false } = {}): Question {
+interface Manner {
+  /** Earlier messages go with the visitor's own, unless the action gives its own number. */
+  converses?: boolean;
+  /** A stored prompt that has no roles and does not pass the message on is taken for instructions. */
+  takesRules?: boolean;
+}
+
+export function questionOf(
+  options: AskingOptions,
+  frame: Frame,
+  { converses, takesRules }: Manner = {},
+): Question {
   const { ports, bot } = frame.run;
   const named = frame.optionalText(options.model);
   if (!ports.models) throw noModelError(named);
-  const stored = options.prompt ? storedPrompt(frame, frame.text(options.prompt), options) : undefined;
+  const stored = options.prompt
+    ? storedPrompt(frame, frame.text(options.prompt), options, takesRules)
+    : undefined;
   const { temperature, max_tokens: maxTokens, reasoning_effort: reasoningEffort, retry, checks } = options;
   const own = { model: named, temperature, maxTokens, reasoningEffort };
   const sampling = stored ? samplingFor(stored.metadata, ports.models, own, ports.asFirstRelease) : own;
@@ -38,6 +50,7 @@ export function questionOf(options: AskingOptions, frame: Frame, { converses = f
   const history = converses ? (bot.settings.history_messages ?? USUAL_HISTORY) : 0;
   const messages = messagesOf(options, frame, stored, history);
   const detail: ModelDetail = { prompt: stored && `${stored.name}@${stored.version}`, attempts: [] };
+  if (stored && Object.keys(stored.given).length > 0) detail.variables = stored.given;
   frame.note('no answer', { type: 'model', data: detail });
 
   const withOutput = (output: Json) => frame.withLocals({ output });
@@ -66,25 +79,32 @@ export function questionOf(options: AskingOptions, frame: Frame, { converses = f
 }
 
 /** For an agent that waited for a yes, this is the message that started it. */
-function visitorsQuestion({ run, at: { locals } }: Frame): string | undefined {
+export function visitorsQuestion({ run, at: { locals } }: Frame): string | undefined {
   return typeof locals.text === 'string' ? locals.text : visitorsWords(run);
 }
 
 interface StoredPrompt extends RenderedPrompt {
   /** It passes the visitor's message on, and does not write out the earlier ones itself. */
   wantsHistory: boolean;
+  given: JsonObject;
 }
 
-function storedPrompt(frame: Frame, reference: string, options: AskingOptions): StoredPrompt {
+function storedPrompt(
+  frame: Frame,
+  reference: string,
+  options: AskingOptions,
+  takesRules = false,
+): StoredPrompt {
   const { run } = frame;
   const { vars, history } = run.state;
   const question = visitorsQuestion(frame) ?? '';
+  const given = frame.values(options.with);
   const variables: Record<string, unknown> = {
     ...vars,
     ...frame.scope,
     question,
     chat_history: history,
-    ...frame.values(options.with),
+    ...given,
   };
   const { files } = run.bot;
   const visitor = visitorOf(run);
@@ -96,7 +116,13 @@ function storedPrompt(frame: Frame, reference: string, options: AskingOptions): 
   const hasHistory =
     read.some((name) => name === 'chat_history' || name === 'history') &&
     history.some(({ content }) => rendered.text.includes(content));
-  return { ...rendered, wantsHistory: hasQuestion && !hasHistory && !run.ports.asFirstRelease };
+  const isRules = takesRules && !rendered.hasRoles && !hasQuestion;
+  return {
+    ...rendered,
+    ...(isRules && { messages: [{ role: 'system', content: rendered.text }] }),
+    wantsHistory: hasQuestion && !hasHistory && !run.ports.asFirstRelease,
+    given,
+  };
 }
 
 function messagesOf(

@@ -40,12 +40,12 @@ export async function resumeAgent(run: TurnRun): Promise<boolean> {
   });
   try {
     const action = readAction(valueAt(findYamlFile(bot, place.file)?.raw, place.path));
-    if (action?.kind !== 'agent')
+    if (action?.kind !== 'agent' && action?.kind !== 'assistant')
       throw new ReparteeError('agent_gone', 'The agent that asked has since been moved or removed.');
     const frame = block
-      .open({ kind: 'action', action: 'agent', label: 'agent', place })
-      .with({ place: within(place, 'agent'), locals });
-    await carryOn(action.options, frame, { progress, approved });
+      .open({ kind: 'action', action: action.kind, label: action.kind, place })
+      .with({ place: within(place, action.kind), locals });
+    await carryOn(action.options, frame, { start: () => progress, approved });
   } catch (error) {
     throw error instanceof ActionError || error instanceof Waiting ? error : new ActionError(error, place);
   }
