@@ -6,8 +6,6 @@ import { recordedTurnsFrom } from '../queue/transcript';
 
 /** After this, the same request is a new one, and no regeneration. */
 export const REGENERATION_MS = 3_600_000;
-/** An answer that nobody has gone on from for this long is taken to be forgotten by its caller. */
-const FORGOTTEN_MS = 24 * 3_600_000;
 const LOOKED_BACK = 200;
 const CANDIDATES = 20;
 
@@ -42,15 +40,12 @@ export function answersWith(
     .execute();
 }
 
-/** The answers with this history that someone may still go on from or regenerate, the free ones first. */
-export function answersInUse(db: Database, history: string): Promise<OpenaiAnswerRow[]> {
-  const ago = (ms: number) => new Date(Date.now() - ms).toISOString();
+/** The answers with this history, the free ones first. Old ones count, since their callers may come back. */
+export function rivalAnswers(db: Database, history: string): Promise<OpenaiAnswerRow[]> {
   return db
     .selectFrom('openai_answers')
     .selectAll()
     .where('history', '=', history)
-    .where('time', '>', ago(FORGOTTEN_MS))
-    .where((eb) => eb('taken', '=', 0).or('time', '>', ago(REGENERATION_MS)))
     .orderBy('taken')
     .orderBy('time', 'desc')
     .limit(CANDIDATES)

@@ -31,6 +31,19 @@ describeStorage('a history', (open) => {
       expect(await ask(['order', SIZES, '1', 'Ordered s.', 'basket'])).toBe('Basket none, size s');
   });
 
+  it.each([
+    ['comes back', undefined],
+    ['edits a message', '2'],
+  ])("never gives a later caller's state to one who %s after days", async (_, earlier) => {
+    const { ask, db } = await served({ open });
+    await ask(['order']);
+    if (earlier) await ask(['order', SIZES, earlier]);
+    await db.updateTable('openai_answers').set({ time: '2020-01-01T00:00:00.000Z' }).execute();
+    await ask(['order']);
+    await ask(['order', SIZES, '1']);
+    expect(await ask(['order', SIZES, '1', 'Ordered s.', 'basket'])).toBe('Basket none, size s');
+  });
+
   it('that two callers share goes on for each, where their states are the same', async () => {
     const { ask, db } = await served({ open });
     const both = (texts) => Promise.all([ask(texts), ask(texts)]);

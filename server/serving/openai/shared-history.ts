@@ -3,7 +3,7 @@ import type { RecordedTurn } from '@repartee/shared/dialogue/recorded-turn';
 import type { DialogueState } from '@repartee/shared/dialogue/state';
 import type { Database } from '../../base/database/schema';
 import type { OpenaiAnswerRow } from '../../base/database/tables/openai';
-import { answersInUse, recordedTurnOf } from './answers';
+import { recordedTurnOf, rivalAnswers } from './answers';
 import type { ChatSnapshot } from './catch-up';
 
 /** Where a conversation stands, without its variables, and without the ids and times in which any two differ. */
@@ -25,7 +25,7 @@ export async function sharedBy(
   db: Database,
   history: string,
 ): Promise<{ alike?: OpenaiAnswerRow[]; common?: ChatSnapshot }> {
-  const answers = await answersInUse(db, history);
+  const answers = await rivalAnswers(db, history);
   const [first, ...others] = await Promise.all(answers.map((answer) => recordedTurnOf(db, answer)));
   if (!first) return {};
   // The replies count too, since a button's payload may hold a value of one caller's alone.
