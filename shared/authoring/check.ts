@@ -2,13 +2,16 @@ import type { Bot } from '../bot/bot';
 import type { LoadedBot } from '../bot/load';
 import type { Problem } from '../bot/problem';
 import { checkPrompts } from '../prompts/check';
+import { checkSentAnswers } from './checks/answers';
 import { checkBlocks } from './checks/blocks';
 import { checkButtons } from './checks/buttons';
 import { checkChannelFiles, checkChannelLimits } from './checks/channels';
+import { checkColumns } from './checks/columns';
 import type { Check, OperatorSetup } from './checks/finding';
 import { checkForms } from './checks/forms';
 import { checkNlu } from './checks/language';
 import { checkLoops } from './checks/loops';
+import { checkMedia } from './checks/media';
 import { checkModels } from './checks/models';
 import { checkLabels, checkOperatorSetup, checkPromptVariables, checkVariables } from './checks/names';
 import { checkUnreachable, checkWayOut } from './checks/reach';
@@ -34,6 +37,9 @@ const checks: Check[] = [
   checkTime,
   checkForms,
   checkTables,
+  checkColumns,
+  checkMedia,
+  checkSentAnswers,
   checkVariables,
   checkLabels,
   checkPromptVariables,

@@ -34,3 +34,12 @@ export function typedTable(bot: Bot, file: string): BotTable {
   tablesOf(bot).set(file, table);
   return table;
 }
+
+/** Undefined for a table that cannot be read, which `check` reports. */
+export function readableTable(bot: Bot, file: string): BotTable | undefined {
+  try {
+    return typedTable(bot, file);
+  } catch {
+    return undefined;
+  }
+}

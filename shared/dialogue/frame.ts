@@ -108,7 +108,7 @@ export class Frame {
   /** Renders Jinja text. `escapeValue` is applied to inserted values. */
   text(template: string, escapeValue?: (value: string) => string): string {
     return this.timed(() =>
-      renderText(template, this.scope, { escape: escapeValue, ...formatOptions(this.run) }),
+      renderText(template, this.scope, { escape: escapeValue, ...formatOptions(this.run, this.at.locals) }),
     );
   }
 
@@ -119,7 +119,7 @@ export class Frame {
   /** Renders every text inside any data; one that is a whole expression keeps its type. */
   value(data: unknown): Json {
     if (typeof data === 'string')
-      return this.timed(() => renderValue(data, this.scope, formatOptions(this.run)));
+      return this.timed(() => renderValue(data, this.scope, formatOptions(this.run, this.at.locals)));
     if (Array.isArray(data)) return data.map((item) => this.value(item));
     if (isRecord(data)) return this.values(data);
     return typeof data === 'boolean' || (typeof data === 'number' && Number.isFinite(data)) ? data : null;
@@ -139,12 +139,12 @@ export class Frame {
   /** An expression's value. People also write one inside braces, which is taken to mean the same. */
   evaluate(expression: string): Json {
     if (IN_BRACES.test(expression)) return this.value(expression);
-    return this.timed(() => evaluate(expression, this.scope, formatOptions(this.run)));
+    return this.timed(() => evaluate(expression, this.scope, formatOptions(this.run, this.at.locals)));
   }
 
   test(expression: string): boolean {
     if (IN_BRACES.test(expression)) return isTrue('value', { value: this.value(expression) });
-    return this.timed(() => isTrue(expression, this.scope, formatOptions(this.run)));
+    return this.timed(() => isTrue(expression, this.scope, formatOptions(this.run, this.at.locals)));
   }
 
   setVariable(name: string, value: Json): void {

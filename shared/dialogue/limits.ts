@@ -12,6 +12,8 @@ export const turnLimits = {
   callsOut: 200,
   /** Buttons, rows or cards that one `each` makes. */
   repeats: 1000,
+  /** The rows that a carousel shows of its table, unless it has a `limit`. */
+  tableCards: 50,
   templateMilliseconds: 5000,
   stateCharacters: 4_000_000,
 } as const;

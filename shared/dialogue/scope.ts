@@ -1,10 +1,10 @@
 import { findLabel } from '../bot/labels';
 import { isRecord, type JsonObject } from '../json';
-import { LONE_CELLS } from '../templates/cell-values';
 import { renderText, type ScopeOptions } from '../templates/text';
 import { memoryScope } from './memory-scope';
 import type { TurnRun } from './run';
 import type { scopeNames } from './scope-names';
+import { cellsOfRows } from './tables/known-cells';
 import { columnSpelling } from './tables/rows';
 import { scheduledByTag } from './time/schedule';
 
@@ -18,9 +18,12 @@ function entityValues({ state, understanding, entitiesSettled }: TurnRun): JsonO
   );
 }
 
-export function formatOptions(run: TurnRun): ScopeOptions & { locale: string; timeZone: string } {
+export function formatOptions(
+  run: TurnRun,
+  locals: JsonObject = {},
+): ScopeOptions & { locale: string; timeZone: string } {
   const { time_zone: timeZone, numbers_in_text } = run.bot.settings;
-  const cells = numbers_in_text ? LONE_CELLS : undefined;
+  const cells = numbers_in_text ? cellsOfRows(run.bot, locals, run.state.vars) : undefined;
   return { locale: run.locale, timeZone, respell: columnSpelling(run.bot), cells };
 }
 

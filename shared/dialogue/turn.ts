@@ -14,6 +14,7 @@ import { withChannelOffers } from './channel-offers';
 import { dropFinishedSequences, fireDue } from './fire-timers';
 import { dropDeadForms, returnToForm } from './forms/return';
 import { askingOf } from './forms/state';
+import { say, wording } from './forms/words';
 import { ActionError, Frame, type Runners } from './frame';
 import { handle } from './handle';
 import { handBack, hasTimedOut } from './handoff';
@@ -24,6 +25,7 @@ import type { Ports } from './ports';
 import { TurnRun } from './run';
 import { formatOptions, scopeOf } from './scope';
 import type { DialogueState } from './state';
+import { tappedRow } from './tables/tapped-row';
 import type { Turn, TurnResult } from './turn-result';
 import { untilWaiting } from './waiting';
 import { opensWithWelcome } from './welcome';
@@ -159,6 +161,10 @@ async function dispatch(run: TurnRun): Promise<void> {
   if (chosen) {
     const { context, note } = chosen;
     const frame = Frame.of(run, { context, chain: [context.route], handedOver: false }, 0);
+    const tapped = tappedRow(run.bot, run.message.click ?? run.message.typedClick);
+    if (tapped?.row) frame.setVariable(tapped.into, tapped.row);
+    // What follows would speak of another row, or of none.
+    else if (tapped) return say(frame, wording(frame, 'row_gone'));
     await handle(frame.open({ kind: 'context', label: context.route, note, place: context.place }));
   }
 }

@@ -22,7 +22,7 @@ export interface KnownCell {
 }
 
 /** Cells whose column is known, by their text. Any other text counts as a number if it is certainly one. */
-export type Cells = ReadonlyMap<string, KnownCell>;
+export type Cells = Pick<ReadonlyMap<string, KnownCell>, 'get' | 'has'>;
 export const LONE_CELLS: Cells = new Map();
 
 export interface ReadsCells {

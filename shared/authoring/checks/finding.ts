@@ -9,6 +9,8 @@ export interface OperatorSetup {
   mcpServers?: readonly string[];
   /** The indexes on disk. One that has documents and no index.yaml is in none of the bot's files. */
   indexes?: readonly string[];
+  /** The paths of the files in media/. */
+  media?: readonly string[];
 }
 
 export type Check = (bot: Bot, setup: OperatorSetup) => Problem[];

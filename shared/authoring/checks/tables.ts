@@ -14,7 +14,7 @@ import { problemAt } from './finding';
 function comparedTables(bot: Bot): Set<string> {
   const all = [...tableFiles(bot).values()];
   const lookedUp = usesOf(bot).flatMap(({ shape, action, value }) => {
-    if (action !== 'lookup' || shape.refers !== 'table') return [];
+    if ((action !== 'lookup' && action !== 'carousel') || shape.refers !== 'table') return [];
     return isTemplated(String(value)) ? all : (findTableFile(bot, String(value)) ?? []);
   });
   return new Set([...lookedUp, ...all.filter((file) => Object.keys(chosenKinds(bot, file)).length > 0)]);

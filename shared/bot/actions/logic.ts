@@ -1,8 +1,10 @@
 import { z } from 'zod';
+import { describeCondition } from '../conditions/words';
 import { type Channel, channelNames, channels } from '../platforms/table';
 import { field } from '../schema/fields';
 import { defineAction } from './define';
 import { bareAction } from './flow';
+import { rowFields } from './rows';
 
 const variant = (channel: Channel) =>
   field.actions(`On ${channel === 'web' ? 'the web' : channelNames[channel]}`).optional();
@@ -26,12 +28,12 @@ export const logicActions = {
     label: 'If',
     description: 'Runs one list of actions or another.',
     schema: z.strictObject({
-      test: field.expression('Condition', { placeholder: 'vars.visits > 3' }),
+      test: field.condition('Condition', { placeholder: 'vars.visits > 3' }),
       // biome-ignore lint/suspicious/noThenProperty: the format's own key, and never a function
       then: field.actions('Then').default([]),
       else: field.actions('Otherwise').default([]),
     }),
-    summarize: ({ test }) => `If ${test}`,
+    summarize: ({ test }) => `If ${describeCondition(test)}`,
   }),
   each: defineAction({
     group: 'logic',
@@ -53,16 +55,7 @@ export const logicActions = {
     description: 'Filters, sorts and limits the rows of a table in datasets/.',
     schema: z.strictObject({
       table: field.reference('Table', 'table'),
-      where: field
-        .labelled('Keep rows where', z.union([z.string(), field.values('Columns equal')]), {
-          widget: 'expression',
-          placeholder: 'row.price < 50',
-        })
-        .optional(),
-      sort: field
-        .oneOrMany('Sort by', z.string(), { help: 'Columns. A leading minus sorts from high to low.' })
-        .optional(),
-      limit: field.numeric('At most').optional(),
+      ...rowFields(),
       first: field.flag('Store only the first row', { help: 'One row or null, not a list.' }).default(false),
       into: field.variable('Store in').default('rows'),
     }),

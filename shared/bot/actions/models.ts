@@ -2,7 +2,14 @@ import { z } from 'zod';
 import { counted } from '../../text/wording';
 import { checkSchema } from '../schema/answer-check';
 import { asList, field } from '../schema/fields';
-import { fixerFields, httpFields, modelField, scriptFields, typeField } from '../schema/model-fields';
+import {
+  fixerFields,
+  httpFields,
+  modelField,
+  responseFieldsSchema,
+  scriptFields,
+  typeField,
+} from '../schema/model-fields';
 import { reasoningEffortSchema, structuredModeSchema } from '../schema/models';
 import { type RetrySettings, retrySettingsSchema } from '../schema/retries';
 import { defineAction } from './define';
@@ -207,7 +214,17 @@ export const modelActions = {
     description: 'Sends an HTTP request and stores the response.',
     schema: z.strictObject({
       ...httpFields,
+      answers: field
+        .labelled("Send a form's answers", z.union([z.boolean(), z.string()]), {
+          help: 'True for the form before this step, or the name of any form.',
+        })
+        .optional(),
       into: field.variable('Store the response in').default('response'),
+      response_fields: field
+        .labelled('Fields of the response', responseFieldsSchema, {
+          help: 'What the last test request found. The studio offers them as variables.',
+        })
+        .optional(),
       on_error: field
         .actions('If it fails', {
           help: 'These can read error.status and error.message. With none, the bot apologises.',
@@ -215,6 +232,7 @@ export const modelActions = {
         .optional(),
     }),
     short: 'url',
-    summarize: ({ method, body, url }) => `${method ?? (body === undefined ? 'GET' : 'POST')} ${url}`,
+    summarize: ({ method, body, answers, url }) =>
+      `${method ?? (body === undefined && !answers ? 'GET' : 'POST')} ${url}`,
   }),
 };

@@ -3,6 +3,7 @@ import { counted } from '../../text/wording';
 import { field } from '../schema/fields';
 import { choiceSchema, choicesField, repeatFields, typedField } from './choices';
 import { defineAction } from './define';
+import { rowFields } from './rows';
 
 export const textField = field.template('Text', { multiline: true });
 export const optionalText = (label: string, advanced = false) =>
@@ -28,13 +29,16 @@ const formatted = (label: string, description: string) =>
     summarize: ({ text }) => text,
   });
 
-const media = (label: string, description: string) =>
+export const pictureField = (advanced = false) =>
+  field.template('Picture', { media: 'image', advanced }).optional();
+
+const media = (kind: 'image' | 'video', label: string, description: string) =>
   defineAction({
     group: 'reply',
     label,
     description,
     schema: z.strictObject({
-      url: field.template('Address'),
+      url: field.template('Address', { media: kind }),
       caption: optionalText('Caption'),
       buttons: choicesField('Buttons', true),
       typed: typedField,
@@ -52,7 +56,7 @@ const section = z.strictObject({
 const card = z.strictObject({
   title: field.template('Title'),
   subtitle: optionalText('Subtitle'),
-  image: optionalText('Image address'),
+  image: pictureField(),
   url: optionalText('A tap opens', true),
   buttons: choicesField('Buttons'),
   ...repeatFields,
@@ -107,6 +111,16 @@ export const replyActions = {
     description: 'Cards side by side, each with a picture and buttons.',
     schema: z.strictObject({
       text: optionalText('Text above', true),
+      table: field
+        .reference('Table', 'table', { help: 'The cards are shown once for each of its rows, read as row.' })
+        .optional(),
+      ...rowFields(true),
+      into: field
+        .variable('Store the tapped row in', {
+          help: 'A tap on a button sets it, before anything else runs.',
+        })
+        .optional(),
+      empty: optionalText('With nothing to show, say', true),
       cards: field.labelled('Cards', z.array(card)).default([]),
       quick_replies: choicesField('Quick replies', true),
       image_shape: field
@@ -115,8 +129,8 @@ export const replyActions = {
       typed: typedField,
     }),
     short: 'cards',
-    summarize: ({ cards }) =>
-      `Carousel of ${cards.find(({ each }) => each)?.each ?? counted(cards.length, 'card')}`,
+    summarize: ({ cards, table }) =>
+      `Carousel of ${table ?? cards.find(({ each }) => each)?.each ?? counted(cards.length, 'card')}`,
   }),
   link: defineAction({
     group: 'reply',
@@ -126,20 +140,20 @@ export const replyActions = {
       url: field.template('Address'),
       title: optionalText('Title'),
       subtitle: optionalText('Subtitle'),
-      image: optionalText('Image address', true),
+      image: pictureField(true),
       button: optionalText('Button', true),
     }),
     short: 'url',
     summarize: ({ title, url }) => `Link to ${title || url}`,
   }),
-  image: media('Image', 'Sends a picture.'),
-  video: media('Video', 'Sends a video.'),
+  image: media('image', 'Image', 'Sends a picture.'),
+  video: media('video', 'Video', 'Sends a video.'),
   document: defineAction({
     group: 'reply',
     label: 'Document',
     description: 'Sends a file.',
     schema: z.strictObject({
-      url: field.template('Address'),
+      url: field.template('Address', { media: 'document' }),
       name: optionalText('File name'),
       caption: optionalText('Caption'),
     }),

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { field } from '../schema/fields';
 import { defineAction } from './define';
-import { optionalText, textField } from './replies';
+import { optionalText, pictureField, textField } from './replies';
 
 const request = (label: string, description: string) =>
   defineAction({
@@ -23,7 +23,7 @@ export const requestActions = {
     schema: z.strictObject({
       title: field.template('Title'),
       payload: field.template('Payload', { widget: 'payload' }).default(''),
-      image: optionalText('Image address'),
+      image: pictureField(),
       frequency: field.labelled('Frequency', z.enum(['daily', 'weekly', 'monthly'])).optional(),
       reoptin: field.flag('Ask again when it expires', { advanced: true }).optional(),
       timezone: optionalText('Time zone', true),

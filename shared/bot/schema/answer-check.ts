@@ -8,7 +8,7 @@ export const checkSchema = z.union([
   field.labelled(
     'Test',
     z.strictObject({
-      expression: field.expression('Must be true', { placeholder: 'output | length < 200' }),
+      expression: field.condition('Must be true', { placeholder: 'output | length < 200' }),
       feedback,
     }),
   ),

@@ -31,6 +31,7 @@ export type Widget =
   | 'secret'
   | 'mcp_server'
   | 'payload'
+  | 'address'
   | 'time'
   | 'duration'
   | 'reference'
@@ -47,6 +48,10 @@ export interface FieldHint {
   advanced?: boolean;
   widget?: Widget;
   refers?: ReferenceKind;
+  /** An expression that is true or false, which forms edit as rules. */
+  isCondition?: boolean;
+  /** The address of a file, which may also be one that was uploaded to the bot. */
+  media?: 'image' | 'video' | 'document';
 }
 
 type Extras = Omit<FieldHint, 'label'>;
@@ -76,6 +81,8 @@ export const field = {
   template: (label: string, extras?: Extras) => text(label, { widget: 'template', ...extras }),
   /** A Jinja expression, with no braces. */
   expression: (label: string, extras?: Extras) => text(label, { widget: 'expression', ...extras }),
+  condition: (label: string, extras?: Extras) =>
+    text(label, { widget: 'expression', isCondition: true, ...extras }),
   /** Any data. Texts in it are Jinja, and one that is a whole expression keeps its type. */
   value,
   /** A map from names to values of the kind that `value` takes. */

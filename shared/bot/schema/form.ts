@@ -92,12 +92,12 @@ export const formFieldSchema = z.strictObject({
   accept: field.oneOrMany('Kinds of file', z.string(), { placeholder: 'image/*, .pdf', advanced }).optional(),
   max_mb: field.labelled('Largest file, in MB', z.number().positive(), { advanced }).optional(),
   prefill: field.flag('Keep a valid value that it already has', { advanced }).default(false),
-  if: field.expression('Ask only if', { placeholder: 'vars.party > 6', advanced }).optional(),
+  if: field.condition('Ask only if', { placeholder: 'vars.party > 6', advanced }).optional(),
   check: field
     .labelled(
       'Your own check',
       z.strictObject({
-        test: field.expression('The answer is good if', { placeholder: 'value != 13' }),
+        test: field.condition('The answer is good if', { placeholder: 'value != 13' }),
         otherwise: field.template('Otherwise say').optional(),
       }),
       { advanced },

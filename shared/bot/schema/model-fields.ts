@@ -76,4 +76,10 @@ export const httpFields = {
   max_bytes: limit('Largest response in bytes', 10_000_000, 500_000),
 };
 
+export const responseFieldsSchema = z.record(
+  z.string(),
+  z.enum(['text', 'number', 'date', 'datetime', 'yes_no', 'list', 'unknown']),
+);
+
+export type ResponseFields = z.output<typeof responseFieldsSchema>;
 export type HttpOptions = z.output<z.ZodObject<typeof httpFields>>;

@@ -52,8 +52,13 @@ export const widgetSchema = z.strictObject({
   avatar: field
     .labelled(
       'Picture',
-      z.string().regex(/^(https?:\/\/.|data:image\/)/, 'Use an address that starts with https://.'),
-      { placeholder: 'https://example.com/logo.png' },
+      z
+        .string()
+        .regex(
+          /^(https?:\/\/.|data:image\/|media\/.)/,
+          'Upload a picture, or use an address that starts with https://.',
+        ),
+      { placeholder: 'https://example.com/logo.png', widget: 'address', media: 'image' },
     )
     .optional(),
   thumbs: field.flag('Visitors can rate replies').default(true),

@@ -1,3 +1,4 @@
+import type { OptionsOf } from '../../bot/actions/table';
 import { asList } from '../../bot/schema/fields';
 import { requireTableFile } from '../../bot/tables';
 import { type BotTable, typedTable } from '../../bot/typed-tables';
@@ -42,20 +43,34 @@ function filter(frame: Frame, total: number, test: RowTest): { found: number[]; 
   return { found, skipped };
 }
 
-export const lookup: Runner<'lookup'> = ({ table: name, where, sort = [], limit, first, into }, frame) => {
+type Query = Pick<OptionsOf<'lookup'>, 'table' | 'where' | 'sort' | 'limit'>;
+
+/** The positions of the rows that an action asks for, in order. The trace is told how many matched. */
+export function findRows(
+  frame: Frame,
+  { table: name, where, sort = [], limit }: Query,
+  usualLimit = Number.POSITIVE_INFINITY,
+  ceiling = Number.POSITIVE_INFINITY,
+): { table: BotTable; kept: number[] } {
   const { bot, locale } = frame.run;
   const table = typedTable(bot, requireTableFile(bot, frame.text(name)));
   const total = table.table.rows.length;
   const keys = asList(sort)
     .map((key) => frame.text(key).trim())
     .filter(Boolean);
-  const most = limit === undefined || limit === '' ? total : Math.max(0, frame.number(limit, 'limit'));
+  const most = limit === undefined || limit === '' ? usualLimit : Math.max(0, frame.number(limit, 'limit'));
   const { found, skipped } = filter(frame, total, testOf(frame, table, where));
-  const kept = sortRows(table, found, keys, locale, Math.floor(first ? Math.min(1, most) : most));
-  const rows = kept.map(rowReader(table));
-  frame.setVariable(into, first ? (rows[0] ?? null) : rows);
+  const kept = sortRows(table, found, keys, locale, Math.floor(Math.min(most, ceiling, total)));
 
   const tally = `${found.length} of ${total} rows of ${name} match${skipped ? `; ${skipped} had no value to compare` : ''}`;
   const doubts = keys.flatMap((key) => doubtIn(table, columnNamed(table, key.replace(/^-/, ''))) ?? []);
   frame.note([tally, ...doubts].join('. '));
+  return { table, kept };
+}
+
+export const lookup: Runner<'lookup'> = (options, frame) => {
+  const { first, into } = options;
+  const { table, kept } = findRows(frame, options, undefined, first ? 1 : undefined);
+  const rows = kept.map(rowReader(table));
+  frame.setVariable(into, first ? (rows[0] ?? null) : rows);
 };

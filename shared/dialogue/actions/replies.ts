@@ -2,6 +2,7 @@ import type { replyActions } from '../../bot/actions/replies';
 import type { OptionsOf } from '../../bot/actions/table';
 import { hideMarks, writeMarks } from '../../text/markdown-values';
 import type { Frame, Runners } from '../frame';
+import { carousel } from './carousel';
 import { renderChoice, renderChoices, repeated } from './choices';
 
 const escapeHtml = (value: string) => value.replace(/[&<>"']/g, (mark) => `&#${mark.charCodeAt(0)};`);
@@ -59,20 +60,7 @@ export const replyRunners: Runners<keyof typeof replyActions> = {
       header: frame.optionalText(header),
       footer: frame.optionalText(footer),
     }),
-  carousel: ({ text = '', cards, quick_replies, image_shape, typed }, frame) =>
-    frame.send({
-      type: 'carousel',
-      text: frame.text(text),
-      cards: repeated(frame, cards, (card, inner) => ({
-        title: inner.text(card.title),
-        subtitle: inner.optionalText(card.subtitle),
-        image: inner.optionalText(card.image),
-        url: inner.optionalText(card.url),
-        buttons: renderChoices(inner, card.buttons, typed),
-      })),
-      quick_replies: renderChoices(frame, quick_replies, typed),
-      image_shape,
-    }),
+  carousel,
   link(options, frame) {
     const url = frame.text(options.url);
     const title = frame.optionalText(options.title) ?? url;

@@ -1,6 +1,6 @@
 import type { Bot } from '../../bot/bot';
 import { tableFiles } from '../../bot/tables';
-import { type BotTable, typedTable } from '../../bot/typed-tables';
+import { type BotTable, readableTable } from '../../bot/typed-tables';
 import { cachedBy } from '../../cache';
 import { ReparteeError } from '../../errors';
 import { BARE_NUMBER, type TypedColumn } from '../../files/cells/typed-table';
@@ -40,15 +40,6 @@ export function rowReader(table: BotTable): (at: number) => JsonObject {
   return (at) => Object.fromEntries(stored.map(({ name, cells }) => [name, cells[at] ?? null]));
 }
 
-function columnsOf(bot: Bot, file: string): string[] {
-  try {
-    return typedTable(bot, file).table.columns;
-  } catch {
-    // No row can have come from a table that cannot be read.
-    return [];
-  }
-}
-
 /** Lets `row.name` find the column `Name`. A row is plain data once stored, so it is known by its keys. */
 export const columnSpelling = cachedBy((bot: Bot): Respell | undefined => {
   const files = [...tableFiles(bot).values()];
@@ -57,6 +48,9 @@ export const columnSpelling = cachedBy((bot: Bot): Respell | undefined => {
     const keys = Object.keys(record);
     const column = findColumn({ columns: keys }, name);
     const holdsAll = (columns: string[]) => keys.every((key) => columns.includes(key));
-    return column !== undefined && files.some((file) => holdsAll(columnsOf(bot, file))) ? column : undefined;
+    return column !== undefined &&
+      files.some((file) => holdsAll(readableTable(bot, file)?.table.columns ?? []))
+      ? column
+      : undefined;
   };
 });

@@ -4,6 +4,7 @@ import { fail, TemplateError } from '../error';
 import { lookUp, slice } from '../python/access';
 import { call, DICT_METHODS, LIST_METHODS } from '../python/collections';
 import { describe, isFloat, items, joinText, number, numeric, repr, str, truthy } from '../python/convert';
+import { ORDERINGS } from '../python/operators';
 import { STRING_METHODS } from '../python/strings';
 import {
   callable,
@@ -178,6 +179,9 @@ function compareChain({ first, rest }: Node<'compare'>, environment: Environment
   for (const [comparison, node] of rest) {
     const right = evaluate(node, environment);
     const { cells, forgiving } = environment.settings;
+    // An answer that was not given is, like an empty cell, neither less nor more than anything.
+    const isAbsent = [left, right].some((side) => side === null || side instanceof Missing);
+    if (forgiving && cells && isAbsent && ORDERINGS.includes(comparison)) return false;
     // Jinja cannot order text against a number, so reading the text changes no result.
     const isMixed = forgiving && (numeric(left) === undefined) !== (numeric(right) === undefined);
     if (!holds(comparison, left, right, cells ?? (isMixed ? LONE_CELLS : undefined))) return false;

@@ -7,7 +7,7 @@ import { asFigure, type ReadsCells } from '../cell-values';
 import { fail } from '../error';
 import type { Filter, Locale } from '../program';
 import { describe, integer, str } from '../python/convert';
-import { Missing, signature, type Value } from '../python/values';
+import { Dict, Missing, signature, type Value } from '../python/values';
 import { asNumber } from './number-filters';
 
 /** Intl's formatters are slow to make and quick to use, so each is kept under its settings. */
@@ -78,7 +78,10 @@ function moment(value: Value, timeZone: string): { date: Date; timeZone: string 
 function dateFilter(
   options: (style: (typeof STYLES)[number] | undefined) => Intl.DateTimeFormatOptions,
 ): Filter {
-  return localised('style?', ({ locale, timeZone: zone = 'UTC' }, value, given = null) => {
+  return localised('style?', ({ locale, timeZone: zone = 'UTC', cells }, written, given = null) => {
+    // Only its column can say whether 01/02/2024 is in January.
+    const known = typeof written === 'string' ? cells?.get(written)?.value : undefined;
+    const value = typeof known === 'string' ? known : written;
     const style = STYLES.find((known) => known === given);
     if (given !== null && !style) fail(`"${str(given)}" is not a style. Use ${STYLES.join(', ')}.`);
     const format = options(style);
@@ -114,9 +117,14 @@ export const LOCALE_FILTERS: Record<string, Filter> = {
       amount(asFigure(value, cells)),
     );
   }),
-  money: localised('currency', ({ locale, cells }, value, currency) =>
-    numberFormat(locale, { style: 'currency', currency: str(currency) }).format(
-      amount(asFigure(value, cells)),
-    ),
-  ),
+  money: localised('currency?', ({ locale, cells }, value, given = null) => {
+    // A form stores an amount with its currency, if the visitor named one.
+    const isAnswer = value instanceof Dict;
+    const currency = (isAnswer && value.get('currency')) || given;
+    if (currency === null && !isAnswer) fail('money needs a currency, as in money("EUR").');
+    const style = currency === null ? {} : ({ style: 'currency', currency: str(currency) } as const);
+    return numberFormat(locale, style).format(
+      amount(isAnswer ? (value.get('amount') ?? null) : asFigure(value, cells)),
+    );
+  }),
 };

@@ -1,8 +1,12 @@
+import { writePath } from '../../../bot/conditions/rules';
+import { answeredVariables, noAnswers } from '../../../bot/named-forms';
+import type { HttpOptions } from '../../../bot/schema/model-fields';
 import { ReparteeError } from '../../../errors';
-import type { JsonObject } from '../../../json';
+import { isRecord, type JsonObject } from '../../../json';
 import type { HttpDetail, ScriptDetail } from '../../../models/details';
 import { cutMiddle } from '../../../models/fit';
 import { isJsonObject } from '../../../models/json-schema';
+import type { HttpRequest } from '../../../models/tool-ports';
 import { available } from '../../../retrieval/ports';
 import { buildHttpRequest, responseData } from '../../../tools/http-call';
 import { scriptFailure } from '../../../tools/script-failure';
@@ -58,11 +62,24 @@ export const script: Runner<'script'> = async (options, frame) => {
   });
 };
 
+/** A form's answers go beside the author's own fields: in the body, or for GET in the query. */
+export function requestOf(options: HttpOptions & { answers?: string | boolean }, frame: Frame): HttpRequest {
+  if (!options.answers) return buildHttpRequest(options, frame);
+  const names = answeredVariables(frame.run.bot, frame.at.place, options.answers);
+  if (names.length === 0) throw new ReparteeError('bad_body', noAnswers(options.answers));
+  const key = options.method === 'GET' ? 'query' : 'body';
+  const own = options[key] ?? {};
+  if (!isRecord(own))
+    throw new ReparteeError('bad_body', "A form's answers need a body of names and values.");
+  const answers = names.map((name) => [name, `{{ ${writePath(['vars', name])} }}`]);
+  return buildHttpRequest({ ...options, [key]: { ...Object.fromEntries(answers), ...own } }, frame);
+}
+
 export const http: Runner<'http'> = async (options, frame) => {
   spendCall(frame);
   await orElse(frame, options.on_error, async () => {
     const { ports } = frame.run;
-    const request = buildHttpRequest(options, frame);
+    const request = requestOf(options, frame);
     const detail: HttpDetail = { request };
     const { host } = new URL(request.url);
     frame.note(`${request.method} ${host}`, { type: 'http', data: detail });

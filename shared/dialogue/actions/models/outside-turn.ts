@@ -1,17 +1,22 @@
 import type { Bot } from '../../../bot/bot';
-import type { JsonObject } from '../../../json';
+import type { Place } from '../../../bot/problem';
+import { webCallAt } from '../../../bot/web-calls';
+import { ReparteeError } from '../../../errors';
+import { isRecord, type Json, type JsonObject } from '../../../json';
 import type { AgentTool } from '../../../models/agent/use-tools';
 import type { Attempt } from '../../../models/attempt-tree';
 import { fixCode } from '../../../models/code-fixer';
 import { noModels } from '../../../models/port';
+import type { HttpRequest } from '../../../models/tool-ports';
 import { available } from '../../../retrieval/ports';
+import { responseData } from '../../../tools/http-call';
 import { Frame } from '../../frame';
 import type { Ports } from '../../ports';
 import { TurnRun } from '../../run';
 import { emptyState } from '../../state';
 import { runners } from '../table';
 import { toolsFor } from './agent';
-import { scriptGlobals } from './call-out';
+import { requestOf, scriptGlobals } from './call-out';
 
 // What the studio does with tools and scripts outside any turn.
 
@@ -24,6 +29,37 @@ function idleFrame(bot: Bot, ports: Ports): Frame {
 /** A file's tools, as an agent would have them in a new chat. */
 export function toolsOfFile(bot: Bot, name: string, ports: Ports): Promise<AgentTool[]> {
   return toolsFor([name], idleFrame(bot, ports));
+}
+
+export interface TestedRequest {
+  request: Pick<HttpRequest, 'method' | 'url' | 'body'>;
+  status: number;
+  data: Json;
+  ms: number;
+}
+
+/** Really sends the request of the web call or the http tool at a place. `samples` stand in for what a chat would know. */
+export async function sendTestRequest(
+  bot: Bot,
+  ports: Ports,
+  place: Place,
+  samples: JsonObject,
+): Promise<TestedRequest> {
+  const options = webCallAt(bot, place);
+  if (!options)
+    throw new ReparteeError('invalid_request', `There is no web call at that place in ${place.file}.`);
+  const vars = { ...bot.settings.vars, ...(isRecord(samples.vars) && samples.vars) } as JsonObject;
+  const request = requestOf(
+    options,
+    idleFrame(bot, ports)
+      .with({ place })
+      .withLocals({ ...samples, vars }),
+  );
+  const started = performance.now();
+  const response = await available(ports.http, 'HTTP')(request, { signal: ports.signal });
+  const { method, url, body } = request;
+  const ms = Math.round(performance.now() - started);
+  return { request: { method, url, body }, status: response.status, data: responseData(response), ms };
 }
 
 export interface ScriptTask {

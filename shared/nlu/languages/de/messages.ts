@@ -25,6 +25,7 @@ export const messages: FormMessages = {
     why: 'Ich brauche die Angabe, um Ihre Anfrage zu bearbeiten.',
     why_optional: 'Die Angabe hilft bei Ihrer Anfrage, Sie können sie aber überspringen.',
     no_way_back: 'Das ist die erste Frage.',
+    row_gone: 'Das ist leider nicht mehr verfügbar.',
     no_options: 'Leider steht gerade nichts zur Auswahl.',
     cannot_answer: 'Das kann ich leider nicht beantworten.',
     send_again: 'Falls das Ihre Antwort war, senden Sie sie bitte noch einmal.',

@@ -23,6 +23,7 @@ export const messages = {
     why: 'I need it to complete your request.',
     why_optional: 'It helps with your request, but you can skip it.',
     no_way_back: 'This is the first question.',
+    row_gone: 'Sorry, that is no longer available.',
     no_options: 'Sorry, there is nothing to choose from just now.',
     cannot_answer: "Sorry, I can't answer that.",
     send_again: 'If that was your answer, please send it again.',

@@ -25,6 +25,7 @@ export const messages: FormMessages = {
     why: 'Lo necesito para tramitar su solicitud.',
     why_optional: 'Ayuda con su solicitud, pero puede omitirlo.',
     no_way_back: 'Esta es la primera pregunta.',
+    row_gone: 'Lo siento, eso ya no está disponible.',
     no_options: 'Lo siento, ahora mismo no hay opciones.',
     cannot_answer: 'Lo siento, no puedo responder a eso.',
     send_again: 'Si esa era su respuesta, envíela de nuevo, por favor.',

@@ -25,6 +25,7 @@ export const messages: FormMessages = {
     why: "J'en ai besoin pour traiter votre demande.",
     why_optional: "C'est utile pour votre demande, mais vous pouvez passer cette question.",
     no_way_back: "C'est la première question.",
+    row_gone: "Désolé, ce n'est plus disponible.",
     no_options: "Désolé, il n'y a aucun choix pour le moment.",
     cannot_answer: 'Désolé, je ne peux pas répondre à cela.',
     send_again: "Si c'était votre réponse, renvoyez-la, s'il vous plaît.",

@@ -25,6 +25,7 @@ export const messages: FormMessages = {
     why: 'Mi serve per completare la sua richiesta.',
     why_optional: 'È utile per la sua richiesta, ma può saltare la domanda.',
     no_way_back: 'Questa è la prima domanda.',
+    row_gone: 'Mi dispiace, non è più disponibile.',
     no_options: 'Mi dispiace, al momento non ci sono opzioni.',
     cannot_answer: 'Mi dispiace, a questo non so rispondere.',
     send_again: 'Se era la sua risposta, la invii di nuovo, per favore.',

@@ -25,6 +25,7 @@ export const messages: FormMessages = {
     why: 'Ik heb het nodig om uw aanvraag af te ronden.',
     why_optional: 'Het helpt bij uw aanvraag, maar u kunt het overslaan.',
     no_way_back: 'Dit is de eerste vraag.',
+    row_gone: 'Sorry, dat is niet meer beschikbaar.',
     no_options: 'Sorry, er valt nu niets te kiezen.',
     cannot_answer: 'Sorry, daar kan ik geen antwoord op geven.',
     send_again: 'Als dat uw antwoord was, stuur het dan nog een keer.',

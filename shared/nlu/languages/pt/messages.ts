@@ -25,6 +25,7 @@ export const messages: FormMessages = {
     why: 'Preciso disso para concluir o seu pedido.',
     why_optional: 'Ajuda com o seu pedido, mas pode pular esta pergunta.',
     no_way_back: 'Esta é a primeira pergunta.',
+    row_gone: 'Desculpe, isso já não está disponível.',
     no_options: 'Desculpe, não há opções no momento.',
     cannot_answer: 'Desculpe, não sei responder a isso.',
     send_again: 'Se essa era a sua resposta, envie de novo, por favor.',
