@@ -39,7 +39,8 @@ export function withMediaAddresses<One extends Reply>(reply: One, addressOf: Med
     holder.image ? { ...holder, image: resolveMedia(holder.image, addressOf) } : holder;
   const { type } = reply;
   if (type === 'carousel') return { ...reply, cards: reply.cards.map(pictured) };
-  if (type === 'link' || type === 'recurring_notification_request') return pictured(reply);
+  if (type === 'link' || type === 'recurring_notification_request')
+    return { ...reply, ...pictured({ image: reply.image }) };
   if (type !== 'image' && type !== 'video' && type !== 'document') return reply;
   const named = type === 'document' && isMediaPath(reply.url) && { name: reply.name || mediaName(reply.url) };
   return { ...reply, ...named, url: resolveMedia(reply.url, addressOf) };
