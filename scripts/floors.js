@@ -18,7 +18,7 @@ const folders = {
     ...inside('core', 'workspace operations jobs http cli'),
     ...inside(
       'services',
-      'models knowledge language prompts matching turns memory testing releases bots access',
+      'models knowledge language matching turns memory testing prompts releases bots access',
     ),
     ...inside(
       'serving',

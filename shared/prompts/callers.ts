@@ -18,6 +18,9 @@ export interface Caller {
   title: string;
   kind: string;
   place: Place;
+  /** The context that it is written in, and the action as it is spelled there. */
+  route: string | undefined;
+  raw: unknown;
   reference: string;
   /** Whether it takes whichever version is the default. */
   followsDefault: boolean;
@@ -42,6 +45,8 @@ function callerAt(bot: Bot, use: Use): Caller | undefined {
     title: `${use.route ?? use.place.file.replace(/\.ya?ml$/, '')} › ${kind}`,
     kind,
     place: use.place,
+    route: use.route,
+    raw: use.value,
     reference,
     followsDefault: (parseReference(reference).selector ?? DEFAULT_LABEL) === DEFAULT_LABEL,
     own: { ...readParameters(options), ...(model && { model }) },

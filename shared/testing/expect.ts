@@ -96,6 +96,9 @@ export async function compare(
     output: wordsOf(turn.replies),
     input: event.text,
     passages: sourcesOf(turn).flatMap(({ passage }) => passage ?? []),
+    tools: outcome.tools,
+    ms: turn.usage?.ms,
+    cost: turn.usage?.cost,
     scope: { ...outcome, text: event.text, user: after.user },
     locale: after.locale ?? undefined,
   };

@@ -131,6 +131,12 @@ describe('real responses fit their schemas', () => {
     const [{ run }] = await call('POST /bots/{bot}/prompt-runs', { body: { prompts: ['hi@1.0.0'] } });
     await call('GET /bots/{bot}/prompt-runs');
     await call('GET /bots/{bot}/prompt-runs/{id}', { id: run.id });
+    const cell = { id: run.id, row: 0, column: 0 };
+    await call('POST /bots/{bot}/prompt-runs/{id}/cells/{row}/{column}', cell);
+    await call('PATCH /bots/{bot}/prompt-runs/{id}/cells/{row}/{column}', {
+      ...cell,
+      body: { review: 'pass' },
+    });
     await call('DELETE /bots/{bot}/prompt-runs/{id}', { id: run.id });
     const [{ passages }] = await call('POST /bots/{bot}/prompt-passages', {
       body: { index: 'help', question: 'When do you open?' },

@@ -5,11 +5,11 @@ import { planImport } from '@repartee/shared/prompts/exchange/import';
 import { readPrompt } from '@repartee/shared/prompts/prompt';
 import { questionColumns, questionsFromTable } from '@repartee/shared/retrieval/evaluate/import-questions';
 import { botOf } from '@repartee/shared/test-support/bots';
+import { datasetOf } from '@repartee/shared/testing/dataset';
 import { describe, expect, it, vi } from 'vitest';
 import { numberedLines } from '../../core/cli/input-lines';
 import { extract } from '../../services/knowledge/documents/extract';
 import { readDataset } from '../../services/knowledge/documents/read-dataset';
-import { datasetOf } from '../../services/prompts/datasets';
 import { temporaryFolder } from '../../test-support/workspace';
 import { readBotFile } from './bot-file';
 

@@ -97,7 +97,7 @@ export const matchingRoutes = createRouter()
     const { a, b: other, judge, model } = c.req.valid('json');
     const b = other === a ? '' : (other ?? '');
     const [{ datasetOf }, { judgeUnsure }] = await Promise.all([
-      import('../prompts/datasets'),
+      import('@repartee/shared/testing/dataset'),
       import('./judge-unsure'),
     ]);
     return streamMessages<MatchMessage>(c, async (send, signal) => {

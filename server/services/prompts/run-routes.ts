@@ -1,24 +1,32 @@
 import { createRoute } from '@hono/zod-openapi';
+import { runOptions } from '@repartee/shared/bot/schema/prompt-eval';
 import { z } from 'zod';
 import { eventStream, streamMessages } from '../../core/http/event-stream';
 import { isBudgeted, needs } from '../../core/http/route-access';
 import { botParams, createRouter, json, jsonBody, openBot } from '../../core/http/router';
 import type { SheetTable } from '../knowledge/documents/spreadsheet-table';
+import { findPassages } from './find-passages';
+import { passageSchema, tableSchema } from './responses';
 import {
-  passageSchema,
+  cellSchema,
+  columnRequestSchema,
+  flowSchema,
   type RunMessage,
+  reviewSchema,
   runMessageSchema,
   runSchema,
   runSummarySchema,
-  tableSchema,
-} from './responses';
-import { deleteRun, findRun, listRuns } from './run-store';
+} from './run-schemas';
+import { changeCell, deleteRun, findRun, listRuns } from './run-store';
 
 // Hono's types cannot follow rows of any JSON to their end, so the routes see them as plain objects.
 const wholeRun: z.ZodType<object> = runSchema;
+const wholeCell: z.ZodType<object> = cellSchema;
 const wholeTable: z.ZodType<Omit<SheetTable, 'rows'> & { rows: object[] }> = tableSchema;
 
 const runParams = botParams.extend({ id: z.string() });
+const position = z.coerce.number<string>().int().min(0).describe('Counted from 0.');
+const cellParams = runParams.extend({ row: position, column: position });
 
 const start = createRoute({
   method: 'post',
@@ -27,11 +35,22 @@ const start = createRoute({
   request: {
     params: botParams,
     body: jsonBody(
-      z.object({
-        prompts: z.array(z.string()).min(1).max(20).describe('References such as name@1.2.0.'),
-        models: z.array(z.string()).max(10).optional(),
-        dataset: z.string().optional().describe("By default, that of the first prompt's eval.yaml."),
-      }),
+      z
+        .object({
+          prompts: z.array(z.string()).min(1).max(20).optional().describe('References such as name@1.2.0.'),
+          models: z
+            .array(z.string())
+            .max(10)
+            .optional()
+            .describe('Each of `prompts` gets a column for each.'),
+          columns: z.array(columnRequestSchema).min(1).max(26).optional(),
+          dataset: z.string().optional().describe("By default, that of the first prompt's eval.yaml."),
+          flow: flowSchema.optional(),
+          repeats: runOptions.repeats.optional(),
+          concurrency: runOptions.concurrency.optional(),
+          fresh: z.boolean().optional().describe('Asks the models again for answers that the cache has.'),
+        })
+        .refine(({ prompts, columns }) => prompts ?? columns, 'Give "prompts" or "columns".'),
     ),
   },
   responses: { 200: eventStream('`start`, then `delta` and `cell` messages, then `end`', runMessageSchema) },
@@ -59,6 +78,22 @@ const remove = createRoute({
   summary: 'Delete a run',
   request: { params: runParams },
   responses: { 200: json(z.object({})) },
+});
+
+const rerun = createRoute({
+  method: 'post',
+  path: '/bots/{bot}/prompt-runs/{id}/cells/{row}/{column}',
+  summary: 'Ask the model again for one cell of a run',
+  request: { params: cellParams },
+  responses: { 200: json(z.object({ cell: wholeCell })) },
+});
+
+const review = createRoute({
+  method: 'patch',
+  path: '/bots/{bot}/prompt-runs/{id}/cells/{row}/{column}',
+  summary: "Give a cell a person's verdict, or take it back with null",
+  request: { params: cellParams, body: jsonBody(z.object({ review: reviewSchema.nullable() })) },
+  responses: { 200: json(z.object({ cell: wholeCell })) },
 });
 
 const passages = createRoute({
@@ -108,8 +143,21 @@ export const promptRunRoutes = createRouter()
     await deleteRun(await openBot(c), c.req.valid('param').id);
     return c.json({}, 200);
   })
+  .openapi(rerun, async (c) => {
+    const { rerunCell } = await import('./runner');
+    const cell: object = await rerunCell(await openBot(c), c.req.valid('param'), c.req.raw.signal);
+    return c.json({ cell }, 200);
+  })
+  .openapi(review, async (c) => {
+    const verdict = c.req.valid('json').review ?? undefined;
+    const cell: object = await changeCell(
+      await openBot(c),
+      c.req.valid('param'),
+      (old) => old && { ...old, review: verdict },
+    );
+    return c.json({ cell }, 200);
+  })
   .openapi(passages, async (c) => {
-    const { findPassages } = await import('./runner');
     const { index, question } = c.req.valid('json');
     const found = await findPassages(
       await openBot(c),

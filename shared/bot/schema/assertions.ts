@@ -9,7 +9,18 @@ interface AssertionKind {
   /** The score from which it passes, for a kind that gives one. */
   threshold?: number;
   usesModel?: boolean;
+  /** Its text is taken as it stands, and is no template. */
+  isCode?: boolean;
+  /** A data set's column of this name is data, and not a check. */
+  notAsColumn?: boolean;
 }
+
+export const toolCallSchema = z.strictObject({
+  name: z.string(),
+  arguments: z.record(z.string(), z.json()).optional(),
+});
+
+const limit = z.union([z.number().min(0), z.string()]);
 
 export const assertionKinds = {
   equals: { label: 'Equals', value: field.template('Text'), example: '{{ expected }}' },
@@ -19,11 +30,13 @@ export const assertionKinds = {
     label: 'Fits the JSON schema',
     value: z.union([z.record(z.string(), z.json()), z.string()]),
     example: '{"type": "object"}',
+    isCode: true,
   },
   expression: {
     label: 'Passes the expression',
     value: field.expression('Expression'),
     example: 'output | wordcount < 60',
+    isCode: true,
   },
   similar: {
     label: 'Is similar to',
@@ -32,13 +45,34 @@ export const assertionKinds = {
     threshold: 0.7,
     usesModel: true,
   },
-  supported: { label: 'Is supported by the context', value: z.literal(true), example: '', threshold: 0.6 },
+  supported: {
+    label: 'Is supported by the context',
+    value: z.literal(true),
+    example: '',
+    threshold: 0.6,
+    notAsColumn: true,
+  },
   judge: {
     label: 'A model judges that it',
     value: field.template('Criterion'),
     example: 'is polite and promises nothing',
     usesModel: true,
   },
+  script: {
+    label: 'Passes the script',
+    value: field.text('Script', { multiline: true }),
+    example: "output.split('\\n').length <= 3",
+    threshold: 0.5,
+    isCode: true,
+    notAsColumn: true,
+  },
+  calls_tool: {
+    label: 'Calls the tool',
+    value: z.union([z.string(), toolCallSchema]),
+    example: 'find_order',
+  },
+  max_ms: { label: 'Takes at most, in ms', value: limit, example: '3000' },
+  max_cost: { label: 'Costs at most', value: limit, example: '0.01' },
 } satisfies Record<string, AssertionKind>;
 
 export type AssertionName = keyof typeof assertionKinds;
@@ -83,6 +117,8 @@ export const assertionSchema = z
     `A check has exactly one of: ${assertionNames.join(', ')}.`,
   );
 
+export type SpelledAssertion = z.output<typeof assertionSchema>;
+
 export interface Assertion extends z.output<z.ZodObject<typeof options>> {
   kind: AssertionName;
   negated: boolean;
@@ -90,7 +126,7 @@ export interface Assertion extends z.output<z.ZodObject<typeof options>> {
 }
 
 /** Every assertion that a map spells, with the map's options. */
-export function readAssertions(spelled: z.output<typeof assertionSchema>): Assertion[] {
+export function readAssertions(spelled: SpelledAssertion): Assertion[] {
   const { name, threshold, model } = spelled;
   return Object.entries(spelled).flatMap(([key, value]) => {
     const found = readKey(key);

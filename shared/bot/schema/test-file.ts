@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { isRecord } from '../../json';
 import { type ChatEvent, eventFields, eventKinds } from '../event';
 import { channels } from '../platforms/table';
-import { assertionKinds, assertionNames, assertionSchema, keyOf } from './assertions';
+import { assertionKinds, assertionNames, assertionSchema, keyOf, toolCallSchema } from './assertions';
 import { field } from './fields';
 
 /** A test that sets no clock runs at this time, which is a Monday morning. */
@@ -15,7 +15,7 @@ const time = z
     `Give a time with its zone, such as ${DEFAULT_NOW}.`,
   );
 const values = z.record(z.string(), z.json());
-const toolCall = z.union([z.string(), z.strictObject({ name: z.string(), arguments: values.optional() })]);
+const toolCall = z.union([z.string(), toolCallSchema]);
 const asking = z.strictObject({
   form: field.text('Form').nullish(),
   field: field.variable('Field', { help: 'Null during the read-back.' }).nullish(),

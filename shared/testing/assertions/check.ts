@@ -1,6 +1,7 @@
 import { type Assertion, keyOf, kindOf } from '../../bot/schema/assertions';
 import { ReparteeError } from '../../errors';
 import { type ModelPort, noModels } from '../../models/port';
+import type { SandboxPort } from '../../models/tool-ports';
 import { renderText } from '../../templates/text';
 import { handlers, type Subject } from './handlers';
 
@@ -17,18 +18,19 @@ export interface AssertionResult {
 
 export interface AssertionPorts {
   models?: ModelPort;
+  sandbox?: SandboxPort;
   signal?: AbortSignal;
 }
 
 function wantedBy({ kind, value }: Assertion, { scope }: Subject): string {
   if (typeof value !== 'string') return JSON.stringify(value);
-  return kind === 'expression' || kind === 'json_schema' ? value : renderText(value, scope);
+  return kindOf(kind).isCode ? value : renderText(value, scope);
 }
 
 async function checkOne(
   assertion: Assertion,
   subject: Subject,
-  { models = noModels, signal }: AssertionPorts,
+  { models = noModels, sandbox, signal }: AssertionPorts,
 ): Promise<AssertionResult[]> {
   const { kind, negated, model, threshold = kindOf(kind).threshold ?? 0 } = assertion;
   const name = assertion.name ?? keyOf(kind, negated);
@@ -42,6 +44,7 @@ async function checkOne(
       threshold,
       model,
       models,
+      sandbox,
       signal,
     });
     return [
@@ -69,7 +72,7 @@ export async function checkAssertions(
 }
 
 /** One failure fails the whole. A pass needs at least one assertion, and every one checked. */
-export function overallVerdict(results: readonly AssertionResult[]): Verdict {
+export function overallVerdict(results: readonly Pick<AssertionResult, 'verdict'>[]): Verdict {
   if (results.some(({ verdict }) => verdict === 'fail')) return 'fail';
   return results.length > 0 && results.every(({ verdict }) => verdict === 'pass') ? 'pass' : 'unchecked';
 }

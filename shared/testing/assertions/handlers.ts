@@ -1,16 +1,19 @@
 import { z } from 'zod';
 import { compilePattern } from '../../bot/pattern';
-import type { AssertionName } from '../../bot/schema/assertions';
+import { type AssertionName, toolCallSchema } from '../../bot/schema/assertions';
+import { isSame } from '../../dialogue/difference';
 import { ReparteeError } from '../../errors';
 import type { Json, JsonObject } from '../../json';
 import { isJsonObject, schemaErrors } from '../../models/json-schema';
 import { parseLooseJson } from '../../models/loose-json';
 import type { ModelPort } from '../../models/port';
 import { askForData } from '../../models/structured';
+import type { SandboxPort } from '../../models/tool-ports';
 import { measureSupport } from '../../retrieval/answer/support';
 import { isTrue, type Scope } from '../../templates/text';
 import { foldCase } from '../../text/fold';
 import { oneLine } from '../../text/wording';
+import { checkByScript } from './script';
 import { meaningSimilarity, wordingSimilarity } from './similarity';
 
 /** What is being checked. */
@@ -21,6 +24,10 @@ export interface Subject {
   /** What was asked, for a judge. */
   input?: string;
   passages?: readonly string[];
+  tools?: readonly { name: string; arguments: Json }[];
+  /** What the answer took. The cost is null for a model with no prices. */
+  ms?: number;
+  cost?: number | null;
   /** The values that an assertion's text can use. */
   scope: Scope;
   locale?: string;
@@ -32,6 +39,7 @@ export interface HandlerInput extends Subject {
   threshold: number;
   model: string | undefined;
   models: ModelPort;
+  sandbox?: SandboxPort;
   signal?: AbortSignal;
 }
 
@@ -49,6 +57,16 @@ function cannotCheck(message: string): never {
 const quoted = (text: string): string => `“${text.length > 60 ? `${text.slice(0, 59)}…` : text}”`;
 const loose = (text: string): string => oneLine(foldCase(text));
 const finding = (holds: boolean, yes: string, no: string): Finding => ({ holds, reason: holds ? yes : no });
+
+function limitIn(wanted: string): number {
+  return Number(wanted) >= 0 ? Number(wanted) : cannotCheck(`The limit ${quoted(wanted)} is not a number.`);
+}
+
+function wantedCall(wanted: string): z.output<typeof toolCallSchema> {
+  if (!wanted.trimStart().startsWith('{')) return { name: wanted.trim() };
+  const call = toolCallSchema.safeParse(parseLooseJson(wanted)).data;
+  return call ?? cannotCheck('Give the name of a tool, or {"name": ..., "arguments": {...}}.');
+}
 
 const judgement = z.object({ reason: z.string().describe('One sentence.'), passes: z.boolean() });
 const JUDGE =
@@ -119,5 +137,42 @@ export const handlers: Record<AssertionName, (input: HandlerInput) => Finding | 
     );
     const { passes, reason } = judgement.safeParse(value).data ?? cannotCheck('The judge gave no verdict.');
     return { holds: passes, reason };
+  },
+
+  script: ({
+    wanted,
+    sandbox,
+    threshold,
+    output,
+    data = parseLooseJson(output),
+    scope,
+    passages,
+    ms,
+    cost,
+  }) =>
+    checkByScript(wanted, { ms, cost, passages, ...scope, output, json: data ?? null }, threshold, sandbox),
+
+  calls_tool({ tools = [], wanted }) {
+    const { name, arguments: needed } = wantedCall(wanted);
+    const made = tools.filter((call) => call.name === name).map((call) => call.arguments);
+    const fits = (given: Json): boolean =>
+      Object.entries(needed ?? {}).every(([key, value]) => isJsonObject(given) && isSame(given[key], value));
+    const called = needed
+      ? `called ${name} with ${JSON.stringify(made.find(fits) ?? made[0])}`
+      : `called ${name}`;
+    const missed = made.length > 0 ? `${called}, not ${JSON.stringify(needed)}` : `did not call ${name}`;
+    return finding(made.some(fits), called, missed);
+  },
+
+  max_ms({ ms, wanted }) {
+    if (ms === undefined) cannotCheck('No model was asked, so there is no time.');
+    return finding(ms <= limitIn(wanted), `took ${ms} ms, within ${wanted}`, `took ${ms} ms, over ${wanted}`);
+  },
+
+  max_cost({ cost, wanted }) {
+    if (cost == null)
+      cannotCheck('The cost is unknown. Give the model its prices in Settings, under Models.');
+    const spent = `cost ${Number(cost.toPrecision(3))}`;
+    return finding(cost <= limitIn(wanted), `${spent}, within ${wanted}`, `${spent}, over ${wanted}`);
   },
 };

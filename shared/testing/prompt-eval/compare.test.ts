@@ -4,7 +4,10 @@ import { noModels } from '../../models/port';
 import { mockModels } from '../../models/test-support/mock-models';
 import { botOf } from '../../test-support/bots';
 import { planRun } from './compare';
-import { runAsCsv, scoresOf, winnerOf } from './run';
+import { runAsCsv } from './csv';
+import { exactPairedTest, headlineOf } from './paired';
+import { cellsIn, verdictOf } from './run';
+import { checkRatesOf, scoresOf } from './scores';
 
 const bot = botOf({
   'prompts/p/1.0.0.md': '<system>Guess.</system><user>{{ question }}</user>',
@@ -18,8 +21,9 @@ const echo = () => mockModels({ chat: ({ messages }) => messages[0].content });
 async function compared(ports, changes = {}, onProgress = undefined) {
   const comparison = {
     bot,
-    references: ['p@1.0.0', 'p@draft'],
-    models: [],
+    columns: [{ prompt: 'p@1.0.0' }, { prompt: 'p@draft' }],
+    repeats: 1,
+    concurrency: 4,
     table: readTable(csv, 'q.csv'),
     checks: [],
     ...changes,
@@ -38,19 +42,8 @@ test('scores each version, reading cells as the template uses them and never as 
     { pass: 0, fail: 2, cost: 0.002 },
     { pass: 2, fail: 0 },
   ]);
-  expect(winnerOf(run)).toBe(1);
+  expect(headlineOf(run)).toMatchObject({ mends: 2, breaks: 0, leader: 1, winner: undefined });
   expect(new Set(progress)).toEqual(new Set(['delta', 'cell']));
-});
-
-test('has a column for each version with each model', async () => {
-  const run = await compared({ models: echo() }, { models: ['small', 'large'] });
-  expect(run.columns.map(({ version, model }) => `${version} ${model}`)).toEqual([
-    '1.0.0 small',
-    '1.0.0 large',
-    'draft small',
-    'draft large',
-  ]);
-  expect(winnerOf(run)).toBeUndefined();
 });
 
 test('with no model, renders the prompts and neither passes nor fails them', async () => {
@@ -81,7 +74,7 @@ test('the CSV has no cell that a spreadsheet would run', async () => {
 });
 
 async function filled(source, text, kinds = undefined) {
-  const changes = { bot: botOf({ 'prompts/p/draft.md': source }), references: ['p@draft'], kinds };
+  const changes = { bot: botOf({ 'prompts/p/draft.md': source }), columns: [{ prompt: 'p@draft' }], kinds };
   const run = await compared({ models: noModels }, { ...changes, table: readTable(text, 'q.tsv') });
   return { texts: run.cells.map(([cell]) => cell.error ?? cell.messages[0].content), notes: run.notes };
 }
@@ -109,4 +102,64 @@ test('an ambiguous column is named, not guessed', async () => {
   const { texts, notes } = await filled('{{ a < 50 }}', 'a\tb\n1,049\tx\n');
   expect(texts[0]).toContain('Cannot compare');
   expect(notes.join()).toContain('"a" is ambiguous');
+});
+
+test.each([
+  // The values are those of a two-sided binomial test with a half.
+  [1, 0, 1],
+  [5, 0, 0.0625],
+  [6, 0, 0.03125],
+  [11, 1, 26 / 4096],
+  [3, 3, 1],
+  [0, 0, 1],
+])('%i rows mended and %i broken come by chance %f of the time', (mends, breaks, p) => {
+  expect(exactPairedTest(mends, breaks)).toBeCloseTo(p, 10);
+  expect(exactPairedTest(breaks, mends)).toBeCloseTo(p, 10);
+});
+
+test('the paired test holds for thousands of rows', () => {
+  expect(exactPairedTest(2500, 2500)).toBe(1);
+  expect(exactPairedTest(2570, 2430)).toBeCloseTo(0.0493, 3);
+});
+
+/** Each text is a column, with a letter for each row: passes, fails or unchecked. */
+function runOf(...columns) {
+  const verdicts = { p: 'pass', f: 'fail', u: 'unchecked' };
+  const cells = [...columns[0]].map((_, row) =>
+    columns.map((column) => ({ results: [{ verdict: verdicts[column[row]] }] })),
+  );
+  return { status: 'finished', columns, cells };
+}
+
+test.each([
+  ['a lead of one row in seven', ['ppppppf', 'ppppppp'], { leader: 1, winner: undefined }],
+  ['six rows to none', ['ffffffp', 'ppppppp'], { mends: 6, breaks: 0, winner: 1 }],
+  ['a worse draft', ['ppppppp', 'fffffff'], { column: 1, breaks: 7, winner: 0 }],
+  ['the best of two tries', ['ffffffp', 'fffpppp', 'ppppppp'], { column: 2, winner: undefined }],
+  ['rows that were not checked', ['uuuuuuf', 'ppppppp'], { rows: 1, mends: 1, winner: undefined }],
+])('the headline for %s', (_, columns, headline) => {
+  expect(headlineOf(runOf(...columns))).toMatchObject(headline);
+});
+
+test("a row's own checks join the common ones, each with its rate, and faulty ones check nothing", async () => {
+  const table = readTable(
+    'question,checks\nA,"[{""contains"": ""Guess""}, {""max_ms"": 0}]"\nB,not_contains: Read\nC,ask Jo\nD,contians: x\n',
+    'q.csv',
+  );
+  const run = await compared({ models: echo() }, { table, checks: [{ pattern: 'G' }, { pattern: 's' }] });
+  expect(cellsIn(run, 0).map(verdictOf)).toEqual(['fail', 'pass', 'pass', 'unchecked']);
+  expect(run.cells[3][0].results.at(-1).reason).toContain('contains');
+  expect(checkRatesOf(cellsIn(run, 0))).toEqual([
+    { check: 'pattern G', pass: 4, fail: 0, unchecked: 0 },
+    { check: 'pattern s', pass: 4, fail: 0, unchecked: 0 },
+    { check: "the row's own checks", pass: 2, fail: 1, unchecked: 1 },
+  ]);
+});
+
+test('with repeats, a cell passes only if every answer does', async () => {
+  const models = mockModels({ chat: ['nine', 'ten', 'nine'] });
+  const table = readTable('question,expected\nWhen?,nine\n', 'q.csv');
+  const run = await compared({ models }, { table, columns: [{ prompt: 'p@1.0.0' }], repeats: 3 });
+  expect(run.cells[0][0].repeats.map(({ output }) => output)).toEqual(['ten', 'nine']);
+  expect(scoresOf(run)).toMatchObject([{ done: 1, fail: 1, cost: 0.003 }]);
 });

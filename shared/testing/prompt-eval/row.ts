@@ -6,7 +6,7 @@ import type { TypedColumn } from '../../files/cells/typed-table';
 import { cellText, findColumn } from '../../files/table';
 import type { Json, JsonObject } from '../../json';
 import { isJsonObject } from '../../models/json-schema';
-import { type Passage, renderWithPassages } from '../../prompts/passages';
+import { type Passage, type QuestionData, renderWithPassages } from '../../prompts/passages';
 import type { ResolvedPrompt } from '../../prompts/reference';
 import { promptInputs, type RenderedPrompt, renderPrompt } from '../../prompts/render';
 import { type Cells, type KnownCell, LONE_CELLS } from '../../templates/cell-values';
@@ -72,6 +72,19 @@ function recordsIn(row: JsonObject, name: string, key: string): JsonObject[] {
   return (Array.isArray(list) ? list : [list]).map((item) => (isJsonObject(item) ? item : { [key]: item }));
 }
 
+/** The messages before the row's question. */
+export function historyIn(row: JsonObject): QuestionData['history'] {
+  return recordsIn(row, 'chat_history', 'content').map(({ role, content }) => ({
+    role: role === 'assistant' ? 'assistant' : 'user',
+    content: cellText(content),
+  }));
+}
+
+/** Whether a column says how to judge the row, or where it came from, and is no input. */
+export function isAboutTheRow(column: string): boolean {
+  return /^(expected|checks|source)$/i.test(column);
+}
+
 /** The values that a row has for these variables and flags. */
 export function variablesFrom({ variables, flags }: Inputs, row: JsonObject, cells = LONE_CELLS): JsonObject {
   const given = <Input extends { name: string }>(
@@ -113,26 +126,21 @@ export function renderRow(
     }));
 
   if (found || prompt.metadata.framework) {
-    const history = recordsIn(row, 'chat_history', 'content').map(({ role, content }) => ({
-      role: role === 'assistant' ? ('assistant' as const) : ('user' as const),
-      content: cellText(content),
-    }));
+    const history = historyIn(row);
     return {
       passages,
       rendered: renderWithPassages(files, prompt, { variables, question, passages, history, locale, cells }),
     };
   }
   const rendered = renderPrompt(files, prompt, { variables, locale, cells });
+  const reads = (...names: string[]): boolean => inputs.variables.some(({ name }) => names.includes(name));
   // A prompt of rules alone is followed by the row's question, as it would be by the visitor's.
-  if (
-    !question ||
-    inputs.variables.some(({ name }) => name === 'question') ||
-    (rendered.hasRoles && rendered.messages.at(-1)?.role === 'user')
-  ) {
-    return { passages, rendered };
-  }
+  const isWhole =
+    !question || reads('question') || (rendered.hasRoles && rendered.messages.at(-1)?.role === 'user');
   const opening = rendered.hasRoles
     ? rendered.messages
     : [{ role: 'system' as const, content: rendered.text }];
-  return { passages, rendered: { ...rendered, messages: [...opening, { role: 'user', content: question }] } };
+  const messages = isWhole ? rendered.messages : [...opening, { role: 'user' as const, content: question }];
+  const history = reads('chat_history', 'history') || messages.at(-1)?.role !== 'user' ? [] : historyIn(row);
+  return { passages, rendered: { ...rendered, messages: messages.toSpliced(-1, 0, ...history) } };
 }

@@ -1,8 +1,9 @@
-import { writeCsv } from '../../files/table';
-import type { JsonObject } from '../../json';
-import { messagesAsText, type PromptMessage } from '../../prompts/messages';
-import type { AssertionResult, Verdict } from '../assertions/check';
-import { overallVerdict } from '../assertions/check';
+import type { Citation } from '../../bot/reply';
+import type { SpelledAssertion } from '../../bot/schema/assertions';
+import type { Json, JsonObject } from '../../json';
+import type { PromptMessage } from '../../prompts/messages';
+import type { ModelParameters } from '../../prompts/parameters';
+import { type AssertionResult, overallVerdict, type Verdict } from '../assertions/check';
 
 /** One version with one model. */
 export interface Column {
@@ -12,16 +13,47 @@ export interface Column {
   model: string | null;
   /** Of the prompt's text, to tell whether a draft has been edited since. */
   checksum: string;
+  /** Of the text below the front matter, which a draft keeps when it is saved as a version. */
+  body?: string;
+  section?: string;
+  /** Those that were given for the column, on top of the version's own. */
+  parameters?: ModelParameters;
 }
 
-export interface Cell {
+export interface CalledTool {
+  name: string;
+  arguments: Json;
+  /** A call that would have changed something outside is `not_sent`. One that needs a yes is `waiting`. */
+  outcome: 'done' | 'failed' | 'declined' | 'waiting' | 'not_sent';
+}
+
+export interface CheckResult extends AssertionResult {
+  /** Tells one check from another of its kind. Runs stored by 0.1.0 lack it. */
+  check?: string;
+}
+
+/** One answer to one row, with what the checks said of it. */
+export interface CheckedAnswer {
   messages: PromptMessage[];
   output?: string;
   error?: string;
-  results: AssertionResult[];
+  results: CheckResult[];
   ms?: number;
   cost?: number | null;
   scripted?: boolean;
+  /** The model was not asked again. The time and the cost are those of the first asking. */
+  cached?: boolean;
+  tools?: CalledTool[];
+  citations?: Citation[];
+  /** The status with which `answer_from` ended. */
+  status?: string;
+}
+
+export interface Cell extends CheckedAnswer {
+  /** The answers after the first, in a run with repeats. */
+  repeats?: CheckedAnswer[];
+  /** A person's verdict, which overrules the checks. */
+  review?: 'pass' | 'fail';
 }
 
 /** A comparison: every row of a data set put to every column. */
@@ -37,74 +69,66 @@ export interface Run {
   /** By row, then column. Null until it is done. */
   cells: (Cell | null)[][];
   notes: string[];
+  /** What a cell needs to be run again under the same terms. Runs stored by 0.1.0 lack it. */
+  terms?: RunTerms;
+}
+
+export interface RunTerms {
+  checks: SpelledAssertion[];
+  index?: string;
+  /** The id of the action that the rows went through. */
+  flow?: string;
+  repeats: number;
 }
 
 export type RunProgress =
   | { type: 'delta'; row: number; column: number; text: string }
+  | { type: 'retract'; row: number; column: number }
   | { type: 'cell'; row: number; column: number; cell: Cell };
 
+export const answersOf = (cell: Cell): CheckedAnswer[] => [cell, ...(cell.repeats ?? [])];
+
+export function checkedVerdict({ error, results }: CheckedAnswer): Verdict {
+  return error === undefined ? overallVerdict(results) : 'fail';
+}
+
+/** With repeats, a cell passes only if every answer does. */
 export function verdictOf(cell: Cell): Verdict {
-  return cell.error === undefined ? overallVerdict(cell.results) : 'fail';
+  return (
+    cell.review ?? overallVerdict(answersOf(cell).map((answer) => ({ verdict: checkedVerdict(answer) })))
+  );
 }
 
-export interface Score extends Record<Verdict, number> {
-  done: number;
-  /** The mean, of the cells that a model answered. */
-  ms: number | null;
-  /** The total, judges left out. Null when the model has no prices. */
-  cost: number | null;
+/** Why a cell does not pass, each reason once. */
+export function faultsOf(cell: Cell): AssertionResult[] {
+  if (cell.review === 'pass') return [];
+  const all = answersOf(cell).flatMap(({ error, results }): AssertionResult[] =>
+    error === undefined
+      ? results.filter(({ verdict }) => verdict !== 'pass')
+      : [{ name: 'error', verdict: 'fail', reason: error }],
+  );
+  if (cell.review) all.unshift({ name: 'review', verdict: 'fail', reason: 'marked wrong by a person' });
+  return [...new Map(all.map((fault) => [fault.reason, fault])).values()];
 }
 
-export function scoresOf({ columns, cells }: Run): Score[] {
-  return columns.map((_, column) => {
-    const done = cells.flatMap((row) => row[column] ?? []);
-    const count = (verdict: Verdict): number => done.filter((cell) => verdictOf(cell) === verdict).length;
-    const [times, costs] = [done.flatMap(({ ms }) => ms ?? []), done.flatMap(({ cost }) => cost ?? [])];
-    const sum = (numbers: number[]): number => numbers.reduce((total, each) => total + each, 0);
-    return {
-      done: done.length,
-      pass: count('pass'),
-      fail: count('fail'),
-      unchecked: count('unchecked'),
-      ms: times.length ? sum(times) / times.length : null,
-      cost: costs.length ? sum(costs) : null,
-    };
-  });
+export function cellsIn({ cells }: Pick<Run, 'cells'>, column: number): (Cell | null)[] {
+  return cells.map((row) => row[column] ?? null);
 }
 
-/** The column with the most passes, if the run finished and no other has as many. */
-export function winnerOf(run: Run): number | undefined {
-  const passes = scoresOf(run).map(({ pass }) => pass);
-  const most = Math.max(...passes);
-  const isClear =
-    run.status === 'finished' && passes.length > 1 && passes.indexOf(most) === passes.lastIndexOf(most);
-  return isClear ? passes.indexOf(most) : undefined;
+export function hasFailure(row: readonly (Cell | null)[]): boolean {
+  return row.some((cell) => cell && verdictOf(cell) === 'fail');
 }
 
 /** Names only what tells the column from the others. */
-export function titleOf(
-  { name, version, model }: Column,
-  { columns, prompt }: Pick<Run, 'columns' | 'prompt'>,
-): string {
-  const title = name === prompt ? version : `${name}@${version}`;
-  return columns.some((other) => other.model !== model) ? `${title} · ${model ?? 'no model'}` : title;
-}
-
-export function runAsCsv(run: Run): string {
-  const records = run.rows.map((row, index): JsonObject => {
-    const parts = run.columns.flatMap((column, position) => {
-      const cell = run.cells[index]?.[position];
-      const faults = cell?.results.flatMap(({ verdict, reason }) => (verdict === 'pass' ? [] : reason));
-      const values = {
-        output: cell && (cell.output ?? messagesAsText(cell.messages)),
-        verdict: cell ? verdictOf(cell) : 'not run',
-        reasons: cell?.error ?? faults?.join('\n'),
-        ms: cell?.ms,
-        cost: cell?.cost,
-      };
-      return Object.entries(values).map(([key, value]) => [`${titleOf(column, run)} ${key}`, value ?? null]);
-    });
-    return { ...row, ...Object.fromEntries(parts) };
-  });
-  return writeCsv([...new Set([...run.fields, ...Object.keys(records[0] ?? {})])], records);
+export function titleOf(column: Column, { columns, prompt }: Pick<Run, 'columns' | 'prompt'>): string {
+  const { name, version, model, parameters = {} } = column;
+  const twins = columns.filter((other) => other.version === version && other.model === model);
+  const own = Object.entries(parameters).filter(([key, value]) =>
+    twins.some((twin) => twin.parameters?.[key as keyof ModelParameters] !== value),
+  );
+  return [
+    name === prompt ? version : `${name}@${version}`,
+    ...(columns.some((other) => other.model !== model) ? [model ?? 'no model'] : []),
+    ...own.map(([key, value]) => `${key.replace('_', ' ')} ${value}`),
+  ].join(' · ');
 }

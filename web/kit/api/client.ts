@@ -45,7 +45,7 @@ export type { QualityMessage } from '@repartee/server/services/language/routes';
 export type { MessageToTeach } from '@repartee/server/services/language/to-teach';
 export type { MatchMessage } from '@repartee/server/services/matching/routes';
 export type { MatchRun } from '@repartee/server/services/matching/store';
-export type { RunMessage } from '@repartee/server/services/prompts/responses';
+export type { RunMessage } from '@repartee/server/services/prompts/run-schemas';
 export type {
   Change as ReleaseChange,
   Side as ReleaseSide,

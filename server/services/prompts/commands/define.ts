@@ -1,3 +1,4 @@
+import { MAX_CONCURRENCY, MAX_REPEATS } from '@repartee/shared/bot/schema/prompt-eval';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { repeatable, wholeNumber } from '../../../core/cli/arguments';
 import type { JsonOption } from './variables';
@@ -16,6 +17,9 @@ function json(text: string): JsonOption {
     throw new InvalidArgumentError(`Give JSON, such as '{"name": "Ada"}'.`);
   }
 }
+
+const rowNumbers = (text: string): number[] =>
+  text.split(',').map((part) => wholeNumber(1, 10_000)(part.trim()) - 1);
 
 export function define(command: Command): void {
   const onBot = (name: string, description: string): Command =>
@@ -128,6 +132,24 @@ export function define(command: Command): void {
       'succeed if each column passes this share of rows (default: if no check fails)',
       wholeNumber(0, 100),
     )
+    .option(
+      '--flow [action]',
+      'go through an action that uses the prompt, such as main:agent (default: the first)',
+    )
+    .option('--no-flow', 'send the prompt alone, whatever eval.yaml says')
+    .option('--repeats <n>', 'ask for each cell this many times; all must pass', wholeNumber(1, MAX_REPEATS))
+    .option(
+      '--concurrency <n>',
+      'calls at once (default: as in eval.yaml, else 4)',
+      wholeNumber(1, MAX_CONCURRENCY),
+    )
+    .option(
+      '--fresh [rows]',
+      'ask again although the cache has the answer: for all rows, or such as 3,7',
+      rowNumbers,
+    )
+    .option('--against <run>', 'compare with an earlier run: its id, or "last"')
     .option('--csv <file>', 'write the grid to this file')
+    .option('--failures-only', 'leave the rows without a failure out of the CSV')
     .action(async (bot, names, options) => (await import('./eval')).evaluate(bot, names, options));
 }

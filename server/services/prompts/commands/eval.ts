@@ -1,11 +1,17 @@
 import { statSync } from 'node:fs';
-import { cellText, type Table, type TableOptions } from '@repartee/shared/files/table';
-import { type Run, runAsCsv, scoresOf, titleOf, verdictOf } from '@repartee/shared/testing/prompt-eval/run';
+import { ReparteeError } from '@repartee/shared/errors';
+import type { Table, TableOptions } from '@repartee/shared/files/table';
+import { runAsCsv } from '@repartee/shared/testing/prompt-eval/csv';
+import { headlineOf } from '@repartee/shared/testing/prompt-eval/paired';
+import { cellsIn, type Run } from '@repartee/shared/testing/prompt-eval/run';
+import { checkRatesOf, scoresOf } from '@repartee/shared/testing/prompt-eval/scores';
 import { writeNamedFile } from '../../../base/files/atomic';
 import { readNamedFile } from '../../../core/cli/named-file';
 import { type CommonOptions, print, printJson, warn } from '../../../core/cli/output';
-import { readDataset } from '../../knowledge/documents/read-dataset';
+import type { BotRuntime } from '../../../core/workspace/runtime/bot-runtime';
+import { findRun, listRuns } from '../run-store';
 import { prepareRun } from '../runner';
+import { changesSince, reportOf } from './eval-report';
 import { withPrompts } from './failure';
 import { referencesIn } from './inspect';
 
@@ -16,47 +22,46 @@ interface EvalOptions extends CommonOptions {
   index?: string;
   minPass?: number;
   csv?: string;
+  failuresOnly?: boolean;
+  flow?: string | boolean;
+  repeats?: number;
+  concurrency?: number;
+  /** The rows, counted from 0. */
+  fresh?: boolean | number[];
+  against?: string;
 }
 
 const NO_MODEL =
   'The bot has no model, so the prompts were only rendered. A model would add answers, checks, time and cost.';
 
-function faultLines(run: Run): string[] {
-  return run.cells.flatMap((cells, row) =>
-    cells.flatMap((cell, position) => {
-      const column = run.columns[position];
-      if (!cell || !column || verdictOf(cell) === 'pass') return [];
-      const reasons = cell.error
-        ? [cell.error]
-        : cell.results.flatMap(({ verdict, reason }) =>
-            verdict === 'pass' ? [] : verdict === 'fail' ? reason : `not checked: ${reason}`,
-          );
-      const subject = cellText(run.rows[row]?.[run.fields[0] ?? '']).slice(0, 60);
-      return reasons.map((reason) => `row ${row + 1} (${subject}), ${titleOf(column, run)}: ${reason}`);
-    }),
-  );
-}
-
-function scoreLines(run: Run): string[] {
-  return scoresOf(run).map(({ pass, fail, unchecked, ms, cost }, position) => {
-    const column = run.columns[position];
-    const parts = [
-      `${pass} of ${run.rows.length} pass`,
-      fail > 0 && `${fail} fail`,
-      unchecked > 0 && `${unchecked} not checked`,
-      ms !== null && `${(ms / 1000).toFixed(1)} s each`,
-      cost !== null && `cost ${cost.toPrecision(2)}`,
-    ];
-    return `${column && titleOf(column, run)}: ${parts.filter(Boolean).join(', ')}`;
-  });
+async function earlierRun(runtime: BotRuntime, { prompt, dataset }: Run, wanted: string): Promise<Run> {
+  if (wanted !== 'last') return findRun(runtime, wanted);
+  const runs = await listRuns(runtime, prompt);
+  const last = runs.find((kept) => kept.dataset === dataset && kept.status === 'finished');
+  if (!last)
+    throw new ReparteeError('run_not_found', `No earlier run of "${prompt}" on "${dataset}" has finished.`);
+  return findRun(runtime, last.id);
 }
 
 export function evaluate(bot: string, names: string[], options: EvalOptions): Promise<void> {
-  const { dataset, index, model: models, minPass, encoding, sheet } = options;
+  const {
+    dataset,
+    index,
+    model: models,
+    minPass,
+    encoding,
+    sheet,
+    flow,
+    repeats,
+    concurrency,
+    fresh,
+  } = options;
   const isFile = dataset !== undefined && statSync(dataset, { throwIfNoEntry: false })?.isFile();
   const readTable = isFile
-    ? async (reading: TableOptions): Promise<Table> =>
-        readDataset(dataset, await readNamedFile(dataset), { ...reading, encoding, sheet })
+    ? async (reading: TableOptions): Promise<Table> => {
+        const { readDataset } = await import('../../knowledge/documents/read-dataset');
+        return readDataset(dataset, await readNamedFile(dataset), { ...reading, encoding, sheet });
+      }
     : undefined;
 
   return withPrompts(bot, options, async (runtime) => {
@@ -64,9 +69,21 @@ export function evaluate(bot: string, names: string[], options: EvalOptions): Pr
     const interrupt = (): void => interrupted.abort();
     const { run, execute } = await prepareRun(
       runtime,
-      { prompts: referencesIn(runtime.files, names), models, dataset, index, readTable },
+      {
+        prompts: referencesIn(runtime.files, names),
+        models,
+        dataset,
+        index,
+        flow,
+        repeats,
+        concurrency,
+        fresh,
+        readTable,
+      },
       interrupted.signal,
     );
+    const earlier =
+      options.against === undefined ? undefined : await earlierRun(runtime, run, options.against);
     for (const note of run.notes) warn(note);
     if (run.columns.some(({ model }) => model === null)) warn(NO_MODEL);
     process.once('SIGINT', interrupt);
@@ -80,9 +97,11 @@ export function evaluate(bot: string, names: string[], options: EvalOptions): Pr
       scores.every(({ pass, fail }) =>
         minPass === undefined ? fail === 0 : pass * 100 >= minPass * run.rows.length,
       );
-    if (options.csv) await writeNamedFile(options.csv, runAsCsv(run));
-    if (options.json) printJson({ ...run, scores, passed });
-    else print([...faultLines(run), ...scoreLines(run)].join('\n'));
+    if (options.csv) await writeNamedFile(options.csv, runAsCsv(run, options));
+    const since = earlier && changesSince(earlier, run);
+    const checks = run.columns.map((_, column) => checkRatesOf(cellsIn(run, column)));
+    if (options.json) printJson({ ...run, scores, passed, checks, headline: headlineOf(run), since });
+    else print(reportOf(run, since));
     if (!passed) process.exitCode = 1;
   });
 }

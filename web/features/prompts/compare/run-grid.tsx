@@ -1,14 +1,8 @@
 import { cellText, findColumn } from '@repartee/shared/files/table';
 import type { PromptEntry } from '@repartee/shared/prompts/library';
 import { messagesAsText } from '@repartee/shared/prompts/messages';
-import {
-  type Cell,
-  type Run,
-  type Score,
-  scoresOf,
-  titleOf,
-  verdictOf,
-} from '@repartee/shared/testing/prompt-eval/run';
+import { type Cell, type Run, titleOf, verdictOf } from '@repartee/shared/testing/prompt-eval/run';
+import { type Score, scoresOf } from '@repartee/shared/testing/prompt-eval/scores';
 import { type ReactNode, useMemo, useState } from 'react';
 import { Badge } from '../../../kit/ui/badge';
 import { Button } from '../../../kit/ui/button';

@@ -34,6 +34,7 @@ function advanced(
   const { row, column } = message;
   if (message.type === 'cell')
     return { run: { ...run, cells: run.cells.with(row, run.cells[row]?.with(column, message.cell) ?? []) } };
+  if (message.type === 'retract') return { writing: { ...writing, [`${row}:${column}`]: '' } };
   return {
     writing: { ...writing, [`${row}:${column}`]: (writing[`${row}:${column}`] ?? '') + message.text },
   };

@@ -2,7 +2,8 @@ import { DEFAULT_LABEL, DRAFT } from '@repartee/shared/bot/schema/prompt-labels'
 import { checksumOf } from '@repartee/shared/prompts/front-matter';
 import type { PromptEntry } from '@repartee/shared/prompts/library';
 import { labelsOn } from '@repartee/shared/prompts/reference';
-import { type Run, titleOf, winnerOf } from '@repartee/shared/testing/prompt-eval/run';
+import { headlineOf } from '@repartee/shared/testing/prompt-eval/paired';
+import { type Run, titleOf } from '@repartee/shared/testing/prompt-eval/run';
 import { Trophy } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { goTo } from '../../../kit/nav/places';
@@ -17,7 +18,7 @@ export function RunSummary({ entry, run }: { entry: PromptEntry; run: Run }): Re
   const [isSaving, setSaving] = useState(false);
   const cells = run.cells.flat();
   const done = cells.filter(Boolean).length;
-  const winner = run.columns[winnerOf(run) ?? -1];
+  const winner = run.columns[headlineOf(run)?.leader ?? -1];
   const isStale = run.columns.some(
     ({ version, checksum }) => version === DRAFT && checksum !== checksumOf(entry.draft?.text ?? ''),
   );

@@ -1,4 +1,5 @@
-import { type Run, runAsCsv, titleOf } from '@repartee/shared/testing/prompt-eval/run';
+import { runAsCsv } from '@repartee/shared/testing/prompt-eval/csv';
+import { type Run, titleOf } from '@repartee/shared/testing/prompt-eval/run';
 import { useQuery } from '@tanstack/react-query';
 import { Download, History, Trash2 } from 'lucide-react';
 import { type ReactNode, useEffect } from 'react';

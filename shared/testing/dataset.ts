@@ -1,8 +1,8 @@
-import type { Bot } from '@repartee/shared/bot/bot';
-import { didYouMean } from '@repartee/shared/bot/suggest';
-import { findTableFile, tableFiles } from '@repartee/shared/bot/tables';
-import { ReparteeError } from '@repartee/shared/errors';
-import { readTable, type Table, type TableOptions } from '@repartee/shared/files/table';
+import type { Bot } from '../bot/bot';
+import { didYouMean } from '../bot/suggest';
+import { findTableFile, tableFiles } from '../bot/tables';
+import { ReparteeError } from '../errors';
+import { readTable, type Table, type TableOptions } from '../files/table';
 
 export function datasetOf(bot: Bot, name: string, options?: TableOptions): Table {
   const file = findTableFile(bot, name);
