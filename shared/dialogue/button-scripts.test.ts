@@ -60,3 +60,15 @@ describe('a button that names a reply script', () => {
     expect([replies.length, error]).toEqual([1, undefined]);
   });
 });
+
+it('skips the rest of every list around skip_rest, also after a form has waited', async () => {
+  const chat = chatWith({
+    main: [
+      when('any_text', { each: { in: [1, 2], do: [{ reply: 'ask' }, 'skip_rest'] } }, 'Booked'),
+      when('after_all', 'Last'),
+    ],
+    'replies/ask.yaml': [{ question: { into: 'n', type: 'number', ask: 'How many?' } }, { say: 'Noted' }],
+  });
+  expect(await chat.send('go')).toBe('How many?, Last @main');
+  expect(await chat.send('4')).toBe('Noted, Last @main');
+});

@@ -99,7 +99,7 @@ function stepFiring(
         top.open({ kind: 'timer', label, note, outcome: 'missed', place: step.place });
       } else {
         const frame = top.open({ kind: 'timer', label, note: timeOf(run), place: step.place });
-        await frame.runActions(step.actions, 'do');
+        await frame.with({ signals: { continued: false, ended: false } }).runActions(step.actions, 'do');
       }
     },
   };

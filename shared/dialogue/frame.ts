@@ -39,7 +39,7 @@ export interface Position {
   depth: number;
   locals: JsonObject;
   /** What `continue` and `end` ask of the block or story that is running. */
-  signals: { continued: boolean; ended: boolean };
+  signals: { continued: boolean; ended: boolean; skipped?: boolean };
   queue: Reply[];
   toGroup: boolean;
   /** Set while a `scheduled` is still to come. */
@@ -184,7 +184,7 @@ export class Frame {
 
   async runActionsFrom(first: number, actions: readonly RawAction[], path: Path): Promise<void> {
     const deferred = actions.findLastIndex((raw) => isRecord(raw) && 'scheduled' in raw);
-    for (let index = first; index < actions.length; index++) {
+    for (let index = first; index < actions.length && !this.at.signals.skipped; index++) {
       try {
         await (index < deferred ? this.with({ defers: true }) : this).runAction(
           actions[index],

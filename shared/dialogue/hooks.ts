@@ -23,6 +23,6 @@ export async function runBotHook(frame: Frame, name: 'before_blocks' | 'after_bl
   const place = { file: settingsFile(bot), path: [name] };
   await frame
     .open({ kind: 'hook', label: `${name} of the bot`, place })
-    .with({ context: startContext })
+    .with({ context: startContext, signals: { continued: false, ended: false } })
     .runActions(actions);
 }

@@ -2,7 +2,9 @@ import type { Bot } from '../bot/bot';
 import { cardAt, cardsOf, rowAt } from '../bot/graph/cards';
 import { linksOf } from '../bot/graph/links';
 import type { CardRow } from '../bot/graph/rows';
+import { mentionsOf } from '../bot/graph/targets';
 import { within } from '../bot/path';
+import { scriptPayload } from '../bot/payload';
 import type { Place } from '../bot/problem';
 import { splitKind } from '../bot/schema/kinds';
 import { isTemplated, type Use, usesOf } from '../bot/uses';
@@ -96,15 +98,14 @@ function branchTargets(bot: Bot): Target[] {
 
 /** A button's edge takes both showing the button and pressing it, unless only a run can tell its payload. */
 function edgeTargets(bot: Bot): Target[] {
-  const buttons = new Map(
-    usesOf(bot).flatMap((use) => (use.shape.widget === 'payload' ? [[placeKey(use.place), use]] : [])),
-  );
+  const mentions = new Map(mentionsOf(bot).map((use) => [placeKey(use.place), use]));
   return linksOf(bot).map(({ id, kind, label, place, to }) => {
-    const button = buttons.get(id);
-    const click = button && clickMark(String(button.value));
+    const button = kind === 'button' ? mentions.get(id) : undefined;
+    const name = cardsOf(bot).get(to)?.name ?? '';
+    const click = button && clickMark(button.shape.refers ? scriptPayload(name) : String(button.value));
     const path = (button && enclosingActions(button)[0]?.path) ?? place.path;
     const needs = [placeKey({ ...place, path }), ...(click && !isTemplated(click) ? [click] : [])];
-    const what = `${isTemplated(label) ? kind : label} → ${cardsOf(bot).get(to)?.name}`;
+    const what = `${isTemplated(label) ? kind : label} → ${name}`;
     return { kind: 'edge', id, needs, ...inRow(bot, place, what) };
   });
 }

@@ -49,6 +49,11 @@ export const flowActions = {
   }),
   keep: bareAction('flow', 'Stay here', 'Keeps the person in the context that is handling this message.'),
   exit_context: bareAction('flow', 'Leave this context', 'Returns the person to the start context.'),
+  skip_rest: bareAction(
+    'flow',
+    'Skip the rest',
+    'Drops the steps that would follow, such as after a failure.',
+  ),
   halt: bareAction('flow', 'Halt', 'Finishes this block, and runs nothing after it.'),
   continue: bareAction('flow', 'Keep matching', 'Finishes this block, then goes on trying the later ones.'),
 };

@@ -24,6 +24,9 @@ export const flowRunners: Runners<keyof typeof flowActions> = {
   },
   exit_context: (_, frame) => exitContext(frame),
   keep: (_, frame) => keep(frame),
+  skip_rest(_, { at }) {
+    Object.assign(at.signals, { skipped: true, ended: true });
+  },
   halt(_, { run }) {
     run.halted = true;
   },

@@ -64,7 +64,8 @@ export async function abandon(filling: Filling, ending: 'on_cancel' | 'on_give_u
   filling.trace(ending === 'on_cancel' ? 'cancelled' : 'gave up');
   filling.report('cancelled');
   drop(frame.run, form);
-  await afterEnd(filling, 'cancelled', () => frame.runActions(data[ending] ?? [], ending));
+  const own = frame.with({ signals: { continued: false, ended: false } });
+  await afterEnd(filling, 'cancelled', () => own.runActions(data[ending] ?? [], ending));
 }
 
 /** Runs what follows a form. If that says nothing, the form says that it has ended. */
