@@ -23,20 +23,22 @@ function assistantWith(options, chat, files = {}) {
   return { ...chatWith({ main, ...files }, { ports }), emitted, asked: models?.requests.chat };
 }
 
-it('streams a cited answer from one call, and remembers the chat', async () => {
-  const chat = assistantWith({ system: 'Be brief.' }, () => 'Within **30 days** [1].');
+it('streams a cited answer, and remembers the chat for a follow-up', async () => {
+  const chat = assistantWith({ system: 'Be brief.' }, ({ messages }) =>
+    messages[0].content.startsWith('Rewrite') ? 'When does the shop open?' : 'Within **30 days** [1].',
+  );
   const { replies } = await chat.turn('Can boots be returned?');
   expect(replies).toMatchObject([
     { citations: [{ sources: [{ index: 'returns', document: 'returns.md' }] }] },
   ]);
   expect(replies[0].html).toContain('<strong>30 days</strong>');
   expect(chat.emitted.filter(({ type }) => type === 'delta').length).toBeGreaterThan(1);
-  await chat.turn('When does the shop open?');
+  await chat.turn('And when does it open?');
   const [system, earlier, , last] = chat.asked.at(-1).messages.map(({ content }) => content);
   expect(system).toMatch(/^Be brief\..*do not know/s);
   expect(system).not.toContain('Plan:');
   expect(earlier).toBe('Can boots be returned?');
-  expect(last).toMatch(/\[1\] .*opens at nine.*When does the shop open\?$/s);
+  expect(last).toMatch(/\[1\] .*opens at nine.*And when does it open\?$/s);
 });
 
 it('is not told to keep to documents while it has none', async () => {
