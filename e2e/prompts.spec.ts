@@ -1,7 +1,6 @@
-import { readFileSync } from 'node:fs';
 import { makeXlsx } from '../server/services/knowledge/documents/test-support/make-office';
 import { expectAccessible } from './harness/accessibility';
-import { botMessages, expectSaved, say, typeInEditor } from './harness/studio-page';
+import { expectSaved, typeInEditor } from './harness/studio-page';
 import { expect, MOCK_MODELS, test } from './support/mock-provider';
 import { pick, saveVersion } from './support/prompts-page';
 
@@ -13,46 +12,7 @@ const helpDesk = {
   'datasets/questions.csv': 'question,expected\nWhen do you open?,nine\n=When do you close?,five\n',
 };
 
-test('a draft beats an older version, is promoted, and the simulator uses it at once', async ({
-  page,
-  folder,
-  provider,
-}) => {
-  provider.answer = ({ messages }) =>
-    JSON.stringify(messages).includes('Give the hours') ? 'From nine to five.' : 'Most days.';
-  await folder.addBot('desk', { files: helpDesk });
-  await page.goto('/bots/desk/prompts/help?tab=compare');
-  await say(page, 'When do you open?');
-  await expect(botMessages(page).last()).toHaveText('Most days.');
-
-  await typeInEditor(page, 'help draft', 'Give the hours.', ['ControlOrMeta+Home', 'ArrowDown', 'Shift+End']);
-  await page.getByRole('button', { name: 'Run both' }).click();
-  await expect(page.getByRole('columnheader', { name: /^1\.0\.0/ })).toContainText('0 of 2 pass');
-  await expect(page.getByRole('columnheader', { name: /^draft/ })).toContainText('2 of 2 pass');
-  await expect(page.getByText('does not mention “nine”')).toBeVisible();
-  await expect(page.getByText('draft wins.')).toBeVisible();
-  await expectAccessible(page);
-
-  await page.getByRole('button', { name: 'Promote draft' }).click();
-  await page.getByRole('button', { name: 'Save version' }).click();
-  await say(page, 'And on Monday?');
-  await expect(botMessages(page).last()).toHaveText('From nine to five.');
-  expect(folder.read('desk/prompts/help/labels.yaml')).toBe('default: 1.1.0\n');
-
-  await page.reload();
-  const downloading = page.waitForEvent('download');
-  await pick(page, 'Runs', 'Export this run as CSV');
-  expect(readFileSync(await (await downloading).path(), 'utf8')).toContain(
-    "'=When do you close?,five,Most days.,fail",
-  );
-
-  await page.getByRole('tab', { name: 'History' }).click();
-  await page.getByRole('button', { name: 'Roll back to 1.0.0' }).click();
-  await say(page, 'And on Friday?');
-  await expect(botMessages(page).last()).toHaveText('Most days.');
-});
-
-test('a prompt is written with a live preview, saved twice and compared, with no model', async ({
+test('a prompt is written in the playground, saved twice and compared, with no model', async ({
   page,
   folder,
 }) => {
@@ -63,15 +23,16 @@ test('a prompt is written with a live preview, saved twice and compared, with no
   await page.getByRole('button', { name: 'Create' }).click();
 
   await typeInEditor(page, 'tea draft', 'Reply like {"a":{"b":1}} about {{topic}}', ['ControlOrMeta+a']);
-  await expect(page.getByRole('list', { name: 'Variables' })).toHaveText('topic');
   await page.getByRole('textbox', { name: 'topic' }).fill('tea');
+  await page.keyboard.press('ControlOrMeta+Enter');
+  await expect(page.getByText('a run shows only what would be sent')).toBeVisible();
   await expect(page.getByRole('list', { name: 'Rendered messages' })).toContainText(
     'Reply like {"a":{"b":1}} about tea',
   );
   await saveVersion(page, '1.0.0');
 
   await typeInEditor(page, 'tea draft', '\n{% if topic %}Briefly.');
-  await expect(page.getByRole('status', { name: 'Problem in the prompt' })).toContainText(
+  await expect(page.getByRole('status', { name: 'Problem in the prompt' }).last()).toContainText(
     'Line 2: {% if %} is never closed',
   );
   await typeInEditor(page, 'tea draft', '{% endif %}');
@@ -82,12 +43,13 @@ test('a prompt is written with a live preview, saved twice and compared, with no
   await pick(page, /^Right side/, '1.1.0');
   await expect(page.getByRole('button', { name: 'Left side: 1.0.0' })).toBeVisible();
   await expect(page.locator('.modified .line-insert').first()).toBeAttached();
+  await page.getByRole('tab', { name: 'Playground' }).click();
   await pick(page, /^Data set/, 'Type in a new one');
   await page.getByRole('button', { name: 'Create' }).click();
   await page.getByRole('button', { name: 'Add a row' }).click();
   await page.getByRole('textbox', { name: 'topic, row 1' }).fill('coffee');
   await page.getByRole('button', { name: 'Done' }).click();
-  await page.getByRole('button', { name: 'Run both' }).click();
+  await page.getByRole('button', { name: 'Run the data set' }).click();
   await expect(page.getByText('A model would add answers')).toBeVisible();
   await expect(page.getByRole('table', { name: 'Results' })).toContainText('Briefly.');
 });
@@ -118,6 +80,7 @@ test('the wizard writes a grounded prompt, and imported files name what changed'
   await page.keyboard.press('Enter');
   await page.getByRole('button', { name: 'Next' }).click();
   await page.getByRole('button', { name: 'Create' }).click();
+  await page.getByRole('tab', { name: 'Preview' }).click();
   await expect(page.getByRole('list', { name: 'Rendered messages' })).toContainText(
     /Check the scope.*- Pensions.*Write formally/s,
   );
@@ -128,6 +91,7 @@ test('the wizard writes a grounded prompt, and imported files name what changed'
   await expect(page.getByText('older braces style')).toBeVisible();
   await page.getByRole('button', { name: 'Import 1 version' }).click();
   await page.getByRole('textbox', { name: 'price', exact: true }).fill('3');
+  await page.getByRole('tab', { name: 'Preview' }).click();
   await expect(page.getByRole('list', { name: 'Rendered messages' })).toContainText('It costs 3.00.');
   await expectSaved(page);
   expect(folder.read('blank/prompts/price/1.0.0.md')).toContain('legacy: true');

@@ -29,7 +29,7 @@ export async function expectSaved(page: Page): Promise<void> {
 /** Types into the Monaco editor with this label, after pressing `keys` to place the cursor. */
 export async function typeInEditor(
   page: Page,
-  label: string,
+  label: string | RegExp,
   text: string,
   keys = ['ControlOrMeta+End'],
 ): Promise<void> {

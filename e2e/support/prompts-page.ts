@@ -6,6 +6,6 @@ export async function pick(page: Page, button: string | RegExp, item: string | R
 }
 
 export async function saveVersion(page: Page, version: string) {
-  await page.getByRole('button', { name: `Save as ${version}` }).click();
+  await pick(page, /^Actions for draft$/, `Save as ${version}`);
   await page.getByRole('button', { name: 'Save version' }).click();
 }

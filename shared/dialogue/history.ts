@@ -6,6 +6,8 @@ import { readAnswer } from './waiting-agent';
 
 type History = DialogueState['history'];
 
+/** How many earlier messages go to a model, unless the bot or the action says. */
+export const USUAL_HISTORY = 10;
 const KEPT_MESSAGES = 20;
 const MESSAGE_LENGTH = 2000;
 

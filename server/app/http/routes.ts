@@ -14,6 +14,7 @@ import { languageRoutes } from '../../services/language/routes';
 import { matchingRoutes } from '../../services/matching/routes';
 import { modelRoutes } from '../../services/models/routes';
 import { settingsRoutes } from '../../services/models/settings-routes';
+import { playgroundRoutes } from '../../services/prompts/playground-routes';
 import { promptRoutes } from '../../services/prompts/routes';
 import { promptRunRoutes } from '../../services/prompts/run-routes';
 import { compareRoutes } from '../../services/releases/compare-routes';
@@ -91,6 +92,7 @@ export const featureRoutes = [
   matchingRoutes,
   promptRoutes,
   promptRunRoutes,
+  playgroundRoutes,
   testRoutes,
   insightRoutes,
   compareRoutes,

@@ -1,4 +1,5 @@
 import { createRoute } from '@hono/zod-openapi';
+import { versionsInUse } from '@repartee/shared/prompts/callers';
 import { MAX_NOTE_LENGTH, type ReleaseList } from '@repartee/shared/releases/release';
 import { z } from 'zod';
 import { eventStream, type StreamFailure, streamMessages } from '../../core/http/event-stream';
@@ -7,6 +8,7 @@ import { botParams, createRouter, json, jsonBody, openBot } from '../../core/htt
 import type { Change, FileSide, Side } from './changes';
 import { prune } from './prune';
 import type { PublishProgress, PublishResult } from './publish';
+import { publishedBot } from './published';
 import { releasesOf, rollBack, unpublish } from './store';
 
 export type PublishMessage =
@@ -63,6 +65,14 @@ const readChange = createRoute({
   responses: { 200: json(z.object({ before: fileSide, after: fileSide })) },
 });
 
+const livePrompt = createRoute({
+  method: 'get',
+  path: '/bots/{bot}/releases/prompts/{name}',
+  summary: 'List the versions of a prompt that the live release uses',
+  request: { params: botParams.extend({ name: z.string() }) },
+  responses: { 200: json(z.object({ versions: z.array(z.string()) })) },
+});
+
 const rollBackTo = createRoute({
   method: 'post',
   path: '/bots/{bot}/releases/rollback',
@@ -117,6 +127,12 @@ export const releaseRoutes = createRouter()
     const { path, ...versions } = c.req.valid('query');
     const { compareFile } = await import('./changes');
     return c.json(await compareFile(await openBot(c), path, versions), 200);
+  })
+  .openapi(livePrompt, async (c) => {
+    const { workspace, id } = await openBot(c);
+    if ((await releasesOf(workspace, id)).live === null) return c.json({ versions: [] }, 200);
+    const { runtime } = await publishedBot(workspace, id);
+    return c.json({ versions: versionsInUse(runtime.requireBot(), c.req.valid('param').name) }, 200);
   })
   .openapi(rollBackTo, async (c) => {
     const { workspace, id } = await openBot(c);

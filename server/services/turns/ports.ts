@@ -1,10 +1,15 @@
+import type { Bot } from '@repartee/shared/bot/bot';
 import type { Ports } from '@repartee/shared/dialogue/ports';
 import type { BotRuntime } from '../../core/workspace/runtime/bot-runtime';
 import { localModelsOf } from '../models/local/port';
 import { modelPorts, type PortOptions } from '../models/ports';
 
 /** What differs from one turn to the next. */
-export type TurnOptions = Partial<Pick<Ports, 'now' | 'random' | 'emit' | 'wholeReplies'>> & PortOptions;
+export type TurnOptions = Partial<Pick<Ports, 'now' | 'random' | 'emit' | 'wholeReplies'>> &
+  PortOptions & {
+    /** Answers in place of the runtime's own, with the same services. */
+    bot?: Bot;
+  };
 
 /** Kept, since even a repeated `import()` costs as much as a turn. */
 let language: Promise<typeof import('../language/language')> | undefined;

@@ -16,7 +16,7 @@ export async function takeTurn(
   options: TurnOptions = {},
 ): Promise<TurnResult> {
   const result = await traceTurn({ runtime, event }, createPorts(runtime, options), (ports) =>
-    runTurn(runtime.requireBot(), state, event, ports),
+    runTurn(options.bot ?? runtime.requireBot(), state, event, ports),
   );
   // The turn has happened, whether or not the inbox can be written.
   await noteTurn(runtime, event, result).catch(reportFailure);

@@ -135,6 +135,14 @@ const replay = createRoute({
   responses: resultStream('the turns, and the first that differs'),
 });
 
+const readTurn = createRoute({
+  method: 'get',
+  path: '/bots/{bot}/inbox/{id}/turns/{position}',
+  summary: 'Read the earlier messages and the variables of one turn',
+  request: { params: params.extend({ position: z.coerce.number().int().min(1) }) },
+  responses: { 200: json(z.object({ before: z.custom<object>(), after: z.custom<object>() })) },
+});
+
 async function openChat(c: Context<AppEnv>): Promise<ChatRow> {
   const { id: bot, workspace } = await openBot(c);
   return requireChat(await workspace.database(), { bot, id: c.req.param('id') ?? '' });
@@ -195,6 +203,17 @@ export const inboxRoutes = createRouter()
     return c.json(await act(c, { kind: 'reply', by: c.var.actor.name, text }, id && `reply:${id}`), 200);
   })
   .openapi(handBack, async (c) => c.json(await act(c, { kind: 'hand_back', by: c.var.actor.name }), 200))
+  .openapi(readTurn, async (c) => {
+    const { position } = c.req.valid('param');
+    const recordedTurns = await recordedTurnsFrom(
+      await c.var.workspace.database(),
+      await openChat(c),
+      position,
+    );
+    const recorded = recordedTurns.get(position);
+    if (!recorded) throw new ReparteeError('turn_not_found', 'The bot took no turn here.');
+    return c.json({ before: recorded.before as object, after: recorded.after as object }, 200);
+  })
   .openapi(replay, async (c) => {
     const chat = await openChat(c);
     const { to = chat.applied } = c.req.valid('json');

@@ -102,9 +102,9 @@ export const modelActions = {
         .default([]),
       ...agentFields,
     }),
-    summarize({ prompt, index, tools }) {
-      const parts = [prompt, ...asList(index), tools.length > 0 && counted(tools.length, 'tool')];
-      return parts.some(Boolean) ? `Assistant with ${parts.filter(Boolean).join(', ')}` : 'Assistant';
+    summarize({ index, tools }) {
+      const parts = [...asList(index), ...(tools.length > 0 ? [counted(tools.length, 'tool')] : [])];
+      return parts.length > 0 ? `Assistant using ${parts.join(', ')}` : 'Assistant';
     },
   }),
   generate: defineAction({

@@ -16,7 +16,7 @@ import {
   useSession,
   useStudioEvent,
 } from '../../kit/bot/store';
-import { ScriptWriterContext } from '../../kit/forms/form-context';
+import { AssistantFormContext, ScriptWriterContext } from '../../kit/forms/form-context';
 import { hideSimulator, usePanels } from '../../kit/nav/panels';
 import { botUrl } from '../../kit/nav/urls';
 import { useCan } from '../../kit/ui/actor';
@@ -37,6 +37,9 @@ import { useShortcuts } from './use-shortcuts';
 const ShortcutsDialog = lazy(async () => ({ default: (await import('./shortcuts')).ShortcutsDialog }));
 const WriteScriptDialog = lazy(async () => ({
   default: (await import('../../features/tools/write-script-dialog')).WriteScriptDialog,
+}));
+const AssistantForm = lazy(async () => ({
+  default: (await import('../../features/prompts/assistant/assistant-form')).AssistantForm,
 }));
 const NamesDialog = lazy(async () => ({
   default: (await import('../../features/names/names-dialog')).NamesDialog,
@@ -105,7 +108,9 @@ function BotLayout({ botId, screen }: { botId: string; screen: Screen }): ReactN
             <Router base={botUrl(botId, screen.id)}>
               <RetryBoundary>
                 <ScriptWriterContext value={WriteScriptDialog}>
-                  <screen.Component />
+                  <AssistantFormContext value={AssistantForm}>
+                    <screen.Component />
+                  </AssistantFormContext>
                 </ScriptWriterContext>
               </RetryBoundary>
             </Router>

@@ -35,6 +35,7 @@ const shortcuts: Record<string, Record<string, string>> = {
     'Bring back the last message': '↑',
     'Stop the reply': 'Esc',
   },
+  Playground: { 'Run every column': 'Mod+Enter' },
   'Review of matches': {
     'The same': 'S',
     Different: 'D',

@@ -1,13 +1,14 @@
 import type { Filters } from '@repartee/shared/inbox/filters';
 import type { TestPreview } from '@repartee/shared/testing/as-a-test';
 import { succeeded, unwrap } from '../../browser/response';
-import type { InboxSummary } from '../../kit/api/client';
+import type { InboxEntry, InboxSummary } from '../../kit/api/client';
 import { botParam, getBotId } from '../../kit/bot/store';
 import { inOwnZone } from '../../kit/nav/addresses/inbox';
 import { askForName, askToConfirm } from '../../kit/ui/ask';
 import { download } from '../../kit/ui/download';
 import { count } from '../../kit/ui/format';
 import { toast } from '../../kit/ui/toast';
+import type { PastTurn } from '../prompts/rows/past-turn';
 import { eventText } from '../simulator/describe-event';
 import { openInSimulator, saveAsTests } from '../tests/actions';
 import { testRunResult } from '../tests/request';
@@ -62,6 +63,17 @@ export async function exportConversations(
     routes.export.$get({ param: botParam(), query: { ...inOwnZone(which), format } }),
   );
   download(`${getBotId()}-${which.id ?? 'conversations'}.${format}`, await response.blob());
+}
+
+export async function readTurn(
+  id: string,
+  { position, rating }: InboxEntry,
+  event: PastTurn['event'],
+  turn: PastTurn['turn'],
+): Promise<PastTurn> {
+  const param = { ...about(id), position: String(position) };
+  const states = (await unwrap(one.turns[':position'].$get({ param }))) as Pick<PastTurn, 'before' | 'after'>;
+  return { ...states, event, turn, source: `from the inbox${rating ? `, thumbs ${rating}` : ''}` };
 }
 
 async function playOnDraft(id: string, to: number | undefined): Promise<TestPreview | undefined> {

@@ -30,9 +30,10 @@ import { toast, toastError } from '../../kit/ui/toast';
 import { DeliveryNote } from '../deploy/channels/delivery-note';
 import { AnswerDialog } from '../knowledge/pairs/answer-dialog';
 import { IntentPicker, teachText } from '../language/teaching';
+import { TurnItems } from '../prompts/rows/turn-items';
 import { describeEvent } from '../simulator/describe-event';
 import { TraceView } from '../simulator/trace-view';
-import { saveAsTest, tryInSimulator } from './actions';
+import { readTurn, saveAsTest, tryInSimulator } from './actions';
 import { Highlighted } from './highlighted';
 import { clockTime } from './labels';
 
@@ -171,6 +172,7 @@ function Footer({ chat, entry, locale, isLinked }: EntryProps): ReactNode {
       )}
       <time dateTime={time}>{clockTime(time)}</time>
       <MoreMenu label="More about this turn">
+        {turn && event && <TurnItems read={() => readTurn(chat, entry, event, turn)} />}
         <MenuItem icon={GraduationCap} disabled={!canEdit || !text} onSelect={() => setTeaching(true)}>
           Teach this message
         </MenuItem>

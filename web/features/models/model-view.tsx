@@ -3,8 +3,12 @@ import type { AgentStep } from '@repartee/shared/models/agent/run-agent';
 import type { Attempt } from '@repartee/shared/models/attempt-tree';
 import { type ModelCall, totalsOf } from '@repartee/shared/models/calls';
 import type { ModelDetail } from '@repartee/shared/models/details';
+import { libraryOf } from '@repartee/shared/prompts/library';
 import { Check, ScanSearch, Wrench, X } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
+import { useBotSlice } from '../../kit/bot/store';
+import { promptAddress } from '../../kit/nav/addresses/prompts';
+import { goTo } from '../../kit/nav/places';
 import { Button } from '../../kit/ui/button';
 import { cn } from '../../kit/ui/cn';
 import { Dialog } from '../../kit/ui/dialog';
@@ -36,7 +40,11 @@ export function ModelView({ data }: { data: ModelDetail }): ReactNode {
   return (
     <div className="flex flex-col gap-1">
       <div className="flex items-center justify-between gap-2">
-        <span className="truncate">{[data.prompt, model].filter(Boolean).join(' · ')}</span>
+        <span className="truncate">
+          {data.prompt && <PromptLink reference={data.prompt} />}
+          {data.prompt && model && ' · '}
+          {model}
+        </span>
         <Button
           size="sm"
           variant="ghost"
@@ -51,6 +59,21 @@ export function ModelView({ data }: { data: ModelDetail }): ReactNode {
       <Outline data={data} onSelect={setOpen} />
       {open && <Inspector data={data} part={open} onSelect={setOpen} onClose={() => setOpen(undefined)} />}
     </div>
+  );
+}
+
+function PromptLink({ reference }: { reference: string }): ReactNode {
+  const [name = '', version] = reference.split('@');
+  // The built-in prompt has no page, and a visitor's turn may name one that has since been deleted.
+  if (!useBotSlice(({ files }) => libraryOf(files).has(name))) return reference;
+  return (
+    <button
+      type="button"
+      className="h-6 rounded text-accent-ink underline underline-offset-2 -outline-offset-2"
+      onClick={() => goTo(promptAddress(name, { version }))}
+    >
+      {reference}
+    </button>
   );
 }
 

@@ -1,38 +1,43 @@
-import { DEFAULT_LABEL, DRAFT } from '@repartee/shared/bot/schema/prompt-labels';
-import { asDraft, deletePrompt, moveLabel, writeDraft } from '@repartee/shared/prompts/edits';
-import { type PromptEntry, promptPath } from '@repartee/shared/prompts/library';
+import { versionTitle } from '@repartee/shared/bot/schema/prompt-labels';
+import { asDraft, deletePrompt, freeDraft, writeDraft } from '@repartee/shared/prompts/edits';
+import type { PromptEntry } from '@repartee/shared/prompts/library';
 import { usedBy } from '@repartee/shared/prompts/used-by';
 import { edit, editFile, getBot } from '../../kit/bot/store';
 import { promptAddress } from '../../kit/nav/addresses/prompts';
 import { goTo } from '../../kit/nav/places';
 import { askToConfirm } from '../../kit/ui/ask';
 import { toast } from '../../kit/ui/toast';
+import type { Source } from './source';
 
-export function setDraft(name: string, text: string, label = `Edit ${name}`, coalesce?: string): boolean {
-  return edit(label, (files) => writeDraft(files, name, text), { coalesce });
+/** With no `version`, it is the prompt's first draft. */
+export function setDraft(
+  { name, version }: { name: string; version?: string },
+  text: string,
+  label = `Edit ${name}`,
+  coalesce?: string,
+): boolean {
+  return edit(label, (files) => writeDraft(files, name, text, version), { coalesce });
 }
 
-export async function startDraft({ name, draft }: PromptEntry, text: string): Promise<void> {
-  const question = {
-    title: 'Replace the draft?',
-    description: `${name} has a draft that is not saved as a version.`,
-    action: 'Replace',
-    danger: true,
-  };
-  if (draft && !(await askToConfirm(question))) return;
-  if (setDraft(name, asDraft(text), `Start a draft of ${name}`)) goTo(promptAddress(name));
-}
-
-export function discardDraft({ name }: PromptEntry): void {
-  if (editFile(`Discard the draft of ${name}`, promptPath(name, DRAFT), () => null))
-    toast('The draft is discarded. Undo brings it back.');
-}
-
-export function makeDefault(name: string, version: string): void {
-  const isMoved = edit(`Make ${name} ${version} the default`, (files) =>
-    moveLabel(files, name, DEFAULT_LABEL, version),
+/** Adds a draft beside the others, and shows it. `taken` names one that is on screen but has no file yet. */
+export function startDraft(entry: PromptEntry, text: string, taken?: Source): void {
+  const { name } = entry;
+  const version = freeDraft(entry, taken && [taken.version]);
+  if (!version) {
+    toast('A prompt can have 26 drafts. Discard one first.', { tone: 'bad' });
+    return;
+  }
+  const drafts = [...(taken ? [taken] : []), { version, text: asDraft(text) }];
+  const isStarted = edit(
+    `Start a draft of ${name}`,
+    (files) => new Map(drafts.flatMap((draft) => [...writeDraft(files, name, draft.text, draft.version)])),
   );
-  if (isMoved) toast(`${name} now uses ${version}`);
+  if (isStarted) goTo(promptAddress(name));
+}
+
+export function discardDraft({ name, version, file }: Source): void {
+  if (editFile(`Discard ${versionTitle(version)} of ${name}`, file, () => null))
+    toast('The draft is discarded. Undo brings it back.');
 }
 
 export async function removePrompt({ name }: PromptEntry): Promise<void> {

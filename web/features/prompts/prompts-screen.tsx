@@ -1,20 +1,20 @@
 import { libraryOf } from '@repartee/shared/prompts/library';
-import { Download, FileQuestion, FileText, Plus, ShieldCheck, Upload } from 'lucide-react';
+import { ChevronDown, Download, FileQuestion, FileText, Plus, ShieldCheck, Upload } from 'lucide-react';
 import { type ReactNode, useMemo, useState } from 'react';
 import { Redirect, useRoute, useSearchParams } from 'wouter';
 import { useFiles } from '../../kit/bot/store';
-import type { PromptView } from '../../kit/nav/addresses/prompts';
+import { type PromptView, promptAddress } from '../../kit/nav/addresses/prompts';
 import { useCommands } from '../../kit/nav/palette-commands';
-import { Button } from '../../kit/ui/button';
+import { goTo } from '../../kit/nav/places';
+import { Button, IconButton } from '../../kit/ui/button';
 import { EmptyState } from '../../kit/ui/empty-state';
-import { ListLayout } from '../../kit/ui/layout';
+import { PanelHeader } from '../../kit/ui/layout';
 import { Menu, MenuItem, MenuSeparator } from '../../kit/ui/menu';
 import { ExportDialog } from './dialogs/export-dialog';
 import { GroundedWizard } from './dialogs/grounded-wizard';
 import { ImportDialog } from './dialogs/import-dialog';
 import { NewPromptDialog } from './dialogs/new-prompt-dialog';
 import { OpenPrompt, TABS } from './open-prompt';
-import { PromptList } from './prompt-list';
 
 const dialogs = {
   prompt: { title: 'New prompt', short: 'Prompt', icon: FileText, Dialog: NewPromptDialog },
@@ -62,26 +62,46 @@ export function PromptsScreen(): ReactNode {
   if (name === undefined && first !== undefined)
     return <Redirect to={`/${encodeURIComponent(first)}`} replace />;
   const entry = library.get(name ?? '');
-  const item = (each: DialogEntry, disabled = false): ReactNode => (
-    <MenuItem icon={each.icon} disabled={disabled} onSelect={() => setDialog(each)}>
+  const item = (each: DialogEntry): ReactNode => (
+    <MenuItem icon={each.icon} onSelect={() => setDialog(each)}>
       {each.short}
     </MenuItem>
   );
-  const actions = (
-    <Menu
-      align="end"
-      trigger={
-        <Button needs="editor" size="sm" icon={Plus}>
-          New
-        </Button>
-      }
-    >
-      {item(dialogs.prompt)}
-      {item(dialogs.grounded)}
-      <MenuSeparator />
-      {item(dialogs.import)}
-      {item(dialogs.export, library.size === 0)}
-    </Menu>
+  const switcher = (
+    <div className="flex min-w-0 items-center gap-0.5">
+      <h2 className="flex min-w-0">
+        <Menu
+          trigger={
+            <Button
+              variant="ghost"
+              title="Open another prompt"
+              className="min-w-0 shrink px-2 font-semibold text-ink"
+            >
+              <span className="truncate">{entry?.name ?? 'Prompts'}</span>
+              <ChevronDown aria-hidden className="size-3.5 text-muted" />
+            </Button>
+          }
+        >
+          {[...library.values()].map((each) => (
+            <MenuItem
+              key={each.name}
+              checked={each === entry}
+              hint={each.versions[0]?.version ?? 'draft'}
+              onSelect={() => goTo(promptAddress(each.name, { tab: view.tab }))}
+            >
+              {each.name}
+            </MenuItem>
+          ))}
+        </Menu>
+      </h2>
+      <Menu trigger={<IconButton needs="editor" icon={Plus} label="New" />}>
+        {item(dialogs.prompt)}
+        {item(dialogs.grounded)}
+        <MenuSeparator />
+        {item(dialogs.import)}
+        {item(dialogs.export)}
+      </Menu>
+    </div>
   );
   const firstSteps = (
     <>
@@ -97,19 +117,20 @@ export function PromptsScreen(): ReactNode {
     </>
   );
   return (
-    <ListLayout title="Prompts" actions={actions} list={<PromptList open={entry} view={view} />}>
-      {entry && <OpenPrompt key={entry.name} entry={entry} view={view} />}
+    <>
+      {entry && <OpenPrompt key={entry.name} entry={entry} view={view} switcher={switcher} />}
+      {!entry && first !== undefined && <PanelHeader className="pl-1.5">{switcher}</PanelHeader>}
       {!entry && first === undefined && (
         <EmptyState icon={FileText} title="Tell a model what to do" action={firstSteps}>
-          Write a prompt with a live preview, save it as versions, and score them side by side.
+          Try drafts of a prompt side by side, score them on your own questions, and promote the best.
         </EmptyState>
       )}
       {!entry && first !== undefined && (
         <EmptyState icon={FileQuestion} title="No such prompt">
-          This bot has no prompt named {name}. Choose one from the list.
+          This bot has no prompt named {name}. Choose another above.
         </EmptyState>
       )}
       {dialog && <dialog.Dialog onClose={() => setDialog(undefined)} />}
-    </ListLayout>
+    </>
   );
 }

@@ -2,7 +2,13 @@ import type { BotFiles } from '@repartee/shared/bot/files';
 import { DRAFT } from '@repartee/shared/bot/schema/prompt-labels';
 import type { ReparteeError } from '@repartee/shared/errors';
 import { asDraft } from '@repartee/shared/prompts/edits';
-import { type PromptEntry, type PromptFile, promptPath, tryPrompt } from '@repartee/shared/prompts/library';
+import {
+  filesOfPrompt,
+  type PromptEntry,
+  type PromptFile,
+  promptPath,
+  tryPrompt,
+} from '@repartee/shared/prompts/library';
 import type { Metadata } from '@repartee/shared/prompts/metadata';
 import { type ResolvedPrompt, resolvePrompt } from '@repartee/shared/prompts/reference';
 import { promptInputs } from '@repartee/shared/prompts/render';
@@ -19,10 +25,14 @@ export interface Source extends PromptFile {
 
 export function sourceOf(entry: PromptEntry, version: string = DRAFT): Source {
   const { name, versions, draft } = entry;
-  const saved = versions.find((each) => each.version === version) ?? draft;
+  const saved = filesOfPrompt(entry).find((each) => each.version === version) ?? draft;
   return {
     name,
-    ...(saved ?? { version: DRAFT, file: promptPath(name, DRAFT), text: asDraft(versions[0]?.text ?? '') }),
+    ...(saved ?? {
+      version: DRAFT,
+      file: promptPath(name, DRAFT),
+      text: asDraft((versions[0] ?? entry.drafts[0])?.text ?? ''),
+    }),
   };
 }
 
@@ -40,19 +50,28 @@ export interface Compiled extends Inputs {
   files: BotFiles;
 }
 
+function compile(files: BotFiles, reference: string): Compiled & { reference: string } {
+  const prompt = resolvePrompt(files, reference);
+  return { reference, prompt, files, ...promptInputs(files, prompt) };
+}
+
 /** A template is broken between keystrokes, so `compiled` is the last that could be read. */
 export function useCompiled(source: Source): { compiled?: Compiled; error?: ReparteeError } {
   const files = useFiles();
   const reference = referenceOf(source);
-  const { value, error } = useMemo(
-    () =>
-      attempt(() => {
-        const prompt = resolvePrompt(files, reference);
-        return { reference, prompt, files, ...promptInputs(files, prompt) };
-      }),
-    [files, reference],
-  );
+  const { value, error } = useMemo(() => attempt(() => compile(files, reference)), [files, reference]);
   const [lastGood, setLastGood] = useState(value);
   if (value && value !== lastGood) setLastGood(value);
   return { compiled: value ?? (lastGood?.reference === reference ? lastGood : undefined), error };
+}
+
+/** The same for several versions, less any that has never been readable. */
+export function useAllCompiled(sources: Source[]): Compiled[] {
+  const files = useFiles();
+  const [lastGood] = useState(() => new Map<string, Compiled>());
+  return sources.map(referenceOf).flatMap((reference) => {
+    const { value } = attempt(() => compile(files, reference));
+    if (value) lastGood.set(reference, value);
+    return lastGood.get(reference) ?? [];
+  });
 }

@@ -11,7 +11,7 @@ import { type ReactNode, useState } from 'react';
 import { unwrap } from '../../browser/response';
 import { api } from '../../kit/api/client';
 import { useRequest } from '../../kit/api/query';
-import { nameParam, useProviderModels, useSettings } from '../../kit/api/settings';
+import { nameParam, useProviderModels } from '../../kit/api/settings';
 import { botParam, saveNow, useBot } from '../../kit/bot/store';
 import { type Binding, memberOf } from '../../kit/forms/binding';
 import { Fields } from '../../kit/forms/controls/object';
@@ -32,12 +32,9 @@ import { ModelFigures, ScriptedBadge } from '../../kit/ui/model-figures';
 import { Notice } from '../../kit/ui/notice';
 import { Select } from '../../kit/ui/select';
 import { toast } from '../../kit/ui/toast';
-import { addModel, askToDeleteModel, askToRenameModel, setModel } from './model-edits';
+import { useProviderNames } from '../models/add-model';
+import { addModel, askToDeleteModel, askToRenameModel, setModel } from '../models/model-edits';
 import { NEW_PROVIDER, ProviderDialog, type ProviderDraft } from './provider-dialog';
-
-function useProviderNames(): string[] {
-  return useSettings().providers.flatMap(({ name, kind }) => (kind === 'tavily' ? [] : name));
-}
 
 export function ModelsSection(): ReactNode {
   const models = Object.entries(useBot().settings.models);

@@ -18,7 +18,7 @@ import { Field } from '../../kit/ui/field';
 import { Input } from '../../kit/ui/input';
 import { Notice } from '../../kit/ui/notice';
 import { Select } from '../../kit/ui/select';
-import { setModel } from './model-edits';
+import { setModel } from '../models/model-edits';
 import { answeredAnyway, ConnectedNotice, ModelTrials } from './provider-test';
 import { KeyField, nameFault } from './server-entry';
 

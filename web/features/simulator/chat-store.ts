@@ -11,6 +11,7 @@ import { onForgetBot } from '../../kit/bot/forget';
 import { sessionFor } from '../../kit/bot/sessions';
 import { getBot, getBotId, useBotSlice } from '../../kit/bot/store';
 import { useRawChunks } from '../models/raw-chunks';
+import { triedDraft } from '../prompts/tried-draft';
 import { type Exchange, exchangeOf, isPending, withOutput, withTurn } from './exchange';
 import { type Branch, type Chat, loadChat, saveChat } from './saved-chat';
 
@@ -114,7 +115,7 @@ class Conversation {
       const request = api.simulator.bots[':bot'].simulate.$post(
         {
           param: { bot: encodeURIComponent(this.botId) },
-          json: { state, event, keep, raw: useRawChunks.getState().isOn },
+          json: { state, event, keep, draft: triedDraft(this.botId), raw: useRawChunks.getState().isOn },
         },
         { init: { signal } },
       );

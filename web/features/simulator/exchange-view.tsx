@@ -11,8 +11,10 @@ import { showOverlay } from '../../kit/nav/panels';
 import { goTo, goToPlace } from '../../kit/nav/places';
 import { Badge } from '../../kit/ui/badge';
 import { IconButton } from '../../kit/ui/button';
+import { MoreMenu } from '../../kit/ui/menu';
 import { ScriptedBadge } from '../../kit/ui/model-figures';
 import { Notice } from '../../kit/ui/notice';
+import { TurnItems } from '../prompts/rows/turn-items';
 import { getConversation, useChat } from './chat-store';
 import { describeEvent } from './describe-event';
 import { type Exchange, latestExchanges } from './exchange';
@@ -25,6 +27,13 @@ export const ExchangeView = memo(function ExchangeView({ exchange }: { exchange:
   const happened = title === undefined && describeEvent(event);
   const isSilent = status === 'done' && replies.length === 0 && event.wait === undefined;
   const isPutOff = kept && kept.after.scheduledCount > kept.before.scheduledCount;
+  const menu = turn && kept && event.text && (
+    <span className="ml-auto">
+      <MoreMenu label="More about this turn">
+        <TurnItems read={() => ({ ...kept, event, turn, source: 'from the simulator' })} />
+      </MoreMenu>
+    </span>
+  );
   return (
     <div aria-busy={status === 'running'} className="group/turn relative flex flex-col gap-1.5">
       {kept && (
@@ -64,13 +73,14 @@ export const ExchangeView = memo(function ExchangeView({ exchange }: { exchange:
           </p>
         )}
         <AuthorNotice exchange={exchange} />
-        {turn && <TraceView turn={turn} />}
+        {turn && <TraceView turn={turn} aside={menu} />}
       </div>
     </div>
   );
 });
 
 const ChannelPreview = lazy(async () => ({ default: (await import('./channel-preview')).ChannelPreview }));
+const AddModel = lazy(async () => ({ default: (await import('../models/add-model')).AddModel }));
 const AnswerInput = lazy(async () => ({ default: (await import('./answer-input')).AnswerInput }));
 
 function WebReply({ reply, isOpen }: { reply: Reply; isOpen: boolean }): ReactNode {
@@ -149,6 +159,14 @@ function AuthorNotice({
             failure.message
           )}
           <FixButton onClick={() => getConversation().send(event, title)}>Send again</FixButton>
+        </Notice>
+      )}
+      {turn?.trace.some(({ action, detail }) => action === 'assistant' && detail?.type === 'knowledge') && (
+        <Notice tone="info" className="text-sm">
+          With no model, the assistant can only quote its documents.
+          <Suspense>
+            <AddModel className="mt-1.5" />
+          </Suspense>
         </Notice>
       )}
       {stale && (

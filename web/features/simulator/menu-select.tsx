@@ -8,7 +8,7 @@ interface MenuSelectProps<Value extends string> {
   label: string;
   value: Value | undefined;
   options: readonly Option<Value>[];
-  disabled: boolean;
+  disabled?: boolean;
   onChange(value: Value): void;
 }
 

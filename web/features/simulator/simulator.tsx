@@ -9,6 +9,7 @@ import { useShallow } from 'zustand/shallow';
 import { keyboardFor } from '../../browser/answer-input';
 import { useBotSlice } from '../../kit/bot/store';
 import { type ChatActions, ChatActionsContext } from '../../kit/chat/actions';
+import { useCitedSource } from '../../kit/chat/cited-source';
 import { Composer } from '../../kit/chat/composer';
 import { Transcript } from '../../kit/chat/transcript';
 import { useCommands } from '../../kit/nav/palette-commands';
@@ -17,10 +18,10 @@ import { Button, IconButton } from '../../kit/ui/button';
 import { EmptyState } from '../../kit/ui/empty-state';
 import { PanelHeader } from '../../kit/ui/layout';
 import { Menu, MenuItem } from '../../kit/ui/menu';
+import { useTrialPrompt } from '../prompts/tried-draft';
 import { AskingBar } from './asking-bar';
 import { BranchBar } from './branch-bar';
 import { getConversation, useChat } from './chat-store';
-import { useCitedSource } from './cited-source';
 import { EventDialog } from './event-dialog';
 import { type EventName, eventForms } from './event-forms';
 import { isPending, latestExchanges } from './exchange';
@@ -30,6 +31,7 @@ import { PauseBar } from './pause-bar';
 import { StateInspector } from './state-inspector';
 
 const ChatClock = lazy(async () => ({ default: (await import('./chat-clock')).ChatClock }));
+const PromptBar = lazy(async () => ({ default: (await import('./prompt-bar')).PromptBar }));
 
 const channelOptions = channels.map((value) => ({ value, label: channelNames[value] }));
 
@@ -48,6 +50,7 @@ export function Simulator({ buttons, docks }: SimulatorProps): ReactNode {
   const prefill = useChat((chat) => chat.prefill);
   const [form, setForm] = useState<EventName>();
   const { openSource, dialog } = useCitedSource();
+  const hasPrompt = useTrialPrompt() !== undefined;
   useCommands(commands);
   // A welcome that is added meanwhile waits for the next restart, since it starts with nothing to say.
   useEffect(() => {
@@ -90,6 +93,7 @@ export function Simulator({ buttons, docks }: SimulatorProps): ReactNode {
       <AskingBar />
       <PauseBar />
       <BranchBar />
+      <Suspense>{hasPrompt && <PromptBar />}</Suspense>
       {docks}
       <ClockDock onAdvance={() => setForm('wait')} />
       <StateInspector onAdvanceClock={() => setForm('wait')} />

@@ -11,6 +11,7 @@ import type { LanguageRoutes } from '@repartee/server/services/language/routes';
 import type { MatchingRoutes } from '@repartee/server/services/matching/routes';
 import type { ModelRoutes } from '@repartee/server/services/models/routes';
 import type { SettingsRoutes } from '@repartee/server/services/models/settings-routes';
+import type { PlaygroundRoutes } from '@repartee/server/services/prompts/playground-routes';
 import type { PromptRunRoutes } from '@repartee/server/services/prompts/run-routes';
 import type { CompareRoutes } from '@repartee/server/services/releases/compare-routes';
 import type { ReleaseRoutes } from '@repartee/server/services/releases/routes';
@@ -45,6 +46,8 @@ export type { QualityMessage } from '@repartee/server/services/language/routes';
 export type { MessageToTeach } from '@repartee/server/services/language/to-teach';
 export type { MatchMessage } from '@repartee/server/services/matching/routes';
 export type { MatchRun } from '@repartee/server/services/matching/store';
+export type { PlaygroundMessage } from '@repartee/server/services/prompts/playground-routes';
+export type { CellRequest } from '@repartee/server/services/prompts/run-cell';
 export type { RunMessage } from '@repartee/server/services/prompts/run-schemas';
 export type {
   Change as ReleaseChange,
@@ -91,6 +94,7 @@ export const api = {
   models: hc<ModelRoutes>(API_ROOT),
   settings: hc<SettingsRoutes>(API_ROOT),
   tools: hc<ToolRoutes>(API_ROOT),
+  playground: hc<PlaygroundRoutes>(API_ROOT),
   promptRuns: hc<PromptRunRoutes>(API_ROOT),
   language: hc<LanguageRoutes>(API_ROOT),
   tests: hc<TestRoutes>(API_ROOT),

@@ -37,6 +37,8 @@ export interface EditorProps {
   markers?: readonly Marker[];
   /** Scrolled to, with the cursor put on it, whenever it changes. */
   line?: number;
+  /** Stretches of `value` to show as new, by their offsets. */
+  added?: readonly { start: number; end: number }[];
   complete?(text: string, offset: number): Suggestion[];
   /** Plain text to show while the pointer rests on an offset. */
   hover?(text: string, offset: number): string | undefined;

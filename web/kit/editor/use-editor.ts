@@ -45,7 +45,7 @@ function toMarker(model: Model, { severity, message, line, column, endColumn }: 
 
 /** Keeps a mounted editor in step with its props. */
 export function useEditor(editor: Editor | undefined, props: EditorProps): void {
-  const { value, language, setup, markers, line, complete, hover } = props;
+  const { value, language, setup, markers, line, added, complete, hover } = props;
   const model = editor?.getModel();
   const theme = useTheme();
   const isSetting = useRef(false);
@@ -88,6 +88,17 @@ export function useEditor(editor: Editor | undefined, props: EditorProps): void 
         (markers ?? []).map((marker) => toMarker(model, marker)),
       );
   }, [model, markers]);
+
+  useEffect(() => {
+    if (!editor || !model || !added) return;
+    const marks = editor.createDecorationsCollection(
+      added.map(({ start, end }) => ({
+        range: monaco.Range.fromPositions(model.getPositionAt(start), model.getPositionAt(end)),
+        options: { className: 'bg-good-soft' },
+      })),
+    );
+    return () => marks.clear();
+  }, [editor, model, added]);
 
   useEffect(() => {
     if (!editor || !line) return;

@@ -48,6 +48,15 @@ export function useProblemsAt(
   });
 }
 
+export interface AssistantFormProps {
+  /** The action's options. */
+  field: Binding;
+  expanded: boolean;
+}
+
+/** The form of an assistant. The app supplies it, as it needs documents, models and prompts. */
+export const AssistantFormContext = createContext<ComponentType<AssistantFormProps> | undefined>(undefined);
+
 export interface ScriptWriterProps {
   code: string;
   onUse(code: string): void;

@@ -25,7 +25,11 @@ export async function keepTurn(
     { runtime, event: turnInput.event },
     createPorts(runtime, options),
     (ports) =>
-      recordTurnUnlessStopped({ bot: runtime.requireBot(), ports }, new CallRecorder('all'), turnInput),
+      recordTurnUnlessStopped(
+        { bot: options.bot ?? runtime.requireBot(), ports },
+        new CallRecorder('all'),
+        turnInput,
+      ),
   );
   // The turn has happened, whether or not the database can be written.
   await noteTurn(runtime, turnInput.event, { state: recorded.after, turn: recorded.turn }).catch(

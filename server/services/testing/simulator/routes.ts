@@ -34,6 +34,10 @@ const simulate = createRoute({
         event: eventSchema,
         now: z.iso.datetime({ offset: true }).optional().describe('Sets the clock for this turn.'),
         raw: z.boolean().optional().describe("Keeps the providers' raw chunks in the trace."),
+        draft: z
+          .object({ prompt: z.string(), version: z.string() })
+          .optional()
+          .describe("A prompt's draft, which answers wherever the bot uses that prompt."),
         keep: z
           .object({ seed: z.int(), follows: storedTurnSchema.optional() })
           .optional()
@@ -47,14 +51,18 @@ const simulate = createRoute({
 });
 
 export const simulatorRoutes = createRouter().openapi(simulate, async (c) => {
-  const { state = emptyState(), event, now, raw, keep } = c.req.valid('json');
+  const { state = emptyState(), event, now, raw, draft, keep } = c.req.valid('json');
   const runtime = await openBot(c);
   // Before the stream starts, while a failure can still have its own status.
-  runtime.requireBot();
+  const own = runtime.requireBot();
+  const bot =
+    draft &&
+    (await import('@repartee/shared/authoring/edit/promote')).withDraft(own, draft.prompt, draft.version);
   return streamMessages<SimulatorMessage>(c, async (send, signal) => {
     const stale = runtime.isBroken;
     const options: TurnOptions = {
       now: now === undefined ? undefined : () => new Date(now),
+      bot,
       emit: send,
       signal,
       keepRaw: raw,

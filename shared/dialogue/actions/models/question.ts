@@ -12,7 +12,7 @@ import { resolvePrompt } from '../../../prompts/reference';
 import { type RenderedPrompt, renderPrompt, variablesRead } from '../../../prompts/render';
 import { counted } from '../../../text/wording';
 import type { Frame } from '../../frame';
-import { latest, visitorsWords } from '../../history';
+import { latest, USUAL_HISTORY, visitorsWords } from '../../history';
 import { formatOptions } from '../../scope';
 import { visitorOf } from '../../visitor';
 
@@ -22,8 +22,6 @@ export interface Question {
   request: RetryOptions & Sampling & { check(output: Json, models: ModelPort): Promise<CheckVerdict[]> };
   detail: ModelDetail;
 }
-
-const USUAL_HISTORY = 10;
 
 interface Manner {
   /** Earlier messages go with the visitor's own, unless the action gives its own number. */

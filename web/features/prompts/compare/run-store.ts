@@ -1,3 +1,4 @@
+import type { ColumnRequest } from '@repartee/shared/testing/prompt-eval/column';
 import type { Run } from '@repartee/shared/testing/prompt-eval/run';
 import { create } from 'zustand';
 import { streamed, succeeded, unwrap } from '../../../browser/response';
@@ -42,7 +43,7 @@ function advanced(
 
 export async function startRun(
   prompt: string,
-  json: { prompts: string[]; models: string[]; dataset: string },
+  json: { columns: ColumnRequest[]; flow: string | boolean; dataset: string },
 ): Promise<void> {
   const [key, param, stop] = [keyOf(prompt), botParam(), new AbortController()];
   const update = (change: (shown: ShownRun) => ShownRun): void =>

@@ -10,8 +10,7 @@ import { goTo } from '../../../kit/nav/places';
 import { ProgressBar } from '../../../kit/ui/bars';
 import { Button } from '../../../kit/ui/button';
 import { timeAgo } from '../../../kit/ui/format';
-import { makeDefault } from '../actions';
-import { SaveVersionDialog } from '../dialogs/save-version-dialog';
+import { PromoteDialog } from '../promote/promote-dialog';
 
 /** How the run stands, and the next step. */
 export function RunSummary({ entry, run }: { entry: PromptEntry; run: Run }): ReactNode {
@@ -68,17 +67,17 @@ export function RunSummary({ entry, run }: { entry: PromptEntry; run: Run }): Re
         {cells.some((cell) => cell?.scripted) && ' The answers are scripted.'}
       </p>
       {canPromote && (
-        <Button
-          needs="editor"
-          size="sm"
-          onClick={() =>
-            winner.version === DRAFT ? setSaving(true) : makeDefault(entry.name, winner.version)
-          }
-        >
-          Promote {winner.version}
+        <Button needs="editor" size="sm" onClick={() => setSaving(true)}>
+          Promote with its model…
         </Button>
       )}
-      {isSaving && <SaveVersionDialog entry={entry} promote onClose={() => setSaving(false)} />}
+      {isSaving && winner && (
+        <PromoteDialog
+          entry={entry}
+          column={{ ...winner, model: winner.model ?? undefined }}
+          onClose={() => setSaving(false)}
+        />
+      )}
     </>
   );
 }

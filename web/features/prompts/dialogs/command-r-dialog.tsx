@@ -13,7 +13,7 @@ export function CommandRDialog({ draft, onClose }: { draft: Source; onClose(): v
   function save(): void {
     if (
       setDraft(
-        draft.name,
+        draft,
         editFrontMatter(draft.text, { command_r: value }),
         `Change the settings of ${draft.name}`,
       )

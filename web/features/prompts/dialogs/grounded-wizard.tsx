@@ -1,5 +1,6 @@
+import { isDraft } from '@repartee/shared/bot/schema/prompt-labels';
 import { isRecord } from '@repartee/shared/json';
-import { asDraft, nameFault } from '@repartee/shared/prompts/edits';
+import { asDraft, freeDraft, nameFault } from '@repartee/shared/prompts/edits';
 import { editFrontMatter, splitFrontMatter } from '@repartee/shared/prompts/front-matter';
 import {
   type GroundedSettings,
@@ -77,7 +78,9 @@ export function GroundedWizard({ editing, onClose }: WizardProps): ReactNode {
       { syntax: undefined, framework: 'grounded', grounded: settings },
       body,
     );
-    if (!setDraft(name, text, `Write ${name} with the wizard`)) return;
+    const version =
+      editing && (isDraft(editing.source.version) ? editing.source.version : freeDraft(editing.entry));
+    if (!setDraft({ name, version }, text, `Write ${name} with the wizard`)) return;
     onClose();
     goTo(promptAddress(name));
   }

@@ -61,7 +61,7 @@ export function NewPromptDialog({ copyOf, onClose }: { copyOf?: Source; onClose(
   function create(): void {
     if (
       fault ||
-      !setDraft(name, copyOf ? asDraft(copyOf.text) : firstText(start, syntax, pasted), `Create ${name}`)
+      !setDraft({ name }, copyOf ? asDraft(copyOf.text) : firstText(start, syntax, pasted), `Create ${name}`)
     )
       return;
     onClose();

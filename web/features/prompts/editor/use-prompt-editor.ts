@@ -1,4 +1,4 @@
-import { DRAFT } from '@repartee/shared/bot/schema/prompt-labels';
+import { isDraft, versionTitle } from '@repartee/shared/bot/schema/prompt-labels';
 import { checkPromptFile } from '@repartee/shared/prompts/check';
 import { joinFrontMatter, parseHeader, splitFrontMatter } from '@repartee/shared/prompts/front-matter';
 import type { PromptEntry } from '@repartee/shared/prompts/library';
@@ -44,7 +44,7 @@ function fileWith(typed: string, { hidden }: Shown): string {
   return hidden && Object.keys(pasted).length === 0 ? joinFrontMatter(hidden.header, typed) : typed;
 }
 
-/** The props of an editor, or of a diff's right side, for one version. Only the draft can be changed. */
+/** The props of an editor, or of a diff's right side, for one version. Only a draft can be changed. */
 export function usePromptEditor(
   entry: PromptEntry,
   source: Source,
@@ -75,10 +75,10 @@ export function usePromptEditor(
     metadata: compiled?.prompt.metadata,
   };
   return {
-    label: `${name} ${version}`,
+    label: `${name} ${versionTitle(version)}`,
     value: shown.text,
-    onChange: (typed) => setDraft(name, fileWith(typed, shown), `Edit ${name}`, `text of ${file}`),
-    readOnly: version !== DRAFT,
+    onChange: (typed) => setDraft(source, fileWith(typed, shown), `Edit ${name}`, `text of ${file}`),
+    readOnly: !isDraft(version),
     language: languageOf(shown.syntax),
     setup: registerLanguages,
     options: OPTIONS,

@@ -1,9 +1,12 @@
 import { DEFAULT_LABEL } from '@repartee/shared/bot/schema/prompt-labels';
+import { versionsInUse } from '@repartee/shared/prompts/callers';
 import type { PromptEntry, PromptFile } from '@repartee/shared/prompts/library';
 import { labelsOn } from '@repartee/shared/prompts/reference';
 import { FilePen, GitCompare, History, Plus } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
+import { useBot } from '../../../kit/bot/store';
 import { promptAddress } from '../../../kit/nav/addresses/prompts';
+import { showOverlay } from '../../../kit/nav/panels';
 import { goTo } from '../../../kit/nav/places';
 import { Badge } from '../../../kit/ui/badge';
 import { Button } from '../../../kit/ui/button';
@@ -11,9 +14,12 @@ import { EmptyState } from '../../../kit/ui/empty-state';
 import { timeAgo } from '../../../kit/ui/format';
 import { Card, PageBody, Section } from '../../../kit/ui/layout';
 import { MenuItem, MoreMenu } from '../../../kit/ui/menu';
-import { makeDefault, startDraft } from '../actions';
+import { Notice } from '../../../kit/ui/notice';
+import { startDraft } from '../actions';
+import { PromoteDialog } from '../promote/promote-dialog';
+import { parametersText } from '../settings-text';
 import { metadataOf } from '../source';
-import { VersionBadges } from '../version-badges';
+import { useLiveVersions, VersionBadges } from '../version-badges';
 import { LabelDialog } from './label-dialog';
 import { LabelTable } from './label-table';
 
@@ -28,7 +34,15 @@ function VersionCard({
 }): ReactNode {
   const { name, versions } = entry;
   const { version } = source;
-  const { author, created, description, model, tags = [], changelog = [] } = metadataOf(source) ?? {};
+  const {
+    author,
+    created,
+    description,
+    model,
+    parameters,
+    tags = [],
+    changelog = [],
+  } = metadataOf(source) ?? {};
   const isDefault = (each: PromptFile): boolean =>
     labelsOn(entry, each.version).some(({ label, share }) => label === DEFAULT_LABEL && share === 1);
   const standing = versions.findIndex(isDefault);
@@ -36,8 +50,10 @@ function VersionCard({
   const facts = [
     author,
     created && !Number.isNaN(Date.parse(created)) ? timeAgo(created) : created,
-    model && `for ${model}`,
+    model,
+    parametersText(parameters),
   ].filter(Boolean);
+  const [isPromoting, setPromoting] = useState(false);
   return (
     <li>
       <Card className="flex flex-col gap-1">
@@ -54,7 +70,7 @@ function VersionCard({
             {facts.join(' · ')}
           </span>
           {position !== standing && (
-            <Button needs="editor" size="sm" onClick={() => makeDefault(name, version)}>
+            <Button needs="editor" size="sm" onClick={() => setPromoting(true)}>
               {standing !== -1 && position > standing ? `Roll back to ${version}` : `Promote ${version}`}
             </Button>
           )}
@@ -93,7 +109,28 @@ function VersionCard({
           </div>
         )}
       </Card>
+      {isPromoting && (
+        <PromoteDialog entry={entry} column={{ version }} onClose={() => setPromoting(false)} />
+      )}
     </li>
+  );
+}
+
+/** Says so while visitors have other versions than the simulator. */
+function Unpublished({ name }: { name: string }): ReactNode {
+  const live = useLiveVersions(name);
+  const next = versionsInUse(useBot(), name);
+  if (!live || `${live}` === `${next}`) return null;
+  const publish = (
+    <Button needs="editor" size="sm" onClick={() => showOverlay('publish')}>
+      Publish
+    </Button>
+  );
+  return (
+    <Notice tone="warn" action={publish}>
+      {live.length > 0 ? `Visitors still get ${live.join(' or ')}.` : 'No version is live.'} Publishing brings{' '}
+      {next.join(' or ')}.
+    </Notice>
   );
 }
 
@@ -108,9 +145,10 @@ export function HistoryTab({ entry }: { entry: PromptEntry }): ReactNode {
   }
   return (
     <PageBody className="gap-8">
+      <Unpublished name={entry.name} />
       <Section
         title="Labels"
-        description="The bot follows a label wherever it moves, from the next message on."
+        description="The simulator follows a label at once. Visitors and applications do once you publish."
         actions={
           <Button needs="editor" size="sm" icon={Plus} onClick={() => setEditing({})}>
             Add a label

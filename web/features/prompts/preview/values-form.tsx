@@ -13,7 +13,13 @@ function placeholderOf({ shape, fields, optional }: Variable): string {
   return optional ? 'Optional' : '';
 }
 
-const asText = (name: string): Variable => ({ name, line: 0, optional: false, shape: 'text', fields: [] });
+export const asText = (name: string): Variable => ({
+  name,
+  line: 0,
+  optional: false,
+  shape: 'text',
+  fields: [],
+});
 
 /** `index` gives the context, in place of a field. */
 export function ValuesForm({

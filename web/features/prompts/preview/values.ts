@@ -5,6 +5,7 @@ import type { Json, JsonObject } from '@repartee/shared/json';
 import type { Variable } from '@repartee/shared/templates/inputs';
 import { valueIn } from '@repartee/shared/testing/prompt-eval/row';
 import { useMemo } from 'react';
+import { z } from 'zod';
 import { create } from 'zustand';
 import { persist } from 'zustand/middleware';
 import { getBotId, useBotSlice } from '../../../kit/bot/store';
@@ -17,6 +18,25 @@ const NOTHING_TYPED: Typed = {};
 
 /** What was typed into each prompt's form. It is for trying things, so it stays in the browser. */
 const useTyped = create(persist((): Record<string, Typed> => ({}), { name: 'repartee.prompt-values' }));
+
+const keyOf = (name: string): string => `${getBotId()}/${name}`;
+
+/** Fills the form with one case, in place of all that was typed. */
+export function replaceValues(name: string, typed: Typed): void {
+  useTyped.setState({ [keyOf(name)]: typed });
+}
+
+const historySchema = z.array(z.object({ role: z.enum(['user', 'assistant']), content: z.string() }));
+export type EarlierMessage = z.output<typeof historySchema>[number];
+
+/** The messages in the value of `chat_history`. Text that is no list of them is one message of the visitor's. */
+export function earlierMessages(text = ''): EarlierMessage[] {
+  try {
+    return historySchema.parse(JSON.parse(text));
+  } catch {
+    return text.trim() ? [{ role: 'user', content: text }] : [];
+  }
+}
 
 function datasetFile(bot: Bot, name: string): string | undefined {
   return findTableFile(bot, bot.yaml.prompt_eval.get(name)?.data?.dataset ?? '');
@@ -38,7 +58,7 @@ export interface Values {
 }
 
 export function useValues(name: string, versions: (Compiled | undefined)[]): Values {
-  const key = `${getBotId()}/${name}`;
+  const key = keyOf(name);
   const typed = useTyped((all) => all[key] ?? NOTHING_TYPED);
   const file = useBotSlice((bot) => datasetFile(bot, name));
   const text = useBotSlice((bot) => bot.files.get(file ?? ''));
@@ -67,6 +87,10 @@ export function useValues(name: string, versions: (Compiled | undefined)[]): Val
   return {
     given,
     row: { ...standIns, ...given },
-    set: (field, value) => useTyped.setState({ [key]: { ...typed, [field]: value } }),
+    set(field, value) {
+      // Another question is no longer the one that came from a chat.
+      const { source: _, ...own } = typed;
+      useTyped.setState({ [key]: { ...(field === 'question' ? own : typed), [field]: value } });
+    },
   };
 }

@@ -5,7 +5,7 @@ import { cardAt } from '@repartee/shared/bot/graph/cards';
 import type { Place } from '@repartee/shared/bot/problem';
 import { findKind, type Kind, splitKind } from '@repartee/shared/bot/schema/kinds';
 import { Copy } from 'lucide-react';
-import { type ReactNode, useState } from 'react';
+import { type ReactNode, Suspense, use, useState } from 'react';
 import { getBot } from '../../bot/store';
 import { MenuItem } from '../../ui/menu';
 import { toast, toastError } from '../../ui/toast';
@@ -13,7 +13,7 @@ import { type Binding, optionsOf } from '../binding';
 import { isButton } from '../controls/button-row';
 import { FormEditor } from '../controls/lazy-controls';
 import { Fields, hasAdvanced } from '../controls/object';
-import { type ControlProps, useForm, useProblemsAt } from '../form-context';
+import { AssistantFormContext, type ControlProps, useForm, useProblemsAt } from '../form-context';
 import { ItemCard } from '../item-card';
 import { ProblemNotes } from '../labelled';
 
@@ -37,6 +37,7 @@ async function copy(place: Place): Promise<void> {
 
 export function ActionCard({ field }: ControlProps): ReactNode {
   const { file } = useForm();
+  const AssistantForm = use(AssistantFormContext);
   const [open, setOpen] = useState(false);
   const parts = splitKind(field.value);
   const kind = parts && findKind(actionKinds, parts.name);
@@ -71,7 +72,13 @@ export function ActionCard({ field }: ControlProps): ReactNode {
       {Object.keys(kind.schema.shape).length === 0 && (
         <p className="text-muted text-sm">{kind.description}</p>
       )}
-      <Fields key={parts.name} field={options} bare={obviousKeys(options, kind)} expanded={open} />
+      {parts.name === 'assistant' && AssistantForm ? (
+        <Suspense>
+          <AssistantForm field={options} expanded={open} />
+        </Suspense>
+      ) : (
+        <Fields key={parts.name} field={options} bare={obviousKeys(options, kind)} expanded={open} />
+      )}
       <ProblemNotes problems={problems} />
     </ItemCard>
   );

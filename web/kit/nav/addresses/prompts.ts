@@ -1,6 +1,6 @@
 import { query } from '../urls';
 
-export type PromptTab = 'edit' | 'compare' | 'preview' | 'history';
+export type PromptTab = 'playground' | 'compare' | 'preview' | 'history';
 
 /** What the address says of the open prompt. */
 export type PromptView = {
@@ -20,6 +20,6 @@ export function locatePrompt({ file, line }: { file: string; line?: number }): s
   const [, name, rest = ''] = /^prompts\/([^/]+)\/([^/]+)$/.exec(file) ?? [];
   if (!name) return undefined;
   if (/^labels\.ya?ml$/.test(rest)) return promptAddress(name, { tab: 'history' });
-  const version = /^(draft|\d+\.\d+\.\d+.*)\.md$/.exec(rest)?.[1];
+  const version = /^(draft(?:-[b-z])?|\d+\.\d+\.\d+.*)\.md$/.exec(rest)?.[1];
   return version && promptAddress(name, { version, line });
 }

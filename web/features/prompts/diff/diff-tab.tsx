@@ -1,5 +1,5 @@
-import { DEFAULT_LABEL, DRAFT } from '@repartee/shared/bot/schema/prompt-labels';
-import type { PromptEntry } from '@repartee/shared/prompts/library';
+import { DEFAULT_LABEL, DRAFT, isDraft, versionTitle } from '@repartee/shared/bot/schema/prompt-labels';
+import { filesOfPrompt, type PromptEntry } from '@repartee/shared/prompts/library';
 import { messagesAsText } from '@repartee/shared/prompts/messages';
 import { labelsOn } from '@repartee/shared/prompts/reference';
 import { ChevronDown } from 'lucide-react';
@@ -10,7 +10,6 @@ import { goTo } from '../../../kit/nav/places';
 import { Button } from '../../../kit/ui/button';
 import { Menu, MenuItem } from '../../../kit/ui/menu';
 import { Popover } from '../../../kit/ui/popover';
-import { Split } from '../../../kit/ui/split';
 import { Segmented } from '../../../kit/ui/tabs';
 import { Checkbox } from '../../../kit/ui/toggles';
 import { FaultLine } from '../editor/fault-line';
@@ -22,7 +21,6 @@ import { useValues } from '../preview/values';
 import { ValuesForm } from '../preview/values-form';
 import { type Source, sourceOf, useCompiled } from '../source';
 import { VersionBadges } from '../version-badges';
-import { RunPanel } from './run-panel';
 
 /** The default version, unless the right side is that already: then the one before it. */
 function defaultComparedVersion(entry: PromptEntry, right: Source): string | undefined {
@@ -47,19 +45,19 @@ function SideHeader({ entry, source, side, text, onPick }: SideProps): ReactNode
     <Button
       size="sm"
       variant="ghost"
-      aria-label={`${side} side: ${source.version}`}
+      aria-label={`${side} side: ${versionTitle(source.version)}`}
       className="font-semibold text-base text-ink"
     >
-      {source.version}
+      {versionTitle(source.version)}
       <ChevronDown aria-hidden />
     </Button>
   );
   return (
     <div className="flex h-9.5 min-w-0 items-center gap-1.5 overflow-hidden pr-3.5 pl-1">
       <Menu trigger={trigger}>
-        {[DRAFT, ...entry.versions.map(({ version }) => version)].map((version) => (
+        {[...new Set([DRAFT, ...filesOfPrompt(entry).map(({ version }) => version)])].map((version) => (
           <MenuItem key={version} checked={version === source.version} onSelect={() => onPick(version)}>
-            {version}
+            {versionTitle(version)}
           </MenuItem>
         ))}
       </Menu>
@@ -75,7 +73,7 @@ function renderedText({ messages, raw, error }: Rendering, broken?: Error): stri
   return (broken ?? error)?.message ?? raw ?? messagesAsText(messages);
 }
 
-export function CompareTab({
+export function DiffTab({
   entry,
   right,
   against,
@@ -85,20 +83,6 @@ export function CompareTab({
   against?: string;
 }): ReactNode {
   const left = sourceOf(entry, against ?? defaultComparedVersion(entry, right));
-  return (
-    <Split
-      name="Prompt runs"
-      side="bottom"
-      size={Math.round(innerHeight * 0.46)}
-      min={90}
-      panel={<RunPanel entry={entry} sides={[left, right]} />}
-    >
-      <Diff entry={entry} left={left} right={right} />
-    </Split>
-  );
-}
-
-function Diff({ entry, left, right }: { entry: PromptEntry; left: Source; right: Source }): ReactNode {
   const [mode, setMode] = useState<'Source' | 'Rendered'>('Source');
   const [withFrontMatter, setWithFrontMatter] = useState(false);
   const [leftShown, rightShown] = [shownOf(left, withFrontMatter), shownOf(right, withFrontMatter)];
@@ -115,7 +99,7 @@ function Diff({ entry, left, right }: { entry: PromptEntry; left: Source; right:
   function show(against: string, version: string): void {
     // Only the right side can be edited, so that is where the draft goes.
     const sides =
-      against === DRAFT && version !== DRAFT ? { against: version, version: against } : { against, version };
+      isDraft(against) && !isDraft(version) ? { against: version, version: against } : { against, version };
     goTo(promptAddress(entry.name, { tab: 'compare', ...sides }));
   }
 
