@@ -1,0 +1,3 @@
+# The documents are in documents/. Every setting here is optional.
+answer:
+  quote_pairs: true

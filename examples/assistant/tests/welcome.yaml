@@ -1,0 +1,4 @@
+name: Welcomes a visitor
+steps:
+  - open: true
+    expect: { contains: Hello }
