@@ -5,7 +5,7 @@ export const turnLimits = {
   actions: 10_000,
   moves: 100,
   delegations: 10,
-  scripts: 20,
+  scripts: 100,
   replies: 200,
   modelCalls: 1000,
   /** `http` and `script` actions, each of which may take seconds. */

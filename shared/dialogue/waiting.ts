@@ -13,7 +13,6 @@ export const spotSchema = z.object({
   route: z.string(),
   handler: z.string(),
   locals: values,
-  scripts: z.array(z.string()),
   toGroup: z.boolean(),
 });
 
@@ -82,7 +81,6 @@ export function spotOf({ run, at }: Frame, action: Place): Spot {
     route: at.context.route,
     handler: at.pass.context.route,
     locals: at.locals,
-    scripts: [...at.scripts],
     toGroup: at.toGroup,
   };
 }

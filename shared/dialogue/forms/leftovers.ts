@@ -25,16 +25,13 @@ export function placeOf(bot: Bot, bookmark: Bookmark): { place: Place; raw: unkn
 }
 
 /** The frame as it was at the spot, standing at another place. */
-export function frameAt(
-  frame: Frame,
-  { route, handler, locals, scripts, toGroup }: Spot,
-  place: Place,
-): Frame {
+export function frameAt(frame: Frame, { route, handler, locals, toGroup }: Spot, place: Place): Frame {
   const { bot, startContext } = frame.run;
   const context = bot.contexts.get(route) ?? startContext;
   const handling = bot.contexts.get(handler) ?? context;
   const pass = { context: handling, chain: [handling.route], handedOver: false };
-  return frame.with({ pass, context, place, locals, scripts, toGroup });
+  // The limit on nested scripts is that of one turn, so a loop through a question can go on.
+  return frame.with({ pass, context, place, locals, scripts: [], toGroup });
 }
 
 /** Does the work that waited for a form. If it comes to another form, the rest waits for that one. */
@@ -43,9 +40,24 @@ export async function runLeftovers(from: Frame, leftovers: readonly Leftover[]):
   for (const [index, leftover] of leftovers.entries()) {
     await orLeave(
       () => runLeftover(frame, leftover),
-      () => leftovers.slice(index + 1).filter(({ kind }) => kind !== 'story' || !frame.at.signals.ended),
+      () => leftovers.slice(index + 1).filter((later) => hasWorkLeft(frame, later)),
     );
   }
+}
+
+/** Without this, a loop through a question would add its finished lists to the state at every round. */
+function hasWorkLeft({ run, at }: Frame, leftover: Leftover): boolean {
+  if (leftover.kind === 'story') return !at.signals.ended;
+  if (leftover.kind !== 'list') return true;
+  const { list, next } = restOfList(run.bot, placeOf(run.bot, leftover.spot.bookmark).place);
+  return next < list.length;
+}
+
+/** The list that holds an action, and the position of the action after it. */
+function restOfList(bot: Bot, { file, path }: Place): { listPlace: Place; list: unknown[]; next: number } {
+  const listPlace = { file, path: path.slice(0, -1) };
+  const list = valueAt(findYamlFile(bot, file)?.raw, listPlace.path);
+  return { listPlace, list: Array.isArray(list) ? list : [], next: Number(path.at(-1)) + 1 };
 }
 
 function runLeftover(frame: Frame, leftover: Leftover): Promise<void> | undefined {
@@ -64,8 +76,6 @@ function runLeftover(frame: Frame, leftover: Leftover): Promise<void> | undefine
       leftover.next,
     );
   }
-  const listPlace = { file: place.file, path: place.path.slice(0, -1) };
-  const list = valueAt(findYamlFile(bot, place.file)?.raw, listPlace.path);
-  const next = Number(place.path.at(-1)) + 1;
-  return Array.isArray(list) ? frameAt(frame, spot, listPlace).runActionsFrom(next, list, []) : undefined;
+  const { listPlace, list, next } = restOfList(bot, place);
+  return frameAt(frame, spot, listPlace).runActionsFrom(next, list, []);
 }
