@@ -9,6 +9,7 @@ import { checkChannelFiles, checkChannelLimits } from './checks/channels';
 import { checkColumns } from './checks/columns';
 import type { Check, OperatorSetup } from './checks/finding';
 import { checkForms } from './checks/forms';
+import { checkImported } from './checks/imported';
 import { checkNlu } from './checks/language';
 import { checkLoops } from './checks/loops';
 import { checkMedia } from './checks/media';
@@ -34,6 +35,7 @@ const checks: Check[] = [
   checkStart,
   checkButtons,
   checkUnfinished,
+  checkImported,
   checkTime,
   checkForms,
   checkTables,

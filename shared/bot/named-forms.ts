@@ -38,5 +38,9 @@ export function noAnswers(form: string | true): string {
 
 /** The names of the forms that make results. */
 export function namedForms(bot: Bot): string[] {
-  return [...new Set(formsOf(bot).flatMap(({ name }) => name ?? []))];
+  const kept = usesOf(bot).flatMap((use) => {
+    const action = actionAt(use);
+    return action?.kind === 'keep_result' ? action.options.name : [];
+  });
+  return [...new Set([...formsOf(bot).flatMap(({ name }) => name ?? []), ...kept])];
 }

@@ -17,6 +17,7 @@ export const scopeNames = [
   'locale',
   'now',
   'first_turn',
+  'asking',
   'scheduled',
   'sequences',
 ] as const;

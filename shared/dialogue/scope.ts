@@ -1,6 +1,7 @@
 import { findLabel } from '../bot/labels';
 import { isRecord, type JsonObject } from '../json';
 import { renderText, type ScopeOptions } from '../templates/text';
+import { askingOf } from './forms/state';
 import { memoryScope } from './memory-scope';
 import type { TurnRun } from './run';
 import type { scopeNames } from './scope-names';
@@ -48,10 +49,12 @@ export function scopeOf(run: TurnRun, locals: JsonObject): Scope {
     locale: run.locale,
     now: run.now.toISOString(),
     first_turn: state.lastActiveAt === null,
+    // Absent with no form open, so that it hides no variable of that name from a released bot's prompts.
+    ...(state.forms.length > 0 && { asking: askingOf(state) }),
     scheduled: scheduledByTag(state),
     sequences: Object.values(state.sequences).map(({ name }) => name),
     ...locals,
-  } satisfies Record<Exclude<(typeof scopeNames)[number], 'label'>, unknown>;
+  } satisfies Record<Exclude<(typeof scopeNames)[number], 'label' | 'asking'>, unknown>;
   const label = (name: unknown, named: unknown): string => {
     const variants = findLabel(run.bot, String(name), run.locale, state.channel);
     const variant = variants[variants.length > 1 ? Math.floor(run.ports.random() * variants.length) : 0];

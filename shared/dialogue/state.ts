@@ -47,6 +47,8 @@ export const stateSchema = z.object({
   forms: z.array(openFormSchema).default([]),
   /** How many forms have ever been opened here, from which each takes its id. */
   formCount: z.number().default(0),
+  /** The ids of the rows that `keep_result` is still adding to, by their name. */
+  openResults: z.record(z.string(), z.number()).optional(),
   /** The entities that are remembered, keyed by their role. */
   entities: z.record(z.string(), entity).default({}),
   /** The latest messages, oldest first, for prompts. */

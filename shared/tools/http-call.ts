@@ -16,6 +16,8 @@ const CONTENT_TYPES = {
 };
 
 export function buildHttpRequest(options: HttpOptions, render: Renderer): HttpRequest {
+  if (options.unconfirmed)
+    throw new ReparteeError('unconfirmed_address', 'Nothing was sent: this address has not been confirmed.');
   const body = options.body === undefined ? undefined : bodyOf(options, render);
   const headers: Record<string, string> =
     body === undefined ? {} : { 'content-type': CONTENT_TYPES[options.send_as] };

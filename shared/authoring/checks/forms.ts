@@ -54,7 +54,7 @@ function fieldProblems(bot: Bot, field: FormField, place: Place, all: readonly F
 
   if (name.trim() === '')
     report('error', 'unfinished', 'into', 'This question has no variable to store its answer in.');
-  if (!field.ask?.length) report('warning', 'unfinished', 'ask', `Nothing asks for ${name || 'this'} yet.`);
+  if (!field.ask) report('warning', 'unfinished', 'ask', `Nothing asks for ${name || 'this'} yet.`);
   if (type === 'choice' && !options?.length)
     report('error', 'unfinished', 'options', 'This choice has no options yet.');
 

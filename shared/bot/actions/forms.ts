@@ -1,5 +1,8 @@
+import { z } from 'zod';
 import { listed } from '../../text/wording';
+import { field } from '../schema/fields';
 import { type FormField, formSchema, questionSchema } from '../schema/form';
+import { nameSchema } from '../schema/names';
 import { defineAction } from './define';
 
 function summarize(fields: readonly FormField[]): string {
@@ -25,5 +28,15 @@ export const formActions = {
     description: 'One question that stays apart from the form before it, such as a follow-up.',
     schema: questionSchema,
     summarize: (question) => summarize([question]),
+  }),
+  keep_result: defineAction({
+    group: 'logic',
+    label: 'Keep as a result',
+    description: 'Keeps variables as one row in Results, for answers that come from separate questions.',
+    schema: z.strictObject({
+      name: field.labelled('Name', nameSchema).default('answers'),
+      variables: field.labelled('Variables', z.array(field.text('Variable'))).default([]),
+    }),
+    summarize: ({ name }) => `Keep ${name} in Results`,
   }),
 };

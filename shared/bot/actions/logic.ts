@@ -88,5 +88,24 @@ export const logicActions = {
     short: 'do',
     summarize: (options) => `${options.do.length} at the same time`,
   }),
+  gap: defineAction({
+    group: 'logic',
+    label: 'Still to build',
+    description: 'Marks a step that is missing, such as one that an import could not bring over.',
+    schema: z.strictObject({
+      what: field.text('What is missing').default(''),
+      why: field.text('Why, and what to do', { multiline: true }).optional(),
+      original: field.text('How it was written', { multiline: true, advanced: true }).optional(),
+      say: field
+        .template('Tell the visitor', { placeholder: 'By default, that this step cannot be done' })
+        .optional(),
+      quiet: field.flag('Tell the visitor nothing').default(false),
+      stop: field
+        .flag('Run nothing after it', { help: 'For steps that would claim it was done.' })
+        .default(false),
+    }),
+    short: 'what',
+    summarize: ({ what }) => `Missing: ${what}`,
+  }),
   flush: bareAction('logic', 'Send now', 'Sends the replies so far, before slow work starts.'),
 };

@@ -5,7 +5,7 @@ import { countrySchema, nameSchema } from './names';
 
 /** What a question can ask for, besides the bot's own entities, with the options that apply to each. */
 export const answerTypes = {
-  text: { label: 'Any text', takes: ['pattern', 'min_length', 'max_length'] },
+  text: { label: 'Any text', takes: ['pattern', 'min_length', 'max_length', 'as_typed'] },
   name: { label: "A person's name", takes: [] },
   number: { label: 'A number', takes: ['min', 'max', 'whole'] },
   people: { label: 'A number of people', takes: ['min', 'max'] },
@@ -83,6 +83,9 @@ export const formFieldSchema = z.strictObject({
   pattern: field.text('Must match', { widget: 'pattern', advanced }).optional(),
   min_length: length('Fewest characters'),
   max_length: length('Most characters'),
+  as_typed: field
+    .flag('Take any message as the answer', { help: 'Even a question, a greeting or "cancel".', advanced })
+    .optional(),
   country: field
     .labelled('Country', countrySchema, {
       help: "For phone numbers and money. By default, the bot's.",

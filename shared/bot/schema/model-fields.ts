@@ -73,6 +73,9 @@ export const httpFields = {
   timeout: field
     .labelled('Time-out in seconds', z.number().positive().max(120), { advanced: true })
     .default(10),
+  unconfirmed: field
+    .flag('The address is not confirmed', { advanced: true, help: 'Nothing is sent while this is on.' })
+    .optional(),
   max_bytes: limit('Largest response in bytes', 10_000_000, 500_000),
 };
 

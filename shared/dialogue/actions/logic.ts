@@ -8,10 +8,11 @@ import type { Reply } from '../../bot/reply';
 import { resolveScript } from '../../bot/routes';
 import { ReparteeError } from '../../errors';
 import type { Json, JsonObject } from '../../json';
+import { say, wording } from '../forms/words';
 import type { Frame, Runner, Runners } from '../frame';
 import { loopError, turnLimits } from '../limits';
 import { setProfile } from '../profile';
-import { actionPlace, orLeave, spotOf } from '../waiting';
+import { actionPlace, orLeave, spotOf, Waiting } from '../waiting';
 import { framesOfItems, itemsOf } from './items';
 import { lookup } from './lookup';
 
@@ -97,5 +98,10 @@ export const logicRunners: Runners<keyof typeof logicActions> = {
   reply: (options, frame) =>
     runScript(frame, frame.text(options.script), options.with && frame.values(options.with)),
   parallel: runTogether,
+  gap(options, frame) {
+    if (!options.quiet) say(frame, frame.optionalText(options.say) ?? wording(frame, 'cannot_do'));
+    // With nowhere to leave their work, the lists around it are dropped.
+    if (options.stop) throw new Waiting();
+  },
   flush: (_, frame) => frame.flush(),
 };

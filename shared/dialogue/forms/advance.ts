@@ -63,6 +63,7 @@ export async function abandon(filling: Filling, ending: 'on_cancel' | 'on_give_u
   const { frame, form, data } = filling;
   filling.trace(ending === 'on_cancel' ? 'cancelled' : 'gave up');
   filling.report('cancelled');
+  frame.run.forms.wasAbandoned = true;
   drop(frame.run, form);
   const own = frame.with({ signals: { continued: false, ended: false } });
   await afterEnd(filling, 'cancelled', () => own.runActions(data[ending] ?? [], ending));

@@ -50,9 +50,15 @@ export async function askField(filling: Filling, given: Field, extra: Button[]):
   const field = Array.isArray(data.ask) ? filling.render(data) : given;
   const hasNoOptions = field.options?.length === 0;
   if (hasNoOptions) say(asking, wording(frame, 'no_options'));
-  const last = replies.pop() ?? { type: 'text', text: wording(frame, 'ask', { field: field.label }) };
-  frame.at.queue.push(...replies);
   const own = fieldButtons(filling, field);
+  // An empty list has no words of its own, so what was said last stands as the question.
+  const isWordless = Array.isArray(data.ask) && data.ask.length === 0;
+  const said = replies.pop() ?? (isWordless ? frame.at.queue.pop() : undefined);
+  // A model's answer that was streamed has left the queue already.
+  if (isWordless && !said && field.type === 'text' && frame.run.used.replies > 0) return;
+  const text = said || (isWordless && own.length > 0) ? '' : wording(frame, 'ask', { field: field.label });
+  const last = said ?? { type: 'text', text };
+  frame.at.queue.push(...replies);
   // A platform that numbers the buttons would make a rating of the extra one.
   const others = hasNoOptions ? [controlButton(filling, 'cancel')] : field.type === 'rating' ? [] : extra;
   const isRequest = field.type === 'location' && last.type === 'text';

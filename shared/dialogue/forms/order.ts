@@ -8,7 +8,7 @@ import { faqChance } from '../matching/faq-question';
 import { dealsWithMessage } from '../trace-facts';
 import { untilWaiting } from '../waiting';
 import { takeUp } from './advance';
-import { findButton, type Meaning, NOTHING } from './buttons';
+import { answerOf, findButton, type Meaning, NOTHING } from './buttons';
 import type { Filling } from './filling';
 import { intendedTask, SURE, weighIntent } from './intent';
 import { isFormPayload } from './payload';
@@ -62,6 +62,10 @@ export async function matchInForm(frame: Frame, form: OpenForm, tryBlocks: TryBl
   const filling = await takeUp(frame, form);
   filling.look();
   if (isOwnClick) return click(filling, payload);
+  if (filling.asked?.data.as_typed && message.text?.trim()) {
+    const answer = answerOf(filling.asked, message.text.trim());
+    return (await tryBlocks(EXACT)) ? undefined : respond(filling, answer);
+  }
   const meaning = await readMessage(filling);
   if (meaning.control || meaning.isOwn) return respond(filling, meaning);
 

@@ -59,6 +59,8 @@ export class FormsInTurn {
   /** Whether an open form has been given the message, and whether it took something from it. */
   hadMessage = false;
   tookMessage = false;
+  /** Whether a form has been cancelled or given up. */
+  wasAbandoned = false;
 }
 
 /** The questions of `ask` and of a story that are waiting for their answer. */

@@ -28,6 +28,7 @@ export const messages: FormMessages = {
     row_gone: 'Das ist leider nicht mehr verfügbar.',
     no_options: 'Leider steht gerade nichts zur Auswahl.',
     cannot_answer: 'Das kann ich leider nicht beantworten.',
+    cannot_do: 'Diesen Schritt kann ich im Moment leider nicht ausführen.',
     send_again: 'Falls das Ihre Antwort war, senden Sie sie bitte noch einmal.',
     old_button: 'Diese Schaltfläche gehörte zu einer früheren Frage.',
     lost: 'Meine Fragen haben sich leider geändert, wir müssen neu anfangen.',

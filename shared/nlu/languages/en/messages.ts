@@ -26,6 +26,7 @@ export const messages = {
     row_gone: 'Sorry, that is no longer available.',
     no_options: 'Sorry, there is nothing to choose from just now.',
     cannot_answer: "Sorry, I can't answer that.",
+    cannot_do: "Sorry, I can't do that step at the moment.",
     send_again: 'If that was your answer, please send it again.',
     old_button: 'That button was for an earlier question.',
     lost: 'Sorry, my questions have changed, so we will have to start again.',

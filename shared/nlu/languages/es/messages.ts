@@ -28,6 +28,7 @@ export const messages: FormMessages = {
     row_gone: 'Lo siento, eso ya no está disponible.',
     no_options: 'Lo siento, ahora mismo no hay opciones.',
     cannot_answer: 'Lo siento, no puedo responder a eso.',
+    cannot_do: 'Lo siento, ahora mismo no puedo hacer ese paso.',
     send_again: 'Si esa era su respuesta, envíela de nuevo, por favor.',
     old_button: 'Ese botón era de una pregunta anterior.',
     lost: 'Lo siento, mis preguntas han cambiado y hay que empezar de nuevo.',

@@ -28,6 +28,7 @@ export const messages: FormMessages = {
     row_gone: "Désolé, ce n'est plus disponible.",
     no_options: "Désolé, il n'y a aucun choix pour le moment.",
     cannot_answer: 'Désolé, je ne peux pas répondre à cela.',
+    cannot_do: 'Désolé, je ne peux pas effectuer cette étape pour le moment.',
     send_again: "Si c'était votre réponse, renvoyez-la, s'il vous plaît.",
     old_button: 'Ce bouton concernait une question précédente.',
     lost: 'Désolé, mes questions ont changé : il faut recommencer.',

@@ -28,6 +28,7 @@ export const messages: FormMessages = {
     row_gone: 'Mi dispiace, non è più disponibile.',
     no_options: 'Mi dispiace, al momento non ci sono opzioni.',
     cannot_answer: 'Mi dispiace, a questo non so rispondere.',
+    cannot_do: 'Mi dispiace, al momento non posso eseguire questo passaggio.',
     send_again: 'Se era la sua risposta, la invii di nuovo, per favore.',
     old_button: 'Quel pulsante era per una domanda precedente.',
     lost: 'Mi dispiace, le mie domande sono cambiate e dobbiamo ricominciare.',

@@ -28,6 +28,7 @@ export const messages: FormMessages = {
     row_gone: 'Sorry, dat is niet meer beschikbaar.',
     no_options: 'Sorry, er valt nu niets te kiezen.',
     cannot_answer: 'Sorry, daar kan ik geen antwoord op geven.',
+    cannot_do: 'Sorry, die stap kan ik op dit moment niet uitvoeren.',
     send_again: 'Als dat uw antwoord was, stuur het dan nog een keer.',
     old_button: 'Die knop hoorde bij een eerdere vraag.',
     lost: 'Sorry, mijn vragen zijn gewijzigd, dus we moeten opnieuw beginnen.',

@@ -28,6 +28,7 @@ export const messages: FormMessages = {
     row_gone: 'Desculpe, isso já não está disponível.',
     no_options: 'Desculpe, não há opções no momento.',
     cannot_answer: 'Desculpe, não sei responder a isso.',
+    cannot_do: 'Desculpe, não consigo realizar essa etapa no momento.',
     send_again: 'Se essa era a sua resposta, envie de novo, por favor.',
     old_button: 'Esse botão era de uma pergunta anterior.',
     lost: 'Desculpe, as minhas perguntas mudaram e temos de recomeçar.',
