@@ -44,7 +44,8 @@ test('bots are created, duplicated, exported, deleted and imported', async ({ pa
   await expect(cards).toHaveText(['Café <b>']);
   expect(folder.has('twin')).toBe(false);
 
-  await page.locator('input[type=file]').setInputFiles(folder.path('twin.zip'));
+  await page.getByRole('button', { name: 'Import', exact: true }).click();
+  await page.locator('input[type=file]').first().setInputFiles(folder.path('twin.zip'));
   await expect(cards.filter({ hasText: 'Twin' })).toBeVisible();
 });
 

@@ -12,13 +12,14 @@ const folders = {
     'dialogue',
     ...['authoring', 'testing', 'access', 'releases', 'chat-api', 'widget', 'inbox', 'insights'],
     'results',
+    'import',
   ],
   server: [
     ...inside('base', 'process crypto log outbound files database tasks'),
     ...inside('core', 'workspace operations jobs http cli'),
     ...inside(
       'services',
-      'models knowledge language matching turns memory testing prompts releases bots access',
+      'models knowledge language matching turns memory testing prompts releases bots import access',
     ),
     ...inside(
       'serving',

@@ -1,5 +1,6 @@
 import type { TaskDefinition } from '../base/tasks/task';
 import { zipFolderTask } from '../services/bots/task-definitions';
+import { importUploadTask } from '../services/import/task-definitions';
 import {
   buildIndexTask,
   drawPageTask,
@@ -17,6 +18,7 @@ import { runScriptTask } from '../services/models/tools/task-definitions';
 export const tasks: TaskDefinition<never, unknown>[] = [
   runScriptTask,
   zipFolderTask,
+  importUploadTask,
   extractDocumentTask,
   readDocumentTask,
   drawPageTask,

@@ -28,6 +28,14 @@ const formats = {
     description: 'a Dify app',
     fits: (data) => has(data.app, 'mode') || (has(data, 'kind') && has(data.workflow, 'graph')),
   },
+  dialogflow_cx: {
+    description: 'part of a Dialogflow CX agent',
+    fits: (data) => hasAny(data, 'startFlow', 'startPlaybook', 'transitionRoutes'),
+  },
+  voiceflow: {
+    description: 'a Voiceflow project',
+    fits: (data) => has(data, 'diagrams') && hasAny(data, 'project', 'version'),
+  },
   dialogflow: {
     description: 'part of a Dialogflow agent',
     fits: (data) =>

@@ -15,6 +15,10 @@ export const commands: Record<string, CommandEntry> = {
     summary: 'create a bot, blank or from an example',
     load: () => import('../../services/bots/init-command'),
   },
+  import: {
+    summary: "make a bot from another product's export",
+    load: () => import('../../services/import/command'),
+  },
   check: {
     summary: "report every problem in a bot's files",
     load: () => import('../../services/bots/check-command'),

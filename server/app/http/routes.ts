@@ -6,6 +6,7 @@ import { credentialRoutes } from '../../services/access/credential-routes';
 import { sessionRoutes } from '../../services/access/sign-in-routes';
 import { fileRoutes } from '../../services/bots/file-routes';
 import { botRoutes } from '../../services/bots/routes';
+import { importRoutes } from '../../services/import/routes';
 import { documentRoutes } from '../../services/knowledge/document-routes';
 import { pairRoutes } from '../../services/knowledge/pairs/routes';
 import { searchRoutes } from '../../services/knowledge/search-routes';
@@ -73,6 +74,7 @@ export const featureRoutes = [
   accountRoutes,
   credentialRoutes,
   botRoutes,
+  importRoutes,
   eventRoutes,
   fileRoutes,
   modelRoutes,

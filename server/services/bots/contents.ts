@@ -1,6 +1,6 @@
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { mkdir, writeFile } from 'node:fs/promises';
-import { dirname, join, posix } from 'node:path';
+import { dirname, join, posix, resolve } from 'node:path';
 import { loadBot } from '@repartee/shared/bot/load';
 import { editYaml } from '@repartee/shared/bot/yaml/edit';
 import { ReparteeError } from '@repartee/shared/errors';
@@ -17,9 +17,16 @@ export function contentsOfFolder(dir: string): Contents {
   return new Map([...listFolder(dir).files.keys()].map((path) => [path, readFileSync(join(dir, path))]));
 }
 
-/** The bot in a zip, whether it lies at the top or in a folder, and that folder's name. */
+export function withoutLitter<Data>(files: Iterable<[string, Data]>): [string, Data][] {
+  return [...files].filter(([path]) => !path.split('/').some(isIgnoredName));
+}
+
 export async function contentsOfZip(bytes: Uint8Array): Promise<{ contents: Contents; folder?: string }> {
-  const files = [...(await readZip(bytes))].filter(([path]) => !path.split('/').some(isIgnoredName));
+  return botAmong(withoutLitter(await readZip(bytes)));
+}
+
+/** The bot among a zip's files, whether it lies at the top or in a folder, and that folder's name. */
+export function botAmong<Data>(files: [string, Data][]): { contents: Map<string, Data>; folder?: string } {
   const settings = files
     .map(([path]) => path)
     .filter((path) => SETTINGS_FILES.includes(posix.basename(path)));
@@ -65,6 +72,18 @@ export function renamed(contents: Contents, name: string, country?: string): Con
     if (error instanceof ReparteeError) return contents;
     throw error;
   }
+}
+
+/** Writes a bot into a folder that a command names, unless one of its files is there already. */
+export async function writeNewBot(dir: string, contents: Contents): Promise<void> {
+  const taken = [...SETTINGS_FILES, ...contents.keys()].find((path) => existsSync(join(dir, path)));
+  if (taken) {
+    throw new ReparteeError(
+      'bot_exists',
+      `${join(dir, taken)} already exists. Choose a new or empty folder.`,
+    );
+  }
+  await writeContents(resolve(dir), contents);
 }
 
 /** Never replaces a file. */

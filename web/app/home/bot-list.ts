@@ -26,8 +26,3 @@ export function refreshBotList(): Promise<void> {
 onServerEvent(({ type }) => {
   if (type === 'bots' || type === 'files' || type === 'ready') void refreshBotList();
 });
-
-export function importBot(zip: File): Promise<BotSummary> {
-  const options = { init: { body: zip }, headers: { 'content-type': 'application/zip' } };
-  return unwrap(api.bots.bots.import.$post({ query: { name: zip.name } }, options));
-}

@@ -1,38 +1,31 @@
-import { useMutation } from '@tanstack/react-query';
-import { MessagesSquare, Plus } from 'lucide-react';
-import { type ReactNode, useEffect, useState } from 'react';
+import { MessagesSquare, Plus, Upload } from 'lucide-react';
+import { lazy, type ReactNode, Suspense, useEffect, useState } from 'react';
 import { AccountButton } from '../../features/access/account-button';
 import { useCan } from '../../kit/ui/actor';
 import { Button } from '../../kit/ui/button';
 import { cn } from '../../kit/ui/cn';
 import { EmptyState } from '../../kit/ui/empty-state';
-import { FileButton, useFileDrop } from '../../kit/ui/file-drop';
+import { useFileDrop } from '../../kit/ui/file-drop';
 import { Logo } from '../../kit/ui/logo';
+import { droppedFiles, type NamedFile } from '../../kit/ui/named-files';
 import { Notice } from '../../kit/ui/notice';
 import { Loading } from '../../kit/ui/spinner';
 import { ThemeMenu } from '../../kit/ui/theme-menu';
-import { toast } from '../../kit/ui/toast';
+import { toastError } from '../../kit/ui/toast';
 import { offerGuide } from '../guide/state';
 import { BotCard } from './bot-card';
-import { importBot, refreshBotList, useBotList, useExamples } from './bot-list';
+import { useBotList, useExamples } from './bot-list';
 import { NewBotDialog } from './new-bot-dialog';
+
+const ImportDialog = lazy(async () => ({ default: (await import('./import/import-dialog')).ImportDialog }));
 
 export function Home(): ReactNode {
   const { data, error, refetch } = useBotList();
   // Asked for here, so that the dialog does not grow under the pointer.
   const examples = useExamples();
   const [isCreating, setCreating] = useState(false);
-  const importing = useMutation({
-    mutationFn: importBot,
-    onSuccess(bot) {
-      toast(`Imported ${bot.name}`);
-      return refreshBotList();
-    },
-  });
-  const importAll = (files: File[]) => {
-    for (const file of files) importing.mutate(file);
-  };
-  const drop = useFileDrop(importAll);
+  const [toImport, setToImport] = useState<NamedFile[]>();
+  const drop = useFileDrop((_, transfer) => droppedFiles(transfer).then(setToImport, toastError));
   useEffect(() => {
     document.title = 'Bots · Repartee';
     offerGuide();
@@ -41,9 +34,9 @@ export function Home(): ReactNode {
   const canEdit = useCan('editor');
   const actions = canEdit && data && !data.single && (
     <>
-      <FileButton accept=".zip" busy={importing.isPending} onFiles={importAll}>
-        Import a zip
-      </FileButton>
+      <Button icon={Upload} onClick={() => setToImport([])}>
+        Import
+      </Button>
       <Button variant="primary" icon={Plus} onClick={() => setCreating(true)}>
         New bot
       </Button>
@@ -106,6 +99,11 @@ export function Home(): ReactNode {
           </ul>
         </div>
       </main>
+      {toImport && (
+        <Suspense>
+          <ImportDialog dropped={toImport} onClose={() => setToImport(undefined)} />
+        </Suspense>
+      )}
       {isCreating && <NewBotDialog examples={examples} onClose={() => setCreating(false)} />}
     </>
   );

@@ -3,6 +3,7 @@ import type { CredentialRoutes } from '@repartee/server/services/access/credenti
 import type { SessionRoutes } from '@repartee/server/services/access/sign-in-routes';
 import type { FileRoutes } from '@repartee/server/services/bots/file-routes';
 import type { BotRoutes } from '@repartee/server/services/bots/routes';
+import type { ImportRoutes } from '@repartee/server/services/import/routes';
 import type { DocumentRoutes } from '@repartee/server/services/knowledge/document-routes';
 import type { PairRoutes } from '@repartee/server/services/knowledge/pairs/routes';
 import type { SearchRoutes } from '@repartee/server/services/knowledge/search-routes';
@@ -80,6 +81,7 @@ export const api = {
   credentials: hc<CredentialRoutes>(API_ROOT),
   bots: hc<BotRoutes>(API_ROOT),
   channels: hc<ChannelRoutes>(API_ROOT),
+  imports: hc<ImportRoutes>(API_ROOT),
   files: hc<FileRoutes>(API_ROOT),
   documents: hc<DocumentRoutes>(API_ROOT),
   insights: hc<InsightRoutes>(API_ROOT),

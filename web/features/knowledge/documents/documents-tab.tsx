@@ -9,6 +9,7 @@ import { FileButton, useFileDrop } from '../../../kit/ui/file-drop';
 import { count } from '../../../kit/ui/format';
 import { SearchInput } from '../../../kit/ui/input';
 import { PanelBody } from '../../../kit/ui/layout';
+import { droppedFiles, pickedFiles } from '../../../kit/ui/named-files';
 import { ShowMore, usePaged } from '../../../kit/ui/paging';
 import { Table } from '../../../kit/ui/table';
 import { toastError } from '../../../kit/ui/toast';
@@ -20,7 +21,7 @@ import { useAddressDraft } from './address-draft';
 import { cancelOrRetryJobs } from './file-actions';
 import { FileRow, UploadRow } from './file-row';
 import { FoundChunks } from './found-chunks';
-import { dismissUpload, droppedFiles, pickedFiles, uploadFiles, useUploads } from './uploads';
+import { dismissUpload, uploadFiles, useUploads } from './uploads';
 
 export function DocumentsTab({ status }: { status: IndexStatus }): ReactNode {
   const { name: index, files } = status;

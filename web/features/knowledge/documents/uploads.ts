@@ -3,6 +3,7 @@ import { formatNamedBy, MAX_DOCUMENT_BYTES } from '@repartee/shared/retrieval/do
 import { create } from 'zustand';
 import { saveNow } from '../../../kit/bot/store';
 import { count } from '../../../kit/ui/format';
+import type { NamedFile } from '../../../kit/ui/named-files';
 import { toast } from '../../../kit/ui/toast';
 import { indexKey, indexParam, refreshIndexes } from '../queries';
 import { putFile } from './file-actions';
@@ -16,52 +17,12 @@ export interface Upload {
   controller: AbortController;
 }
 
-interface NamedFile {
-  name: string;
-  file: Blob;
-}
-
 /** Uploads outlive the screen, so that leaving it does not stop them. */
 export const useUploads = create<Upload[]>(() => []);
 
 export function dismissUpload(upload: Upload): void {
   upload.controller.abort();
   useUploads.setState((all) => all.filter((other) => other !== upload), true);
-}
-
-export function pickedFiles(files: File[]): NamedFile[] {
-  return files.map((file) => ({ name: file.webkitRelativePath || file.name, file }));
-}
-
-/** What was dropped, with the contents of any folders. */
-export async function droppedFiles(transfer: DataTransfer): Promise<NamedFile[]> {
-  // The items are gone once the event has been handled, so they are taken before anything is awaited.
-  const dropped = [...transfer.items].map((item) => ({
-    entry: item.webkitGetAsEntry(),
-    file: item.getAsFile(),
-  }));
-  const lists = dropped.map(({ entry, file }) =>
-    entry?.isDirectory ? filesBelow(entry) : pickedFiles(file ? [file] : []),
-  );
-  return (await Promise.all(lists)).flat();
-}
-
-async function filesBelow(entry: FileSystemEntry): Promise<NamedFile[]> {
-  if (entry.isFile) {
-    const file = await new Promise<File>((resolve, reject) =>
-      (entry as FileSystemFileEntry).file(resolve, reject),
-    );
-    return [{ name: entry.fullPath.slice(1), file }];
-  }
-  const reader = (entry as FileSystemDirectoryEntry).createReader();
-  const found: NamedFile[] = [];
-  for (;;) {
-    const batch = await new Promise<FileSystemEntry[]>((resolve, reject) =>
-      reader.readEntries(resolve, reject),
-    );
-    if (batch.length === 0) return found;
-    found.push(...(await Promise.all(batch.map(filesBelow))).flat());
-  }
 }
 
 export async function uploadFiles(index: string, given: NamedFile[]): Promise<void> {

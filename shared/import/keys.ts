@@ -1,0 +1,43 @@
+import { isRecord } from '../json';
+import { readableName } from './names';
+
+export const KEY_MARK = 'KEY_LEFT_OUT';
+
+const KEY_NAME =
+  /(^|_)(api_?key|key|token|secret|pass(word|wd)?|pwd|auth|authorization|credentials?|signature|cookie)$/;
+
+/** The shapes that well-known services give their keys. */
+const KEY_SHAPES = new RegExp(
+  [
+    /\b[sr]k[-_](?=[\w-]*\d)[\w-]{20,}/,
+    /\b(?:gh[pousr]|github_pat|hf|gsk|shpat|ntn|secret)_(?=\w*\d)\w{20,}/,
+    /\bxox[abprs]-[\w-]{10,}/,
+    /\bAIza[\w-]{35}/,
+    /\bAKIA[A-Z\d]{16}\b/,
+    /\bSG\.[\w-]{16,}\.[\w-]{16,}/,
+    /\beyJ[\w-]{8,}\.[\w-]{8,}\.[\w-]{8,}/,
+    /(?<=\bbot)\d{6,}:[\w-]{30,}/,
+    /(?<=\b(?:Bearer|Basic) )(?=[\w.~+/-]*[\d=])[\w.~+/-]{12,}=*/,
+    /(?<=(?:[kK]ey|KEY|[tT]oken|TOKEN|[sS]ecret|SECRET|[pP]assword|PASSWORD)["']? ?[:=] ?["'])(?=[^\s"'{]*\d)[^\s"'{]{8,}(?=["'])/,
+  ]
+    .map(({ source }) => source)
+    .join('|'),
+  'g',
+);
+
+/** Whether a header, parameter or variable of this name is likely to hold a key. */
+export function namesKey(name: string): boolean {
+  return KEY_NAME.test(readableName(name));
+}
+
+/** Any data, with a mark in place of whatever looks like a key. */
+export function withoutKeys(data: unknown, onKey: () => void): unknown {
+  if (Array.isArray(data)) return data.map((item) => withoutKeys(item, onKey));
+  if (isRecord(data))
+    return Object.fromEntries(Object.entries(data).map(([name, value]) => [name, withoutKeys(value, onKey)]));
+  if (typeof data !== 'string') return data;
+  return data.replace(KEY_SHAPES, () => {
+    onKey();
+    return KEY_MARK;
+  });
+}

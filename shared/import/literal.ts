@@ -1,0 +1,32 @@
+/** A text as a string inside an expression. */
+export function quoted(text: string): string {
+  return JSON.stringify(text);
+}
+
+/** A template that prints this text as it is, even with an expression put straight after it. */
+export function literal(text: string): string {
+  return text.replace(/\{+[{%#]|\{$/g, (marks) => `{{ ${quoted(marks)} }}`);
+}
+
+/** A template from a text with another product's placeholders. One that `translate` does not know stays as text. */
+export function template(
+  text: string,
+  placeholders: RegExp,
+  translate: (found: RegExpExecArray) => string | undefined,
+  plain: (text: string) => string = literal,
+): string {
+  let written = '';
+  let from = 0;
+  for (const found of text.matchAll(placeholders)) {
+    const expression = translate(found);
+    if (expression === undefined) continue;
+    written += `${plain(text.slice(from, found.index))}{{ ${expression} }}`;
+    from = found.index + found[0].length;
+  }
+  return written + plain(text.slice(from));
+}
+
+/** A text that Markdown shows as it is. Pass the result through `literal`. */
+export function plainInMarkdown(text: string): string {
+  return text.replace(/[\\`*_[\]<>~|&]|^[#+-](?= )/gm, '\\$&').replace(/^(\d+)([.)] )/gm, '$1\\$2');
+}
