@@ -45,7 +45,9 @@ function ProviderModels({ provider, isAlone }: { provider: string; isAlone: bool
       toast(`The bot's default model is ${model}`);
     },
   });
+  // The models arrive while the list is open, and a picker reads its items only once.
   const extras = (typed: string): PickerItem[] => [
+    ...offered.filter((model) => model.toLowerCase().includes(typed.toLowerCase())).map(itemFor),
     ...(typed && !offered.includes(typed)
       ? [{ ...itemFor(typed), label: `Use "${typed}"`, icon: PenLine }]
       : []),
@@ -54,7 +56,7 @@ function ProviderModels({ provider, isAlone }: { provider: string; isAlone: bool
   return (
     <Picker
       label={`Find or type a model of ${provider}`}
-      items={() => offered.map(itemFor)}
+      items={() => []}
       {...{ extras, open }}
       onOpenChange={setOpen}
     >
