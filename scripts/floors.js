@@ -23,7 +23,7 @@ const folders = {
     ),
     ...inside(
       'serving',
-      'queue insights channels inbox uploads results people chat-api openai widget timers',
+      'queue insights channels inbox uploads media results people chat-api openai widget timers',
     ),
     'app',
   ],
@@ -31,7 +31,7 @@ const folders = {
     'browser',
     'widget',
     ...inside('kit', 'ui chat api bot editor nav forms'),
-    ...inside('features', 'access files models matching knowledge names language prompts simulator memory'),
+    ...inside('features', 'access files models matching tables knowledge names language prompts simulator memory'),
     ...inside('features', 'tools tests deploy inbox results insights settings flow'),
     ...inside('app', 'screens guide palette home shell'),
   ],

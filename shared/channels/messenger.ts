@@ -2,7 +2,15 @@ import { platformFacts } from '../bot/platforms/table';
 import type { Card, Reply } from '../bot/reply';
 import type { ChannelRules, Fitting } from './fitting';
 import { media, nativeRequest, plain } from './plain';
-import { bare, isWebAddress, type Question, tidy, withShortTitles, wordsOf } from './question';
+import {
+  bare,
+  isSendableFile,
+  isWebAddress,
+  type Question,
+  tidy,
+  withShortTitles,
+  wordsOf,
+} from './question';
 
 const limits = platformFacts.messenger.replies;
 
@@ -20,11 +28,12 @@ function send(type: 'buttons' | 'quick_replies', question: Question, fitting: Fi
 }
 
 function isShowable({ title, subtitle, image, url, buttons }: Card): boolean {
-  const addresses = [image, url, ...buttons.map((button) => button.url)];
+  const addresses = [url, ...buttons.map((button) => button.url)];
   return (
     title.trim() !== '' &&
     // A card must have more than a title.
     Boolean(subtitle?.trim() || image || buttons.length > 0) &&
+    (!image || isSendableFile(image)) &&
     addresses.every((address) => !address || isWebAddress(address)) &&
     buttons.length <= limits.carousel['cards.buttons'] &&
     withShortTitles(buttons, limits.carousel['cards.buttons.title']) !== undefined

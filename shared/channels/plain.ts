@@ -1,8 +1,9 @@
+import { isMediaPath } from '../bot/media';
 import { whyRefused } from '../bot/platforms/files';
 import type { Card, Choice, Reply } from '../bot/reply';
 import { describeSource, type NumberedSource, numberCitations } from '../retrieval/citations';
 import { type Fitters, type Fitting, POINTER } from './fitting';
-import { isWebAddress, tidy } from './question';
+import { isSendableFile, isWebAddress, tidy } from './question';
 import { readMarkup, readRendered } from './read-markup';
 import { lines, paragraphs } from './split-text';
 import { plainText } from './write-markup';
@@ -34,7 +35,9 @@ const formatted = ({ type, text }: Of<'markdown' | 'html'>, fitting: Fitting) =>
   fitting.formatted(readMarkup(type, text));
 
 function mediaAsText(reply: Media, fitting: Fitting): void {
-  fitting.note(`${fitting.name} fetches files only from http and https addresses, so this one is left out.`);
+  fitting.note(
+    `${fitting.name} takes only uploaded files and http or https addresses, so this one is left out.`,
+  );
   fitting.ask({ look: 'attached', text: reply.text, options: buttonsOf(reply) });
 }
 
@@ -50,13 +53,13 @@ export function media(
 ) {
   return (given: Media, fitting: Fitting): unknown => {
     const reply = { ...given, text: given.text.trim(), url: given.url.trim() };
-    if (!isWebAddress(reply.url)) return mediaAsText(reply, fitting);
+    if (!isSendableFile(reply.url)) return mediaAsText(reply, fitting);
     const options = buttonsOf(reply).map(tidy);
     const refusal = whyRefused(fitting.channel, reply.type, reply.url);
-    if (refusal) {
-      fitting.note(`${refusal}, so this one goes as a link.`);
+    if (refusal) fitting.note(`${refusal}, so this one goes as a link.`);
+    // Only the sender knows the address of one of the bot's own files.
+    if (refusal && !isMediaPath(reply.url))
       return fitting.ask({ look: 'attached', text: fileAsLink(reply), options });
-    }
     const send = (text: string, buttons: Choice[]) =>
       fitting.send(reply.type === 'document' ? { ...reply, text } : { ...reply, text, buttons });
     const fits = reply.text.length <= captionLimit;

@@ -1,3 +1,4 @@
+import { isMediaPath } from '../bot/media';
 import { formatChoice } from '../bot/payload';
 import type { Choice } from '../bot/reply';
 import { oneLine } from '../text/wording';
@@ -21,6 +22,10 @@ export interface Question {
   per_row?: number;
   updateable?: boolean;
 }
+
+/** Whether a platform can be given this file: by its address, or from the bot's own folder. */
+export const isSendableFile = (url: string | undefined): url is string =>
+  isWebAddress(url) || isMediaPath(url);
 
 export const isWebAddress = (url: string | undefined): url is string => /^https?:\/\/\S+$/i.test(url ?? '');
 

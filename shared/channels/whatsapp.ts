@@ -8,6 +8,7 @@ import {
   answerOf,
   areDistinct,
   bare,
+  isSendableFile,
   isWebAddress,
   type Option,
   type Question,
@@ -106,7 +107,7 @@ function areSideBySide(cards: Card[]): boolean {
     (areLinks || (each >= 1 && each <= CARD_BUTTONS && areAnswers(all))) &&
     cards.every(
       (card) =>
-        isWebAddress(card.image) &&
+        isSendableFile(card.image) &&
         !whyRefused('whatsapp', 'image', card.image) &&
         (!card.url || card.url === card.buttons[0]?.url) &&
         card.buttons.length === each &&

@@ -1,3 +1,4 @@
+import { type MediaAddress, withMediaAddresses } from '../bot/media';
 import { type CitedSource, type Reply, withoutHiddenSources } from '../bot/reply';
 import type { WebSettings } from '../bot/schema/web';
 import type { EarlyOutput } from '../dialogue/ports';
@@ -5,6 +6,9 @@ import { answerHtml } from '../text/answer-html';
 import { markdownHtml } from '../text/markdown-html';
 import { HtmlStream } from '../text/partial-html';
 import type { PublicReply, TurnMessage } from './wire';
+
+/** What a bot shows its visitors on the web, and where they fetch its own files. */
+export type PublicView = WebSettings & { mediaAddress?: MediaAddress };
 
 /** A document may have been fetched with a password in its address. */
 function publicUrl(address: string | undefined): string | undefined {
@@ -23,9 +27,9 @@ function publicSource({ document, title, page, url, passage }: CitedSource, web:
   };
 }
 
-export function publicReply(reply: Reply, web: WebSettings): PublicReply {
+export function publicReply(reply: Reply, web: PublicView): PublicReply {
   if (reply.type === 'markdown') return { ...reply, html: markdownHtml(reply.text) };
-  if (reply.type !== 'text') return reply;
+  if (reply.type !== 'text') return web.mediaAddress ? withMediaAddresses(reply, web.mediaAddress) : reply;
   if (reply.hides_sources) return publicReply(withoutHiddenSources(reply), web);
   // The status would tell an attacker which attempts were noticed.
   const { status: _, citations, ...shown } = reply;
@@ -41,7 +45,7 @@ export function publicReply(reply: Reply, web: WebSettings): PublicReply {
 type PublicOutput = Extract<TurnMessage, { type: EarlyOutput['type'] }>;
 
 /** Gives what a visitor gets of one turn's early output, which must be passed in order. */
-export function publicOutputs(web: WebSettings): (output: EarlyOutput) => PublicOutput {
+export function publicOutputs(web: PublicView): (output: EarlyOutput) => PublicOutput {
   let stream = new HtmlStream();
   return (output) => {
     if (output.type === 'delta') return { ...output, html_patch: stream.add(output.text) };

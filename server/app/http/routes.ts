@@ -31,6 +31,7 @@ import { chatRoutes } from '../../serving/chat-api/routes';
 import { retentionRoutes } from '../../serving/inbox/retention-routes';
 import { inboxRoutes } from '../../serving/inbox/routes';
 import { insightRoutes } from '../../serving/insights/routes';
+import { mediaRoutes, publicMediaRoutes } from '../../serving/media/routes';
 import { openaiRoutes } from '../../serving/openai/routes';
 import { memoryRoutes } from '../../serving/people/memory-routes';
 import { resultRoutes } from '../../serving/results/routes';
@@ -55,6 +56,7 @@ export const publicRoutes = [
   chatRoutes,
   webhookRoutes,
   uploadRoutes,
+  publicMediaRoutes,
   openaiRoutes,
 ];
 
@@ -77,6 +79,7 @@ export const featureRoutes = [
   importRoutes,
   eventRoutes,
   fileRoutes,
+  mediaRoutes,
   modelRoutes,
   settingsRoutes,
   toolRoutes,

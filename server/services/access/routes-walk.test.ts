@@ -22,6 +22,7 @@ const PUBLIC = [
   'POST /api/v1/chat/:bot/rating',
   'POST /api/v1/chat/:bot/uploads',
   'GET /api/v1/uploads/:bot/:id',
+  'GET /api/v1/media/:bot/:key/:name',
   'OPTIONS /api/v1/chat/:bot/*',
   'POST /api/v1/openai/chat/completions',
   'POST /api/v1/openai/responses',

@@ -33,7 +33,7 @@ const MAX_COMPARED_BYTES = 2 * 2 ** 20;
 
 /** In the order that changes are listed. */
 const kinds: [ChangeKind, RegExp][] = [
-  ['flow', /^(contexts|stories|replies|sequences)\//],
+  ['flow', /^(contexts|stories|replies|sequences|media)\//],
   ['language', /^(nlu|labels)\//],
   ['prompts', /^prompts\//],
   ['knowledge', /^knowledge\//],

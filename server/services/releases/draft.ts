@@ -3,6 +3,7 @@ import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { BotFiles } from '@repartee/shared/bot/files';
 import { cachedBy } from '@repartee/shared/cache';
+import { isMediaFile } from '../../base/files/media';
 import { listFolder } from '../../base/files/walk';
 import type { BotRuntime } from '../../core/workspace/runtime/bot-runtime';
 import { indexNames } from '../../core/workspace/runtime/index-names';
@@ -13,10 +14,12 @@ import { isReleased, type Manifest, RELEASE_FORMAT } from './manifest';
 
 const DOCUMENT = /^knowledge\/[^/]+\/documents\//;
 
-/** The draft's documents and local models, each with a fingerprint that changes when it is written to. */
+/** The draft's documents, local models and media, each with a fingerprint that changes when it is written to. */
 export function listAssets({ dir }: BotRuntime): Map<string, string> {
   const isAsset = (path: string, { size }: Stats): boolean =>
-    DOCUMENT.test(path) ? !isLitter(path) && size <= documentLimits.fileBytes : path.endsWith('.onnx');
+    DOCUMENT.test(path)
+      ? !isLitter(path) && size <= documentLimits.fileBytes
+      : path.endsWith('.onnx') || isMediaFile(path, { size });
   return new Map(
     [...listFolder(dir).files]
       .filter(([path, stats]) => isAsset(path, stats))

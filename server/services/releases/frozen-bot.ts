@@ -5,11 +5,13 @@ import { deserialize } from 'node:v8';
 import type { BotFiles } from '@repartee/shared/bot/files';
 import { hasErrors } from '@repartee/shared/bot/problem';
 import { indexSettings } from '@repartee/shared/bot/schema/knowledge-index';
+import { BoundedMap } from '@repartee/shared/cache';
 import { ReparteeError } from '@repartee/shared/errors';
 import type { LanguageModel } from '@repartee/shared/nlu/model';
 import type { IndexData } from '@repartee/shared/retrieval/build';
 import type { KnowledgeIndex } from '@repartee/shared/retrieval/store';
 import { writeAtomic } from '../../base/files/atomic';
+import { isMediaFile } from '../../base/files/media';
 import { resolveInside } from '../../base/files/safe-path';
 import { BotRuntime } from '../../core/workspace/runtime/bot-runtime';
 import type { Frozen } from '../../core/workspace/runtime/frozen';
@@ -18,6 +20,9 @@ import type { JobOptions } from '../knowledge/read-file';
 import { type Artifact, type ArtifactId, indexId, makeIndex, makeModel, modelId } from './artifacts';
 import type { BlobRef } from './blobs';
 import type { Manifest } from './manifest';
+
+/** How many pictures and files stay in memory once they have been read. */
+const KEPT_MEDIA = 8;
 
 /** Where a frozen bot's bytes are: in the database, or in the snapshot that is about to be published. */
 export interface Contents {
@@ -36,7 +41,9 @@ export function scratchFolder({ stateDir }: Workspace, prefix = '.release-'): st
 /** Runs frozen contents. It touches the disk only for a local model, or to make again what it cannot read. */
 export class FrozenBot implements Frozen {
   readonly files: BotFiles;
+  readonly media: Frozen['media'];
   readonly runtime: BotRuntime;
+  readonly #recentMedia = new BoundedMap<string, Buffer>(KEPT_MEDIA);
   readonly #opened = new Map<string, Promise<unknown>>();
   readonly #closing = new AbortController();
 
@@ -46,6 +53,8 @@ export class FrozenBot implements Frozen {
     private readonly contents: Contents,
   ) {
     this.files = contents.files;
+    const media = Object.entries(contents.manifest.assets).filter(([path, ref]) => isMediaFile(path, ref));
+    this.media = new Map(media.map(([path, ref]) => [path, { ...ref, read: () => this.#readMedia(ref) }]));
     this.runtime = new BotRuntime(workspace, scratchFolder(workspace), this);
   }
 
@@ -106,6 +115,12 @@ export class FrozenBot implements Frozen {
     await Promise.allSettled(this.#opened.values());
     await this.runtime.close();
     await rm(this.runtime.dir, { recursive: true, force: true });
+  }
+
+  async #readMedia(ref: BlobRef): Promise<Buffer> {
+    const bytes = this.#recentMedia.get(ref.hash) ?? (await this.contents.read(ref));
+    this.#recentMedia.set(ref.hash, bytes);
+    return bytes;
   }
 
   async #load<Value>(id: ArtifactId, make: () => Promise<Artifact>): Promise<Value> {

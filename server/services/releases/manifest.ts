@@ -10,7 +10,7 @@ export interface Manifest {
   format: number;
   /** The bot's own text files, as UTF-8. */
   files: Record<string, BlobRef>;
-  /** Documents and local models, byte for byte. */
+  /** Documents, local models and media, byte for byte. */
   assets: Record<string, BlobRef>;
   indexes: string[];
 }

@@ -68,6 +68,10 @@ export async function findLive(db: Database, bot: string): Promise<ReleaseKey | 
   return row && keyOf(row);
 }
 
+export async function newestReleases(db: Database, bot: string, most: number): Promise<ReleaseKey[]> {
+  return (await keyQuery(db, bot).orderBy('number', 'desc').limit(most).execute()).map(keyOf);
+}
+
 export async function requireRelease(db: Database, bot: string, number: number): Promise<ReleaseKey> {
   const row = await keyQuery(db, bot).where('number', '=', number).executeTakeFirst();
   if (row) return keyOf(row);

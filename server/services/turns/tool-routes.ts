@@ -1,5 +1,7 @@
 import { createRoute } from '@hono/zod-openapi';
 import {
+  sendTestRequest,
+  type TestedRequest,
   toolsOfFile,
   type WrittenScript,
   writeScript,
@@ -41,6 +43,26 @@ const tryTool = createRoute({
   responses: { 200: json(z.custom<ToolUse>()) },
 });
 
+const testRequest = createRoute({
+  method: 'post',
+  path: '/bots/{bot}/test-request',
+  summary: 'Really send the request of a web call or an http tool',
+  request: {
+    params: botParams,
+    body: jsonBody(
+      z.object({
+        file: z.string(),
+        path: z
+          .array(z.union([z.string(), z.int()]))
+          .default([])
+          .describe('Where the action is in its file.'),
+        samples: values.default({}).describe('What its templates read, such as `vars` or `args`.'),
+      }),
+    ),
+  },
+  responses: { 200: json(z.custom<TestedRequest>(), 'The response, whatever its status') },
+});
+
 const write = createRoute({
   method: 'post',
   path: '/bots/{bot}/write-script',
@@ -80,6 +102,12 @@ export const toolRoutes = createRouter()
     );
     const { tool: name = tools[0]?.spec.name ?? '', arguments: args } = c.req.valid('json');
     return c.json(await useTool(tools, { id: 'try', name, arguments: args }, true, { signal }), 200);
+  })
+  .openapi(testRequest, async (c) => {
+    const runtime = await openBot(c);
+    const { samples, ...place } = c.req.valid('json');
+    const ports = createPorts(runtime, { signal: c.req.raw.signal });
+    return c.json(await sendTestRequest(runtime.requireLoading(), ports, place, samples), 200);
   })
   .openapi(write, async (c) => {
     const runtime = await openBot(c);

@@ -15,6 +15,7 @@ import { PlatformError } from './common/platform-error';
 import { noteWorking } from './connections';
 import { markFailed, markOf, markSent, waitAfter } from './deliveries';
 import { OUTBOX_TOPIC } from './enqueue';
+import { OwnFiles } from './own-files';
 import { Pacer } from './pacer';
 import { clientOf, platforms } from './platforms';
 
@@ -33,6 +34,7 @@ class Sender {
     private readonly db: Database,
     private readonly connection: ConnectionRow,
     private readonly client: PlatformClient,
+    private readonly files: OwnFiles,
     private readonly signal: AbortSignal,
   ) {}
 
@@ -107,7 +109,12 @@ class Sender {
     await this.#wait(row.due - Date.now());
     await this.#awaitTurn(message, address);
     if (this.signal.aborted) return;
-    const error = await platforms[row.channel].send(client, message, address, markOf(row)).then(
+    const sending = this.files
+      .resolve(message)
+      .then((resolved) =>
+        platforms[row.channel].send(client, resolved.message, address, markOf(row), resolved.file),
+      );
+    const error = await sending.then(
       () => undefined,
       (thrown: unknown) =>
         thrown instanceof PlatformError
@@ -152,7 +159,8 @@ export async function sendOutbox(
 ): Promise<void> {
   // Every chat that waits its turn listens to it.
   setMaxListeners(0, signal);
-  const sender = new Sender(await workspace.database(), connection, clientOf(workspace, connection), signal);
+  const [client, files] = [clientOf(workspace, connection), new OwnFiles(workspace, connection)];
+  const sender = new Sender(await workspace.database(), connection, client, files, signal);
   const stopListening = signalsOf(workspace).listen(OUTBOX_TOPIC, (key) => {
     const [bot, channel, chat] = JSON.parse(key);
     if (bot === connection.bot && channel === connection.channel) sender.wake(chat);

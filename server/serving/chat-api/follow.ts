@@ -1,4 +1,4 @@
-import type { WebSettings } from '@repartee/shared/bot/schema/web';
+import type { PublicView } from '@repartee/shared/chat-api/public-reply';
 import type { FollowMessage, Transcript } from '@repartee/shared/chat-api/wire';
 import type { Database } from '../../base/database/schema';
 import type { ChatRow } from '../../base/database/tables/chats';
@@ -19,7 +19,7 @@ export async function readPage(
   db: Database,
   { bot, id }: ChatRow,
   after: number,
-  web: WebSettings,
+  web: PublicView,
 ): Promise<Transcript> {
   // Inputs are read first: one that is applied meanwhile is then among the entries, and never in neither.
   const inputs = await pendingInputs(db, id);
@@ -45,7 +45,7 @@ const followersOf = (): Map<string, Set<() => void>> => new Map();
 interface Following {
   chat: ChatRow;
   after: number;
-  web: WebSettings;
+  web: PublicView;
   send(message: FollowMessage): void;
   signal: AbortSignal;
 }

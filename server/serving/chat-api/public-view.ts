@@ -1,11 +1,23 @@
-import type { WebSettings } from '@repartee/shared/bot/schema/web';
+import type { PublicView } from '@repartee/shared/chat-api/public-reply';
 import { publicReply } from '@repartee/shared/chat-api/public-reply';
 import type { TranscriptEntry, VisitorMessage } from '@repartee/shared/chat-api/wire';
+import type { Context } from 'hono';
+import { ownOrigin } from '../../core/http/peer';
+import type { AppEnv } from '../../core/http/router';
 import { LOCAL_OWNER } from '../../services/access/sessions';
+import { mediaAddresses } from '../../services/releases/media';
+import type { Published } from '../../services/releases/published';
 import type { Entry } from '../queue/entry';
 import type { EventInput } from '../queue/inputs';
 
 // All that leaves for a visitor is picked here, field by field.
+
+export function publicViewOf(c: Context<AppEnv>, { runtime }: Published): PublicView {
+  return {
+    ...runtime.requireBot().settings.web,
+    mediaAddress: (path) => mediaAddresses(runtime, ownOrigin(c))(path),
+  };
+}
 
 export function publicMessage({ event, title }: EventInput, id: string | null): VisitorMessage {
   const { text, payload, attachment, location, deep_link, open } = event;
@@ -13,7 +25,7 @@ export function publicMessage({ event, title }: EventInput, id: string | null): 
 }
 
 /** Undefined for an entry that shows the visitor nothing. */
-export function publicEntry(entry: Entry, web: WebSettings): TranscriptEntry | undefined {
+export function publicEntry(entry: Entry, web: PublicView): TranscriptEntry | undefined {
   const { event, title, replies, by, status, turn } = entry.body;
   const isVisitors = entry.kind === 'event' || entry.kind === 'open';
   const message = isVisitors && event ? publicMessage({ event, title }, entry.dedupe) : undefined;

@@ -1,5 +1,4 @@
 import type { RouteConfig } from '@hono/zod-openapi';
-import type { WebSettings } from '@repartee/shared/bot/schema/web';
 import { lookOf } from '@repartee/shared/chat-api/look';
 import type { ConversationHeader, FollowMessage } from '@repartee/shared/chat-api/wire';
 import { ReparteeError } from '@repartee/shared/errors';
@@ -19,6 +18,7 @@ import { openChat, requireChat } from '../queue/chats';
 import { receiveUpload } from '../uploads/receive';
 import { admitOrigin, admitVisitor } from './admit';
 import { follow, readPage } from './follow';
+import { publicViewOf } from './public-view';
 import { chatSchema, pageSchema, ratingSchema, startSchema, uploadSchema } from './requests';
 import {
   followMessageSchema,
@@ -83,7 +83,6 @@ async function bodyOf(c: Context): Promise<unknown> {
   }
 }
 
-const webOf = ({ runtime }: Published): WebSettings => runtime.requireBot().settings.web;
 const wantsStream = (c: Context): boolean => c.req.header('accept')?.includes('text/event-stream') ?? false;
 
 /** The chat whose token the request holds. */
@@ -113,7 +112,7 @@ add(
   async (c, published) => {
     const request = checked(c, published, chatSchema, await bodyOf(c));
     const visitor = await admitVisitor(c, published, request);
-    const admitted = { published, web: webOf(published), request, ...visitor };
+    const admitted = { published, web: publicViewOf(c, published), request, ...visitor };
     return (wantsStream(c) ? answerAsStream : answerAsJson)(c, admitted);
   },
 );
@@ -133,7 +132,7 @@ add(
   },
   async (c, published) => {
     await admitVisitor(c, published);
-    return c.json(lookOf(published.runtime.requireBot()));
+    return c.json(lookOf(published.runtime.requireBot(), publicViewOf(c, published).mediaAddress));
   },
 );
 
@@ -169,7 +168,7 @@ add(
   async (c, published) => {
     const { workspace } = c.var;
     const { after } = checked(c, published, pageSchema, c.req.query());
-    const [chat, web] = [await ownChat(c, published), webOf(published)];
+    const [chat, web] = [await ownChat(c, published), publicViewOf(c, published)];
     if (!wantsStream(c)) return c.json(await readPage(await workspace.database(), chat, after, web));
     return streamMessages<FollowMessage>(c, (send, signal) =>
       follow(workspace, { chat, after, web, send, signal }).catch((error: unknown) =>

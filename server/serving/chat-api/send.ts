@@ -1,5 +1,5 @@
 import { isOnlyOpening } from '@repartee/shared/bot/event';
-import type { WebSettings } from '@repartee/shared/bot/schema/web';
+import type { PublicView } from '@repartee/shared/chat-api/public-reply';
 import { publicOutputs, publicReply } from '@repartee/shared/chat-api/public-reply';
 import type { ChatRequest, ChatResponse, Tokens, TurnMessage } from '@repartee/shared/chat-api/wire';
 import type { EarlyOutput } from '@repartee/shared/dialogue/ports';
@@ -22,7 +22,7 @@ import { forVisitor } from './visitor-errors';
 /** A visitor's request that has passed the bot's checks and limits. */
 export interface AdmittedRequest extends Visitor {
   published: Published;
-  web: WebSettings;
+  web: PublicView;
   request: ChatRequest;
 }
 

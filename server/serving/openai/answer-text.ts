@@ -1,8 +1,8 @@
 import type { Choice, Citation, Reply } from '@repartee/shared/bot/reply';
-import type { WebSettings } from '@repartee/shared/bot/schema/web';
 import { readMarkup } from '@repartee/shared/channels/read-markup';
 import { lines, paragraphs } from '@repartee/shared/channels/split-text';
 import { plainText, withAddresses } from '@repartee/shared/channels/write-markup';
+import type { PublicView } from '@repartee/shared/chat-api/public-reply';
 import { publicReply } from '@repartee/shared/chat-api/public-reply';
 import type { EarlyOutput } from '@repartee/shared/dialogue/ports';
 import { describeSource } from '@repartee/shared/retrieval/citations';
@@ -96,7 +96,7 @@ export class AnswerText {
   /** What has streamed of the reply that is being written. */
   #partial = '';
 
-  constructor(private readonly web: WebSettings) {}
+  constructor(private readonly web: PublicView) {}
 
   add(output: EarlyOutput): void {
     if (output.type === 'retract') this.#partial = '';

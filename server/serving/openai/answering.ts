@@ -10,6 +10,7 @@ import { reportFailure } from '../../base/log/failures';
 import type { AppEnv } from '../../core/http/router';
 import { limitConversation } from '../../services/access/visitor';
 import type { Published } from '../../services/releases/published';
+import { publicViewOf } from '../chat-api/public-view';
 import { type ConverseOptions, chatQueueOf } from '../queue/chat-queue';
 import { AnswerText } from './answer-text';
 import { answersWith, keepAnswer } from './answers';
@@ -77,7 +78,7 @@ export async function startAnswering(
   published: Published,
   asked: Asked,
 ): Promise<Answering> {
-  const answer = new AnswerText(published.runtime.requireBot().settings.web);
+  const answer = new AnswerText(publicViewOf(c, published));
   const usage = (used?: { input?: number | null; output?: number | null }): Usage => ({
     input: used?.input || asked.estimatedTokens,
     output: used?.output || estimateTokens(answer.text),

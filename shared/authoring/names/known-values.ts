@@ -9,7 +9,8 @@ import { findTableFile } from '../../bot/tables';
 import { readableTable } from '../../bot/typed-tables';
 import { actionAt, isTemplated, usesOf } from '../../bot/uses';
 import { cachedBy } from '../../cache';
-import { isRecord } from '../../json';
+import { isRecord, type JsonObject } from '../../json';
+import { propertiesOf } from '../../models/outline';
 import { columnValues, type KnownValue, type ValueType } from './column-values';
 import { variablesOf } from './variables';
 
@@ -138,6 +139,14 @@ function valuesOfItems(bot: Bot, list: string, item: string): KnownValue[] {
   return [...looked, ...fetched];
 }
 
+const argumentTypes: Record<string, ValueType> = {
+  number: 'number',
+  integer: 'number',
+  boolean: 'yes_no',
+  array: 'list',
+  object: 'record',
+};
+
 /** What the loops, tables and questions round a place bring into scope, innermost first. */
 function localValues(bot: Bot, { file, path }: Place): KnownValue[] {
   const raw = findYamlFile(bot, file)?.raw;
@@ -153,6 +162,13 @@ function localValues(bot: Bot, { file, path }: Place): KnownValue[] {
     if (key === 'lookup' || (key === 'carousel' && (inner === 'where' || inner === 'cards')))
       return valuesOfRow(bot, isRecord(holder) ? holder.table : holder, ['row']);
     if (!isRecord(holder)) return [];
+    if (depth === 0 && file.startsWith('tools/') && isRecord(holder.parameters))
+      return propertiesOf(holder.parameters as JsonObject).map(([name, { type }]) => ({
+        path: ['args', name],
+        type: argumentTypes[String(type)] ?? 'text',
+        group: 'Arguments',
+      }));
+    if (inner === 'checks') return [{ path: ['output'], type: 'text', group: "The model's answer" }];
     if (inner === 'check') {
       const { type, options, multiple } = holder;
       const field = formFieldSchema.safeParse({ into: 'value', type, options, multiple }).data;

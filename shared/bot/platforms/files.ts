@@ -1,3 +1,4 @@
+import { isMediaPath } from '../media';
 import { channelNames, factsOf, type MessagingChannel } from './table';
 
 export type FileKind = 'image' | 'video' | 'document';
@@ -7,6 +8,8 @@ const SCRIPTS = /^(php\d?|as[hp]x?|jsp|cgi|cfm|do|axd)$/;
 
 /** Why a channel would refuse the file at this address, if its ending tells. */
 export function whyRefused(channel: MessagingChannel, kind: FileKind, url: string): string | undefined {
+  // Telegram takes any file that is uploaded to it.
+  if (channel === 'telegram' && isMediaPath(url)) return undefined;
   const taken = factsOf(channel).files?.[kind];
   const [path = ''] = url
     .trim()

@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { createServer, type IncomingHttpHeaders, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import { text } from 'node:stream/consumers';
+import { buffer } from 'node:stream/consumers';
 
 export interface SeenRequest {
   method: string;
@@ -9,25 +9,37 @@ export interface SeenRequest {
   headers: IncomingHttpHeaders;
   body: string;
   json;
+  /** The fields of a multipart body, each a file, or its text read as JSON where it is that. */
+  form;
   /** Resolves when the connection ends: true if the client hung up before the answer was complete. */
   hungUp: Promise<boolean>;
 }
 
 export type Handler = (request: SeenRequest, response: ServerResponse) => unknown;
 
+async function fieldsOf(bytes: Buffer, type: string) {
+  const form = await new Response(bytes, { headers: { 'content-type': type } }).formData();
+  const read = (value) => (typeof value === 'string' && /^[{\d]/.test(value) ? JSON.parse(value) : value);
+  return Object.fromEntries([...form].map(([name, value]) => [name, read(value)]));
+}
+
 /** An HTTP server on a free loopback port that keeps every request. */
 export async function startMockServer(handle: Handler) {
   const requests: SeenRequest[] = [];
   const server = createServer(async (incoming, response) => {
     const hungUp = once(response, 'close').then(() => !response.writableFinished);
-    const body = await text(incoming).catch(() => '');
-    const json = body && incoming.headers['content-type']?.includes('json') ? JSON.parse(body) : undefined;
+    const bytes = await buffer(incoming).catch(() => Buffer.alloc(0));
+    const body = new TextDecoder().decode(bytes);
+    const type = incoming.headers['content-type'] ?? '';
+    const json = body && type.includes('json') ? JSON.parse(body) : undefined;
+    const form = type.startsWith('multipart/') ? await fieldsOf(bytes, type) : undefined;
     const request = {
       method: incoming.method,
       path: incoming.url,
       headers: incoming.headers,
       body,
       json,
+      form,
       hungUp,
     };
     requests.push(request);

@@ -5,6 +5,8 @@ import type { KnowledgeIndex } from '@repartee/shared/retrieval/store';
 /** What the runtime of a release has in place of a folder and a cache. */
 export interface Frozen {
   readonly indexes: readonly string[];
+  /** Its pictures and files, by path. */
+  readonly media: ReadonlyMap<string, { hash: string; size: number; read(): Promise<Buffer> }>;
   id: string;
   files: BotFiles;
   languageModel(locale: string): Promise<LanguageModel>;

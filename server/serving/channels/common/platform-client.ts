@@ -16,9 +16,20 @@ export interface CallOptions {
 }
 
 const CALL_SECONDS = 20;
+const UPLOAD_SECONDS = 120;
 const DOWNLOAD_MS = 120_000;
 const DOWNLOAD_BYTES = 100 * 2 ** 20;
 const LONGEST_QUOTE = 500;
+
+/** JSON, or with a file in it a form whose other fields are text or JSON, as all three platforms take them. */
+function encoded(body: RequestBody): string | Response {
+  if (!Object.values(body).some((value) => value instanceof File)) return JSON.stringify(body);
+  const form = new FormData();
+  for (const [name, value] of Object.entries(body))
+    if (value !== undefined)
+      form.set(name, value instanceof File || typeof value === 'string' ? value : JSON.stringify(value));
+  return new Response(form);
+}
 
 /** Calls one platform's API with one account's credentials. Nothing that it throws holds them. */
 export class PlatformClient {
@@ -37,15 +48,18 @@ export class PlatformClient {
 
   /** `json` is undefined for an answer that is not JSON, such as a proxy's error page. */
   async call(path: string, options: CallOptions = {}): Promise<{ status: number; json: unknown }> {
-    const { body, method = body ? 'POST' : 'GET', seconds = CALL_SECONDS } = options;
-    const headers = { ...options.headers, ...(body && { 'content-type': 'application/json' }) };
+    const { body, method = body ? 'POST' : 'GET' } = options;
+    const sent = body && encoded(body);
+    const { seconds = sent instanceof Response ? UPLOAD_SECONDS : CALL_SECONDS } = options;
+    const type = sent instanceof Response ? sent.headers.get('content-type') : sent && 'application/json';
+    const headers = { ...options.headers, ...(type && { 'content-type': type }) };
     const deadline = { who: channelNames[this.channel], seconds, signal: options.signal };
     return withDeadline(deadline, async (signal) => {
       const response = await this.#fetch(this.url + path, {
         method,
         headers,
         signal,
-        body: body && JSON.stringify(body),
+        body: sent instanceof Response ? await sent.arrayBuffer() : sent,
       });
       return { status: response.status, json: await response.json().catch(() => undefined) };
     }).catch((error: unknown) => this.#fail(error));

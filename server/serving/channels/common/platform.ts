@@ -59,6 +59,15 @@ export interface ReadingContext {
   fileUrl(id: string): string;
 }
 
+/** A file of the bot's own folder, which is uploaded in place of being fetched from an address. */
+export interface OwnFile {
+  type: string;
+  size: number;
+  read(): Promise<File>;
+  /** Where the platform's id of it is kept, so that it is not uploaded for every person. */
+  uploaded: { id?: string };
+}
+
 export interface Webhook {
   url: string;
   token: string;
@@ -91,7 +100,13 @@ export interface Platform {
   /** Asked at first contact, where events come with no name. */
   profile?(client: PlatformClient, person: string): Promise<Inbound['profile']>;
   /** `message` fits the channel. */
-  send(client: PlatformClient, message: Reply, address: Address, mark: string): Promise<unknown>;
+  send(
+    client: PlatformClient,
+    message: Reply,
+    address: Address,
+    mark: string,
+    file?: OwnFile,
+  ): Promise<unknown>;
   /** Leaves alone what neither this menu nor the one before has, since it may have been set by hand. */
   pushMenu(client: PlatformClient, menu: Menu, before: Menu | undefined): Promise<void>;
   download?(client: PlatformClient, id: string): Promise<Response>;

@@ -1,10 +1,11 @@
 import type { Menu } from '@repartee/shared/bot/schema/menu';
 import { z } from 'zod';
 import { carried } from '../common/buttons';
-import type { Platform, RequestBody } from '../common/platform';
+import type { OwnFile, Platform, RequestBody } from '../common/platform';
+import type { PlatformClient } from '../common/platform-client';
 import { callGraph, graphApi, isSignedByMeta } from '../meta/graph';
 import { byPage, readMessaging } from './read';
-import { messengerButton, messengerRequest } from './write';
+import { attachmentTypeOf, messengerButton, messengerRequest } from './write';
 
 /** A person waits for this, and a name is not worth more. */
 const PROFILE_SECONDS = 2;
@@ -26,6 +27,20 @@ function profileOf({ get_started, items, ice_breakers }: Menu): RequestBody {
   };
 }
 
+/** The message that attaches a file. Only a picture or video that Messenger can show goes as one. */
+async function uploaded(client: PlatformClient, wanted: string, file: OwnFile): Promise<RequestBody> {
+  const type = /^(image\/(jpeg|png|gif|webp)$|video\/)/.test(file.type) ? wanted : 'file';
+  if (!file.uploaded.id) {
+    const body = {
+      message: { attachment: { type, payload: { is_reusable: true } } },
+      filedata: await file.read(),
+    };
+    const answer = await callGraph(client, `${client.credentials.page_id}/message_attachments`, { body });
+    file.uploaded.id = z.object({ attachment_id: z.string() }).parse(answer).attachment_id;
+  }
+  return { attachment: { type, payload: { attachment_id: file.uploaded.id } } };
+}
+
 export const messenger: Platform = {
   api: graphApi,
   async identify(client) {
@@ -45,8 +60,11 @@ export const messenger: Platform = {
         seconds: PROFILE_SECONDS,
       }),
     ),
-  send: (client, message, address) =>
-    callGraph(client, `${client.credentials.page_id}/messages`, { body: messengerRequest(message, address) }),
+  async send(client, message, address, _mark, file) {
+    const body = messengerRequest(message, address);
+    if (file) body.message = await uploaded(client, attachmentTypeOf(message), file);
+    return callGraph(client, `${client.credentials.page_id}/messages`, { body });
+  },
   async pushMenu(client, menu, before) {
     const path = `${client.credentials.page_id}/messenger_profile`;
     const body = profileOf(menu);

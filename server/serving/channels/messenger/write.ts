@@ -1,4 +1,5 @@
 import type { Card, Choice, Reply } from '@repartee/shared/bot/reply';
+import { isWebAddress } from '@repartee/shared/channels/question';
 import { isRecord, type Json } from '@repartee/shared/json';
 import { carried } from '../common/buttons';
 import type { Address, RequestBody } from '../common/platform';
@@ -28,10 +29,12 @@ const template = (template_type: string, payload: RequestBody) => ({
 const element = ({ title, subtitle, image, url, buttons }: Card) => ({
   title,
   subtitle: subtitle || undefined,
-  image_url: image || undefined,
+  image_url: isWebAddress(image) ? image : undefined,
   default_action: url ? { type: 'web_url', url } : undefined,
   buttons: orNone(buttons.map(messengerButton)),
 });
+
+export const attachmentTypeOf = ({ type }: Reply): string => (type === 'document' ? 'file' : type);
 
 function contentOf(message: Exclude<Reply, { type: 'typing' }>): RequestBody | Json {
   const { text } = message;
@@ -55,7 +58,7 @@ function contentOf(message: Exclude<Reply, { type: 'typing' }>): RequestBody | J
     case 'document':
       return {
         attachment: {
-          type: message.type === 'document' ? 'file' : message.type,
+          type: attachmentTypeOf(message),
           payload: { url: message.url },
         },
       };

@@ -14,7 +14,7 @@ const answerSchema = z.object({
     .optional(),
 });
 
-/** Each method's parameters. Files go by their address, so there is no type for an upload. */
+/** Each method's parameters. An upload is put together at run time, so there is no type for one. */
 export type MethodParameters = Opts<never>;
 
 export function callTelegram<Method extends keyof MethodParameters>(

@@ -3,11 +3,12 @@ import type { Reply } from '@repartee/shared/bot/reply';
 import { fileAsLink } from '@repartee/shared/channels/plain';
 import { z } from 'zod';
 import { isSameSecret } from '../../../base/crypto/tokens';
-import type { Address, Platform, RequestBody } from '../common/platform';
+import type { Address, OwnFile, Platform, RequestBody } from '../common/platform';
 import type { PlatformClient } from '../common/platform-client';
 import { PlatformError } from '../common/platform-error';
 import { callTelegram, callUnchecked } from './api';
 import { readUpdate, UPDATE_KINDS } from './read';
+import { sendOwnFile } from './upload';
 import { telegramRequest } from './write';
 
 const POLL_SECONDS = 25;
@@ -39,8 +40,15 @@ async function edit(
 /** What Telegram says of an address whose file it cannot fetch, or does not take. */
 const UNUSABLE_FILE = /HTTP URL|web page content|WEBPAGE_/i;
 
-async function send(client: PlatformClient, message: Reply, address: Address): Promise<void> {
+async function send(
+  client: PlatformClient,
+  message: Reply,
+  address: Address,
+  _mark: string,
+  file?: OwnFile,
+): Promise<void> {
   const [method, body] = telegramRequest(message, address);
+  if (file) return sendOwnFile(client, body, file);
   if (address.replaces !== undefined && (await edit(client, address.replaces, body))) return;
   try {
     await callUnchecked(client, method, body);

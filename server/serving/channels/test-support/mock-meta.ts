@@ -30,6 +30,7 @@ export async function startMeta() {
     /** The writes that it accepted, and those that broke a rule. */
     calls: [],
     broken: [],
+    uploads: [],
     /** Kept apart, since a slow machine adds some. */
     typing: [],
     /** The receipts of messages that it took and then could not deliver, for a test to pass on. */
@@ -90,6 +91,10 @@ export async function startMeta() {
         { error: { code: 100, message: 'Invalid appsecret_proof provided in the API argument' } },
         400,
       );
+    if (request.form) {
+      const id = String(mock.uploads.push({ path, ...request.form }));
+      return sendJson(response, path.endsWith('/media') ? { id } : { attachment_id: id });
+    }
     const answer = request.method === 'GET' ? read(path) : write(request.method, path, request.json);
     return sendJson(response, answer, answer.error ? 400 : 200);
   });

@@ -64,7 +64,11 @@ export async function startTelegram() {
         description: 'Too Many Requests: retry after 1',
         parameters: { retry_after: 1 },
       };
-    const description = telegramFileRefusal(body);
+    const description =
+      !(body.document instanceof File) &&
+      !(body.photo instanceof File) &&
+      body.photo !== 'file-large' &&
+      telegramFileRefusal(body);
     if (description) return { error_code: 400, description };
     const refusal = method !== 'sendChatAction' && mock.refuse(method, body);
     if (refusal) return refusal;
@@ -74,18 +78,19 @@ export async function startTelegram() {
     const results = {
       getMe: { id: 7001, is_bot: true, first_name: 'Shop', username: 'ShopBot' },
       getWebhookInfo: { url: mock.webhook?.url ?? '', pending_update_count: 0 },
+      sendPhoto: { photo: [{ file_id: 'file-small' }, { file_id: 'file-large' }] },
       getFile: { file_path: `files/${body.file_id}` },
     };
     return { result: results[method] ?? true };
   }
 
-  const server = await startMockServer(async ({ path, json, hungUp }, response) => {
+  const server = await startMockServer(async ({ path, json, form, hungUp }, response) => {
     if (path.startsWith(`/file/bot${TELEGRAM_TOKEN}/`))
       return response.writeHead(200, { 'content-type': 'application/octet-stream' }).end('bytes');
     const [, token, method] = /^\/bot(.*)\/(\w+)$/.exec(path) ?? [];
     const given =
       token === TELEGRAM_TOKEN
-        ? await answer(method, json, hungUp)
+        ? await answer(method, form ?? json, hungUp)
         : { error_code: 401, description: 'Unauthorized' };
     return sendJson(response, { ok: !given.error_code, ...given }, given.error_code ?? 200);
   });

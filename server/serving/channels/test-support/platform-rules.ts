@@ -74,6 +74,9 @@ const caption = z.string().max(1024).optional();
 const place = { latitude: z.number().min(-90).max(90), longitude: z.number().min(-180).max(180) };
 const kinds = z.array(z.string());
 
+// Bot API, "Sending files": an address, an upload, or the id of a file that Telegram has.
+const inputFile = z.union([web, z.file(), z.string().startsWith('file-')]);
+
 export const telegramMethods = {
   getMe: object({}),
   getWebhookInfo: object({}),
@@ -99,9 +102,9 @@ export const telegramMethods = {
   sendMessage: worded(),
   // Bot API, editMessageText: only an inline keyboard can go with an edit.
   editMessageText: worded({ message_id: z.int(), reply_markup: inline.optional() }),
-  sendPhoto: inChat({ photo: web, caption }),
-  sendVideo: inChat({ video: web, caption }),
-  sendDocument: inChat({ document: web, caption }),
+  sendPhoto: inChat({ photo: inputFile, caption }),
+  sendVideo: inChat({ video: inputFile, caption }),
+  sendDocument: inChat({ document: inputFile, caption }),
   sendLocation: inChat(place),
   sendVenue: inChat({ ...place, title: text(1e5), address: text(1e5) }),
   sendContact: inChat({ phone_number: text(1e5), first_name: text(1e5) }),
@@ -151,7 +154,10 @@ const quick_replies = z
   .optional();
 const pageAttachment = z.discriminatedUnion('type', [
   object({ type: is('template'), payload: pageTemplate }),
-  object({ type: z.enum(['image', 'video', 'audio', 'file']), payload: object({ url: web }) }),
+  object({
+    type: z.enum(['image', 'video', 'audio', 'file']),
+    payload: z.union([object({ url: web }), object({ attachment_id: z.string() })]),
+  }),
 ]);
 const recipient = object({ id: z.string() });
 
@@ -197,6 +203,8 @@ const typed = (type: string, content: z.ZodType) => object({ type: is(type), [ty
 const id = (most: number) => text(most).refine((value) => value === value.trim(), 'has spaces around it');
 const body = (most: number) => object({ text: text(most) });
 const link = object({ link: web });
+// Cloud API, "Media": a message has a file's id or its link, never both.
+const file = (more = {}) => z.union([link.extend(more), object({ id: z.string(), ...more })]);
 const cta = object({ name: is('cta_url'), parameters: object({ display_text: text(20), url: web }) });
 // Cloud API, "Reply buttons". That ids and titles must differ is from whatsapp-api-js.
 const answers = (type: string, most: number) =>
@@ -246,7 +254,7 @@ const interactive = z.discriminatedUnion('type', [
   object({
     type: is('button'),
     body: body(1024),
-    header: z.union([typed('image', link), typed('video', link)]).optional(),
+    header: z.union([typed('image', file()), typed('video', file())]).optional(),
     action: answers('reply', 3),
   }),
   object({
@@ -273,10 +281,10 @@ const interactive = z.discriminatedUnion('type', [
 const contents = {
   text: object({ body: text(4096), preview_url: z.boolean().optional() }),
   interactive,
-  image: link.extend({ caption }),
-  video: link.extend({ caption }),
+  image: file({ caption }),
+  video: file({ caption }),
   audio: link,
-  document: link.extend({ caption, filename: z.string().optional() }),
+  document: file({ caption, filename: z.string().optional() }),
   location: object({ ...place, name: z.string().optional() }),
   contacts: z.array(
     object({
@@ -339,8 +347,8 @@ export function whatsappFileRefusal(body): { code: number; title: string } | und
   const parts = [body, header, ...(action?.cards ?? []).map((card) => card.header)];
   const isTaken = parts.every(
     (part) =>
-      (!part?.image || /^(jpe?g|png)$/i.test(kindOf(part.image.link))) &&
-      (!part?.video || /^(mp4|3gp)$/i.test(kindOf(part.video.link))),
+      (!part?.image?.link || /^(jpe?g|png)$/i.test(kindOf(part.image.link))) &&
+      (!part?.video?.link || /^(mp4|3gp)$/i.test(kindOf(part.video.link))),
   );
   return isTaken ? undefined : { code: 131053, title: 'Media upload error' };
 }

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import type { Platform } from '../common/platform';
 import { bearer, callGraph, graphApi, isSignedByMeta } from '../meta/graph';
 import { byNumber, readValue } from './read';
+import { withOwnFile } from './upload';
 import { whatsappRequest } from './write';
 
 const number = z.object({ display_phone_number: z.string() });
@@ -18,10 +19,11 @@ export const whatsapp: Platform = {
   isGenuine: isSignedByMeta,
   byAccount: byNumber,
   read: readValue,
-  send: (client, message, address, mark) =>
-    callGraph(client, `${client.credentials.phone_number_id}/messages`, {
-      body: whatsappRequest(message, address, mark),
-    }),
+  async send(client, given, address, mark, file) {
+    const [message, id] = file ? await withOwnFile(client, given, file) : [given];
+    const body = whatsappRequest(message, address, mark, id);
+    return callGraph(client, `${client.credentials.phone_number_id}/messages`, { body });
+  },
   async pushMenu(client, { commands, ice_breakers }, before) {
     const listed = commands.map(({ name, description }) => ({
       command_name: name,

@@ -38,7 +38,8 @@ function card(one: Card, card_index: number): RequestBody {
   };
 }
 
-function contentOf(message: Exclude<Reply, { type: 'typing' }>): RequestBody {
+function contentOf(message: Exclude<Reply, { type: 'typing' }>, id?: string): RequestBody {
+  const source = (link: string) => (id ? { id } : { link });
   const { text } = message;
   const caption = text || undefined;
   switch (message.type) {
@@ -63,13 +64,13 @@ function contentOf(message: Exclude<Reply, { type: 'typing' }>): RequestBody {
       return interactive('carousel', text, { cards: message.cards.map(card) });
     case 'image':
     case 'video': {
-      const { type, url: link, buttons } = message;
+      const { type, url, buttons } = message;
       return buttons.length > 0
-        ? withButtons(text || POINTER, buttons, typed(type, { link }))
-        : typed(type, { link, caption });
+        ? withButtons(text || POINTER, buttons, typed(type, source(url)))
+        : typed(type, { ...source(url), caption });
     }
     case 'document':
-      return typed('document', { link: message.url, caption, filename: message.name || undefined });
+      return typed('document', { ...source(message.url), caption, filename: message.name || undefined });
     case 'location':
       return typed('location', {
         latitude: message.latitude,
@@ -105,8 +106,13 @@ function contentOf(message: Exclude<Reply, { type: 'typing' }>): RequestBody {
   }
 }
 
-/** `mark` comes back in the message's receipts. */
-export function whatsappRequest(message: Reply, { person, group, last }: Address, mark: string): RequestBody {
+/** `mark` comes back in the message's receipts, and `id` is that of its file, if that was uploaded. */
+export function whatsappRequest(
+  message: Reply,
+  { person, group, last }: Address,
+  mark: string,
+  id?: string,
+): RequestBody {
   const messaging_product = 'whatsapp';
   if (message.type === 'typing')
     return { messaging_product, status: 'read', message_id: last, typing_indicator: { type: 'text' } };
@@ -117,5 +123,5 @@ export function whatsappRequest(message: Reply, { person, group, last }: Address
     to,
     recipient: to ? undefined : person,
   };
-  return { ...contentOf(message), messaging_product, ...recipient, biz_opaque_callback_data: mark };
+  return { ...contentOf(message, id), messaging_product, ...recipient, biz_opaque_callback_data: mark };
 }
