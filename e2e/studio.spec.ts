@@ -108,9 +108,8 @@ test('the keyboard finds text, lists shortcuts, and creates, deletes and restore
 
 test('a table saved by a spreadsheet is imported and edited as a grid', async ({ page, folder }) => {
   folder.write(demo);
-  await page.goto('/bots/demo/files');
-  await page.getByRole('button', { name: 'New', exact: true }).click();
-  await page.getByRole('menuitem', { name: 'Import a table' }).click();
+  await page.goto('/bots/demo/tables');
+  await page.getByRole('button', { name: 'Import or paste a table' }).click();
   const buffer = Buffer.from('Price list\r\n\r\nname;price\r\ncafé crème;3,50\r\nthé;2\r\n', 'latin1');
   await page
     .getByRole('dialog')

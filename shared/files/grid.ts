@@ -84,3 +84,8 @@ function guessSeparator(text: string, preferred: string): string {
   const [best] = scored.sort((a, b) => b.share - a.share || b.width - a.width);
   return best?.share ? best.separator : preferred;
 }
+
+/** Cells as a spreadsheet puts them on the clipboard. Empty ones keep their places. */
+export function readCopiedCells(text: string): string[][] {
+  return Papa.parse<string[]>(text.replace(/\r?\n$/, ''), { delimiter: '\t' }).data;
+}

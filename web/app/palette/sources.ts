@@ -17,7 +17,7 @@ export const sources: ((bot: Bot) => PaletteEntry[] | Promise<PaletteEntry[]>)[]
   async (bot) => (await import('../../features/tools/palette-entries')).toolEntries(bot),
   async (bot) => (await import('../../features/tests/palette-entries')).testEntries(bot),
   async () => (await import('../../features/deploy/palette-entries')).deployEntries(),
-  async () => (await import('../../features/files/palette-entries')).fileEntries(),
+  async (bot) => (await import('../../features/tables/palette-entries')).tableEntries(bot),
   inboxEntries,
   async (bot) => (await import('../../features/results/palette-entries')).resultEntries(bot),
   async () => (await import('../../features/insights/palette-entries')).insightEntries(),

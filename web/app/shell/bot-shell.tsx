@@ -28,7 +28,7 @@ import { Split } from '../../kit/ui/split';
 import { Guide } from '../guide/guide';
 import { useGuide } from '../guide/state';
 import { LazyPalette } from '../palette/lazy-palette';
-import { type Screen, screens } from '../screens/screens';
+import { movedScreens, type Screen, screens } from '../screens/screens';
 import { Conflicts } from './conflicts';
 import { Rail } from './rail';
 import { TopBar } from './top-bar';
@@ -68,7 +68,11 @@ export function BotShell({ botId, screenId }: { botId: string; screenId: string 
       </EmptyState>
     );
   }
-  if (!screen) return <Redirect to={botUrl(botId, screens[0]?.id)} replace />;
+  if (!screen) {
+    const moved = movedScreens.get(screenId ?? '');
+    const rest = location.pathname.split('/').slice(4);
+    return <Redirect to={botUrl(botId, moved ? [moved, ...rest].join('/') : screens[0]?.id)} replace />;
+  }
   return isLoaded ? <BotLayout botId={botId} screen={screen} /> : <Loading />;
 }
 

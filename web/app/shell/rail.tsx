@@ -7,7 +7,7 @@ import { showOverlay } from '../../kit/nav/panels';
 import { botUrl } from '../../kit/nav/urls';
 import { IconButton } from '../../kit/ui/button';
 import { ThemeMenu } from '../../kit/ui/theme-menu';
-import { lastVisits, type Screen, screens, screenUrl } from '../screens/screens';
+import { lastVisits, type Screen, screenGroups, screenUrl } from '../screens/screens';
 
 export function Rail({ current }: { current: Screen }): ReactNode {
   const here = usePathname() + useSearch();
@@ -19,20 +19,23 @@ export function Rail({ current }: { current: Screen }): ReactNode {
   return (
     <nav
       aria-label="Screens"
-      className="flex w-18 shrink-0 flex-col gap-0.5 overflow-y-auto overflow-x-hidden border-r bg-canvas px-1 py-2"
+      className="flex w-18 shrink-0 flex-col gap-px overflow-y-auto overflow-x-hidden border-r bg-canvas px-1 py-2"
     >
-      {screens.map((screen) => (
-        <Link
-          key={screen.id}
-          href={screen === current ? here : screenUrl(screen)}
-          aria-current={screen === current ? 'page' : undefined}
-          className="relative flex min-h-10 basis-13 flex-col items-center justify-center gap-0.5 rounded-lg text-muted text-xs tracking-tight -outline-offset-2 transition-colors hover:bg-subtle hover:text-ink aria-[current]:bg-accent-soft aria-[current]:font-medium aria-[current]:text-accent-ink"
-        >
-          <screen.icon aria-hidden className="mt-0.5 size-4.5" />
-          {screen.title}
-          {screen.Count && <screen.Count />}
-        </Link>
-      ))}
+      {screenGroups.flatMap((group, at) => [
+        at > 0 && <hr key={`above ${group[0]?.id}`} className="mx-3 my-1 shrink-0" />,
+        ...group.map((screen) => (
+          <Link
+            key={screen.id}
+            href={screen === current ? here : screenUrl(screen)}
+            aria-current={screen === current ? 'page' : undefined}
+            className="relative flex min-h-9.5 basis-13 flex-col items-center justify-center gap-0.5 rounded-lg text-muted text-xs tracking-tight -outline-offset-2 transition-colors hover:bg-subtle hover:text-ink aria-[current]:bg-accent-soft aria-[current]:font-medium aria-[current]:text-accent-ink"
+          >
+            <screen.icon aria-hidden className="mt-0.5 size-4.5" />
+            {screen.title}
+            {screen.Count && <screen.Count />}
+          </Link>
+        )),
+      ])}
       <div className="mt-auto flex justify-center gap-0.5 pt-2">
         <ThemeMenu />
         <IconButton

@@ -1,11 +1,12 @@
 import { isBotFile } from '@repartee/shared/bot/file-kinds';
 import { kindsFile } from '@repartee/shared/bot/tables';
 import { edit, editFile, getBot } from '../../kit/bot/store';
-import { goToFile } from '../../kit/nav/places';
+import { downloadable, isTableFile } from '../../kit/bot/table-text';
+import { tableAddress } from '../../kit/nav/addresses/tables';
+import { goTo, goToFile } from '../../kit/nav/places';
 import { askForName, askToConfirm } from '../../kit/ui/ask';
 import { download } from '../../kit/ui/download';
 import { toast, toastError } from '../../kit/ui/toast';
-import { downloadable, isTableFile } from './table-text';
 
 /** What is wrong with a path for a new file. `renamed` is the file that it takes the place of. */
 export function pathError(path: string, renamed?: string): string | undefined {
@@ -47,11 +48,12 @@ export async function createTable(): Promise<void> {
     placeholder: 'products',
     validate: (wanted) => pathError(pathFor(wanted)),
   });
-  if (name && editFile(`Create the table ${name}`, pathFor(name), () => 'id,name\n')) goToFile(pathFor(name));
+  if (name && editFile(`Create the table ${name}`, pathFor(name), () => 'id,name\n'))
+    goTo(tableAddress(pathFor(name)));
 }
 
 /** A table's chosen kinds go where it goes. With no `to`, they are deleted. */
-function kindsMoved(from: string, to?: string): [string, string | null][] {
+export function kindsMoved(from: string, to?: string): [string, string | null][] {
   const bot = getBot();
   const kinds = isTableFile(from) ? bot.files.get(kindsFile(bot, from)) : undefined;
   if (kinds === undefined) return [];

@@ -3,20 +3,26 @@ import { memo, type ReactNode, useState } from 'react';
 import { useShallow } from 'zustand/shallow';
 import { useProblems } from '../../kit/bot/problems';
 import { useSession } from '../../kit/bot/store';
+import { isTableFile } from '../../kit/bot/table-text';
 import { query } from '../../kit/nav/urls';
 import { Badge } from '../../kit/ui/badge';
 import { ListItem } from '../../kit/ui/layout';
-import { isTableFile } from './table-text';
 import { treeRows } from './tree';
 
-export const FileTree = memo(function FileTree({ selected }: { selected: string }): ReactNode {
+export const FileTree = memo(function FileTree({
+  selected,
+  media,
+}: {
+  selected: string;
+  media: string[];
+}): ReactNode {
   const paths = useSession(useShallow((state) => [...state.files.keys()]));
   const problems = useProblems();
   const [toggled, setToggled] = useState<Record<string, boolean>>({});
   const isOpen = (folder: string) =>
     toggled[folder] ?? (selected.startsWith(folder) || folder.split('/').length === 2);
 
-  return treeRows(paths, isOpen).map(({ path, name, depth, isFolder }) => {
+  return treeRows([...new Set([...paths, ...media])], isOpen).map(({ path, name, depth, isFolder }) => {
     if (isFolder) {
       const expanded = isOpen(path);
       return (

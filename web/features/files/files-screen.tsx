@@ -1,53 +1,45 @@
 import { settingsFile } from '@repartee/shared/bot/bot';
-import { Download, FilePlus, FileQuestion, Pencil, Plus, Table2, Trash2, Upload } from 'lucide-react';
+import { useQuery } from '@tanstack/react-query';
+import { Download, FileQuestion, Pencil, Plus, Trash2 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useSearchParams } from 'wouter';
+import { mediaQuery } from '../../kit/bot/media-list';
 import { ProblemList } from '../../kit/bot/problem-list';
 import { useProblems } from '../../kit/bot/problems';
 import { editFile, useBotSlice, useFile } from '../../kit/bot/store';
+import { isTableFile } from '../../kit/bot/table-text';
 import { FileEditor } from '../../kit/editor/file-editor';
 import { goToFile } from '../../kit/nav/places';
 import { Button } from '../../kit/ui/button';
 import { EmptyState } from '../../kit/ui/empty-state';
 import { ListLayout, PanelHeader } from '../../kit/ui/layout';
-import { Menu, MenuItem, MenuSeparator, MoreMenu } from '../../kit/ui/menu';
+import { MenuItem, MenuSeparator, MoreMenu } from '../../kit/ui/menu';
 import { Tabs } from '../../kit/ui/tabs';
-import { createFile, createTable, deleteFile, downloadFile, pathError, renameFile } from './file-actions';
+import { createFile, deleteFile, downloadFile, pathError, renameFile } from './file-actions';
 import { FileTree } from './file-tree';
-import { ImportTableDialog } from './import-table-dialog';
+import { MediaFile } from './media-file';
 import { TableEditor } from './table-editor';
-import { showTableImport, useTableImport } from './table-import';
-import { isTableFile } from './table-text';
+
+const NO_MEDIA: string[] = [];
 
 export function FilesScreen(): ReactNode {
   const [search] = useSearchParams();
   const firstFile = useBotSlice(settingsFile);
-  const isImporting = useTableImport((state) => state.isOpen);
   const path = search.get('file') ?? firstFile;
+  const media = useQuery(mediaQuery()).data ?? NO_MEDIA;
+  const isMedia = useFile(path) === undefined && media.includes(path);
   const actions = (
-    <Menu
-      align="end"
-      trigger={
-        <Button needs="editor" size="sm" icon={Plus}>
-          New
-        </Button>
-      }
-    >
-      <MenuItem icon={FilePlus} onSelect={createFile}>
-        File
-      </MenuItem>
-      <MenuItem icon={Table2} onSelect={createTable}>
-        Table
-      </MenuItem>
-      <MenuItem icon={Upload} onSelect={() => showTableImport(true)}>
-        Import a table
-      </MenuItem>
-    </Menu>
+    <Button needs="editor" size="sm" icon={Plus} onClick={createFile}>
+      New file
+    </Button>
   );
   return (
-    <ListLayout title="Files" actions={actions} list={<FileTree selected={path} />}>
-      <OpenFile key={path} path={path} line={Number(search.get('line')) || undefined} />
-      {isImporting && <ImportTableDialog onClose={() => showTableImport(false)} />}
+    <ListLayout title="Files" actions={actions} list={<FileTree selected={path} media={media} />}>
+      {isMedia ? (
+        <MediaFile path={path} />
+      ) : (
+        <OpenFile key={path} path={path} line={Number(search.get('line')) || undefined} />
+      )}
     </ListLayout>
   );
 }

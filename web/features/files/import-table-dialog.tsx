@@ -2,8 +2,12 @@ import { messageOf } from '@repartee/shared/errors';
 import { commonEncodings, decodeText, looksBinary } from '@repartee/shared/files/decode';
 import { cellText } from '@repartee/shared/files/table';
 import { type ReactNode, useMemo, useState } from 'react';
+import { readUpload, type Upload } from '../../kit/bot/read-upload';
 import { editFile, useFile } from '../../kit/bot/store';
-import { goToFile } from '../../kit/nav/places';
+import { type Grid, readGrid, TABLE_ENDINGS, writeGrid } from '../../kit/bot/table-text';
+import { PasteRows } from '../../kit/forms/tables/paste-rows';
+import { tableAddress } from '../../kit/nav/addresses/tables';
+import { goTo } from '../../kit/nav/places';
 import { Button } from '../../kit/ui/button';
 import { Dialog } from '../../kit/ui/dialog';
 import { Field } from '../../kit/ui/field';
@@ -15,8 +19,6 @@ import { Select } from '../../kit/ui/select';
 import { Table } from '../../kit/ui/table';
 import { toastError } from '../../kit/ui/toast';
 import { pathError } from './file-actions';
-import { readUpload, type Upload } from './read-upload';
-import { type Grid, readGrid, writeGrid } from './table-text';
 
 const PREVIEW_ROWS = 6;
 
@@ -40,7 +42,7 @@ function read({ name, bytes, warnings = [] }: Upload, encoding: string): { grid?
 
 export function ImportTableDialog({
   onClose,
-  onImported = goToFile,
+  onImported = (path) => goTo(tableAddress(path)),
 }: {
   onClose(): void;
   onImported?(path: string): void;
@@ -88,10 +90,11 @@ export function ImportTableDialog({
         <FileDrop
           title="Drop a file here, or choose one"
           hint="CSV, TSV, XLSX, JSON or JSON Lines"
-          accept=".csv,.tsv,.xlsx,.txt,.json,.jsonl"
+          accept={TABLE_ENDINGS}
           onFiles={(files) => take(files).catch(toastError)}
         />
       )}
+      {!grid && <PasteRows onFiles={(files) => take(files).catch(toastError)} />}
       {upload && (
         <div className="grid grid-cols-2 gap-4">
           <Field

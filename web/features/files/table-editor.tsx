@@ -1,21 +1,22 @@
+import { isPictureColumn } from '@repartee/shared/authoring/edit/table-card';
 import { chosenKinds } from '@repartee/shared/bot/tables';
 import { messageOf } from '@repartee/shared/errors';
 import { columnKinds } from '@repartee/shared/files/cells/kinds';
 import { TypedTable } from '@repartee/shared/files/cells/typed-table';
 import { cellText } from '@repartee/shared/files/table';
 import { ChevronLeft, ChevronRight, Pencil, Plus, Trash2 } from 'lucide-react';
-import { type KeyboardEvent, type ReactNode, useDeferredValue, useMemo, useState } from 'react';
-import { isPlainEnter } from '../../browser/keys';
+import { type ReactNode, useDeferredValue, useMemo, useState } from 'react';
 import { edit, useBotSlice } from '../../kit/bot/store';
+import { cellValue, type Grid, readGrid, withPasted, writeGrid } from '../../kit/bot/table-text';
+import { MissingPictures } from '../../kit/forms/tables/missing-pictures';
 import { askForName } from '../../kit/ui/ask';
 import { Button, IconButton } from '../../kit/ui/button';
-import { cn } from '../../kit/ui/cn';
 import { count } from '../../kit/ui/format';
 import { MenuItem, MoreMenu } from '../../kit/ui/menu';
 import { Notice } from '../../kit/ui/notice';
 import { Table } from '../../kit/ui/table';
 import { KindMenu, KindQuestion, kindChange } from './column-kind';
-import { cellValue, type Grid, readGrid, writeGrid } from './table-text';
+import { Cell, focusCell } from './table-cell';
 
 const PAGE_SIZE = 50;
 
@@ -41,7 +42,7 @@ export function TableEditor({ path, text }: { path: string; text: string }): Rea
   if (!grid) {
     return (
       <Notice tone="bad" title="This cannot be read as a table" className="m-3.5">
-        {error} Mend it on the Text tab.
+        {error} Mend it as text, under Files.
       </Notice>
     );
   }
@@ -80,6 +81,13 @@ function GridEditor({
   const lastPage = Math.max(0, Math.ceil(rows.length / PAGE_SIZE) - 1);
   const page = Math.min(wantedPage, lastPage);
   const indexes = [...rows.keys()].slice(page * PAGE_SIZE, (page + 1) * PAGE_SIZE);
+
+  const pictured = columns.filter((column) =>
+    isPictureColumn(
+      column,
+      indexes.map((index) => cellText(rows[index]?.[column])),
+    ),
+  );
 
   const askForColumn = (title: string, action: string, initial?: string) =>
     askForName({
@@ -142,6 +150,7 @@ function GridEditor({
   return (
     <>
       <KindQuestion path={path} table={table} />
+      {pictured.length > 0 && <MissingPictures path={path} className="m-3.5 py-3" />}
       <div className="relative min-h-0 flex-1 overflow-auto">
         <Table aria-label="Rows">
           <thead>
@@ -193,7 +202,9 @@ function GridEditor({
                     column={column}
                     text={cellText(rows[index]?.[column])}
                     fault={faultOf(index, column)}
+                    isPicture={pictured.includes(column)}
                     onChange={(text) => setCell(index, column, text)}
+                    onPasteCells={(text) => onChange('Paste cells', withPasted(grid, index, position, text))}
                   />
                 ))}
                 <td className="border-l p-1">
@@ -234,48 +245,5 @@ function GridEditor({
         )}
       </div>
     </>
-  );
-}
-
-function focusCell(row: number, position: number): void {
-  document.querySelector<HTMLElement>(`[data-cell="${row}:${position}"]`)?.focus();
-}
-
-interface CellProps {
-  row: number;
-  position: number;
-  column: string;
-  text: string;
-  fault?: string;
-  onChange(text: string): void;
-}
-
-function Cell({ row, position, column, text, fault, onChange }: CellProps): ReactNode {
-  // On the way to 1.05, `1.0` is stored as 1; the box must go on showing what was typed.
-  const [typing, setTyping] = useState<string>();
-  function onKeyDown(event: KeyboardEvent) {
-    if (!isPlainEnter(event)) return;
-    event.preventDefault();
-    focusCell(row + 1, position);
-  }
-  return (
-    <td className={cn('border-l p-0', fault && 'bg-warn-soft')}>
-      <textarea
-        rows={1}
-        data-cell={`${row}:${position}`}
-        aria-label={`${column}, row ${row + 1}`}
-        aria-invalid={fault !== undefined}
-        title={fault}
-        spellCheck={false}
-        value={typing ?? text}
-        onChange={(event) => {
-          setTyping(event.target.value);
-          onChange(event.target.value);
-        }}
-        onBlur={() => setTyping(undefined)}
-        onKeyDown={onKeyDown}
-        className="field-sizing-content block max-h-28 w-max min-w-full max-w-72 resize-none px-2.5 py-1.5 -outline-offset-2"
-      />
-    </td>
   );
 }

@@ -56,7 +56,7 @@ export function useMatcher(): Matcher {
         if (!signal.aborted) throw cause;
       });
       await queryClient.invalidateQueries({ queryKey: matchesKey() });
-      if (id) navigate(`/${id}`);
+      if (id) navigate(`/matching/${id}`);
     },
     // The screen shows the failure, so no toast is needed.
     onError() {},

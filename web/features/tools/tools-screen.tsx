@@ -9,11 +9,12 @@ import { useBot } from '../../kit/bot/store';
 import { FileEditor } from '../../kit/editor/file-editor';
 import { Fields } from '../../kit/forms/controls/object';
 import { FileForm } from '../../kit/forms/file-form';
+import { TestRequest } from '../../kit/forms/web-call/test-request';
 import { UsedBy } from '../../kit/nav/used-by';
 import { Badge } from '../../kit/ui/badge';
 import { Button } from '../../kit/ui/button';
 import { EmptyState } from '../../kit/ui/empty-state';
-import { ListItem, ListLayout, ListNote, PanelBody, PanelHeader } from '../../kit/ui/layout';
+import { ListItem, ListLayout, ListNote, PanelBody, PanelHeader, Section } from '../../kit/ui/layout';
 import { Menu, MenuItem, MoreMenu } from '../../kit/ui/menu';
 import { Tabs } from '../../kit/ui/tabs';
 import { deleteFile } from '../files/file-actions';
@@ -145,7 +146,13 @@ function OpenTool({ tool: { name, file, data } }: { tool: NamedFile<ToolFile> })
               {(field) => <Fields field={{ ...field, locals: ['args'] }} omit={['kind']} />}
             </FileForm>
             <div className="rounded-xl border bg-canvas p-3.5">
-              <TryTool name={name} tool={data} />
+              {data.kind === 'http' ? (
+                <Section title="Try it" description="Sends the request for real, with no question asked.">
+                  <TestRequest place={{ file, path: [] }} />
+                </Section>
+              ) : (
+                <TryTool name={name} tool={data} />
+              )}
             </div>
           </div>
         </PanelBody>

@@ -24,6 +24,7 @@ import type { ChannelRoutes } from '@repartee/server/serving/channels/routes';
 import type { RetentionRoutes } from '@repartee/server/serving/inbox/retention-routes';
 import type { InboxRoutes } from '@repartee/server/serving/inbox/routes';
 import type { InsightRoutes } from '@repartee/server/serving/insights/routes';
+import type { MediaRoutes } from '@repartee/server/serving/media/routes';
 import type { MemoryRoutes } from '@repartee/server/serving/people/memory-routes';
 import type { ResultRoutes } from '@repartee/server/serving/results/routes';
 import type { PendingRoutes } from '@repartee/server/serving/timers/pending-routes';
@@ -88,6 +89,7 @@ export const api = {
   search: hc<SearchRoutes>(API_ROOT),
   pairs: hc<PairRoutes>(API_ROOT),
   sites: hc<SiteRoutes>(API_ROOT),
+  media: hc<MediaRoutes>(API_ROOT),
   memory: hc<MemoryRoutes>(API_ROOT),
   inbox: hc<InboxRoutes>(API_ROOT),
   results: hc<ResultRoutes>(API_ROOT),

@@ -9,6 +9,7 @@ import { settingsQuery } from '../api/settings';
 import { toast } from '../ui/toast';
 import type { CheckRequest } from './check-worker';
 import { fetchIndexes } from './indexes';
+import { mediaQuery } from './media-list';
 import { type BotSession, type SessionState, saveStatus } from './session';
 import { botParam, getBotId } from './store';
 
@@ -119,10 +120,7 @@ function checkInWorker(session: BotSession): () => void {
       all.map(({ name }) => name).filter((name) => !session.state.files.has(`knowledge/${name}/index.yaml`)),
     notifyOnChangeProps: ['data'],
   });
-  const stopWatchingIndexes = indexes.subscribe(() => {
-    checked = undefined;
-    checkSoon();
-  });
+  const media = new QueryObserver(queryClient, { ...mediaQuery(), notifyOnChangeProps: ['data'] });
   let isBusy = true;
   let timer: ReturnType<typeof setTimeout> | undefined;
 
@@ -136,6 +134,7 @@ function checkInWorker(session: BotSession): () => void {
       secrets: secrets?.map(({ name }) => name),
       mcpServers: mcpServers?.map(({ name }) => name),
       indexes: indexes.getCurrentResult().data,
+      media: media.getCurrentResult().data,
     };
     worker.postMessage({ files, setup } satisfies CheckRequest);
   }
@@ -143,6 +142,11 @@ function checkInWorker(session: BotSession): () => void {
   function checkSoon() {
     clearTimeout(timer);
     timer = setTimeout(check, CHECK_DELAY_MS);
+  }
+
+  function checkAgain() {
+    checked = undefined;
+    checkSoon();
   }
 
   worker.onmessage = ({ data }: MessageEvent<Problem[] | 'ready'>) => {
@@ -156,16 +160,12 @@ function checkInWorker(session: BotSession): () => void {
     toast(`The bot could not be checked: ${message}`, { tone: 'bad' });
   };
   const unsubscribe = session.store.subscribe(checkSoon);
-  const stopWatchingSettings = settings.subscribe(() => {
-    checked = undefined;
-    checkSoon();
-  });
+  const stopWatching = [settings, indexes, media].map((observer) => observer.subscribe(checkAgain));
 
   return () => {
     unsubscribe();
-    stopWatchingSettings();
+    for (const stop of stopWatching) stop();
     clearTimeout(timer);
-    stopWatchingIndexes();
     worker.terminate();
   };
 }

@@ -1,8 +1,8 @@
 import type { Card, Reply } from '@repartee/shared/bot/reply';
-import { safeMedia } from '@repartee/shared/text/safe-url';
 import { ChevronLeft, ChevronRight, ImageOff, List, type LucideIcon } from 'lucide-react';
 import { createElement, type ReactNode, useRef, useState } from 'react';
 import { Choices, choiceLooks } from './choices';
+import { mediaSrc } from './media-src';
 import { OutsideLink } from './outside-link';
 
 export const cardStyle =
@@ -18,15 +18,15 @@ export function Picture({
   alt?: string;
   className: string;
 }): ReactNode {
-  const [failed, setFailed] = useState(false);
-  const src = safeMedia(url);
-  if (src && !failed) {
+  const [failed, setFailed] = useState<string>();
+  const src = mediaSrc(url);
+  if (src && failed !== src) {
     return (
       <img
         src={src}
         alt={alt}
         referrerPolicy="no-referrer"
-        onError={() => setFailed(true)}
+        onError={() => setFailed(src)}
         className={`w-full bg-subtle object-cover ${className}`}
       />
     );

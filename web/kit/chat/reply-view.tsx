@@ -1,6 +1,5 @@
 import type { Reply, ReplyType } from '@repartee/shared/bot/reply';
 import type { Json } from '@repartee/shared/json';
-import { safeMedia } from '@repartee/shared/text/safe-url';
 import { Bell, Braces, FileText, LayoutTemplate, MapPin, Phone, User } from 'lucide-react';
 import { type ReactNode, use } from 'react';
 import { mapLink, phoneLink } from '../../browser/card-links';
@@ -9,6 +8,7 @@ import { type ChatActions, ChatActionsContext } from './actions';
 import { BotBubble, TextBubble } from './bubbles';
 import { CardView, Carousel, cardStyle, IconCard, ListCard, Picture } from './cards';
 import { Choices, choiceLooks } from './choices';
+import { mediaSrc } from './media-src';
 import { Markdown, TelegramHtml } from './rich-text';
 
 type View<Type extends ReplyType> = (reply: Reply & { type: Type }, actions: ChatActions) => ReactNode;
@@ -40,7 +40,7 @@ const media: View<'image' | 'video'> = ({ type, url, text, buttons }) => (
     ) : (
       // biome-ignore lint/a11y/useMediaCaption: a reply names a video only
       <video
-        src={safeMedia(url)}
+        src={mediaSrc(url)}
         controls
         preload="none"
         aria-label={text || 'A video from the bot'}
@@ -109,7 +109,12 @@ const views: { [Type in ReplyType]: View<Type> } = {
   document: ({ text, url, name }) =>
     captioned(
       text,
-      <IconCard icon={FileText} title={name || url.split('/').at(-1) || url} detail="Document" url={url} />,
+      <IconCard
+        icon={FileText}
+        title={name || url.split('/').at(-1) || url}
+        detail="Document"
+        url={mediaSrc(url) ?? url}
+      />,
       name,
     ),
   location: ({ text, name, latitude, longitude }) =>

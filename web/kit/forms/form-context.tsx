@@ -1,5 +1,5 @@
 import { startsWith } from '@repartee/shared/bot/path';
-import type { Path, Problem } from '@repartee/shared/bot/problem';
+import type { Path, Place, Problem } from '@repartee/shared/bot/problem';
 import type { Shape } from '@repartee/shared/bot/schema/shape';
 import { type ComponentType, createContext, type ReactNode, use } from 'react';
 import type { Binding } from './binding';
@@ -8,6 +8,12 @@ export interface ControlProps {
   field: Binding;
   /** Its place says what it is, so its label is for screen readers only. */
   bare?: boolean;
+}
+
+/** For the form of an action that lays out its own options. */
+export interface OwnFieldsProps extends ControlProps {
+  /** Whether the advanced ones are shown. */
+  expanded?: boolean;
 }
 
 export type FormProblem = Pick<Problem, 'severity' | 'message' | 'path'>;
@@ -29,6 +35,12 @@ export function useForm(): Form {
   const form = use(FormContext);
   if (!form) throw new Error('A control needs a form around it.');
   return form;
+}
+
+/** Undefined when the value is not in a file of the bot. */
+export function usePlace({ path }: Binding): Place | undefined {
+  const { file } = useForm();
+  return file === undefined ? undefined : { file, path };
 }
 
 /** Whichever control suits the field. */

@@ -69,11 +69,11 @@ describe('typed values', () => {
 
 describe('completion', () => {
   const known = [{ name: 'vars.visits' }, { name: 'text' }, { name: 'vars.day', filter: 'date' }];
-  function completed(marked, language = 'template') {
+  function completed(marked, language = 'template', isProse = false) {
     const text = marked.replace('^', '');
     const at = completionAt(text, marked.indexOf('^'), language);
     const [first] = at ? suggestionsFor(at, known) : [];
-    return first && complete(text, at, first).text;
+    return first && complete(text, at, first, isProse).text;
   }
 
   it('completes names in code, and closes open braces', () => {
@@ -85,6 +85,7 @@ describe('completion', () => {
 
   it('prints a day readably in a sentence, and leaves it as data elsewhere', () => {
     expect(completed('See you on {{ da^')).toBe('See you on {{ vars.day | date }}');
+    expect(completed('{{ da^', 'template', true)).toBe('{{ vars.day | date }}');
     expect(completed('{{ da^')).toBe('{{ vars.day }}');
     expect(completed('https://example.com/?day={{ da^')).toBe('https://example.com/?day={{ vars.day }}');
     expect(completed('da^', 'expression')).toBe('vars.day');

@@ -4,7 +4,13 @@ import type { ComponentType } from 'react';
 import { ActionCard } from './actions/action-card';
 import { ActionsControl } from './actions/action-list';
 import { TriggerControl } from './actions/trigger';
-import { ScriptControl, SettingNameControl, TypeControl } from './controls/lazy-controls';
+import {
+  ConditionControl,
+  MediaControl,
+  ScriptControl,
+  SettingNameControl,
+  TypeControl,
+} from './controls/lazy-controls';
 import { ListControl } from './controls/list';
 import { ObjectControl } from './controls/object';
 import { PatternControl } from './controls/pattern';
@@ -58,8 +64,10 @@ const byType: Controls<Shape['type']> = {
   any: ValueControl,
 };
 
-export function controlFor({ widget, type, refers }: Shape): ComponentType<ControlProps> {
+export function controlFor({ widget, type, refers, isCondition, media }: Shape): ComponentType<ControlProps> {
   if (refers === 'sequence') return SequenceControl;
+  if (isCondition) return ConditionControl;
+  if (media) return MediaControl;
   const own = widget && (valueWidgets[widget] ?? (type === 'text' ? textWidgets[widget] : undefined));
   return own ?? byType[type];
 }

@@ -7,6 +7,7 @@ import { locateKnowledge } from './addresses/knowledge';
 import { locateLanguage } from './addresses/language';
 import { locatePrompt } from './addresses/prompts';
 import { locateInSettings } from './addresses/settings';
+import { locateTable } from './addresses/tables';
 import { locateTest } from './addresses/tests';
 import { locateInTools } from './addresses/tools';
 import { goToBot, query } from './urls';
@@ -30,6 +31,7 @@ const locators: Locator[] = [
   locatePrompt,
   locateKnowledge,
   locateInTools,
+  locateTable,
   locateTest,
   locateInSettings,
 ];

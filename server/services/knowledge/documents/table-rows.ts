@@ -1,4 +1,6 @@
+import { type ColumnKind, readCell } from '@repartee/shared/files/cells/kinds';
 import { isAmount } from '@repartee/shared/files/cells/numbers';
+import { TypedTable } from '@repartee/shared/files/cells/typed-table';
 import { oneLine } from '@repartee/shared/text/wording';
 import type { Block } from './blocks';
 import { pairBlocks } from './pair-blocks';
@@ -7,6 +9,7 @@ import { pairBlocks } from './pair-blocks';
 export type Grid = string[][];
 
 const MOST_HEADER_ROWS = 4;
+const TYPED_ROWS = 30;
 const LONGEST_COLUMN_NAME = 80;
 const COMMON_COLUMN_NAMES =
   /\b(?:answer|colou?r|column|definition|description|details?|header|location|meaning|name|notes?|role|status|type|value)\b/i;
@@ -65,12 +68,31 @@ export function rowText(columns: string[], row: string[]): string {
 export function countHeaderRows(rows: Grid): number {
   const [first, ...rest] = rows;
   if (!first || rest.length === 0 || !isHeaderLike(first)) return 0;
-  if (rows.every((row) => row.filter(Boolean).length <= 2)) return isPairHeader(first, rest) ? 1 : 0;
+  const kinds = kindsBelow(first, rest);
+  // A day or a time in words, above more of the same, is a value and no name.
+  if (
+    first.some(
+      (cell, at) =>
+        /date|time/.test(kinds[at] ?? '') &&
+        /\d\D/.test(cell) &&
+        readCell(cell, kinds[at] ?? 'text') !== undefined,
+    )
+  )
+    return 0;
+  if (rows.every((row) => row.filter(Boolean).length <= 2)) return isPairHeader(first, rest, kinds) ? 1 : 0;
   const firstData = rows.findIndex((row) => !isHeaderLike(row));
   if (firstData < 0 || firstData > MOST_HEADER_ROWS) return 1;
   let count = 1;
   while (count < firstData && continuesHeader(rows[count - 1] ?? [], rows[count] ?? [])) count++;
   return count;
+}
+
+/** The kind of each column's cells, as a table in datasets/ would have it. */
+function kindsBelow(first: string[], rest: Grid): ColumnKind[] {
+  const columns = [...first.keys()].map(String);
+  const rows = rest.slice(0, TYPED_ROWS).map((row) => Object.fromEntries(row.entries()));
+  const table = new TypedTable({ columns, rows });
+  return columns.map((name) => table.column(name).kind);
 }
 
 export function columnNames(header: Grid): string[] {
@@ -92,10 +114,12 @@ function isHeaderLike(row: string[]): boolean {
 }
 
 /** Two columns are as often a list of labels and values, which has no header. */
-function isPairHeader(first: string[], rest: Grid): boolean {
+function isPairHeader(first: string[], rest: Grid, kinds: ColumnKind[]): boolean {
   if (first.some((cell) => /^\d|:$/.test(cell) || cell.split(' ').length > 3)) return false;
   if (COMMON_COLUMN_NAMES.test(first.findLast(Boolean) ?? '')) return true;
   if (first.some((cell) => /\d/.test(cell))) return false;
+  const last = first.findLastIndex(Boolean);
+  if (rest.length > 1 && kinds[last] === 'yes_no') return readCell(first[last] ?? '', 'yes_no') === undefined;
   const values = rest.map((row) => row.findLast(Boolean) ?? '');
   return values.every((value) => /\d/.test(value)) || values.every((value) => value.length > 30);
 }

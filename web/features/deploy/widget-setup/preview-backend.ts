@@ -1,7 +1,6 @@
 import type { Reply } from '@repartee/shared/bot/reply';
-import type { WebSettings } from '@repartee/shared/bot/schema/web';
 import { attachmentType } from '@repartee/shared/bot/uploads';
-import { publicOutputs, publicReply } from '@repartee/shared/chat-api/public-reply';
+import { type PublicView, publicOutputs, publicReply } from '@repartee/shared/chat-api/public-reply';
 import type { ChatRequest } from '@repartee/shared/chat-api/wire';
 import { statusOf } from '@repartee/shared/dialogue/handoff';
 import { emptyState } from '@repartee/shared/dialogue/state';
@@ -13,7 +12,7 @@ import { toastError } from '../../../kit/ui/toast';
 import type { Backend, TurnOutput } from '../../../widget/backend';
 
 /** Plays the draft, as the simulator does, and shows only what a visitor would get. Nothing is stored. */
-export function previewBackend(botId: string, webSettings: () => WebSettings): Backend {
+export function previewBackend(botId: string, webSettings: () => PublicView): Backend {
   const conversation = 'preview';
   let state = emptyState();
   let turns = 0;

@@ -3,6 +3,7 @@ import { RotateCcw } from 'lucide-react';
 import { type ReactNode, useEffect, useRef, useState } from 'react';
 import { useSearchParams } from 'wouter';
 import { getBot, getBotId, useBot } from '../../../kit/bot/store';
+import { studioMediaAddress } from '../../../kit/chat/media-src';
 import { IconButton } from '../../../kit/ui/button';
 import { cn } from '../../../kit/ui/cn';
 import { PanelHeader } from '../../../kit/ui/layout';
@@ -27,7 +28,12 @@ export function Preview({ locale }: { locale: string }): ReactNode {
 
   useEffect(() => {
     if (!page.current) return;
-    const chat = new Chat({ backend: previewBackend(getBotId(), () => getBot().settings.web) });
+    const chat = new Chat({
+      backend: previewBackend(getBotId(), () => ({
+        ...getBot().settings.web,
+        mediaAddress: studioMediaAddress,
+      })),
+    });
     const mounted = mount(page.current);
     setWidget({ ...mounted, chat });
     return () => {
@@ -41,7 +47,7 @@ export function Preview({ locale }: { locale: string }): ReactNode {
     const { chat } = widget;
     chat.options.locale = () => locale;
     const setOpen = (isOpen: boolean) => setPanel({ isOpen, takesFocus: true });
-    widget.draw({ chat, look: lookOf(bot), locale, layout, ...panel, setOpen });
+    widget.draw({ chat, look: lookOf(bot, studioMediaAddress), locale, layout, ...panel, setOpen });
   }, [widget, bot, locale, layout, panel]);
 
   const actions = (

@@ -4,11 +4,11 @@ import { editYaml, type YamlEdit } from '@repartee/shared/bot/yaml/edit';
 import { writeCsv } from '@repartee/shared/files/table';
 import { decodeTable } from '@repartee/shared/files/table-file';
 import { questionColumns, questionsFromTable } from '@repartee/shared/retrieval/evaluate/import-questions';
+import { readUpload } from '../../../kit/bot/read-upload';
 import { editFile, getBot } from '../../../kit/bot/store';
 import { download } from '../../../kit/ui/download';
 import { count } from '../../../kit/ui/format';
 import { toast, toastError } from '../../../kit/ui/toast';
-import { readUpload } from '../../files/read-upload';
 
 export interface OpenSet {
   name: string;

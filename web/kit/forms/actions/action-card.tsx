@@ -11,7 +11,7 @@ import { MenuItem } from '../../ui/menu';
 import { toast, toastError } from '../../ui/toast';
 import { type Binding, optionsOf } from '../binding';
 import { isButton } from '../controls/button-row';
-import { FormEditor } from '../controls/lazy-controls';
+import { FormEditor, ownFields } from '../controls/lazy-controls';
 import { Fields, hasAdvanced } from '../controls/object';
 import { AssistantFormContext, type ControlProps, useForm, useProblemsAt } from '../form-context';
 import { ItemCard } from '../item-card';
@@ -63,6 +63,7 @@ export function ActionCard({ field }: ControlProps): ReactNode {
       </ItemCard>
     );
   }
+  const OwnFields = parts.name === 'assistant' ? AssistantForm : ownFields[parts.name];
   return (
     <ItemCard
       title={kind.label}
@@ -72,9 +73,9 @@ export function ActionCard({ field }: ControlProps): ReactNode {
       {Object.keys(kind.schema.shape).length === 0 && (
         <p className="text-muted text-sm">{kind.description}</p>
       )}
-      {parts.name === 'assistant' && AssistantForm ? (
+      {OwnFields ? (
         <Suspense>
-          <AssistantForm field={options} expanded={open} />
+          <OwnFields field={options} expanded={open} />
         </Suspense>
       ) : (
         <Fields key={parts.name} field={options} bare={obviousKeys(options, kind)} expanded={open} />

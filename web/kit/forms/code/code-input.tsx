@@ -1,3 +1,4 @@
+import type { Place } from '@repartee/shared/bot/problem';
 import { Braces } from 'lucide-react';
 import { Popover } from 'radix-ui';
 import { type KeyboardEvent, type ReactNode, useId, useRef, useState } from 'react';
@@ -25,6 +26,10 @@ interface CodeInputProps {
   language: Language;
   /** Names in scope here besides the usual ones. */
   locals?: readonly string[];
+  /** Where the text is, which says what rows and answers it can read. */
+  place?: Place;
+  /** A visitor reads it, so a picked date or amount is printed readably. */
+  isProse?: boolean;
   multiline?: boolean;
   placeholder?: string;
   /** A small button at the end, in place of the one that inserts a variable. */
@@ -43,7 +48,9 @@ export function CodeInput({
   onChange,
   language,
   locals = [],
+  place,
   multiline,
+  isProse = multiline,
   placeholder,
   trailing,
 }: CodeInputProps): ReactNode {
@@ -56,7 +63,7 @@ export function CodeInput({
     const isWanted =
       at && (isAsked || at.prefix !== '' || at.wants === 'filter' || (at.isFirst && language === 'template'));
     const suggestions = isWanted
-      ? suggestionsFor(at, at.wants === 'filter' ? filters : namesInScope(getBot(), locals))
+      ? suggestionsFor(at, at.wants === 'filter' ? filters : namesInScope(getBot(), locals, place))
       : [];
     setOffer(at && suggestions.length > 0 ? { at, suggestions, active: 0 } : undefined);
   }
@@ -70,7 +77,7 @@ export function CodeInput({
   function pick(name: string) {
     if (!offer) return;
     const picked = offer.suggestions.find((suggestion) => suggestion.name === name) ?? { name };
-    const { text, caret } = complete(value, offer.at, picked);
+    const { text, caret } = complete(value, offer.at, picked, isProse);
     setOffer(undefined);
     write(text, caret);
   }

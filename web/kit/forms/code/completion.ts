@@ -81,10 +81,11 @@ export function complete(
   text: string,
   { from, to, closing, isFirst }: Completion,
   { name, filter }: Suggestion,
+  isProse = false,
 ): { text: string; caret: number } {
   const before = text.slice(0, from);
   // Only a sentence needs the readable form. A value that stands alone is data, as in a web call.
-  const isInSentence = isFirst && closing !== '' && /\s\{\{\s*$/.test(before);
+  const isInSentence = isFirst && closing !== '' && (isProse || /\s\{\{\s*$/.test(before));
   const written = filter && isInSentence ? `${name} | ${filter}` : name;
   const head = `${before}${/(\{\{|\{%|\|)$/.test(before) ? ' ' : ''}${written}`;
   return { text: head + closing + text.slice(to), caret: head.length + closing.length };

@@ -1,25 +1,10 @@
-import { variablesOf } from '@repartee/shared/authoring/names/variables';
+import { knownValues } from '@repartee/shared/authoring/names/known-values';
 import { references } from '@repartee/shared/authoring/references';
 import type { Bot } from '@repartee/shared/bot/bot';
-import { formsOf } from '@repartee/shared/bot/named-forms';
+import { writePath } from '@repartee/shared/bot/conditions/rules';
+import type { Place } from '@repartee/shared/bot/problem';
 import { storiesOf } from '@repartee/shared/bot/stories';
-import { tableFiles } from '@repartee/shared/bot/tables';
-import { readTable } from '@repartee/shared/files/table';
 import type { Suggestion } from './completion';
-
-const MAX_TABLE_READ = 100_000;
-
-function columnsOf(bot: Bot): string[] {
-  const columns = [...tableFiles(bot).values()].flatMap((file) => {
-    const text = bot.files.get(file) ?? '';
-    try {
-      return text.length > MAX_TABLE_READ ? [] : readTable(text, file).columns;
-    } catch {
-      return [];
-    }
-  });
-  return [...new Set(columns)].filter((column) => /^[\p{L}_][\p{L}\p{N}_]*$/u.test(column));
-}
 
 const suggestions = (hints: Record<string, string>): Suggestion[] =>
   Object.entries(hints).map(([name, hint]) => ({ name, hint }));
@@ -67,18 +52,11 @@ export const filters = suggestions({
   'plural("item", "items")': 'By number',
 });
 
-/** A form stores days and times in ISO form, and the filter of the same name prints them. */
-function filtersByVariable(bot: Bot): Map<string, string | undefined> {
-  const moments = formsOf(bot)
-    .flatMap(({ fields }) => fields)
-    .filter(({ type }) => type === 'date' || type === 'time' || type === 'datetime');
-  return new Map(moments.map(({ into, type }) => [into.replace(/^vars\./, ''), type]));
-}
-
 /** What a template can read, most particular first. */
-export function namesInScope(bot: Bot, locals: readonly string[]): Suggestion[] {
-  const columns = locals.length > 0 ? columnsOf(bot) : [];
-  const printers = filtersByVariable(bot);
+export function namesInScope(bot: Bot, locals: readonly string[], place?: Place): Suggestion[] {
+  const known = knownValues(bot, place).filter(
+    ({ path }) => !always.some(({ name }) => name === writePath(path)),
+  );
   const required = storiesOf(bot).flatMap(({ data }) => data.require.map(({ role }) => role));
   const roles = new Set([
     ...required,
@@ -86,15 +64,8 @@ export function namesInScope(bot: Bot, locals: readonly string[]): Suggestion[] 
   ]);
   const labels = new Set([...bot.yaml.labels.values()].flatMap(({ data }) => Object.keys(data ?? {})));
   return [
-    ...[...new Set(locals)].flatMap((local) => [
-      { name: local, hint: 'Each item' },
-      ...columns.map((column) => ({ name: `${local}.${column}`, hint: 'Column' })),
-    ]),
-    ...variablesOf(bot).map((name) => ({
-      name: `vars.${name}`,
-      hint: 'Variable',
-      filter: printers.get(name),
-    })),
+    ...known.map(({ path, group, filter }) => ({ name: writePath(path), hint: group, filter })),
+    ...[...new Set(locals)].map((name) => ({ name, hint: 'Each item' })),
     ...always,
     ...[...roles].filter(Boolean).map((role) => ({ name: `entities.${role}`, hint: 'Entity' })),
     ...[...labels].map((label) => ({ name: `label(${JSON.stringify(label)})`, hint: 'Label' })),

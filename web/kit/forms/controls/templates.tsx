@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { useBot } from '../../bot/store';
 import { Combobox } from '../../ui/combobox';
 import { CodeInput } from '../code/code-input';
-import type { ControlProps } from '../form-context';
+import { type ControlProps, usePlace } from '../form-context';
 import { LabelledField } from '../labelled';
 import { asProse, placeholderOf, useTyping } from '../use-typing';
 
@@ -23,6 +23,8 @@ function ScriptControl({
         value={text}
         onChange={type}
         locals={field.locals}
+        place={usePlace(field)}
+        isProse={field.shape.multiline || /title|caption/.test(String(field.path.at(-1)))}
         multiline={field.shape.multiline}
         placeholder={placeholderOf(field, bare)}
       />

@@ -7,7 +7,7 @@ import { Button } from '../../ui/button';
 import { Menu, MenuItem } from '../../ui/menu';
 import { reshaped } from '../binding';
 import { CodeInput } from '../code/code-input';
-import { Control, type ControlProps } from '../form-context';
+import { Control, type ControlProps, usePlace } from '../form-context';
 import { LabelledField, LabelledGroup } from '../labelled';
 import { numberOrText, placeholderOf, type TextCodec, useTyping } from '../use-typing';
 import { converted, spellings, typeOf, type ValueType } from './value-types';
@@ -33,6 +33,7 @@ const numberOrTemplate: TextCodec = { show: spellings.text.show, read: numberOrT
 export function ValueControl(props: ControlProps): ReactNode {
   const { field, bare } = props;
   const [choice, setChoice] = useState<ValueType>();
+  const place = usePlace(field);
   const { shape, value } = field;
   const isTemplated = shape.widget === 'value';
   const isNumeric = shape.type === 'union' && !shape.options.some(({ type }) => type === 'list');
@@ -69,6 +70,7 @@ export function ValueControl(props: ControlProps): ReactNode {
         language={isTemplated ? language : 'plain'}
         value={text}
         locals={field.locals}
+        place={place}
         placeholder={type === 'nothing' ? 'Nothing' : (placeholderOf(field) ?? example)}
         trailing={isNumeric ? undefined : menu}
         onChange={(next) => {

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { cellValue, downloadable, readGrid, writeGrid } from './table-text';
+import { cellValue, downloadable, readGrid, withPasted, writeGrid } from './table-text';
 
 describe('a table edited as a grid', () => {
   it.each([
@@ -24,4 +24,10 @@ describe('a table edited as a grid', () => {
   it('is downloaded with no cell that a spreadsheet would run', () => {
     expect(downloadable('datasets/a.csv', 'id,name\n1,=SUM(A1)\n')[1]).toContain("'=SUM(A1)");
   });
+});
+
+it('lays pasted cells over the grid, which grows to take them', () => {
+  const grid = readGrid('t.csv', 'a,b\n1,2\n');
+  const pasted = withPasted(grid, 0, 1, 'x\t"two\nlines"\r\n\ty\r\n');
+  expect(writeGrid('t.csv', pasted)).toBe('a,b,column 3\n1,x,"two\nlines"\n,,y\n');
 });

@@ -1,23 +1,23 @@
 import { useMutation, useQuery } from '@tanstack/react-query';
-import { Plus, Trash2 } from 'lucide-react';
+import { Combine, Trash2 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useLocation } from 'wouter';
 import { unwrap } from '../../browser/response';
 import { botParam } from '../../kit/bot/store';
 import { ProgressBar } from '../../kit/ui/bars';
 import { Button } from '../../kit/ui/button';
-import { ListItem, ListLayout, ListNote } from '../../kit/ui/layout';
+import { ListHeading, ListItem } from '../../kit/ui/layout';
 import { MenuItem, MoreMenu } from '../../kit/ui/menu';
 import { Notice } from '../../kit/ui/notice';
 import { NewMatch } from './new-match';
 import { matches, matchesKey, titleOf } from './queries';
 import { RunView } from './run-view';
-import { type Matcher, useMatcher } from './use-matcher';
+import type { Matcher } from './use-matcher';
 
-export function MatchingScreen(): ReactNode {
+/** The matches that were run, for the list of the Tables screen. */
+export function MatchList({ isShown }: { isShown: boolean }): ReactNode {
   const [location, navigate] = useLocation();
-  const [, id = '', tab] = location.split('/');
-  const matcher = useMatcher();
+  const id = isShown ? (location.split('/')[1] ?? '') : undefined;
   const { data, refetch } = useQuery({
     queryKey: matchesKey(),
     queryFn: () => unwrap(matches.$get({ param: botParam() })),
@@ -30,41 +30,45 @@ export function MatchingScreen(): ReactNode {
     },
   });
 
-  const list = data?.runs.length ? (
-    data.runs.map((run) => (
-      <ListItem
-        key={run.id}
-        href={`/${run.id}`}
-        selected={run.id === id}
-        menu={
-          <MoreMenu needs="editor" label={`More for ${titleOf(run)}`}>
-            <MenuItem
-              icon={Trash2}
-              danger
-              hint="Your decisions are kept."
-              onSelect={() => remove.mutate(run.id)}
-            >
-              Delete the results
-            </MenuItem>
-          </MoreMenu>
-        }
-      >
-        {titleOf(run)}
-      </ListItem>
-    ))
-  ) : (
-    <ListNote>No results yet.</ListNote>
-  );
-  const create = (
-    <Button needs="editor" size="sm" icon={Plus} onClick={() => navigate('/')}>
-      New
-    </Button>
-  );
+  const runs = data?.runs.map((run) => (
+    <ListItem
+      key={run.id}
+      href={`/${run.id}`}
+      selected={run.id === id}
+      menu={
+        <MoreMenu needs="editor" label={`More for ${titleOf(run)}`}>
+          <MenuItem
+            icon={Trash2}
+            danger
+            hint="Your decisions are kept."
+            onSelect={() => remove.mutate(run.id)}
+          >
+            Delete the results
+          </MenuItem>
+        </MoreMenu>
+      }
+    >
+      {titleOf(run)}
+    </ListItem>
+  ));
   return (
-    <ListLayout title="Matching" actions={create} list={list}>
+    <>
+      <ListHeading>Record matching</ListHeading>
+      <ListItem href="/" icon={Combine} selected={id === ''}>
+        Find duplicates
+      </ListItem>
+      {runs}
+    </>
+  );
+}
+
+export function MatchPanel({ matcher }: { matcher: Matcher }): ReactNode {
+  const [, id = '', tab] = useLocation()[0].split('/');
+  return (
+    <>
       {id ? <RunView key={id} id={id} tab={tab} matcher={matcher} /> : <NewMatch matcher={matcher} />}
       <Status matcher={matcher} />
-    </ListLayout>
+    </>
   );
 }
 

@@ -1,7 +1,7 @@
 import { writeCsv } from '@repartee/shared/files/table';
 import type { JsonObject } from '@repartee/shared/json';
 import { unwrap } from '../../browser/response';
-import { api } from '../../kit/api/client';
+import { api } from '../api/client';
 
 export interface Upload {
   name: string;

@@ -1,4 +1,4 @@
-import { writeDelimited } from '@repartee/shared/files/grid';
+import { readCopiedCells, writeDelimited } from '@repartee/shared/files/grid';
 import { readTable, writeCsv } from '@repartee/shared/files/table';
 import type { Json, JsonObject } from '@repartee/shared/json';
 
@@ -8,6 +8,8 @@ export interface Grid {
   /** Columns of a JSON file that hold more than text, where typing `12` means the number. */
   typed: string[];
 }
+
+export const TABLE_ENDINGS = '.csv,.tsv,.xlsx,.txt,.json,.jsonl';
 
 export function isTableFile(path: string): boolean {
   return /^datasets\/.+\.(csv|tsv|jsonl?)$/i.test(path);
@@ -46,6 +48,23 @@ export function cellValue({ typed }: Grid, column: string, text: string): Json {
   } catch {
     return text;
   }
+}
+
+/** Lays cells that were copied from a spreadsheet over the grid, from one cell on. It grows to take them all. */
+export function withPasted(grid: Grid, top: number, left: number, text: string): Grid {
+  const pasted = readCopiedCells(text);
+  const columns = [...grid.columns];
+  const width = pasted.reduce((widest, cells) => Math.max(widest, left + cells.length), 0);
+  for (let number = columns.length + 1; columns.length < width; number++)
+    if (!columns.includes(`column ${number}`)) columns.push(`column ${number}`);
+  const rows = [...grid.rows];
+  for (const [at, cells] of pasted.entries()) {
+    const given = columns
+      .slice(left, left + cells.length)
+      .map((column, nth) => [column, cellValue(grid, column, cells[nth] ?? '')]);
+    rows[top + at] = { ...rows[top + at], ...Object.fromEntries(given) };
+  }
+  return { ...grid, columns, rows };
 }
 
 /** A file's name and content for saving. A table goes out with no cell that a spreadsheet would run. */
