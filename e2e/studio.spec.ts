@@ -67,8 +67,7 @@ test('the keyboard finds text, lists shortcuts, and creates, deletes and restore
   await page.keyboard.press('Enter');
   await expect(page).toHaveURL(/files\?file=notes.md&line=2$/);
 
-  await page.getByRole('button', { name: 'New', exact: true }).click();
-  await page.getByRole('menuitem', { name: 'File' }).click();
+  await page.getByRole('button', { name: 'New file' }).click();
   await page.getByLabel('Path').fill('../outside.yaml');
   await page.keyboard.press('Enter');
   await expect(page.getByRole('dialog').getByRole('alert')).toContainText('cannot start or end with a dot');

@@ -75,6 +75,10 @@ describe('records and tables', () => {
     expect(await textOf('a.json', JSON.stringify(json))).toBe(
       'name: Shop\n\n## staff\n\nname: Ana; days: Mon, Tue; desk floor: 2',
     );
+    expect(await textOf('a.csv', 'Dish,Vegan\nSoup,yes\nSteak,no')).toMatch(/^Dish: Soup; Vegan: yes/);
+    expect(await textOf('a.csv', 'Gala,3 May 2027,Oslo\nFair,9 June 2027,Bern')).toMatch(
+      /^Gala; 3 May 2027; Oslo/,
+    );
     expect(await textOf('a.csv', 'Model;Price\r\nFell;"1,20"\r\n')).toBe('Model: Fell; Price: 1,20');
   });
 

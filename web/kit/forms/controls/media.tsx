@@ -24,7 +24,7 @@ export function MediaControl({ field, bare }: ControlProps): ReactNode {
   const upload = useMutation({
     mutationFn: async ([file]: File[]) => file && set(await uploadMedia(file, kind)),
   });
-  const { over, handlers } = useFileDrop(upload.mutate);
+  const { over, handlers } = useFileDrop((files) => upload.mutate(files));
   const uploaded = (useQuery(mediaQuery()).data ?? []).filter(
     (path) => kind === 'document' || typeOfMedia(path)?.startsWith(kind),
   );
