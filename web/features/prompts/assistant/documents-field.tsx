@@ -12,9 +12,10 @@ import { useCan } from '../../../kit/ui/actor';
 import { IconButton } from '../../../kit/ui/button';
 import { FileDrop } from '../../../kit/ui/file-drop';
 import { count } from '../../../kit/ui/format';
+import { pickedFiles } from '../../../kit/ui/named-files';
 import { Notice } from '../../../kit/ui/notice';
 import { Checkbox } from '../../../kit/ui/toggles';
-import { pickedFiles, uploadFiles, useUploads } from '../../knowledge/documents/uploads';
+import { uploadFiles, useUploads } from '../../knowledge/documents/uploads';
 import { indexKey, useIndexes } from '../../knowledge/queries';
 
 const FIRST_INDEX = 'documents';
