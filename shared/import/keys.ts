@@ -1,4 +1,4 @@
-import { isRecord } from '../json';
+import { mapTexts } from './literal';
 import { readableName } from './names';
 
 export const KEY_MARK = 'KEY_LEFT_OUT';
@@ -32,12 +32,9 @@ export function namesKey(name: string): boolean {
 
 /** Any data, with a mark in place of whatever looks like a key. */
 export function withoutKeys(data: unknown, onKey: () => void): unknown {
-  if (Array.isArray(data)) return data.map((item) => withoutKeys(item, onKey));
-  if (isRecord(data))
-    return Object.fromEntries(Object.entries(data).map(([name, value]) => [name, withoutKeys(value, onKey)]));
-  if (typeof data !== 'string') return data;
-  return data.replace(KEY_SHAPES, () => {
+  const mark = () => {
     onKey();
     return KEY_MARK;
-  });
+  };
+  return mapTexts(data, (text) => text.replace(KEY_SHAPES, mark));
 }

@@ -1,3 +1,5 @@
+import { isRecord } from '../json';
+
 /** A text as a string inside an expression. */
 export function quoted(text: string): string {
   return JSON.stringify(text);
@@ -6,6 +8,17 @@ export function quoted(text: string): string {
 /** A template that prints this text as it is, even with an expression put straight after it. */
 export function literal(text: string): string {
   return text.replace(/\{+[{%#]|\{$/g, (marks) => `{{ ${quoted(marks)} }}`);
+}
+
+/** Any data, with each of its texts as `literal` gives it. */
+export function literalData(data: unknown): unknown {
+  return mapTexts(data, literal);
+}
+
+export function mapTexts(data: unknown, change: (text: string) => unknown): unknown {
+  if (Array.isArray(data)) return data.map((item) => mapTexts(item, change));
+  if (!isRecord(data)) return typeof data === 'string' ? change(data) : data;
+  return Object.fromEntries(Object.entries(data).map(([key, value]) => [key, mapTexts(value, change)]));
 }
 
 /** A template from a text with another product's placeholders. One that `translate` does not know stays as text. */

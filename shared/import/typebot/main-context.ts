@@ -1,4 +1,5 @@
 import type { RawAction } from '../../bot/schema/fields';
+import { literalData } from '../literal';
 import type { Surroundings } from './flow';
 import type { Export } from './schema';
 import { ifElse } from './step';
@@ -29,7 +30,9 @@ export function mainContext(source: Export, around: Surroundings): object {
     linked.length > 0 ? linked : [bot.gap('The first step', 'Start', 'Nothing is connected to the start.')];
   const written = [...vars.written];
   const afresh =
-    written.length > 0 ? [{ set: Object.fromEntries(written.map(({ name }) => [name, null])) }] : [];
+    written.length > 0
+      ? [{ set: Object.fromEntries(written.map(({ name, value = null }) => [name, literalData(value)])) }]
+      : [];
   const results = written.filter(({ isSession }) => !isSession).map(({ name }) => name);
   return {
     blocks: [

@@ -84,13 +84,13 @@ function convert(files: Source, bot: NewBot): void {
   writePositions(bot, [{ id: 'start', at: start?.graphCoordinates, steps: 1 }, ...placed]);
 
   const { used, written } = around.vars;
-  for (const { title } of [...used].filter((variable) => !written.has(variable)))
+  for (const { title } of [...used].filter((one) => !written.has(one) && one.value === undefined))
     bot.leaveOut(
       `A value for "${title}"`,
       'Variables',
       "No step here sets it, and none comes from the page's address. It starts empty.",
     );
-  const names = [...new Set([...written, ...used])].map(({ name }) => [name, null]);
+  const names = [...new Set([...written, ...used])].map(({ name, value = null }) => [name, value]);
   Object.assign(bot.settings, {
     name: source.name?.trim() || files.name,
     language,

@@ -1,4 +1,5 @@
-import { ownValue } from '../../json';
+import { type Json, ownValue } from '../../json';
+import { namesKey } from '../keys';
 import { literal, template } from '../literal';
 import { Names } from '../names';
 import type { Block, Export } from './schema';
@@ -15,6 +16,8 @@ export interface Variable {
   title: string;
   kind: Kind;
   isSession: boolean;
+  /** What it holds at the start. */
+  value?: Json;
 }
 
 const inputKinds: Record<string, Kind> = {
@@ -41,12 +44,13 @@ export class Variables {
   readonly #helpers = new Map<string, string>();
 
   constructor({ variables, groups }: Export) {
-    for (const { id, name: title, isSessionVariable = false } of variables) {
+    for (const { id, name: title, value, isSessionVariable = false } of variables) {
       const variable: Variable = {
         name: this.#names.fresh(title),
         title,
         kind: 'number',
         isSession: isSessionVariable,
+        value: namesKey(title) ? undefined : value,
       };
       this.#byId.set(id, variable);
       if (!this.#byTitle.has(title.trim())) this.#byTitle.set(title.trim(), variable);
@@ -69,7 +73,7 @@ export class Variables {
         const kinds = new Set(own.flatMap((block) => this.#kindWrittenBy(block) ?? []));
         const [kind = 'any', other] = kinds;
         const wasNumber = variable.kind === 'number';
-        variable.kind = other || isMapped ? 'any' : kind;
+        variable.kind = other || isMapped || variable.value !== undefined ? 'any' : kind;
         if (wasNumber && variable.kind !== 'number') isSettled = false;
       }
     }

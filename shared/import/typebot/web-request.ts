@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import type { RawAction } from '../../bot/schema/fields';
-import { isRecord, readJson } from '../../json';
+import { readJson } from '../../json';
+import { mapTexts } from '../literal';
 import { webCall } from '../web-call';
 import { computed } from './code';
 import { flag, listOf, text } from './schema';
@@ -26,24 +27,15 @@ const BARE = '\uE000';
 
 /** JSON with placeholders in it, as data whose texts are templates. Undefined if it is not JSON. */
 function jsonBody(body: string, vars: Variables): unknown {
-  const convert = (data: unknown): unknown => {
-    if (Array.isArray(data)) return data.map(convert);
-    if (isRecord(data))
-      return Object.fromEntries(Object.entries(data).map(([key, value]) => [key, convert(value)]));
-    if (typeof data !== 'string') return data;
+  const convert = (data: string): string => {
     if (data.startsWith(BARE)) return vars.value(data.slice(1));
     const lone = vars.only(data);
     return lone?.kind === 'number'
       ? `{{ "" if vars.${lone.name} is none else vars.${lone.name} | string }}`
       : vars.template(data);
   };
-  return convert(
-    readJson(
-      body.replace(STRING_OR_PLACEHOLDER, (part) =>
-        part.startsWith('"') ? part : JSON.stringify(BARE + part),
-      ),
-    ),
-  );
+  const quote = (part: string) => (part.startsWith('"') ? part : JSON.stringify(BARE + part));
+  return mapTexts(readJson(body.replace(STRING_OR_PLACEHOLDER, quote)), convert);
 }
 
 function mappings(
@@ -79,8 +71,7 @@ export const webRequest: Converter = (block, scene) => {
       list.flatMap(({ key, value }) => (key && value ? [[key.trim(), vars.template(value)]] : [])),
     );
 
-  const sendsAnswers =
-    options.isCustomBody === false || written === '{{state}}' || (!written && !options.isCustomBody);
+  const sendsAnswers = !options.isCustomBody || !written?.trim() || written === '{{state}}';
   const data = sendsAnswers ? vars.everything() : written && jsonBody(written, vars);
   const body = method === 'GET' ? undefined : (data ?? (written && vars.template(written))) || undefined;
   const isForm = webhook.headers.some(({ value }) => value?.includes('x-www-form-urlencoded'));
