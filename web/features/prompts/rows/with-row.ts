@@ -1,6 +1,6 @@
 import { ReparteeError } from '@repartee/shared/errors';
 import { findColumn } from '@repartee/shared/files/table';
-import { cellValue, readGrid, writeGrid } from '../../files/table-text';
+import { cellValue, readGrid, writeGrid } from '../../../kit/bot/table-text';
 import type { Row } from './past-turn';
 
 /** A table's text with one more row, and a new column for each value that has none. */
