@@ -21,6 +21,7 @@ import { checkStart } from './checks/start';
 import { checkSyntax } from './checks/syntax';
 import { checkTables } from './checks/tables';
 import { checkTime } from './checks/time';
+import { checkTranslations } from './checks/translations';
 import { checkUnfinished } from './checks/unfinished';
 import { checkUnquoted } from './checks/unquoted';
 
@@ -49,6 +50,7 @@ const checks: Check[] = [
   checkChannelLimits,
   checkChannelFiles,
   checkNlu,
+  checkTranslations,
   checkPrompts,
   checkModels,
 ];

@@ -15,6 +15,7 @@ export function blankBot(name: string, country?: string): BotFiles {
     format: FORMAT,
     name,
     language: 'en',
+    own_languages_only: true,
     country,
     start: 'main',
     fall_back_to_start: true,
@@ -22,6 +23,7 @@ export function blankBot(name: string, country?: string): BotFiles {
     loose_keywords: true,
     careful_intents: true,
     numbers_in_text: true,
+    fits: [],
     web: { citations: 'passages' },
   };
   return new Map([

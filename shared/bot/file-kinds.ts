@@ -12,6 +12,7 @@ import { settingsSchema } from './schema/settings';
 import { storySchema } from './schema/story';
 import { testSchema } from './schema/test-file';
 import { toolSchema } from './schema/tool';
+import { translationsSchema } from './schema/translations';
 
 export interface FileKind {
   /** Its first group is the name of what the file defines. */
@@ -27,6 +28,7 @@ export const fileKinds = {
   script: { pattern: /^replies\/(.+)\.ya?ml$/, schema: scriptSchema },
   nlu: { pattern: /^nlu\/([^/]+)\.ya?ml$/, schema: nluFileSchema },
   labels: { pattern: /^labels\/([^/]+)\.ya?ml$/, schema: labelsSchema },
+  translations: { pattern: /^translations\/([a-z]{2,3}(?:[-_]\w+)*)\.ya?ml$/, schema: translationsSchema },
   index: { pattern: /^knowledge\/([^/]+)\/index\.ya?ml$/, schema: indexSchema },
   questions: { pattern: /^knowledge\/([^/]+\/questions\/[^/]+)\.ya?ml$/, schema: questionSetSchema },
   tool: { pattern: /^tools\/([^/]+)\.ya?ml$/, schema: toolSchema },

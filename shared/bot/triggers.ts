@@ -58,7 +58,7 @@ export const triggerKinds = {
   keyword: keyed(
     'Keyword',
     'The whole message is one of these, in any case.',
-    field.oneOrMany('Keywords', z.string()),
+    field.oneOrMany('Keywords', z.string(), { words: 'typed' }),
   ),
   any_number: bare('Any number', 'The text holds a number in digits.'),
   any_text: bare('Any text', 'Any text at all.'),

@@ -26,6 +26,8 @@ type VisitorEvent = Pick<
 export type Attachment = NonNullable<ChatEvent['attachment']>;
 
 export interface BotLook extends Pick<Settings, 'name' | 'language' | 'widget' | 'menu'> {
+  /** The menu's items in each language that translates them. */
+  menu_items?: Record<string, Settings['menu']['items']>;
   /** The most characters that a message may hold. */
   message_length: number;
   /** Whether `open` gets a welcome, which takes the place of the greeting. */

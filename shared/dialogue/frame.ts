@@ -116,6 +116,11 @@ export class Frame {
     return template === undefined ? undefined : this.text(template) || undefined;
   }
 
+  /** Renders, in the visitor's language, a text that did not come translated with an action's options. */
+  translated(template: string | undefined): string | undefined {
+    return this.optionalText(this.run.language.translate(template));
+  }
+
   /** Renders every text inside any data; one that is a whole expression keeps its type. */
   value(data: unknown): Json {
     if (typeof data === 'string')
@@ -214,7 +219,7 @@ export class Frame {
         place,
       });
       const runner = this.run.runners[action.kind] as Runner<ActionName>;
-      await runner(action.options, frame.with({ place: within(place, action.kind) }));
+      await runner(this.run.language.optionsOf(action), frame.with({ place: within(place, action.kind) }));
     } catch (error) {
       throw error instanceof ActionError || error instanceof Waiting ? error : new ActionError(error, place);
     }

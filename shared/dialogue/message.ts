@@ -21,6 +21,8 @@ export interface Message {
   typedClick: Click | undefined;
   /** Set when the click answers "Did you mean". `text` is then the earlier message. */
   meant: Meant | undefined;
+  /** Set when a translated button was chosen that sends its title. `text` is then the untranslated one. */
+  shownTitle: string | undefined;
   /** `route` is the context that its prefix names. */
   deepLink: { route: string | undefined; value: string } | undefined;
   command: { name: string; argument: string } | undefined;
@@ -30,7 +32,7 @@ export function readMessage(bot: Bot, state: DialogueState, event: ChatEvent): M
   const sent = event.payload ? readClick(originalPayload(state, event.payload)) : undefined;
   const offered = sent || !event.text ? undefined : offeredPayload(state, event.text);
   const typed = offered === undefined ? undefined : readClick(offered);
-  const submitted = (sent ?? typed)?.choice?.params._nlp;
+  const { _nlp: submitted, _shown: shown } = (sent ?? typed)?.choice?.params ?? {};
   const isSubmitted = typeof submitted === 'string';
   const given = isSubmitted ? submitted : event.text;
   const text = given?.trim() ? given : undefined;
@@ -42,6 +44,7 @@ export function readMessage(bot: Bot, state: DialogueState, event: ChatEvent): M
     click: isSubmitted ? undefined : sent,
     typedClick: isSubmitted ? undefined : typed,
     meant: isSubmitted ? readMeant((sent ?? typed)?.payload ?? '') : undefined,
+    shownTitle: isSubmitted && typeof shown === 'string' ? shown : undefined,
     deepLink: link === undefined ? undefined : readDeepLink(bot, link),
     command,
   };

@@ -5,12 +5,12 @@ import type { Reply } from '../bot/reply';
 import { findContext } from '../bot/routes';
 import { hasCategories } from '../bot/schema/memory';
 import { canonicalLocale } from '../bot/schema/names';
-import { cachedBy } from '../cache';
 import { copyJson } from '../json';
 import { memoryFor } from '../memory/memory';
 import type { Understanding } from '../nlu/understanding';
 import { FormsInTurn } from './forms/state';
 import type { Runners } from './frame';
+import { ownLocale, TurnLanguage } from './language';
 import { type Message, readMessage } from './message';
 import type { Ports } from './ports';
 import { withIncomingProfile } from './profile';
@@ -30,8 +30,6 @@ export interface Pass {
 
 const HOUR = 3_600_000;
 
-const languageOf = cachedBy(({ settings }: Bot) => canonicalLocale(settings.language) ?? 'en');
-
 /** Scripts take their time and randomness from the turn, like everything else in it. */
 function withTurnsClock(ports: Ports, now: Date): Ports {
   const { sandbox } = ports;
@@ -50,6 +48,7 @@ export class TurnRun {
   /** Whether the clock set this off, and not the person. */
   readonly isTimed: boolean;
   readonly ports: Ports;
+  readonly language: TurnLanguage;
   readonly locale: string;
   readonly trace: TraceStep[] = [];
   /** Replies that have gone out early, and those that wait for the end of the turn. */
@@ -89,10 +88,16 @@ export class TurnRun {
     if (event.location) state.user.location = event.location;
     state.channel = event.channel ?? state.channel;
     state.locale = (event.locale && canonicalLocale(event.locale)) || state.locale;
-    this.locale = state.locale ?? languageOf(bot);
+    this.language = new TurnLanguage(bot, state.locale);
+    this.locale = this.language.locale;
 
     const idle = this.now.getTime() - (state.lastActiveAt ?? this.now.getTime());
     if (idle >= bot.settings.dialog_expiry_hours * HOUR) Object.assign(state, { story: null, entities: {} });
+  }
+
+  /** The language of the message's text. A translated button sends its title in the bot's own. */
+  get messageLocale(): string {
+    return this.message.shownTitle === undefined ? this.locale : ownLocale(this.bot);
   }
 
   get startContext(): Context {

@@ -229,7 +229,7 @@ function apology(run: TurnRun, before: DialogueState): Reply[] {
   let text: string;
   try {
     text = renderText(
-      settings.apology,
+      run.language.translate(settings.apology),
       scopeOf(run, { vars: { ...settings.vars, ...before.vars } }),
       formatOptions(run),
     );

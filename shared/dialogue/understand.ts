@@ -86,7 +86,8 @@ async function workOut(run: TurnRun, { route, depth }: Where): Promise<Understan
   try {
     const { meant } = message;
     const known = meant?.intent ? { intent: meant.intent } : {};
-    const read = () => run.ports.understand(text ?? '', { locale: run.locale, now: run.now, ...known });
+    const read = () =>
+      run.ports.understand(text ?? '', { locale: run.messageLocale, now: run.now, ...known });
     const found = event.nlu ? fromPinned(event.nlu, bot) : await read();
     const data = meant ? asMeant(found, meant) : found;
     if (text && event.nlu?.intent && !event.nlu.entities)

@@ -1,16 +1,11 @@
 import type { Bot } from '../bot/bot';
-import { canonicalLocale } from '../bot/schema/names';
 import type { NluFile } from '../bot/schema/nlu';
+import { nearestLocale, sameLocale } from '../bot/translation/languages';
 import { cachedBy } from '../cache';
-import { baseLanguage } from '../text/language';
 import { builtInType, builtInTypes, sameEntityType } from './entity-types';
 import { parseExample } from './example';
 
 const EMPTY: NluFile = { intents: {}, entities: {} };
-
-export function sameLocale(a: string, b: string): boolean {
-  return (canonicalLocale(a) ?? a) === (canonicalLocale(b) ?? b);
-}
 
 /** The file of exactly this locale, which may not exist yet. */
 export function nluFileOf(bot: Bot, locale: string): { path: string; data: NluFile } {
@@ -23,18 +18,9 @@ export function servingLocale(bot: Bot, locale: string): string {
   const filled = [...bot.yaml.nlu.values()]
     .filter(({ data }) => Object.values(data?.intents ?? {}).some((examples) => examples.length > 0))
     .map(({ name }) => name);
-  const nearest = (wanted: string): string | undefined =>
-    filled.find((name) => sameLocale(name, wanted)) ??
-    filled.find((name) => name.toLowerCase() === baseLanguage(wanted)) ??
-    filled.find((name) => baseLanguage(name) === baseLanguage(wanted));
+  const nearest = (wanted: string) => nearestLocale(filled, wanted);
   const own = [...bot.yaml.nlu.keys()].find((name) => !filled.length && sameLocale(name, locale));
   return nearest(locale) ?? nearest(bot.settings.language) ?? filled[0] ?? own ?? bot.settings.language;
-}
-
-/** The bot's language first, then every other that has examples or labels. */
-export function localesOf(bot: Bot): string[] {
-  const all = [bot.settings.language, ...[...bot.yaml.nlu.keys(), ...bot.yaml.labels.keys()].sort()];
-  return all.filter((locale, at) => all.findIndex((other) => sameLocale(other, locale)) === at);
 }
 
 /** For each type that the examples mark, how often each role is given. A mark with no role counts under the type. */

@@ -6,7 +6,7 @@ import { loadBot } from '../bot/load';
 import { editYaml } from '../bot/yaml/edit';
 import { botOf } from '../test-support/bots';
 import { parseExample, withText, writeExample } from './example';
-import { isMissing, translationRows } from './translations';
+import { translationRows } from './translations';
 
 const after = (bot, changes) => loadBot(applyChanges(bot.files, changes)).bot;
 const go = { locale: 'en', intent: 'go' };
@@ -87,7 +87,7 @@ it('renames or deletes an entity with its marks', () => {
 });
 
 it('lists a label that a reply uses as missing where it has no text', () => {
-  expect(translationRows(shop).map((row) => [row.name, isMissing(row, 0), isMissing(row, 1)])).toEqual([
+  expect(translationRows(shop).map((row) => [row.name, !row.cells[0].length, !row.cells[1].length])).toEqual([
     ['pick', true, false],
   ]);
 });

@@ -3,10 +3,10 @@ import type { FileChanges } from '../bot/files';
 import { type Channel, channels } from '../bot/platforms/table';
 import { asList } from '../bot/schema/fields';
 import type { Label } from '../bot/schema/labels';
+import { localesOf, sameLocale } from '../bot/translation/languages';
 import { editYaml, type YamlEdit } from '../bot/yaml/edit';
 import { groupBy } from '../group-by';
 import { ownValue } from '../json';
-import { localesOf, sameLocale } from './catalog';
 
 /** One cell of the translation table. */
 export interface Wording {
@@ -64,11 +64,6 @@ export function translationRows(
           !channel || isWanted?.(name, channel) || cells.some((variants) => variants.length > 0),
       ),
   );
-}
-
-/** A channel's own text is never missing: the shared text stands in. */
-export function isMissing({ channel, cells }: TranslationRow, column: number): boolean {
-  return !channel && !cells[column]?.length;
 }
 
 /** Sets cells; one with no variants is cleared. A label keeps the shortest spelling that holds it. */

@@ -16,6 +16,8 @@ export interface ToolContext {
   ports: ToolPorts;
   /** Renders the tool's templates with `args` in scope. */
   renderer(args: JsonObject): Renderer;
+  /** Puts a question for the visitor into their language. */
+  translate?(text: string): string;
   /** What a script sees beside `args`. */
   globals: JsonObject;
 }
@@ -153,7 +155,9 @@ async function loadFile(name: string, context: ToolContext): Promise<AgentTool[]
       description: [file.description, description].filter(Boolean).join(' ') || name,
       parameters,
     },
-    confirmation: confirm ? (args) => context.renderer(args).text(confirm) : undefined,
+    confirmation: confirm
+      ? (args) => context.renderer(args).text(context.translate?.(confirm) ?? confirm)
+      : undefined,
     run,
   }));
 }

@@ -7,6 +7,7 @@ export interface Texts {
   subtitle?: string;
   greeting?: string;
   starters: Choice[];
+  menuItems: Choice[];
   words: Words;
   /** The language that they are in. */
   lang: string;
@@ -19,7 +20,10 @@ const normal = (tag: string) => tag.toLowerCase().replaceAll('_', '-');
 const languageOf = (tag: string) => normal(tag).split('-')[0];
 
 /** In the visitor's locale, else in their language, else as the bot has them. */
-export function textsOf({ name, language, widget, menu, welcome }: BotLook, locale = language): Texts {
+export function textsOf(
+  { name, language, widget, menu, menu_items, welcome }: BotLook,
+  locale = language,
+): Texts {
   const tags = Object.keys(widget.translations);
   const isOwn = languageOf(locale) === languageOf(language);
   const tag =
@@ -40,6 +44,7 @@ export function textsOf({ name, language, widget, menu, welcome }: BotLook, loca
     subtitle,
     greeting: welcome ? undefined : greeting,
     starters,
+    menuItems: menu_items?.[tag ?? ''] ?? menu.items,
     words: { ...defaultWords, ...widget.words, ...translation?.words },
     lang,
     dir: RIGHT_TO_LEFT.test(lang) ? 'rtl' : 'ltr',

@@ -5,7 +5,7 @@ import type { QualityReport } from '@repartee/shared/nlu/quality/evaluate';
 import type { Understanding } from '@repartee/shared/nlu/understanding';
 import { z } from 'zod';
 import { eventStream, type StreamFailure, streamMessages } from '../../core/http/event-stream';
-import { needs } from '../../core/http/route-access';
+import { isBudgeted, needs } from '../../core/http/route-access';
 import { botParams, createRouter, json, jsonBody, openBot } from '../../core/http/router';
 import type { TrainingStatus } from '../../core/workspace/events/studio-event';
 import type { MessageToTeach } from './to-teach';
@@ -61,6 +61,25 @@ const dismissal = createRoute({
   responses: { 204: { description: 'Done' } },
 });
 
+const drafting = createRoute({
+  method: 'post',
+  path: '/bots/{bot}/language/translate',
+  summary: "Have the bot's model draft translations",
+  request: {
+    params: botParams,
+    body: jsonBody(
+      z.object({
+        locale: localeSchema,
+        texts: z
+          .array(z.object({ source: z.string().min(1).max(20_000), role: z.string().max(200) }))
+          .min(1)
+          .max(50),
+      }),
+    ),
+  },
+  responses: { 200: json(z.object({ translations: z.array(z.string()) }), 'In the order of the texts') },
+});
+
 const service = () => import('./language');
 
 export const languageRoutes = createRouter()
@@ -82,6 +101,14 @@ export const languageRoutes = createRouter()
       const onProgress = ({ done }: { done: number }): void => send({ type: 'progress', share: done });
       send({ type: 'report', report: await language.evaluate(locale, undefined, { signal, onProgress }) });
     });
+  })
+  .openapi(drafting, async (c) => {
+    const { locale, texts } = c.req.valid('json');
+    const runtime = await openBot(c);
+    const { retrievalPorts } = await import('../knowledge/ports');
+    const { draftTranslations } = await import('@repartee/shared/authoring/translation/draft');
+    const ports = retrievalPorts(runtime, c.req.raw.signal, isBudgeted(c.var.actor));
+    return c.json({ translations: await draftTranslations(runtime.draft, locale, texts, ports) }, 200);
   })
   .openapi(inbox, async (c) =>
     c.json({ messages: await (await import('./to-teach')).listToTeach(await openBot(c)) }, 200),

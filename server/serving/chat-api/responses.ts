@@ -99,6 +99,7 @@ export const lookSchema = schemaOf<BotLook>()(
     language: z.string(),
     widget: widgetSchema,
     menu: menuSchema,
+    menu_items: z.record(z.string(), menuSchema.shape.items).optional(),
     message_length: z.int(),
     welcome: z.boolean(),
   }),

@@ -48,8 +48,8 @@ async function titleOf(
   if (offer || chat.channel !== 'web') return offer?.title;
   const bot = runtime.requireBot();
   const { settings } = bot;
-  const { starters } = textsOf(lookOf(bot), locale);
-  const listed = [...starters, ...settings.menu.items].find((choice) => choice.payload === payload);
+  const { starters, menuItems } = textsOf(lookOf(bot), locale);
+  const listed = [...starters, ...menuItems].find((choice) => choice.payload === payload);
   if (listed) return listed.title;
   if ([...menuPayloads(settings), ...starterPayloads(settings)].includes(payload)) return undefined;
   throw new Refusal(

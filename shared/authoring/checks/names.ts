@@ -1,4 +1,5 @@
 import { type Bot, settingsFile } from '../../bot/bot';
+import { classifyFile } from '../../bot/file-kinds';
 import type { Fix, Problem } from '../../bot/problem';
 import { didYouMean, nearest } from '../../bot/suggest';
 import { actionAt, usesOf } from '../../bot/uses';
@@ -37,17 +38,20 @@ function unknownIn(
 
 export function checkVariables(bot: Bot): Problem[] {
   const known = variablesOf(bot);
-  return codeOf(bot).flatMap((code) =>
-    unknownIn(code, keysRead(code, 'vars'), known, (name, respell) => {
-      const message = `Nothing sets vars.${name}.${didYouMean(name, known) || ' Set it, or give it a starting value.'}`;
-      const declare = fixOf('Give it a starting value', settingsFile(bot), {
-        op: 'set',
-        path: ['vars', name],
-        value: '',
-      });
-      return problemAt(bot, code.place, 'warning', 'unset_variable', message, respell ?? declare);
-    }),
-  );
+  // A translation may outlive its text, and is checked against that text instead.
+  return codeOf(bot)
+    .filter(({ place }) => classifyFile(place.file)?.kind !== 'translations')
+    .flatMap((code) =>
+      unknownIn(code, keysRead(code, 'vars'), known, (name, respell) => {
+        const message = `Nothing sets vars.${name}.${didYouMean(name, known) || ' Set it, or give it a starting value.'}`;
+        const declare = fixOf('Give it a starting value', settingsFile(bot), {
+          op: 'set',
+          path: ['vars', name],
+          value: '',
+        });
+        return problemAt(bot, code.place, 'warning', 'unset_variable', message, respell ?? declare);
+      }),
+    );
 }
 
 export function checkLabels(bot: Bot): Problem[] {

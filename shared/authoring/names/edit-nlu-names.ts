@@ -6,10 +6,9 @@ import { entityNameSchema, type NluFile } from '../../bot/schema/nlu';
 import { isTemplated, type Use, usesOf } from '../../bot/uses';
 import type { YamlEdit } from '../../bot/yaml/edit';
 import { isRecord } from '../../json';
-import { intentNames, nluFileOf, ownEntityTypes } from '../../nlu/catalog';
+import { intentNames, ownEntityTypes } from '../../nlu/catalog';
 import { builtInType } from '../../nlu/entity-types';
 import { type Mark, parseExample, writeExample } from '../../nlu/example';
-import { labelsFileOf } from '../../nlu/translations';
 import { ChangeSet, type FileEdit } from '../edit/change-set';
 import { renameInCode } from './mention';
 
@@ -153,14 +152,4 @@ export function deleteEntity(bot: Bot, type: string): FileChanges {
       { op: 'delete', path: ['entities', type] },
     ]),
   ).changes;
-}
-
-export function addLocale(bot: Bot, locale: string): FileChanges {
-  const { path } = nluFileOf(bot, locale);
-  return new Map(bot.files.has(path) ? [] : [[path, 'intents:\n']]);
-}
-
-export function deleteLocale(bot: Bot, locale: string): FileChanges {
-  const paths = [nluFileOf(bot, locale).path, labelsFileOf(bot, locale).path];
-  return new Map(paths.filter((path) => bot.files.has(path)).map((path) => [path, null]));
 }

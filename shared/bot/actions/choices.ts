@@ -24,7 +24,7 @@ export const choiceSchema = z.strictObject({
   params: field
     .values('Parameters', { help: 'Read as params when it is clicked.', advanced: true })
     .optional(),
-  url: field.template('Opens a link', { advanced: true }).optional(),
+  url: field.internal('Opens a link', { advanced: true }).optional(),
   ...repeatFields,
 });
 

@@ -12,7 +12,7 @@ export const handoffActions = {
     description: 'Pauses the bot after this turn, until someone answers in the Inbox and hands back.',
     schema: z.strictObject({
       message: field.template('Message', { help: 'Sent to the visitor.', multiline: true }).optional(),
-      reason: field.template('Reason', { help: 'Shown in the Inbox, and never to the visitor.' }).optional(),
+      reason: field.internal('Reason', { help: 'Shown in the Inbox, and never to the visitor.' }).optional(),
       timeout_minutes: field
         .labelled('Minutes to wait', z.number().positive().max(MINUTES_IN_30_DAYS), {
           help: 'If nobody has come by then, the bot carries on.',

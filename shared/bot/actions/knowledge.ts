@@ -28,9 +28,9 @@ export const knowledgeActions = {
         .optional(),
       on_found: field.actions('After an answer', { advanced }).optional(),
       question: field
-        .template('Question', { help: "The person's message, unless given.", advanced })
+        .internal('Question', { help: "The person's message, unless given.", advanced })
         .optional(),
-      tags: field.oneOrMany('Only these tags', field.template('Tag'), { advanced }).optional(),
+      tags: field.oneOrMany('Only these tags', field.internal('Tag'), { advanced }).optional(),
       match: field.labelled('A chunk needs', tagMatchSchema, { advanced }).default('any'),
       method: field
         .labelled('Answer', answerMethodSchema, { help: "The index's setting, unless given.", advanced })

@@ -13,8 +13,8 @@ export const memoryActions = {
     description: 'Keeps a fact about this person for later conversations.',
     schema: z.strictObject({
       category,
-      text: field.template('Text'),
-      contexts: field.oneOrMany('Where it came up', field.template('Context'), { advanced }).optional(),
+      text: field.internal('Text'),
+      contexts: field.oneOrMany('Where it came up', field.internal('Context'), { advanced }).optional(),
       force: field.flag('Add it even if it is like another item', { advanced }).default(false),
       on_saved: field.actions('Once it is kept', { advanced }).optional(),
       on_similar: field.actions('When it is like another item', { help, advanced }).optional(),
@@ -30,7 +30,7 @@ export const memoryActions = {
     description: 'Removes one fact about this person, or a whole category.',
     schema: z.strictObject({
       category,
-      text: field.template('Text', { help: 'With none, the whole category is forgotten.' }).optional(),
+      text: field.internal('Text', { help: 'With none, the whole category is forgotten.' }).optional(),
       on_missing: field.actions('When there is no such item', { help, advanced }).optional(),
     }),
     short: 'category',

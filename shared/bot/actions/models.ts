@@ -21,11 +21,11 @@ const onError = field
   .optional();
 
 const instructions = field
-  .template('Instructions', { multiline: true, placeholder: 'Who the model is, and how to answer' })
+  .internal('Instructions', { multiline: true, placeholder: 'Who the model is, and how to answer' })
   .optional();
 const message = (label: string, extras = {}) =>
   field
-    .template(label, { multiline: true, placeholder: "By default, the visitor's message", ...extras })
+    .internal(label, { multiline: true, placeholder: "By default, the visitor's message", ...extras })
     .optional();
 
 const storedPrompt = (extras = {}) =>
@@ -36,7 +36,7 @@ const asking = {
   prompt: storedPrompt({ advanced }),
   with: field.values('Variables for the prompt', { advanced }).optional(),
   history: field.labelled('Earlier messages to include', z.int().min(0).max(20), { advanced }).optional(),
-  images: field.labelled('Images', z.array(field.template('URL')), { advanced }).optional(),
+  images: field.labelled('Images', z.array(field.internal('URL')), { advanced }).optional(),
   model: modelField,
   temperature: field.labelled('Temperature', z.number().min(0).max(2), { advanced }).optional(),
   max_tokens: field.labelled('Longest reply, in tokens', z.int().positive(), { advanced }).optional(),
@@ -143,7 +143,7 @@ export const modelActions = {
         .actions('If none fits', { help: 'With no actions here, the model must pick one.' })
         .optional(),
       message: message('Text to classify', { advanced }),
-      system: field.template('Instructions', { multiline: true, advanced }).optional(),
+      system: field.internal('Instructions', { multiline: true, advanced }).optional(),
       into: field.variable('Store the label in', { advanced }).optional(),
       mode,
       ...asking,
@@ -161,7 +161,7 @@ export const modelActions = {
         .optional(),
       on_nothing: field.actions('If there is nothing to extract').optional(),
       message: message('Text to read', { advanced }),
-      system: field.template('Instructions', { multiline: true, advanced }).optional(),
+      system: field.internal('Instructions', { multiline: true, advanced }).optional(),
       mode,
       ...asking,
     }),
@@ -199,7 +199,7 @@ export const modelActions = {
       inputs: field.values('Inputs', { help: "The code's variables." }).optional(),
       ...fixerFields,
       into: field.variable('Store the result in').default('result'),
-      system: field.template('Instructions', { multiline: true, advanced }).optional(),
+      system: field.internal('Instructions', { multiline: true, advanced }).optional(),
       ...asking,
       retry: field
         .labelled('Retry settings', retrySettingsSchema.omit({ max_retries: true }), { advanced })

@@ -30,7 +30,7 @@ const formatted = (label: string, description: string) =>
   });
 
 export const pictureField = (advanced = false) =>
-  field.template('Picture', { media: 'image', advanced }).optional();
+  field.internal('Picture', { media: 'image', advanced }).optional();
 
 const media = (kind: 'image' | 'video', label: string, description: string) =>
   defineAction({
@@ -38,7 +38,7 @@ const media = (kind: 'image' | 'video', label: string, description: string) =>
     label,
     description,
     schema: z.strictObject({
-      url: field.template('Address', { media: kind }),
+      url: field.internal('Address', { media: kind }),
       caption: optionalText('Caption'),
       buttons: choicesField('Buttons', true),
       typed: typedField,
@@ -57,7 +57,7 @@ const card = z.strictObject({
   title: field.template('Title'),
   subtitle: optionalText('Subtitle'),
   image: pictureField(),
-  url: optionalText('A tap opens', true),
+  url: field.internal('A tap opens', { advanced: true }).optional(),
   buttons: choicesField('Buttons'),
   ...repeatFields,
 });
@@ -137,7 +137,7 @@ export const replyActions = {
     label: 'Link',
     description: 'A card that opens a web page.',
     schema: z.strictObject({
-      url: field.template('Address'),
+      url: field.internal('Address'),
       title: optionalText('Title'),
       subtitle: optionalText('Subtitle'),
       image: pictureField(true),
@@ -153,8 +153,8 @@ export const replyActions = {
     label: 'Document',
     description: 'Sends a file.',
     schema: z.strictObject({
-      url: field.template('Address', { media: 'document' }),
-      name: optionalText('File name'),
+      url: field.internal('Address', { media: 'document' }),
+      name: field.internal('File name').optional(),
       caption: optionalText('Caption'),
     }),
     short: 'url',
@@ -175,7 +175,7 @@ export const replyActions = {
     group: 'reply',
     label: 'Contact',
     description: 'Sends a name and a phone number.',
-    schema: z.strictObject({ name: field.template('Name'), phone: field.template('Phone') }),
+    schema: z.strictObject({ name: field.template('Name'), phone: field.internal('Phone') }),
     summarize: ({ name }) => `Contact ${name}`,
   }),
   markdown: formatted('Markdown', 'Text with Markdown formatting. Inserted values stay plain text.'),

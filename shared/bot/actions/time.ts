@@ -22,7 +22,7 @@ export const timeActions = {
     schema: z.strictObject({
       time,
       tag: field
-        .template('Tag', { help: 'A name by which to cancel, move or look up the message.' })
+        .internal('Tag', { help: 'A name by which to cancel, move or look up the message.' })
         .optional(),
       interrupt: field
         .flag('Send it even while the person is writing', {
@@ -37,7 +37,7 @@ export const timeActions = {
     group: 'time',
     label: 'Move a scheduled message',
     description: 'Gives the scheduled messages with a tag a new time.',
-    schema: z.strictObject({ tag: field.template('Tag'), time }),
+    schema: z.strictObject({ tag: field.internal('Tag'), time }),
     summarize: (options) => `Send ${options.tag} ${describeTime(options.time)} instead`,
   }),
   cancel_scheduled: defineAction({
@@ -45,7 +45,7 @@ export const timeActions = {
     label: 'Cancel scheduled messages',
     description: 'Drops the messages with a tag, or all of them, before they are sent.',
     schema: z.strictObject({
-      tag: field.template('Tag', { help: 'With none, all are cancelled.' }).optional(),
+      tag: field.internal('Tag', { help: 'With none, all are cancelled.' }).optional(),
     }),
     short: 'tag',
     summarize: ({ tag }) => `Cancel ${tag ?? 'all scheduled messages'}`,

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { field } from './fields';
 import { modelField, typeField } from './model-fields';
 
-const feedback = field.template('Feedback', { help: 'What the model is told when this fails.' }).optional();
+const feedback = field.internal('Feedback', { help: 'What the model is told when this fails.' }).optional();
 
 export const checkSchema = z.union([
   field.labelled(
@@ -20,7 +20,7 @@ export const checkSchema = z.union([
   field.labelled(
     'Judge',
     z.strictObject({
-      judge: field.template('Rule', { placeholder: 'It promises no refund.' }),
+      judge: field.internal('Rule', { placeholder: 'It promises no refund.' }),
       model: modelField,
       feedback,
     }),

@@ -52,6 +52,11 @@ export interface FieldHint {
   isCondition?: boolean;
   /** The address of a file, which may also be one that was uploaded to the bot. */
   media?: 'image' | 'video' | 'document';
+  /**
+   * Whether it holds words that visitors are shown or may type, which are translated.
+   * A template is taken to be shown, so that no new text is missed; any other field is not.
+   */
+  words?: 'shown' | 'typed' | 'none';
 }
 
 type Extras = Omit<FieldHint, 'label'>;
@@ -79,6 +84,8 @@ export const field = {
   text,
   /** Jinja text. */
   template: (label: string, extras?: Extras) => text(label, { widget: 'template', ...extras }),
+  /** Jinja text that is never translated: an address, a name, or what only a model or a colleague reads. */
+  internal: (label: string, extras?: Extras) => text(label, { widget: 'template', words: 'none', ...extras }),
   /** A Jinja expression, with no braces. */
   expression: (label: string, extras?: Extras) => text(label, { widget: 'expression', ...extras }),
   condition: (label: string, extras?: Extras) =>

@@ -38,7 +38,9 @@ const advanced = true;
 const optionSchema = z.strictObject({
   title: field.template('Title'),
   value: field.value('Value', { help: 'What is stored. By default, the title.', advanced }).optional(),
-  synonyms: field.oneOrMany('Also called', field.template('Word'), { advanced }).optional(),
+  synonyms: field
+    .oneOrMany('Also called', field.template('Word', { words: 'typed' }), { advanced })
+    .optional(),
   each: field.expression('Repeat for each of', { placeholder: 'vars.rows', advanced }).optional(),
   as: field.text('Call each item', { advanced }).default('item'),
 });

@@ -8,6 +8,8 @@ const payload = field
   })
   .optional();
 
+const title = field.text('Title', { words: 'shown' });
+
 const command = z.strictObject({
   name: field.labelled(
     'Command',
@@ -23,6 +25,7 @@ export const menuSchema = z.strictObject({
     .text('Greeting', {
       help: 'Shown before the first message, on Telegram and in the widget.',
       multiline: true,
+      words: 'shown',
     })
     .optional(),
   commands: field
@@ -31,7 +34,7 @@ export const menuSchema = z.strictObject({
     })
     .default([]),
   ice_breakers: field
-    .labelled('Ice breakers', z.array(z.strictObject({ title: field.text('Title'), payload })), {
+    .labelled('Ice breakers', z.array(z.strictObject({ title, payload })), {
       help: 'First messages to choose from, on Messenger and WhatsApp.',
     })
     .default([]),
@@ -40,7 +43,7 @@ export const menuSchema = z.strictObject({
       'Menu items',
       z.array(
         z.strictObject({
-          title: field.text('Title'),
+          title,
           payload,
           url: field.text('Opens a link', { advanced: true }).optional(),
         }),

@@ -39,7 +39,7 @@ export const fixerFields = {
 };
 
 export const httpFields = {
-  url: field.template('URL', { placeholder: 'https://example.com/orders/{{ vars.order }}' }),
+  url: field.internal('URL', { placeholder: 'https://example.com/orders/{{ vars.order }}' }),
   method: field
     .labelled('Method', z.enum(['GET', 'POST', 'PUT', 'PATCH', 'DELETE']), {
       help: 'By default GET, or POST with a body.',
@@ -52,7 +52,7 @@ export const httpFields = {
     .optional(),
   query: field.values('Query', { advanced: true }).optional(),
   headers: field
-    .labelled('Headers', z.record(z.string(), field.template('Value')), { advanced: true })
+    .labelled('Headers', z.record(z.string(), field.internal('Value')), { advanced: true })
     .optional(),
   send_as: field
     .labelled('Send the body as', z.enum(['json', 'form', 'text']), { advanced: true })

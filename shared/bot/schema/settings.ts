@@ -25,6 +25,11 @@ export const settingsSchema = z.strictObject({
   language: field
     .labelled('Language', localeSchema, { help: "Used when the person's is not known." })
     .default('en'),
+  own_languages_only: field
+    .flag('Visitors in other languages get this one', {
+      help: 'Otherwise forms read and speak the language of the visitor, even if the bot does not have it.',
+    })
+    .default(false),
   country: field
     .labelled('Country', countrySchema, {
       help: 'For phone numbers and money that come without one.',

@@ -13,7 +13,7 @@ const wordsSchema = z.strictObject(
 );
 
 const starterSchema = z.strictObject({
-  title: field.text('Title'),
+  title: field.text('Title', { words: 'shown' }),
   payload: field
     .text('Payload', { widget: 'payload', help: 'With none, the title is sent as text.' })
     .optional(),
@@ -21,11 +21,14 @@ const starterSchema = z.strictObject({
 
 /** What a translation may replace. */
 const texts = {
-  title: field.text('Title', { help: "By default, the bot's name." }).optional(),
-  subtitle: field.text('Subtitle', { help: 'A line such as "We usually reply at once".' }).optional(),
+  title: field.text('Title', { help: "By default, the bot's name.", words: 'shown' }).optional(),
+  subtitle: field
+    .text('Subtitle', { help: 'A line such as "We usually reply at once".', words: 'shown' })
+    .optional(),
   greeting: field
     .text('Greeting', {
       multiline: true,
+      words: 'shown',
       help: 'Opens every chat, unless the start context has a "Chat opened" block.',
     })
     .optional(),

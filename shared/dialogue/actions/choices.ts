@@ -2,8 +2,10 @@ import type { ChoiceOptions } from '../../bot/actions/choices';
 import { scriptPayload } from '../../bot/payload';
 import type { Choice } from '../../bot/reply';
 import { resolveScript } from '../../bot/routes';
+import { titlePayload } from '../../bot/translation/lookup';
 import { ReparteeError } from '../../errors';
 import type { Frame } from '../frame';
+import { untranslated } from '../language';
 import { turnLimits } from '../limits';
 import { offer, sendablePayload } from '../offers';
 import { choicePayload } from '../stories/choices';
@@ -50,6 +52,12 @@ export function renderChoice(frame: Frame, options: ChoiceOptions, typed: boolea
   const title = frame.text(options.title);
   const url = frame.optionalText(options.url);
   const payload = url === undefined ? payloadOf(frame, options) : undefined;
+  const source = untranslated(options).title;
+  if (payload === undefined && url === undefined && source !== options.title) {
+    const sent = titlePayload(frame.text(source), title);
+    offer(state, title, sent);
+    return { title, payload: sendablePayload(state, sent) };
+  }
   if (payload === undefined) return { title, url };
   if (typed ?? bot.settings.typed_postbacks) offer(state, title, payload);
   return { title, payload: sendablePayload(state, payload) };

@@ -7,6 +7,7 @@ import { comparableKey } from '../../bot/triggers';
 import { ownValue } from '../../json';
 import { servingLocale } from '../../nlu/catalog';
 import { intentTitle } from '../../nlu/intents/title';
+import type { SuggestionWords } from '../../nlu/languages/intent-words';
 import { suggestionWordsFor } from '../../nlu/languages/intents';
 import type { Frame, Runner } from '../frame';
 import { meantPayload } from '../meant';
@@ -57,19 +58,21 @@ async function suggestionsFor(frame: Frame, options: OptionsOf<'did_you_mean'>):
 }
 
 export const didYouMean: Runner<'did_you_mean'> = async (options, frame) => {
-  const { state, message, locale, bot } = frame.run;
+  const { state, message, locale, bot, language } = frame.run;
   const { text } = message;
   const canAsk = text && !message.meant && !message.command && (bot.yaml.nlu.size > 0 || frame.run.event.nlu);
   const suggestions = canAsk ? await suggestionsFor(frame, options) : [];
-  const words = suggestionWordsFor(servingLocale(bot, locale));
+  const spoken = language.isTranslated ? locale : servingLocale(bot, locale);
+  const word = (name: keyof SuggestionWords) =>
+    language.builtIn((one) => suggestionWordsFor(one)[name], spoken);
   const [first, second] = suggestions;
   if (!text || !first) {
     frame.note('nothing to suggest');
-    if (options.otherwise.length === 0) frame.send({ type: 'text', text: words.rephrase });
+    if (options.otherwise.length === 0) frame.send({ type: 'text', text: word('rephrase') });
     return frame.runActions(options.otherwise, 'otherwise');
   }
 
-  const title = frame.optionalText(options.none) ?? words.none;
+  const title = frame.optionalText(options.none) ?? word('none');
   const none = { title, intent: null, route: frame.at.pass.context.route };
   // Telegram's keyboard sends only the title, so titles count whatever the bot's setting.
   const choices = [...suggestions, none].map(({ title, ...meant }) => {
@@ -77,9 +80,9 @@ export const didYouMean: Runner<'did_you_mean'> = async (options, frame) => {
     offer(state, title, payload);
     return { title, payload: sendablePayload(state, payload) };
   });
-  if (!second) offer(state, words.yes, meantPayload({ ...first, text }));
-  offer(state, words.no, meantPayload({ ...none, text }));
+  if (!second) offer(state, word('yes'), meantPayload({ ...first, text }));
+  offer(state, word('no'), meantPayload({ ...none, text }));
   frame.note(suggestions.map(({ intent }) => intent).join(', '));
-  const question = frame.optionalText(options.text) ?? (second ? words.several : words.one);
+  const question = frame.optionalText(options.text) ?? (second ? word('several') : word('one'));
   frame.send({ type: 'quick_replies', text: question, options: choices });
 };

@@ -2,12 +2,12 @@ import { DEFAULT_TIMEOUT_MINUTES, type handoffActions } from '../../bot/actions/
 import { readAction } from '../../bot/actions/table';
 import { findYamlFile } from '../../bot/bot';
 import { valueAt, within } from '../../bot/path';
+import { NOBODY_CAME } from '../../nlu/languages/stock';
 import { Frame, type Runners } from '../frame';
 import { type Handoff, handBack, hasTimedOut } from '../handoff';
 import type { TurnRun } from '../run';
 import { actionPlace, untilWaiting } from '../waiting';
 
-const NOBODY_CAME = 'Sorry, nobody is free just now. I can help again in the meantime.';
 const MAX_REASON = 300;
 
 export const handoffRunners: Runners<keyof typeof handoffActions> = {
@@ -50,7 +50,7 @@ export async function endOverdueHandoff(run: TurnRun): Promise<void> {
   });
   const onTimeout = options?.on_timeout;
   if (onTimeout) await untilWaiting(() => frame.runActions(onTimeout, 'on_timeout'));
-  else if (by === null) frame.send({ type: 'text', text: NOBODY_CAME });
+  else if (by === null) frame.send({ type: 'text', text: run.language.translate(NOBODY_CAME) });
 }
 
 /** Where nobody can come, the time runs out at once. */

@@ -1,6 +1,7 @@
 import type { knowledgeActions } from '../../bot/actions/knowledge';
 import type { OptionsOf } from '../../bot/actions/table';
 import { asList } from '../../bot/schema/fields';
+import { indexIn } from '../../bot/translation/lookup';
 import { ReparteeError } from '../../errors';
 import type { JsonObject } from '../../json';
 import { detailOf } from '../../retrieval/detail';
@@ -33,6 +34,7 @@ export const knowledgeRunners: Runners<keyof typeof knowledgeActions> = {
   async answer_from(options, frame) {
     const indexes = await openIndexes(options, frame);
     const result = await findAnswer(options, frame, indexes);
+    const { language } = frame.run;
     const ownText = indexes[0].settings.answer.not_found;
     const { status, answer: text, citations, cut, suggestions } = result;
     frame.note(status, { type: 'knowledge', data: detailOf(result) });
@@ -47,7 +49,7 @@ export const knowledgeRunners: Runners<keyof typeof knowledgeActions> = {
     if (speaks && text.trim() && (!suggests || ownText !== undefined)) {
       frame.send({
         type: 'text',
-        text,
+        text: text === ownText ? language.translate(text) : await reworded(frame, result),
         ...(result.method === 'model' && text !== ownText && { html: answerHtml(text, citations) }),
         status,
         ...(citations.length > 0 && { citations }),
@@ -60,7 +62,11 @@ export const knowledgeRunners: Runners<keyof typeof knowledgeActions> = {
     if (suggests) rememberSuggestions(frame, suggestions);
     if (suggests && speaks) {
       const { repliesIn } = await import('../../retrieval/answer/not-found');
-      sendSuggestions(frame, suggestions, repliesIn(frame.run.locale).didYouMean);
+      sendSuggestions(
+        frame,
+        suggestions,
+        language.builtIn((locale) => repliesIn(locale).didYouMean),
+      );
     }
     // Whoever tries to steer the model does not get to steer the flow.
     const intent = status === 'injection_attempt' ? undefined : result.redirect;
@@ -69,6 +75,14 @@ export const knowledgeRunners: Runners<keyof typeof knowledgeActions> = {
     await frame.withLocals({ answer }).runActions(actions, branch);
   },
 };
+
+/** The answer, or the author's translation of it if it is one of the built-in ones. */
+async function reworded({ run: { language, locale } }: Frame, { answer }: Answer): Promise<string> {
+  if (!language.isTranslated) return answer;
+  const { builtInAnswers } = await import('../../retrieval/answer/not-found');
+  const textIn = builtInAnswers.find((candidate) => candidate(locale) === answer);
+  return textIn ? language.builtIn(textIn) : answer;
+}
 
 function branchFor({ status, confidence, method, suggestions }: Answer, options: Options): Branch {
   const isFar = status === 'not_found_in_context' && suggestions.length === 0;
@@ -85,7 +99,11 @@ async function findAnswer(options: Options, frame: Frame, indexes: Indexes): Pro
   // The stemmers are large, and most turns never search.
   const { ask, usesModel } = await import('../../retrieval/ask');
   const template = isSuggestionChosen(frame.run) ? undefined : options.question;
-  const question = template === undefined ? (message.text ?? '') : frame.text(template);
+  const isTranslated = asList(options.index).some((name) => indexIn(bot, name, locale) !== name);
+  const question =
+    template === undefined
+      ? (isTranslated && message.shownTitle) || message.text || ''
+      : frame.text(template);
   const tags = asList(options.tags ?? []).map((tag) => frame.text(tag));
   const asking = { ports, bot, locale, filter: { tags, match: options.match }, history: state.history };
   if (!usesModel(indexes[0].settings, ports)) return ask(indexes, question, asking);
@@ -107,9 +125,10 @@ async function findAnswer(options: Options, frame: Frame, indexes: Indexes): Pro
 
 /** The first index's settings govern the answer, so the action's own go on top of them. */
 async function openIndexes({ index, method, prompt, model }: Options, frame: Frame): Promise<Indexes> {
-  const { knowledge, signal } = frame.run.ports;
+  const { bot, locale, ports } = frame.run;
+  const { knowledge, signal } = ports;
   const open = available(knowledge, 'Knowledge');
-  const names = new Set(asList(index).map((name) => frame.text(name)));
+  const names = new Set(asList(index).map((name) => indexIn(bot, frame.text(name), locale)));
   const [first, ...others] = await Promise.all([...names].map((name) => open(name, { signal })));
   if (!first) throw new ReparteeError('no_index', 'Name at least one index for answer_from.');
   const own = first.settings.answer;

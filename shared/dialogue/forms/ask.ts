@@ -44,7 +44,7 @@ export async function askField(filling: Filling, given: Field, extra: Button[]):
   if (form.ticked.length > 0)
     say(asking, wording(frame, 'any_more', { value: shown(frame, given, form.ticked) }));
   else if (Array.isArray(data.ask)) await asking.runActions(data.ask, 'ask');
-  else say(asking, asking.optionalText(data.ask) ?? '');
+  else say(asking, asking.translated(data.ask) ?? '');
 
   // The actions may have fetched the options.
   const field = Array.isArray(data.ask) ? filling.render(data) : given;
@@ -77,7 +77,7 @@ function listOfAnswers(filling: Filling): string {
 
 export function askToConfirm(filling: Filling, template: string, extra: Button[]): void {
   turnTo(filling, 'confirm');
-  const text = filling.frame.withLocals({ answers: listOfAnswers(filling) }).text(template);
+  const text = filling.frame.withLocals({ answers: listOfAnswers(filling) }).translated(template) ?? '';
   send(filling, { type: 'text', text }, [...confirmButtons(filling), ...extra]);
 }
 

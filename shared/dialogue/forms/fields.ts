@@ -13,6 +13,12 @@ import type { Frame } from '../frame';
 export interface Field extends AnswerField {
   label: string;
   data: FormField;
+  options?: Option[];
+}
+
+interface Option extends AnswerOption {
+  /** Its title in the bot's own language, if it has been translated. */
+  sourceTitle?: string;
 }
 
 const DEFAULT_RATINGS = { min: 1, max: 5 };
@@ -21,14 +27,18 @@ export const nameOf = ({ into }: FormField): string => into.replace(/^vars\./, '
 
 export function renderField(frame: Frame, data: FormField): Field {
   const name = nameOf(data);
-  const { type, ask, options } = data;
+  const { type, options } = data;
+  const { language } = frame.run;
+  const ask = typeof data.ask === 'string' ? language.translate(data.ask) : undefined;
   const defaults = type === 'rating' ? DEFAULT_RATINGS : undefined;
   return {
     data,
     name,
     type,
-    label: (data.label && plainText(frame, data.label)) || name.replaceAll('_', ' '),
-    ask: typeof ask === 'string' && !isTemplated(ask) ? ask : undefined,
+    label:
+      (data.label && plainText(frame, language.translate(data.label))) ||
+      language.translate(name.replaceAll('_', ' ')),
+    ask: ask !== undefined && !isTemplated(ask) ? ask : undefined,
     min: limitOf(frame, data.min) ?? defaults?.min,
     max: limitOf(frame, data.max) ?? defaults?.max,
     whole: data.whole,
@@ -54,20 +64,36 @@ function limitOf(frame: Frame, given: number | string | undefined): number | str
   return Number.isFinite(Number(limit)) ? Number(limit) : limit.trim().replace(/^\d:/, '0$&');
 }
 
-function optionsOf(frame: Frame, options: NonNullable<FormField['options']>): AnswerOption[] {
+function optionsOf(frame: Frame, options: NonNullable<FormField['options']>): Option[] {
   const rendered =
     typeof options === 'string'
       ? itemsOf(frame, options).map(optionFrom)
-      : options.flatMap((option): AnswerOption[] =>
+      : options.flatMap((option): Option[] =>
           typeof option === 'string'
-            ? [{ title: plainText(frame, option) }]
-            : repeated(frame, [option], ({ title, value, synonyms = [] }, inner) => ({
-                title: plainText(inner, title),
-                value: value === undefined ? undefined : inner.value(value),
-                synonyms: asList(synonyms).map((word) => plainText(inner, word)),
-              })),
+            ? [writtenOption(frame, { title: option })]
+            : repeated(frame, [option], (written, inner) => writtenOption(inner, written)),
         );
   return rendered.filter(({ title }) => title.trim() !== '');
+}
+
+/** Translated, an option stores the same value, and still answers to its untranslated words. */
+function writtenOption(
+  frame: Frame,
+  written: { title: string; value?: unknown; synonyms?: string | string[] },
+): Option {
+  const { language } = frame.run;
+  const words = asList(written.synonyms ?? []).flatMap((word) => [word, language.translate(word)]);
+  const synonyms = [...new Set(words)].map((word) => plainText(frame, word));
+  const value = written.value === undefined ? undefined : frame.value(written.value);
+  const title = plainText(frame, written.title);
+  const translated = language.translate(written.title);
+  if (translated === written.title) return { title, value, synonyms };
+  return {
+    title: plainText(frame, translated),
+    value: value ?? title,
+    synonyms: [title, ...synonyms],
+    sourceTitle: title,
+  };
 }
 
 /** An item of a list of options. A row is stored whole, unless it has a `value`. */

@@ -192,9 +192,9 @@ export class Filling {
     const read = refused ? { value: given, refused } : this.check(field, given);
     if (!read) return { reason: this.notUnderstood(field) };
     const withValue = frame.withLocals({ value: read.value });
-    if (read.refused) return { reason: withValue.optionalText(retry) ?? this.explain(field, read.refused) };
+    if (read.refused) return { reason: withValue.translated(retry) ?? this.explain(field, read.refused) };
     if (!check || withValue.test(check.test)) return { value: read.value };
-    return { reason: withValue.optionalText(check.otherwise ?? retry) ?? wording(frame, 'refused') };
+    return { reason: withValue.translated(check.otherwise ?? retry) ?? wording(frame, 'refused') };
   }
 
   private check(field: Field, value: Json): { value: Json; refused?: Refusal } | undefined {
@@ -215,7 +215,7 @@ export class Filling {
 
   /** What to say when a message holds no value for the field. */
   notUnderstood(field: Field): string {
-    const own = this.frame.optionalText(field.data.retry);
+    const own = this.frame.translated(field.data.retry);
     if (own) return own;
     const kinds = asList(field.data.accept ?? []).join(', ');
     const hints = {
@@ -243,7 +243,10 @@ export class Filling {
     const fields = names.map((name) => {
       const field = this.field(name);
       const { type = 'text', label } = this.data.fields.find((data) => nameOf(data) === name) ?? {};
-      const options = field?.options?.map(({ title, value = title }) => ({ title, value }));
+      const options = field?.options?.map(({ title, value = title, sourceTitle }) => ({
+        title: sourceTitle ?? title,
+        value,
+      }));
       // A column keeps one heading, whatever the visitor's language.
       const heading = label && !label.includes('{') ? label : name;
       return { name, type, label: heading, ...(options && { options }) };

@@ -4,7 +4,7 @@ import type { TurnRun } from '../run';
 let readers: typeof import('../../nlu/answers/reader') | undefined;
 
 /** The readers are large, and many bots have no form. They are kept, as even a repeated import is slow. */
-export async function readerFor({ locale }: TurnRun): Promise<AnswerReader> {
+export async function readerFor({ messageLocale }: TurnRun): Promise<AnswerReader> {
   readers ??= await import('../../nlu/answers/reader');
-  return readers.answerReader(locale);
+  return readers.answerReader(messageLocale);
 }

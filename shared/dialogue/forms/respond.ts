@@ -105,7 +105,7 @@ function withTicked({ form, asked }: Filling, { answers }: Meaning): Meaning['an
 }
 
 function neededText({ frame, asked }: Filling): string {
-  return frame.optionalText(asked?.data.retry) ?? wording(frame, 'needed', { field: asked?.label ?? '' });
+  return frame.translated(asked?.data.retry) ?? wording(frame, 'needed', { field: asked?.label ?? '' });
 }
 
 function skip(filling: Filling): Promise<void> {

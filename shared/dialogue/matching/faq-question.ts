@@ -5,6 +5,7 @@ import { fallBackContexts } from '../../bot/fall-back';
 import { startsWith } from '../../bot/path';
 import { resolveRoute } from '../../bot/routes';
 import { UNKNOWN_STORY } from '../../bot/stories';
+import { indexIn } from '../../bot/translation/lookup';
 import { usesOf } from '../../bot/uses';
 import { cachedBy } from '../../cache';
 import type { Frame } from '../frame';
@@ -47,7 +48,9 @@ export const setIntentAside: Matcher = async (frame) => {
   const { entryNamed } = await import('../../retrieval/named');
   for (const name of names) {
     // An index that cannot be opened must not keep an intent from its block.
-    const index = await ports.knowledge(name, { signal: ports.signal }).catch(() => undefined);
+    const index = await ports
+      .knowledge(indexIn(bot, name, run.locale), { signal: ports.signal })
+      .catch(() => undefined);
     if (!index || !entryNamed(text, index.store)?.wordings.length) continue;
     dropIntent(run, frame.where, `a question of ${name}, word for word`);
     break;
@@ -56,11 +59,13 @@ export const setIntentAside: Matcher = async (frame) => {
 };
 
 /** The chance that an FAQ has the message's question, or 0 if none is sure enough to answer it. */
-export async function faqChance({ run: { bot, ports, message }, at }: Frame): Promise<number> {
+export async function faqChance({ run: { bot, ports, message, locale }, at }: Frame): Promise<number> {
   const question = message.text ?? '';
   let best = 0;
   for (const name of indexesByContext(bot)(at.pass.context)) {
-    const index = await ports.knowledge?.(name, { signal: ports.signal }).catch(() => undefined);
+    const index = await ports
+      .knowledge?.(indexIn(bot, name, locale), { signal: ports.signal })
+      .catch(() => undefined);
     if (!index) continue;
     const { entryNamed } = await import('../../retrieval/named');
     if (entryNamed(question, index.store)?.wordings.length) return 1;

@@ -1,9 +1,12 @@
+import type { Bot } from '../../bot/bot';
 import { within } from '../../bot/path';
 import { findMatches } from '../../bot/pattern';
+import { visitorTexts } from '../../bot/translation/texts';
 import { comparableKey } from '../../bot/triggers';
+import { cachedBy } from '../../cache';
 import { findNumbers } from '../../text/numbers';
 import { withoutEndMarks } from '../../text/typing';
-import { ActionError } from '../frame';
+import { ActionError, type Frame } from '../frame';
 import { attempt, entriesOf, findEntry, type Matcher, miss, runBlock } from '../matcher';
 
 export const tryPatterns: Matcher = async (frame) => {
@@ -33,12 +36,36 @@ export const tryPatterns: Matcher = async (frame) => {
 export const tryKeyword: Matcher = async (frame) => {
   const { text } = frame.run.message;
   if (text === undefined) return false;
-  if (!frame.run.bot.settings.loose_keywords || findEntry(frame, 'keyword', text))
-    return attempt(frame, 'keyword', text, {});
-  const typed = withoutEndMarks(comparableKey('keyword', text));
-  const keywords = [...(entriesOf(frame, 'keyword')?.keys() ?? [])];
-  return attempt(frame, 'keyword', keywords.find((key) => withoutEndMarks(key) === typed) ?? text, {});
+  return attempt(
+    frame,
+    'keyword',
+    findEntry(frame, 'keyword', text) ? text : (keywordMeant(frame, text) ?? text),
+    {},
+  );
 };
+
+/** The keyword that a text stands for by its translation or, under `loose_keywords`, but for its end marks. */
+function keywordMeant(frame: Frame, text: string): string | undefined {
+  const { bot, language } = frame.run;
+  const { loose_keywords: isLoose } = bot.settings;
+  const keyOf = (words: string) => {
+    const key = comparableKey('keyword', words);
+    return isLoose ? withoutEndMarks(key) : key;
+  };
+  const typed = keyOf(text);
+  const entries = entriesOf(frame, 'keyword');
+  const own = isLoose
+    ? [...(entries?.keys() ?? [])].find((key) => withoutEndMarks(key) === typed)
+    : undefined;
+  if (own !== undefined || !entries || !language.isTranslated) return own;
+  return keywordsOf(bot).find(
+    (keyword) => keyOf(language.translate(keyword)) === typed && findEntry(frame, 'keyword', keyword),
+  );
+}
+
+const keywordsOf = cachedBy((bot: Bot) =>
+  visitorTexts(bot).flatMap(({ source, isTyped }) => (isTyped ? source : [])),
+);
 
 export const tryNumbers: Matcher = async (frame) => {
   const { message, locale } = frame.run;

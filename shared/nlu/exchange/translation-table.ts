@@ -1,9 +1,9 @@
 import type { Bot } from '../../bot/bot';
 import { channels } from '../../bot/platforms/table';
 import { canonicalLocale, localeSchema } from '../../bot/schema/names';
+import { localesOf } from '../../bot/translation/languages';
 import { cellText, findColumn, type Table, writeCsv } from '../../files/table';
 import { groupBy } from '../../group-by';
-import { localesOf } from '../catalog';
 import { translationRows } from '../translations';
 import { type Exported, emptyMaterial, type Material, Omissions } from './material';
 

@@ -1,7 +1,7 @@
 import { baseLanguage } from '../../text/language';
 
 /** The languages that have a folder of words here. A new code does not compile until each table lists it. */
-const LANGUAGE_CODES = ['en', 'fr', 'es', 'de', 'it', 'pt', 'nl'] as const;
+export const LANGUAGE_CODES = ['en', 'fr', 'es', 'de', 'it', 'pt', 'nl'] as const;
 
 export type LanguageCode = (typeof LANGUAGE_CODES)[number];
 

@@ -25,3 +25,11 @@ export function notFoundText(locale: string): string {
 export function repliesIn(locale: string): KnowledgeWords['replies'] {
   return (knowledgeWordsFor(locale) ?? english).replies;
 }
+
+/** What an index says with no help from its documents, each as a function of the locale. */
+export const builtInAnswers: ((locale: string) => string)[] = [
+  notFoundText,
+  ...(['hello', 'thanks', 'bye', 'didYouMean'] as const).map(
+    (name) => (locale: string) => repliesIn(locale)[name],
+  ),
+];

@@ -1,25 +1,28 @@
+import { writeSheet } from '@repartee/shared/authoring/translation/sheet';
+import { languageName } from '@repartee/shared/bot/translation/languages';
 import { type ExportFormatName, exportFormats } from '@repartee/shared/nlu/exchange/export';
 import { Download } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import { getBot } from '../../kit/bot/store';
+import { useBot } from '../../kit/bot/store';
 import { Button } from '../../kit/ui/button';
 import { Dialog } from '../../kit/ui/dialog';
 import { download } from '../../kit/ui/download';
 import { Menu, MenuItem } from '../../kit/ui/menu';
 import { NoteList } from './import-dialog';
-import { languageName } from './selection';
 
 export function ExportMenu({ locale }: { locale: string }): ReactNode {
   const [leftOut, setLeftOut] = useState<{ fileName: string; notes: string[] }>();
+  const bot = useBot();
   const choices: [ExportFormatName, string, string][] = [
     ['csv', 'Examples as CSV', `${languageName(locale)}, for a spreadsheet`],
     ['rasa', 'Rasa YAML', `${languageName(locale)}, with entities`],
-    ['translations', 'Translations as CSV', 'Every label in every language'],
   ];
+  if (bot.yaml.labels.size > 0)
+    choices.push(['translations', 'Labels as CSV', 'Every label in every language']);
 
   function save(name: ExportFormatName): void {
     const fileName = exportFormats[name].fileName(locale);
-    const { text, notes } = exportFormats[name].write(getBot(), locale);
+    const { text, notes } = exportFormats[name].write(bot, locale);
     download(fileName, text);
     if (notes.length > 0) setLeftOut({ fileName, notes });
   }
@@ -35,6 +38,14 @@ export function ExportMenu({ locale }: { locale: string }): ReactNode {
           </Button>
         }
       >
+        {locale !== bot.settings.language && (
+          <MenuItem
+            hint={`Every text, beside its ${languageName(locale)}`}
+            onSelect={() => download(`translations-${locale}.csv`, writeSheet(bot, locale))}
+          >
+            Translations as CSV
+          </MenuItem>
+        )}
         {choices.map(([name, title, hint]) => (
           <MenuItem key={name} hint={hint} onSelect={() => save(name)}>
             {title}

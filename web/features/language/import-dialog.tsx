@@ -1,3 +1,4 @@
+import { languageName } from '@repartee/shared/bot/translation/languages';
 import { messageOf } from '@repartee/shared/errors';
 import { commonEncodings } from '@repartee/shared/files/decode';
 import { describeAdded, type ImportSummary, mergeMaterials } from '@repartee/shared/nlu/exchange/merge';
@@ -18,7 +19,6 @@ import { Loading } from '../../kit/ui/spinner';
 import { Table } from '../../kit/ui/table';
 import { changeAndTell } from './change';
 import { MarkedText } from './marked-text';
-import { languageName } from './selection';
 
 const PREVIEW_ROWS = 5;
 const encodings = [

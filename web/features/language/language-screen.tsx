@@ -8,7 +8,7 @@ import { useCommands } from '../../kit/nav/palette-commands';
 import { goToFile } from '../../kit/nav/places';
 import { Badge } from '../../kit/ui/badge';
 import { Button } from '../../kit/ui/button';
-import { useFileDrop } from '../../kit/ui/file-drop';
+import { FileButton, useFileDrop } from '../../kit/ui/file-drop';
 import { PanelHeader } from '../../kit/ui/layout';
 import { Notice } from '../../kit/ui/notice';
 import { Spinner } from '../../kit/ui/spinner';
@@ -22,8 +22,9 @@ import { IntentsView } from './intents/intents-view';
 import { createLocale, LocaleMenu } from './locale-menu';
 import { QualityView } from './quality/quality-view';
 import { useMessagesToTeach, useTraining } from './queries';
-import { show, useSelection } from './selection';
+import { show, targetLocale, useSelection } from './selection';
 import { TeachView } from './teach-view';
+import { importTranslations } from './translations/import-sheet';
 import { TranslationsView } from './translations/translations-view';
 import { TryIt } from './try-it';
 
@@ -37,12 +38,14 @@ const contents: Record<View, ComponentType> = {
 
 export function LanguageScreen(): ReactNode {
   const bot = useBot();
-  const { locale } = useSelection();
   const wanted = useLocation()[0].slice(1);
   const view = Object.hasOwn(contents, wanted) ? (wanted as View) : 'intents';
+  const selected = useSelection().locale;
+  const isTranslating = view === 'translations';
+  const locale = isTranslating ? targetLocale(bot, selected) : selected;
   const training = useTraining(locale);
   const waiting = useMessagesToTeach().data?.length;
-  const { handlers } = useFileDrop(openImport);
+  const { handlers } = useFileDrop(isTranslating ? importTranslations : openImport);
   useCommands(
     useMemo(
       () => [
@@ -58,10 +61,9 @@ export function LanguageScreen(): ReactNode {
 
   const Content = contents[view];
   const { path } = nluFileOf(bot, locale);
-  const files =
-    view === 'translations'
-      ? [...bot.yaml.labels.values()]
-      : [...bot.yaml.nlu.values()].filter(({ file }) => file === path);
+  const files = isTranslating
+    ? [...bot.yaml.labels.values(), ...bot.yaml.translations.values()]
+    : [...bot.yaml.nlu.values()].filter(({ file }) => file === path);
   const [fault] = files.flatMap(({ problems }) => problems);
   const tabs = Object.entries(viewTitles).map(([value, label]) => ({
     value: value as View,
@@ -85,10 +87,16 @@ export function LanguageScreen(): ReactNode {
         )}
         {training?.state === 'failed' && <Badge tone="bad">Not trained</Badge>}
       </span>
-      <LocaleMenu view={view} />
-      <Button needs="editor" size="sm" icon={Upload} onClick={() => openImport([])}>
-        Import
-      </Button>
+      <LocaleMenu view={view} current={locale} />
+      {isTranslating ? (
+        <FileButton size="sm" accept=".csv,.tsv,.txt" onFiles={importTranslations}>
+          Import
+        </FileButton>
+      ) : (
+        <Button needs="editor" size="sm" icon={Upload} onClick={() => openImport([])}>
+          Import
+        </Button>
+      )}
       <ExportMenu locale={locale} />
     </>
   );

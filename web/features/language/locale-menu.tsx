@@ -1,6 +1,6 @@
-import { addLocale, deleteLocale } from '@repartee/shared/authoring/names/edit-nlu-names';
+import { addLocale, deleteLocale } from '@repartee/shared/authoring/translation/edit';
 import { canonicalLocale, localeSchema } from '@repartee/shared/bot/schema/names';
-import { localesOf, sameLocale } from '@repartee/shared/nlu/catalog';
+import { languageName, localesOf, sameLocale } from '@repartee/shared/bot/translation/languages';
 import { ChevronDown, Plus, Trash2 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { getBot, useBot } from '../../kit/bot/store';
@@ -9,24 +9,36 @@ import { askForName, askToConfirm } from '../../kit/ui/ask';
 import { Button } from '../../kit/ui/button';
 import { Menu, MenuItem, MenuSeparator } from '../../kit/ui/menu';
 import { change } from './change';
-import { languageName, show, useSelection } from './selection';
+import { show, useSelection } from './selection';
 
-export async function createLocale(view: View = 'intents'): Promise<void> {
+export function addLanguage(locale: string, view: View): void {
+  if (change(`Add ${languageName(locale)}`, (bot) => addLocale(bot, locale))) show(view, { locale });
+}
+
+/** The locale that a code or an English name stands for. */
+function localeNamed(typed: string): string | undefined {
+  const letters = [...'abcdefghijklmnopqrstuvwxyz'];
+  const codes = letters.flatMap((first) => letters.map((second) => first + second));
+  const named = codes.find((code) => languageName(code).toLowerCase() === typed.trim().toLowerCase());
+  return named || localeSchema.safeParse(typed).success ? canonicalLocale(named ?? typed) : undefined;
+}
+
+export async function createLocale(view: View = 'translations'): Promise<void> {
   const typed = await askForName({
     title: 'Add a language',
-    description:
-      "It gets its own examples and translations. Until it has examples, the bot's own language serves it.",
-    label: 'Language code',
-    hint: 'Such as fr, de, ja or pt-BR.',
+    description: 'Every text of the bot and the widget is then listed for translation.',
+    label: 'Language',
+    hint: 'A name or a code, such as Japanese, fr or pt-BR.',
     action: 'Add',
-    validate: (code) =>
-      localesOf(getBot()).some((locale) => sameLocale(locale, code))
-        ? `The bot has ${languageName(code)} already.`
-        : localeSchema.safeParse(code).error?.issues[0]?.message,
+    validate(text) {
+      const wanted = localeNamed(text);
+      if (!wanted) return 'Use a name such as Polish, or a code such as pt-BR.';
+      const isKnown = localesOf(getBot()).some((locale) => sameLocale(locale, wanted));
+      return isKnown ? `The bot has ${languageName(wanted)} already.` : undefined;
+    },
   });
-  const locale = typed && canonicalLocale(typed);
-  if (locale && change(`Add ${languageName(locale)}`, (bot) => addLocale(bot, locale)))
-    show(view, { locale });
+  const locale = typed && localeNamed(typed);
+  if (locale) addLanguage(locale, view);
 }
 
 async function removeLocale(locale: string, view: View): Promise<void> {
@@ -37,9 +49,9 @@ async function removeLocale(locale: string, view: View): Promise<void> {
   if (change(`Delete ${name}`, (bot) => deleteLocale(bot, locale))) show(view, {});
 }
 
-export function LocaleMenu({ view }: { view: View }): ReactNode {
+export function LocaleMenu({ view, current }: { view: View; current: string }): ReactNode {
   const bot = useBot();
-  const { locale: current, name } = useSelection();
+  const { name } = useSelection();
   const trigger = (
     <Button size="sm" aria-label={`Language: ${languageName(current)}`}>
       <span className="max-w-28 truncate">{languageName(current)}</span>

@@ -1,4 +1,5 @@
-import { localesOf, sameLocale } from '@repartee/shared/nlu/catalog';
+import type { Bot } from '@repartee/shared/bot/bot';
+import { localesOf, sameLocale } from '@repartee/shared/bot/translation/languages';
 import { useSearchParams } from 'wouter';
 import { useBot } from '../../kit/bot/store';
 import { languageAddress, type Selection, type View } from '../../kit/nav/addresses/language';
@@ -27,12 +28,8 @@ export function hrefOf(view: View, selection: Selection): string {
   return languageAddress(view, selection).slice('language'.length);
 }
 
-const languageNames = new Intl.DisplayNames('en', { type: 'language' });
-
-export function languageName(locale: string): string {
-  try {
-    return languageNames.of(locale.replaceAll('_', '-')) ?? locale;
-  } catch {
-    return locale;
-  }
+/** The language to translate into: the selected one, unless that is the bot's own and it has another. */
+export function targetLocale(bot: Bot, selected: string): string {
+  const [own, other = selected] = localesOf(bot);
+  return selected === own ? other : selected;
 }

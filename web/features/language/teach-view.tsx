@@ -1,4 +1,4 @@
-import { localesOf } from '@repartee/shared/nlu/catalog';
+import { languageName, localesOf } from '@repartee/shared/bot/translation/languages';
 import { OUT_OF_SCOPE } from '@repartee/shared/nlu/understanding';
 import { Ban, GraduationCap, X } from 'lucide-react';
 import type { ReactNode } from 'react';
@@ -15,7 +15,6 @@ import { ShowMore, usePaged } from '../../kit/ui/paging';
 import { Loading } from '../../kit/ui/spinner';
 import { toastError } from '../../kit/ui/toast';
 import { dismissMessages, useMessagesToTeach } from './queries';
-import { languageName } from './selection';
 import { IntentPicker, teachText } from './teaching';
 
 const SUGGESTIONS = 2;

@@ -12,7 +12,7 @@ export function Avatar(): VNode {
 }
 
 function Menu({ onNewChat }: { onNewChat(): void }): VNode {
-  const { look, words } = usePanel();
+  const { menuItems, words } = usePanel();
   const [isOpen, setOpen] = useState(false);
   const frame = useRef<HTMLDivElement>(null);
   useEffect(() => {
@@ -46,7 +46,7 @@ function Menu({ onNewChat }: { onNewChat(): void }): VNode {
       />
       {isOpen && (
         <div class="rows">
-          {look.menu.items.map((choice) => (
+          {menuItems.map((choice) => (
             <ChoiceButton choice={choice} />
           ))}
           <button type="button" class="choice" onClick={onNewChat}>

@@ -1,6 +1,7 @@
 import type { Bot } from '@repartee/shared/bot/bot';
+import { sameLocale } from '@repartee/shared/bot/translation/languages';
 import { ReparteeError } from '@repartee/shared/errors';
-import { nluFileOf, sameLocale } from '@repartee/shared/nlu/catalog';
+import { nluFileOf } from '@repartee/shared/nlu/catalog';
 import type { LabelledExample } from '@repartee/shared/nlu/corpus';
 import { tidyExample } from '@repartee/shared/nlu/exchange/material';
 import type { QualityReport } from '@repartee/shared/nlu/quality/evaluate';

@@ -31,6 +31,7 @@ export function toolsFor(names: readonly string[], frame: Frame): Promise<AgentT
     ports,
     globals: scriptGlobals(frame),
     renderer: (args) => frame.withLocals({ args }),
+    translate: (text) => frame.run.language.translate(text),
   });
 }
 

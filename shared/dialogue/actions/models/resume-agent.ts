@@ -45,7 +45,7 @@ export async function resumeAgent(run: TurnRun): Promise<boolean> {
     const frame = block
       .open({ kind: 'action', action: action.kind, label: action.kind, place })
       .with({ place: within(place, action.kind), locals });
-    await carryOn(action.options, frame, { start: () => progress, approved });
+    await carryOn(run.language.optionsOf(action), frame, { start: () => progress, approved });
   } catch (error) {
     throw error instanceof ActionError || error instanceof Waiting ? error : new ActionError(error, place);
   }

@@ -1,7 +1,8 @@
+import { localesOf } from '@repartee/shared/bot/translation/languages';
 import { lookOf } from '@repartee/shared/chat-api/look';
 import type { ReactNode } from 'react';
 import { Redirect, useLocation, useSearch } from 'wouter';
-import { useBot, useBotSlice } from '../../../kit/bot/store';
+import { useBot } from '../../../kit/bot/store';
 import { PanelBody, PanelHeader } from '../../../kit/ui/layout';
 import { Notice } from '../../../kit/ui/notice';
 import { Tabs } from '../../../kit/ui/tabs';
@@ -29,12 +30,12 @@ function PublishState({ live }: Served): ReactNode {
 export function WidgetTab(): ReactNode {
   const [location, navigate] = useLocation();
   const search = useSearch();
-  const { language, widget } = useBotSlice((bot) => bot.settings);
+  const [language = 'en', ...others] = localesOf(useBot());
   const { data: served, error } = useServed();
   const [, part = '', tag = ''] = location.split('/');
   if (!parts.some(({ value }) => value === part)) return <Redirect replace to="/design" />;
 
-  const translation = Object.hasOwn(widget.translations, tag) ? tag : undefined;
+  const translation = others.includes(tag) ? tag : undefined;
   const show = (path: string) => navigate(`/${path}${search && `?${search}`}`);
   return (
     <div className="flex min-h-0 flex-1">

@@ -1,6 +1,7 @@
 import { usesOfEntity } from '@repartee/shared/authoring/names/edit-nlu-names';
 import { patternFault } from '@repartee/shared/bot/pattern';
 import type { EntityDefinition } from '@repartee/shared/bot/schema/nlu';
+import { languageName } from '@repartee/shared/bot/translation/languages';
 import { groupBy } from '@repartee/shared/group-by';
 import { ownValue } from '@repartee/shared/json';
 import { entityNames, nluFileOf } from '@repartee/shared/nlu/catalog';
@@ -19,7 +20,6 @@ import { Notice } from '../../../kit/ui/notice';
 import { Switch } from '../../../kit/ui/toggles';
 import { useDraft } from '../change';
 import { toneOf } from '../marked-text';
-import { languageName } from '../selection';
 import { UsedByLine } from '../used-by';
 import { setInEntity } from './entity-actions';
 import { ValueList } from './value-list';

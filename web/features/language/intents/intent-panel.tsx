@@ -1,4 +1,5 @@
 import { addExamples, type IntentPlace, sourcesOf } from '@repartee/shared/authoring/edit/examples';
+import { languageName } from '@repartee/shared/bot/translation/languages';
 import { parseExample } from '@repartee/shared/nlu/example';
 import { isOutOfScope } from '@repartee/shared/nlu/understanding';
 import { type ReactNode, useState } from 'react';
@@ -12,7 +13,7 @@ import { PanelBody, PanelHeader } from '../../../kit/ui/layout';
 import { ShowMore, usePaged } from '../../../kit/ui/paging';
 import { toast } from '../../../kit/ui/toast';
 import { change } from '../change';
-import { languageName, useSelection } from '../selection';
+import { useSelection } from '../selection';
 import { UsedByLine } from '../used-by';
 import { ExampleRow } from './example-row';
 import { usersOfIntent } from './intent-actions';

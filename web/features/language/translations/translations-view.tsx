@@ -1,217 +1,155 @@
-import { type Channel, channelNames, channels } from '@repartee/shared/bot/platforms/table';
-import { nameSchema } from '@repartee/shared/bot/schema/names';
-import { localesOf } from '@repartee/shared/nlu/catalog';
-import {
-  deleteLabel,
-  isMissing,
-  labelsInUse,
-  setWordings,
-  type TranslationRow,
-  translationRows,
-} from '@repartee/shared/nlu/translations';
+import { deleteUnused, unusedEntries } from '@repartee/shared/authoring/translation/edit';
+import { builtInGroups, gridRows } from '@repartee/shared/authoring/translation/grid';
+import { idOf, needsWork, type TextRow } from '@repartee/shared/authoring/translation/rows';
+import { languageName } from '@repartee/shared/bot/translation/languages';
+import { distinctTexts } from '@repartee/shared/bot/translation/texts';
+import { LANGUAGE_CODES } from '@repartee/shared/nlu/languages/codes';
 import { fold } from '@repartee/shared/text/fold';
+import { baseLanguage } from '@repartee/shared/text/language';
 import { Languages, Plus, Trash2 } from 'lucide-react';
 import { type ReactNode, useMemo, useState } from 'react';
-import { getBot, useBot } from '../../../kit/bot/store';
-import { askForName, askToConfirm } from '../../../kit/ui/ask';
-import { Badge } from '../../../kit/ui/badge';
+import { useBot } from '../../../kit/bot/store';
 import { Button } from '../../../kit/ui/button';
 import { EmptyState } from '../../../kit/ui/empty-state';
+import { count } from '../../../kit/ui/format';
 import { SearchInput } from '../../../kit/ui/input';
 import { PanelBody } from '../../../kit/ui/layout';
-import { MenuItem, MenuSeparator, MoreMenu } from '../../../kit/ui/menu';
-import { ShowMore, usePaged } from '../../../kit/ui/paging';
-import { Table } from '../../../kit/ui/table';
+import { MenuItem, MoreMenu } from '../../../kit/ui/menu';
 import { Checkbox } from '../../../kit/ui/toggles';
-import { change } from '../change';
-import { createLocale } from '../locale-menu';
-import { languageName, show, useSelection } from '../selection';
-import { WordingCell } from './wording-cell';
+import { changeAndTell } from '../change';
+import { addLanguage, createLocale } from '../locale-menu';
+import { targetLocale, useSelection } from '../selection';
+import { DraftButton } from './draft-button';
+import { Grid } from './grid';
+import { createLabel } from './labels';
+import { LanguageNotes } from './language-notes';
 
-const keyOf = ({ name, channel }: TranslationRow): string => `${channel} ${name}`;
+const isBuiltIn = ({ group }: TextRow): boolean => Object.values(builtInGroups).includes(group);
+const needsReading = (row: TextRow): boolean => needsWork(row) || row.status === 'draft';
 
-async function createLabel(locale: string): Promise<void> {
-  const name = await askForName({
-    title: 'New label',
-    description: 'A reply shows it with {{ label("name") }}, in the language of the person.',
-    action: 'Create',
-    placeholder: 'welcome',
-    validate: (wanted) =>
-      translationRows(getBot()).some((row) => row.name === wanted)
-        ? `"${wanted}" already exists.`
-        : nameSchema.safeParse(wanted).error?.issues[0]?.message,
-  });
-  if (
-    name &&
-    change(`Add the label ${name}`, (bot) =>
-      setWordings(bot, [{ name, locale: bot.settings.language, variants: [] }]),
-    )
-  ) {
-    show('translations', { locale, name });
-  }
-}
-
-async function removeLabel(name: string): Promise<void> {
-  const details = labelsInUse(getBot()).has(name) && <p>A reply still asks for it.</p>;
-  const description = 'Its text in every language goes with it. You can undo this.';
-  if (
-    await askToConfirm({ title: `Delete ${name}?`, description, details, action: 'Delete', danger: true })
-  ) {
-    change(`Delete the label ${name}`, (bot) => deleteLabel(bot, name));
-  }
+function FirstLanguage(): ReactNode {
+  const bot = useBot();
+  const offered = LANGUAGE_CODES.filter((code) => code !== baseLanguage(bot.settings.language));
+  const buttons = (
+    <>
+      {offered.map((code) => (
+        <Button key={code} needs="editor" onClick={() => addLanguage(code, 'translations')}>
+          {languageName(code)}
+        </Button>
+      ))}
+      <Button needs="editor" icon={Plus} onClick={() => createLocale()}>
+        Another language
+      </Button>
+    </>
+  );
+  return (
+    <EmptyState
+      icon={Languages}
+      title="Answer in each visitor's language"
+      action={buttons}
+      className="h-auto"
+    >
+      Add one, and translate the bot's {count(distinctTexts(bot).length, 'text')} in one grid. The widget and
+      forms already speak these.
+    </EmptyState>
+  );
 }
 
 export function TranslationsView(): ReactNode {
   const bot = useBot();
-  const { locale, name: sought } = useSelection();
-  const [words, setWords] = useState('');
-  // Fixed when the box is ticked, so that a row stays while it is being filled in.
-  const [missingOnly, setMissingOnly] = useState<Set<string>>();
+  const { locale: selected, name: sought } = useSelection();
+  const locale = targetLocale(bot, selected);
+  const isOwn = locale === bot.settings.language;
   // A channel's row is in no file until it has a text, and stays in view while it is cleared.
   const [opened, setOpened] = useState<string[]>([]);
-  const locales = localesOf(bot);
   const rows = useMemo(
-    () => translationRows(bot, (name, channel) => opened.includes(`${channel} ${name}`)),
-    [bot, opened],
+    () => gridRows(bot, locale, (name, channel) => opened.includes(`${channel} ${name}`)),
+    [bot, locale, opened],
   );
-  const wanted = fold(words.trim());
-  const matching = rows.filter(
-    (row) =>
-      (missingOnly?.has(row.name) ?? true) &&
-      fold([row.name, ...row.cells.flat()].join('\n')).includes(wanted),
+  const [words, setWords] = useState('');
+  // Fixed when the box is ticked, so that a row stays while it is being filled in.
+  const [toDo, setToDo] = useState<Set<string>>();
+  const [showsBuiltIn, setShowsBuiltIn] = useState(() =>
+    rows.some((row) => isBuiltIn(row) && needsWork(row)),
   );
-  const paged = usePaged(matching, 50);
-  const shown = [
-    ...matching.filter((row) => row.name === sought && !paged.shown.includes(row)),
-    ...paged.shown,
-  ];
-  const open = (key: string): void => setOpened((keys) => (keys.includes(key) ? keys : [...keys, key]));
+  const [firstMissing] = useState(() => rows.find(needsWork));
 
-  const create = (
-    <Button needs="editor" size="sm" icon={Plus} onClick={() => createLabel(locale)}>
-      New label
-    </Button>
+  const wanted = fold(words.trim());
+  const matching = rows.filter((row) => {
+    if (isOwn) return row.group === 'Labels';
+    if (toDo && !toDo.has(idOf(row))) return false;
+    if (wanted) return fold([row.group, row.role, row.source, row.text].join('\n')).includes(wanted);
+    return showsBuiltIn || toDo !== undefined || !isBuiltIn(row);
+  });
+  const grid = (
+    <Grid
+      {...{ rows, matching, locale }}
+      focused={sought ? `label:${sought}` : firstMissing && idOf(firstMissing)}
+      onChannel={(name, channel) =>
+        setOpened((keys) => (keys.includes(`${channel} ${name}`) ? keys : [...keys, `${channel} ${name}`]))
+      }
+    />
   );
-  if (rows.length === 0) {
+  if (isOwn) {
     return (
-      <EmptyState
-        icon={Languages}
-        title="Answer in each person's language"
-        action={
-          <Button needs="editor" variant="primary" icon={Plus} onClick={() => createLabel(locale)}>
-            Create a label
-          </Button>
-        }
-      >
-        A label is a text with a translation for each language. Use it in a reply as{' '}
-        <code className="font-mono text-sm">{'{{ label("welcome") }}'}</code>.
-      </EmptyState>
+      <PanelBody className="flex flex-col p-0">
+        <FirstLanguage />
+        {matching.length > 0 && grid}
+      </PanelBody>
     );
   }
-  const incomplete = (): Set<string> =>
-    new Set(
-      rows.filter((row) => locales.some((_, column) => isMissing(row, column))).map(({ name }) => name),
-    );
+
+  const unusedCount = unusedEntries(bot, locale, rows).length;
+  const unused = count(unusedCount, 'unused translation');
   return (
     <>
-      <div className="flex h-12 shrink-0 items-center gap-4 border-b pr-2.5 pl-3.5">
+      <div className="flex min-h-12 shrink-0 flex-wrap items-center gap-x-4 gap-y-1.5 border-b py-2 pr-2.5 pl-3.5">
         <SearchInput
-          aria-label="Search labels"
-          className="w-56"
+          aria-label="Search texts"
+          className="w-44"
           value={words}
           onChange={(event) => setWords(event.target.value)}
         />
         <Checkbox
-          label="Missing only"
-          checked={missingOnly !== undefined}
-          onChange={(on) => setMissingOnly(on ? incomplete() : undefined)}
+          label="To do"
+          checked={toDo !== undefined}
+          onChange={(on) => setToDo(on ? new Set(rows.filter(needsReading).map(idOf)) : undefined)}
         />
-        <div className="ml-auto flex gap-1.5">
-          <Button needs="editor" size="sm" icon={Plus} onClick={() => createLocale('translations')}>
-            Add a language
-          </Button>
-          {create}
+        <Checkbox label="Built-in words" checked={showsBuiltIn} onChange={setShowsBuiltIn} />
+        <div className="ml-auto flex items-center gap-1.5">
+          <DraftButton rows={rows} locale={locale} />
+          <MoreMenu needs="editor" label="More for translations">
+            <MenuItem icon={Plus} onSelect={() => createLocale()}>
+              Add a language
+            </MenuItem>
+            <MenuItem icon={Plus} hint="A named text with variants" onSelect={() => createLabel(locale)}>
+              New label
+            </MenuItem>
+            {unusedCount > 0 && (
+              <MenuItem
+                icon={Trash2}
+                danger
+                onSelect={() =>
+                  changeAndTell('Delete unused translations', `Deleted ${unused}`, (now) =>
+                    deleteUnused(now, locale),
+                  )
+                }
+              >
+                Delete {unused}
+              </MenuItem>
+            )}
+          </MoreMenu>
         </div>
       </div>
+      <LanguageNotes locale={locale} />
       <PanelBody className="p-0">
-        <Table
-          aria-label="Translations"
-          className="table-fixed"
-          style={{ minWidth: 190 + locales.length * 230 }}
-        >
-          <thead>
-            <tr>
-              <th className="w-48">Label</th>
-              {locales.map((one, column) => {
-                const missing = rows.filter((row) => isMissing(row, column)).length;
-                return (
-                  <th key={one}>
-                    <span className="flex items-center gap-2">
-                      {languageName(one)}
-                      <Badge tone={missing ? 'warn' : 'good'}>
-                        {missing ? `${missing} missing` : 'complete'}
-                      </Badge>
-                    </span>
-                  </th>
-                );
-              })}
-            </tr>
-          </thead>
-          <tbody>
-            {shown.map((row) => (
-              <tr key={keyOf(row)} className="group">
-                <th scope="row">
-                  {row.channel ? (
-                    <span className="pl-3 font-normal text-muted">
-                      <span className="sr-only">{row.name} </span>on {channelNames[row.channel]}
-                    </span>
-                  ) : (
-                    <LabelName name={row.name} onChannel={(channel) => open(keyOf({ ...row, channel }))} />
-                  )}
-                </th>
-                {locales.map((one, column) => (
-                  <td key={one} className="px-2! py-1!" onFocus={() => row.channel && open(keyOf(row))}>
-                    <WordingCell
-                      wording={{
-                        name: row.name,
-                        channel: row.channel,
-                        locale: one,
-                        variants: row.cells[column] ?? [],
-                      }}
-                      autoFocus={row.name === sought && !row.channel && column === 0}
-                    />
-                  </td>
-                ))}
-              </tr>
-            ))}
-          </tbody>
-        </Table>
+        {grid}
         {matching.length === 0 && (
-          <p className="p-6 text-center text-muted">{wanted ? 'No label matches.' : 'Nothing is missing.'}</p>
+          <p className="p-6 text-center text-muted">
+            {wanted ? 'No text matches.' : 'Nothing is left to do.'}
+          </p>
         )}
-        <ShowMore paged={paged} />
       </PanelBody>
     </>
-  );
-}
-
-function LabelName({ name, onChannel }: { name: string; onChannel(channel: Channel): void }): ReactNode {
-  return (
-    <div className="flex items-start justify-between gap-1">
-      <span className="wrap-anywhere">{name}</span>
-      <span className="-my-0.5 -mr-2 opacity-0 group-focus-within:opacity-100 group-hover:opacity-100 has-aria-expanded:opacity-100">
-        <MoreMenu needs="editor" label={`Actions for the label ${name}`}>
-          {channels.map((channel) => (
-            <MenuItem key={channel} icon={Plus} onSelect={() => onChannel(channel)}>
-              A text for {channelNames[channel]}
-            </MenuItem>
-          ))}
-          <MenuSeparator />
-          <MenuItem icon={Trash2} danger onSelect={() => removeLabel(name)}>
-            Delete
-          </MenuItem>
-        </MoreMenu>
-      </span>
-    </div>
   );
 }

@@ -1,3 +1,4 @@
+import { languageName } from '@repartee/shared/bot/translation/languages';
 import { labelsFileOf, setWordings, type Wording } from '@repartee/shared/nlu/translations';
 import { templateError } from '@repartee/shared/templates/text';
 import { Shuffle } from 'lucide-react';
@@ -7,7 +8,9 @@ import { IconButton } from '../../../kit/ui/button';
 import { cn } from '../../../kit/ui/cn';
 import { Textarea } from '../../../kit/ui/input';
 import { change, useDraft } from '../change';
-import { languageName } from '../selection';
+
+export const cellStyle =
+  'rounded-md border-transparent border-b-transparent bg-transparent px-1.5 py-0.75 focus:bg-surface';
 
 /** A label's text in one language: a box for each variant. A variant that is emptied goes when the cell is left. */
 export function WordingCell({ wording, autoFocus }: { wording: Wording; autoFocus: boolean }): ReactNode {
@@ -38,7 +41,8 @@ export function WordingCell({ wording, autoFocus }: { wording: Wording; autoFocu
           dir="auto"
           lang={locale}
           className={cn(
-            'rounded-md border-transparent border-b-transparent bg-transparent py-0.75 pr-7 pl-1.5 focus:bg-surface',
+            cellStyle,
+            'pr-7',
             isMissing && 'bg-warn-soft placeholder:text-warn',
             at > 0 && 'rounded-t-none border-t-line border-dashed',
           )}

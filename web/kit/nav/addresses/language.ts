@@ -23,8 +23,9 @@ export function languageAddress(view: View, { locale, name, example }: Selection
 }
 
 export function locateLanguage({ file, path = [] }: { file: string; path?: Path }): string | undefined {
-  const [, kind, locale] = /^(nlu|labels)\/([^/]+)\.ya?ml$/.exec(file) ?? [];
+  const [, kind, locale] = /^(nlu|labels|translations)\/([^/]+)\.ya?ml$/.exec(file) ?? [];
   const [section, name, example] = path;
+  if (kind === 'translations') return languageAddress('translations', { locale });
   if (kind === 'labels' && section !== undefined)
     return languageAddress('translations', { name: String(section) });
   if (kind !== 'nlu' || name === undefined) return undefined;
