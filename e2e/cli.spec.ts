@@ -42,7 +42,7 @@ test('a wrong call exits with 2, and bad input with 1', async ({ folder }) => {
     [['--port', '70000'], 2, 'from 0 to 65535'],
     [['serve', 'nowhere'], 1, 'does not exist'],
     [['check', 'missing'], 1, 'missing does not exist'],
-    [['init', 'a', '--example', 'none'], 1, 'Choose from: corner-shop'],
+    [['init', 'a', '--example', 'none'], 1, 'Choose from: booking'],
   ];
   for (const [args, code, message] of cases) {
     const result = await folder.cli(args);

@@ -1,39 +1,30 @@
-description: The welcome, the booking form, and all that a visitor may ask in the middle of it.
 blocks:
   - when: chat_opened
     do:
-      - say: '{{ label("welcome") }}'
+      - say: Welcome to The Fig Tree!
       - reply: menu
-  - when: { postback: book }
-    do:
-      - reply: booking
-  - when: { postback: person }
-    do:
-      - reply: person
   - when: { intent: book }
-    do:
-      - reply: booking
+    do: [{ reply: book_a_table }]
   - when: { intent: person }
+    do: [{ reply: talk_to_a_person }]
+  - when: { intent: cancel_booking }
     do:
-      - reply: person
+      - say: Our team changes and cancels bookings.
+      - reply: talk_to_a_person
   - when: { intent: greeting }
-    do:
-      - reply: menu
+    do: [{ reply: menu }]
   - when: { intent: thanks }
-    do:
-      - say: '{{ label("thanks") }}'
-  # Each language has its own FAQ. What that cannot answer may be an intent that was nearly understood.
+    do: [{ say: You are welcome! }]
+  # French visitors are answered from faq_fr. What the FAQ lacks may be an intent that was nearly understood.
   - when: everything_else
     do:
       - answer_from:
-          index: '{{ label("faq_index") }}'
-          on_not_found:
+          index: faq
+          on_small_talk: [{ say: "{{ answer.text }}" }]
+          on_nothing_near:
             - did_you_mean:
                 min_confidence: 0.2
-                titles:
-                  book: '{{ label("book_button") }}'
-                  person: '{{ label("person_button") }}'
-                  greeting: ""
-                  thanks: ""
+                titles: { book: Book a table, person: Talk to a person, cancel_booking: "", greeting: "", thanks: "" }
                 otherwise:
-                  - say: '{{ label("unknown") }}'
+                  - say: Sorry, I do not know that.
+                  - reply: menu

@@ -16,6 +16,13 @@ intents:
     - get me the manager
     - put me through to the staff
     - is there a real person there
+  cancel_booking:
+    - I need to cancel my reservation
+    - cancel my booking
+    - can I change my booking
+    - move my reservation to another day
+    - we can no longer make it to our booking
+    - I want to cancel the table I booked
   greeting: [hello, hi, hey there, good evening, good morning]
   thanks: [thanks, thank you, thank you very much, "great, thanks", cheers]
   # Questions for the FAQ, which must not be taken for a booking or a call for a person.

@@ -16,6 +16,12 @@ intents:
     - passez-moi le responsable
     - je voudrais joindre l'équipe
     - y a-t-il quelqu'un
+  cancel_booking:
+    - je dois annuler ma réservation
+    - annulez ma réservation
+    - puis-je modifier ma réservation
+    - déplacer ma réservation à un autre jour
+    - je veux annuler la table que j'ai réservée
   greeting: [bonjour, salut, bonsoir, coucou, bonjour à vous]
   thanks: [merci, merci beaucoup, "super, merci", je vous remercie, merci bien]
   oos:

@@ -3,7 +3,7 @@ steps:
   - open: true
     locale: fr
     expect: { buttons: [Réserver une table, Parler à quelqu'un] }
-  - payload: book
+  - text: Réserver une table
   - text: 2 personnes vendredi à 19h30
     expect: { asking: seat }
   - text: passer

@@ -2,7 +2,7 @@ name: A no does not book, and cancel leaves the form
 steps:
   - open: true
     expect: { contains: Welcome, buttons: [Book a table, Talk to a person] }
-  - payload: book
+  - text: Book a table
     expect: { asking: party }
   - text: "20"
     expect: { contains: "12", asking: party }

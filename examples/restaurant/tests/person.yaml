@@ -2,7 +2,7 @@ name: A person joins in the middle of a booking, which then goes on
 steps:
   - text: hello
     expect: { buttons: [Book a table, Talk to a person] }
-  - payload: person
+  - text: Talk to a person
     expect: { handoff: true }
   - wait: 600
     expect: { contains: nobody is free, handoff: false }

@@ -3,12 +3,12 @@ import { blankBot } from '@repartee/shared/bot/blank';
 import type { Command } from 'commander';
 import { type CommonOptions, print, printJson } from '../../core/cli/output';
 import { contentsOfFolder, writeNewBot } from './contents';
-import { exampleDir, exampleIds } from './examples';
+import { exampleDir, exampleNames } from './examples';
 
 export function define(command: Command): void {
   command
     .argument('<dir>', "the new bot's folder")
-    .option('--example <name>', `start from an example: ${exampleIds().join(', ')}`)
+    .option('--example <name>', `start from an example: ${exampleNames().join(', ')}`)
     .action(init);
 }
 

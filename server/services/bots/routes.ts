@@ -8,7 +8,7 @@ import { attachment } from '../../core/http/headers';
 import { botParams, createRouter, json, jsonBody, openBot } from '../../core/http/router';
 import { Workspace } from '../../core/workspace/workspace';
 import { contentsOfFolder, contentsOfZip, nameIn, renamed } from './contents';
-import { exampleDir } from './examples';
+import { exampleDir, exampleIds, templateTitle } from './examples';
 import { addBot, deleteBot } from './manage';
 import { botSummarySchema, summarize, summarizeAll } from './summary';
 import { zipFolderTask } from './task-definitions';
@@ -37,7 +37,15 @@ const listExamples = createRoute({
   summary: 'List the example bots',
   responses: {
     200: json(
-      z.object({ examples: z.array(botSummarySchema.pick({ id: true, name: true, description: true })) }),
+      z.object({
+        examples: z.array(
+          botSummarySchema
+            .pick({ id: true, name: true, description: true })
+            .extend({
+              template: z.string().optional().describe('Its title in the gallery, if it is there.'),
+            }),
+        ),
+      }),
     ),
   },
 });
@@ -98,11 +106,11 @@ export const botRoutes = createRouter()
     return c.json({ bots: await summarizeAll(workspace), single: workspace.single }, 200);
   })
   .openapi(listExamples, async (c) => {
-    const examples = await summarizeAll(new Workspace(examplesDir));
-    return c.json(
-      { examples: examples.map(({ id, name, description }) => ({ id, name, description })) },
-      200,
-    );
+    const order = exampleIds();
+    const examples = (await summarizeAll(new Workspace(examplesDir)))
+      .sort((a, b) => order.indexOf(a.id) - order.indexOf(b.id))
+      .map(({ id, name, description }) => ({ id, name, description, template: templateTitle(id) }));
+    return c.json({ examples }, 200);
   })
   .openapi(createBot, async (c) => {
     const { name, example, country } = c.req.valid('json');

@@ -1,6 +1,4 @@
 import { useMutation } from '@tanstack/react-query';
-import { FilePlus, Sparkles } from 'lucide-react';
-import { RadioGroup } from 'radix-ui';
 import { type ReactNode, useState } from 'react';
 import { unwrap } from '../../browser/response';
 import { api } from '../../kit/api/client';
@@ -13,8 +11,7 @@ import { Input } from '../../kit/ui/input';
 import { Select } from '../../kit/ui/select';
 import type { Example } from './bot-list';
 import { browserCountry, countryOptions } from './countries';
-
-const BLANK = '(blank)';
+import { BLANK, Gallery } from './gallery';
 
 export function NewBotDialog({ examples, onClose }: { examples: Example[]; onClose(): void }): ReactNode {
   const [name, setName] = useState('');
@@ -37,13 +34,10 @@ export function NewBotDialog({ examples, onClose }: { examples: Example[]; onClo
     },
     onError: ({ message }) => setError(message),
   });
-  const starts = [
-    { id: BLANK, name: 'Blank', description: 'A welcome and a fallback, ready for more.' },
-    ...examples,
-  ];
 
   return (
     <Dialog
+      size="lg"
       title="New bot"
       onClose={onClose}
       onSubmit={() => creating.mutate()}
@@ -56,37 +50,15 @@ export function NewBotDialog({ examples, onClose }: { examples: Example[]; onClo
         </>
       }
     >
-      <Field label="Name" error={error}>
-        <Input value={name} placeholder={defaultName} onChange={(event) => setName(event.target.value)} />
-      </Field>
-      <Field label="Country" hint="For phone numbers and money that come without one.">
-        <Select value={country} options={countries} onChange={setCountry} />
-      </Field>
-      <fieldset>
-        <legend className="mb-1.5 font-medium text-sm">Start from</legend>
-        <RadioGroup.Root
-          aria-label="Start from"
-          value={start}
-          onValueChange={setStart}
-          className="grid auto-cols-fr grid-cols-[repeat(auto-fit,minmax(10rem,1fr))] gap-2"
-        >
-          {starts.map(({ id, name: title, description }) => (
-            <RadioGroup.Item
-              key={id}
-              value={id}
-              className="flex flex-col items-start rounded-xl border border-line-strong p-3 text-left hover:border-control aria-checked:border-accent-ink aria-checked:bg-accent-soft"
-            >
-              {id === BLANK ? (
-                <FilePlus aria-hidden className="text-accent-ink" />
-              ) : (
-                <Sparkles aria-hidden className="text-accent-ink" />
-              )}
-              <span className="mt-2 font-semibold">{title}</span>
-              <span className="text-muted text-sm">{description}</span>
-            </RadioGroup.Item>
-          ))}
-        </RadioGroup.Root>
-      </fieldset>
+      <div className="grid grid-cols-2 gap-3">
+        <Field label="Name" error={error}>
+          <Input value={name} placeholder={defaultName} onChange={(event) => setName(event.target.value)} />
+        </Field>
+        <Field label="Country" hint="For phone numbers and money that come without one.">
+          <Select value={country} options={countries} onChange={setCountry} />
+        </Field>
+      </div>
+      <Gallery examples={examples} value={start} onChange={setStart} />
     </Dialog>
   );
 }

@@ -1,0 +1,2 @@
+description: What customers ask. Replace these pairs with your own.
+language: en

@@ -1,0 +1,11 @@
+name: Admits what it does not know, and takes a message
+steps:
+  - text: who won the world cup
+    expect: { contains: do not have an answer, buttons: [Ask the team] }
+  - text: ask the team
+    expect: { asking: question }
+  - text: Do you rent tandems?
+    expect: { vars: { question: "Do you rent tandems?" }, asking: email }
+  - text: it's kim@example.com
+  - text: "yes"
+    expect: { contains: write to kim@example.com, asking: null }

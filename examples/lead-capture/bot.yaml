@@ -1,0 +1,14 @@
+format: 1
+name: Lead capture
+description: Qualifies a visitor, takes their details and keeps them in Results.
+language: en
+own_languages_only: true
+start: main
+fall_back_to_start: true
+typed_postbacks: until_replaced
+loose_keywords: true
+careful_intents: true
+numbers_in_text: true
+fits: []
+web:
+  citations: passages

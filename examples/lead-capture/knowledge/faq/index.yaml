@@ -1,0 +1,2 @@
+description: What people ask before they buy.
+language: en
