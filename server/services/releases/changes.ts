@@ -1,4 +1,5 @@
 import { readFile } from 'node:fs/promises';
+import type { ChangeDescription } from '@repartee/shared/authoring/changes/describe';
 import { ReparteeError } from '@repartee/shared/errors';
 import { decodeText, looksBinary } from '@repartee/shared/files/decode';
 import { ownValue } from '@repartee/shared/json';
@@ -15,7 +16,7 @@ export type Side = number | 'live' | 'draft' | 'empty';
 
 type ChangeKind = 'settings' | 'flow' | 'language' | 'prompts' | 'knowledge' | 'tools' | 'tables' | 'other';
 
-export interface Change {
+export interface Change extends Partial<ChangeDescription> {
   path: string;
   kind: ChangeKind;
   status: 'added' | 'changed' | 'removed';
@@ -30,11 +31,12 @@ export interface FileSide {
 type Sources = Pick<Manifest, 'files' | 'assets'>;
 
 const MAX_COMPARED_BYTES = 2 * 2 ** 20;
+const MAX_DESCRIBED_BYTES = 2 ** 19;
 
 /** In the order that changes are listed. */
 const kinds: [ChangeKind, RegExp][] = [
   ['flow', /^(contexts|stories|replies|sequences|media)\//],
-  ['language', /^(nlu|labels)\//],
+  ['language', /^(nlu|labels|translations)\//],
   ['prompts', /^prompts\//],
   ['knowledge', /^knowledge\//],
   ['tools', /^tools\//],
@@ -70,14 +72,47 @@ export async function compareFile(
   path: string,
   sides: { from: Side; to: Side },
 ): Promise<{ before: FileSide | null; after: FileSide | null }> {
-  const [before, after] = [await fileOf(draft, sides.from, path), await fileOf(draft, sides.to, path)];
+  const [from, to] = [await readerOf(draft, sides.from), await readerOf(draft, sides.to)];
+  const [before, after] = [await from.read(path), await to.read(path)];
   if (before || after) return { before, after };
   throw new ReparteeError('file_not_found', `Neither version has a file ${JSON.stringify(path)}.`);
 }
 
-async function fileOf(draft: BotRuntime, side: Side, path: string): Promise<FileSide | null> {
-  const { files, assets } = await sourcesOf(draft, side);
-  const ref = ownValue(files, path) ?? ownValue(assets, path);
+/** The changes, each in the conversation's terms. Past a limit in bytes, files get a title and no details. */
+export async function describedChanges(
+  draft: BotRuntime,
+  sides: { from: Side; to: Side },
+): Promise<Change[]> {
+  const { describeChange } = await import('@repartee/shared/authoring/changes/describe');
+  const [from, to] = [await readerOf(draft, sides.from), await readerOf(draft, sides.to)];
+  const described = [];
+  let budget = MAX_DESCRIBED_BYTES;
+  for (const change of changesBetween(from.sources, to.sources)) {
+    const { path } = change;
+    const size = Math.max(...[from, to].map(({ sources }) => refAt(sources, path)?.size ?? 0));
+    const fits = size <= budget;
+    if (fits) budget -= size;
+    const [before, after] = fits ? [await from.read(path), await to.read(path)] : [];
+    described.push({ ...change, ...describeChange(path, before?.text, after?.text) });
+  }
+  return described;
+}
+
+async function readerOf(draft: BotRuntime, side: Side) {
+  const sources = await sourcesOf(draft, side);
+  return { sources, read: (path: string) => fileOf(draft, side, path, refAt(sources, path)) };
+}
+
+function refAt({ files, assets }: Sources, path: string): BlobRef | undefined {
+  return ownValue(files, path) ?? ownValue(assets, path);
+}
+
+async function fileOf(
+  draft: BotRuntime,
+  side: Side,
+  path: string,
+  ref: BlobRef | undefined,
+): Promise<FileSide | null> {
   if (!ref) return null;
   const { size } = ref;
   if (size > MAX_COMPARED_BYTES || /\.pdf$/i.test(path)) return { size };

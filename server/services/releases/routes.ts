@@ -53,7 +53,15 @@ const listChanges = createRoute({
   method: 'get',
   path: '/bots/{bot}/releases/changes',
   summary: 'List the files that differ between two versions',
-  request: { params: botParams, query: sides },
+  request: {
+    params: botParams,
+    query: sides.extend({
+      describe: z
+        .literal('true')
+        .optional()
+        .describe("Adds a title and details, in the conversation's terms."),
+    }),
+  },
   responses: { 200: json(z.object({ changes: z.array(z.custom<Change>()) })) },
 });
 
@@ -119,8 +127,9 @@ export const releaseRoutes = createRouter()
     });
   })
   .openapi(listChanges, async (c) => {
-    const [draft, { from, to }] = [await openBot(c), c.req.valid('query')];
-    const { changesBetween, sourcesOf } = await import('./changes');
+    const [draft, { from, to, describe }] = [await openBot(c), c.req.valid('query')];
+    const { changesBetween, describedChanges, sourcesOf } = await import('./changes');
+    if (describe) return c.json({ changes: await describedChanges(draft, { from, to }) }, 200);
     return c.json({ changes: changesBetween(await sourcesOf(draft, from), await sourcesOf(draft, to)) }, 200);
   })
   .openapi(readChange, async (c) => {

@@ -1,9 +1,11 @@
+import { settingsFile } from '@repartee/shared/bot/bot';
 import { channelNames, factsOf, type MessagingChannel } from '@repartee/shared/bot/platforms/table';
+import { editYaml } from '@repartee/shared/bot/yaml/edit';
 import type { ConnectionMode, ConnectionView } from '@repartee/shared/channels/connection';
 import { useMutation } from '@tanstack/react-query';
 import { type FormEvent, type ReactNode, useState } from 'react';
 import { unwrap } from '../../../browser/response';
-import { botParam } from '../../../kit/bot/store';
+import { botParam, editFile, getBot } from '../../../kit/bot/store';
 import { Button } from '../../../kit/ui/button';
 import { Field } from '../../../kit/ui/field';
 import { Input } from '../../../kit/ui/input';
@@ -34,6 +36,16 @@ function knownOrigin({ connection, publicUrl }: ConnectFormProps): string {
   return connection?.webhook_url ? new URL(connection.webhook_url).origin : (publicUrl ?? own);
 }
 
+/** A new bot is held to no platform's limits until it is on one. */
+function checkRepliesFor(channel: MessagingChannel): void {
+  const bot = getBot();
+  const { fits } = bot.settings;
+  if (fits.includes(channel)) return;
+  editFile(`Check replies for ${channelNames[channel]}`, settingsFile(bot), (text) =>
+    editYaml(text, [{ op: 'set', path: ['fits'], value: [...fits, channel] }]),
+  );
+}
+
 export function ConnectForm(props: ConnectFormProps): ReactNode {
   const { channel, connection } = props;
   const { credentials: fields, canPoll } = factsOf(channel).setup;
@@ -52,6 +64,7 @@ export function ConnectForm(props: ConnectFormProps): ReactNode {
     async onSuccess({ name }) {
       await refreshChannels();
       setCredentials({});
+      checkRepliesFor(channel);
       toast(`Connected to ${name}.`);
     },
     // The form shows the failure, so no toast is needed.

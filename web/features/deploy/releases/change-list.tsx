@@ -44,6 +44,7 @@ export function ChangeList(props: ChangeListProps): ReactNode {
           key={kind}
           title={kindTitles[kind]}
           changes={changes.filter((change) => change.kind === kind)}
+          isFirstRelease={changes.some(({ path, status }) => path.startsWith('bot.y') && status === 'added')}
           {...props}
         />
       ))}
@@ -51,15 +52,22 @@ export function ChangeList(props: ChangeListProps): ReactNode {
   );
 }
 
-function Kind(props: ChangeListProps & { title: string; changes: ReleaseChange[] }): ReactNode {
-  const { title, changes, sides, open, onOpen } = props;
+interface KindProps extends ChangeListProps {
+  title: string;
+  changes: ReleaseChange[];
+  /** Everything is new then, and listing it all would say nothing. */
+  isFirstRelease: boolean;
+}
+
+function Kind(props: KindProps): ReactNode {
+  const { title, changes, sides, open, onOpen, isFirstRelease } = props;
   const [limit, setLimit] = useState(FIRST_SHOWN);
   const shown = changes.filter(({ path }, at) => at < limit || path === open);
   return (
     <div className="py-1">
       <h4 className="px-3 py-1 font-semibold text-muted text-sm">{title}</h4>
       <ul aria-label={title}>
-        {shown.map(({ path, status }) => (
+        {shown.map(({ path, status, title: name = path, details = [] }) => (
           <li key={path}>
             <button
               type="button"
@@ -68,9 +76,21 @@ function Kind(props: ChangeListProps & { title: string; changes: ReleaseChange[]
               className="flex h-7.5 w-full items-center gap-1.5 px-3 text-left -outline-offset-2 hover:bg-subtle"
             >
               <ChevronRight aria-hidden className={cn('size-3.5 text-muted', path === open && 'rotate-90')} />
-              <span className="flex-1 truncate">{path}</span>
+              <span className="truncate font-medium">{name}</span>
+              <span className="min-w-0 flex-1 truncate text-right text-muted text-sm">
+                {name !== path && path}
+              </span>
               <Badge tone={statusTones[status]}>{status}</Badge>
             </button>
+            {!isFirstRelease && details.length > 0 && (
+              <ul className="flex flex-col gap-0.5 pr-3 pb-1.5 pl-8 text-sm">
+                {[...details.entries()].map(([at, detail]) => (
+                  <li key={at} className="wrap-anywhere">
+                    {detail}
+                  </li>
+                ))}
+              </ul>
+            )}
             {path === open && <FileDiff sides={sides} path={path} />}
           </li>
         ))}

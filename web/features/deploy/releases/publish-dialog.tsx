@@ -22,7 +22,6 @@ import { Input } from '../../../kit/ui/input';
 import { Section } from '../../../kit/ui/layout';
 import { Notice } from '../../../kit/ui/notice';
 import { Spinner } from '../../../kit/ui/spinner';
-import { toast } from '../../../kit/ui/toast';
 import { useIsRunning, useResults } from '../../tests/results';
 import { ChangeList } from './change-list';
 import { NextSteps } from './next-steps';
@@ -35,6 +34,7 @@ export function PublishDialog(): ReactNode {
   const { live, releases = [] } = useReleases().data ?? {};
   const [note, setNote] = useState('');
   const [reason, setReason] = useState('');
+  const [triedToClose, setTriedToClose] = useState(false);
   const [open, setOpen] = useState<string>();
   const draft = useDraftVerdict();
 
@@ -46,13 +46,16 @@ export function PublishDialog(): ReactNode {
         key="running"
         title="Publishing"
         description="Visitors notice nothing until the last step is done."
-        onClose={() => {
-          toast('Publishing was cancelled', { tone: 'neutral' });
-          closeOverlay();
-        }}
-        footer={<Button onClick={cancel}>Cancel</Button>}
+        // A stray Escape or click must not throw the work away.
+        onClose={() => setTriedToClose(true)}
+        footer={
+          <Button disabled={progress.step === 'store'} onClick={cancel}>
+            Cancel
+          </Button>
+        }
       >
         <Steps progress={progress} />
+        {triedToClose && <Notice tone="info">Publishing goes on. To stop it, press Cancel.</Notice>}
       </Dialog>
     );
   }

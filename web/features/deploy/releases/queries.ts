@@ -25,7 +25,11 @@ export function useChanges(sides: Sides): UseQueryResult<ReleaseChange[]> {
     queryKey: [getBotId(), 'releases', sides.to, sides.from, list?.live],
     enabled: list !== undefined,
     queryFn: async () =>
-      (await unwrap(routes.changes.$get({ param: botParam(), query: asQuery(sides) }))).changes,
+      (
+        await unwrap(
+          routes.changes.$get({ param: botParam(), query: { ...asQuery(sides), describe: 'true' } }),
+        )
+      ).changes,
   });
 }
 

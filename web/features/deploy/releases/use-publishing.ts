@@ -41,7 +41,7 @@ export function usePublishing(): Publishing {
         else outcome = { result: message.result };
       }
     } catch (error) {
-      outcome = signal.aborted ? {} : { failure: messageOf(error) };
+      outcome = { failure: signal.aborted ? 'Publishing was cancelled.' : messageOf(error) };
     }
     await refreshReleases();
     setAttempt(outcome);
