@@ -46,6 +46,17 @@ class Conversation {
     if (exchanges.length === 0 && opensWithWelcome(getBot(), state)) this.send({ open: true });
   }
 
+  /** Takes back a welcome that the visitor has not answered, so that the chat opens with the present one. */
+  forgetWelcome(): void {
+    const { exchanges, state } = this.store.getState();
+    if (exchanges.some(({ event }) => !event.open)) return;
+    this.stop();
+    const { user, channel, locale } = state;
+    const before = exchanges.length === 0 ? state : (exchanges[0]?.kept?.before ?? emptyState());
+    this.store.setState({ exchanges: [], state: { ...before, user, channel, locale } });
+    this.save();
+  }
+
   /** Ends the turn under way, and those waiting for it. What has arrived stays; the state is as before the turn. */
   stop(): void {
     this.stopper.abort();

@@ -1,10 +1,10 @@
-import type { Bot } from '@repartee/shared/bot/bot';
 import { channelNames, channels } from '@repartee/shared/bot/platforms/table';
 import { canonicalLocale } from '@repartee/shared/bot/schema/names';
+import { localesOf } from '@repartee/shared/bot/translation/languages';
 import { isFormDue } from '@repartee/shared/dialogue/forms/state';
 import { isTiming } from '@repartee/shared/dialogue/time/state';
 import { MessageCircle, Plus, RotateCcw } from 'lucide-react';
-import { lazy, type ReactNode, Suspense, useEffect, useMemo, useState } from 'react';
+import { lazy, type ReactNode, Suspense, useMemo, useState } from 'react';
 import { useShallow } from 'zustand/shallow';
 import { keyboardFor } from '../../browser/answer-input';
 import { useBotSlice } from '../../kit/bot/store';
@@ -29,6 +29,7 @@ import { ExchangeView } from './exchange-view';
 import { MenuSelect } from './menu-select';
 import { PauseBar } from './pause-bar';
 import { StateInspector } from './state-inspector';
+import { useWelcome } from './use-welcome';
 
 const ChatClock = lazy(async () => ({ default: (await import('./chat-clock')).ChatClock }));
 const PromptBar = lazy(async () => ({ default: (await import('./prompt-bar')).PromptBar }));
@@ -52,10 +53,7 @@ export function Simulator({ buttons, docks }: SimulatorProps): ReactNode {
   const { openSource, dialog } = useCitedSource();
   const hasPrompt = useTrialPrompt() !== undefined;
   useCommands(commands);
-  // A welcome that is added meanwhile waits for the next restart, since it starts with nothing to say.
-  useEffect(() => {
-    if (exchanges.length === 0) conversation.open();
-  }, [conversation, exchanges]);
+  useWelcome();
 
   const actions = useMemo(
     (): ChatActions => ({
@@ -118,17 +116,13 @@ export function Simulator({ buttons, docks }: SimulatorProps): ReactNode {
   );
 }
 
-/** Lists the bot's locales, with its own language first. */
-function localesOf(bot: Bot): string[] {
-  const tags = [bot.settings.language, ...bot.yaml.nlu.keys(), ...bot.yaml.labels.keys()];
-  return [...new Set(tags.flatMap((tag) => canonicalLocale(tag) ?? []))];
-}
-
 function Header({ buttons }: { buttons: ReactNode }): ReactNode {
   const conversation = getConversation();
   const { channel, locale } = useChat((chat) => chat.state);
   const isBusy = useChat(({ exchanges }) => exchanges.some(isPending));
-  const locales = useBotSlice(useShallow(localesOf));
+  const locales = useBotSlice(
+    useShallow((bot) => localesOf(bot).flatMap((tag) => canonicalLocale(tag) ?? [])),
+  );
   const actions = (
     <>
       <MenuSelect
