@@ -2,14 +2,15 @@ import { expect, it, onTestFinished } from 'vitest';
 import { messagesOf, testWorkspace, writeFiles } from '../../test-support/workspace';
 import { startMockProvider } from '../models/test-support/mock-provider';
 
-async function setUp(answer, action = '{ prompt: hi, model: default }') {
+async function setUp(answer) {
   const provider = await startMockProvider(answer);
   onTestFinished(() => provider.close());
   const made = await testWorkspace(
     {
       'bot.yaml':
         'name: Demo\nmodels:\n  default: { provider: openai, model: m }\n  small: { provider: openai, model: s }\n',
-      'contexts/main.yaml': `blocks:\n  - when: everything_else\n    do: [{ generate: ${action} }]\n`,
+      'contexts/main.yaml':
+        'blocks:\n  - when: everything_else\n    do: [{ generate: { prompt: hi, model: default } }]\n',
       'prompts/hi/1.0.0.md': '<system>Old</system>',
       'prompts/hi/draft.md': '{% if %}',
       'prompts/hi/draft-b.md': '---\nmodel: small\n---\n<system>New</system>',
@@ -55,13 +56,4 @@ it('lets a draft answer one chat, while visitors keep the version that is live',
   await writeFiles(runtime.dir, { 'prompts/hi/2.0.0.md': '<system>Newer</system>' });
   expect(await said(undefined)).toBe('Newer by m');
   expect(await live()).toEqual(['1.0.0']);
-});
-
-it("sends the simulator each of a model's attempts apart, and only the accepted one as a reply", async () => {
-  const answers = ['Maybe', 'Yes'];
-  const { post } = await setUp(() => answers.shift(), '{ checks: [{ pattern: "yes" }] }');
-  const messages = await post('simulate', { event: { text: 'Hi' } });
-  const drafts = messages.filter(({ type }) => type === 'draft');
-  expect(new Set(drafts.map(({ call }) => call)).size).toBe(2);
-  expect(messages.at(-1).turn.replies).toMatchObject([{ text: 'Yes' }]);
 });

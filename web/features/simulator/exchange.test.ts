@@ -27,6 +27,11 @@ describe('an exchange', () => {
     });
   });
 
+  it("drops a model's rejected attempts once a reply comes", () => {
+    const trying = withOutput(sent, { type: 'draft', call: 1, text: 'Maybe' });
+    expect(withOutput(trying, { type: 'reply', reply: text('Yes') }).drafts).toBeUndefined();
+  });
+
   it('keeps streamed text before the apology when the turn fails', () => {
     const failed = withTurn(
       streaming,
