@@ -5,7 +5,7 @@ import { answersOf, type Cell, type Column, type Run } from './run';
 import { scoresOf } from './scores';
 
 /** A row is known by its inputs, so it is found again after rows have moved or its checks have changed. */
-function inputsKey(row: JsonObject): string {
+export function inputsKey(row: JsonObject): string {
   const inputs = Object.entries(row).map(([column, value]) => [column, cellText(value)] as const);
   return JSON.stringify(inputs.filter(([column, text]) => text !== '' && !isAboutTheRow(column)).sort());
 }

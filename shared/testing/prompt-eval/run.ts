@@ -1,5 +1,6 @@
 import type { Citation } from '../../bot/reply';
 import type { SpelledAssertion } from '../../bot/schema/assertions';
+import { versionTitle } from '../../bot/schema/prompt-labels';
 import type { Json, JsonObject } from '../../json';
 import type { PromptMessage } from '../../prompts/messages';
 import type { ModelParameters } from '../../prompts/parameters';
@@ -127,7 +128,7 @@ export function titleOf(column: Column, { columns, prompt }: Pick<Run, 'columns'
     twins.some((twin) => twin.parameters?.[key as keyof ModelParameters] !== value),
   );
   return [
-    name === prompt ? version : `${name}@${version}`,
+    name === prompt ? versionTitle(version) : `${name}@${version}`,
     ...(columns.some((other) => other.model !== model) ? [model ?? 'no model'] : []),
     ...own.map(([key, value]) => `${key.replace('_', ' ')} ${value}`),
   ].join(' · ');

@@ -51,6 +51,7 @@ export type { MatchRun } from '@repartee/server/services/matching/store';
 export type { PlaygroundMessage } from '@repartee/server/services/prompts/playground-routes';
 export type { CellRequest } from '@repartee/server/services/prompts/run-cell';
 export type { RunMessage } from '@repartee/server/services/prompts/run-schemas';
+export type { RunSummary } from '@repartee/server/services/prompts/run-store';
 export type {
   Change as ReleaseChange,
   Side as ReleaseSide,

@@ -1,5 +1,5 @@
 import { readCopiedCells, writeDelimited } from '@repartee/shared/files/grid';
-import { readTable, writeCsv } from '@repartee/shared/files/table';
+import { findColumn, readTable, writeCsv } from '@repartee/shared/files/table';
 import type { Json, JsonObject } from '@repartee/shared/json';
 
 export interface Grid {
@@ -65,6 +65,18 @@ export function withPasted(grid: Grid, top: number, left: number, text: string):
     rows[top + at] = { ...rows[top + at], ...Object.fromEntries(given) };
   }
   return { ...grid, columns, rows };
+}
+
+/** Adds copied rows below the others. If the first names one of the grid's columns, it holds their headings. */
+export function withPastedRows(grid: Grid, text: string): Grid {
+  const [first = [], ...lines] = readCopiedCells(text).filter((cells) => cells.some(Boolean));
+  if (first.length === 0) return grid;
+  if (!first.some((cell) => findColumn(grid, cell))) return withPasted(grid, grid.rows.length, 0, text);
+  const headings = first.map((cell, at) => findColumn(grid, cell) ?? (cell || `column ${at + 1}`));
+  const rows = lines.map((cells) =>
+    Object.fromEntries(headings.map((column, at) => [column, cellValue(grid, column, cells[at] ?? '')])),
+  );
+  return { ...grid, columns: [...new Set([...grid.columns, ...headings])], rows: [...grid.rows, ...rows] };
 }
 
 /** A file's name and content for saving. A table goes out with no cell that a spreadsheet would run. */

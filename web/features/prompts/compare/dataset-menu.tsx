@@ -1,6 +1,6 @@
 import { findTableFile, tableFiles } from '@repartee/shared/bot/tables';
 import { readTable, writeCsv } from '@repartee/shared/files/table';
-import { Pencil, Plus, Upload } from 'lucide-react';
+import { ClipboardPaste, Pencil, Plus, Upload } from 'lucide-react';
 import { type ReactNode, useMemo, useState } from 'react';
 import { editFile, useBot } from '../../../kit/bot/store';
 import { askForName } from '../../../kit/ui/ask';
@@ -11,6 +11,8 @@ import { MenuItem, MenuSeparator } from '../../../kit/ui/menu';
 import { pathError } from '../../files/file-actions';
 import { ImportTableDialog } from '../../files/import-table-dialog';
 import { TableEditor } from '../../files/table-editor';
+import { readGrid, writeGrid } from '../../../kit/bot/table-text';
+import { PasteDialog } from './paste-dialog';
 import { attempt } from '../attempt';
 import { ChoiceMenu } from './choice-menu';
 import { setEvalSettings } from './eval-file';
@@ -24,14 +26,16 @@ interface DatasetMenuProps {
 
 export function DatasetMenu({ prompt, dataset, inputs }: DatasetMenuProps): ReactNode {
   const bot = useBot();
-  const [dialog, setDialog] = useState<'rows' | 'import'>();
+  const [dialog, setDialog] = useState<'rows' | 'import' | 'paste'>();
   const file = findTableFile(bot, dataset ?? '');
   const text = bot.files.get(file ?? '') ?? '';
   const rows = useMemo(() => attempt(() => readTable(text, file ?? '').rows.length).value ?? 0, [text, file]);
   const choose = (name: string): boolean => setEvalSettings(prompt, { dataset: name });
   const close = (): void => setDialog(undefined);
 
-  async function create(): Promise<void> {
+  const grid = dialog === 'paste' && file ? attempt(() => readGrid(file, text)).value : undefined;
+
+  async function create(next: 'rows' | 'paste'): Promise<void> {
     const pathFor = (name: string): string => `datasets/${name}.csv`;
     const name = await askForName({
       title: 'New data set',
@@ -44,7 +48,7 @@ export function DatasetMenu({ prompt, dataset, inputs }: DatasetMenuProps): Reac
       [],
     ).replace(/^\uFEFF|\r/g, '');
     if (name && editFile(`Create the data set ${name}`, pathFor(name), () => header) && choose(name))
-      setDialog('rows');
+      setDialog(next);
   }
 
   return (
@@ -59,7 +63,10 @@ export function DatasetMenu({ prompt, dataset, inputs }: DatasetMenuProps): Reac
         <MenuItem icon={Pencil} disabled={!file} onSelect={() => setDialog('rows')}>
           Edit the rows
         </MenuItem>
-        <MenuItem needs="editor" icon={Plus} onSelect={create}>
+        <MenuItem needs="editor" icon={ClipboardPaste} onSelect={() => (file ? setDialog('paste') : create('paste'))}>
+          Paste from a spreadsheet
+        </MenuItem>
+        <MenuItem needs="editor" icon={Plus} onSelect={() => create('rows')}>
           Type in a new one
         </MenuItem>
         <MenuItem needs="editor" icon={Upload} hint="CSV, XLSX or JSONL" onSelect={() => setDialog('import')}>
@@ -72,11 +79,19 @@ export function DatasetMenu({ prompt, dataset, inputs }: DatasetMenuProps): Reac
           onImported={(path) => choose(path.replace(/^datasets\/|\.\w+$/g, ''))}
         />
       )}
+      {grid && file && (
+        <PasteDialog
+          dataset={dataset ?? ''}
+          grid={grid}
+          onClose={close}
+          onAdd={(next) => editFile('Paste rows', file, (old) => writeGrid(file, next, old)) && close()}
+        />
+      )}
       {dialog === 'rows' && file && (
         <Dialog
           size="lg"
           title={`Rows of ${dataset}`}
-          description="Each column fills the variable of its name. With no other checks, an answer must contain what is under expected."
+          description="Each column fills the variable of its name. With no other checks, an answer must contain what is under expected. Cells from a spreadsheet can be pasted anywhere."
           onClose={close}
           footer={
             <Button variant="primary" onClick={close}>

@@ -1,33 +1,46 @@
-import { DEFAULT_LABEL, DRAFT } from '@repartee/shared/bot/schema/prompt-labels';
+import { isDraft, versionTitle } from '@repartee/shared/bot/schema/prompt-labels';
 import { checksumOf } from '@repartee/shared/prompts/front-matter';
-import type { PromptEntry } from '@repartee/shared/prompts/library';
-import { labelsOn } from '@repartee/shared/prompts/reference';
-import { headlineOf } from '@repartee/shared/testing/prompt-eval/paired';
-import { type Run, titleOf } from '@repartee/shared/testing/prompt-eval/run';
-import { Trophy } from 'lucide-react';
+import { filesOfPrompt, type PromptEntry } from '@repartee/shared/prompts/library';
+import { describeChanges } from '@repartee/shared/testing/prompt-eval/paired';
+import type { Column, Run } from '@repartee/shared/testing/prompt-eval/run';
 import { type ReactNode, useState } from 'react';
 import { goTo } from '../../../kit/nav/places';
 import { ProgressBar } from '../../../kit/ui/bars';
 import { Button } from '../../../kit/ui/button';
 import { timeAgo } from '../../../kit/ui/format';
 import { PromoteDialog } from '../promote/promote-dialog';
+import { CheckRates } from './check-rates';
+import { compareWith } from './run-store';
+import type { Lead, Shown } from './shown-columns';
+
+function Headline({ lead: { changes, challenger, baseline } }: { lead: Lead }): ReactNode {
+  const chance = `Against ${baseline.title}, on the ${changes.rows} rows that both have a verdict for. Exact paired test: p = ${changes.p.toPrecision(2)}.`;
+  return (
+    <span title={chance} className="text-ink">
+      <b className="font-semibold">{challenger.title}</b> {describeChanges(changes)}.{' '}
+    </span>
+  );
+}
+
+interface RunSummaryProps {
+  entry: PromptEntry;
+  run: Run;
+  earlier?: Run;
+  shown: Shown;
+}
 
 /** How the run stands, and the next step. */
-export function RunSummary({ entry, run }: { entry: PromptEntry; run: Run }): ReactNode {
-  const [isSaving, setSaving] = useState(false);
+export function RunSummary({ entry, run, earlier, shown: { columns, lead } }: RunSummaryProps): ReactNode {
+  const [promoted, setPromoted] = useState<Column>();
   const cells = run.cells.flat();
   const done = cells.filter(Boolean).length;
-  const winner = run.columns[headlineOf(run)?.leader ?? -1];
-  const isStale = run.columns.some(
-    ({ version, checksum }) => version === DRAFT && checksum !== checksumOf(entry.draft?.text ?? ''),
-  );
 
   if (run.status === 'running')
     return <ProgressBar className="flex-1" label="Progress of the run" value={done / cells.length} />;
   if (run.status === 'cancelled')
     return (
       <p className="text-muted">
-        Cancelled {timeAgo(run.created)}, with {done} of {cells.length} done.
+        Cancelled {timeAgo(run.created)}, with {done} of {cells.length} done. The next run takes those from the cache.
       </p>
     );
   if (run.columns.every(({ model }) => model === null)) {
@@ -43,39 +56,49 @@ export function RunSummary({ entry, run }: { entry: PromptEntry; run: Run }): Re
       </>
     );
   }
-  const isDefault =
-    winner &&
-    labelsOn(entry, winner.version).some(({ label, share }) => label === DEFAULT_LABEL && share === 1);
-  const canPromote = winner?.name === entry.name && !isDefault && !(winner.version === DRAFT && isStale);
-  const hasChecks = cells.some((cell) => cell?.results.length);
+
+  const fileOf = ({ version }: Column) => filesOfPrompt(entry).find((file) => file.version === version);
+  const isStale = (column: Column): boolean =>
+    column.name === entry.name && isDraft(column.version) && column.checksum !== checksumOf(fileOf(column)?.text ?? '');
+  const stale = run.columns.find(isStale);
+  const cached = cells.filter((cell) => cell?.cached).length;
+  const best = lead && lead.leader === lead.challenger ? lead.leader.column : undefined;
+  const notes = [
+    !cells.some((cell) => cell?.results.length || cell?.review) && 'Add checks to score the answers.',
+    earlier && `Against the run of ${timeAgo(earlier.created)}${lead ? '' : ', which has no checked row in common'}.`,
+    stale
+      ? `The ${versionTitle(stale.version)} has been ${fileOf(stale) ? 'edited' : 'saved or discarded'} since.`
+      : !earlier && `Run ${timeAgo(run.created)}${run.terms?.flow ? ', as in the flow' : ''}.`,
+    cached > 0 && `${cached} of ${cells.length} from the cache.`,
+    cells.some((cell) => cell?.scripted) && 'The answers are scripted.',
+  ];
   return (
     <>
-      <p className="text-muted">
-        {winner && (
-          <span className="mr-1 inline-flex items-center gap-1.5 align-bottom font-semibold text-ink">
-            <Trophy aria-hidden className="size-3.5 text-good" />
-            {titleOf(winner, run)} wins.
-          </span>
-        )}
-        {!winner &&
-          (hasChecks ? run.columns.length > 1 && 'It is a tie. ' : 'Add checks to score the answers. ')}
-        {isStale
-          ? `The draft has been ${entry.draft ? 'edited' : 'saved or discarded'} since.`
-          : isDefault
-            ? 'It is the default.'
-            : `Run ${timeAgo(run.created)}.`}
-        {cells.some((cell) => cell?.scripted) && ' The answers are scripted.'}
+      <p role="status" className="mr-auto text-muted">
+        {lead && <Headline lead={lead} />}
+        {notes.filter(Boolean).join(' ')}
       </p>
-      {canPromote && (
-        <Button needs="editor" size="sm" onClick={() => setSaving(true)}>
+      {earlier && (
+        <Button size="sm" variant="ghost" onClick={() => compareWith(run.prompt, undefined)}>
+          Stop comparing
+        </Button>
+      )}
+      <CheckRates columns={columns} />
+      {best?.name === entry.name && !isStale(best) && (
+        <Button
+          needs="editor"
+          size="sm"
+          variant={lead?.changes.couldBeChance ? undefined : 'primary'}
+          onClick={() => setPromoted(best)}
+        >
           Promote with its model…
         </Button>
       )}
-      {isSaving && winner && (
+      {promoted && (
         <PromoteDialog
           entry={entry}
-          column={{ ...winner, model: winner.model ?? undefined }}
-          onClose={() => setSaving(false)}
+          column={{ version: promoted.version, model: promoted.model ?? undefined, parameters: promoted.parameters }}
+          onClose={() => setPromoted(undefined)}
         />
       )}
     </>

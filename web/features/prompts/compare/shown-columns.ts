@@ -1,0 +1,56 @@
+import { counterpartOf, earlierCells } from '@repartee/shared/testing/prompt-eval/earlier-run';
+import { headlineOf, type RowChanges, rowChanges } from '@repartee/shared/testing/prompt-eval/paired';
+import { type Cell, type Column, cellsIn, type Run, titleOf } from '@repartee/shared/testing/prompt-eval/run';
+
+export interface ShownColumn {
+  title: string;
+  column: Column;
+  cells: (Cell | null)[];
+  /** Its place in the run. A column of the earlier run has none. */
+  position?: number;
+}
+
+export interface Lead {
+  changes: RowChanges;
+  challenger: ShownColumn;
+  baseline: ShownColumn;
+  /** Whichever of the two passes more rows. */
+  leader?: ShownColumn;
+}
+
+export interface Shown {
+  columns: ShownColumn[];
+  lead?: Lead;
+}
+
+function leadOf(changes: RowChanges, challenger?: ShownColumn, baseline?: ShownColumn): Lead | undefined {
+  if (!challenger || !baseline || changes.rows === 0) return undefined;
+  const leader = changes.mends > changes.breaks ? challenger : baseline;
+  return { changes, challenger, baseline, leader: changes.mends === changes.breaks ? undefined : leader };
+}
+
+/** The grid's columns and its headline. Against an earlier run, each column follows its counterpart there. */
+export function shownOf(run: Run, earlier?: Run): Shown {
+  const own = run.columns.map((column, position) => ({
+    title: titleOf(column, run),
+    column,
+    cells: cellsIn(run, position),
+    position,
+  }));
+  if (!earlier) {
+    const headline = headlineOf(run);
+    return { columns: own, lead: headline && leadOf(headline, own[headline.column], own[0]) };
+  }
+  const cells = earlierCells(earlier, run.rows);
+  const before = earlier.columns.map((column, position) => ({
+    title: `earlier ${titleOf(column, earlier)}`,
+    column,
+    cells: cellsIn({ cells }, position),
+  }));
+  const pairs = own.map((now) => ({ now, was: before[counterpartOf(now.column, earlier)] }));
+  const changed = ({ changes }: Lead): number => changes.mends + changes.breaks;
+  const [lead] = pairs
+    .flatMap(({ now, was }) => leadOf(rowChanges(was?.cells ?? [], now.cells), now, was) ?? [])
+    .sort((a, b) => changed(b) - changed(a));
+  return { columns: [...new Set(pairs.flatMap(({ now, was }) => (was ? [was, now] : [now])))], lead };
+}
