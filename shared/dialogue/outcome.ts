@@ -1,7 +1,7 @@
 import { type CitedSource, choicesOf, type Reply } from '../bot/reply';
 import type { Json, JsonObject } from '../json';
 import type { Understanding } from '../nlu/understanding';
-import { answerStatusOf } from './trace-facts';
+import { answerStatusOf, wasWrittenByModel } from './trace-facts';
 import type { Turn } from './turn-result';
 
 /** What a turn did, in the terms in which tests expect it. */
@@ -15,6 +15,7 @@ export type TurnOutcome = {
   status: string | null;
   cites: string[];
   tools: { name: string; arguments: Json }[];
+  by_model: boolean;
   asking: { form: string | null; field: string | null } | null;
   handoff: boolean;
   error: string | null;
@@ -56,6 +57,7 @@ export function outcomeOf(turn: Turn, understanding = understandingOf(turn)): Tu
       .flatMap(({ uses }) => uses)
       .filter(({ outcome }) => outcome === 'done' || outcome === 'failed')
       .map(({ call }) => ({ name: call.name, arguments: call.arguments })),
+    by_model: trace.some(wasWrittenByModel),
     asking: turn.asking ?? null,
     handoff: turn.handoff !== undefined,
     error: error?.code ?? null,

@@ -18,6 +18,8 @@ const recordingSchema = z.object({
   /** What each model was, which decides how it is asked and is unknown where there is no key. */
   models: z.record(z.string(), z.custom<ModelInfo>(isRecord)).default({}),
   calls: z.array(callSchema),
+  /** What the bot replied to each message, to be shown beside the answers of the next recording. */
+  turns: z.array(z.object({ message: z.string(), replies: z.array(z.string()) })).optional(),
   /** Absent from the recordings of 0.1.0, whose requests held less: see the port `asFirstRelease`. */
   format: z.literal(RECORDING_FORMAT).optional(),
 });

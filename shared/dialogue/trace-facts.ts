@@ -27,6 +27,15 @@ export function answerStatusOf({ detail, note }: TraceStep): string | undefined 
   return detail?.type === 'knowledge' ? (detail.data.status ?? note) : undefined;
 }
 
+/** Whether a model put something into words at this step. One that only picks a label or reads out data did not. */
+export function wasWrittenByModel({ action, detail }: TraceStep): boolean {
+  if (detail?.type === 'knowledge') return detail.data.method === 'model';
+  if (detail?.type !== 'model' || !(action === 'generate' || action === 'agent' || action === 'assistant'))
+    return false;
+  const { steps = [], attempts } = detail.data;
+  return [...steps, ...attempts].flatMap(({ calls }) => calls).at(-1)?.result !== undefined;
+}
+
 const answeredStatuses: readonly string[] = [
   'found_in_context',
   'small_talk',

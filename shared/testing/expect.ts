@@ -55,6 +55,7 @@ const sides: { [Name in FacetName]: (wanted: Wanted[Name], outcome: TurnOutcome)
     if (typeof wanted === 'string') return [wanted, asking?.field ?? asking];
     return [wanted, wanted && asking ? only(wanted, asking) : asking];
   },
+  by_model: (wanted, outcome) => [wanted, outcome.by_model],
   handoff: (wanted, { handoff }) => [wanted, handoff],
   error: (wanted, { error }) => [wanted, error],
 };
@@ -68,7 +69,7 @@ function compareFacet<Name extends FacetName>(
   return { path: [name], name, verdict: isSame(expected, actual) ? 'pass' : 'fail', expected, actual };
 }
 
-function assertionsIn({ checks = [], ...rest }: Expectations): [Path, Assertion][] {
+export function assertionsIn({ checks = [], ...rest }: Expectations): [Path, Assertion][] {
   const short = Object.entries(rest).flatMap(([key, wanted]) => {
     const kind = readKey(key);
     const at = (index: number): Path => (Array.isArray(wanted) ? [key, index] : [key]);

@@ -1,15 +1,18 @@
 import type { NamedFile } from '../bot/bot';
 import type { ChatEvent } from '../bot/event';
 import { eventOf, NO_EXPECTATION, type TestData, type TestStep } from '../bot/schema/test-file';
-import { CallRecorder } from '../dialogue/call-recorder';
+import { CallRecorder, changesSomething } from '../dialogue/call-recorder';
 import { outcomeOf, type TurnOutcome, understandingOf } from '../dialogue/outcome';
 import { type RecordedTurn, type RunnableBot, recordTurnUnlessStopped } from '../dialogue/recorded-turn';
 import { joinRecordings, type Recording, readRecording } from '../dialogue/recording';
 import { emptyState } from '../dialogue/state';
 import { type Failure, ReparteeError } from '../errors';
+import { type CallOptions, type ModelPort, noModelError } from '../models/port';
 import type { Understanding } from '../nlu/understanding';
 import { type Comparison, compare, describeComparison } from './expect';
+import { oldRecording, withReplies } from './record-again';
 import { withEdits } from './state-edits';
+import { withoutRepeating } from './without-repeating';
 
 export interface StepResult {
   event: ChatEvent;
@@ -37,6 +40,8 @@ export interface TestResult {
   status: 'passed' | 'failed' | 'error';
   failure?: TestFailure;
   steps: StepResult[];
+  /** The bot has a model that the test has no recording of, so it ran as the bot does with none. */
+  withoutModel?: boolean;
   ms: number;
 }
 
@@ -50,6 +55,8 @@ export interface TestRun {
 export interface RunOptions {
   /** Makes every call for real, in place of replaying it. */
   record?: boolean;
+  /** While recording, a call with effects is not sent again if the old recording has its reply. */
+  keepEffects?: boolean;
 }
 
 export function hasFailed({ trouble, comparisons }: StepResult): boolean {
@@ -63,12 +70,63 @@ export function isWorthKeeping({ result, recording }: Omit<TestRun, 'takes'>): b
   );
 }
 
-/** Plays every step, also after one has failed, so that the whole new result can be accepted. */
+/** The bot's scripted models alone. `onCall` hears of a call to any other. */
+function onlyScripted(models: ModelPort, onCall: () => void): ModelPort {
+  const describe: ModelPort['describe'] = (name) =>
+    models.describe(name)?.scripted ? models.describe(name) : undefined;
+  const guarded =
+    <Request extends { model?: string }, Result>(
+      call: (request: Request, options?: CallOptions) => Promise<Result>,
+    ) =>
+    async (request: Request, options?: CallOptions): Promise<Result> => {
+      if (describe(request.model)) return call(request, options);
+      onCall();
+      throw noModelError(request.model);
+    };
+  const { chat, complete, embed, rerank } = models;
+  return {
+    describe,
+    chat: guarded(chat),
+    complete: guarded(complete),
+    embed: guarded(embed),
+    rerank: guarded(rerank),
+  };
+}
+
+/** A test that was made with no model goes on testing what the bot does without one, until it is recorded. */
 export async function runTest(
   runnable: RunnableBot,
   source: NamedFile<TestData>,
-  options: RunOptions = {},
+  { record = false, keepEffects }: RunOptions = {},
 ): Promise<TestRun> {
+  const { bot, ports } = runnable;
+  const oldCalls = () => oldRecording(bot, source.name)?.calls ?? [];
+  if (record && keepEffects)
+    return play(
+      { ...runnable, ports: withoutRepeating(ports, oldCalls().filter(changesSomething)) },
+      source,
+      true,
+    );
+  const run = await play(runnable, source, record);
+  const lacksRecording = run.result.steps.some(({ trouble }) => trouble?.code === 'missing_recording');
+  if (
+    !lacksRecording ||
+    !ports.models ||
+    oldCalls().some(({ port }) => port === 'chat' || port === 'complete')
+  )
+    return run;
+  let needsModel = false;
+  const models = onlyScripted(ports.models, () => {
+    needsModel = true;
+  });
+  const plain = await play({ ...runnable, ports: { ...ports, models } }, source, false);
+  const wantsModel = source.data?.steps.some(({ expect }) => expect?.by_model);
+  if (needsModel || wantsModel || plain.result.steps.some(({ trouble }) => trouble)) return run;
+  return { ...plain, result: { ...plain.result, withoutModel: true } };
+}
+
+/** Plays every step, also after one has failed, so that the whole new result can be accepted. */
+async function play(runnable: RunnableBot, source: NamedFile<TestData>, record: boolean): Promise<TestRun> {
   const started = performance.now();
   const { name: id, file, data, problems } = source;
   const steps: StepResult[] = [];
@@ -78,14 +136,18 @@ export async function runTest(
     const status = failure ? (failure.turn ? 'failed' : 'error') : 'passed';
     const ms = Math.round(performance.now() - started);
     const result = { id, name: data?.name || id, file, status, failure, steps, ms } satisfies TestResult;
-    return { result, takes: recordedTurns, recording: joinRecordings(recordings) };
+    return {
+      result,
+      takes: recordedTurns,
+      recording: withReplies(joinRecordings(recordings), recordedTurns),
+    };
   };
 
   const [fault] = problems;
   if (fault) return finish({ code: fault.code, message: fault.message, line: fault.line });
   let recorder: CallRecorder;
   try {
-    recorder = options.record
+    recorder = record
       ? new CallRecorder('all')
       : new CallRecorder('none', readRecording(runnable.bot.files, id));
   } catch (error) {

@@ -12,11 +12,12 @@ import { when } from '../dialogue/test-support/chat';
 import { mockModels } from '../models/test-support/mock-models';
 import { filesOf } from '../test-support/bots';
 import { explore } from './explore/explore';
+import { answerChanges } from './record-again';
 import { replay } from './replay';
 import { runSuite } from './suite';
 import { tallyOf } from './tally';
 import { simulateVisit } from './visitor';
-import { acceptResult, canAccept, testFromTurns } from './write-test';
+import { acceptResult, acceptWords, canAccept, testFromTurns } from './write-test';
 
 const basePorts = {
   now: () => new Date(),
@@ -73,6 +74,7 @@ describe('expectations', () => {
     ['status', null, 'found_in_context'],
     ['cites', [], 'a.md'],
     ['tools', [], ['search']],
+    ['by_model', false, true],
     ['error', null, 'step_limit'],
     ['contains', ['pick'], ['pick', 'drop']],
     ['not_pattern', '\\d', 'P.ck'],
@@ -197,6 +199,65 @@ describe('recordings', () => {
     const runnable = runnableWith(calling('Greet'), { 'tests/a.yaml': files['tests/a.yaml'] }, keyless);
     expect((await runSuite(runnable)).tests[0].failure.code).toBe('missing_recording');
     expect(keyless.http).toHaveBeenCalledOnce();
+  });
+});
+
+describe("a model's turn", () => {
+  const writing = (system) => [
+    when({ keyword: 'again' }, { say: 'I said: {{ vars.poem }}' }),
+    when(
+      'any_text',
+      { http: { url: 'https://example.com/a', method: 'POST', into: 'sent' } },
+      { generate: { system, into: 'poem', say: true } },
+      'More?',
+    ),
+  ];
+  async function saved() {
+    const http = vi.fn(async () => ({ status: 200, contentType: 'text/plain', body: 'ok' }));
+    const first = runnableWith(writing('Rhyme'), {}, { http, models: mockModels({ chat: ['Roses'] }) });
+    const files = Object.fromEntries(testFromTurns(first.bot, 'a', await chat(first, 'hi', 'again')).changes);
+    const reworded = (more = {}) =>
+      runnableWith(
+        writing('Rhyme well'),
+        { ...files, ...more },
+        { http, models: mockModels({ chat: ['Violets'] }) },
+      );
+    return { files, http, reworded };
+  }
+
+  it('is saved without its words, and recorded again beside the old ones with no effect repeated', async () => {
+    const { files, http, reworded } = await saved();
+    expect(files['tests/a.yaml']).not.toContain('Roses');
+    const runnable = reworded();
+    expect(runnable.bot.yaml.test.get('a').data.steps[0].expect).toEqual({
+      by_model: true,
+      contains: ['More?'],
+      route: 'main',
+      vars: { sent: 'ok' },
+    });
+    const [result] = (await runSuite(runnable, { record: true, keepEffects: true })).tests;
+    expect(result.status).toBe('passed');
+    expect(answerChanges(runnable.bot, result)).toMatchObject([
+      { turn: 1, was: ['Roses', 'More?'], is: ['Violets', 'More?'] },
+      { turn: 2, was: ['I said: Roses'] },
+    ]);
+    expect(http).toHaveBeenCalledOnce();
+  });
+
+  it('loses its exact words, and nothing else, when new ones are accepted', async () => {
+    const text = 'steps:\n  - text: hi\n    expect: { replies: [Roses, More?], contains: red }\n';
+    const [result] = (await runSuite((await saved()).reworded({ 'tests/a.yaml': text }), { record: true }))
+      .tests;
+    expect(acceptWords(text, result)).toContain('{ contains: red, by_model: true }');
+    expect(acceptResult(text, result)).toContain('{ by_model: true }');
+  });
+
+  it('is not passed off as tested when the action cannot do without the model', async () => {
+    const steps = [{ text: 'hi', expect: { route: 'main' } }];
+    const models = mockModels({ chat: ['Hello'] });
+    const asking = [when('any_text', { generate: { on_error: [{ say: 'Sorry' }] } })];
+    const [result] = (await runSuite(runnableWith(asking, { 'tests/a.yaml': { steps } }, { models }))).tests;
+    expect([result.failure.code, models.requests.chat]).toEqual(['missing_recording', []]);
   });
 });
 

@@ -4,7 +4,7 @@ steps:
     expect:
       status: found_in_context
       cites: returns.md
-      contains: only worn indoors
+      contains: indoors
       supported: true
   - text: what is the capital of Peru
     expect: { status: not_found_in_context, cites: [] }

@@ -1,9 +1,12 @@
-import { cpSync } from 'node:fs';
+import { appendFileSync, cpSync } from 'node:fs';
 import { join } from 'node:path';
 import { emptyState } from '@repartee/shared/dialogue/state';
 import { exampleNames } from '@repartee/shared/test-support/examples';
-import { describe, expect, it } from 'vitest';
+import { runSuite } from '@repartee/shared/testing/suite';
+import { describe, expect, it, onTestFinished } from 'vitest';
 import { testWorkspace } from '../../test-support/workspace';
+import { startMockProvider } from '../models/test-support/mock-provider';
+import { runnableBotOf } from '../testing/runnable-bot';
 import { takeTurn } from '../turns/take-turn';
 
 async function open(example: string) {
@@ -26,6 +29,25 @@ async function open(example: string) {
 it.each(exampleNames)('the %s example has no problems', async (example) => {
   expect((await open(example)).runtime.problems).toEqual([]);
 });
+
+it.each(exampleNames)(
+  "the %s example's tests pass once it has a model, and call nothing",
+  async (example) => {
+    const provider = await startMockProvider();
+    onTestFinished(() => provider.close());
+    const { dir, workspace } = await testWorkspace(
+      {},
+      { OPENAI_API_KEY: 'test-key', OPENAI_BASE_URL: provider.url },
+    );
+    cpSync(join(import.meta.dirname, '../../../examples', example), join(dir, example), { recursive: true });
+    appendFileSync(join(dir, example, 'bot.yaml'), 'models:\n  default: { provider: openai, model: m }\n');
+    const runnable = runnableBotOf(await workspace.bot(example));
+    expect(runnable.ports.models.describe()).toBeDefined();
+    const { tests } = await runSuite(runnable);
+    expect(tests.flatMap(({ failure }) => failure ?? [])).toEqual([]);
+    expect(provider.requests).toEqual([]);
+  },
+);
 
 describe('the shop, with no key', () => {
   it('greets, shows the range and fills a basket', async () => {

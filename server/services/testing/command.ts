@@ -3,6 +3,7 @@ import { recordingPath } from '@repartee/shared/bot/schema/test-file';
 import { didYouMean } from '@repartee/shared/bot/suggest';
 import { writeRecording } from '@repartee/shared/dialogue/recording';
 import { ReparteeError } from '@repartee/shared/errors';
+import { type AnswerChange, answerChanges } from '@repartee/shared/testing/record-again';
 import { isWorthKeeping, type TestResult } from '@repartee/shared/testing/run-test';
 import { runSuite, type SuiteReport } from '@repartee/shared/testing/suite';
 import { type CoverageKind, coverageKinds, tallyOf } from '@repartee/shared/testing/tally';
@@ -49,7 +50,8 @@ async function test(runtime: BotRuntime, dir: string, names: string[], options: 
     only: names.length > 0 ? names : undefined,
     record: options.record,
     async onResult(result, recording) {
-      if (!options.json) print(describeResult(result, dir));
+      const changes = options.record && recording.calls.length > 0 ? answerChanges(runnable.bot, result) : [];
+      if (!options.json) print([describeResult(result, dir), ...changes.flatMap(describeChange)].join('\n'));
       const [path, text] = [recordingPath(result.id), writeRecording(recording)];
       const isNew = text !== (runtime.files.get(path) ?? null);
       if (options.record && isNew && isWorthKeeping({ result, recording }))
@@ -90,7 +92,13 @@ function counts(tests: readonly TestResult[]): { passed: number; failed: number 
 function published({ tests, coverage }: SuiteReport): object {
   return {
     ...counts(tests),
-    tests: tests.map(({ name, file, status, failure }) => ({ name, file, status, failure })),
+    tests: tests.map(({ name, file, status, failure, withoutModel }) => ({
+      name,
+      file,
+      status,
+      failure,
+      withoutModel,
+    })),
     coverage: {
       ...tallyOf(coverage, 'block'),
       branches: tallyOf(coverage, 'branch'),
@@ -102,7 +110,15 @@ function published({ tests, coverage }: SuiteReport): object {
   };
 }
 
-function describeResult({ name, file, status, failure }: TestResult, dir: string): string {
+function describeChange({ turn, was, is }: AnswerChange): string[] {
+  return was ? [`      turn ${turn} was: ${was.join(' ')}`, `      turn ${turn} is:  ${is.join(' ')}`] : [];
+}
+
+function describeResult(
+  { name: title, file, status, failure, withoutModel }: TestResult,
+  dir: string,
+): string {
+  const name = withoutModel ? `${title} (without the model, until it is run with --record)` : title;
   if (!failure) return `pass  ${name}`;
   const { code, line, turn, message } = failure;
   const lines = [

@@ -63,6 +63,10 @@ const playOne = createRoute({
       z.object({
         id: z.string(),
         record: z.boolean().optional().describe('Really calls models and services.'),
+        keepEffects: z
+          .boolean()
+          .optional()
+          .describe('While recording, a call with effects gets its old reply, if it has one.'),
       }),
     ),
   },
@@ -94,10 +98,10 @@ export const testRoutes = createRouter()
   )
   .openapi(playOne, (c) =>
     streamTestRun(c, (runnable) => {
-      const { id, record } = c.req.valid('json');
+      const { id, ...options } = c.req.valid('json');
       const source = runnable.bot.yaml.test.get(id);
       if (!source) throw new ReparteeError('test_not_found', `There is no test "${id}" in tests/.`);
-      return runTest(runnable, source, { record });
+      return runTest(runnable, source, options);
     }),
   )
   .openapi(exploreBot, (c) => streamTestRun(c, (runnable) => explore(runnable)))

@@ -21,7 +21,7 @@ const asking = z.strictObject({
   field: field.variable('Field', { help: 'Null during the read-back.' }).nullish(),
 });
 
-const facets = z
+export const facetsSchema = z
   .strictObject({
     replies: field.oneOrMany('Replies', z.string(), { help: 'The text of every reply, in order.' }),
     buttons: field.oneOrMany('Buttons', z.string(), { help: 'The title of every button, in order.' }),
@@ -35,6 +35,7 @@ const facets = z
     status: field.text('Answer status', { help: 'Such as found_in_context.' }).nullable(),
     cites: field.oneOrMany('Cited documents', z.string(), { help: 'Others may be cited too.' }),
     tools: field.oneOrMany('Tool calls', toolCall, { help: 'Every call that agents made, in order.' }),
+    by_model: field.flag('Written by a model', { help: 'Whether a model wrote an answer in this turn.' }),
     asking: field
       .labelled('Asking', z.union([field.variable('Field'), asking]), {
         help: 'The field that a form waits for, or the form and the field. Null for no open form.',
@@ -45,11 +46,11 @@ const facets = z
   })
   .partial();
 
-export type Facets = z.output<typeof facets>;
+export type Facets = z.output<typeof facetsSchema>;
 export type FacetName = keyof Facets;
-export const facetNames = facets.keyof().options;
+export const facetNames = facetsSchema.keyof().options;
 
-const expectSchema = facets.extend({
+const expectSchema = facetsSchema.extend({
   ...Object.fromEntries(
     assertionNames.flatMap((kind) => {
       const { label, value } = assertionKinds[kind];

@@ -1,14 +1,12 @@
 import { recordingPath } from '@repartee/shared/bot/schema/test-file';
 import type { RecordedTurn } from '@repartee/shared/dialogue/recorded-turn';
-import { writeRecording } from '@repartee/shared/dialogue/recording';
-import { isWorthKeeping, type TestResult, type TestRun } from '@repartee/shared/testing/run-test';
+import type { RunOptions, TestResult, TestRun } from '@repartee/shared/testing/run-test';
 import { acceptResult, testFromTurns } from '@repartee/shared/testing/write-test';
 import { api } from '../../kit/api/client';
-import { edit, editFile, getBot, getBotId } from '../../kit/bot/store';
+import { edit, editFile, getBot } from '../../kit/bot/store';
 import { testAddress } from '../../kit/nav/addresses/tests';
 import { focusSimulator } from '../../kit/nav/panels';
 import { goTo } from '../../kit/nav/places';
-import { askToConfirm } from '../../kit/ui/ask';
 import { toast } from '../../kit/ui/toast';
 import { getConversation } from '../simulator/chat-store';
 import { testRunResult } from './request';
@@ -35,30 +33,15 @@ export function openInSimulator(recordedTurns: readonly RecordedTurn[]): void {
   focusSimulator();
 }
 
-function playTest(id: string, record: boolean): Promise<TestRun> {
-  return testRunResult((param) => api.tests.bots[':bot'].tests.play.$post({ param, json: { id, record } }));
+export function playTest(json: RunOptions & { id: string }, signal?: AbortSignal): Promise<TestRun> {
+  return testRunResult((param) =>
+    api.tests.bots[':bot'].tests.play.$post({ param, json }, { init: { signal } }),
+  );
 }
 
 /** `turn` counts from 1. */
 export async function openTurn(id: string, turn: number): Promise<void> {
-  openInSimulator((await playTest(id, false)).takes.slice(0, turn));
-}
-
-export async function recordTest(id: string): Promise<void> {
-  const isAllowed = await askToConfirm({
-    title: 'Record this test?',
-    description: 'Its model calls and requests are really made, once. Later runs replay what they answered.',
-    action: 'Record',
-  });
-  if (!isAllowed) return;
-  const botId = getBotId();
-  const run = await playTest(id, true);
-  if (getBotId() !== botId) return;
-  if (!isWorthKeeping(run))
-    return toast(`Nothing was recorded. ${run.result.failure?.message}`, { tone: 'bad' });
-  const text = writeRecording(run.recording);
-  editFile('Record a test', recordingPath(id), () => text);
-  toast(text ? 'Recorded' : 'This test makes no outside calls, so there is nothing to record.');
+  openInSimulator((await playTest({ id })).takes.slice(0, turn));
 }
 
 export function accept(result: TestResult): void {

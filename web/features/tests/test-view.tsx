@@ -1,9 +1,10 @@
 import type { NamedFile } from '@repartee/shared/bot/bot';
 import type { TestData } from '@repartee/shared/bot/schema/test-file';
+import { wantsRecording } from '@repartee/shared/testing/record-again';
 import { hasFailed, type StepResult, type TestResult } from '@repartee/shared/testing/run-test';
 import { canAccept } from '@repartee/shared/testing/write-test';
 import { useMutation } from '@tanstack/react-query';
-import { Check, CircleDot, MessageSquare, Trash2, X } from 'lucide-react';
+import { Check, CircleDot, MessageSquare, Pencil, Trash2, X } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { FileEditor } from '../../kit/editor/file-editor';
 import { Badge } from '../../kit/ui/badge';
@@ -16,9 +17,11 @@ import { scrollIntoView } from '../../kit/ui/scroll';
 import { Loading } from '../../kit/ui/spinner';
 import { Tabs } from '../../kit/ui/tabs';
 import { eventText } from '../simulator/describe-event';
-import { accept, deleteTest, openTurn, recordTest } from './actions';
+import { accept, deleteTest, openTurn } from './actions';
 import { Differences } from './differences';
+import { ExpectationsDialog } from './expectations-dialog';
 import { ExpectedAsking } from './expected-asking';
+import { RecordDialog } from './record-dialog';
 import { useIsRunning, useResults } from './results';
 
 const tabs = [
@@ -37,10 +40,10 @@ export function TestView({
   const [tab, setTab] = useState(line ? 'yaml' : 'result');
   const { report, failure } = useResults();
   const result = report?.tests.find((test) => test.id === id);
-  const recording = useMutation({ mutationFn: () => recordTest(id) });
+  const [isRecording, setRecording] = useState(false);
   const menu = (
     <MoreMenu needs="editor" label="More about this test">
-      <MenuItem icon={CircleDot} disabled={recording.isPending} onSelect={() => recording.mutate()}>
+      <MenuItem icon={CircleDot} disabled={!result} onSelect={() => setRecording(true)}>
         Record its outside calls
       </MenuItem>
       <MenuItem icon={Trash2} danger onSelect={() => deleteTest(id, file)}>
@@ -59,6 +62,7 @@ export function TestView({
           </>
         }
       />
+      {isRecording && result && <RecordDialog tests={[result]} onClose={() => setRecording(false)} />}
       {tab === 'yaml' && <FileEditor path={file} line={line} />}
       {tab === 'result' && (
         <PageBody className="gap-3">
@@ -73,8 +77,7 @@ export function TestView({
               <ResultNotice
                 result={result}
                 onEdit={() => setTab('yaml')}
-                onRecord={() => recording.mutate()}
-                isRecording={recording.isPending}
+                onRecord={() => setRecording(true)}
               />
               <ol aria-label="Turns" className="flex flex-col gap-2">
                 {result.steps.map((step, index) => (
@@ -97,15 +100,27 @@ export function TestView({
 
 interface ResultNoticeProps {
   result: TestResult;
-  isRecording: boolean;
   onEdit(): void;
   onRecord(): void;
 }
 
-function ResultNotice({ result, isRecording, onEdit, onRecord }: ResultNoticeProps): ReactNode {
+function ResultNotice({ result, onEdit, onRecord }: ResultNoticeProps): ReactNode {
   const isRunning = useIsRunning();
-  const { failure, steps } = result;
-  if (!failure) return <Notice tone="good" title="Passes" />;
+  const { failure } = result;
+  const record = wantsRecording(result) && (
+    <Button needs="editor" size="sm" onClick={onRecord}>
+      Record
+    </Button>
+  );
+  const note =
+    result.withoutModel &&
+    'It ran as the bot does with no model. Record it to test the answers that the model gives.';
+  if (!failure)
+    return (
+      <Notice tone="good" title="Passes" action={record}>
+        {note}
+      </Notice>
+    );
   if (!failure.turn) {
     return (
       <Notice
@@ -121,16 +136,9 @@ function ResultNotice({ result, isRecording, onEdit, onRecord }: ResultNoticePro
       </Notice>
     );
   }
-  const needsRecording = steps.some(
-    ({ trouble }) => trouble?.code === 'missing_recording' || trouble?.code === 'stale_recording',
-  );
   const action = (
     <>
-      {needsRecording && (
-        <Button needs="editor" size="sm" busy={isRecording} onClick={onRecord}>
-          Record
-        </Button>
-      )}
+      {record}
       {canAccept(result) && (
         <Button needs="editor" size="sm" disabled={isRunning} onClick={() => accept(result)}>
           Accept the new result
@@ -138,7 +146,11 @@ function ResultNotice({ result, isRecording, onEdit, onRecord }: ResultNoticePro
       )}
     </>
   );
-  return <Notice tone="bad" title={`Fails at turn ${failure.turn}`} action={action} />;
+  return (
+    <Notice tone="bad" title={`Fails at turn ${failure.turn}`} action={action}>
+      {note}
+    </Notice>
+  );
 }
 
 interface StepProps {
@@ -151,6 +163,7 @@ interface StepProps {
 function Step({ source, step, turn, isFirstFailure }: StepProps): ReactNode {
   const { event, outcome, comparisons, trouble } = step;
   const opening = useMutation({ mutationFn: () => openTurn(source.name, turn) });
+  const [isEditing, setEditing] = useState(false);
   const failed = hasFailed(step);
   const unmet = comparisons.filter(({ verdict }) => verdict !== 'pass');
   const met = new Set(comparisons.filter(({ verdict }) => verdict === 'pass').map(({ name }) => name));
@@ -175,6 +188,13 @@ function Step({ source, step, turn, isFirstFailure }: StepProps): ReactNode {
         <span dir="auto" className="wrap-anywhere min-w-0 flex-1 font-semibold">
           {eventText(event)}
         </span>
+        <IconButton
+          needs="editor"
+          size="sm"
+          icon={Pencil}
+          label={`Edit what turn ${turn} should do`}
+          onClick={() => setEditing(true)}
+        />
         {failed ? (
           <Button {...open}>Open in the simulator</Button>
         ) : (
@@ -208,6 +228,14 @@ function Step({ source, step, turn, isFirstFailure }: StepProps): ReactNode {
             </Badge>
           ))}
         </div>
+      )}
+      {isEditing && (
+        <ExpectationsDialog
+          {...{ source, outcome }}
+          index={turn - 1}
+          message={eventText(event)}
+          onClose={() => setEditing(false)}
+        />
       )}
     </li>
   );

@@ -7,6 +7,7 @@ import { ListHeading, ListItem, ListLayout } from '../../kit/ui/layout';
 import { CompareView } from './compare-view';
 import { CoverageView } from './coverage-view';
 import { ExploreView } from './explore-view';
+import { RecordAllButton } from './record-all-button';
 import { ReplayView } from './replay-view';
 import { useResults } from './results';
 import { TestView } from './test-view';
@@ -48,6 +49,7 @@ export function TestsScreen(): ReactNode {
           {data?.name || id}
         </ListItem>
       ))}
+      <RecordAllButton />
     </>
   );
   return (

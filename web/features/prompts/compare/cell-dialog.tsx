@@ -82,7 +82,13 @@ function CellActions({ place, cell }: { place: CellPlace; cell: Cell }): ReactNo
           {label}
         </Button>
       ))}
-      <Button needs="editor" icon={RotateCw} className="ml-auto" busy={rerunning.isPending} onClick={() => rerunning.mutate()}>
+      <Button
+        needs="editor"
+        icon={RotateCw}
+        className="ml-auto"
+        busy={rerunning.isPending}
+        onClick={() => rerunning.mutate()}
+      >
         Run this cell again
       </Button>
     </>
@@ -101,7 +107,13 @@ interface CellDialogProps {
 export function CellDialog({ title, cell, row, place, onClose }: CellDialogProps): ReactNode {
   const [question, expected] = [cellText(valueIn(row, 'question')), cellText(valueIn(row, 'expected'))];
   return (
-    <Dialog size="lg" title={title} description={question} onClose={onClose} footer={place && <CellActions {...{ place, cell }} />}>
+    <Dialog
+      size="lg"
+      title={title}
+      description={question}
+      onClose={onClose}
+      footer={place && <CellActions {...{ place, cell }} />}
+    >
       {expected && (
         <Section title="Expected">
           <p dir="auto" className="wrap-anywhere whitespace-pre-wrap">
@@ -110,7 +122,11 @@ export function CellDialog({ title, cell, row, place, onClose }: CellDialogProps
         </Section>
       )}
       {[...answersOf(cell).entries()].map(([position, answer]) => (
-        <AnswerDetails key={position} title={cell.repeats ? `Answer ${position + 1}` : 'Answer'} answer={answer} />
+        <AnswerDetails
+          key={position}
+          title={cell.repeats ? `Answer ${position + 1}` : 'Answer'}
+          answer={answer}
+        />
       ))}
       <Section title="Rendered prompt">
         <MessageList messages={cell.messages} />

@@ -4,8 +4,8 @@ import {
   assertionNames,
   keyOf,
   kindOf,
-  toolCallSchema,
   type SpelledAssertion,
+  toolCallSchema,
 } from '@repartee/shared/bot/schema/assertions';
 import { cellText } from '@repartee/shared/files/table';
 import type { Json } from '@repartee/shared/json';
@@ -42,7 +42,9 @@ export function faultOf({ kind, value, threshold = 0 }: Assertion): string | und
   if (kind.startsWith('max_') && !value.includes('{{'))
     return value.trim() && Number(value) >= 0 ? undefined : 'Give a number.';
   if (kind === 'calls_tool' && /^\s*\{\s*"/.test(value))
-    return toolCallSchema.safeParse(parseLooseJson(value)).success ? undefined : `Write it as ${HINTS.calls_tool}`;
+    return toolCallSchema.safeParse(parseLooseJson(value)).success
+      ? undefined
+      : `Write it as ${HINTS.calls_tool}`;
   if (kind === 'json_schema')
     return isJsonObject(parseLooseJson(value)) ? undefined : 'Write the schema as a JSON object.';
   return (kind === 'expression' ? expressionError(value) : templateError(value))?.message;
@@ -133,11 +135,23 @@ function CheckRow({
 
 /** The check as a file holds it. What was typed for a limit or a tool call is stored as data. */
 export function spell({ kind, negated, value, ...options }: Assertion): SpelledAssertion {
-  const isData = typeof value === 'string' && (kind.startsWith('max_') || kind === 'calls_tool') && /^\s*([\d.]|\{\s*")/.test(value);
-  return withoutUndefined({ [keyOf(kind, negated)]: (isData ? parseLooseJson(value) : value) ?? value, ...options });
+  const isData =
+    typeof value === 'string' &&
+    (kind.startsWith('max_') || kind === 'calls_tool') &&
+    /^\s*([\d.]|\{\s*")/.test(value);
+  return withoutUndefined({
+    [keyOf(kind, negated)]: (isData ? parseLooseJson(value) : value) ?? value,
+    ...options,
+  });
 }
 
-export function CheckList({ checks, onChange }: { checks: Assertion[]; onChange(checks: Assertion[]): void }): ReactNode {
+export function CheckList({
+  checks,
+  onChange,
+}: {
+  checks: Assertion[];
+  onChange(checks: Assertion[]): void;
+}): ReactNode {
   return (
     <>
       {checks.length > 0 && (

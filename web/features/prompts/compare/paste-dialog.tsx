@@ -32,10 +32,20 @@ export function PasteDialog({ dataset, grid, onAdd, onClose }: PasteDialogProps)
       description={`Copy cells in a spreadsheet, with their headings if they have any. Without headings they fill ${grid.columns.join(', ')}, in that order.`}
       {...{ footer, onClose }}
     >
-      <Textarea aria-label="Cells" rows={6} wrap="off" className="max-h-60 font-mono text-sm" value={text} onChange={({ target }) => setText(target.value)} />
+      <Textarea
+        aria-label="Cells"
+        rows={6}
+        wrap="off"
+        className="max-h-60 font-mono text-sm"
+        value={text}
+        onChange={({ target }) => setText(target.value)}
+      />
       {added[0] && (
         <p className="wrap-anywhere line-clamp-3 text-muted text-sm">
-          The first row: {Object.entries(added[0]).map(([column, cell]) => `${column} “${cell}”`).join(', ')}
+          The first row:{' '}
+          {Object.entries(added[0])
+            .map(([column, cell]) => `${column} “${cell}”`)
+            .join(', ')}
         </p>
       )}
     </Dialog>

@@ -26,7 +26,15 @@ function findRow(dataset: string, row: JsonObject): { file: string; grid: Grid; 
   return grid && index >= 0 ? { file, grid, index } : undefined;
 }
 
-export function RowDialog({ dataset, row, onClose }: { dataset: string; row: JsonObject; onClose(): void }): ReactNode {
+export function RowDialog({
+  dataset,
+  row,
+  onClose,
+}: {
+  dataset: string;
+  row: JsonObject;
+  onClose(): void;
+}): ReactNode {
   const [found] = useState(() => findRow(dataset, row));
   const stored = found?.grid.rows[found.index] ?? {};
   const own = readOwnChecks(valueIn(stored, 'checks'));
@@ -63,11 +71,20 @@ export function RowDialog({ dataset, row, onClose }: { dataset: string; row: Jso
     </>
   );
   return (
-    <Dialog size="lg" title="Checks for this row" description={cellText(valueIn(row, 'question'))} {...{ footer, onClose }} onSubmit={save}>
+    <Dialog
+      size="lg"
+      title="Checks for this row"
+      description={cellText(valueIn(row, 'question'))}
+      {...{ footer, onClose }}
+      onSubmit={save}
+    >
       {found ? (
         <>
           {own.fault && <Notice tone="warn">{own.fault} Checks that you add here replace them.</Notice>}
-          <Field label="Expected" hint="Checks read it as {{ expected }}. With no checks at all, the answer must contain it.">
+          <Field
+            label="Expected"
+            hint="Checks read it as {{ expected }}. With no checks at all, the answer must contain it."
+          >
             <Textarea rows={1} value={expected} onChange={({ target }) => setExpected(target.value)} />
           </Field>
           <CheckList checks={checks} onChange={setChecks} />

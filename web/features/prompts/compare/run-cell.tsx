@@ -1,6 +1,12 @@
 import { cellText } from '@repartee/shared/files/table';
 import { isJsonObject } from '@repartee/shared/models/json-schema';
-import { answersOf, type CalledTool, type Cell, checkedVerdict, faultsOf } from '@repartee/shared/testing/prompt-eval/run';
+import {
+  answersOf,
+  type CalledTool,
+  type Cell,
+  checkedVerdict,
+  faultsOf,
+} from '@repartee/shared/testing/prompt-eval/run';
 import { UserRound } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Badge } from '../../../kit/ui/badge';
@@ -66,7 +72,15 @@ export function ToolCalls({ cell: { tools = [] } }: { cell: Pick<Cell, 'tools'> 
   });
 }
 
-export function RunCell({ cell, row, onOpen }: { cell: Cell; row: (Cell | null)[]; onOpen(): void }): ReactNode {
+export function RunCell({
+  cell,
+  row,
+  onOpen,
+}: {
+  cell: Cell;
+  row: (Cell | null)[];
+  onOpen(): void;
+}): ReactNode {
   const prompt = cell.output === undefined && cell.error === undefined ? ownLines(cell, row) : undefined;
   return (
     <button type="button" onClick={onOpen} className="flex w-full flex-col gap-1 rounded text-left">

@@ -46,7 +46,15 @@ function revealColumn(header: HTMLElement | null): void {
   grid.scrollLeft += Math.max(0, header.getBoundingClientRect().right - grid.getBoundingClientRect().right);
 }
 
-function ColumnHeader({ shown, isLeader, hasWon }: { shown: ShownColumn; isLeader: boolean; hasWon: boolean }): ReactNode {
+function ColumnHeader({
+  shown,
+  isLeader,
+  hasWon,
+}: {
+  shown: ShownColumn;
+  isLeader: boolean;
+  hasWon: boolean;
+}): ReactNode {
   const score = scoreOf(shown.cells);
   const { pass, fail, unchecked, ms, cost } = score;
   return (
@@ -56,7 +64,10 @@ function ColumnHeader({ shown, isLeader, hasWon }: { shown: ShownColumn; isLeade
         <span className="truncate">{shown.title}</span>
         <ScoreBadge score={score} />
         {pass + fail > 0 && unchecked > 0 && <Badge>{unchecked} not checked</Badge>}
-        <span title="The mean time of an answer, and the cost of all" className="font-medium text-muted tabular-nums">
+        <span
+          title="The mean time of an answer, and the cost of all"
+          className="font-medium text-muted tabular-nums"
+        >
           {[ms !== null && formatMs(ms), cost !== null && formatCost(cost)].filter(Boolean).join(' · ')}
         </span>
       </div>
@@ -64,7 +75,17 @@ function ColumnHeader({ shown, isLeader, hasWon }: { shown: ShownColumn; isLeade
   );
 }
 
-function RowHeader({ row, field, index, onEdit }: { row: JsonObject; field: string; index: number; onEdit(): void }): ReactNode {
+function RowHeader({
+  row,
+  field,
+  index,
+  onEdit,
+}: {
+  row: JsonObject;
+  field: string;
+  index: number;
+  onEdit(): void;
+}): ReactNode {
   const expected = cellText(valueIn(row, 'expected'));
   const earlier = attempt(() => historyIn(row).length).value ?? 0;
   const own = readOwnChecks(valueIn(row, 'checks')).checks.length;
@@ -80,14 +101,23 @@ function RowHeader({ row, field, index, onEdit }: { row: JsonObject; field: stri
           <span dir="auto" className="wrap-anywhere line-clamp-4">
             {cellText(row[field])}
           </span>
-          {expected && <span className="wrap-anywhere line-clamp-2 text-muted text-sm">Expected: {expected}</span>}
+          {expected && (
+            <span className="wrap-anywhere line-clamp-2 text-muted text-sm">Expected: {expected}</span>
+          )}
           <span className="flex flex-wrap gap-1 empty:hidden">
             {badges.map((badge) => (
               <Badge key={String(badge)}>{badge}</Badge>
             ))}
           </span>
         </div>
-        <IconButton needs="editor" size="sm" icon={Pencil} label={`Checks for row ${index + 1}`} className="-mt-0.5 -mr-2" onClick={onEdit} />
+        <IconButton
+          needs="editor"
+          size="sm"
+          icon={Pencil}
+          label={`Checks for row ${index + 1}`}
+          className="-mt-0.5 -mr-2"
+          onClick={onEdit}
+        />
       </div>
     </th>
   );
@@ -107,7 +137,9 @@ export function RunGrid({ run, shown: { columns, lead }, filter, writing }: RunG
   const field = findColumn({ columns: run.fields }, 'question') ?? run.fields[0] ?? '';
   const rows = run.rows
     .map((values, index) => ({ values, index, cells: columns.map(({ cells }) => cells[index] ?? null) }))
-    .filter(({ cells }) => (!filter.failures || hasFailure(cells)) && (!filter.differences || differs(cells)));
+    .filter(
+      ({ cells }) => (!filter.failures || hasFailure(cells)) && (!filter.differences || differs(cells)),
+    );
   const openedColumn = columns[opened?.column ?? -1];
   const openedCell = openedColumn?.cells[opened?.row ?? -1];
 
@@ -125,10 +157,17 @@ export function RunGrid({ run, shown: { columns, lead }, filter, writing }: RunG
           {run.notes.join(' ')}
         </Notice>
       )}
-      <Table aria-label="Results" className="table-fixed" style={{ minWidth: ROW_WIDTH + columns.length * LEAST_COLUMN_WIDTH }}>
+      <Table
+        aria-label="Results"
+        className="table-fixed"
+        style={{ minWidth: ROW_WIDTH + columns.length * LEAST_COLUMN_WIDTH }}
+      >
         <thead>
           <tr>
-            <th className="left-0 z-20 truncate first-letter:uppercase" style={{ width: columns.length > 2 ? ROW_WIDTH : '28%' }}>
+            <th
+              className="left-0 z-20 truncate first-letter:uppercase"
+              style={{ width: columns.length > 2 ? ROW_WIDTH : '28%' }}
+            >
               {field}
             </th>
             {[...columns.entries()].map(([position, shown]) => (
@@ -149,7 +188,11 @@ export function RunGrid({ run, shown: { columns, lead }, filter, writing }: RunG
                 const cell = cells[column];
                 return (
                   <td key={column} className={cell ? undefined : 'text-muted'}>
-                    {cell ? <RunCell cell={cell} row={cells} onOpen={() => setOpened({ row: index, column })} /> : waiting(index, shown)}
+                    {cell ? (
+                      <RunCell cell={cell} row={cells} onOpen={() => setOpened({ row: index, column })} />
+                    ) : (
+                      waiting(index, shown)
+                    )}
                   </td>
                 );
               })}
@@ -158,7 +201,9 @@ export function RunGrid({ run, shown: { columns, lead }, filter, writing }: RunG
         </tbody>
       </Table>
       {rows.length === 0 && (
-        <p className="p-3.5 text-muted">{filter.differences ? 'No such row differs between the columns.' : 'No row fails.'}</p>
+        <p className="p-3.5 text-muted">
+          {filter.differences ? 'No such row differs between the columns.' : 'No row fails.'}
+        </p>
       )}
       {rows.length > limit && (
         <Button size="sm" className="m-3.5" onClick={() => setLimit(limit + PAGE)}>

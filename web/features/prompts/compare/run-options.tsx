@@ -27,10 +27,18 @@ export function RunOptions({ name, isFresh, onFresh }: RunOptionsProps): ReactNo
       trigger={<IconButton needs="editor" size="sm" icon={SlidersHorizontal} label="Run options" />}
     >
       <Field label="Answers for each cell" hint="A cell passes only if all of them do.">
-        <Select value={String(repeats)} options={REPEATS} onChange={(text) => setEvalSettings(name, { repeats: Number(text) })} />
+        <Select
+          value={String(repeats)}
+          options={REPEATS}
+          onChange={(text) => setEvalSettings(name, { repeats: Number(text) })}
+        />
       </Field>
       <Field label="Calls at once" hint="Lower it if the provider limits your rate.">
-        <Select value={String(concurrency)} options={AT_ONCE} onChange={(text) => setEvalSettings(name, { concurrency: Number(text) })} />
+        <Select
+          value={String(concurrency)}
+          options={AT_ONCE}
+          onChange={(text) => setEvalSettings(name, { concurrency: Number(text) })}
+        />
       </Field>
       <Checkbox label="Ask again for cells that have not changed" checked={isFresh} onChange={onFresh} />
     </Popover>

@@ -46,7 +46,11 @@ export function RunPanel({ entry, columns, inFlow }: RunPanelProps): ReactNode {
     .filter((input) => !['locale', 'chat_history', (index || inFlow) && 'context'].includes(input));
 
   function start(): void {
-    const asked = columns.map(({ version, model, parameters }) => ({ prompt: referenceOf({ name, version }), model, parameters }));
+    const asked = columns.map(({ version, model, parameters }) => ({
+      prompt: referenceOf({ name, version }),
+      model,
+      parameters,
+    }));
     startRun(name, { columns: asked, dataset, flow: inFlow, fresh: isFresh });
   }
 
@@ -61,8 +65,16 @@ export function RunPanel({ entry, columns, inFlow }: RunPanelProps): ReactNode {
         <div className="mr-auto ml-1.5 flex gap-3 text-muted text-sm">
           {run && (
             <>
-              <Checkbox label="Failures only" checked={filter.failures} onChange={(failures) => setFilter({ ...filter, failures })} />
-              <Checkbox label="Differences only" checked={filter.differences} onChange={(differences) => setFilter({ ...filter, differences })} />
+              <Checkbox
+                label="Failures only"
+                checked={filter.failures}
+                onChange={(failures) => setFilter({ ...filter, failures })}
+              />
+              <Checkbox
+                label="Differences only"
+                checked={filter.differences}
+                onChange={(differences) => setFilter({ ...filter, differences })}
+              />
             </>
           )}
         </div>
@@ -87,8 +99,8 @@ export function RunPanel({ entry, columns, inFlow }: RunPanelProps): ReactNode {
         </>
       ) : (
         <EmptyState icon={FlaskConical} title="See which version does better" className="overflow-hidden">
-          {hasDataset ? 'Run the columns' : 'Choose a data set, or paste one in. Then run the columns'} over its
-          rows, and each answer is checked as it arrives.
+          {hasDataset ? 'Run the columns' : 'Choose a data set, or paste one in. Then run the columns'} over
+          its rows, and each answer is checked as it arrives.
         </EmptyState>
       )}
       {isChecking && <ChecksDialog name={name} onClose={() => setChecking(false)} />}

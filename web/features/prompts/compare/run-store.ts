@@ -46,8 +46,7 @@ function advanced(
   if (!run) return {};
   if (message.type === 'end') return { run: { ...run, status: message.status } };
   const { row, column } = message;
-  if (message.type === 'cell')
-    return { run: withCell(run, row, column, message.cell) };
+  if (message.type === 'cell') return { run: withCell(run, row, column, message.cell) };
   if (message.type === 'retract') return { writing: { ...writing, [`${row}:${column}`]: '' } };
   return {
     writing: { ...writing, [`${row}:${column}`]: (writing[`${row}:${column}`] ?? '') + message.text },
@@ -66,7 +65,8 @@ export async function startRun(
       { param, json },
       { init: { signal: stop.signal } },
     );
-    for await (const message of streamed<RunMessage>(request)) update(key, (shown) => advanced(shown, message));
+    for await (const message of streamed<RunMessage>(request))
+      update(key, (shown) => advanced(shown, message));
   } catch (error) {
     if (!stop.signal.aborted) toastError(error);
   }

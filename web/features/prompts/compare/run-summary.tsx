@@ -40,7 +40,8 @@ export function RunSummary({ entry, run, earlier, shown: { columns, lead } }: Ru
   if (run.status === 'cancelled')
     return (
       <p className="text-muted">
-        Cancelled {timeAgo(run.created)}, with {done} of {cells.length} done. The next run takes those from the cache.
+        Cancelled {timeAgo(run.created)}, with {done} of {cells.length} done. The next run takes those from
+        the cache.
       </p>
     );
   if (run.columns.every(({ model }) => model === null)) {
@@ -59,13 +60,16 @@ export function RunSummary({ entry, run, earlier, shown: { columns, lead } }: Ru
 
   const fileOf = ({ version }: Column) => filesOfPrompt(entry).find((file) => file.version === version);
   const isStale = (column: Column): boolean =>
-    column.name === entry.name && isDraft(column.version) && column.checksum !== checksumOf(fileOf(column)?.text ?? '');
+    column.name === entry.name &&
+    isDraft(column.version) &&
+    column.checksum !== checksumOf(fileOf(column)?.text ?? '');
   const stale = run.columns.find(isStale);
   const cached = cells.filter((cell) => cell?.cached).length;
   const best = lead && lead.leader === lead.challenger ? lead.leader.column : undefined;
   const notes = [
     !cells.some((cell) => cell?.results.length || cell?.review) && 'Add checks to score the answers.',
-    earlier && `Against the run of ${timeAgo(earlier.created)}${lead ? '' : ', which has no checked row in common'}.`,
+    earlier &&
+      `Against the run of ${timeAgo(earlier.created)}${lead ? '' : ', which has no checked row in common'}.`,
     stale
       ? `The ${versionTitle(stale.version)} has been ${fileOf(stale) ? 'edited' : 'saved or discarded'} since.`
       : !earlier && `Run ${timeAgo(run.created)}${run.terms?.flow ? ', as in the flow' : ''}.`,
@@ -97,7 +101,11 @@ export function RunSummary({ entry, run, earlier, shown: { columns, lead } }: Ru
       {promoted && (
         <PromoteDialog
           entry={entry}
-          column={{ version: promoted.version, model: promoted.model ?? undefined, parameters: promoted.parameters }}
+          column={{
+            version: promoted.version,
+            model: promoted.model ?? undefined,
+            parameters: promoted.parameters,
+          }}
           onClose={() => setPromoted(undefined)}
         />
       )}

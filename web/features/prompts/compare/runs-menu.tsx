@@ -39,7 +39,8 @@ export function RunsMenu({
       <MenuItem
         icon={Download}
         onSelect={() =>
-          run && download(`${prompt}-${run.created.slice(0, 10)}.csv`, runAsCsv(run, { failuresOnly }), 'text/csv')
+          run &&
+          download(`${prompt}-${run.created.slice(0, 10)}.csv`, runAsCsv(run, { failuresOnly }), 'text/csv')
         }
       >
         Export {failuresOnly ? 'the failures' : 'this run'} as CSV
@@ -55,14 +56,29 @@ export function RunsMenu({
       {others.length > 0 && <MenuSeparator />}
       <MenuLabel>Open</MenuLabel>
       {runs.map((kept) => (
-        <KeptRun key={kept.id} kept={kept} checked={kept.id === run?.id} onSelect={() => openRun(prompt, kept.id)} />
+        <KeptRun
+          key={kept.id}
+          kept={kept}
+          checked={kept.id === run?.id}
+          onSelect={() => openRun(prompt, kept.id)}
+        />
       ))}
     </Menu>
   );
 }
 
-function KeptRun({ kept, checked, onSelect }: { kept: RunSummary; checked?: boolean; onSelect(): Promise<void> }): ReactNode {
-  const scores = kept.columns.map((column, position) => `${titleOf(column, kept)}: ${kept.scores[position]?.pass} of ${kept.rows}`);
+function KeptRun({
+  kept,
+  checked,
+  onSelect,
+}: {
+  kept: RunSummary;
+  checked?: boolean;
+  onSelect(): Promise<void>;
+}): ReactNode {
+  const scores = kept.columns.map(
+    (column, position) => `${titleOf(column, kept)}: ${kept.scores[position]?.pass} of ${kept.rows}`,
+  );
   return (
     <MenuItem checked={checked} hint={scores.join(' · ')} onSelect={() => onSelect().catch(toastError)}>
       {kept.dataset}, {timeAgo(kept.created)}

@@ -19,7 +19,8 @@ export function VersionScore({ entry, version }: { entry: PromptEntry; version: 
   const { model, parameters } = prompt.metadata;
   const isIt = (column: Column): boolean =>
     column.name === entry.name &&
-    (column.checksum === checksum || (isDraft(column.version) && !isDraft(version) && column.body === body)) &&
+    (column.checksum === checksum ||
+      (isDraft(column.version) && !isDraft(version) && column.body === body)) &&
     (model === undefined || column.model === model) &&
     Object.entries(parameters).every(([key, value]) => (Object(column.parameters)[key] ?? value) === value);
   const run = runs.find(({ columns }) => columns.some(isIt));
@@ -27,6 +28,9 @@ export function VersionScore({ entry, version }: { entry: PromptEntry; version: 
   const score = run?.scores[position];
   if (!run || !score) return null;
   return (
-    <ScoreBadge score={score} title={`On ${run.dataset} with ${run.columns[position]?.model}, ${timeAgo(run.created)}`} />
+    <ScoreBadge
+      score={score}
+      title={`On ${run.dataset} with ${run.columns[position]?.model}, ${timeAgo(run.created)}`}
+    />
   );
 }
