@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { cellValue, downloadable, readGrid, withPasted, writeGrid } from './table-text';
+import { cellValue, downloadable, readGrid, withPasted, withPastedRows, writeGrid } from './table-text';
 
 describe('a table edited as a grid', () => {
   it.each([
@@ -30,4 +30,14 @@ it('lays pasted cells over the grid, which grows to take them', () => {
   const grid = readGrid('t.csv', 'a,b\n1,2\n');
   const pasted = withPasted(grid, 0, 1, 'x\t"two\nlines"\r\n\ty\r\n');
   expect(writeGrid('t.csv', pasted)).toBe('a,b,column 3\n1,x,"two\nlines"\n,,y\n');
+});
+
+it.each([
+  ['a\tb\r\n', 'question,expected\nq,e\na,b\n'],
+  ['Expected\tQuestion\tShop\nb\ta\tc\n\n', 'question,expected,Shop\nq,e,\na,b,c\n'],
+  ['', 'question,expected\nq,e\n'],
+])('adds the copied rows %j, by their headings if they have any', (copied, text) => {
+  expect(writeGrid('t.csv', withPastedRows(readGrid('t.csv', 'question,expected\nq,e\n'), copied))).toBe(
+    text,
+  );
 });

@@ -3,6 +3,7 @@ import { readTable, writeCsv } from '@repartee/shared/files/table';
 import { ClipboardPaste, Pencil, Plus, Upload } from 'lucide-react';
 import { type ReactNode, useMemo, useState } from 'react';
 import { editFile, useBot } from '../../../kit/bot/store';
+import { readGrid, writeGrid } from '../../../kit/bot/table-text';
 import { askForName } from '../../../kit/ui/ask';
 import { Button } from '../../../kit/ui/button';
 import { Dialog } from '../../../kit/ui/dialog';
@@ -11,11 +12,10 @@ import { MenuItem, MenuSeparator } from '../../../kit/ui/menu';
 import { pathError } from '../../files/file-actions';
 import { ImportTableDialog } from '../../files/import-table-dialog';
 import { TableEditor } from '../../files/table-editor';
-import { readGrid, writeGrid } from '../../../kit/bot/table-text';
-import { PasteDialog } from './paste-dialog';
 import { attempt } from '../attempt';
 import { ChoiceMenu } from './choice-menu';
 import { setEvalSettings } from './eval-file';
+import { PasteDialog } from './paste-dialog';
 
 interface DatasetMenuProps {
   prompt: string;
@@ -63,7 +63,11 @@ export function DatasetMenu({ prompt, dataset, inputs }: DatasetMenuProps): Reac
         <MenuItem icon={Pencil} disabled={!file} onSelect={() => setDialog('rows')}>
           Edit the rows
         </MenuItem>
-        <MenuItem needs="editor" icon={ClipboardPaste} onSelect={() => (file ? setDialog('paste') : create('paste'))}>
+        <MenuItem
+          needs="editor"
+          icon={ClipboardPaste}
+          onSelect={() => (file ? setDialog('paste') : create('paste'))}
+        >
           Paste from a spreadsheet
         </MenuItem>
         <MenuItem needs="editor" icon={Plus} onSelect={() => create('rows')}>

@@ -1,9 +1,9 @@
 import { type ReactNode, useState } from 'react';
+import { type Grid, withPastedRows } from '../../../kit/bot/table-text';
 import { Button } from '../../../kit/ui/button';
 import { Dialog } from '../../../kit/ui/dialog';
 import { count } from '../../../kit/ui/format';
 import { Textarea } from '../../../kit/ui/input';
-import { type Grid, withPastedRows } from '../../../kit/bot/table-text';
 
 interface PasteDialogProps {
   dataset: string;

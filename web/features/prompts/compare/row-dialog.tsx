@@ -7,13 +7,13 @@ import { valueIn } from '@repartee/shared/testing/prompt-eval/row';
 import { readOwnChecks } from '@repartee/shared/testing/prompt-eval/row-checks';
 import { type ReactNode, useState } from 'react';
 import { editFile, getBot } from '../../../kit/bot/store';
+import { type Grid, readGrid, writeGrid } from '../../../kit/bot/table-text';
 import { Button } from '../../../kit/ui/button';
 import { Dialog } from '../../../kit/ui/dialog';
 import { Field } from '../../../kit/ui/field';
 import { Textarea } from '../../../kit/ui/input';
 import { Notice } from '../../../kit/ui/notice';
 import { toast } from '../../../kit/ui/toast';
-import { type Grid, readGrid, writeGrid } from '../../../kit/bot/table-text';
 import { attempt } from '../attempt';
 import { CheckList, faultOf, spell } from './check-list';
 

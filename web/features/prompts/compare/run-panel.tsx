@@ -1,6 +1,6 @@
 import { findTableFile } from '@repartee/shared/bot/tables';
-import type { PromptEntry } from '@repartee/shared/prompts/library';
 import type { Candidate } from '@repartee/shared/prompts/candidate';
+import type { PromptEntry } from '@repartee/shared/prompts/library';
 import { FlaskConical, ListChecks, Square } from 'lucide-react';
 import { type ReactNode, useMemo, useState } from 'react';
 import { useBot } from '../../../kit/bot/store';

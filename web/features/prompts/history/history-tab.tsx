@@ -16,6 +16,7 @@ import { Card, PageBody, Section } from '../../../kit/ui/layout';
 import { MenuItem, MoreMenu } from '../../../kit/ui/menu';
 import { Notice } from '../../../kit/ui/notice';
 import { startDraft } from '../actions';
+import { VersionScore } from '../compare/version-score';
 import { PromoteDialog } from '../promote/promote-dialog';
 import { parametersText } from '../settings-text';
 import { metadataOf } from '../source';
@@ -66,6 +67,7 @@ function VersionCard({
             {version}
           </button>
           <VersionBadges entry={entry} version={version} />
+          <VersionScore entry={entry} version={version} />
           <span className="mr-auto truncate text-muted text-sm" title={created}>
             {facts.join(' · ')}
           </span>

@@ -17,6 +17,7 @@ import { formatCost, formatMs, ScriptedBadge } from '../../../kit/ui/model-figur
 import { Notice } from '../../../kit/ui/notice';
 import { Spinner } from '../../../kit/ui/spinner';
 import { inOrder, TextBlock } from '../../../kit/ui/text-block';
+import { ToolCalls } from '../compare/run-cell';
 import { MessageList } from '../preview/message-list';
 import type { Answer } from './answers';
 
@@ -121,6 +122,7 @@ function Outcome({ cell }: { cell: Cell }): ReactNode {
           <p className={cn('text-sm', verdict === 'fail' ? 'text-bad' : 'text-warn')}>{reason}</p>
         ),
       )}
+      <ToolCalls cell={cell} />
       {json && <TextBlock>{json}</TextBlock>}
       {output && !json && (
         <TextBubble text={output} html={answerHtml(output, citations ?? [])} citations={citations} />
