@@ -5,7 +5,7 @@ import { hello, portFor } from './test-support/ports';
 
 it('gives the author the text of a repeated call apart from that of the try that broke off', async () => {
   const drafts = [];
-  let breakOff;
+  let breakOff: () => void;
   const server = await startMockServer((_, response) => {
     if (breakOff) return streamReply(response, { text: 'Whole' });
     breakOff = () => response.destroy();
