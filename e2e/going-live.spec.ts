@@ -40,15 +40,6 @@ test('a bot is published, chats on another site, hands over and back, changes an
     await expect(preview.replies.first()).toHaveText('Come in.');
     await expectAccessible(page);
 
-    await page.getByRole('tab', { name: 'Words' }).click();
-    await button('Add a language').click();
-    await page.getByLabel('Language code').fill('de');
-    await button('Add').click();
-    await page.getByRole('textbox', { name: 'Greeting' }).fill('Herein.');
-    await expect(preview.replies.first()).toHaveText('Herein.');
-    await page.getByRole('banner').getByRole('button', { name: /^Undo/ }).click();
-    await expect(preview.replies.first()).toHaveText('Come in.');
-
     await page.getByRole('tab', { name: 'Install' }).click();
     await page.getByLabel('Sites that may show the chat').fill(site.url);
     await page.keyboard.press('Enter');

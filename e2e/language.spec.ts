@@ -99,8 +99,8 @@ test('teaches a missed message, and mends what the quality report finds', async 
   ]);
 });
 
-test('imports a legacy CSV, adds a language and translates what is missing', async ({ page, folder }) => {
-  await folder.addBot('shop', { files: { 'labels/en.yaml': 'hi: Hello\nbye: Goodbye\n' } });
+test('imports a legacy CSV', async ({ page, folder }) => {
+  await folder.addBot('shop');
   await page.goto('/bots/shop/language');
   const upload = async (buffer) => {
     await page.getByRole('button', { name: 'Import', exact: true }).click();
@@ -115,18 +115,52 @@ test('imports a legacy CSV, adds a language and translates what is missing', asy
   );
   await page.getByRole('dialog').getByRole('button', { name: 'Import' }).click();
   await expect(page.getByRole('textbox', { name: 'Example 1' })).toHaveValue('a café please');
+});
 
-  await page.getByRole('tab', { name: 'Translations' }).click();
-  await page.getByRole('button', { name: 'Add a language' }).click();
-  await name(page, 'fr', 'Add');
-  await expect(page.getByRole('columnheader', { name: 'French' })).toContainText('2 missing');
-  await page.getByRole('textbox', { name: 'hi in French' }).pressSequentially('Salut toi');
-  await expectAccessible(page);
-  await upload(Buffer.from('label,fr\nbye,Au revoir\n'));
-  await page.getByRole('dialog').getByRole('button', { name: 'Import' }).click();
-  await expect(page.getByRole('columnheader', { name: 'French' })).toContainText('complete');
+test('translates a bot in the grid, chats in French, and sees a reworded text go stale', async ({
+  page,
+  folder,
+}) => {
+  const main = (hello) => `blocks:
+  - when: chat_opened
+    do: [{ buttons: { text: ${hello}, options: [{ title: Hours, payload: hours }] } }]
+  - when: { postback: hours }
+    do: [{ say: "Open on {{ channel }}" }, { say: '{{ label("bye") }}' }]
+  - when: everything_else
+    do: [{ say: Sorry }]
+`;
+  await folder.addBot('shop', {
+    files: { 'contexts/main.yaml': main('Hello there'), 'labels/en.yaml': 'bye: Goodbye\n' },
+  });
+  await page.goto('/bots/shop/language/translations');
+  const header = page.getByRole('columnheader', { name: 'French' });
+  await page.getByRole('button', { name: 'French' }).click();
+  await expect(header).toContainText('5 missing');
+  await page.keyboard.type('Bonjour à vous\n');
+  await expect(page.getByRole('textbox', { name: 'Hours in French' })).toBeFocused();
+  await page.locator(':focus').evaluate((box) => {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData('text/plain', 'Horaires\r\nOuvert sur le canal-\r\n');
+    box.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true, cancelable: true }));
+  });
+  await expect(header).toContainText('1 faulty');
+  await page.getByRole('button', { name: '{{ channel }}' }).click();
+  const buffer = Buffer.from('source;fr;ref\nSorry;Désolé;\nGoodbye;Au revoir;label:bye\n', 'latin1');
+  await page.locator('input[type=file]').setInputFiles({ name: 'a.csv', mimeType: 'text/csv', buffer });
+  await expect(header).toContainText('complete');
+
+  await page.getByRole('button', { name: 'Locale: en' }).click();
+  await page.getByRole('menuitemradio', { name: 'fr' }).click();
+  await expect(botMessages(page)).toContainText(['Bonjour à vous']);
   await expectSaved(page);
-  expect(folder.read('shop/labels/fr.yaml')).toBe('hi: Salut toi\nbye: Au revoir\n');
+  folder.write({ 'shop/contexts/main.yaml': main('Hello friend') });
+  await expect(header).toContainText('1 stale');
+  await expect(botMessages(page)).toContainText(['Hello friend']);
+  await expectAccessible(page);
+  await page.getByRole('button', { name: 'Still right' }).click();
+  await expect(botMessages(page)).toContainText(['Bonjour à vous']);
+  await say(page, 'horaires');
+  await expect(botMessages(page)).toContainText(['Ouvert sur le canal-web', 'Au revoir']);
 });
 
 test('nlu import, parse, eval and export', async ({ folder }) => {

@@ -50,6 +50,7 @@ test('an author publishes, overrides a failing test, compares, rolls back and go
   expect(await replyAt(studio.url)).toBe('Welcome to the shop');
   await expect(button('Publish anyway')).toBeDisabled();
   await dialog.getByLabel('Reason to publish anyway').fill('The sale starts now');
+  await expect(dialog).toContainText('Changed the message from “Welcome to the shop” to “Hurry to the shop”');
   await dialog.getByRole('button', { name: 'contexts/main.yaml changed' }).click();
   await expect(dialog.locator('.char-insert').first()).toBeAttached();
   await expectAccessible(page);

@@ -2,11 +2,13 @@ format: 1
 name: Assistant
 description: Answers from your own files in a model's words, with citations.
 language: en
+own_languages_only: true
 start: main
 fall_back_to_start: true
 typed_postbacks: until_replaced
 loose_keywords: true
 careful_intents: true
 numbers_in_text: true
+fits: []
 web:
   citations: passages

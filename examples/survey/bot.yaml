@@ -1,6 +1,6 @@
 format: 1
 name: Survey
-description: Asks for a rating, follows up on a low one, and charts the answers.
+description: Asks for a rating, follows up on a low one, and keeps the answers in Results.
 language: en
 own_languages_only: true
 vars:

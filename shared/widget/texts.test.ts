@@ -3,6 +3,29 @@ import { lookOf } from '../chat-api/look';
 import { botOf } from '../test-support/bots';
 import { textsOf } from './texts';
 
+it("takes its texts from the bot's translations, and has its own words built in", () => {
+  const texts = Object.entries({ Hi: 'Salut', Hours: 'Horaires', Prices: 'Tarifs' }).map(
+    ([source, text]) => ({ source, text }),
+  );
+  const look = lookOf(
+    botOf({
+      'bot.yaml': {
+        widget: { greeting: 'Hi', starters: [{ title: 'Hours' }] },
+        menu: { items: [{ title: 'Prices', payload: 'prices' }] },
+      },
+      'translations/fr.yaml': { texts },
+    }),
+  );
+  expect(textsOf(look, 'fr-BE')).toMatchObject({
+    greeting: 'Salut',
+    starters: [{ title: 'Horaires', payload: expect.stringContaining('Hours') }],
+    menuItems: [{ title: 'Tarifs', payload: 'prices' }],
+    words: { send: 'Envoyer' },
+  });
+  expect(textsOf(look, 'de')).toMatchObject({ greeting: 'Hi', words: { send: 'Send' } });
+  expect(textsOf(lookOf(botOf({ 'bot.yaml': { language: 'de' } }))).words.send).toBe('Senden');
+});
+
 describe('the texts', () => {
   const look = lookOf(
     botOf({

@@ -5,6 +5,8 @@ blocks:
       - reply: menu
   - when: { intent: demo }
     do: [{ reply: get_a_demo }]
+  - when: { intent: decline }
+    do: [{ say: No problem. Ask me anything when you like. }]
   - when: { intent: person }
     do: [{ reply: talk_to_sales }]
   - when: everything_else

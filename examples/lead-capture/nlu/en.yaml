@@ -8,6 +8,7 @@ intents:
     - please contact me
     - I want a quote
     - yes please
+  decline: ["no", no thanks, not now, I am not interested, just looking, maybe later]
   person:
     - I want to talk to a person
     - can I speak to someone
@@ -23,4 +24,3 @@ intents:
     - does it work with my bank
     - can I cancel
     - is my data safe
-    - I am not interested

@@ -16,9 +16,10 @@ do:
             - { title: Payroll, synonyms: [wages, salaries] }
             - { title: Tax, synonyms: [VAT, taxes] }
             - { title: Something else, synonyms: [other, not sure] }
+          optional: true
       confirm: |-
         {{ answers }}
-        May we keep these details and contact you about a demo?
+        May we contact you about a demo?
       on_cancel:
         - say: No problem. We will not contact you.
   - if:

@@ -1,5 +1,7 @@
-name: A no to being contacted makes no lead
+name: A no to being contacted leaves the form incomplete
 steps:
+  - text: not interested
+    expect: { contains: No problem, asking: null }
   - text: can I book a demo?
     expect: { asking: name }
   - text: Sam

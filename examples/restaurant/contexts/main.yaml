@@ -13,6 +13,8 @@ blocks:
       - reply: talk_to_a_person
   - when: { intent: greeting }
     do: [{ reply: menu }]
+  - when: { intent: decline }
+    do: [{ say: All right. I am here if you need me. }]
   - when: { intent: thanks }
     do: [{ say: You are welcome! }]
   # French visitors are answered from faq_fr. What the FAQ lacks may be an intent that was nearly understood.
@@ -24,7 +26,13 @@ blocks:
           on_nothing_near:
             - did_you_mean:
                 min_confidence: 0.2
-                titles: { book: Book a table, person: Talk to a person, cancel_booking: "", greeting: "", thanks: "" }
+                titles:
+                  book: Book a table
+                  person: Talk to a person
+                  cancel_booking: ""
+                  decline: ""
+                  greeting: ""
+                  thanks: ""
                 otherwise:
                   - say: Sorry, I do not know that.
                   - reply: menu

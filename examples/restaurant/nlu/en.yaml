@@ -21,8 +21,8 @@ intents:
     - cancel my booking
     - can I change my booking
     - move my reservation to another day
-    - we can no longer make it to our booking
     - I want to cancel the table I booked
+  decline: ["no", no thanks, not now, maybe later, that is all, I don't want to book]
   greeting: [hello, hi, hey there, good evening, good morning]
   thanks: [thanks, thank you, thank you very much, "great, thanks", cheers]
   # Questions for the FAQ, which must not be taken for a booking or a call for a person.

@@ -22,6 +22,7 @@ intents:
     - puis-je modifier ma réservation
     - déplacer ma réservation à un autre jour
     - je veux annuler la table que j'ai réservée
+  decline: [non, non merci, pas maintenant, plus tard, c'est tout, je ne veux pas réserver]
   greeting: [bonjour, salut, bonsoir, coucou, bonjour à vous]
   thanks: [merci, merci beaucoup, "super, merci", je vous remercie, merci bien]
   oos:

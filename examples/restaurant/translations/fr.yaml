@@ -3,6 +3,8 @@ texts:
     text: Bienvenue au Fig Tree !
   - source: Our team changes and cancels bookings.
     text: C'est notre équipe qui modifie et annule les réservations.
+  - source: All right. I am here if you need me.
+    text: Très bien. Je reste à votre disposition.
   - source: You are welcome!
     text: Je vous en prie !
   - source: Book a table

@@ -3,7 +3,11 @@ do:
   - form:
       name: survey
       fields:
-        - { into: rating, type: rating, label: Rating, ask: "How was your stay, from 1 (poor) to 5 (excellent)?" }
+        - into: rating
+          type: rating
+          label: Rating
+          ask: How was your stay, from 1 (poor) to 5 (excellent)?
+          retry: Please put that as a number from 1 to 5.
         - into: problem
           label: What went wrong
           ask: Sorry to hear that. What went wrong?

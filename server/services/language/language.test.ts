@@ -163,3 +163,17 @@ it('streams the progress of a quality report', async () => {
     { type: 'report', report: { total: 6 } },
   ]);
 });
+
+it('has a model draft translations, and mend one that lost its variable', async () => {
+  const provider = await startMockProvider();
+  onTestFinished(() => provider.close());
+  const drafts = ['Salut', 'Salut {{ vars.name }}'];
+  provider.answer = () => JSON.stringify({ translations: [drafts.shift()] });
+  const settings = JSON.stringify({ models: { default: { provider: 'mock', model: 'large' } } });
+  const { dir, api } = await testWorkspace({ 'bot.yaml': settings });
+  const providers = { mock: { kind: 'compatible', url: provider.url } };
+  writeFiles(dir, { '.repartee/operator.json': JSON.stringify({ providers }) });
+  const texts = [{ source: 'Hi {{ vars.name }}', role: 'Message' }];
+  const response = await api('POST', '/bots/demo/language/translate', { locale: 'fr', texts });
+  expect(await response.json()).toEqual({ translations: ['Salut {{ vars.name }}'] });
+});

@@ -2,6 +2,7 @@ import { knowledgeActions } from '../../../bot/actions/knowledge';
 import type { OptionsOf } from '../../../bot/actions/table';
 import type { CitedSource } from '../../../bot/reply';
 import { asList } from '../../../bot/schema/fields';
+import { indexIn } from '../../../bot/translation/lookup';
 import type { JsonObject } from '../../../json';
 import { type AgentProgress, startAgent } from '../../../models/agent/run-agent';
 import type { ToolUse } from '../../../models/agent/use-tools';
@@ -29,8 +30,8 @@ const RULES = [
 
 /** The search is made before the model is asked, so that it also works with a model that cannot call tools. */
 export const assistant: Runner<'assistant'> = async (options, frame) => {
-  const { bot } = frame.run;
-  const names = [...new Set(asList(options.index).map((name) => frame.text(name)))];
+  const { bot, locale } = frame.run;
+  const names = [...new Set(asList(options.index).map((name) => indexIn(bot, frame.text(name), locale)))];
   const prompt = options.prompt
     ? resolvePrompt(bot.files, frame.text(options.prompt), visitorOf(frame.run))
     : undefined;
