@@ -1,13 +1,13 @@
 import { isRecord } from '../json';
 
-/** A text as a string inside an expression. */
+/** A text as a string inside an expression. A condition with a template's marks in it would be read as one. */
 export function quoted(text: string): string {
-  return JSON.stringify(text);
+  return JSON.stringify(text).replace(/\{(?=[{%#])/g, '\\x7b');
 }
 
 /** A template that prints this text as it is, even with an expression put straight after it. */
 export function literal(text: string): string {
-  return text.replace(/\{+[{%#]|\{$/g, (marks) => `{{ ${quoted(marks)} }}`);
+  return text.replace(/\{+[{%#]|\{$/g, (marks) => `{{ "${marks}" }}`);
 }
 
 /** Any data, with each of its texts as `literal` gives it. */

@@ -243,6 +243,7 @@ describe('logic', () => {
   it.each([
     ['Ana', 'Equal to', 'ana', false],
     ['5', 'Equal to', '5', true],
+    ['"{% if"', 'Equal to', '{% if', true],
     ['true', 'Equal to', 'true', true],
     ['5', 'Not equal', '{{W}}', false],
     ['Big Cat', 'Contains', ' cat', true],
