@@ -127,8 +127,13 @@ export class Variables {
 
   /** The name to store an answer in. Typebot keeps one that has no variable under its group's title. */
   answer(id: unknown, topic: string, isResult = true): string {
-    const known = this.target(id);
-    if (known) return known;
+    const known = this.#byId.get(id);
+    if (known) {
+      // Typebot keeps every answer, even one whose variable it does not.
+      known.isSession = false;
+      this.written.add(known);
+      return known.name;
+    }
     const name = this.#names.fresh(topic);
     if (isResult) this.written.add({ name, title: topic, kind: 'text', isSession: false });
     return name;
