@@ -41,9 +41,11 @@ class Conversation {
   }
 
   /** Asks for the bot's welcome, as the widget does, unless the chat has begun. */
-  open(): void {
+  open(welcomeKey: number): void {
     const { exchanges, state } = this.store.getState();
-    if (exchanges.length === 0 && opensWithWelcome(getBot(), state)) this.send({ open: true });
+    if (exchanges.length > 0 || !opensWithWelcome(getBot(), state)) return;
+    this.store.setState({ welcomeKey });
+    this.send({ open: true });
   }
 
   /** Takes back a welcome that the visitor has not answered, so that the chat opens with the present one. */
@@ -52,7 +54,7 @@ class Conversation {
     if (exchanges.some(({ event }) => !event.open)) return;
     this.stop();
     const { user, channel, locale } = state;
-    const before = exchanges.length === 0 ? state : (exchanges[0]?.kept?.before ?? emptyState());
+    const before = exchanges[0]?.kept?.before ?? emptyState();
     this.store.setState({ exchanges: [], state: { ...before, user, channel, locale } });
     this.save();
   }

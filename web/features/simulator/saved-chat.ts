@@ -10,6 +10,8 @@ export interface Branch {
 export interface Chat extends Branch {
   /** The ways not taken, latest first. They last until the page is reloaded. */
   branches?: Branch[];
+  /** Stands for all that the welcome was made from when it was asked for. */
+  welcomeKey?: number;
   /** The message of the turn last rewound, to be edited. */
   prefill?: { text: string };
 }
@@ -19,8 +21,11 @@ const MAX_CHARACTERS = 500_000;
 
 export function loadChat(botId: string): Chat {
   try {
-    const { exchanges, state }: Chat = JSON.parse(localStorage.getItem(chatStorageKey(botId)) ?? '');
+    const { exchanges, state, welcomeKey }: Chat = JSON.parse(
+      localStorage.getItem(chatStorageKey(botId)) ?? '',
+    );
     return {
+      welcomeKey,
       state: stateSchema.parse(state),
       // Leaving the page closed the connection, which stopped the turn.
       exchanges: exchanges.map((exchange) =>
@@ -33,7 +38,7 @@ export function loadChat(botId: string): Chat {
 }
 
 /** Keeps the state, and as many of the latest exchanges as fit. One too large to fit loses its trace first. */
-export function saveChat(botId: string, { exchanges, state }: Chat): void {
+export function saveChat(botId: string, { exchanges, state, welcomeKey }: Chat): void {
   const kept: Exchange[] = [];
   let room = MAX_CHARACTERS;
   for (const whole of exchanges.toReversed()) {
@@ -45,7 +50,7 @@ export function saveChat(botId: string, { exchanges, state }: Chat): void {
     kept.unshift(exchange);
   }
   try {
-    localStorage.setItem(chatStorageKey(botId), JSON.stringify({ exchanges: kept, state }));
+    localStorage.setItem(chatStorageKey(botId), JSON.stringify({ exchanges: kept, state, welcomeKey }));
   } catch {
     // With the storage full, a chat lasts until the page is reloaded.
   }
