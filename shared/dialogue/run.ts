@@ -48,8 +48,7 @@ export class TurnRun {
   /** Whether the clock set this off, and not the person. */
   readonly isTimed: boolean;
   readonly ports: Ports;
-  readonly language: TurnLanguage;
-  readonly locale: string;
+  language: TurnLanguage;
   readonly trace: TraceStep[] = [];
   /** Replies that have gone out early, and those that wait for the end of the turn. */
   readonly sent: Reply[] = [];
@@ -87,12 +86,15 @@ export class TurnRun {
     state.memory = hasCategories(bot.settings.memory) ? memoryFor(state.user, state.memory) : null;
     if (event.location) state.user.location = event.location;
     state.channel = event.channel ?? state.channel;
-    state.locale = (event.locale && canonicalLocale(event.locale)) || state.locale;
+    if (!state.keepsLocale) state.locale = (event.locale && canonicalLocale(event.locale)) || state.locale;
     this.language = new TurnLanguage(bot, state.locale);
-    this.locale = this.language.locale;
 
     const idle = this.now.getTime() - (state.lastActiveAt ?? this.now.getTime());
     if (idle >= bot.settings.dialog_expiry_hours * HOUR) Object.assign(state, { story: null, entities: {} });
+  }
+
+  get locale(): string {
+    return this.language.locale;
   }
 
   /** The language of the message's text. A translated button sends its title in the bot's own. */

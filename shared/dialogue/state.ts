@@ -29,6 +29,8 @@ export const stateSchema = z.object({
   replacedProfile: values.default({}),
   channel: z.enum(channels).default('web'),
   locale: z.string().nullable().default(null),
+  /** Set once `set_language` has run, after which an event's locale no longer counts. */
+  keepsLocale: z.boolean().optional(),
   /** Milliseconds since 1970; null until the first turn. */
   lastActiveAt: z.number().nullable().default(null),
   /** When the welcome ran, in milliseconds since 1970. */

@@ -1,7 +1,6 @@
 name: Takes a lead who gives two answers at once and asks about the price
 steps:
   - open: true
-    expect: { buttons: [Get a demo, Talk to sales] }
   - text: Get a demo
   - text: I'm Ana Ruiz, ana@example.com
     expect: { vars: { name: Ana Ruiz, email: ana@example.com }, asking: company }

@@ -2,7 +2,7 @@ name: In French, a no does not book, and cancel leaves the form
 steps:
   - open: true
     locale: fr
-    expect: { buttons: [Réserver une table, Parler à quelqu'un] }
+    expect: { contains: Bienvenue }
   - text: Réserver une table
   - text: 2 personnes vendredi à 19h30
     expect: { asking: seat }

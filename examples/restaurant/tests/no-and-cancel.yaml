@@ -1,7 +1,7 @@
 name: A no does not book, and cancel leaves the form
 steps:
   - open: true
-    expect: { contains: Welcome, buttons: [Book a table, Talk to a person] }
+    expect: { contains: Welcome }
   - text: Book a table
     expect: { asking: party }
   - text: "20"

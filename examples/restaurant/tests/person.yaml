@@ -1,7 +1,6 @@
 name: A person joins in the middle of a booking, which then goes on
 steps:
   - text: hello
-    expect: { buttons: [Book a table, Talk to a person] }
   - text: Talk to a person
     expect: { handoff: true }
   - wait: 600

@@ -121,6 +121,15 @@ describe('a visitor in another language', () => {
     }
   });
 
+  it('switches language by a button, at once and whatever the browser says later', async () => {
+    const chat = chatWith({
+      ...files(),
+      main: [when({ postback: 'fr' }, { set_language: 'fr' }, 'Hello'), ...main],
+    });
+    expect(await chat.send({ payload: 'fr', locale: 'en' })).toBe('Bonjour @main');
+    expect(await chat.send({ text: 'hours', locale: 'en' })).toBe('Nous ouvrons à neuf heures @main');
+  });
+
   it('types a translated keyword, and gets the built-in texts translated', async () => {
     const chat = chatWith(files());
     expect(await chat.send({ text: 'Aide', locale: 'fr' })).toBe('Un instant @main');

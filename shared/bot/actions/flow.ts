@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { field } from '../schema/fields';
+import { languageName } from '../translation/languages';
 import { type ActionKind, defineAction } from './define';
 
 const noOptions = z.strictObject({});
@@ -46,6 +47,14 @@ export const flowActions = {
     }),
     short: 'route',
     summarize: ({ route }) => `Pass the message to ${route}`,
+  }),
+  set_language: defineAction({
+    group: 'flow',
+    label: 'Switch language',
+    description: "Goes on in another of the bot's languages, whatever the visitor's browser or app says.",
+    schema: z.strictObject({ language: field.internal('Language', { placeholder: 'fr' }) }),
+    short: 'language',
+    summarize: ({ language }) => `Switch to ${languageName(language)}`,
   }),
   keep: bareAction('flow', 'Stay here', 'Keeps the person in the context that is handling this message.'),
   exit_context: bareAction('flow', 'Leave this context', 'Returns the person to the start context.'),

@@ -48,6 +48,7 @@ function roleOf(visit: Visit): string {
   if (wordsOf(shape) === 'typed' || !shape.label) return isInForm ? 'Synonym' : 'Keyword';
   if (path.at(-1) === 'title' && typeof path.at(-2) === 'number')
     return isInForm ? 'Option' : (roles[String(path.at(-3))] ?? 'Title');
+  if (path.at(-2) === 'titles') return 'Button';
   if (shape.label !== 'Text') return shape.label;
   const kind = findKind(actionKinds, action);
   return kind?.group === 'reply' ? 'Message' : (kind?.label ?? 'Text');

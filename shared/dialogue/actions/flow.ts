@@ -1,8 +1,11 @@
 import type { flowActions } from '../../bot/actions/flow';
 import type { Context } from '../../bot/contexts';
 import { resolveQuestion, resolveRoute } from '../../bot/routes';
+import { canonicalLocale } from '../../bot/schema/names';
+import { ReparteeError } from '../../errors';
 import type { Frame, Runners } from '../frame';
 import { delegate } from '../handle';
+import { TurnLanguage } from '../language';
 import { ask, changeTo, exitAnswer, exitContext, keep } from '../moves';
 
 function target(frame: Frame, route: string, resolve = resolveRoute): Context {
@@ -23,6 +26,15 @@ export const flowRunners: Runners<keyof typeof flowActions> = {
     return exitAnswer(frame);
   },
   exit_context: (_, frame) => exitContext(frame),
+  set_language({ language }, frame) {
+    const wanted = frame.text(language);
+    const locale = canonicalLocale(wanted);
+    if (!locale)
+      throw new ReparteeError('invalid_action', `"${wanted}" is not a language code such as fr or pt-BR.`);
+    const { run } = frame;
+    Object.assign(run.state, { locale, keepsLocale: true });
+    run.language = new TurnLanguage(run.bot, locale);
+  },
   keep: (_, frame) => keep(frame),
   skip_rest(_, { at }) {
     Object.assign(at.signals, { skipped: true, ended: true });

@@ -35,7 +35,8 @@ export function LanguageNotes({ locale }: { locale: string }): ReactNode {
       <ul className="mt-2 ml-4 flex list-disc flex-col gap-1">
         <li>
           To try it, pick “{locale}” above the simulator. WhatsApp and Messenger do not tell a visitor's
-          language, so there the bot speaks {own}, as do the menus of all messaging apps.
+          language, so there the bot speaks {own}, as do the menus of all messaging apps. To let visitors
+          choose, give a button the step “Switch language”.
         </li>
         <li>
           A text that is missing, stale or faulty is sent in {own}. Rows of tables are shown as they are.
