@@ -39,11 +39,9 @@ const listExamples = createRoute({
     200: json(
       z.object({
         examples: z.array(
-          botSummarySchema
-            .pick({ id: true, name: true, description: true })
-            .extend({
-              template: z.string().optional().describe('Its title in the gallery, if it is there.'),
-            }),
+          botSummarySchema.pick({ id: true, name: true, description: true }).extend({
+            template: z.string().optional().describe('Its title in the gallery, if it is there.'),
+          }),
         ),
       }),
     ),

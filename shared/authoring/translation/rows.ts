@@ -12,10 +12,10 @@ import { pairUp } from '../pair-up';
 import { placeTitle } from '../place-title';
 
 /** `stale`: the text has changed since. `faulty`: it lost a variable. `optional`: the bot does well without one. */
-export type TextStatus = 'missing' | 'stale' | 'faulty' | 'draft' | 'done' | 'optional';
+type TextStatus = 'missing' | 'stale' | 'faulty' | 'draft' | 'done' | 'optional';
 
 /** Where a translation is kept. */
-export type Home =
+type Home =
   | { kind: 'file'; entry?: TranslationEntry }
   | { kind: 'settings'; path: Path }
   | { kind: 'label'; name: string; channel?: Channel };
