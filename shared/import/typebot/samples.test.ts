@@ -61,9 +61,11 @@ function answersTo({ type, items }) {
   if (items) return items.map(({ content }) => content);
   const texts = ['Ana', 'United States', 'Can you help me?', 'hello'];
   return (
-    { 'email input': ['ana@example.com'], 'number input': ['5', '45'], 'rating input': ['0', '7', '10'] }[
-      type
-    ] ?? texts
+    {
+      'email input': ['ana@example.com'],
+      'number input': ['5', '20', '45'],
+      'rating input': ['0', '7', '10'],
+    }[type] ?? texts
   );
 }
 

@@ -8,7 +8,8 @@ export const flag = z.boolean().optional();
 export const numeric = z.union([z.number(), z.string()]).optional();
 export const listOf = <Item extends z.ZodType>(item: Item) => z.array(item).default([]);
 
-const point = z.object({ x: z.number(), y: z.number() }).optional();
+/** A card with no readable position is placed by the canvas. */
+const point = z.object({ x: z.number(), y: z.number() }).optional().catch(undefined);
 
 const blockSchema = z.object({
   id: z.string(),

@@ -42,7 +42,7 @@ function exportOf(groups, variables = [], more = {}) {
       blocks: groups[title].map((block, at) => ({ id: `${title}.${at}`, ...block })),
     })),
     edges: titles.map((id) => ({ id, to: { groupId: id } })),
-    variables: variables.map((name) => ({ id: name, name })),
+    variables: variables.map((name) => ({ id: name, name, isSessionVariable: true })),
   };
 }
 

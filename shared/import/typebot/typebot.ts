@@ -1,5 +1,4 @@
 import { cardId } from '../../bot/graph/cards';
-import { flatten } from '../../bot/graph/summary';
 import { ReparteeError } from '../../errors';
 import { formatOfData } from '../../files/formats';
 import { isRecord } from '../../json';
@@ -74,14 +73,14 @@ function convert(files: Source, bot: NewBot): void {
     return {
       id: cardId('script', card.name),
       at: at && { x: at.x, y: at.y + card.offset },
-      steps: flatten(actions).length,
+      actions,
     };
   });
   bot.write('contexts/main.yaml', mainContext(source, around));
   const start =
     source.events.find(({ type }) => type === 'start') ??
     source.groups.find(({ blocks }) => blocks[0]?.type === 'start');
-  writePositions(bot, [{ id: 'start', at: start?.graphCoordinates, steps: 1 }, ...placed]);
+  writePositions(bot, [{ id: 'start', at: start?.graphCoordinates, actions: [] }, ...placed]);
 
   const { used, written } = around.vars;
   for (const { title } of [...used].filter((one) => !written.has(one) && one.value === undefined))
