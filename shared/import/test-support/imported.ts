@@ -5,7 +5,7 @@ import { convertBot, findBot, refuse } from '../import-bot';
 import { Source } from '../source';
 
 /** A source from texts, bytes, or data to be written as JSON. */
-export function sourceOf(files: Record<string, unknown>): Source {
+function sourceOf(files: Record<string, unknown>): Source {
   const bytesOf = (data: unknown) =>
     data instanceof Uint8Array
       ? data
