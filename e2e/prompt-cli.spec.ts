@@ -54,4 +54,8 @@ test('versions are made, compared, scored, promoted and exported', async ({ fold
   await prompt('export', 'out.yaml');
   expect(folder.read('out.yaml')).toBe('greet:\n  _default: v2\n  v1: Hi {who}\n  v2: Hello {who}\n');
   expect((await folder.cli(['prompt', 'validate', 'bot', '--metadata', 'strict'])).code).toBe(1);
+
+  folder.write({ 'n.csv': 'n,expected\n"1,049",2098\n', 'n.columns.yaml': 'n: number' });
+  await prompt('new', 'twice', '1.0.0', '--text', '{{ n * 2 }}');
+  expect((await prompt('eval', 'twice', '--dataset', 'n.csv')).stdout).toContain('1 of 1 pass');
 });

@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { chosenKinds, findTableFile } from '@repartee/shared/bot/tables';
 import { ReparteeError } from '@repartee/shared/errors';
+import type { ChosenKinds } from '@repartee/shared/files/cells/typed-table';
 import type { Table, TableOptions } from '@repartee/shared/files/table';
 import { stoppedError } from '@repartee/shared/models/port';
 import { parseReference, resolvePrompt } from '@repartee/shared/prompts/reference';
@@ -31,6 +32,8 @@ export interface RunRequest {
   fresh?: boolean | number[];
   /** Reads the data set from somewhere other than the bot. */
   readTable?(options: TableOptions): Promise<Table>;
+  /** The kinds that were chosen for the columns of such a table. */
+  kinds?: ChosenKinds;
 }
 
 function columnsOf({ prompts = [], models = [], columns = [] }: RunRequest): ColumnRequest[] {
@@ -71,7 +74,7 @@ export async function prepareRun(
       bot,
       columns,
       table: outside ?? datasetOf(bot, dataset, options),
-      kinds: file ? chosenKinds(bot, file) : undefined,
+      kinds: file ? chosenKinds(bot, file) : request.kinds,
       checks: settings.checks,
       index,
       search: searchOf(runtime, index, { signal }),

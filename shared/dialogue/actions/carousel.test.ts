@@ -56,6 +56,14 @@ test('an old button finds its row after the table has changed, or says that it h
   );
 });
 
+test.each([
+  ['(row.Dish or "") | lower == "RISOTTO" | lower', 'Risotto'],
+  ['"noc" | lower in (row.Dish or "") | lower and row.Price | default(none) is not none', 'Gnocchi'],
+  ['row.Since > "2024-02-10"', 'Gnocchi'],
+])('the rules %s keep %s', async (where, title) => {
+  expect((await shop({ where }).turn('menu')).replies[0].cards).toMatchObject([{ title }]);
+});
+
 test('with no row to show, it says so', async () => {
   const where = 'row.Price < 5';
   expect(await shop({ where }).send('menu')).toBe('Sorry, there is nothing to choose from just now. @main');

@@ -60,14 +60,8 @@ export function useProblemsAt(
   });
 }
 
-export interface AssistantFormProps {
-  /** The action's options. */
-  field: Binding;
-  expanded: boolean;
-}
-
 /** The form of an assistant. The app supplies it, as it needs documents, models and prompts. */
-export const AssistantFormContext = createContext<ComponentType<AssistantFormProps> | undefined>(undefined);
+export const AssistantFormContext = createContext<ComponentType<OwnFieldsProps> | undefined>(undefined);
 
 export interface ScriptWriterProps {
   code: string;

@@ -14,6 +14,7 @@ import { prepareRun } from '../runner';
 import { changesSince, reportOf } from './eval-report';
 import { withPrompts } from './failure';
 import { referencesIn } from './inspect';
+import { kindsBeside } from './kinds-beside';
 
 interface EvalOptions extends CommonOptions {
   dataset?: string;
@@ -79,6 +80,7 @@ export function evaluate(bot: string, names: string[], options: EvalOptions): Pr
         concurrency,
         fresh,
         readTable,
+        kinds: isFile ? await kindsBeside(dataset) : undefined,
       },
       interrupted.signal,
     );

@@ -5,7 +5,7 @@ import type { ReactNode } from 'react';
 import { useBotSlice } from '../../../kit/bot/store';
 import { type Binding, memberOf, recordOf, reshaped } from '../../../kit/forms/binding';
 import { Fields } from '../../../kit/forms/controls/object';
-import { type AssistantFormProps, Control, useForm } from '../../../kit/forms/form-context';
+import { Control, type OwnFieldsProps, useForm } from '../../../kit/forms/form-context';
 import { promptAddress } from '../../../kit/nav/addresses/prompts';
 import { goTo } from '../../../kit/nav/places';
 import { Button } from '../../../kit/ui/button';
@@ -16,7 +16,7 @@ import { DocumentsField } from './documents-field';
 
 const SHOWN = ['system', 'prompt', 'index', 'tools', 'history'];
 
-export function AssistantForm({ field, expanded }: AssistantFormProps): ReactNode {
+export function AssistantForm({ field, expanded }: OwnFieldsProps): ReactNode {
   const { file } = useForm();
   const { system, prompt, model } = recordOf(field);
   const hasDefault = useBotSlice((bot) => Object.hasOwn(bot.settings.models, DEFAULT_MODEL));

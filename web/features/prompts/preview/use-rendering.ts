@@ -13,6 +13,7 @@ import { api } from '../../../kit/api/client';
 import { botParam, getBotId, useBot, useBotSlice } from '../../../kit/bot/store';
 import { attempt } from '../attempt';
 import type { Compiled } from '../source';
+import { sampleCells } from './values';
 
 const TYPING_PAUSE_MS = 400;
 /** Shows the shape of a tool-use prompt until the bot has tools. */
@@ -70,7 +71,14 @@ export function useRendering(
   });
   if (!compiled) return { messages: [] };
   const { value, error } = attempt(() =>
-    renderRow(compiled.files, compiled.prompt, row, bot.settings.language, found),
+    renderRow(
+      compiled.files,
+      compiled.prompt,
+      row,
+      bot.settings.language,
+      found,
+      sampleCells(bot, compiled.prompt.name),
+    ),
   );
   if (error) return { messages: [], error };
   const { messages } = value.rendered;

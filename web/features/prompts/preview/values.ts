@@ -1,9 +1,11 @@
 import type { Bot } from '@repartee/shared/bot/bot';
 import { findTableFile } from '@repartee/shared/bot/tables';
+import { readableTable } from '@repartee/shared/bot/typed-tables';
 import { cellText, readTable } from '@repartee/shared/files/table';
 import type { Json, JsonObject } from '@repartee/shared/json';
+import type { Cells } from '@repartee/shared/templates/cell-values';
 import type { Variable } from '@repartee/shared/templates/inputs';
-import { valueIn } from '@repartee/shared/testing/prompt-eval/row';
+import { knownCells, valueIn } from '@repartee/shared/testing/prompt-eval/row';
 import { useMemo } from 'react';
 import { z } from 'zod';
 import { create } from 'zustand';
@@ -40,6 +42,20 @@ export function earlierMessages(text = ''): EarlierMessage[] {
 
 function datasetFile(bot: Bot, name: string): string | undefined {
   return findTableFile(bot, bot.yaml.prompt_eval.get(name)?.data?.dataset ?? '');
+}
+
+/** What their columns say of the cells in the first row of the prompt's data set, as in a run. */
+export function sampleCells(bot: Bot, name: string): Cells | undefined {
+  const file = datasetFile(bot, name);
+  const typed = file === undefined ? undefined : readableTable(bot, file);
+  return (
+    typed &&
+    knownCells(
+      typed.table.columns.map((column) => typed.column(column)),
+      typed.table.rows[0] ?? {},
+      0,
+    )
+  );
 }
 
 /** Shows where a value will go until there is one. */
