@@ -5,7 +5,7 @@ interface SplitProps {
   /** Names the panel for screen readers, and its remembered size. */
   name: string;
   side: 'left' | 'right' | 'bottom';
-  /** The panel's starting size, in pixels. */
+  /** The panel's size in pixels, until it is resized. */
   size: number;
   min?: number;
   /** Nothing here gives all the room to `children`, which stay mounted. */
@@ -45,7 +45,8 @@ export function Split({ panel, children, ...settings }: SplitProps): ReactNode {
 function SidePanel(props: Omit<SplitProps, 'panel'>): ReactNode {
   const { name, side, min = 180, collapsible = true, onShut, children } = props;
   const key = `repartee.panel.${name}`;
-  const [size, setSize] = useState(() => Number(localStorage.getItem(key)) || props.size);
+  const [chosenSize, setSize] = useState(() => Number(localStorage.getItem(key)));
+  const size = chosenSize || props.size;
   const [isShut, setShut] = useState(false);
   const id = useId();
   const panel = useRef<HTMLDivElement>(null);

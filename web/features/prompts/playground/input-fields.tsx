@@ -2,6 +2,7 @@ import { Braces } from 'lucide-react';
 import { type ReactNode, useId } from 'react';
 import { Button } from '../../../kit/ui/button';
 import { Field } from '../../../kit/ui/field';
+import { count } from '../../../kit/ui/format';
 import { Textarea } from '../../../kit/ui/input';
 import { Popover } from '../../../kit/ui/popover';
 import type { Values } from '../preview/values';
@@ -33,7 +34,7 @@ export function InputFields({ compiled, values, hasPassages }: InputsProps): Rea
   );
   const variables = [...read, ...byName(others.map(asText))];
   const inBar = read.filter(({ name, shape }) => shape === 'text' && name !== 'locale').slice(0, IN_THE_BAR);
-  const more = variables.length + flags.length - inBar.length;
+  const more = variables.length + flags.length - inBar.length + (values.given.expected ? 1 : 0);
   const last = compiled.at(-1);
   return (
     <>
@@ -62,7 +63,7 @@ export function InputFields({ compiled, values, hasPassages }: InputsProps): Rea
           <Button
             size="sm"
             icon={Braces}
-            aria-label="All inputs"
+            aria-label={more > 0 ? count(more, 'more input') : 'More inputs'}
             title="Variables, flags and the expected answer"
           >
             {more > 0 && more}

@@ -24,6 +24,9 @@ import { EarlierMessages } from './earlier-messages';
 import { FlowMenu } from './flow-menu';
 import { InputFields } from './input-fields';
 
+/** Until there is a data set, its panel shows only its bar, and the editors have the room. */
+const BAR_HEIGHT = 41;
+
 export function Playground({ entry, view }: { entry: PromptEntry; view: PromptView }): ReactNode {
   const { name } = entry;
   const bot = useBot();
@@ -38,7 +41,7 @@ export function Playground({ entry, view }: { entry: PromptEntry; view: PromptVi
   const columns = columnsOf(bot, entry, saved, flow?.own);
   const compiled = useAllCompiled(columns.map(({ source }) => source));
   const values = useValues(name, compiled);
-  const { index } = useEvalSettings(name);
+  const { index, dataset } = useEvalSettings(name);
   const { byColumn, stop } = useAnswers(name);
   const canRun = useCan('editor');
 
@@ -64,7 +67,13 @@ export function Playground({ entry, view }: { entry: PromptEntry; view: PromptVi
     <RunPanel entry={entry} columns={columns.map(({ candidate }) => candidate)} inFlow={flow?.id ?? false} />
   );
   return (
-    <Split name="Data set" side="bottom" size={Math.round(innerHeight * 0.32)} min={45} panel={panel}>
+    <Split
+      name="Data set"
+      side="bottom"
+      size={dataset ? Math.round(innerHeight * 0.32) : BAR_HEIGHT}
+      min={BAR_HEIGHT}
+      panel={panel}
+    >
       <section
         aria-label="Inputs"
         className="flex shrink-0 flex-wrap items-start gap-1.5 border-b py-2 pr-2.5 pl-3.5"

@@ -10,6 +10,7 @@ import { count } from '../../../kit/ui/format';
 import { Input, Textarea } from '../../../kit/ui/input';
 import { Select } from '../../../kit/ui/select';
 import { toast } from '../../../kit/ui/toast';
+import { Checkbox } from '../../../kit/ui/toggles';
 import { pathError } from '../../files/file-actions';
 import { earlierMessages } from '../preview/values';
 import type { Row } from './past-turn';
@@ -28,18 +29,17 @@ function KeepRowDialog({ row, prompt, onClose }: { row: Row; prompt?: string; on
   const hasUsual = findTableFile(bot, usual) !== undefined;
   const [chosen, setChosen] = useState(hasUsual ? usual : NEW);
   const [newName, setNewName] = useState(`${prompt ?? 'chat'}-questions`);
-  const [expected, setExpected] = useState(row.expected ?? '');
   const name = chosen === NEW ? newName.trim() : chosen;
   const path = findTableFile(bot, name) ?? `datasets/${name}.csv`;
   const fault = bot.files.has(path) ? undefined : name ? pathError(path) : 'Give it a name.';
-  const { chat_history: history, source, expected: _, ...inputs } = row;
+  const { question = '', expected = '', chat_history: history = '', source = '', ...others } = row;
+  const [cells, setCells] = useState<Row>({ question, ...others, expected, chat_history: history, source });
   const earlier = earlierMessages(history).length;
 
   function keep(): void {
     if (fault) return;
     const isKept = edit(`Add a row to ${name}`, (files) => {
-      const added = { ...inputs, expected, chat_history: history ?? '', source: source ?? '' };
-      const changes = new Map([[path, withRow(path, files.get(path) ?? '', added)]]);
+      const changes = new Map([[path, withRow(path, files.get(path) ?? '', cells)]]);
       const file = settings?.file ?? `prompts/${prompt}/eval.yaml`;
       if (prompt && !hasUsual)
         changes.set(file, editYaml(files.get(file) ?? '', [{ op: 'set', path: ['dataset'], value: name }]));
@@ -50,6 +50,15 @@ function KeepRowDialog({ row, prompt, onClose }: { row: Row; prompt?: string; on
     onClose();
   }
 
+  const fieldFor = (key: string, hint?: string): ReactNode => (
+    <Field key={key} label={key} hint={hint}>
+      <Textarea
+        className="max-h-28"
+        value={cells[key]}
+        onChange={(event) => setCells({ ...cells, [key]: event.target.value })}
+      />
+    </Field>
+  );
   const footer = (
     <>
       <Button onClick={onClose}>Cancel</Button>
@@ -62,24 +71,21 @@ function KeepRowDialog({ row, prompt, onClose }: { row: Row; prompt?: string; on
     <Dialog
       title="Add to a data set"
       description={
-        source?.includes('inbox') && "The visitor's words go into the bot's files. Take out anything private."
+        source.includes('inbox') && "The visitor's words go into the bot's files. Take out anything private."
       }
       onSubmit={keep}
       {...{ onClose, footer }}
     >
-      <dl className="grid grid-cols-[auto_1fr] gap-x-3 gap-y-1 rounded-lg bg-canvas p-3">
-        {Object.entries({ ...inputs, ...(earlier > 0 && { after: count(earlier, 'earlier message') }) }).map(
-          ([key, value]) => (
-            <div key={key} className="contents">
-              <dt className="text-muted">{key}</dt>
-              <dd className="truncate">{value}</dd>
-            </div>
-          ),
-        )}
-      </dl>
-      <Field label="Expected" hint="Optional. With no other checks, a good answer contains this.">
-        <Textarea value={expected} onChange={(event) => setExpected(event.target.value)} />
-      </Field>
+      {fieldFor('question')}
+      {fieldFor('expected', 'Optional. With no other checks, a good answer contains this.')}
+      {Object.keys(others).map((key) => fieldFor(key))}
+      {earlier > 0 && (
+        <Checkbox
+          label={`With its ${count(earlier, 'earlier message')}`}
+          checked={Boolean(cells.chat_history)}
+          onChange={(isKept) => setCells({ ...cells, chat_history: isKept ? history : '' })}
+        />
+      )}
       <div className="grid grid-cols-2 gap-4">
         <Field label="Data set">
           <Select
