@@ -67,13 +67,18 @@ export async function exportConversations(
 
 export async function readTurn(
   id: string,
-  { position, rating }: InboxEntry,
+  { position, rating, title }: InboxEntry,
   event: PastTurn['event'],
   turn: PastTurn['turn'],
 ): Promise<PastTurn> {
   const param = { ...about(id), position: String(position) };
   const states = (await unwrap(one.turns[':position'].$get({ param }))) as Pick<PastTurn, 'before' | 'after'>;
-  return { ...states, event, turn, source: `from the inbox${rating ? `, thumbs ${rating}` : ''}` };
+  return {
+    ...states,
+    event: { ...event, text: title ?? event.text },
+    turn,
+    source: `from the inbox${rating ? `, thumbs ${rating}` : ''}`,
+  };
 }
 
 async function playOnDraft(id: string, to: number | undefined): Promise<TestPreview | undefined> {

@@ -27,10 +27,17 @@ export const ExchangeView = memo(function ExchangeView({ exchange }: { exchange:
   const happened = title === undefined && describeEvent(event);
   const isSilent = status === 'done' && replies.length === 0 && event.wait === undefined;
   const isPutOff = kept && kept.after.scheduledCount > kept.before.scheduledCount;
-  const menu = turn && kept && event.text && (
+  const menu = turn && kept && visitorText && (
     <span className="ml-auto">
       <MoreMenu label="More about this turn">
-        <TurnItems read={() => ({ ...kept, event, turn, source: 'from the simulator' })} />
+        <TurnItems
+          read={() => ({
+            ...kept,
+            event: { ...event, text: visitorText },
+            turn,
+            source: 'from the simulator',
+          })}
+        />
       </MoreMenu>
     </span>
   );

@@ -53,6 +53,7 @@ export function AnswerView({ answer, isRunning, isStale }: AnswerProps): ReactNo
           {isWriting && <Spinner />}
           {!cell && !isWriting && <Badge>Stopped</Badge>}
           {cell && <Score cell={cell} />}
+          {cell && cell.output === undefined && cell.error === undefined && <Badge>not sent</Badge>}
           {isStale && <Badge title="The prompt or the inputs have changed since">out of date</Badge>}
           {cell && <Figures cell={cell} />}
         </div>

@@ -55,13 +55,16 @@ export function rowOf(bot: Bot, past: PastTurn, prompt?: string): Row {
   const question = event.text ?? '';
   // A variable that the turn itself set may have been read by the prompt.
   const { vars, user, params, channel } = after;
-  const scope: Record<string, Json> = { vars, user, params, channel, text: question };
+  const scope: Record<string, Json> = { vars, user, params, channel };
   const read = prompt
     ? (attempt(() => variablesRead(bot.files, resolvePrompt(bot.files, prompt))).value ?? [])
     : [];
   const values: Record<string, Json> = {
     question,
-    ...vars,
+    // A prompt that reads `vars` gets them there, and a second copy would be edited in vain.
+    ...Object.fromEntries(
+      Object.entries(vars).filter(([name]) => read.includes(name) || !read.includes('vars')),
+    ),
     ...Object.fromEntries(Object.entries(scope).filter(([name]) => read.includes(name))),
     ...(detail?.type === 'model' && detail.data.variables),
     ...(after.locale && after.locale !== bot.settings.language && { locale: after.locale }),
