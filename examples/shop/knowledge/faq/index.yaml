@@ -1,0 +1,2 @@
+description: Delivery, payment and returns.
+language: en
