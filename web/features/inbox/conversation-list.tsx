@@ -7,9 +7,9 @@ import { Badge } from '../../kit/ui/badge';
 import { Button } from '../../kit/ui/button';
 import { cn } from '../../kit/ui/cn';
 import { timeAgo } from '../../kit/ui/format';
+import { Highlighted } from '../../kit/ui/highlighted';
 import { Notice } from '../../kit/ui/notice';
 import { Loading } from '../../kit/ui/spinner';
-import { Highlighted } from './highlighted';
 import { channelNames, marks, momentOf, nameOf } from './labels';
 import type { useConversations } from './queries';
 

@@ -24,6 +24,7 @@ import { useCan } from '../../kit/ui/actor';
 import { Badge } from '../../kit/ui/badge';
 import { Button } from '../../kit/ui/button';
 import { cn } from '../../kit/ui/cn';
+import { Highlighted } from '../../kit/ui/highlighted';
 import { MenuItem, MoreMenu } from '../../kit/ui/menu';
 import { Notice } from '../../kit/ui/notice';
 import { toast, toastError } from '../../kit/ui/toast';
@@ -34,7 +35,6 @@ import { TurnItems } from '../prompts/rows/turn-items';
 import { describeEvent } from '../simulator/describe-event';
 import { TraceView } from '../simulator/trace-view';
 import { readTurn, saveAsTest, tryInSimulator } from './actions';
-import { Highlighted } from './highlighted';
 import { clockTime } from './labels';
 
 interface EntryProps {

@@ -4,7 +4,7 @@ import { keepPreviousData, type UseQueryResult, useQuery } from '@tanstack/react
 import { unwrap } from '../../browser/response';
 import { api, type DocumentPlace, type DocumentView, type IndexStatus } from '../../kit/api/client';
 import { queryClient } from '../../kit/api/query';
-import { fetchIndexes } from '../../kit/bot/indexes';
+import { indexesQuery } from '../../kit/bot/indexes';
 import { botParam, getBotId, useBotSlice, useStudioEvent } from '../../kit/bot/store';
 
 const DEFAULT_SETTINGS = indexSettings();
@@ -22,13 +22,13 @@ export function indexParam(index: string): { bot: string; index: string } {
 }
 
 export function refreshIndexes(): Promise<void> {
-  return queryClient.invalidateQueries({ queryKey: ['indexes', getBotId()] });
+  return queryClient.invalidateQueries(indexesQuery());
 }
 
 export function useIndexes(): UseQueryResult<IndexStatus[]> {
   useStudioEvent('knowledge', refreshIndexes);
   useStudioEvent('ready', refreshIndexes);
-  return useQuery({ queryKey: ['indexes', getBotId()], queryFn: fetchIndexes });
+  return useQuery(indexesQuery());
 }
 
 /** Changes whenever what the index holds may have, so that queries keyed by it are made again. */

@@ -7,7 +7,7 @@ import { readablePick } from '../../browser/answer-input';
 import { mapLink } from '../../browser/card-links';
 import { FileLink } from '../../kit/chat/file-link';
 import { OutsideLink } from '../../kit/chat/outside-link';
-import { Highlighted } from '../inbox/highlighted';
+import { Highlighted } from '../../kit/ui/highlighted';
 
 /** A value as people write it. An earlier release may have stored another type under the same name. */
 function readable(value: Json, type: string): string {

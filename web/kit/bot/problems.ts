@@ -8,10 +8,10 @@ import { queryClient } from '../api/query';
 import { settingsQuery } from '../api/settings';
 import { toast } from '../ui/toast';
 import type { CheckRequest } from './check-worker';
-import { fetchIndexes } from './indexes';
 import { mediaQuery } from './media-list';
+import { indexesQuery } from './indexes';
 import { type BotSession, type SessionState, saveStatus } from './session';
-import { botParam, getBotId } from './store';
+import { botParam } from './store';
 
 const CHECK_DELAY_MS = 150;
 
@@ -85,8 +85,7 @@ function watchCorrections(session: BotSession, first: Promise<Problem[]>): () =>
   void follow(first);
   const isShown = () => useChecks.getState().problems.some(isStale);
   const indexes = new QueryObserver(queryClient, {
-    queryKey: ['indexes', getBotId()],
-    queryFn: fetchIndexes,
+    ...indexesQuery(),
     enabled: false,
     select: (all) =>
       all.flatMap(({ files }) => files.flatMap(({ name, stale = [] }) => stale.map((at) => [name, at]))),
@@ -113,8 +112,7 @@ function checkInWorker(session: BotSession): () => void {
   let checked: { files: BotFiles; readProblems: SessionState['readProblems'] } | undefined;
   const settings = new QueryObserver(queryClient, settingsQuery);
   const indexes = new QueryObserver(queryClient, {
-    queryKey: ['indexes', getBotId()],
-    queryFn: fetchIndexes,
+    ...indexesQuery(),
     // An index with an index.yaml is known from the files, even while it is being renamed or deleted.
     select: (all) =>
       all.map(({ name }) => name).filter((name) => !session.state.files.has(`knowledge/${name}/index.yaml`)),

@@ -1,3 +1,4 @@
+import { termsOf } from '@repartee/shared/inbox/search';
 import { fold } from '@repartee/shared/text/fold';
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
@@ -8,9 +9,9 @@ import { getBotId } from '../../../kit/bot/store';
 import { FailureNotice } from '../../../kit/nav/failure-notice';
 import { query } from '../../../kit/nav/urls';
 import { count } from '../../../kit/ui/format';
+import { Highlighted } from '../../../kit/ui/highlighted';
 import { Card } from '../../../kit/ui/layout';
 import { contentStamp, documentApi, indexParam } from '../queries';
-import { MarkedWords } from '../viewer/marked-words';
 
 /** The chunks of the whole index that hold some words. Each opens where it can be corrected. */
 export function FoundChunks({ status, words }: { status: IndexStatus; words: string }): ReactNode {
@@ -47,7 +48,7 @@ export function FoundChunks({ status, words }: { status: IndexStatus; words: str
               {page && `, page ${page}`}
             </Link>
             <p dir="auto" className="wrap-anywhere mt-1">
-              <MarkedWords text={line} words={words} />
+              <Highlighted text={line} terms={termsOf(words)} />
             </p>
           </Card>
         );

@@ -1,7 +1,8 @@
+import { termsOf } from '@repartee/shared/inbox/search';
 import type { Pair } from '@repartee/shared/retrieval/pairs/table';
 import type { ReactNode } from 'react';
 import { cn } from '../../../kit/ui/cn';
-import { MarkedWords } from '../viewer/marked-words';
+import { Highlighted } from '../../../kit/ui/highlighted';
 
 interface PairTextProps {
   pair: Pair;
@@ -19,15 +20,15 @@ export function PairText({
   return (
     <div className="wrap-anywhere min-w-0 flex-1">
       <p dir="auto" className="font-semibold">
-        <MarkedWords text={question} words={words} />
+        <Highlighted text={question} terms={termsOf(words)} />
       </p>
       <p dir="auto" className={cn('whitespace-pre-line', !isWhole && !words && 'line-clamp-2')}>
-        <MarkedWords text={answer} words={words} />
+        <Highlighted text={answer} terms={termsOf(words)} />
         {!answer && <span className="text-warn">No answer yet, so the bot leaves it out.</span>}
       </p>
       {wordings.length > 0 && (
         <p dir="auto" className="mt-0.5 text-muted text-sm">
-          Also asked as: <MarkedWords text={wordings.join(' · ')} words={words} />
+          Also asked as: <Highlighted text={wordings.join(' · ')} terms={termsOf(words)} />
         </p>
       )}
     </div>

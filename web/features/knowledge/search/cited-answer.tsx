@@ -1,7 +1,9 @@
 import type { Citation } from '@repartee/shared/bot/reply';
 import { describeSource, type NumberedSource, numberCitations } from '@repartee/shared/retrieval/citations';
 import type { PartSupport } from '@repartee/shared/retrieval/result';
+import { answerHtml } from '@repartee/shared/text/answer-html';
 import { Fragment, type ReactNode } from 'react';
+import { richText } from '../../../kit/chat/rich-text';
 import { cn } from '../../../kit/ui/cn';
 import { openSource } from '../viewer/open-source';
 
@@ -17,10 +19,18 @@ interface CitedAnswerProps {
   citations: Citation[];
   /** Given, each word is coloured by how well the passages support it. */
   support?: PartSupport[];
+  /** A model wrote it, so it is formatted as in a chat. */
+  isMarkdown?: boolean;
 }
 
-export function CitedAnswer({ index, answer, citations, support = [] }: CitedAnswerProps): ReactNode {
-  const { parts, sources } = numberCitations(answer, citations);
+export function CitedAnswer({
+  index,
+  answer,
+  citations,
+  support = [],
+  isMarkdown,
+}: CitedAnswerProps): ReactNode {
+  const { parts, sources, marksOf } = numberCitations(answer, citations);
   const stretches = stretchesOf(support);
   let end = 0;
   const mark = ({ number, source }: NumberedSource) => (
@@ -36,18 +46,28 @@ export function CitedAnswer({ index, answer, citations, support = [] }: CitedAns
   );
   return (
     <>
-      <p dir="auto" className="wrap-anywhere whitespace-pre-wrap leading-relaxed">
-        {parts.map(({ text, marks }) => {
-          const start = end;
-          end += text.length;
-          return (
-            <Fragment key={start}>
-              {coloured(answer, start, end, stretches)}
-              {marks.map(mark)}
-            </Fragment>
-          );
-        })}
-      </p>
+      {isMarkdown ? (
+        <div dir="auto" className="wrap-anywhere leading-relaxed">
+          {richText(
+            answerHtml(answer, citations),
+            (places) => marksOf(places).map(mark),
+            colourInTurn(answer, stretches),
+          )}
+        </div>
+      ) : (
+        <p dir="auto" className="wrap-anywhere whitespace-pre-wrap leading-relaxed">
+          {parts.map(({ text, marks }) => {
+            const start = end;
+            end += text.length;
+            return (
+              <Fragment key={start}>
+                {coloured(answer, start, end, stretches)}
+                {marks.map(mark)}
+              </Fragment>
+            );
+          })}
+        </p>
+      )}
       {sources.length > 0 && (
         <ul aria-label="Sources" className="flex flex-wrap gap-x-4 text-muted text-sm">
           {sources.map(({ number, source }) => (
@@ -86,6 +106,18 @@ function stretchesOf(support: PartSupport[]): TextRange[] {
     }
     return stretches;
   });
+}
+
+/** Formatted text has no offsets, but its pieces are in the source in order, so each is looked for after the last. */
+function colourInTurn(source: string, stretches: TextRange[]): (piece: string) => ReactNode {
+  let end = 0;
+  return (piece) =>
+    piece.split(/(?<=\n)/).flatMap((line) => {
+      const start = line.trim() ? source.indexOf(line, end) : -1;
+      if (start < 0) return line;
+      end = start + line.length;
+      return coloured(source, start, end, stretches);
+    });
 }
 
 function coloured(text: string, from: number, to: number, stretches: TextRange[]): ReactNode[] {

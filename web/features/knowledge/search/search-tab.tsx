@@ -180,6 +180,7 @@ function AnswerCard({ index, answer, onAsk }: AnswerCardProps): ReactNode {
         answer={answer.answer}
         citations={answer.citations}
         support={answer.support}
+        isMarkdown={answer.method === 'model'}
       />
       {answer.suggestions.length > 0 && (
         <section aria-label="Did you mean" className="flex flex-col items-start gap-1">

@@ -1,10 +1,11 @@
+import { termsOf } from '@repartee/shared/inbox/search';
 import type { Chunk } from '@repartee/shared/retrieval/chunk/chunk';
 import type { ReactNode } from 'react';
 import { Badge } from '../../../kit/ui/badge';
 import { count } from '../../../kit/ui/format';
+import { Highlighted } from '../../../kit/ui/highlighted';
 import { Card } from '../../../kit/ui/layout';
 import { ShowMore, usePaged } from '../../../kit/ui/paging';
-import { MarkedWords } from './marked-words';
 
 interface ChunkListProps {
   chunks: Chunk[];
@@ -40,9 +41,9 @@ export function ChunkList({ chunks, words = '', isShown = () => true, actions }:
                 </div>
                 <p dir="auto" className="wrap-anywhere whitespace-pre-wrap">
                   <span title="Also in the chunk before" className="bg-accent-soft">
-                    <MarkedWords text={text.slice(0, overlap)} words={words} />
+                    <Highlighted text={text.slice(0, overlap)} terms={termsOf(words)} />
                   </span>
-                  <MarkedWords text={text.slice(overlap)} words={words} />
+                  <Highlighted text={text.slice(overlap)} terms={termsOf(words)} />
                 </p>
               </Card>
             </li>

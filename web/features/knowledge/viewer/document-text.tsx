@@ -3,10 +3,10 @@ import type { Span } from '@repartee/shared/text/span';
 import { Fragment, type ReactNode, useEffect, useRef, useState } from 'react';
 import { Button } from '../../../kit/ui/button';
 import { cn } from '../../../kit/ui/cn';
-import { markStyle } from './marked-words';
 
 /** How many characters are drawn at a time, on each side of the highlight. */
 const WINDOW = 60_000;
+const markStyle = 'rounded-xs bg-warn-soft py-0.5 text-ink shadow-[0_1.5px_0_var(--color-warn)]';
 
 interface Line extends Span {
   level: number;

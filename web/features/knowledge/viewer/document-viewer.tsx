@@ -148,7 +148,7 @@ function OpenDocument({
                 Close
               </Button>
             </div>
-            <CitedAnswer index={index} {...summary.data} />
+            <CitedAnswer index={index} {...summary.data} isMarkdown={summary.data.method === 'model'} />
           </Card>
         </section>
       )}
