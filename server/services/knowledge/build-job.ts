@@ -16,6 +16,8 @@ export interface BuildRecord {
   key: string;
   /** By file name. `stamp` says from what, and how, the file's chunks were made. */
   files: Map<string, { stamp: string; chunks: number }>;
+  /** A first index that was built early, and lacks files that were still being read. */
+  isPartial?: boolean;
 }
 
 const BUILD_SECONDS = 30 * 60;
@@ -70,7 +72,7 @@ export class BuildJob {
     return this.#store;
   }
 
-  async run(plan: BuildPlan): Promise<void> {
+  async run(plan: BuildPlan, isPartial: boolean): Promise<void> {
     const [key, started] = [planKey(plan), Date.now()];
     this.#controller = new AbortController();
     const { signal } = this.#controller;
@@ -86,7 +88,7 @@ export class BuildJob {
       const files = plan.parts.map(
         (part, at) => [part.name, { stamp: stampOf(part, plan), chunks: chunksByPart[at] ?? 0 }] as const,
       );
-      this.record = { key, files: new Map(files) };
+      this.record = { key, files: new Map(files), isPartial };
     } catch (error) {
       this.failure = { ...(signal.aborted ? CANCELLED : explain(error)), key };
     }

@@ -195,7 +195,7 @@ export class Indexer {
     const key = planKey(plan);
     if (this.build.failure?.key !== key) this.build.failure = undefined;
     this.#save();
-    if (!this.build.isDoneWith(key)) void this.build.run(plan);
+    if (!this.build.isDoneWith(key)) void this.build.run(plan, this.#isFirstReading());
     else if (this.build.failure?.code === 'cache_missing' && this.#redoLostWork()) return;
     else if (!this.#isWorking()) this.#rest();
   }
@@ -215,6 +215,8 @@ export class Indexer {
   }
 
   #rest(): void {
+    // The files that it lacks could not be read, so it is as whole as it will be.
+    if (this.build.record) this.build.record.isPartial = false;
     const keys = [...this.jobs.values()].flatMap((job) => job.cacheKeys);
     if (this.#borrowers === 0) this.cache.keepOnly(new Set([LEDGER, this.build.record?.key, ...keys]));
     for (const resolve of this.#whenIdle.splice(0)) resolve();
@@ -227,6 +229,12 @@ export class Indexer {
     this.#saved = fingerprintOf(ledger);
     // The ledger only saves time: without it, files are hashed and found in the cache.
     this.#saving = this.#saving.then(() => this.cache.save(LEDGER, ledger)).catch(() => {});
+  }
+
+  #isFirstReading(): boolean {
+    const { record } = this.build;
+    const isFirst = !record?.files.size || record.isPartial === true;
+    return isFirst && [...this.jobs.values()].some(({ activity, record }) => activity && !record.text);
   }
 
   #isWorking(): boolean {

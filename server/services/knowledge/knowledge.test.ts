@@ -102,6 +102,17 @@ describe('an index', () => {
     expect([store.size, hits.map(({ document }) => document)]).toEqual([2, ['b.txt']]);
   });
 
+  it('waits for the rest of a first index, and does not answer from half of it', async () => {
+    const { knowledge, put, texts } = await setUp({ 'knowledge/docs/documents/a.txt': 'Apples' });
+    await texts();
+    const indexer = await knowledge.indexer('docs');
+    indexer.build.record.isPartial = true;
+    await put('b.txt', 'Beans');
+    indexer.changedAt = 0;
+    expect((await servingStore(indexer)).documents.map(({ text }) => text)).toEqual(['Apples', 'Beans']);
+    expect(indexer.build.record.isPartial).toBe(false);
+  });
+
   it('reopens from its cache, and follows what changed while it was closed', async () => {
     const { runtime, texts, cached, restart } = await setUp({ 'knowledge/docs/documents/a.txt': 'Apples' });
     await texts();

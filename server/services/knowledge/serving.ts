@@ -13,7 +13,9 @@ export async function servingStore(indexer: Indexer): Promise<IndexStore> {
   const started = Date.now();
   const patientUntil = indexer.changedAt + PATIENCE_MS;
   while (indexer.isBusy) {
-    const store = Date.now() > patientUntil ? await builtStore(indexer) : undefined;
+    // Half of a first index would answer from the wrong document, or say that there is no answer.
+    const isUsable = Date.now() > patientUntil && !indexer.build.record?.isPartial;
+    const store = isUsable ? await builtStore(indexer) : undefined;
     if (store?.size) return store;
     if (Date.now() - started > FIRST_BUILD_MS) {
       throw new ReparteeError(
