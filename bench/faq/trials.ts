@@ -48,7 +48,11 @@ export async function drawTrials(): Promise<Trial[]> {
   }
 
   const trials: Trial[] = [];
-  for (const name of SMALL_FAQS.fitted) trials.push(...(await trialsOf(smallFaq(name), 0.5)));
+  for (const faq of SMALL_FAQS.fitted.map(smallFaq)) {
+    trials.push(...(await trialsOf(faq, 0.35)));
+    // An owner starts with a few pairs, and the rewordings of the others then have no answer.
+    trials.push(...(await trialsOf(partOf(faq, draw([...faq.pairs.keys()], 5)), 0.1)));
+  }
   for (const faq of [publicFaq('faq-stack'), publicFaq('faq-covid-deepset')]) {
     const places = [...faq.pairs.keys()];
     for (const [size, repeats, weight] of [

@@ -15,7 +15,7 @@ import { dimensionsChanged } from './vectors/embed';
 import { LATENT_DIMENSIONS, type LatentModel, learnLatent } from './vectors/latent';
 
 /** Changes whenever the same documents and settings would give other data, so that caches and releases are built again. */
-export const INDEX_VERSION = 3;
+export const INDEX_VERSION = 4;
 
 /** A built index as plain data: it survives `postMessage` and `v8.serialize`. `openIndex` makes it searchable. */
 export interface IndexData {

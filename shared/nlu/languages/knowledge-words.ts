@@ -18,6 +18,8 @@ export interface KnowledgeWords {
   alike: string;
   /** How a question asks for each kind of thing. Two that ask for different kinds are seldom the same question. */
   kinds: Record<'price' | 'length' | 'time' | 'place' | 'person' | 'reason' | 'remedy' | 'meaning', RegExp>;
+  /** A question about taking something back, which the same words without it do not ask. */
+  undoing?: RegExp;
   /** A question that calls for steps or an explanation, and not for one fact. */
   howTo: RegExp;
   /** A question that calls for one fact, even from a manual. */

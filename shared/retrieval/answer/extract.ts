@@ -18,6 +18,8 @@ export interface Quote extends Statement {
   subject: number;
   /** The share of the question that it holds alone. */
   own: number;
+  /** The question names something that neither it nor its headings have. */
+  lacksTopic: boolean;
 }
 
 /** Fitted on the development rows that docs/benchmarks/retrieval.md describes. */
@@ -71,12 +73,27 @@ export function pickQuotes(request: AnswerRequest, passages: Passage[]): Quote[]
     .sort((a, b) => b.score - a.score);
   const [best] = ranked;
   if (!best) return [];
+  const explained = rowWithNote(best, ranked);
+  if (explained) return explained.slice(0, request.indexes[0].settings.answer.sentences);
   const chosen: Quote[] = [];
   for (const quote of ranked) {
     if (chosen.length === request.indexes[0].settings.answer.sentences) break;
     if (belongsWith(quote, best) && !chosen.some(({ text }) => repeats(quote.text, text))) chosen.push(quote);
   }
   return chosen;
+}
+
+/** "And in August?" finds "High season is July and August", which only says where to look in the row that is meant. */
+function rowWithNote(best: Quote, ranked: Quote[]): Quote[] | undefined {
+  const near = ranked.filter(({ passage, section }) => passage === best.passage && section === best.section);
+  const row = near.find(({ isRow, own, subject }) => isRow && own + subject > 0);
+  if (!row) return undefined;
+  const columns = row.text.split('; ').flatMap((cell) => /^[^:]+(?=: )/.exec(cell.toLowerCase()) ?? []);
+  const note = near.find(
+    ({ isRow, own, subject, text }) =>
+      !isRow && own + subject > 0 && columns.some((name) => text.toLowerCase().startsWith(name)),
+  );
+  return note && (best === note || (best === row && row.lacksTopic)) ? [row, note] : undefined;
 }
 
 /** Rows, items and lines of one paragraph each speak of another thing, so a second one must fit the question as well. */
@@ -183,6 +200,12 @@ function rate({ question, earlier, hits }: AnswerRequest, passage: Passage, inde
       passage,
       score,
       own: signs.own,
+      lacksTopic: matcher.concepts.some(
+        ({ term, weight }, concept) =>
+          weight === 1 &&
+          !store.isLight(term) &&
+          [match, lead, labels].every(({ strengths }) => !strengths[concept]),
+      ),
       coverage: withLead,
       subject: signs.nearSubject,
     };

@@ -4,7 +4,7 @@ import { ask } from '../ask';
 import { chunkDocument } from '../chunk/chunk';
 import { search } from '../search';
 import { enrichedIndexOf, indexOf } from '../test-support/indexes';
-import { readSmallFaq } from '../test-support/sets';
+import { readHandbook, readSmallFaq } from '../test-support/sets';
 
 const { text: FAQ } = readSmallFaq('shop');
 const MANUAL = `## Pairing the remote
@@ -144,6 +144,54 @@ Q: Can I charge my electric car?\nA: Not on site.\n\nQ: What are your opening ho
   ])('gives the section that %j names', async (message, expected) => {
     expect((await ask([index], message)).answer).toMatch(expected);
   });
+});
+
+describe('a small FAQ', () => {
+  const index = indexOf({ text: readSmallFaq('campsite').text });
+
+  it.each([
+    ['what time can we arrive', 'What time is check-in?'],
+    ['are pets welcome', 'Are dogs allowed?'],
+    ['are cats allowed?', undefined],
+    ['I want to book', undefined],
+    ['whats your phone number', undefined],
+  ])('takes %j for %j', async (message, question) => {
+    expect((await ask([index], message)).pair?.question).toBe(question);
+  });
+
+  it('offers both questions that a message holds', async () => {
+    expect((await ask([index], 'what time does the shop open')).suggestions).toEqual(
+      expect.arrayContaining(['When are you open?', 'Is there a shop?']),
+    );
+  });
+});
+
+describe('a price list', () => {
+  const text = `## Prices\n\nItem: Tent; Low season: £14; High season: £20\nItem: Dog; Low season: £1; High season: £2\n
+High season is July and August.\n\n## Wifi\n\nThe wifi reaches every field.\n
+## Contact\n\nPhone: 01632 960123\n\n## Groups\n\nGroups must phone first.`;
+  const after = (content: string, question: string) =>
+    answerFrom({ text }, question, { history: [{ role: 'user', content }] });
+
+  it.each([
+    ['how much is a dog', 'and in August?', /^Item: Dog.*\nHigh season is July/],
+    ['how much is a dog', 'and a tent?', /^Item: Tent[^\n]*$/],
+    ['how much is a dog', 'how much is a caravan', /^I couldn't/],
+    ['is there wifi', 'how much is it', /^I couldn't/],
+    ['how much is a dog', 'whats your phone number', /^Phone: 01632/],
+  ])('after %j answers %j', async (before, question, expected) => {
+    expect(await after(before, question)).toMatch(expected);
+  });
+});
+
+it.each([
+  ['a compound by its parts', 'Batteriewechsel', /neue Zellen/],
+  ['a part of a compound', 'Wie groß ist die Reichweite?', /30 Metern/],
+  ['a verb that is split', 'Wie setze ich das Gerät zurück?', /drei Tasten/],
+  ['a synonym', 'Wie lange gilt die Garantie?', /24 Monate/],
+  ['no price where there is none', 'Was kostet das Thermostat?', /nichts gefunden/],
+])('finds in German %s', async (_, question, expected) => {
+  expect(await answerFrom(readHandbook('heater').documents, question)).toMatch(expected);
 });
 
 it.each([

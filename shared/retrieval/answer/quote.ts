@@ -1,11 +1,12 @@
 import type { Span } from '../../text/span';
 import type { Entry } from '../entries';
+import { neededBy } from '../keywords/lexicon';
 import { entryNamed } from '../named';
 import { matchPairs, type PairMatch } from '../pairs/match';
 import type { Mask } from '../ranking';
 import type { Hit, Passage } from '../result';
 import { knownVector } from '../stages/find';
-import { subjectOf, withEarlier } from '../stages/follow-up';
+import { asksOnlyPrice, subjectOf, withEarlier } from '../stages/follow-up';
 import { DEFAULT_THRESHOLD } from '../stages/relevance';
 import { givenFilters, maskOf } from '../stages/tags';
 import { documentOf, excerptOf, type KnowledgeIndex } from '../store';
@@ -28,6 +29,7 @@ const MOST_SUGGESTIONS = 3;
 const FEW_PAIRS = 0.1;
 /** More than this share of a question counts as all of it. */
 const WHOLLY = 0.75;
+const SAME_KIND = 0.25;
 /** A passage that scores this much has nearly all of the question. */
 const PLAINLY_RELEVANT = 0.9;
 /** A pair or a passage that is less likely than this is not worth offering. */
@@ -48,12 +50,12 @@ export function quoteAnswer(request: AnswerRequest, passages: Passage[]): Draft 
   const quotes = hits.some((hit) => isSure(hit, request)) ? pickQuotes(request, passages) : [];
   // A sentence from within a pair's answer is never quoted alone.
   const around = quotes[0] && pairAround(quotes[0], request);
-  const own = around ? undefined : quotes[0];
+  const own = around || !couldAnswer(quotes, request) ? undefined : quotes[0];
   const isSurePair =
     match &&
     match.chance >= match.index.settings.answer.pair_threshold &&
     !isInherited(request) &&
-    (!own || (own.coverage <= match.signs.asked && isAmong(hits, match)));
+    (!own || (own.coverage <= shareOf(match) && isAmong(hits, match)));
   const asked = isSurePair && match.signs.covered > WHOLLY ? undefined : askedSection(request, scopes);
   // A sentence of the section that is named answers by itself, but one row does not stand for its table.
   if (asked && (asked.hasTable || !own || !isWithin(own, asked)))
@@ -97,6 +99,23 @@ function indexOf({ index }: Passage, { indexes }: AnswerRequest): KnowledgeIndex
 /** An index with a threshold of its own has applied it already. */
 function isSure(hit: Hit, request: AnswerRequest): boolean {
   return hit.score >= DEFAULT_THRESHOLD || indexOf(hit, request).settings.rerank.threshold !== undefined;
+}
+
+/** The share of the question that a pair has. One that asks for the same kind of thing has more than its words. */
+function shareOf({ signs }: Match): number {
+  return signs.kind > 0 ? signs.held + SAME_KIND : signs.asked;
+}
+
+/** A question about a price or a phone number needs one. A row is about one thing, which the question must not rule out. */
+function couldAnswer(quotes: Quote[], request: AnswerRequest): boolean {
+  const [best] = quotes;
+  if (!best || (best.isRow && best.lacksTopic && quotes.every(({ own }) => own === 0))) return false;
+  const { question, earlier } = request;
+  const index = indexOf(best.passage, request);
+  // "How much is it?" is not answered by the price of something else.
+  if (earlier[0]?.weight === 1 && best.subject === 0 && asksOnlyPrice(question, index)) return false;
+  const needed = neededBy(question, index.store.analysis.language);
+  return !needed || quotes.some(({ text }) => needed.test(text));
 }
 
 /** Where pairs are few among other text, one that holds the best sentence of all answers, unless the message is vague. */

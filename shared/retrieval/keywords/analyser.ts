@@ -22,6 +22,7 @@ export interface Analyser {
 const TOKEN =
   /[a-z]+(?:\+\+?|#)(?![\w+#])|[\w\u00aa-\u1fff\u2030-\u2fff\u3005-\uffff]+(?:[-\u2010\u2011'’./,][\w\u00aa-\u1fff]+)*/g;
 const PLAIN_WORD = /^[a-z]+$/;
+const POSSESSIVE = /['’]s$/;
 const SIGNED_NAME = /^([a-z]+)[+#]+$/;
 const HANGUL = /\p{sc=Hangul}/u;
 const HANGUL_WORD = /^\p{sc=Hangul}{2,}$/u;
@@ -35,9 +36,14 @@ const MOST_REMEMBERED = 50_000;
 export function createAnalyser(analysis: Analysis): Analyser {
   const stem = analysis.stem ? stemmerFor(analysis.language) : fold;
   const stopWords = analysis.stopWords ? stopWordsFor(analysis.language) : new Set();
-  const irregular = analysis.stem ? lexiconFor(analysis.language).irregular : undefined;
+  const lexicon = lexiconFor(analysis.language);
+  const { irregular, rejoin = (text: string) => text } = analysis.stem ? lexicon : {};
+  const telling = new Set(lexicon.telling?.split(/\s+/));
+  const isStopWord = (word: string) => stopWords.has(fold(word)) && !telling.has(word);
   const term = (word: string): string[] =>
-    word.length > LONGEST_TERM || stopWords.has(fold(word)) ? [] : [stem(irregular?.get(word) ?? word)];
+    word.length > LONGEST_TERM || isStopWord(word)
+      ? []
+      : [stem(irregular?.get(word.replace(POSSESSIVE, '')) ?? word)];
 
   function termsOf(token: string): string[] {
     if (PLAIN_WORD.test(token)) return term(token);
@@ -57,7 +63,7 @@ export function createAnalyser(analysis: Analysis): Analyser {
     return [...parts.flatMap(term), ...(isPrefixed ? term(joined) : [])];
   }
 
-  return { tokens: (text) => text.toLowerCase().match(TOKEN) ?? [], termsOf };
+  return { tokens: (text) => rejoin(text.toLowerCase()).match(TOKEN) ?? [], termsOf };
 }
 
 /** A question and a document may be segmented differently, and Korean glues particles to words. Pairs survive both. */

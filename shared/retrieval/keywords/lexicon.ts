@@ -1,4 +1,5 @@
 import { english } from './lexicons/english';
+import { german } from './lexicons/german';
 import { spanish } from './lexicons/spanish';
 
 /** What the engine knows of a language beyond stems and stop words. Groups are set apart by commas. */
@@ -7,6 +8,10 @@ export interface LexiconSource {
   irregular: string;
   /** Words that questions are full of, whatever their topic. A small index cannot learn that by counting. */
   light: string;
+  /** Words of the general stop list that can tell two questions apart. */
+  telling?: string;
+  /** Makes one word of two that have one meaning, in lower-case text. */
+  rejoin?(text: string): string;
   /** Everyday words for one thing. An underscore joins the words of a phrase. */
   synonyms: string;
   /** The kinds of answer that a question may call for. The first that it asks for counts. */
@@ -19,6 +24,8 @@ export interface LexiconSource {
 interface Expectation {
   asks: RegExp;
   answers: RegExp;
+  /** A text with none of this does not answer at all. */
+  needs?: RegExp;
 }
 
 export interface Lexicon extends Omit<LexiconSource, 'irregular' | 'synonyms'> {
@@ -40,6 +47,7 @@ function read({ irregular, synonyms, ...rest }: LexiconSource): Lexicon {
 
 const lexicons = new Map([
   ['en', read(english)],
+  ['de', read(german)],
   ['es', read(spanish)],
 ]);
 const EMPTY: Lexicon = { irregular: new Map(), light: '', synonyms: [], expectations: [] };
@@ -48,7 +56,16 @@ export function lexiconFor(language: string): Lexicon {
   return lexicons.get(language) ?? EMPTY;
 }
 
+function expectationOf(question: string, language: string): Expectation | undefined {
+  return lexiconFor(language).expectations.find(({ asks }) => asks.test(question));
+}
+
 /** What an answer to the question should look like, if the question says. */
 export function expectedOf(question: string, language: string): RegExp | undefined {
-  return lexiconFor(language).expectations.find(({ asks }) => asks.test(question))?.answers;
+  return expectationOf(question, language)?.answers;
+}
+
+/** What any answer to the question must hold, such as a phone number. */
+export function neededBy(question: string, language: string): RegExp | undefined {
+  return expectationOf(question, language)?.needs;
 }

@@ -5,6 +5,7 @@ import { foldCase } from '../../text/fold';
 import { words } from '../../text/words';
 import type { IndexStore } from '../store';
 import { PAIR_MARK } from './analyser';
+import { builtOn, partsOf } from './compounds';
 import { lexiconFor } from './lexicon';
 
 /** One word of a question, with the terms that may stand for it in a document. */
@@ -28,8 +29,11 @@ const MOST_CONCEPTS = 200;
 export function readQuery(text: string, store: IndexStore, settings: IndexSettings['keywords']): Concept[] {
   const light = lightTerms(store);
   const concepts = new Map<string, Concept>();
-  for (const term of [...new Set(store.termsOf(text))].slice(0, MOST_CONCEPTS)) {
+  const isWord = (term: string) => everydayTerms(store).has(term) || store.isLight(term);
+  const typed = [...new Set(store.termsOf(text))].slice(0, MOST_CONCEPTS);
+  for (const term of typed.flatMap((whole) => partsOf(whole, store, isWord))) {
     const forms = new Map(store.keywords.spreadOf(term) > 0 ? [[term, 1]] : []);
+    for (const [form, strength] of store.isLight(term) ? [] : builtOn(term, store)) forms.set(form, strength);
     concepts.set(term, { term, weight: light.has(term) ? LIGHT_WEIGHT : weightOf(term, forms), forms });
   }
   const spoken = ` ${words(foldCase(text))
@@ -74,6 +78,11 @@ const everydaySynonyms = cachedBy((store: IndexStore) =>
   readSynonyms(lexiconFor(store.analysis.language).synonyms, store),
 );
 
+const everydayTerms = cachedBy(
+  (store: IndexStore) =>
+    new Set(everydaySynonyms(store).flatMap((group) => group.flatMap(({ terms }) => terms))),
+);
+
 function readSynonyms(groups: string[][], store: IndexStore): SynonymGroup[] {
   return groups.map((group) =>
     group.map((phrase) => ({ phrase: foldCase(phrase), terms: store.termsOf(phrase) })),
@@ -98,6 +107,7 @@ function addSynonyms(
     if (asked.length === 0) continue;
     const forms = group
       .flatMap(({ phrase, terms }) => (phrase.includes(' ') && strength < STRENGTH.ownSynonym ? [] : terms))
+      .flatMap((form) => [form, ...builtOn(form, store).map(([built]) => built)])
       .filter((form) => store.keywords.spreadOf(form) > 0 && !light.has(form));
     const terms = asked.flatMap((each) => each.terms);
     // "Where is" has no terms, yet asks for something. It matters most when little else is said.

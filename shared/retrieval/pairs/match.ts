@@ -16,26 +16,29 @@ export interface PairMatch {
 export const WEIGHTS = {
   /** A pair's log odds against the others. */
   order: {
-    opening: 4.65,
-    shared: 2.73,
-    phrases: 1.65,
-    text: 2.26,
-    kind: 0.97,
-    textLetters: 3.38,
-    focus: 0.65,
-    classified: 3.19,
-    elsewhere: -0.67,
-    unasked: -1.2,
+    opening: 4,
+    shared: 2.47,
+    phrases: 1.26,
+    text: 1.77,
+    kind: 0.89,
+    textLetters: 3,
+    focus: 0.53,
+    key: 0.8,
+    classified: 2.74,
+    elsewhere: -0.73,
+    unasked: -0.98,
   },
   /** The log odds that the first pair is the one asked for. */
   sure: {
-    always: -1.96,
-    lead: 0.65,
-    score: 0.45,
-    dwelt: 0.53,
-    exact: -2.42,
-    heldInFew: 1.23,
-    sameFrameInFew: -6.26,
+    always: -2,
+    lead: 0.68,
+    score: 0.54,
+    dwelt: 0.66,
+    exact: -1.97,
+    covered: -0.8,
+    phrasesInFew: -3.66,
+    heldInFew: 0.78,
+    sameFrameInFew: -2.55,
   },
 };
 /** What a pair gains in a follow-up by having the subject of the messages before. */
@@ -43,7 +46,6 @@ const SUBJECT_WEIGHT = 5;
 const LONGEST_LEAD = 5;
 const AMBIGUOUS = 0.4;
 const FEW_WORDS = 4;
-const PARTLY = 0.6;
 const [FEW_PAIRS, MANY_PAIRS] = [10, 60];
 
 /** The pairs that a question may be asking for, likeliest first. Those with the same answer count as one. */
@@ -61,22 +63,24 @@ export function matchPairs(index: KnowledgeIndex, query: PairQuery): PairMatch[]
   if (!first) return [];
   const fitted =
     1 / (1 + Math.exp(-weigh(sureSigns(first, others, store.entries.pairs.length), WEIGHTS.sure)));
-  // No FAQ so small was fitted on. With hardly a rival, a pair leads by any one word.
-  const isHalfMet =
-    store.entries.pairs.length < FEW_PAIRS && first.signs.swapped >= PARTLY && first.signs.held <= PARTLY;
   const sure =
-    first.isDoubtful || first.isAboutOtherText || isHalfMet || isAmbiguous(first, others)
+    first.isDoubtful || first.isAboutOtherText || isAmbiguous(first, others)
       ? Math.min(fitted, AMBIGUOUS)
       : fitted;
   return ranked.map((one) => ({
     entry: entryOf(one),
     signs: one.signs,
-    isContested: one === first && one.isAboutOtherText && fitted > AMBIGUOUS,
-    chance: sure * Math.exp(one.score - first.score),
+    isContested: one === first && one.isAboutOtherText && !one.isDoubtful && fitted > AMBIGUOUS,
+    chance: isOneOfTwo(first) && isOneOfTwo(one) ? sure : sure * Math.exp(one.score - first.score),
   }));
 }
 
 type Ranked = Candidate & { score: number };
+
+/** "When does the shop open?" has all of "When are you open?" and all of "Is there a shop?". */
+function isOneOfTwo({ signs }: Ranked): boolean {
+  return signs.covered > 0.9 && signs.elsewhere > 0;
+}
 
 /**
  * The message may mean more than the first question asks. Or another question has every word of it too, and the
@@ -84,6 +88,7 @@ type Ranked = Candidate & { score: number };
  */
 function isAmbiguous(first: Ranked, others: Ranked[]): boolean {
   if (first.isNarrower && first.subject === 0) return true;
+  if (isOneOfTwo(first) && others.some(isOneOfTwo)) return true;
   const isVague = first.length <= FEW_WORDS && first.signs.covered < 0.9 && first.subject === 0;
   return others.some(({ signs, score }) => signs.asked > 0.95 && (isVague || score > first.score - 0.5));
 }
@@ -111,6 +116,7 @@ export function sureSigns({ signs, score }: Ranked, others: Ranked[], pairCount:
     lead: -Math.log(rivals + Math.exp(-LONGEST_LEAD)),
     // Where few pairs could rival it, a lead says little. The same frame around another word is another question.
     heldInFew: signs.held * few,
+    phrasesInFew: signs.phrases * few,
     sameFrameInFew: signs.swapped * Math.sqrt(signs.phrases) * few,
   };
 }

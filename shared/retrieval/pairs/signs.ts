@@ -1,13 +1,11 @@
 import { signalsOf, trainClassifier } from '../../nlu/intents/classifier';
-import { knowledgeWordsFor } from '../../nlu/languages/knowledge';
-import { fold } from '../../text/fold';
-import { expectedOf } from '../keywords/lexicon';
 import { type Concept, readQuery } from '../keywords/query';
 import { answerOf } from '../named';
 import { best, type Mask } from '../ranking';
 import type { KnowledgeIndex } from '../store';
 import { dot } from '../vectors/dense';
 import { type PairData, phrasesOf, type Wording } from './build';
+import { kindComparer, misleadingFor } from './kinds';
 import { gramsOf, letterCosines } from './letters';
 import { textsOf, type WordSigns, Words } from './words';
 
@@ -21,7 +19,7 @@ export interface PairSigns extends WordSigns {
   text: number;
   /** The intent classifier's score, which weighs most what sets the pair apart from its rivals. */
   classified: number;
-  /** 1 if the wording asks for the kind of thing that the message does, such as a price; -1 if it does not. */
+  /** 1 if the wording asks for the kind of thing that the message does, such as a price; -1 if for something else. */
   kind: number;
 }
 
@@ -50,9 +48,9 @@ export interface PairQuery {
 }
 
 const SHORTLIST = 20;
-const [SAME_MEANING, REWORDED] = [0.5, 0.65];
+const [SAME_MEANING, REWORDED] = [0.5, 0.55];
 /** An answer must have this share of a message that its question has nothing of. */
-const MOSTLY = 0.75;
+const PARTLY = 0.45;
 
 /** The wordings that are worth a closer look, each with its signs. */
 export function candidatesFor(index: KnowledgeIndex, data: PairData, query: PairQuery): Candidate[] {
@@ -86,12 +84,8 @@ export function candidatesFor(index: KnowledgeIndex, data: PairData, query: Pair
     language,
   );
   const phrases = new Set(phrasesOf(question));
-  const kinds = Object.values(knowledgeWordsFor(language)?.kinds ?? {}).filter((kind) =>
-    kind.test(fold(question)),
-  );
-
-  const asksPrice = knowledgeWordsFor(language)?.kinds.price.test(fold(question));
-  const price = asksPrice ? expectedOf(question, language) : undefined;
+  const kindOf = kindComparer(question, language);
+  const misleads = misleadingFor(question, language);
   const { isAboutOtherText } = words;
 
   return shortlist.flatMap(({ row, wording }) => {
@@ -105,19 +99,18 @@ export function candidatesFor(index: KnowledgeIndex, data: PairData, query: Pair
       phrases: common / Math.sqrt(phrases.size * wording.phrases.length || 1),
       text: texts.get(pair) ?? 0,
       classified: classified.get(pair) ?? 0,
-      kind: kinds.some((kind) => kind.test(fold(wording.text))) ? 1 : -Math.min(1, kinds.length),
+      kind: kindOf(wording.text),
     };
     const answer = answerOf(entry, store);
-    // Synonyms alone count only if they make up the message, and both ask for the same kind of thing.
-    const isReworded = signs.kind > 0 && signs.asked >= REWORDED;
-    const isGrounded = words.isGroundedIn(wording) || isReworded || (meanings[row] ?? 0) >= SAME_MEANING;
-    // "How much is electric?" is not answered by a pair that neither asks for a price nor gives one.
-    const lacksPrice = signs.kind < 0 && price?.test(answer) === false;
-    const isMentionOnly = signs.asked === 0 && signs.held < MOSTLY && !meanings[row];
+    // An answer's synonyms alone count only if both ask for the same kind of thing.
+    const isReworded = signs.kind > 0 && signs.held >= REWORDED;
+    const isMentionOnly = signs.asked === 0 && signs.held < PARTLY;
+    const isGrounded =
+      (words.isGroundedIn(wording) && !isMentionOnly) || isReworded || (meanings[row] ?? 0) >= SAME_MEANING;
     return {
       pair,
       answer,
-      isDoubtful: !isGrounded || lacksPrice || isMentionOnly,
+      isDoubtful: !isGrounded || misleads(wording.text, answer, signs),
       isAboutOtherText,
       signs: withMeaning(signs, meanings[row] ?? 0),
       subject: words.shareHeld(earlier, wording),
@@ -149,7 +142,7 @@ function likenesses(vector: Float32Array | undefined, { wordings }: PairData): F
 function withMeaning(signs: PairSigns, likeness: number): PairSigns {
   const lifted = { ...signs };
   if (likeness === 0) return lifted;
-  for (const name of ['asked', 'held', 'opening', 'covered', 'focus', 'shared', 'classified'] as const)
+  for (const name of ['asked', 'held', 'opening', 'covered', 'focus', 'key', 'shared', 'classified'] as const)
     lifted[name] = Math.max(signs[name], likeness);
   for (const name of ['elsewhere', 'unasked', 'swapped'] as const) lifted[name] *= 1 - likeness;
   return lifted;

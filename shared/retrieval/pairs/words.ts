@@ -26,6 +26,8 @@ export interface WordSigns {
   unasked: number;
   /** Each has a word that the other lacks, as "Do you sell shoes?" and "Do you sell hats?" have. */
   swapped: number;
+  /** How well the message has the wording's most telling word. */
+  key: number;
 }
 
 const LIGHT = 0.3;
@@ -98,9 +100,11 @@ export class Words {
       sums.elsewhere += isAsked ? weight * (1 - held) : 0;
     }
     const wording = { whole: 0, covered: 0, stressed: 0, focus: 0 };
+    let key = { stress: 0, met: 0 };
     for (const [at, term] of terms.entries()) {
       const weight = (this.store.isLight(term) ? LIGHT : 1) * this.rarityOf(term);
       const stress = weight * (LIGHT + Math.log1p(counts.get(term) ?? 0));
+      if (stress >= key.stress) key = { stress, met: met[at] ?? 0 };
       wording.whole += weight;
       wording.covered += weight * (met[at] ?? 0);
       wording.stressed += stress;
@@ -108,6 +112,7 @@ export class Words {
     }
     const unasked = wording.whole - wording.covered;
     return {
+      key: key.met,
       asked: sums.asked / (sums.whole || 1),
       exact: sums.exact / (sums.whole || 1),
       held: sums.held / (sums.whole || 1),
@@ -134,15 +139,17 @@ export class Words {
     return termsOf(before).some((term) => !isLight(term) && !only.forms.has(term));
   }
 
-  /** The pair has a word of the message that names a topic: itself, misspelt or in a compound, and not by a synonym. */
-  isGroundedIn({ pair, joined }: Wording): boolean {
+  /** A word of the message that names a topic is in the pair, or a word for the same thing is in the wording. */
+  isGroundedIn({ pair, terms, joined }: Wording): boolean {
     const held = this.data.held[pair];
+    const isMet = (term: string, form: string, strength: number) =>
+      (strength >= LEAST_KIN && terms.includes(form)) || (held?.has(form) && isSameWord(term, form));
     return this.own.some(
       ({ term, forms }, at) =>
         !this.store.isLight(term) &&
         // In "2 hours", the hours are a unit and no topic.
         !/^\d+$/.test(this.own[at - 1]?.term ?? '') &&
-        (joined.has(term) || [...forms.keys()].some((form) => held?.has(form) && isSameWord(term, form))),
+        (joined.has(term) || [...forms].some(([form, strength]) => isMet(term, form, strength))),
     );
   }
 

@@ -16,6 +16,12 @@ function topicalTerms(text: string, { store }: KnowledgeIndex): string[] {
   return [...new Set(store.termsOf(text))].filter((term) => !store.isLight(term));
 }
 
+export function asksOnlyPrice(text: string, index: KnowledgeIndex): boolean {
+  const price = knowledgeWordsFor(index.store.analysis.language)?.kinds.price;
+  if (!price?.test(fold(text))) return false;
+  return topicalTerms(fold(text).replace(new RegExp(price, 'g'), ''), index).length === 0;
+}
+
 function leaningOf(text: string, index: KnowledgeIndex): number {
   // A bare "yes" or "no" asks nothing about the last subject.
   if (/^\p{sc=Latin}+[.!]*$/u.test(text.trim()) && topicalTerms(text, index).length === 0) return 0;
@@ -45,11 +51,16 @@ export function earlierMessages(question: string, history: HistoryEntry[], index
 export function subjectOf(question: string, earlier: Earlier[], index: KnowledgeIndex): Concept[] {
   const { store, settings } = index;
   const seen = new Set(earlier.length > 0 ? store.termsOf(question) : []);
-  return earlier.flatMap(({ text, weight }) =>
-    readQuery(text, store, settings.keywords)
-      .filter(({ term, forms }) => forms.size > 0 && !store.isLight(term) && seen.size < seen.add(term).size)
-      .map((concept) => ({ ...concept, weight: concept.weight * weight })),
-  );
+  let most = Number.POSITIVE_INFINITY;
+  return earlier.flatMap(({ text, weight }) => {
+    const concepts = readQuery(text, store, settings.keywords).filter(
+      ({ term, forms }) => forms.size > 0 && !store.isLight(term) && seen.size < seen.add(term).size,
+    );
+    // An older message must not outweigh a newer one by having more words.
+    const share = Math.min(1, most / concepts.length);
+    if (concepts.length > 0) most = Math.min(most, concepts.length);
+    return concepts.map((concept) => ({ ...concept, weight: concept.weight * weight * share }));
+  });
 }
 
 /** What a model that cannot weigh words is given: the question, after the message that it surely leans on. */

@@ -17,13 +17,13 @@ const ORDER = {
   subject: 0.3,
   sentence: 0.25,
   closeness: 0.15,
-  phrase: 0.4,
-  label: 0.2,
+  phrase: 0.5,
+  label: 0.15,
   expected: 0.25,
 };
 /** A logistic model of whether the best chunk answers at all. */
 const CONFIDENCE = {
-  always: -3.05,
+  always: -2.7,
   sentence: 1.4,
   closeness: 3.5,
   label: 3.5,
@@ -31,15 +31,23 @@ const CONFIDENCE = {
   missing: -1.2,
   unknown: -2,
   topical: 2.1,
-  crowded: -3.6,
-  impersonal: -1.7,
+  crowded: -3.3,
+  impersonal: -3.2,
+  /** The question calls for a number, a date or a name, and a matching sentence has one, or none does. */
+  expected: 1.5,
+  unexpected: -1,
   /** A large index has chance matches: they stand little above the fifth best, while a true one may lack a word. */
   crowdedLead: 1.8,
   crowdedMissing: 0.8,
-  /** In a follow-up, the chunk has both the question's words and the subject of the messages before. */
+  /** In a follow-up, the chunk has both the question's words and the subject of the messages before, as it must. */
   onSubject: 8,
+  leaning: -1.5,
 };
 
+/** A question of few words names a thing, which a passage calls the same. A long one describes it in words of its own. */
+const [NAMING, DESCRIBING] = [4, 6];
+/** Manuals and help pages have fixed names for things. Running prose has not, and shares a phrase by chance. */
+const hasHeadings = cachedBy(({ headings }: IndexStore) => headings.some(({ length }) => length > 0));
 const RIVAL = 4;
 const MOST_QUESTIONS = 3;
 
@@ -55,8 +63,9 @@ interface Measures {
 }
 
 /**
- * The built-in reranker. It favours chunks that have the question's words in one sentence, close together or as
- * a phrase, and in their headings. The best chunk then scores how likely it is to answer, and the rest score in proportion.
+ * The built-in reranker. It favours chunks that have the question's words in one sentence, close together, and in
+ * their headings, and a short question as a phrase. The best chunk then scores how likely it is to answer, and the rest
+ * score in proportion.
  */
 export function scoreRelevance(
   question: string,
@@ -72,13 +81,14 @@ export function scoreRelevance(
     (earlier[0]?.weight ?? 0) &&
     (earlier[0]?.weight ?? 0) *
       subject.coverage(subject.match([...label, ...sentences.flatMap(({ terms }) => terms)]));
+  const order = hasHeadings(index.store) ? ORDER : { ...ORDER, phrase: 0 };
   const ranked = candidates.map(({ row, score }) => {
     const fused = score / (candidates[0]?.score || 1);
     return {
       row,
       fused,
       score: reorder
-        ? weigh({ fused, subject: subjectIn(readingOf(index, row)), ...measured(row) }, ORDER)
+        ? weigh({ fused, subject: subjectIn(readingOf(index, row)), ...measured(row) }, order)
         : fused,
     };
   });
@@ -96,6 +106,8 @@ export function scoreRelevance(
       ...words,
       ...chance,
       always: 1,
+      unexpected: Number(expected !== undefined && measures.expected === 0),
+      leaning: earlier[0]?.weight ?? 0,
       crowdedLead: chance.crowded * lead,
       crowdedMissing: chance.crowded * words.missing,
       onSubject: subjectIn(reading) * telling.coverage(measures.whole),
@@ -136,12 +148,13 @@ function measure(matcher: Matcher, reading: Reading, expectation?: RegExp): Meas
     if (coverage ** 2 > expected && expectation?.test(text)) expected = coverage ** 2;
   }
   const whole = combine(matches);
+  const naming = (DESCRIBING - matcher.concepts.length) / (DESCRIBING - NAMING);
   return {
     label: matcher.coverage(label),
     sentence,
     expected,
     closeness: matcher.closeness(whole.pairs),
-    phrase: matcher.closeness(whole.phrases),
+    phrase: matcher.closeness(whole.phrases) * Math.min(1, Math.max(0, naming)),
     whole,
   };
 }

@@ -58,6 +58,8 @@ export const HANDBOOKS = {
   staff: true,
   software: true,
   gimnasio: true,
+  heater: true,
+  dishwasher: false,
   hotel: false,
   clinic: false,
 };
@@ -81,10 +83,13 @@ export interface Rewording {
   gold: number[];
 }
 
-/** FAQs of 8 to 14 pairs, written and labelled by a model. `library`, `power` and `fitness` are in German. */
+/** FAQs of 8 to 22 pairs, written and labelled by a model. The second row and `driving` are in German. */
 export const SMALL_FAQS = {
-  fitted: ['shop', 'hostel', 'invoicing', 'vet', 'library', 'power'],
-  others: ['restaurant', 'furniture', 'fitness'],
+  fitted: [
+    ...['shop', 'hostel', 'invoicing', 'vet', 'restaurant', 'furniture', 'campsite', 'broadband', 'office'],
+    ...['library', 'power', 'fitness', 'fashion', 'practice'],
+  ],
+  others: ['storage', 'driving'],
 } as const;
 
 export type SmallFaq = (typeof SMALL_FAQS)[keyof typeof SMALL_FAQS][number];
