@@ -70,6 +70,8 @@ export function pickQuotes(request: AnswerRequest, passages: Passage[]): Quote[]
       const index = request.indexes.find(({ name }) => name === passage.index);
       return index ? rate(request, passage, index) : [];
     })
+    // A page often repeats its title as a line, which answers nothing.
+    .filter(({ text, passage }) => text !== passage.title || text === passage.text.trim())
     .sort((a, b) => b.score - a.score);
   const [best] = ranked;
   if (!best) return [];
