@@ -8,8 +8,8 @@ import { queryClient } from '../api/query';
 import { settingsQuery } from '../api/settings';
 import { toast } from '../ui/toast';
 import type { CheckRequest } from './check-worker';
-import { mediaQuery } from './media-list';
 import { indexesQuery } from './indexes';
+import { mediaQuery } from './media-list';
 import { type BotSession, type SessionState, saveStatus } from './session';
 import { botParam } from './store';
 
