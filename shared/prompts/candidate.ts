@@ -31,7 +31,7 @@ export function writtenSettings(bot: Bot, source: PromptFile): AnswerSettings {
 }
 
 /** The action that speaks for a prompt when none is chosen. */
-export function mainCaller(bot: Bot, name: string): Caller | undefined {
+function mainCaller(bot: Bot, name: string): Caller | undefined {
   const callers = callersOf(bot, name);
   return callers.find(({ followsDefault }) => followsDefault) ?? callers[0];
 }

@@ -2,11 +2,11 @@ import { isMessaging } from '@repartee/shared/bot/platforms/table';
 import { Fragment, type ReactNode } from 'react';
 import type { InboxConversation } from '../../kit/api/client';
 import { type ChatActions, ChatActionsContext } from '../../kit/chat/actions';
-import { useCitedSource } from '../../kit/chat/cited-source';
 import { Transcript } from '../../kit/chat/transcript';
 import { Button } from '../../kit/ui/button';
 import { toast } from '../../kit/ui/toast';
 import { useDeliveries } from '../deploy/channels/queries';
+import { useCitedSource } from '../knowledge/cited-source';
 import { EntryView } from './entry-view';
 import { dayOf } from './labels';
 

@@ -5,7 +5,6 @@ import { ScanSearch } from 'lucide-react';
 import { type ReactNode, use, useMemo, useState } from 'react';
 import { ChatActionsContext } from '../../../kit/chat/actions';
 import { TextBubble } from '../../../kit/chat/bubbles';
-import { useCitedSource } from '../../../kit/chat/cited-source';
 import { Badge } from '../../../kit/ui/badge';
 import { IconButton } from '../../../kit/ui/button';
 import { cn } from '../../../kit/ui/cn';
@@ -17,6 +16,7 @@ import { formatCost, formatMs, ScriptedBadge } from '../../../kit/ui/model-figur
 import { Notice } from '../../../kit/ui/notice';
 import { Spinner } from '../../../kit/ui/spinner';
 import { inOrder, TextBlock } from '../../../kit/ui/text-block';
+import { useCitedSource } from '../../knowledge/cited-source';
 import { ToolCalls } from '../compare/run-cell';
 import { MessageList } from '../preview/message-list';
 import type { Answer } from './answers';

@@ -1,8 +1,8 @@
 import type { CitedSource } from '@repartee/shared/bot/reply';
 import { describeSource } from '@repartee/shared/retrieval/citations';
 import type { ReactNode } from 'react';
-import { Dialog } from '../ui/dialog';
-import { OutsideLink } from './outside-link';
+import { OutsideLink } from '../../kit/chat/outside-link';
+import { Dialog } from '../../kit/ui/dialog';
 
 export function SourceDialog({ source, onClose }: { source: CitedSource; onClose(): void }): ReactNode {
   return (

@@ -1,6 +1,6 @@
 import type { CitedSource } from '@repartee/shared/bot/reply';
 import { type ReactNode, useCallback, useState } from 'react';
-import { goToPlace } from '../nav/places';
+import { goToPlace } from '../../kit/nav/places';
 import { SourceDialog } from './source-dialog';
 
 /** Opens a source in its document or, if it is from outside the bot, in `dialog`. */
