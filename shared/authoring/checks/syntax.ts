@@ -34,9 +34,11 @@ function patternIssues(source: string, path: Path): Issue[] {
   }
 }
 
-function issuesOf({ shape: { widget }, value, path }: Visit): Issue[] {
+function issuesOf({ shape: { widget, isCondition }, value, path }: Visit): Issue[] {
   if (widget === 'value' || widget === 'time') return templateIssues(value, path);
   if (typeof value !== 'string') return [];
+  if (isCondition && value.trim() === '')
+    return [{ code: 'template_syntax', path, message: 'This condition has no rule yet.' }];
   if (widget === 'expression') return expressionIssues(value, path);
   if (widget === 'pattern') return patternIssues(value, path);
   return widget === 'template' || widget === 'payload' || widget === 'reference'

@@ -24,7 +24,7 @@ function ScriptControl({
         onChange={type}
         locals={field.locals}
         place={usePlace(field)}
-        isProse={field.shape.multiline || /title|caption/.test(String(field.path.at(-1)))}
+        isProse={field.shape.widget === 'template' && field.shape.words !== 'none'}
         multiline={field.shape.multiline}
         placeholder={placeholderOf(field, bare)}
       />
