@@ -63,7 +63,7 @@ export function ModelControls({
         trigger={
           <Button
             size="sm"
-            aria-label={`Model of ${title}: ${candidate.model ?? 'none'}`}
+            aria-label={`Model of ${title}: ${candidate.model ?? 'no model'}`}
             className="min-w-0 shrink gap-0.5 pr-1 pl-2"
           >
             <span className="truncate">{candidate.model ?? 'no model'}</span>
