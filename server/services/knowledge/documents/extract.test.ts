@@ -6,6 +6,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { extract } from './extract';
 import { documentLimits } from './limits';
+import { countHeaderRows } from './table-rows';
 import { textOf } from './test-support/text-of';
 
 describe('a web page', () => {
@@ -74,10 +75,6 @@ describe('records and tables', () => {
     const json = { name: 'Shop', staff: [{ name: 'Ana', days: ['Mon', 'Tue'], desk: { floor: 2 } }] };
     expect(await textOf('a.json', JSON.stringify(json))).toBe(
       'name: Shop\n\n## staff\n\nname: Ana; days: Mon, Tue; desk floor: 2',
-    );
-    expect(await textOf('a.csv', 'Dish,Vegan\nSoup,yes\nSteak,no')).toMatch(/^Dish: Soup; Vegan: yes/);
-    expect(await textOf('a.csv', 'Gala,3 May 2027,Oslo\nFair,9 June 2027,Bern')).toMatch(
-      /^Gala; 3 May 2027; Oslo/,
     );
     expect(await textOf('a.csv', 'Model;Price\r\nFell;"1,20"\r\n')).toBe('Model: Fell; Price: 1,20');
   });
@@ -153,4 +150,10 @@ describeWithData('the sample documents', 'documents', (folder) => {
     await expect(read('scanned-no-text.pdf')).rejects.toThrow(/scanned.*OCR/);
     await expect(read('password-protected.pdf')).rejects.toThrow('password');
   });
+});
+
+it("finds a table's header by the kinds of its columns", () => {
+  const headerRows = (...rows) => countHeaderRows(rows.map((row) => row.split(',')));
+  expect(headerRows('Dish,Vegan', 'Soup,yes', 'Steak,no')).toBe(1);
+  expect(headerRows('Gala,3 May 2027,Oslo', 'Fair,9 June 2027,Bern')).toBe(0);
 });
