@@ -106,7 +106,7 @@ try {
     page.setDefaultTimeout(120_000);
     const cpu = await cpuClock(page);
     await openFlow(page, `${studio.url}/bots/bot${size}/flow?file=contexts/main.yaml&path=blocks/0`);
-    await page.getByRole('group', { name: 'Say' }).waitFor();
+    await page.getByRole('group', { name: 'Message' }).waitFor();
     subjects.set(size, { page, cpu, opening: await cpu(), frames: [], perMove: [], perKey: [], redrawn: 0 });
   }
   // The sizes take turns, so that other load on the machine falls on both alike.

@@ -1,3 +1,4 @@
+import { readYaml } from '../shared/bot/yaml/source';
 import { expectAccessible } from './harness/accessibility';
 import { botMessages, expectSaved, say, typeInEditor } from './harness/studio-page';
 import { expect, test } from './harness/test';
@@ -13,41 +14,62 @@ test('a bot is built and connected by dragging, and lights up as it is chatted w
   const flow = new FlowPage(page);
   await flow.open('demo');
 
-  await flow.createCard('context', 'opening hours');
+  await flow.createCard('Context', 'opening hours');
   await flow.addBlock('opening_hours', 'On entering');
-  await flow.addAction('Say', 'Which day?');
+  await flow.addAction('Message', 'Which day?');
   await flow.addBlock('main', 'Keyword', 'hours', 'open');
   await flow.connect('main', 'keyword hours, open', 'opening_hours');
   await expect(flow.edge('go to', 'main', 'opening_hours')).toBeAttached();
   await expect(flow.card('main').getByRole('listitem')).toHaveText([
-    /^chat opened/,
-    /^keyword/,
-    /^everything else/,
+    'When the visitor…',
+    'types hours, open',
+    /^says anything else/,
   ]);
 
   await say(page, 'Open');
   await expect(botMessages(page)).toHaveText(['Hello! How can I help?', 'Which day?']);
-  await expect(flow.card('opening_hours').getByText('active')).toBeVisible();
+  await expect(flow.card('opening_hours').getByText('here', { exact: true })).toBeVisible();
   await expect(flow.row('main', 'keyword')).toContainText('matched last');
 
-  await test.step('a drop on the bare canvas makes a context', async () => {
+  await test.step('a drop on the bare canvas makes the next card, whose steps are edited there', async () => {
+    await flow.press('Escape');
+    await flow.fit();
     const { x, y } = await middleOf(flow.canvas);
-    await flow.drag(flow.handle('main', 'everything else'), { x, y: y + 300 });
-    await flow.giveName('help');
-    await expect(flow.edge('go to', 'main', 'help')).toBeAttached();
+    await flow.drag(flow.handle('main', 'everything else'), { x, y: y + 280 });
+    await flow.pick('Buttons');
+    await flow.type('What now?', 'Start again', 'Spare', '');
+    await expect(flow.edge('run', 'main', 'Anything else')).toBeAttached();
+    await flow.card('Anything else').locator('[data-title]').click();
+    await flow.type('Help');
+    await flow.select('Help');
+    await flow.press('ArrowDown', 'ArrowDown', 'ArrowDown', 'Alt+ArrowUp');
+    await expect(flow.card('Help').getByRole('listitem')).toContainText([
+      'What now?',
+      'Spare',
+      'Start again',
+    ]);
+    await flow.press('Delete', 'Escape');
+    await flow.connect('Help', 'Start again', 'When the chat opens');
+    await expect(flow.edge('Start again', 'Help', 'Welcome')).toBeAttached();
+    await expectSaved(page);
+    expect(readYaml(folder.read('demo/replies/anything_else.yaml')).data).toEqual({
+      title: 'Help',
+      do: [{ buttons: { text: 'What now?', options: [{ title: 'Start again', reply: 'main/welcome' }] } }],
+    });
   });
 
   await test.step('an edge changes its kind, is deleted, and comes back with undo', async () => {
     await flow.fit();
-    await flow.edge('go to', 'main', 'help').getByText('go to').click();
+    const { x, y } = await middleOf(flow.handle('main', 'keyword'));
+    await page.mouse.click(x + 14, y);
     await page.getByRole('radio', { name: 'Pass to' }).click();
-    await expect(flow.edge('pass to', 'main', 'help')).toBeAttached();
+    await expect(flow.edge('pass to', 'main', 'opening_hours')).toBeAttached();
     await page.keyboard.press('Delete');
-    await expect(flow.edge('pass to', 'main', 'help')).not.toBeAttached();
+    await expect(flow.edge('pass to', 'main', 'opening_hours')).not.toBeAttached();
     await expectSaved(page);
-    expect(folder.read('demo/contexts/main.yaml')).not.toMatch(/_to: help/);
-    await page.keyboard.press('ControlOrMeta+z');
-    await expect(flow.edge('pass to', 'main', 'help')).toBeAttached();
+    expect(folder.read('demo/contexts/main.yaml')).not.toMatch(/_to: opening_hours/);
+    await flow.press('ControlOrMeta+z', 'ControlOrMeta+z');
+    await expect(flow.edge('go to', 'main', 'opening_hours')).toBeAttached();
   });
 
   await test.step('a rename follows everywhere, and a deletion says what refers to it', async () => {
@@ -89,7 +111,7 @@ test('copies get new names and keep their inner connections, also in another bot
 
   await flow.fit();
   await flow.row('b_2', 'any text').click();
-  await flow.addAction('Say', 'Only here');
+  await flow.addAction('Message', 'Only here');
   await expectSaved(page);
   expect(folder.read('demo/contexts/b_2.yaml')).toBe(`${goesTo('c_2')}      - say: Only here\n`);
   expect(folder.read('demo/contexts/a_2.yaml')).toBe(goesTo('b_2'));
@@ -127,6 +149,7 @@ test('two contexts that enter each other are warned about on their cards', async
   await flow.connect('tock', 'on entering', 'tick');
   for (const name of ['tick', 'tock'])
     await expect(flow.row(name, 'on entering')).toContainText('without end');
+  await flow.row('tock', 'on entering').locator('[data-problem]').click();
   await expect(flow.inspector.getByRole('group', { name: 'Go to a context' })).toContainText(
     'tick → tock → tick',
   );
@@ -172,7 +195,7 @@ test('cards are found, moved, reordered and tidied by keyboard and pointer', asy
   await flow.open('demo');
 
   await flow.press('ArrowDown', 'ArrowDown', 'Alt+ArrowDown');
-  await expect(flow.card('main').getByRole('listitem')).toHaveText([/^keyword b/, /^keyword a/]);
+  await expect(flow.card('main').getByRole('listitem')).toContainText([/^types b/, /^types a/]);
   expect(folder.has('demo/layout.json')).toBe(false);
   await flow.press('ArrowRight');
   await expect(heading).toHaveText('Context far');
@@ -215,9 +238,9 @@ test('the example is accessible at 1280 by 720, with a form open', async ({ page
   await flow.open('shop');
   await flow.row('main', 'greeting').click();
   await expect(flow.inspector.getByRole('group', { name: 'Set a variable' })).toBeVisible();
-  await expect(flow.row('main', 'greeting')).toBeInViewport({ ratio: 1 });
+  await expect(flow.row('main', 'greeting')).toBeInViewport({ ratio: 0.9 });
   await expectAccessible(page);
-  await flow.inspector.getByRole('button', { name: 'Add action', exact: true }).click();
+  await flow.inspector.getByRole('button', { name: 'Add a step', exact: true }).click();
   await expectAccessible(page);
 });
 
@@ -241,14 +264,14 @@ test('menus copy an action, move a block, move a context and change the start', 
   await choose('Go to a context', 'Copy');
   await flow.fit();
   await flow.row('main', 'everything else').click();
-  await flow.inspector.getByRole('button', { name: 'Add action', exact: true }).click();
+  await flow.inspector.getByRole('button', { name: 'Add a step', exact: true }).click();
   await flow.pick('Paste');
   await expect(flow.edge('go to', 'main', 'b')).toBeAttached();
 
-  await flow.inspector.getByText('More options').click();
+  await flow.inspector.getByText('More options').last().click();
   await flow.inspector.getByRole('combobox', { name: 'In context' }).click();
   await flow.pick('a');
-  await expect(flow.card('a').getByRole('listitem')).toHaveCount(2);
+  await expect(flow.card('a').getByRole('listitem')).toHaveCount(3);
 
   await flow.fit();
   await flow.select('b');
@@ -259,4 +282,34 @@ test('menus copy an action, move a block, move a context and change the start', 
   await expect(flow.card('main/b')).toContainText('start');
   await choose('this context', 'Duplicate');
   await expect(flow.card('main/b_2')).toBeVisible();
+});
+
+test('the toolbar adds cards and answers, and a new name for an answer reaches the texts that read it', async ({
+  page,
+  folder,
+}) => {
+  await folder.addBot('demo', { files: { 'knowledge/faq/index.yaml': '{}\n' } });
+  const flow = new FlowPage(page);
+  const press = (name) => page.getByRole('toolbar').getByRole('button', { name, exact: true }).click();
+  await flow.open('demo');
+  await press('Form');
+  await flow.type('Which day?', '');
+  await expect(flow.card('Form')).toContainText('not connected');
+  await flow.addStep('Form', 'Message');
+  await flow.type('Until {{ vars.day }}.');
+  await flow.card('Form').getByRole('button', { name: 'day', exact: true }).first().click();
+  await flow.inspector.getByText('More options').first().click();
+  await flow.inspector.getByLabel('Store in').fill('arrival');
+  await page.keyboard.press('Enter');
+  await expect(flow.row('Form', 'Until')).toHaveText('Until arrival.');
+
+  await press('Answer from documents');
+  await expect(flow.row('main', 'everything else')).toContainText('Answer from faq');
+  await say(page, 'Do you sell boats?');
+  await expect(botMessages(page)).toHaveText([
+    'Hello! How can I help?',
+    'Sorry, I have not been taught that yet.',
+  ]);
+  await press('Assistant');
+  await expect(flow.inspector.getByRole('group', { name: 'Assistant', exact: true })).toBeVisible();
 });

@@ -13,9 +13,10 @@ test('Flow and the simulator open within the budget, and the checker starts at t
   const opening = await fetched();
   expect(opening).toBeLessThan(FIRST_SCREEN_BYTES);
 
-  await page.mouse.move(600, 400);
-  await page.getByRole('button', { name: 'New context' }).click();
-  const dialog = page.getByRole('dialog');
+  // By keyboard, as the pointer would fetch the editor of cards' texts.
+  await page.getByRole('button', { name: 'More', exact: true }).press('Enter');
+  await page.getByRole('combobox', { name: 'Find a card to add' }).press('Enter');
+  const dialog = page.getByRole('dialog', { name: 'New context' });
   await dialog.getByRole('textbox').fill('unreached');
   expect(await fetched()).toBe(opening);
   expect(page.workers()).toEqual([]);

@@ -46,8 +46,7 @@ async function editFirstField(flow, form) {
   await control.click();
   const options = flow.page.getByRole('option');
   const search = flow.page.getByRole('dialog').getByRole('combobox');
-  if (await search.count())
-    await search.fill((await control.innerText()).includes('action') ? 'Halt' : 'main');
+  if (await search.count()) await search.fill((await control.innerText()).includes('step') ? 'Halt' : 'main');
   if (await options.count()) await options.last().click();
   return true;
 }
@@ -92,7 +91,7 @@ test('every kind of block and hook can be added and edited', async ({ page, fold
   ]) {
     await flow.addBlock('main', label);
     await editFirstField(flow, flow.inspector.getByRole('group', { name: 'When' }));
-    await flow.inspector.getByRole('button', { name: 'Say', exact: true }).click();
+    await flow.inspector.getByRole('button', { name: 'Message', exact: true }).click();
     await page.keyboard.insertText(label);
   }
   const main = await savedMain(page, folder);
@@ -122,7 +121,7 @@ test('typing keeps the focus, completes variables, types values and holds back w
   await page.keyboard.press('Tab');
   await page.keyboard.type('1.50');
   await page.keyboard.press('Backspace');
-  await flow.addAction('Say', 'You have: "{{ bask');
+  await flow.addAction('Message', 'You have: "{{ bask');
   await expect(page.getByRole('option').first()).toHaveText(/^vars.basket_size/);
   await page.keyboard.press('Enter');
   await page.keyboard.type('" # items');
@@ -136,7 +135,7 @@ test('typing keeps the focus, completes variables, types values and holds back w
     { say: 'You have: "{{ vars.basket_size }}" # items' },
     { typing: 25 },
   ]);
-  await flow.addAction('Say', '{{ 1 +');
+  await flow.addAction('Message', '{{ 1 +');
   await expect(flow.inspector.getByRole('textbox', { name: 'Text' }).last()).toHaveAttribute(
     'aria-invalid',
     'true',
@@ -153,8 +152,8 @@ test('actions are reordered by keyboard, and dragged into a condition with their
   await flow.inspector.getByRole('button', { name: 'Reorder Halt' }).press('ArrowDown');
   await expect(flow.inspector.getByRole('button', { name: 'Reorder Halt' })).toBeFocused();
   await flow.inspector
-    .getByRole('button', { name: 'Reorder Say' })
-    .dragTo(flow.inspector.getByRole('button', { name: 'Add action to Otherwise' }));
+    .getByRole('button', { name: 'Reorder Message' })
+    .dragTo(flow.inspector.getByRole('button', { name: 'Add a step to Otherwise' }));
   expect((await savedMain(page, folder)).blocks[0].actions).toEqual([
     { if: { test: 'text', else: [{ say: 'One' }] } },
     'halt',
@@ -167,18 +166,19 @@ test('pickers make the question, block and script that they name', async ({ page
   const buttons = await flow.addAction('Buttons', 'Shall we?');
   await buttons.getByRole('textbox', { name: 'Title' }).fill('Sign up');
   await buttons.getByRole('button', { name: /^Leads to/ }).click();
-  await flow.pick('New block for "sign_up"', '');
+  await flow.pick('New block for "sign_up"', 'sign up');
 
+  await flow.fit();
   await flow.row('main', 'postback sign_up').click();
-  await (await flow.addAction('Run a reply script')).getByRole('combobox').click();
+  await (await flow.addAction('Go on to a card')).getByRole('combobox').click();
   await flow.pick('Create reply script "thanks"', 'thanks');
   await (await flow.addAction('Ask in a sub-context')).getByRole('combobox').click();
   await flow.pick('Create question "email"', 'email');
   await wordQuestion(page, 'Your address?');
   await expect(flow.card('main/email')).toContainText('question');
   await flow.fit();
-  await flow.select('main/thanks');
-  await flow.addAction('Say', 'Thank you.');
+  await flow.select('Thanks');
+  await flow.addAction('Message', 'Thank you.');
 
   await say(page, 'hello');
   await page.getByRole('log').getByRole('button', { name: 'Sign up' }).click();
@@ -200,7 +200,7 @@ test('a story is built with its examples, a required entity, a step and an answe
   await folder.addBot('demo');
   const flow = new FlowPage(page);
   await flow.open('demo');
-  await flow.createCard('story', 'book');
+  await flow.createCard('Story', 'book');
   for (const example of ['book a table', 'reserve a table please', 'I want to book']) {
     await flow.inspector.getByLabel('Things that people might say').fill(example);
     await page.keyboard.press('Enter');
@@ -209,10 +209,11 @@ test('a story is built with its examples, a required entity, a step and an answe
   await flow.inspector.getByRole('textbox', { name: 'Text' }).fill('For how many?');
   await flow.addBlock('book', 'Step');
   await flow.addBlock('book', 'Preconditions');
-  await flow.addAction('Say', 'Let me see.');
+  await flow.addAction('Message', 'Let me see.');
   await flow.row('book', 'answer').click();
-  await flow.addAction('Say', 'A table for {{ entities.number }}.');
+  await flow.addAction('Message', 'A table for {{ entities.number }}.');
   await expect(flow.card('book').getByRole('listitem')).toHaveText([
+    /^When the visitor means/,
     /^first/,
     /^needs number/,
     /^step step/,

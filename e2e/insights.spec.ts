@@ -48,7 +48,9 @@ test("visitors' chats become figures, lead to the inbox, and are drawn on the ca
   const flow = new FlowPage(page);
   await expect(flow.row('main', 'greeting')).toContainText('2 turns');
   await expect(flow.row('main', 'thanks')).toContainText('0 turns');
-  await expect(page.locator('.react-flow__edges').getByText('go to 1')).toBeVisible();
+  await expect(
+    page.locator('.react-flow__edges').getByLabel('go to from main to orders').getByText('1'),
+  ).toBeVisible();
   await expectAccessible(page);
   await page.getByRole('button', { name: 'Coverage' }).click();
   await expect(flow.row('main', 'greeting')).not.toContainText('2 turns');

@@ -48,7 +48,7 @@ test('a chat saved as a test fails at the right turn when the bot breaks, and pa
   await expect(flow.row('main', 'hours')).not.toContainText('untested');
 
   await flow.row('main', 'hours').getByRole('button').click();
-  await flow.addAction('Say', 'Or never.');
+  await flow.addAction('Message', 'Or never.');
   await button(page, '0 of 1 test passes').click();
   await expect(page.getByRole('alert').filter({ hasText: 'Fails at turn 2' })).toBeVisible();
   const turn = page.getByRole('listitem', { name: 'Turn 2' });

@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { triggerLabel } from '../web/kit/forms/actions/trigger-items';
 import { expectAccessible } from './harness/accessibility';
 import { botMessages, chatLog, say } from './harness/studio-page';
 import { expect, test } from './harness/test';
@@ -22,6 +23,7 @@ test('the tutorial leads from nothing to a published bot, which outlives a resta
 }) => {
   test.slow();
   await page.setViewportSize({ width: 1280, height: 720 });
+  await page.emulateMedia({ reducedMotion: 'reduce' });
   const flow = new FlowPage(page);
   const dialog = page.getByRole('dialog');
   const guide = page.getByRole('region', { name: 'Getting started' });
@@ -39,7 +41,8 @@ test('the tutorial leads from nothing to a published bot, which outlives a resta
   }
 
   async function addIntent(name, examples) {
-    await flow.addBlock('main', label('Intent'), name);
+    label(triggerLabel('intent'));
+    await flow.addBlock('main', 'Intent', name);
     for (const example of examples) {
       await flow.inspector.getByLabel(label('Things that people might say')).fill(example);
       await page.keyboard.press('Enter');
@@ -52,9 +55,9 @@ test('the tutorial leads from nothing to a published bot, which outlives a resta
     await page.getByLabel('Name').fill('Clinic desk');
     await press('Create bot');
     await expect(guide).toContainText('0 of 3 done');
-    await flow.addBlock('main', label('Keyword'), 'hello', 'hi');
+    await flow.addBlock('main', 'Keyword', 'hello', 'hi');
     await expect(guide).toContainText('1 of 3 done');
-    await press('Say');
+    await press('Message', flow.inspector);
     await page.keyboard.insertText('Welcome to the clinic.');
     await expect(guide).toContainText('Send “hello”');
     await expectAccessible(page);
@@ -65,18 +68,17 @@ test('the tutorial leads from nothing to a published bot, which outlives a resta
 
   await test.step('a booking form', async () => {
     await addIntent('book', ['I want to book an appointment', 'can I see a doctor', 'make a booking']);
-    await flow.addAction(label('Ask a question'));
-    await flow.writeQuestion('What is your name?', label("A person's name"));
-    await press('Add a question');
-    await flow.writeQuestion('Which day suits you?', label('A day'));
+    await flow.handle('main', 'intent book').click();
+    await flow.pick(label('Form'));
+    await flow.type('What is your name?', 'Which day suits you?', 'At what time?', '');
+    await press('Read back');
+    await press('day', flow.card('Book'));
     await flow.inspector.getByLabel(label('Not in the past')).check();
-    await press('Add a question');
-    await flow.writeQuestion('At what time?', label('A time of day'));
+    await press('time', flow.card('Book'));
     await flow.inspector.getByLabel(label('Earliest'), { exact: true }).fill('09:00');
     await flow.inspector.getByLabel(label('Latest'), { exact: true }).fill('17:00');
-    await flow.inspector.getByLabel(label('Read the answers back')).click();
-    await flow.addAction(label('Say'));
-    await page.keyboard.insertText(/```text\n(.+)/.exec(tutorial)[1]);
+    await flow.addStep('Book', label('Message'));
+    await flow.type(/```text\n(.+)/.exec(tutorial)[1]);
     await expectReply('I need an appointment', 'What is your name?');
     await expectReply('Ada', 'Which day suits you?');
     await expect(page.getByRole('region', { name: 'Open form' })).toHaveText('Asking for day in book');
@@ -87,19 +89,11 @@ test('the tutorial leads from nothing to a published bot, which outlives a resta
   });
 
   await test.step('answers from a PDF', async () => {
-    await open('Knowledge');
-    await press('Create an index');
-    await dialog.getByLabel('Name').fill('leaflet');
-    await press('Create');
+    await press('Answer from documents');
+    await expect(page).toHaveURL(/knowledge\/documents/);
     await addFiles(page, clinicPdf);
     await expectState(page, 'clinic.pdf', label('Ready'));
     await open('Flow');
-    await flow.fit();
-    await flow.row('main', label('everything else')).click();
-    await page.getByRole('button', { name: `Options for ${label('Did you mean')}` }).click();
-    await page.getByRole('menuitem', { name: label('Delete') }).click();
-    await flow.addAction(label('Answer from documents'), 'leaflet');
-    await page.keyboard.press('Enter');
     await expectReply('Where can patients park?', 'in the yard behind the building');
     await expect(
       chatLog(page)
@@ -144,7 +138,7 @@ test('the tutorial leads from nothing to a published bot, which outlives a resta
     await visitor.ask('Where can patients park?', /in the yard behind the building/);
     await page.goto('/');
     await page.getByRole('link', { name: /Clinic desk/ }).click();
-    await expect(flow.row('main', 'intent book')).toContainText('Ask for name, day and time');
+    await expect(flow.card('Book')).toContainText('09:00–17:00');
     await expectReply('hi', 'Welcome to the clinic.');
     await expect(guide).toBeHidden();
     await page.keyboard.press('ControlOrMeta+k');

@@ -1,15 +1,20 @@
 import { expect, type Locator, type Page } from '@playwright/test';
+import { triggerKinds } from '../../shared/bot/triggers';
+import { triggerLabel } from '../../web/kit/forms/actions/trigger-items';
 
 type Point = { x: number; y: number };
 
-/** The Flow screen, driven as a person would. Cards are named as on the canvas: `main`, `main/email`. */
+/** The Flow screen, driven as a person would. Cards are named as on the canvas: `main`, `main/email`, `Book a table`. */
 export class FlowPage {
   readonly canvas: Locator;
   readonly inspector: Locator;
+  /** The box in which a text is typed on its card. */
+  readonly editor: Locator;
 
   constructor(readonly page: Page) {
     this.canvas = page.getByRole('application', { name: 'Canvas' });
     this.inspector = page.getByRole('region', { name: 'Inspector' });
+    this.editor = this.canvas.getByRole('textbox');
   }
 
   async open(bot: string): Promise<void> {
@@ -18,12 +23,13 @@ export class FlowPage {
   }
 
   card(name: string): Locator {
-    return this.canvas.getByRole('article', { name: new RegExp(`^(Context|Story|Reply script) ${name}$`) });
+    return this.canvas.getByRole('article', { name: new RegExp(`^(Context|Story|Card) ${name}$`) });
   }
 
-  /** The row with this text, such as `keyword hours` or `everything else`. */
+  /** The line with this text, or the row that the format calls so, such as `keyword hours`. */
   row(card: string, text: string): Locator {
-    return this.card(card).getByRole('listitem').filter({ hasText: text });
+    const lines = this.card(card).getByRole('listitem');
+    return lines.filter({ hasText: text }).or(lines.and(this.page.getByTitle(text)));
   }
 
   /** `label` is the words on the edge, such as `go to`, or the button's title. */
@@ -32,11 +38,15 @@ export class FlowPage {
   }
 
   async select(card: string): Promise<void> {
-    await this.card(card).locator('[data-header]').click();
+    // Beside the title, since a click on that would edit it.
+    await this.card(card)
+      .locator('[data-header]')
+      .click({ position: { x: 4, y: 12 } });
   }
 
-  async createCard(noun: 'context' | 'story' | 'reply script', name: string): Promise<void> {
-    await this.page.getByRole('button', { name: `New ${noun}`, exact: true }).click();
+  async createCard(noun: 'Context' | 'Story', name: string): Promise<void> {
+    await this.page.getByRole('button', { name: 'More', exact: true }).click();
+    await this.pick(noun);
     await this.giveName(name);
   }
 
@@ -55,11 +65,14 @@ export class FlowPage {
     await menu.getByRole('option', { name: label, exact: true }).first().click();
   }
 
-  /** Adds a block or hook by its label, such as `Keyword`, and types its keys. Its form stays open. */
+  /** Adds a block or hook by the format's name for it, such as `Keyword`, and types its keys. Its form stays open. */
   async addBlock(card: string, kind: string, ...keys: string[]): Promise<void> {
     await this.fit();
-    await this.card(card).getByRole('button', { name: /^Add / }).click();
-    await this.pick(kind);
+    await this.card(card)
+      .getByRole('button', { name: /^(Listen for|Add a part)/ })
+      .click();
+    const trigger = Object.entries(triggerKinds).find(([, { label }]) => label === kind)?.[0];
+    await this.pick(trigger ? triggerLabel(trigger) : kind);
     await expect(this.inspector.locator(':focus')).toBeVisible();
     for (const key of keys) {
       await this.page.keyboard.type(key);
@@ -67,13 +80,13 @@ export class FlowPage {
     }
   }
 
-  /** Adds an action to the open form by its label, such as `Say`, and types into its first field. */
+  /** Adds an action to the open form by its label, such as `Message`, and types into its first field. */
   async addAction(label: string, text?: string): Promise<Locator> {
     // A problem that appears above the button moves it, and a click made just then lands beside it.
     await expect(async () => {
-      const search = this.page.getByRole('dialog', { name: 'Find an action' });
+      const search = this.page.getByRole('dialog', { name: 'Find a step' });
       if (!(await search.isVisible()))
-        await this.inspector.getByRole('button', { name: 'Add action', exact: true }).click();
+        await this.inspector.getByRole('button', { name: 'Add a step', exact: true }).click();
       await expect(search).toBeVisible({ timeout: 3000 });
     }).toPass();
     await this.pick(label);
@@ -83,12 +96,18 @@ export class FlowPage {
     return action;
   }
 
-  /** Fills in the question that has just been added to a form, and which has the focus. */
-  async writeQuestion(text: string, answer: string): Promise<void> {
-    await expect(this.inspector.getByLabel('The bot asks')).toBeFocused();
-    await this.page.keyboard.insertText(text);
-    await this.inspector.getByLabel('The answer is').click();
-    await this.pick(answer);
+  async addStep(card: string, label: string): Promise<void> {
+    await this.card(card).getByRole('button', { name: 'Add a step' }).click();
+    await this.pick(label);
+  }
+
+  /** Types on the card, with Enter after each text. */
+  async type(...texts: string[]): Promise<void> {
+    for (const text of texts) {
+      await expect(this.editor).toBeFocused();
+      await this.page.keyboard.insertText(text);
+      await this.page.keyboard.press('Enter');
+    }
   }
 
   /** Drags from a row's handle to another card. */

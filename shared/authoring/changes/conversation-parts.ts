@@ -65,7 +65,7 @@ export function conversationParts(bot: Bot, kind: FileKindName, raw: unknown): P
     if (shape.widget === 'trigger') return { what: 'the trigger', text: triggerText(value), at };
     if (shape.type === 'union' || isInTrigger(parent)) return [];
     const step = stepOf(visit);
-    if (step) return ['Say', 'Buttons'].includes(step) ? [] : { what: 'the step', text: step, at };
+    if (step) return ['Message', 'Buttons'].includes(step) ? [] : { what: 'the step', text: step, at };
     const { role, source } = written.get(at) ?? {};
     if (role && source) return { what: `the ${nouns[role] ?? role.toLowerCase()}`, text: source, at };
     if (typeof value === 'object' && shape.type !== 'any') return [];

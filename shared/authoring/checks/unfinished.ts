@@ -16,6 +16,21 @@ function untitledButtons(bot: Bot): Problem[] {
     .map(({ place }) => problemAt(bot, place, 'warning', 'unfinished', 'This button has no title yet.'));
 }
 
+/** Only a script with a title counts, as one that the canvas has made for something to lead to. */
+function emptyCards(bot: Bot): Problem[] {
+  return [...bot.yaml.script.values()]
+    .filter(({ data }) => data && !Array.isArray(data) && data.title && data.do.length === 0)
+    .map(({ file }) =>
+      problemAt(
+        bot,
+        { file, path: [] },
+        'warning',
+        'unfinished',
+        'This card has no steps yet, so a visitor who comes to it gets no reply.',
+      ),
+    );
+}
+
 function unchosenIndexes(bot: Bot): Problem[] {
   return usesOf(bot)
     .filter((use) => {
@@ -52,5 +67,5 @@ function unfinishedStories(bot: Bot): Problem[] {
 
 /** What a form starts with, and its author has not filled in. */
 export function checkUnfinished(bot: Bot): Problem[] {
-  return [...untitledButtons(bot), ...unchosenIndexes(bot), ...unfinishedStories(bot)];
+  return [...untitledButtons(bot), ...emptyCards(bot), ...unchosenIndexes(bot), ...unfinishedStories(bot)];
 }

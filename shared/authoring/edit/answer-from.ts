@@ -10,16 +10,29 @@ import { ReparteeError } from '../../errors';
 import { isRecord } from '../../json';
 import { ChangeSet } from './change-set';
 
+interface Fallback {
+  place: Place;
+  actions: RawAction[];
+}
+
+/** The block, or the story, that gets the texts which nothing else in the start context takes. */
+export function fallbackOf(bot: Bot): Fallback | undefined {
+  const start = bot.contexts.get(bot.start);
+  const blockFor = (kind: 'any_text' | 'everything_else') =>
+    start && blockTableOf(start).get(kind)?.get('')?.block;
+  const anyText = blockFor('any_text');
+  const story = bot.yaml.story.get(UNKNOWN_STORY);
+  return (
+    (anyText?.actions.includes('continue') === false ? anyText : blockFor('everything_else')) ??
+    (story?.data && { place: { file: story.file, path: [] }, actions: story.data.do })
+  );
+}
+
 /** Has the index answer the texts that nothing else in the start context takes. */
 export function answerFromIndex(bot: Bot, index: string): FileChanges {
   const start = bot.contexts.get(bot.start);
   if (!start) throw new ReparteeError('bad_edit', `Make the start context, ${bot.start}, first.`);
-  const blockFor = (kind: 'any_text' | 'everything_else') => blockTableOf(start).get(kind)?.get('')?.block;
-  const anyText = blockFor('any_text');
-  const story = bot.yaml.story.get(UNKNOWN_STORY);
-  const fallback =
-    (anyText?.actions.includes('continue') === false ? anyText : blockFor('everything_else')) ??
-    (story?.data && { place: { file: story.file, path: [] }, actions: story.data.do });
+  const fallback = fallbackOf(bot);
   const changes = new ChangeSet(bot);
   if (fallback) return changes.edit(fallback.place.file, ...editsOf(fallback, index)).changes;
   const path = [...start.place.path, 'blocks', start.blocks.length];
@@ -28,7 +41,7 @@ export function answerFromIndex(bot: Bot, index: string): FileChanges {
 }
 
 /** The index joins those that already answer there. Otherwise it goes first, and what was there follows a miss. */
-function editsOf({ place, actions }: { place: Place; actions: RawAction[] }, index: string): YamlEdit[] {
+function editsOf({ place, actions }: Fallback, index: string): YamlEdit[] {
   const list = [...place.path, 'do'];
   for (const [at, raw] of actions.entries()) {
     const action = readAction(raw);

@@ -13,7 +13,10 @@ const withActions = (actions) =>
 function connected(actions, to) {
   const bot = withActions(actions);
   const from = card(bot, 'contexts/lobby');
-  return card(after(bot, connect(bot, from, from.rows[0], card(bot, to))), from.id).rows[0].actions;
+  return card(
+    after(bot, connect(bot, from, { kind: 'list', place: from.rows[0].list }, card(bot, to))),
+    from.id,
+  ).rows[0].actions;
 }
 
 describe('connect', () => {

@@ -52,3 +52,24 @@ export function variableFor(bot: Bot, { type, ask }: RawField, siblings: readonl
   const names = [ownValue(variables, String(type)), subject].filter((name) => name);
   return names.find((name) => name && !isTaken(name)) ?? firstFree(names[0] ?? variables.answer, isTaken);
 }
+
+/** The type of answer that a question's own words ask for, such as a day in "Which day?". */
+function typeAskedFor(question: string, bot: Bot): string | undefined {
+  const { variables } = authoringWordsOf(bot);
+  const subject = fold(subjectOf(question, bot)).split('_');
+  const words = fold(question).match(/\p{L}+/gu) ?? [];
+  const wordFor = (type: keyof typeof variables) => fold(variables[type]);
+  // A company's name is no person's, and a time zone is no time.
+  const isNamed = words.at(-1) === wordFor('name') && subject.filter(Boolean).length <= 1;
+  return (
+    (['email', 'phone'] as const).find((type) => subject.includes(wordFor(type))) ??
+    (['date', 'time', 'people'] as const).find((type) => subject.at(-1) === wordFor(type)) ??
+    (isNamed ? 'name' : undefined)
+  );
+}
+
+/** A new question with this wording, and with the type and the variable that follow from it. */
+export function wordedQuestion(bot: Bot, ask: string, siblings: readonly string[]): RawField {
+  const type = typeAskedFor(ask, bot);
+  return { into: variableFor(bot, { type, ask }, siblings), ...(type && { type }), ask };
+}

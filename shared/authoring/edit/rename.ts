@@ -1,7 +1,7 @@
 import { type Bot, settingsFile } from '../../bot/bot';
 import type { FileChanges } from '../../bot/files';
 import { type Card, cardId, isInside, splitName, withBelongings } from '../../bot/graph/cards';
-import { LAYOUT_FILE, placeCards, readLayout } from '../../bot/graph/layout';
+import { LAYOUT_FILE, ownerOf, placeCards, readLayout } from '../../bot/graph/layout';
 import { linksOf } from '../../bot/graph/links';
 import { splitContextPrefix } from '../../bot/routes';
 import { usesOf, yamlFilesOf } from '../../bot/uses';
@@ -38,8 +38,11 @@ export function renameCard(bot: Bot, card: Card, name: string): FileChanges {
   repoint(set, pointersOf(bot), (id) => newIds.get(id) ?? id);
 
   const layout = readLayout(bot.files.get(LAYOUT_FILE));
-  const forgotten = [...newIds.keys()].map((id) => [id, undefined] as const);
-  const carried = [...newIds].map(([id, newId]) => [newId, layout.get(id)] as const);
+  const moved = [...layout].filter(([key]) => newIds.has(ownerOf(key)));
+  const forgotten = moved.map(([key]) => [key, undefined] as const);
+  const carried = moved.map(
+    ([key, point]) => [newIds.get(ownerOf(key)) + key.slice(ownerOf(key).length), point] as const,
+  );
   return set.apply(placeCards(bot.files, [...forgotten, ...carried])).changes;
 }
 

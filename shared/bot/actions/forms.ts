@@ -16,8 +16,8 @@ export const formActions = {
   form: defineAction({
     group: 'flow',
     answersMessage: true,
-    label: 'Ask a question',
-    description: 'A form of one question or many. The next action runs once all are answered.',
+    label: 'Form',
+    description: 'Asks one question or many, and stores the answers. The next step waits for them.',
     schema: formSchema,
     summarize: ({ fields }) => summarize(fields),
   }),

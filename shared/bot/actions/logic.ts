@@ -71,8 +71,8 @@ export const logicActions = {
   }),
   reply: defineAction({
     group: 'reply',
-    label: 'Run a reply script',
-    description: 'Runs a reusable list of actions from replies/.',
+    label: 'Go on to a card',
+    description: 'Runs the steps of another card, which is a reply script in replies/.',
     schema: z.strictObject({
       script: field.reference('Script', 'script'),
       with: field.values('With', { help: 'Read in the script by name, or as params.' }).optional(),

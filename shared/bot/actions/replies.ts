@@ -65,7 +65,7 @@ const card = z.strictObject({
 export const replyActions = {
   say: defineAction({
     group: 'reply',
-    label: 'Say',
+    label: 'Message',
     description: 'Sends a text message.',
     schema: z.strictObject({
       text: textField,

@@ -11,6 +11,11 @@ export interface Point {
 /** The top left corner of each card, by the card's id. */
 export type Layout = ReadonlyMap<string, Point>;
 
+/** A list that is drawn beside its context or story has the key `<that card's id>#<the list's name>`. */
+export function ownerOf(key: string): string {
+  return key.split('#')[0] ?? key;
+}
+
 const FARTHEST = 1e7;
 
 function isCoordinate(value: unknown): value is number {

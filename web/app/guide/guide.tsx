@@ -14,7 +14,8 @@ const steps = [
     title: 'Listen for a word',
     how: () => (
       <>
-        On a card in Flow, press <b>Add block</b> and choose <b>Keyword</b>. Type a word, such as “prices”.
+        On the card <b>main</b>, press <b>Listen for something</b> and choose <b>Types a word</b>. Type one,
+        such as “prices”.
       </>
     ),
   },
@@ -22,7 +23,7 @@ const steps = [
     title: 'Write the reply',
     how: () => (
       <>
-        In the block’s form, press <b>Say</b>, and type what the bot answers.
+        In the form that opens, press <b>Message</b>, and type what the bot answers.
       </>
     ),
   },
@@ -116,7 +117,7 @@ function WhatNext(): ReactNode {
     <>
       <p className="text-sm">
         The line under a reply says why it was chosen. To collect answers with a form, press{' '}
-        <b className="font-semibold">Add action</b> and choose <b className="font-semibold">Ask a question</b>
+        <b className="font-semibold">Add a step</b> on a card and choose <b className="font-semibold">Form</b>
         . Or give the bot documents to answer from, or put it online.
       </p>
       <div className="flex gap-1.5">

@@ -1,10 +1,12 @@
 import { ReactFlowProvider } from '@xyflow/react';
-import { lazy, type ReactNode, Suspense, useEffect } from 'react';
+import { lazy, type ReactNode, Suspense, use, useEffect } from 'react';
 import { useBot } from '../../kit/bot/store';
 import { Loading } from '../../kit/ui/spinner';
 import { Split } from '../../kit/ui/split';
 import { Canvas } from './canvas/canvas';
-import { Toolbar, ZoomButtons } from './canvas/toolbar';
+import { Toolbar } from './canvas/toolbar';
+import { ViewBar } from './canvas/view-bar';
+import { CARD_FONT } from './drawing/text';
 import { drawnBot } from './drawn-bot';
 import { GroupBar } from './group-bar';
 import { useLayout } from './layout/positions';
@@ -12,12 +14,16 @@ import { useMarks, useSelection } from './selection';
 
 const Inspector = lazy(async () => ({ default: (await import('./inspector/inspector')).Inspector }));
 
+// Cards are sized by measuring their texts, which must be done in the font that they are drawn in.
+const fontLoaded = document.fonts.load(CARD_FONT).catch(() => []);
+
 export function FlowScreen(): ReactNode {
+  use(fontLoaded);
   const bot = drawnBot(useBot());
   const layout = useLayout(bot);
   const selection = useSelection();
   const { card } = selection;
-  const cardId = card?.id;
+  const cardId = selection.drawn?.id;
 
   // A link or the Back button selects through the URL alone.
   useEffect(() => {
@@ -47,7 +53,7 @@ export function FlowScreen(): ReactNode {
             <Toolbar />
             <Canvas {...{ bot, layout, selection }} />
             <GroupBar />
-            <ZoomButtons />
+            <ViewBar />
           </ReactFlowProvider>
         ) : (
           <Loading label="Laying out the cards" />

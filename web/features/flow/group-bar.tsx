@@ -1,4 +1,3 @@
-import { cardsOf } from '@repartee/shared/bot/graph/cards';
 import { Copy, CopyPlus, Trash2 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useBot } from '../../kit/bot/store';
@@ -6,11 +5,13 @@ import { IconButton } from '../../kit/ui/button';
 import { cn } from '../../kit/ui/cn';
 import { floatingStyle } from '../../kit/ui/styles';
 import { copySelection, duplicateSelection, removeSelection } from './commands/clipboard';
+import { drawnCardsOf } from './drawing/cards';
+import { drawnBot } from './drawn-bot';
 import { useMarks } from './selection';
 
 /** What can be done with several selected cards. */
 export function GroupBar(): ReactNode {
-  const cards = cardsOf(useBot());
+  const cards = drawnCardsOf(drawnBot(useBot()));
   const count = useMarks(({ group }) => [...group].filter((id) => cards.has(id)).length);
   if (count < 2) return null;
   return (

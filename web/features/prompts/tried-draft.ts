@@ -1,4 +1,3 @@
-import { libraryOf } from '@repartee/shared/prompts/library';
 import { create } from 'zustand';
 import { onForgetBot } from '../../kit/bot/forget';
 import { sessionFor } from '../../kit/bot/sessions';
@@ -22,8 +21,10 @@ export function changeTrial(changes: Trial, botId = getBotId()): void {
 /** A draft that has since been promoted or discarded is no longer tried. */
 export function triedDraft(botId: string): Trial['draft'] {
   const { draft } = useTrials.getState()[botId] ?? {};
-  const entry = draft && libraryOf(sessionFor(botId).state.files).get(draft.prompt);
-  return entry?.drafts.some(({ version }) => version === draft?.version) ? draft : undefined;
+  // Reading the library of prompts would bring the template engine into the first screen.
+  return draft && sessionFor(botId).state.files.has(`prompts/${draft.prompt}/${draft.version}.md`)
+    ? draft
+    : undefined;
 }
 
 /** The prompt of which the simulator should say what version it uses. */

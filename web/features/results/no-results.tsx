@@ -10,7 +10,7 @@ import { EmptyState } from '../../kit/ui/empty-state';
 const steps = {
   build: {
     title: 'Collect answers with a form',
-    text: 'In the flow, press Add action and choose Ask a question. Each time a visitor starts that form, a row appears here.',
+    text: 'In the flow, press Add a step on a card and choose Form. Each time a visitor starts that form, a row appears here.',
     action: 'Go to Flow',
     address: 'flow',
   },

@@ -34,6 +34,7 @@ export function useRowCoverage(place: Place): Coverage | undefined {
 export function useEdgeCoverage(linksOfEdge: () => readonly { id: string }[]): Coverage | undefined {
   return useCoverage(({ links }) => {
     const covered = linksOfEdge().map(({ id }) => links.get(id));
+    if (covered.length === 0) return undefined;
     return covered.every(Boolean) ? 'tested' : covered.some(Boolean) ? 'partly tested' : 'untested';
   });
 }

@@ -1,13 +1,13 @@
 import type { Bot } from '@repartee/shared/bot/bot';
-import { type Card, cardId, cardsOf } from '@repartee/shared/bot/graph/cards';
 import type { Point } from '@repartee/shared/bot/graph/layout';
-import type { CardRow } from '@repartee/shared/bot/graph/rows';
 import type { ReactFlowInstance, Viewport } from '@xyflow/react';
 import { getBot, getBotId } from '../../../kit/bot/store';
+import { type DrawnCard, drawnCardsOf } from '../drawing/cards';
+import type { Line } from '../drawing/line';
 import { drawnBot } from '../drawn-bot';
-import { type Box, boundsOf, boxesOf, ROW_HEIGHT, rowTop } from '../layout/geometry';
+import { type Box, boundsOf, boxesOf } from '../layout/geometry';
 import { layoutOf } from '../layout/positions';
-import { fitted, OPENING_ZOOM, READABLE_ZOOM, revealing, type Size } from '../layout/viewport';
+import { fitted, OPENING_ZOOM, READABLE_ZOOM, revealing, type Size, TITLES_ZOOM } from '../layout/viewport';
 import { CANVAS_ID } from '../selection';
 
 type View = Pick<ReactFlowInstance, 'getViewport' | 'setViewport' | 'screenToFlowPosition' | 'zoomTo'>;
@@ -27,13 +27,13 @@ function motion(): { duration: number; interpolate: 'linear' } {
 }
 
 function allBounds(bot: Bot): Box {
-  return boundsOf(boxesOf(cardsOf(bot).values(), layoutOf(bot)));
+  return boundsOf(boxesOf(drawnCardsOf(bot).values(), layoutOf(bot)));
 }
 
 /** All of the bot if it can be read at that size, else as much as fits around its start. */
 function firstViewport(bot: Bot, size: Size): Viewport {
   const whole = fitted(allBounds(bot), size, OPENING_ZOOM);
-  const start = cardsOf(bot).get(cardId('context', bot.start));
+  const [start] = drawnCardsOf(bot).values();
   const [box] = boxesOf(start ? [start] : [], layoutOf(bot));
   return box ? revealing(box, whole, size) : whole;
 }
@@ -60,23 +60,21 @@ export function resetZoom(): void {
   void view?.zoomTo(1, motion());
 }
 
-/** Pans just enough to show a card, or one row of it. */
-export function reveal(card: Card, row: CardRow | undefined): void {
+/** Pans just enough to show a card, or one line of it. From too far off to read it, it zooms in. */
+export function reveal(card: DrawnCard, line?: Line): void {
   const [whole] = boxesOf([card], layoutOf(drawnBot(getBot())));
   if (!view || !whole) return;
-  const box = row
-    ? { ...whole, y: whole.y + rowTop(card, card.rows.indexOf(row)), height: ROW_HEIGHT }
-    : whole;
+  const box = line ? { ...whole, y: whole.y + line.top, height: line.height } : whole;
   const [now, size] = [view.getViewport(), canvasBox()];
   const next =
-    now.zoom < READABLE_ZOOM / 2
+    now.zoom < TITLES_ZOOM
       ? revealing(box, fitted(whole, size, READABLE_ZOOM), size)
       : revealing(box, now, size);
   if (next.x !== now.x || next.y !== now.y) void view.setViewport(next, motion());
 }
 
 /** Shows a card beside the one that leads to it, zooming out as far as both can still be read. */
-export function revealBeside(from: Card, to: Card): void {
+export function revealBeside(from: DrawnCard, to: DrawnCard): void {
   const boxes = boxesOf([from, to], layoutOf(drawnBot(getBot())));
   const [, target] = boxes;
   if (!view || !target) return;

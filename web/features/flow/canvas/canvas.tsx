@@ -1,7 +1,5 @@
 import type { Bot } from '@repartee/shared/bot/bot';
-import { cardsOf } from '@repartee/shared/bot/graph/cards';
 import type { Layout, Point } from '@repartee/shared/bot/graph/layout';
-import { linksOf } from '@repartee/shared/bot/graph/links';
 import {
   Background,
   MiniMap,
@@ -15,13 +13,17 @@ import {
 import { type ReactNode, useCallback, useEffect, useEffectEvent, useMemo, useRef, useState } from 'react';
 import { useCan } from '../../../kit/ui/actor';
 import { moveCards } from '../commands/cards';
+import { drawnCardsOf } from '../drawing/cards';
+import { edgesOf } from '../drawing/edges';
+import { describeLine } from '../drawing/row-line';
 import { MIN_ZOOM } from '../layout/viewport';
 import { CANVAS_ID, type Selection, useMarks } from '../selection';
 import { attachCamera, rememberViewport, reveal, revealBeside } from './camera';
 import { CardNodeView } from './card-view';
 import { type CardNode, type LinkEdge, useCardNodes, useLinkEdges } from './elements';
+import { preloadTextEditor } from './in-place';
 import { onCanvasKeyDown } from './keys';
-import { LinkEdgeView } from './link-view';
+import { LinkEdgeView, RouterContext, useRouter } from './link-view';
 import {
   afterDrag,
   onCardClick,
@@ -31,7 +33,6 @@ import {
   onPaneDoubleClick,
   settleGroup,
 } from './pointer';
-import { describeRow } from './row-view';
 import { useClipboard } from './use-clipboard';
 import './canvas.css';
 
@@ -41,10 +42,12 @@ const multiSelectionKeys = ['Shift', 'Control', 'Meta'];
 const minimapSize = { width: 136, height: 88 };
 const onMoveEnd = (_: unknown, viewport: Viewport) => rememberViewport(viewport);
 const minimapClass = ({ data }: CardNode) =>
-  data.selected ? 'fill-accent' : data.isActive ? 'fill-good/60' : data.problems ? 'fill-bad/40' : '';
+  data.selected ? 'fill-accent' : data.isHere ? 'fill-good/60' : data.problems ? 'fill-bad/40' : '';
 
 /** With more cards than this, only those in view are in the page. */
 const MANY_CARDS = 40;
+/** With no more than this, a minimap would only cover them. */
+const FEW_CARDS = 10;
 
 /** Cards follow the pointer from here, and the file is written once, when they are dropped. */
 function useDragging(nodes: CardNode[]): [CardNode[], (changes: NodeChangeset<CardNode>) => void] {
@@ -78,27 +81,25 @@ function useDragging(nodes: CardNode[]): [CardNode[], (changes: NodeChangeset<Ca
 }
 
 /** Keeps the selection in view as it changes, and as the inspector takes its room. */
-function useReveal({ card, row }: Selection, isReady: boolean): void {
+function useReveal({ drawn, line }: Selection, isReady: boolean): void {
   const width = useViewportStore((viewport) => viewport.width);
-  const show = useEffectEvent(() => card && reveal(card, row));
-  // By id, since an edit makes new cards and rows, and must not pan.
+  const show = useEffectEvent(() => drawn && reveal(drawn, line));
+  // By id, since an edit makes new cards and lines, and must not pan.
   useEffect(() => {
     if (isReady) show();
-  }, [card?.id, row?.id, width, isReady]);
+  }, [drawn?.id, line?.id, width, isReady]);
 }
 
 /** A card that is made from the selected row's form is brought into view. */
-function useRevealNewCard(bot: Bot, { card, row }: Selection): void {
+function useRevealNewCard(bot: Bot, { drawn }: Selection): void {
   const seen = useRef(bot);
   useEffect(() => {
-    const before = cardsOf(seen.current);
+    const before = drawnCardsOf(seen.current);
     seen.current = bot;
-    const link = linksOf(bot).find(
-      (one) => one.from === card?.id && one.row === row?.id && !before.has(one.to),
-    );
-    const made = link && cardsOf(bot).get(link.to);
-    if (card && made) revealBeside(card, made);
-  }, [bot, card, row]);
+    const edge = [...edgesOf(bot).values()].find(({ from, to }) => from === drawn?.id && !before.has(to));
+    const made = edge && drawnCardsOf(bot).get(edge.to);
+    if (drawn && made) revealBeside(drawn, made);
+  }, [bot, drawn]);
 }
 
 export function Canvas({
@@ -122,7 +123,8 @@ export function Canvas({
   useReveal(selection, isReady);
   useRevealNewCard(bot, selection);
   useClipboard();
-  const { card, row } = selection;
+  const router = useRouter(bot, layout);
+  const { drawn, line } = selection;
 
   return (
     <div
@@ -139,50 +141,53 @@ export function Canvas({
       onDoubleClick={onPaneDoubleClick}
     >
       <p id={`${CANVAS_ID}-help`} hidden>
-        The arrow keys go through cards and rows. Enter edits what is selected.
+        The arrow keys go through cards and their steps. Enter edits what is selected.
       </p>
       <p role="status" className="sr-only">
-        {card && (row ? `${describeRow(row)} in ${card.name}` : card.name)}
+        {drawn && (line ? `${describeLine(line)} in ${drawn.title}` : drawn.title)}
       </p>
-      <ReactFlow<CardNode, LinkEdge>
-        {...{ nodes, edges, nodeTypes, edgeTypes, onNodesChange, onInit, onMoveEnd, onPaneClick }}
-        onNodeClick={onCardClick}
-        onNodeDragStop={afterDrag}
-        onSelectionEnd={settleGroup}
-        onEdgeClick={onLinkClick}
-        onConnectEnd={onConnectionDrop}
-        onlyRenderVisibleElements={nodes.length > MANY_CARDS}
-        multiSelectionKeyCode={multiSelectionKeys}
-        selectionMode={SelectionMode.Partial}
-        deleteKeyCode={null}
-        panActivationKeyCode={null}
-        minZoom={MIN_ZOOM}
-        maxZoom={1.6}
-        nodeDragThreshold={3}
-        connectionRadius={0}
-        connectOnClick={false}
-        zoomOnDoubleClick={false}
-        nodesDraggable={canEdit}
-        nodesConnectable={canEdit}
-        nodesFocusable={false}
-        edgesFocusable={false}
-        attributionPosition="bottom-right"
-        panOnScroll
-        disableKeyboardA11y
-      >
-        <Background gap={20} size={1.75} />
-        {nodes.length > 1 && (
-          <MiniMap<CardNode>
-            pannable
-            zoomable
-            ariaLabel="Minimap"
-            style={minimapSize}
-            nodeBorderRadius={16}
-            nodeClassName={minimapClass}
-            className="@max-[40rem]:hidden m-3 mb-5 overflow-hidden rounded-lg border shadow-card"
-          />
-        )}
-      </ReactFlow>
+      <RouterContext value={router}>
+        <ReactFlow<CardNode, LinkEdge>
+          {...{ nodes, edges, nodeTypes, edgeTypes, onNodesChange, onInit, onMoveEnd, onPaneClick }}
+          onNodeClick={onCardClick}
+          onNodeMouseEnter={canEdit ? preloadTextEditor : undefined}
+          onNodeDragStop={afterDrag}
+          onSelectionEnd={settleGroup}
+          onEdgeClick={onLinkClick}
+          onConnectEnd={onConnectionDrop}
+          onlyRenderVisibleElements={nodes.length > MANY_CARDS}
+          multiSelectionKeyCode={multiSelectionKeys}
+          selectionMode={SelectionMode.Partial}
+          deleteKeyCode={null}
+          panActivationKeyCode={null}
+          minZoom={MIN_ZOOM}
+          maxZoom={1.6}
+          nodeDragThreshold={3}
+          connectionRadius={0}
+          connectOnClick={false}
+          zoomOnDoubleClick={false}
+          nodesDraggable={canEdit}
+          nodesConnectable={canEdit}
+          nodesFocusable={false}
+          edgesFocusable={false}
+          attributionPosition="bottom-right"
+          panOnScroll
+          disableKeyboardA11y
+        >
+          <Background gap={20} size={1.75} />
+          {nodes.length > FEW_CARDS && (
+            <MiniMap<CardNode>
+              pannable
+              zoomable
+              ariaLabel="Minimap"
+              style={minimapSize}
+              nodeBorderRadius={16}
+              nodeClassName={minimapClass}
+              className="@max-[40rem]:hidden m-3 mb-5 overflow-hidden rounded-lg border shadow-card"
+            />
+          )}
+        </ReactFlow>
+      </RouterContext>
     </div>
   );
 }

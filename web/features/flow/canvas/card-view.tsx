@@ -1,24 +1,21 @@
-import { type CardKind, rowAt, splitName } from '@repartee/shared/bot/graph/cards';
-import { Handle, type NodeProps, Position, useViewportStore } from '@xyflow/react';
-import { BookOpen, Box, type LucideIcon, MessagesSquare, Plus } from 'lucide-react';
-import { memo, type ReactNode } from 'react';
-import { useBotSlice } from '../../../kit/bot/store';
-import { useCan } from '../../../kit/ui/actor';
+import { Handle, type NodeProps, Position, useUpdateNodeInternals, useViewportStore } from '@xyflow/react';
+import { memo, type ReactNode, useEffect, useRef } from 'react';
 import { Badge } from '../../../kit/ui/badge';
 import { cn } from '../../../kit/ui/cn';
 import { toneIcons } from '../../../kit/ui/notice';
-import { FOOTER_HEIGHT, HEADER_HEIGHT, INTENTS_HEIGHT } from '../layout/geometry';
-import { AddRowPicker, addRowLabel } from './add-row';
-import type { CardNode, CardView } from './elements';
-import { RowView, toneOf } from './row-view';
+import { describeCard, START_ID } from '../drawing/cards';
+import { BODY_PADDING, FOOTER_HEIGHT, HEADER_HEIGHT } from '../layout/geometry';
+import { TITLES_ZOOM } from '../layout/viewport';
+import { useMarks } from '../selection';
+import { AddRowPicker, AddStepPicker, addRowLabel } from './add-row';
+import { type CardNode, type CardView, EDGE_HANDLE } from './elements';
+import { InPlaceEditor } from './in-place';
+import { AddButton, LineView } from './line-view';
+import { END_HANDLE, OutletHandle } from './outlet-handle';
+import { toneOf } from './problem-mark';
+import { RowFigures } from './row-view';
 
-export const cardKinds: Record<CardKind, { noun: string; icon: LucideIcon }> = {
-  context: { noun: 'Context', icon: Box },
-  story: { noun: 'Story', icon: BookOpen },
-  script: { noun: 'Reply script', icon: MessagesSquare },
-};
-
-/** Below this, rows could not be read, and a large bot would have thousands in view. */
+/** Below this, a large bot would have thousands of lines in view, so none are drawn. */
 const OUTLINE_ZOOM = 0.25;
 
 export function CardNodeView({ data }: NodeProps<CardNode>): ReactNode {
@@ -27,118 +24,139 @@ export function CardNodeView({ data }: NodeProps<CardNode>): ReactNode {
 
 // Its position is not among its props, so a drag moves it without drawing it again.
 const CardBody = memo(function CardBody({ view }: { view: CardView }): ReactNode {
-  const { card, selected, selectedRow, isActive, isBroken } = view;
-  const isOutline = useViewportStore(({ transform }) => transform[2] < OUTLINE_ZOOM);
+  const { drawn, selected, selectedLine, isHere, isBroken, problems } = view;
+  const detail = useViewportStore(({ transform: [, , zoom] }) =>
+    zoom < OUTLINE_ZOOM ? 'outline' : zoom < TITLES_ZOOM ? 'title' : 'all',
+  );
+  // React Flow finds a card's handles when its size changes, which it does not as its lines come back into view.
+  const findHandles = useUpdateNodeInternals();
+  const hadLines = useRef(detail !== 'outline');
+  useEffect(() => {
+    if (!hadLines.current && detail !== 'outline') findHandles(drawn.id);
+    hadLines.current = detail !== 'outline';
+  }, [detail, drawn.id, findHandles]);
   return (
     <article
-      aria-label={`${cardKinds[card.kind].noun} ${card.name}`}
+      aria-label={describeCard(drawn)}
       className={cn(
-        'flex size-full flex-col rounded-xl bg-surface shadow-card ring-1 ring-line-strong in-data-connecting:hover:ring-2 in-data-connecting:hover:ring-accent',
-        isActive && 'outline-3 outline-good/20 outline-offset-1 ring-good',
+        'group/card relative size-full rounded-xl bg-surface shadow-card ring-1 ring-line-strong in-data-connecting:hover:ring-2 in-data-connecting:hover:ring-accent',
+        detail !== 'all' && 'ring-3',
+        isHere && 'outline-3 outline-good/25 outline-offset-1 ring-good',
         isBroken && 'ring-bad',
-        isOutline && (selected ? 'bg-accent-soft' : 'bg-line'),
-        selected && (selectedRow ? !isActive && 'ring-accent-ink' : 'ring-2 ring-accent-ink'),
+        selected && (selectedLine ? !isHere && 'ring-accent-ink' : 'ring-2 ring-accent-ink'),
       )}
     >
-      <Handle type="target" position={Position.Left} isConnectable={false} className="opacity-0" />
-      {isOutline ? <Outline view={view} /> : <Details view={view} />}
+      <Handle type="target" position={Position.Left} isConnectable={false} className="invisible" />
+      <Handle
+        id={EDGE_HANDLE}
+        type="source"
+        position={Position.Right}
+        isConnectable={false}
+        className="invisible"
+      />
+      {detail !== 'outline' && (
+        <div
+          className={cn(
+            'flex size-full flex-col',
+            detail === 'title' && 'opacity-60 *:data-header:opacity-0',
+          )}
+        >
+          <Details view={view} />
+        </div>
+      )}
+      {detail !== 'all' && (
+        <span
+          aria-hidden
+          className={cn(
+            'wrap-anywhere pointer-events-none absolute inset-x-0 top-0 max-h-full overflow-hidden rounded-xl bg-surface px-3 py-2 font-semibold leading-[1.1] tracking-tight',
+            detail === 'title' ? 'text-[32px]' : 'text-[44px]',
+            !drawn.row && 'text-accent-ink',
+            drawn.id === START_ID && 'text-good',
+            problems && (toneOf(problems) === 'bad' ? 'text-bad' : 'text-warn'),
+          )}
+        >
+          {drawn.folder && <span className="block font-medium text-[0.7em] text-muted">{drawn.folder}</span>}
+          {drawn.title}
+        </span>
+      )}
     </article>
   );
 });
 
-function Outline({ view: { card, problems } }: { view: CardView }): ReactNode {
-  return (
-    <>
-      <span
-        className={cn(
-          'wrap-anywhere overflow-hidden p-3 font-semibold text-[40px] leading-none',
-          problems && 'text-bad',
-        )}
-      >
-        {splitName(card.name).leaf}
-      </span>
-      {card.rows.map(({ id }) => (
-        <Handle
-          key={id}
-          id={id}
-          type="source"
-          position={Position.Right}
-          isConnectable={false}
-          className="opacity-0"
-        />
-      ))}
-    </>
-  );
-}
-
 function Details({ view }: { view: CardView }): ReactNode {
-  const canEdit = useCan('editor');
-  const { card, selectedRow, matchedRow, problems = [], isBroken } = view;
+  const { drawn, selectedLine, litLine, problems = [], isBroken } = view;
+  const { card, lines, outlet } = drawn;
   const [fault] = problems;
-  const error = isBroken && (
-    <p
-      className={cn(
-        'wrap-anywhere rounded-b-xl border-t bg-bad-soft px-3 py-1.5 text-bad text-sm',
-        card.readable ? 'flex items-center' : 'flex-1',
-      )}
-      style={card.readable ? { height: FOOTER_HEIGHT } : undefined}
-    >
-      <span className={card.readable ? 'truncate' : 'line-clamp-4'}>
-        {fault ? `Line ${fault.line}: ${fault.message}` : 'Its file cannot be read.'}
-      </span>
-    </p>
+  const add = (
+    <AddButton className="size-full rounded-b-xl px-2.5 hover:bg-canvas">
+      {drawn.row ? 'Add a step' : addRowLabel(card)}
+    </AddButton>
   );
   return (
     <>
       <Header view={view} />
-      {card.kind === 'story' && card.readable && <Intents name={card.name} />}
-      <ol className={cn('empty:hidden', isBroken && 'grayscale')}>
-        {card.rows.map((row) => (
-          <RowView
-            key={row.id}
-            row={row}
-            isSelected={row.id === selectedRow}
-            isLit={row.id === matchedRow}
-            problem={problems.find(({ path }) => path && rowAt(card, path) === row)}
+      <ol
+        style={{ paddingBlock: BODY_PADDING }}
+        className={cn('shadow-[inset_0_1px_0_var(--color-line)] empty:hidden', isBroken && 'grayscale')}
+      >
+        {lines.map((line) => (
+          <LineView
+            key={line.id}
+            {...{ drawn, line }}
+            isSelected={line.id === selectedLine}
+            isLit={line.id === litLine}
+            problem={problems.find((problem) => problem.lineId === line.id)}
           />
         ))}
       </ol>
-      {error}
-      {!isBroken && card.kind !== 'script' && (
-        <AddRowPicker card={card}>
-          <button
-            type="button"
-            tabIndex={-1}
-            data-add
-            disabled={!canEdit}
-            style={{ height: FOOTER_HEIGHT }}
-            className="nodrag flex shrink-0 items-center gap-1 rounded-b-xl border-t px-2.5 text-muted text-sm outline-none hover:bg-canvas hover:text-ink disabled:invisible"
-          >
-            <Plus aria-hidden className="size-3.5" />
-            {addRowLabel(card)}
-          </button>
-        </AddRowPicker>
+      {isBroken ? (
+        <p className="wrap-anywhere flex flex-1 items-center rounded-b-xl border-t bg-bad-soft px-3 text-bad text-sm">
+          <span className={card.readable ? 'truncate' : 'line-clamp-4'}>
+            {fault ? `Line ${fault.line}: ${fault.message}` : 'Its file cannot be read.'}
+          </span>
+        </p>
+      ) : (
+        <div style={{ height: FOOTER_HEIGHT }} className="relative shrink-0 border-t">
+          {drawn.row ? (
+            <AddStepPicker drawn={drawn}>{add}</AddStepPicker>
+          ) : (
+            <AddRowPicker card={card}>{add}</AddRowPicker>
+          )}
+          {outlet && <OutletHandle id={END_HANDLE} top={FOOTER_HEIGHT / 2} isQuiet />}
+        </div>
       )}
     </>
   );
 }
 
-function Header({ view: { card, isStart, isQuestion, isActive, problems } }: { view: CardView }): ReactNode {
-  const { folder, leaf } = splitName(card.name);
-  const Icon = cardKinds[card.kind].icon;
+function Header({ view: { drawn, badge, isHere, problems } }: { view: CardView }): ReactNode {
+  const { id, card, row, folder, title } = drawn;
+  const isEditing = useMarks(({ editing }) => editing === id);
   const ProblemIcon = problems && toneIcons[toneOf(problems)];
   return (
     <div
       data-header
-      title={card.name}
+      title={card.kind === 'script' ? `Reply script ${card.name}` : card.name}
       style={{ height: HEADER_HEIGHT }}
-      className="flex shrink-0 items-center gap-1.5 px-3"
+      className="relative flex shrink-0 items-center gap-1.5 px-3"
     >
-      {card.kind !== 'context' && <Icon aria-hidden className="size-3.5 text-muted" />}
+      {badge === 'start' && <Badge tone="good">start</Badge>}
       <span className="flex min-w-0 flex-1 gap-1 font-semibold">
-        {folder && <span className="min-w-0 shrink-999 truncate text-muted">{folder} /</span>}
-        <span className="truncate">{leaf}</span>
+        {folder && <span className="min-w-0 shrink-999 truncate font-medium text-muted">{folder} /</span>}
+        <span
+          dir="auto"
+          data-title={card.kind === 'script' || undefined}
+          className="truncate data-title:cursor-text"
+        >
+          {title}
+        </span>
       </span>
+      {isEditing && (
+        <div className="absolute inset-x-1 top-1">
+          <InPlaceEditor drawn={drawn} />
+        </div>
+      )}
+      {row && (id === START_ID || card.kind === 'script') && <RowFigures row={row} />}
       {problems && ProblemIcon && (
         <Badge tone={toneOf(problems)} title={problems.map(({ message }) => message).join('\n')}>
           <ProblemIcon aria-hidden />
@@ -146,24 +164,22 @@ function Header({ view: { card, isStart, isQuestion, isActive, problems } }: { v
           <span className="sr-only"> {problems.length === 1 ? 'problem' : 'problems'}</span>
         </Badge>
       )}
-      {isStart && <Badge>start</Badge>}
-      {isQuestion && !isActive && <Badge>question</Badge>}
-      {isActive && (
+      {badge === 'not connected' ? (
+        <Badge
+          tone="warn"
+          title="No visitor gets here yet. Drag to it from a button's circle, or from a row's."
+        >
+          {badge}
+        </Badge>
+      ) : (
+        badge && badge !== 'start' && !isHere && <Badge>{badge}</Badge>
+      )}
+      {isHere && (
         <Badge tone="good">
           <span className="size-1.5 rounded-full bg-good" />
-          active
+          here
         </Badge>
       )}
-    </div>
-  );
-}
-
-function Intents({ name }: { name: string }): ReactNode {
-  const data = useBotSlice((bot) => bot.yaml.story.get(name)?.data);
-  return (
-    <div style={{ height: INTENTS_HEIGHT }} className="flex shrink-0 items-center gap-1.5 border-t px-3">
-      <Badge tone="accent">intent</Badge>
-      <span className="truncate">{[data?.intent ?? name, ...(data?.starters ?? [])].join(', ')}</span>
     </div>
   );
 }

@@ -1,69 +1,72 @@
 import type { Bot } from '@repartee/shared/bot/bot';
-import { type Card, cardAt, cardId, cardsOf, rowAt } from '@repartee/shared/bot/graph/cards';
+import { cardId } from '@repartee/shared/bot/graph/cards';
 import type { Layout } from '@repartee/shared/bot/graph/layout';
 import { questionsOf } from '@repartee/shared/bot/graph/links';
-import { withLabels } from '@repartee/shared/bot/graph/summary';
+import { mentionsOf, targetOf } from '@repartee/shared/bot/graph/targets';
 import type { Problem } from '@repartee/shared/bot/problem';
-import type { Turn } from '@repartee/shared/dialogue/turn-result';
+import { isTemplated } from '@repartee/shared/bot/uses';
+import { cachedBy } from '@repartee/shared/cache';
 import { type Edge, type Node, type NodeHandle, Position } from '@xyflow/react';
 import { useMemo } from 'react';
 import { useProblems } from '../../../kit/bot/problems';
 import { useBot } from '../../../kit/bot/store';
-import { useActiveRoute, useLastTurn } from '../../simulator/chat-store';
+import { useActiveRoute, useChat, useLastTurn } from '../../simulator/chat-store';
+import { type DrawnCard, drawnAt, drawnCardsOf, START_ID } from '../drawing/cards';
+import { type DrawnEdge, edgesOf, middleOf } from '../drawing/edges';
+import { plainText } from '../drawing/text';
+import { visitorPlace } from '../drawing/visitor';
 import { brokenFilesOf } from '../drawn-bot';
-import { CARD_WIDTH, heightOf, rowMiddle } from '../layout/geometry';
+import { CARD_WIDTH, FOOTER_HEIGHT } from '../layout/geometry';
 import { type Selection, useMarks } from '../selection';
-import { linksByEdge, nameIn } from './edges';
+import { END_HANDLE } from './outlet-handle';
 import { useStableList } from './stable';
+
+type CardProblem = Problem & { lineId: string | undefined };
 
 export type CardView = {
   id: string;
-  card: Card;
+  drawn: DrawnCard;
   x: number;
   y: number;
   selected: boolean;
-  selectedRow: string | undefined;
-  /** The row that answered the last message. */
-  matchedRow: string | undefined;
-  isStart: boolean;
-  isQuestion: boolean;
-  isActive: boolean;
+  selectedLine: string | undefined;
+  litLine: string | undefined;
+  badge: 'start' | 'context' | 'question' | 'story' | 'not connected' | undefined;
+  isHere: boolean;
   isBroken: boolean;
-  problems: readonly Problem[] | undefined;
+  problems: readonly CardProblem[] | undefined;
 };
 
-export type LinkView = {
-  id: string;
-  source: string;
-  target: string;
-  row: string;
-  rowY: number;
-  kind: string;
-  label: string;
+export type LinkView = Pick<DrawnEdge, 'id' | 'from' | 'to' | 'fromY' | 'toY' | 'kind' | 'label'> & {
+  /** What its two cards are called. */
+  fromName: string;
+  toName: string;
   selected: boolean;
   /** True when the edge starts or ends at what is selected. */
   isNear: boolean;
-  /** It runs a script or goes back to the start, as so many rows do that it is drawn faintly. */
-  isMinor: boolean;
 };
 
 export type CardNode = Node<CardView, 'card'>;
 export type LinkEdge = Edge<LinkView, 'link'>;
 
+/** Edges work out their own ends, so all of a card's hang on this one handle, which is there at any zoom. */
+export const EDGE_HANDLE = 'edges';
+
 function nodeOf(data: CardView): CardNode {
-  const { id, card, x, y, selected } = data;
-  const size = { width: CARD_WIDTH, height: heightOf(card) };
+  const { id, drawn, x, y, selected } = data;
+  const size = { width: CARD_WIDTH, height: drawn.height };
+  const source = (handle: string, top: number): NodeHandle => ({
+    id: handle,
+    type: 'source',
+    position: Position.Right,
+    x: CARD_WIDTH,
+    y: top,
+  });
   const handles: NodeHandle[] = [
     { type: 'target', position: Position.Left, x: 0, y: 0 },
-    ...card.rows.map(
-      (row, index): NodeHandle => ({
-        id: row.id,
-        type: 'source',
-        position: Position.Right,
-        x: CARD_WIDTH,
-        y: rowMiddle(card, index),
-      }),
-    ),
+    source(EDGE_HANDLE, 0),
+    source(END_HANDLE, drawn.height - FOOTER_HEIGHT / 2),
+    ...drawn.lines.filter(({ outlet }) => outlet).map((line) => source(line.id, middleOf(line))),
   ];
   return {
     id,
@@ -79,84 +82,73 @@ function nodeOf(data: CardView): CardNode {
 }
 
 function edgeOf(data: LinkView): LinkEdge {
-  const { id, source, target, row, selected, label } = data;
-  return {
-    id,
-    type: 'link',
-    source,
-    target,
-    sourceHandle: row,
-    selected,
-    data,
-    ariaLabel: `${label} from ${nameIn(source)} to ${nameIn(target)}`,
-  };
+  const { id, from, to, selected, label, fromName, toName } = data;
+  const ariaLabel = `${plainText(label)} from ${fromName} to ${toName}`;
+  return { id, type: 'link', source: from, target: to, sourceHandle: EDGE_HANDLE, selected, data, ariaLabel };
 }
 
-function problemsByCard(bot: Bot, problems: readonly Problem[]): Map<string, Problem[]> {
-  const byCard = new Map<string, Problem[]>();
+function problemsByCard(bot: Bot, problems: readonly Problem[]): Map<string, CardProblem[]> {
+  const byCard = new Map<string, CardProblem[]>();
   for (const problem of problems) {
-    const id = cardAt(bot, { file: problem.file, path: problem.path ?? [] })?.id;
-    if (id) byCard.set(id, [...(byCard.get(id) ?? []), problem]);
+    const { drawn, line } = drawnAt(bot, { file: problem.file, path: problem.path ?? [] }) ?? {};
+    if (drawn) byCard.set(drawn.id, [...(byCard.get(drawn.id) ?? []), { ...problem, lineId: line?.id }]);
   }
   return byCard;
 }
 
-/** For each card, the block that matched in the last turn, or the part of a story that ran last. */
-function matchedRows(bot: Bot, turn: Turn | undefined): Map<string, string> {
-  const lit = new Map<string, string>();
-  for (const { place, outcome } of turn?.trace ?? []) {
-    const card = place && cardAt(bot, place);
-    const row = card && rowAt(card, place.path);
-    if (card && row && (outcome === 'matched' || card.kind === 'story' || row.kind === 'timed'))
-      lit.set(card.id, row.id);
-  }
-  return lit;
+/** The scripts that something names. Undefined if a name is worked out, and so could be any. */
+const usedScriptsOf = cachedBy((bot: Bot): ReadonlySet<string | undefined> | undefined => {
+  const mentions = mentionsOf(bot).filter(({ shape }) => shape.refers === 'script');
+  if (mentions.some(({ value }) => isTemplated(String(value)))) return undefined;
+  return new Set(mentions.map((mention) => targetOf(bot, mention)?.id));
+});
+
+function badgeOf(bot: Bot, { id, card, row }: DrawnCard): CardView['badge'] {
+  if (id === (drawnCardsOf(bot).has(START_ID) ? START_ID : cardId('context', bot.start))) return 'start';
+  if (card.kind === 'script') return usedScriptsOf(bot)?.has(id) === false ? 'not connected' : undefined;
+  return row ? undefined : questionsOf(bot).has(id) ? 'question' : card.kind;
 }
 
-export function useCardNodes(bot: Bot, layout: Layout, { card: current, row }: Selection): CardNode[] {
-  const [allProblems, turn, activeRoute] = [useProblems(), useLastTurn(), useActiveRoute()];
+export function useCardNodes(bot: Bot, layout: Layout, { drawn: current, line }: Selection): CardNode[] {
+  const [allProblems, turn, route] = [useProblems(), useLastTurn(), useActiveRoute()];
+  const form = useChat(({ state }) => state.forms.at(-1));
   const broken = brokenFilesOf(useBot());
   const group = useMarks((marks) => marks.group);
   const problems = useMemo(() => problemsByCard(bot, allProblems), [bot, allProblems]);
-  const lit = useMemo(() => matchedRows(bot, turn), [bot, turn]);
+  const visitor = useMemo(() => visitorPlace(bot, turn, route, form), [bot, turn, route, form]);
   const toNodes = useStableList(nodeOf);
   return useMemo(() => {
-    const views = [...cardsOf(bot)].map(([id, card]) => ({
+    const views = [...drawnCardsOf(bot)].map(([id, drawn]) => ({
       id,
-      card,
+      drawn,
       ...(layout.get(id) ?? { x: 0, y: 0 }),
       selected: group.has(id),
-      selectedRow: id === current?.id && group.size <= 1 ? row?.id : undefined,
-      matchedRow: lit.get(id),
-      isStart: id === cardId('context', bot.start),
-      isQuestion: questionsOf(bot).has(id),
-      isActive: turn !== undefined && id === cardId('context', activeRoute),
-      isBroken: broken.has(card.place.file),
+      selectedLine: id === current?.id && group.size <= 1 ? line?.id : undefined,
+      litLine: visitor.lit.get(id),
+      badge: badgeOf(bot, drawn),
+      isHere: id === visitor.here,
+      isBroken: id === drawn.card.id && broken.has(drawn.place.file),
       problems: problems.get(id),
     }));
     return toNodes(views);
-  }, [bot, layout, group, current, row, lit, turn, activeRoute, broken, problems, toNodes]);
+  }, [bot, layout, group, current, line, visitor, broken, problems, toNodes]);
 }
 
-export function useLinkEdges(bot: Bot, { card: current, row: currentRow }: Selection): LinkEdge[] {
+export function useLinkEdges(bot: Bot, { drawn: current, line: currentLine }: Selection): LinkEdge[] {
   const selectedEdge = useMarks((marks) => marks.edge);
   const toEdges = useStableList(edgeOf);
   return useMemo(() => {
-    const views = [...linksByEdge(bot)].flatMap(([id, links]) => {
-      const [{ from: source, to: target, row, kind }] = links;
-      const card = cardsOf(bot).get(source);
-      if (!card) return [];
-      const rowY = rowMiddle(
-        card,
-        card.rows.findIndex((other) => other.id === row),
-      );
-      const isNear = currentRow
-        ? source === current?.id && row === currentRow.id
-        : source === current?.id || target === current?.id;
-      const label = [...new Set(links.map((link) => withLabels(bot, link.label)))].join(', ');
-      const isMinor = kind === 'reply' || target === cardId('context', bot.start);
-      return [{ id, source, target, row, rowY, kind, label, selected: id === selectedEdge, isNear, isMinor }];
-    });
+    const nameOf = (id: string) => {
+      const drawn = drawnCardsOf(bot).get(id);
+      return (drawn?.row ? drawn.title : drawn?.card.name) ?? id;
+    };
+    const views = [...edgesOf(bot).values()].map(({ id, from, to, line, fromY, toY, kind, label }) => ({
+      ...{ id, from, to, fromY, toY, kind, label },
+      fromName: nameOf(from),
+      toName: nameOf(to),
+      selected: id === selectedEdge,
+      isNear: currentLine ? line === currentLine.id : from === current?.id || to === current?.id,
+    }));
     return toEdges(views);
-  }, [bot, current, currentRow, selectedEdge, toEdges]);
+  }, [bot, current, currentLine, selectedEdge, toEdges]);
 }

@@ -1,14 +1,11 @@
 import { isMoveKind, type MoveKind } from '@repartee/shared/authoring/edit/connect';
 import { Trash2 } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { getBot } from '../../../kit/bot/store';
 import { IconButton } from '../../../kit/ui/button';
 import { cn } from '../../../kit/ui/cn';
 import { floatingStyle } from '../../../kit/ui/styles';
 import { Segmented } from '../../../kit/ui/tabs';
-import { changeLinks, cutLinks } from '../commands/links';
-import { linksByEdge } from './edges';
-import type { LinkView } from './elements';
+import { changeEdge, cutEdge } from '../commands/links';
 
 const moves: { value: MoveKind; label: string }[] = [
   { value: 'change_to', label: 'Go to' },
@@ -21,8 +18,7 @@ const sequenceLabels: Record<string, string> = {
   stop_sequence: 'Stops a sequence',
 };
 
-export function LinkTools({ view: { id, kind, label } }: { view: LinkView }): ReactNode {
-  const links = () => linksByEdge(getBot()).get(id) ?? [];
+export function LinkTools({ id, kind, label }: { id: string; kind: string; label: string }): ReactNode {
   return (
     <div data-link-tools className={cn(floatingStyle, 'nodrag nopan flex items-center gap-1 p-1')}>
       {isMoveKind(kind) ? (
@@ -30,11 +26,11 @@ export function LinkTools({ view: { id, kind, label } }: { view: LinkView }): Re
           aria-label="Kind of connection"
           value={kind}
           options={moves}
-          onChange={(next) => changeLinks(links(), next)}
+          onChange={(next) => changeEdge(id, next)}
         />
       ) : (
         <span className="max-w-48 truncate px-2 text-sm">
-          {kind === 'button' ? `Button: ${label}` : (sequenceLabels[kind] ?? 'Runs the script')}
+          {kind === 'button' ? `Button: ${label}` : (sequenceLabels[kind] ?? 'Goes on to the card')}
         </span>
       )}
       <IconButton
@@ -42,7 +38,7 @@ export function LinkTools({ view: { id, kind, label } }: { view: LinkView }): Re
         icon={Trash2}
         label="Delete the connection"
         keys="Delete"
-        onClick={() => cutLinks(links())}
+        onClick={() => cutEdge(id)}
       />
     </div>
   );

@@ -1,161 +1,83 @@
-import type { Bot } from '@repartee/shared/bot/bot';
-import { cardsOf } from '@repartee/shared/bot/graph/cards';
-import type { CardRow } from '@repartee/shared/bot/graph/rows';
-import { flatten, summarizeRow, withLabels } from '@repartee/shared/bot/graph/summary';
-import { useViewportStore } from '@xyflow/react';
-import { BookOpen, Box, Maximize, MessagesSquare, Minus, Network, Plus, Search } from 'lucide-react';
-import { type ReactNode, useEffect, useState } from 'react';
-import { getBot } from '../../../kit/bot/store';
+import {
+  BookOpen,
+  Box,
+  ChevronDown,
+  ClipboardList,
+  Maximize,
+  MessageSquare,
+  Network,
+  Plus,
+} from 'lucide-react';
+import type { ReactNode } from 'react';
+import { newStep, stepItems } from '../../../kit/forms/actions/step-presets';
 import { Picker, type PickerItem } from '../../../kit/forms/pickers/picker';
 import { useCommands } from '../../../kit/nav/palette-commands';
-import { Button, IconButton } from '../../../kit/ui/button';
-import { TrafficButton } from '../../insights/traffic-button';
-import { CoverageButton } from '../../tests/coverage-button';
+import { Button, type ButtonProps } from '../../../kit/ui/button';
+import { addAssistant, addDocumentAnswers } from '../commands/answers';
 import { addCard, tidyUp } from '../commands/cards';
-import { drawnBot } from '../drawn-bot';
-import { focusCanvas, select } from '../selection';
-import { fitAll, resetZoom, zoomBy } from './camera';
-import { cardKinds } from './card-view';
-import { ZOOM_STEP } from './keys';
-import { describeRow } from './row-view';
+import { addCardWith } from '../commands/steps';
+import { fitAll } from './camera';
+import { preloadTextEditor } from './in-place';
 
-const newScript = () => addCard('script', { inside: getBot().start });
+const addMessage = () => addCardWith(newStep('say'));
+const addForm = () => addCardWith(newStep('form'));
 
 const commands = [
+  { title: 'New message card', icon: MessageSquare, run: addMessage },
+  { title: 'New form card', icon: ClipboardList, run: addForm },
   { title: 'New context', icon: Box, run: () => addCard('context') },
   { title: 'New story', icon: BookOpen, run: () => addCard('story') },
-  { title: 'New reply script', icon: MessagesSquare, run: newScript },
   { title: 'Tidy up the canvas', icon: Network, run: tidyUp },
   { title: 'Fit the canvas to the view', icon: Maximize, run: fitAll },
 ];
 
-function textsIn(value: unknown): string[] {
-  return typeof value === 'object' && value !== null
-    ? Object.values(value).flatMap(textsIn)
-    : [String(value)];
-}
-
-/** What people call a row that its texts do not say. */
-function kindWordsOf({ trigger, actions }: CardRow): string[] {
-  const asks = flatten(actions).some(({ kind }) => kind === 'form' || kind === 'question');
-  return [...(trigger === 'chat_opened' ? ['welcome greeting'] : []), ...(asks ? ['form questions'] : [])];
-}
-
-/** Every card and row, found by its name or by any text in its actions. */
-function searchItems(bot: Bot): PickerItem[] {
-  const cards = [...cardsOf(bot).values()];
-  const showing = (place: Parameters<typeof select>[0]) => () => {
-    select(place);
-    focusCanvas();
-  };
+function moreItems(): PickerItem[] {
   return [
-    ...cards.map(({ name, kind, place }) => ({
-      label: name,
-      group: 'Cards',
-      icon: cardKinds[kind].icon,
-      pick: showing(place),
-    })),
-    ...cards.flatMap(({ name, rows }) =>
-      rows.map((row) => ({
-        label: describeRow(row),
-        group: 'Rows',
-        hint: [name, withLabels(bot, summarizeRow(row).text)].filter(Boolean).join(' · '),
-        keywords: withLabels(bot, [...kindWordsOf(row), ...textsIn(row.actions)].join(' ')),
-        pick: showing(row.place),
-      })),
-    ),
+    {
+      label: 'Context',
+      hint: 'A place in the conversation that listens for its own things.',
+      group: 'Cards that listen',
+      pick: () => addCard('context'),
+    },
+    {
+      label: 'Story',
+      hint: 'Started by an intent from anywhere, it gathers what it needs and answers.',
+      group: 'Cards that listen',
+      pick: () => addCard('story'),
+    },
+    ...stepItems((step) => addCardWith(step)),
   ];
 }
 
-function SearchButton(): ReactNode {
-  const [open, setOpen] = useState(false);
-  useEffect(() => {
-    function onKeyDown(event: KeyboardEvent) {
-      const isInEditor =
-        event.target instanceof Element && event.target.closest('.monaco-editor, [role=dialog]');
-      if (event.key !== 'f' || !(event.ctrlKey || event.metaKey) || isInEditor) return;
-      event.preventDefault();
-      setOpen(true);
-    }
-    addEventListener('keydown', onKeyDown);
-    return () => removeEventListener('keydown', onKeyDown);
-  }, []);
-  return (
-    <Picker
-      label="Find a card, block or text"
-      items={() => searchItems(drawnBot(getBot()))}
-      open={open}
-      onOpenChange={setOpen}
-    >
-      <IconButton
-        icon={Search}
-        variant="secondary"
-        label="Search the canvas"
-        keys="Mod+F"
-        className="size-8"
-      />
-    </Picker>
-  );
+function AddButton(props: ButtonProps): ReactNode {
+  return <Button needs="editor" icon={Plus} className="gap-1 pl-2" {...props} />;
 }
 
 export function Toolbar(): ReactNode {
   useCommands(commands);
   return (
-    <div className="pointer-events-none absolute inset-x-3 top-3 z-10 flex flex-wrap gap-1.5 *:pointer-events-auto">
-      <Button
-        needs="editor"
-        icon={Plus}
-        aria-label="New context"
-        className="gap-1 pl-2"
-        onClick={() => addCard('context')}
-      >
-        Context
-      </Button>
-      <Button
-        needs="editor"
-        icon={Plus}
-        aria-label="New story"
-        className="gap-1 pl-2"
-        onClick={() => addCard('story')}
-      >
-        Story
-      </Button>
-      <Button
-        needs="editor"
-        icon={Plus}
-        aria-label="New reply script"
-        className="gap-1 pl-2"
-        onClick={newScript}
-      >
-        Script
-      </Button>
+    <div
+      role="toolbar"
+      aria-label="Add to the canvas"
+      className="@container pointer-events-none absolute inset-x-3 top-3 z-10 flex flex-wrap gap-1.5 *:pointer-events-auto"
+      onPointerEnter={preloadTextEditor}
+    >
+      <AddButton onClick={addMessage}>Message</AddButton>
+      <AddButton onClick={addForm}>Form</AddButton>
+      <AddButton aria-label="Answer from documents" onClick={addDocumentAnswers}>
+        <span>
+          Answer<span className="@max-[40rem]:hidden"> from documents</span>
+        </span>
+      </AddButton>
+      <AddButton onClick={addAssistant}>Assistant</AddButton>
+      <Picker label="Find a card to add" items={moreItems}>
+        <Button needs="editor" className="gap-1 pr-2">
+          More
+          <ChevronDown aria-hidden className="size-3.5" />
+        </Button>
+      </Picker>
       <Button needs="editor" onClick={tidyUp}>
         Tidy up
-      </Button>
-      <CoverageButton />
-      <TrafficButton />
-      <SearchButton />
-    </div>
-  );
-}
-
-export function ZoomButtons(): ReactNode {
-  const percent = useViewportStore(({ transform }) => Math.round(transform[2] * 100));
-  return (
-    <div className="absolute bottom-3 left-3 z-10 flex items-center rounded-lg border border-line-strong bg-surface p-0.5 shadow-card">
-      <IconButton icon={Minus} size="sm" label="Zoom out" keys="-" onClick={() => zoomBy(1 / ZOOM_STEP)} />
-      <Button
-        variant="ghost"
-        size="sm"
-        title="Zoom to 100%"
-        className="h-6 w-11 rounded-md px-0 text-ink tabular-nums"
-        onClick={resetZoom}
-      >
-        {percent}%
-      </Button>
-      <IconButton icon={Plus} size="sm" label="Zoom in" keys="+" onClick={() => zoomBy(ZOOM_STEP)} />
-      <Button variant="ghost" size="sm" className="h-6 rounded-md px-2 text-ink" onClick={fitAll}>
-        Fit
       </Button>
     </div>
   );

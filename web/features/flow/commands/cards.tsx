@@ -1,5 +1,4 @@
 import { createCard, nameFault } from '@repartee/shared/authoring/edit/cards';
-import { connect } from '@repartee/shared/authoring/edit/connect';
 import { deleteCards, referrersOf } from '@repartee/shared/authoring/edit/remove';
 import { renameCard } from '@repartee/shared/authoring/edit/rename';
 import { settingsFile } from '@repartee/shared/bot/bot';
@@ -12,20 +11,20 @@ import {
   withBelongings,
 } from '@repartee/shared/bot/graph/cards';
 import { type Layout, type Point, placeCards } from '@repartee/shared/bot/graph/layout';
-import type { CardRow } from '@repartee/shared/bot/graph/rows';
 import { getBot, undo } from '../../../kit/bot/store';
 import { askForQuestion } from '../../../kit/forms/pickers/ask-for-question';
 import { asName, type NewCard } from '../../../kit/forms/pickers/creators';
 import { askForName, askToConfirm } from '../../../kit/ui/ask';
 import { toast, toastError } from '../../../kit/ui/toast';
 import { fitAll, middleOfView } from '../canvas/camera';
+import { drawnCardsOf } from '../drawing/cards';
 import { drawnBot } from '../drawn-bot';
-import { boundsOf, boxesOf, boxOf, CARD_WIDTH, GAP } from '../layout/geometry';
-import { freeSpot } from '../layout/placement';
+import { boundsOf, boxesOf, CARD_WIDTH } from '../layout/geometry';
+import { beside } from '../layout/placement';
 import { layoutOf, tidied } from '../layout/positions';
-import { focusCanvas, groupedCards, select } from '../selection';
+import { focusCanvas, groupedDrawn, select } from '../selection';
 import { DeleteDetails } from './delete-details';
-import { editBot, pinPositions, takenBoxes } from './edit-bot';
+import { editBot, pinPositions, placeNew } from './edit-bot';
 
 const newCards = {
   context: {
@@ -45,23 +44,15 @@ const newCards = {
   },
 } satisfies Record<CardKind, { noun: string; about: string; example: string }>;
 
-interface NewCardOptions {
-  /** The context that it goes in. */
-  inside?: string;
-  at?: Point;
-  /** The row that is to lead to it. */
-  from?: { card: Card; row: CardRow };
-}
-
-function positionInside(inside: string): Point {
+/** Where a new card goes: beside the context that it is in, or else in the middle of the view. */
+export function newCardPosition(inside = ''): Point {
   const parent = layoutOf(drawnBot(getBot())).get(cardId('context', inside));
   const { x, y } = middleOfView();
-  return parent ? { x: parent.x + CARD_WIDTH + GAP.x, y: parent.y } : { x: x - CARD_WIDTH / 2, y: y - 80 };
+  return parent ? beside(parent) : { x: x - CARD_WIDTH / 2, y: y - 80 };
 }
 
-export async function addCard(kind: CardKind, options: NewCardOptions = {}): Promise<void> {
+export async function addCard(kind: CardKind, inside = ''): Promise<void> {
   const { noun, about, example } = newCards[kind];
-  const { inside = '' } = options;
   const typed = await askForName({
     title: `New ${noun}${inside && ` in ${inside}`}`,
     description: about,
@@ -69,29 +60,20 @@ export async function addCard(kind: CardKind, options: NewCardOptions = {}): Pro
     action: 'Create',
     validate: (text) => nameFault(getBot(), kind, joinName(inside, asName(text))),
   });
-  if (typed) placeNewCard(kind, { leaf: asName(typed) }, options);
+  if (typed) placeNewCard(kind, { leaf: asName(typed) }, inside);
 }
 
 export async function addQuestion(inside: string): Promise<void> {
   const validate = (leaf: string) => nameFault(getBot(), 'context', joinName(inside, leaf));
   const question = await askForQuestion({ validate });
-  if (question) placeNewCard('context', question, { inside });
+  if (question) placeNewCard('context', question, inside);
 }
 
-function placeNewCard(
-  kind: CardKind,
-  { leaf, yaml }: NewCard,
-  { inside = '', at, from }: NewCardOptions,
-): void {
+function placeNewCard(kind: CardKind, { leaf, yaml }: NewCard, inside: string): void {
   const name = joinName(inside, leaf);
   const place = editBot(`Create ${name}`, (set) => {
-    const taken = takenBoxes(drawnBot(getBot()));
-    pinPositions(set).apply(createCard(set.bot, kind, name, yaml));
-    const card = cardsOf(set.bot).get(cardId(kind, name));
-    if (!card) return undefined;
-    set.apply(placeCards(set.files, [[card.id, freeSpot(boxOf(card, at ?? positionInside(inside)), taken)]]));
-    if (from) set.apply(connect(set.bot, from.card, from.row, card));
-    return card.place;
+    set.apply(createCard(set.bot, kind, name, yaml));
+    return placeNew(set, cardId(kind, name), newCardPosition(inside))?.place;
   });
   if (!place) return;
   select(place);
@@ -153,8 +135,8 @@ export function moveCards(positions: Layout, coalesce?: string): void {
 /** Lays out the selected cards if there are several, else all. */
 export async function tidyUp(): Promise<void> {
   const bot = drawnBot(getBot());
-  const group = groupedCards();
-  const cards = group.length > 1 ? group : [...cardsOf(bot).values()];
+  const group = groupedDrawn();
+  const cards = group.length > 1 ? group : [...drawnCardsOf(bot).values()];
   try {
     const corner = group.length > 1 ? boundsOf(boxesOf(cards, layoutOf(bot))) : { x: 0, y: 0 };
     const positions = await tidied(bot, cards, corner);

@@ -1,5 +1,11 @@
 import { type CardsClip, type Clip, type RowsClip, writeClip } from '@repartee/shared/authoring/edit/clip';
-import { copyCards, copyRow, pasteCards, pasteRows } from '@repartee/shared/authoring/edit/clipboard';
+import {
+  copyAction,
+  copyCards,
+  copyRow,
+  pasteCards,
+  pasteRows,
+} from '@repartee/shared/authoring/edit/clipboard';
 import { deleteCards } from '@repartee/shared/authoring/edit/remove';
 import { type Card, cardAt } from '@repartee/shared/bot/graph/cards';
 import { LAYOUT_FILE, type Point, placeCards, readLayout } from '@repartee/shared/bot/graph/layout';
@@ -7,24 +13,27 @@ import type { CardRow } from '@repartee/shared/bot/graph/rows';
 import { getBot } from '../../../kit/bot/store';
 import { toast, toastError } from '../../../kit/ui/toast';
 import { middleOfView } from '../canvas/camera';
+import { drawnFrom } from '../drawing/cards';
 import { drawnBot } from '../drawn-bot';
 import { boundsOf, boxesOf, CARD_WIDTH } from '../layout/geometry';
 import { freeSpot } from '../layout/placement';
 import { layoutOf } from '../layout/positions';
-import { getSelection, groupedCards, select, selectCards } from '../selection';
+import { getSelection, groupedCards, groupedDrawn, select, selectCards } from '../selection';
 import { removeCards, titleOf } from './cards';
-import { clearBelow, editBot, pinPositions, takenBoxes } from './edit-bot';
+import { editBot, pinPositions, takenBoxes } from './edit-bot';
 import { nounOf, removeRow } from './rows';
+import { actionAround, removeStep, selectedStep } from './steps';
 
 /** The row that commands are about. A script is its one row, so there they are about the card. */
 export function selectedRow(): { card: Card; row: CardRow } | undefined {
   const { card, row } = getSelection();
-  return card && row && row.kind !== 'script' && groupedCards().length <= 1 ? { card, row } : undefined;
+  return card && row && row.kind !== 'script' && groupedDrawn().length <= 1 ? { card, row } : undefined;
 }
 
 /** The selection as a clip, and its name for messages. */
 export function clipOfSelection(): { clip: Clip; name: string } | undefined {
-  const [bot, picked, cards] = [drawnBot(getBot()), selectedRow(), groupedCards()];
+  const [bot, picked, cards, step] = [drawnBot(getBot()), selectedRow(), groupedCards(), selectedStep()];
+  if (step) return { clip: copyAction(bot, cardAt(bot, step), actionAround(step)), name: 'the step' };
   if (picked) return { clip: copyRow(bot, picked.card, picked.row), name: `the ${nounOf(picked.row)}` };
   return cards.length > 0 ? { clip: copyCards(bot, cards, layoutOf(bot)), name: titleOf(cards) } : undefined;
 }
@@ -41,15 +50,18 @@ export async function copySelection(): Promise<void> {
 }
 
 export function removeSelection(): void {
-  const picked = selectedRow();
-  if (picked) removeRow(picked.card, picked.row);
+  const [step, picked] = [selectedStep(), selectedRow()];
+  if (step) removeStep(step);
+  else if (picked) removeRow(picked.card, picked.row);
   else void removeCards(groupedCards());
 }
 
 /** What refers to cut cards stays, since pasting them back gives them their names again. */
 export function cutSelection(): void {
   const cards = groupedCards();
-  if (selectedRow()) removeSelection();
+  const step = selectedStep();
+  if (step) removeStep(actionAround(step));
+  else if (selectedRow()) removeSelection();
   else if (editBot(`Cut ${titleOf(cards)}`, (set) => set.apply(deleteCards(set.bot, cards, false))))
     select(undefined);
 }
@@ -60,8 +72,9 @@ function pasteAsCards(clip: CardsClip, corner: Point): void {
     const { changes, places } = pasteCards(pinPositions(set).bot, clip, corner);
     const { bot } = set.apply(changes);
     const copies = places.flatMap((place) => cardAt(bot, place) ?? []);
+    const drawn = copies.flatMap((copy) => drawnFrom(bot, copy));
     const layout = readLayout(bot.files.get(LAYOUT_FILE));
-    const spot = freeSpot(boundsOf(boxesOf(copies, layout)), taken);
+    const spot = freeSpot(boundsOf(boxesOf(drawn, layout)), taken);
     const shifted = copies.map(({ id }) => {
       const point = layout.get(id);
       return [id, point && { x: point.x + spot.x - corner.x, y: point.y + spot.y - corner.y }] as const;
@@ -85,7 +98,7 @@ function pasteAsRows(clip: RowsClip): void {
       clip,
       row ?? (card.kind === 'script' ? card.rows[0] : undefined),
     );
-    clearBelow(set.apply(changes), card);
+    set.apply(changes);
     return places[0];
   });
   if (place) select(place);
@@ -100,7 +113,7 @@ export function paste(clip: Clip, at?: Point): void {
 export function duplicateSelection(): void {
   try {
     const clip = clipOfSelection()?.clip;
-    if (clip) paste(clip, boundsOf(boxesOf(groupedCards(), layoutOf(drawnBot(getBot())))));
+    if (clip) paste(clip, boundsOf(boxesOf(groupedDrawn(), layoutOf(drawnBot(getBot())))));
   } catch (error) {
     toastError(error);
   }

@@ -1,13 +1,14 @@
 import { ChangeSet } from '@repartee/shared/authoring/edit/change-set';
 import { appendItem } from '@repartee/shared/authoring/edit/rows';
 import type { Bot } from '@repartee/shared/bot/bot';
-import { type Card, cardsOf } from '@repartee/shared/bot/graph/cards';
-import { placeCards } from '@repartee/shared/bot/graph/layout';
+import type { Card } from '@repartee/shared/bot/graph/cards';
+import { LAYOUT_FILE, ownerOf, type Point, placeCards, readLayout } from '@repartee/shared/bot/graph/layout';
 import type { Place } from '@repartee/shared/bot/problem';
 import { edit, getBot } from '../../../kit/bot/store';
+import { type DrawnCard, drawnCardsOf } from '../drawing/cards';
 import { drawnBot } from '../drawn-bot';
-import { type Box, boxesOf } from '../layout/geometry';
-import { makeRoom } from '../layout/placement';
+import { type Box, boxesOf, boxOf } from '../layout/geometry';
+import { freeSpot } from '../layout/placement';
 import { layoutOf } from '../layout/positions';
 import { select } from '../selection';
 
@@ -28,25 +29,28 @@ export function editBot<Result>(
 
 /** Saves the automatic positions too: once one card is placed by hand, the rest must stay where they are. */
 export function pinPositions(set: ChangeSet): ChangeSet {
-  return set.apply(placeCards(set.files, layoutOf(drawnBot(getBot()))));
-}
-
-/** After a card has gained rows, moves down the cards that it would cover. */
-export function clearBelow(set: ChangeSet, { id }: Card): void {
-  const cards = cardsOf(set.bot);
-  const grown = cards.get(id);
-  const moved = grown ? makeRoom(grown, cards.values(), layoutOf(drawnBot(getBot()))) : new Map();
-  if (moved.size > 0) pinPositions(set).apply(placeCards(set.files, moved));
+  const layout = layoutOf(drawnBot(getBot()));
+  const saved = [...readLayout(set.files.get(LAYOUT_FILE)).keys()];
+  const ofLostLists = saved.filter((id) => ownerOf(id) !== id && !layout.has(id));
+  return set.apply(placeCards(set.files, [...ofLostLists.map((id) => [id, undefined] as const), ...layout]));
 }
 
 export function takenBoxes(bot: Bot): Box[] {
-  return boxesOf(cardsOf(bot).values(), layoutOf(bot));
+  return boxesOf(drawnCardsOf(bot).values(), layoutOf(bot));
+}
+
+/** Puts a card that the edit has added at the free spot nearest to `at`. */
+export function placeNew(set: ChangeSet, id: string, at: Point): DrawnCard | undefined {
+  const drawn = drawnCardsOf(set.bot).get(id);
+  const spot = drawn && freeSpot(boxOf(drawn, at), takenBoxes(drawnBot(getBot())));
+  pinPositions(set).apply(placeCards(set.files, [[id, spot]]));
+  return drawn;
 }
 
 export function appendRow(card: Card, list: Place, value: unknown): void {
   const added = editBot(`Add to ${card.name}`, (set) => {
     const { changes, place } = appendItem(set.bot, list, value);
-    clearBelow(set.apply(changes), card);
+    set.apply(changes);
     return place;
   });
   if (added) select(added, { focusForm: true });

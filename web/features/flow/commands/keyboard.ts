@@ -1,12 +1,12 @@
 import { getBot } from '../../../kit/bot/store';
-import { linksByEdge } from '../canvas/edges';
 import { drawnBot } from '../drawn-bot';
 import { layoutOf } from '../layout/positions';
 import { useMarks } from '../selection';
 import { moveCards } from './cards';
 import { removeSelection, selectedRow } from './clipboard';
-import { cutLinks } from './links';
+import { cutEdge } from './links';
 import { shiftRow } from './rows';
+import { selectedStep, shiftStep } from './steps';
 
 export type Direction = readonly [x: -1 | 0 | 1, y: -1 | 0 | 1];
 
@@ -19,12 +19,13 @@ export function nudge([dx, dy]: Direction): void {
 }
 
 export function removeMarked(): void {
-  const links = linksByEdge(getBot()).get(useMarks.getState().edge ?? '');
-  if (links) cutLinks(links);
+  const { edge } = useMarks.getState();
+  if (edge) cutEdge(edge);
   else removeSelection();
 }
 
-export function shiftSelectedRow(step: -1 | 1): void {
-  const picked = selectedRow();
-  if (picked) shiftRow(picked.card, picked.row, step);
+export function shiftSelection(by: -1 | 1): void {
+  const [step, picked] = [selectedStep(), selectedRow()];
+  if (step) shiftStep(step, by);
+  else if (picked) shiftRow(picked.card, picked.row, by);
 }

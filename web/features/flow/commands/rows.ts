@@ -8,14 +8,14 @@ import { within } from '@repartee/shared/bot/path';
 import type { Place } from '@repartee/shared/bot/problem';
 import { hookFields, hookNames } from '@repartee/shared/bot/schema/context';
 import { shapeOf } from '@repartee/shared/bot/schema/shape';
-import { triggerKinds } from '@repartee/shared/bot/triggers';
+import { type TriggerName, triggerKinds } from '@repartee/shared/bot/triggers';
 import { getBot } from '../../../kit/bot/store';
 import { triggerItems } from '../../../kit/forms/actions/trigger-items';
 import type { PickerItem } from '../../../kit/forms/pickers/picker';
 import { seedKind } from '../../../kit/forms/seed';
 import { focusCanvas, select } from '../selection';
 import { offerUndo } from './cards';
-import { appendRow, clearBelow, editBot } from './edit-bot';
+import { appendRow, editBot } from './edit-bot';
 import { addSequence } from './sequences';
 
 export function nounOf({ kind }: CardRow): string {
@@ -37,9 +37,7 @@ function openList(card: Card, key: string): void {
   const place = within(card.place, key);
   const exists = card.rows.some(({ id }) => id === place.path.join('/'));
   if (!exists)
-    editBot(`Add to ${card.name}`, (set) =>
-      clearBelow(set.edit(place.file, { op: 'set', path: place.path, value: [] }), card),
-    );
+    editBot(`Add to ${card.name}`, (set) => set.edit(place.file, { op: 'set', path: place.path, value: [] }));
   select(place, { focusForm: true });
 }
 
@@ -71,20 +69,22 @@ export function newRowItems(card: Card): PickerItem[] {
       },
     ];
   }
+  const blocks = within(card.place, 'blocks');
+  /** A context has one block of each kind that takes no key, so picking such a kind again opens that block. */
+  const addBlock = (name: TriggerName) => {
+    const twin = card.rows.find(({ trigger }) => trigger === name && !triggerKinds[name].short);
+    if (twin) select(twin.place, { focusForm: true });
+    else appendRow(card, blocks, { when: seedKind(name, triggerKinds[name]), do: [] });
+  };
   return [
-    ...triggerItems((name) =>
-      appendRow(card, within(card.place, 'blocks'), { when: seedKind(name, triggerKinds[name]), do: [] }),
-    ),
+    ...triggerItems(addBlock),
     {
-      label: 'Form',
+      label: 'Wants to fill in a form',
       hint: 'An intent that starts a list of questions.',
       keywords: 'ask a question booking survey',
-      group: 'Most used',
+      group: 'When the visitor…',
       pick: () =>
-        appendRow(card, within(card.place, 'blocks'), {
-          when: seedKind('intent', triggerKinds.intent),
-          do: [newForm(getBot())],
-        }),
+        appendRow(card, blocks, { when: seedKind('intent', triggerKinds.intent), do: [newForm(getBot())] }),
     },
     {
       label: 'Sequence',
@@ -128,7 +128,7 @@ export function shiftRow(card: Card, row: CardRow, step: -1 | 1): void {
 export function moveRowTo(from: Card, row: CardRow, to: Card): void {
   const moved = editBot(`Move the ${nounOf(row)} to ${to.name}`, (set) => {
     const { changes, places } = moveRow(set.bot, from, row, to);
-    clearBelow(set.apply(changes), to);
+    set.apply(changes);
     return places[0] ?? to.place;
   });
   if (moved) select(moved, { replace: true });

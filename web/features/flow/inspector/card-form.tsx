@@ -1,12 +1,4 @@
-import {
-  type Card,
-  cardAt,
-  cardsOf,
-  isInside,
-  joinName,
-  rowAt,
-  splitName,
-} from '@repartee/shared/bot/graph/cards';
+import { type Card, cardAt, isInside, joinName, rowAt, splitName } from '@repartee/shared/bot/graph/cards';
 import { contextSchema, hookNames, scriptSchema } from '@repartee/shared/bot/schema/context';
 import { field } from '@repartee/shared/bot/schema/fields';
 import { storySchema } from '@repartee/shared/bot/schema/story';
@@ -17,25 +9,28 @@ import { useBot } from '../../../kit/bot/store';
 import { Fields } from '../../../kit/forms/controls/object';
 import { FileForm } from '../../../kit/forms/file-form';
 import { Button } from '../../../kit/ui/button';
-import { Section } from '../../../kit/ui/layout';
+import { Disclosure, Section } from '../../../kit/ui/layout';
 import { Notice } from '../../../kit/ui/notice';
 import { AddRowPicker, addRowLabel } from '../canvas/add-row';
-import { linksByEdge } from '../canvas/edges';
-import { RowTag, toneOf } from '../canvas/row-view';
+import { toneOf } from '../canvas/problem-mark';
 import { addCard, addQuestion, rename } from '../commands/cards';
+import { drawnCardsOf } from '../drawing/cards';
+import { edgesOf } from '../drawing/edges';
+import { describeLine } from '../drawing/row-line';
+import { drawnBot } from '../drawn-bot';
 import { select } from '../selection';
 import { ContextPicker } from './context-picker';
 import { IntentExamples } from './intent-examples';
 import { NameField } from './name-field';
 
 const contextRowKeys = [...hookNames, 'blocks', 'sequences', 'contexts'];
-const scriptActions = field.actions('Sends');
+const scriptActions = field.actions('Steps');
 
 export function CardForm({ card }: { card: Card }): ReactNode {
   const Own = { context: ContextFields, story: StoryFields, script: ScriptFields }[card.kind];
   return (
     <>
-      <NameField card={card} />
+      {card.kind !== 'script' && <NameField card={card} />}
       <Own card={card} />
       <RowProblems card={card} />
       <IncomingLinks card={card} />
@@ -92,7 +87,7 @@ function ContextFields({ card }: { card: Card }): ReactNode {
           icon={Plus}
           className="px-1.5"
           aria-label="New sub-context"
-          onClick={() => addCard('context', { inside })}
+          onClick={() => addCard('context', inside)}
         >
           Sub-context
         </Button>
@@ -102,7 +97,7 @@ function ContextFields({ card }: { card: Card }): ReactNode {
           icon={Plus}
           className="px-1.5"
           aria-label={`New reply script in ${inside}`}
-          onClick={() => addCard('script', { inside })}
+          onClick={() => addCard('script', inside)}
         >
           Script
         </Button>
@@ -133,13 +128,18 @@ function StoryFields({ card }: { card: Card }): ReactNode {
 
 function ScriptFields({ card }: { card: Card }): ReactNode {
   const [row] = card.rows;
+  const hasKeys = row?.list.path[0] === 'do';
   return (
     <>
-      <Folder card={card} />
-      {row?.list.path[0] === 'do' && (
-        <FileForm {...card.place} schema={scriptSchema.options[1]} omit={['do']} identity="script" />
-      )}
+      {hasKeys && <FileForm {...card.place} schema={scriptSchema.options[1]} only={['title']} />}
       {row && <FileForm {...row.list} schema={scriptActions} />}
+      <Disclosure summary="Its reply script">
+        <div className="flex flex-col gap-3">
+          <NameField card={card} />
+          <Folder card={card} />
+          {hasKeys && <FileForm {...card.place} schema={scriptSchema.options[1]} only={['description']} />}
+        </div>
+      </Disclosure>
     </>
   );
 }
@@ -170,15 +170,15 @@ function RowProblems({ card }: { card: Card }): ReactNode {
 }
 
 function IncomingLinks({ card }: { card: Card }): ReactNode {
-  const bot = useBot();
-  const ways = [...linksByEdge(bot)].filter(([, [{ to }]]) => to === card.id);
+  const bot = drawnBot(useBot());
+  const ways = [...edgesOf(bot).values()].filter(({ to }) => to === card.id);
   if (ways.length === 0) return null;
   return (
     <Section title="Reached from" className="gap-1">
       <ul className="-mx-2">
-        {ways.map(([id, [{ from, place }]]) => {
-          const source = cardsOf(bot).get(from);
-          const row = source && rowAt(source, place.path);
+        {ways.map(({ id, from, line: lineId, place }) => {
+          const source = drawnCardsOf(bot).get(from);
+          const line = source?.lines.find((one) => one.id === lineId);
           return (
             <li key={id}>
               <button
@@ -186,8 +186,8 @@ function IncomingLinks({ card }: { card: Card }): ReactNode {
                 className="flex h-7.5 w-full items-center gap-1.5 rounded-lg px-2 text-left hover:bg-subtle"
                 onClick={() => select(place)}
               >
-                <span className="max-w-1/2 shrink-0 truncate font-medium">{source?.name}</span>{' '}
-                {row && <RowTag row={row} />} <span className="truncate text-muted">{row?.title}</span>
+                <span className="max-w-1/2 shrink-0 truncate font-medium">{source?.title}</span>{' '}
+                <span className="truncate text-muted">{line && describeLine(line)}</span>
               </button>
             </li>
           );

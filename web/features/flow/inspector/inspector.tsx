@@ -12,11 +12,13 @@ import { IconButton } from '../../../kit/ui/button';
 import { PanelBody, PanelHeader } from '../../../kit/ui/layout';
 import { Tabs } from '../../../kit/ui/tabs';
 import { nounOf } from '../commands/rows';
+import { topStepOf } from '../commands/steps';
 import { brokenFilesOf } from '../drawn-bot';
 import { focusCanvas, type Selection, select, showTab, useMarks } from '../selection';
 import { CardForm } from './card-form';
 import { RowForm } from './row-form';
 import { SelectionMenu } from './selection-menu';
+import { StepForm, StepMenu } from './step-form';
 
 const tabs = [
   { value: 'form', label: 'Form' },
@@ -51,11 +53,13 @@ export function Inspector({ selection, card }: { selection: Selection; card: Car
     if (isBroken) showTab('yaml');
   }, [isBroken]);
 
-  const title = row ? `${wordsOf(nounOf(row))} in ${card.name}` : `${wordsOf(card.kind)} ${card.name}`;
+  const ownTitle = row ? `${wordsOf(nounOf(row))} in ${card.name}` : `${wordsOf(card.kind)} ${card.name}`;
+  const [{ drawn }, step] = [selection, topStepOf(selection)];
+  const title = drawn?.row ? drawn.title : ownTitle;
   const actions = (
     <div className="flex items-center gap-0.5">
       <Tabs aria-label="View" value={tab} tabs={isBroken ? tabs.slice(1) : tabs} onChange={showTab} />
-      <SelectionMenu {...{ card, row }} />
+      {drawn && step ? <StepMenu {...{ drawn, step }} /> : <SelectionMenu {...{ card, row }} />}
       <IconButton icon={X} size="sm" label="Close the inspector" onClick={close} />
     </div>
   );
@@ -65,8 +69,14 @@ export function Inspector({ selection, card }: { selection: Selection; card: Car
       {tab === 'yaml' ? (
         <Yaml file={card.place.file} />
       ) : (
-        <FormBody key={row ? `${card.id} ${row.id}` : card.kind}>
-          {row ? <RowForm {...{ card, row }} /> : <CardForm card={card} />}
+        <FormBody key={row || card.kind === 'script' ? `${card.id} ${row?.id}` : card.kind}>
+          {drawn && step ? (
+            <StepForm {...{ drawn, step }} />
+          ) : row ? (
+            <RowForm {...{ card, row }} />
+          ) : (
+            <CardForm card={card} />
+          )}
         </FormBody>
       )}
     </section>
@@ -96,16 +106,27 @@ function FormBody({ children }: { children: ReactNode }): ReactNode {
     const path = `${readFlowAddress(search).path.join('/')}/`;
     const items = [...(body.current?.querySelectorAll<HTMLElement>('[data-path]') ?? [])];
     const item = items.findLast(({ dataset }) => path.startsWith(`${dataset.path}/`));
-    item?.scrollIntoView({ block: 'nearest' });
+    item?.scrollIntoView({ block: item.offsetHeight > innerHeight / 2 ? 'start' : 'nearest' });
     item?.setAttribute('data-pointed', '');
     return () => item?.removeAttribute('data-pointed');
   }, [search]);
 
   useEffect(() => {
-    if (!wantsFocus) return;
-    const control = body.current?.querySelector<HTMLElement>(`${FIRST_INPUT}, [data-add-action]`);
-    (control ?? body.current)?.focus();
-    useMarks.setState({ wantsFocus: false });
+    const panel = body.current;
+    if (!wantsFocus || !panel) return;
+    const focusFirst = () => {
+      const within = panel.querySelector('[data-pointed]') ?? panel;
+      const control = within.querySelector<HTMLElement>(`${FIRST_INPUT}, [data-add-action]`);
+      const isFree = document.activeElement === panel;
+      if (isFree) control?.focus();
+      if (control || !isFree) useMarks.setState({ wantsFocus: false });
+    };
+    panel.focus();
+    focusFirst();
+    // Some forms are fetched when they are first shown.
+    const arrivals = new MutationObserver(focusFirst);
+    arrivals.observe(panel, { childList: true, subtree: true });
+    return () => arrivals.disconnect();
   }, [wantsFocus]);
 
   return (

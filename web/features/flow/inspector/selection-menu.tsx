@@ -13,7 +13,10 @@ export function SelectionMenu({ card, row }: { card: Card; row: CardRow | undefi
   const start = useBotSlice((bot) => bot.start);
   const isListed = typeof row?.place.path.at(-1) === 'number';
   return (
-    <MoreMenu needs="editor" label={`Options for this ${row ? nounOf(row) : card.kind}`}>
+    <MoreMenu
+      needs="editor"
+      label={`Options for this ${row ? nounOf(row) : card.kind === 'script' ? 'card' : card.kind}`}
+    >
       {!row && card.kind === 'context' && (
         <MenuItem icon={Flag} disabled={card.name === start} onSelect={() => makeStart(card)}>
           Start conversations here

@@ -6,8 +6,8 @@ import type { ReactNode } from 'react';
 import { useBot } from '../../../kit/bot/store';
 import { AddButton } from '../../../kit/forms/add-button';
 import { FileForm } from '../../../kit/forms/file-form';
+import { RenameField } from '../../../kit/forms/rename-field';
 import { addSequenceStep, renameSequenceOf } from '../commands/sequences';
-import { RenameField } from './name-field';
 
 export function TimedStepForm({ card, row }: { card: Card; row: CardRow }): ReactNode {
   const bot = useBot();

@@ -1,39 +1,30 @@
-import type { Card } from '@repartee/shared/bot/graph/cards';
 import type { Layout, Point } from '@repartee/shared/bot/graph/layout';
 
 // Sizes follow from a card's content, so cards are laid out and joined up without being drawn and measured.
-export const CARD_WIDTH = 240;
+export const CARD_WIDTH = 280;
 export const HEADER_HEIGHT = 40;
-export const ROW_HEIGHT = 50;
-export const FOOTER_HEIGHT = 34;
-export const INTENTS_HEIGHT = 32;
-const ERROR_HEIGHT = 84;
-/** Between columns there is room for an edge's label. */
-export const GAP = { x: 120, y: 32 };
+export const BODY_PADDING = 6;
+export const FOOTER_HEIGHT = 36;
+export const ERROR_HEIGHT = 84;
+/** Between columns there is room for edges to run side by side. */
+export const GAP = { x: 88, y: 36 };
 
 export interface Box extends Point {
   width: number;
   height: number;
 }
 
-export function rowTop(card: Card, index: number): number {
-  return HEADER_HEIGHT + (card.kind === 'story' ? INTENTS_HEIGHT : 0) + index * ROW_HEIGHT;
+/** All that layout needs to know of a card. */
+export interface Sized {
+  id: string;
+  height: number;
 }
 
-export function rowMiddle(card: Card, index: number): number {
-  return rowTop(card, index) + ROW_HEIGHT / 2;
+export function boxOf({ height }: Sized, { x, y }: Point): Box {
+  return { x, y, width: CARD_WIDTH, height };
 }
 
-export function heightOf(card: Card): number {
-  if (!card.readable) return HEADER_HEIGHT + ERROR_HEIGHT;
-  return rowTop(card, card.rows.length) + (card.kind === 'script' ? 0 : FOOTER_HEIGHT);
-}
-
-export function boxOf(card: Card, { x, y }: Point): Box {
-  return { x, y, width: CARD_WIDTH, height: heightOf(card) };
-}
-
-export function boxesOf(cards: Iterable<Card>, layout: Layout): Box[] {
+export function boxesOf(cards: Iterable<Sized>, layout: Layout): Box[] {
   return [...cards].flatMap((card) => {
     const point = layout.get(card.id);
     return point ? [boxOf(card, point)] : [];
@@ -48,10 +39,12 @@ export function boundsOf(boxes: readonly Box[]): Box {
   return { x, y, width: right - x, height: bottom - y };
 }
 
-const CLEARANCE = 16;
-
-export function overlaps(a: Box, b: Box): boolean {
-  const meet = (startA: number, sizeA: number, startB: number, sizeB: number) =>
-    startA < startB + sizeB + CLEARANCE && startB < startA + sizeA + CLEARANCE;
-  return meet(a.x, a.width, b.x, b.width) && meet(a.y, a.height, b.y, b.height);
+/** Whether two boxes are nearer to each other than `clearance`. */
+export function overlaps(a: Box, b: Box, clearance = 16): boolean {
+  return (
+    a.x < b.x + b.width + clearance &&
+    b.x < a.x + a.width + clearance &&
+    a.y < b.y + b.height + clearance &&
+    b.y < a.y + a.height + clearance
+  );
 }

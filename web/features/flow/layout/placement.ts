@@ -1,8 +1,17 @@
-import type { Card } from '@repartee/shared/bot/graph/cards';
-import { cardId, splitName } from '@repartee/shared/bot/graph/cards';
-import type { Layout, Point } from '@repartee/shared/bot/graph/layout';
-import type { Link } from '@repartee/shared/bot/graph/links';
-import { type Box, boundsOf, boxesOf, boxOf, CARD_WIDTH, GAP, overlaps } from './geometry';
+import { type Layout, ownerOf, type Point } from '@repartee/shared/bot/graph/layout';
+import { START_ID } from '../drawing/cards';
+import type { DrawnEdge } from '../drawing/edges';
+import {
+  type Box,
+  boundsOf,
+  boxesOf,
+  boxOf,
+  CARD_WIDTH,
+  GAP,
+  HEADER_HEIGHT,
+  overlaps,
+  type Sized,
+} from './geometry';
 
 function slideDown(wanted: Box, taken: readonly Box[]): Point {
   const box = { ...wanted };
@@ -21,21 +30,26 @@ export function freeSpot(wanted: Box, taken: readonly Box[]): Point {
   return spots.reduce((best, spot) => (distance(spot) < distance(best) ? spot : best));
 }
 
-/** Positions for the cards that have none: each to the right of the card that leads to it or holds it. */
-export function placeNearby(
-  cards: ReadonlyMap<string, Card>,
-  links: readonly Link[],
-  layout: Layout,
-): Layout {
+/** The place to the right of a card, level with the line that is `y` down it. */
+export function beside({ x, y }: Point, lineY = HEADER_HEIGHT / 2): Point {
+  return { x: x + CARD_WIDTH + GAP.x, y: y + lineY - HEADER_HEIGHT / 2 };
+}
+
+/** Positions for the cards that have none: each beside the line that leads to it, or else under the first card. */
+export function placeNearby(cards: readonly Sized[], edges: readonly DrawnEdge[], layout: Layout): Layout {
   const placed = new Map(layout);
-  const taken = boxesOf(cards.values(), layout);
+  const taken = boxesOf(cards, layout);
   const added = new Map<string, Point>();
-  for (const card of cards.values()) {
-    if (placed.has(card.id)) continue;
-    const source = links.find(({ from, to }) => to === card.id && placed.has(from))?.from;
-    const beside = placed.get(source ?? cardId('context', splitName(card.name).folder));
-    const { x, y } = beside ? { x: beside.x + CARD_WIDTH + GAP.x, y: beside.y } : boundsOf(taken);
-    const spot = freeSpot(boxOf(card, { x, y }), taken);
+  for (const card of cards.filter(({ id }) => !layout.has(id))) {
+    const ways = edges.filter(({ from, to }) => to === card.id && placed.has(from));
+    const edge = ways.find(({ kind }) => kind === 'list') ?? ways[0];
+    const source = edge && placed.get(edge.from);
+    const { x, y } = boundsOf(taken);
+    const above = y - card.height - GAP.y;
+    const wanted = source
+      ? beside(source, edge.fromY)
+      : { x, y: card === cards[0] && taken.length > 0 ? above : y };
+    const spot = slideDown(boxOf(card, wanted), taken);
     placed.set(card.id, spot);
     added.set(card.id, spot);
     taken.push(boxOf(card, spot));
@@ -43,21 +57,32 @@ export function placeNearby(
   return added;
 }
 
-/** New positions for the cards that `grown` now reaches down into, and for those that they then do. */
-export function makeRoom(grown: Card, cards: Iterable<Card>, layout: Layout): Layout {
-  const origin = layout.get(grown.id);
-  const moved = new Map<string, Point>();
-  if (!origin) return moved;
-  const pushing = [boxOf(grown, origin)];
-  const below = [...cards]
-    .flatMap((card) => boxesOf([card], layout).map((box) => ({ id: card.id, box })))
-    .filter(({ box }) => box.y > origin.y)
-    .sort((a, b) => a.box.y - b.box.y);
-  for (const { id, box } of below) {
-    const spot = slideDown(box, pushing);
-    if (spot.y === box.y) continue;
-    moved.set(id, spot);
-    pushing.push({ ...box, ...spot });
+/** Up to this many cards with no position are simply put beside others. */
+export const FEW = 2;
+const SPREAD = 2.05;
+
+const isList = (id: string) => id === START_ID || ownerOf(id) !== id;
+
+/** A layout from 0.1.0, which drew no lists, with room for a column of them after each of its own. */
+export function withRoomForLists(saved: Layout, ids: readonly string[]): Layout {
+  if ([...saved.keys()].some(isList) || ids.filter(isList).length <= FEW) return saved;
+  return new Map([...saved].map(([id, { x, y }]) => [id, { x: Math.round(x * SPREAD), y }]));
+}
+
+const STRIP = 20;
+/** The least room between two cards that an edge can still pass through. */
+const LEAST_GAP = 30;
+
+/** The layout with each card moved down as far as those above it, which may have grown, now reach. */
+export function settled(cards: readonly Sized[], layout: Layout): Layout {
+  const bottoms = new Map<number, number>();
+  const boxes = cards.flatMap((card) => boxesOf([card], layout).map((box) => ({ id: card.id, ...box })));
+  const positions = new Map<string, Point>();
+  for (const { id, x, y, height } of boxes.sort((a, b) => a.y - b.y)) {
+    const strips = Array.from({ length: CARD_WIDTH / STRIP + 2 }, (_, at) => Math.floor(x / STRIP) + at);
+    const top = Math.max(y, ...strips.map((strip) => (bottoms.get(strip) ?? -Infinity) + LEAST_GAP));
+    for (const strip of strips) bottoms.set(strip, top + height);
+    positions.set(id, { x, y: top });
   }
-  return moved;
+  return positions;
 }

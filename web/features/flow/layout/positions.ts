@@ -1,12 +1,13 @@
 import type { Bot } from '@repartee/shared/bot/bot';
-import { type Card, cardId, cardsOf } from '@repartee/shared/bot/graph/cards';
-import { LAYOUT_FILE, type Layout, type Point, readLayout } from '@repartee/shared/bot/graph/layout';
-import { linksOf } from '@repartee/shared/bot/graph/links';
+import { cardId } from '@repartee/shared/bot/graph/cards';
+import { LAYOUT_FILE, type Layout, ownerOf, type Point, readLayout } from '@repartee/shared/bot/graph/layout';
 import { useEffect, useMemo, useState } from 'react';
 import { getBotId } from '../../../kit/bot/store';
 import { toastError } from '../../../kit/ui/toast';
+import { type DrawnCard, drawnCardsOf, START_ID } from '../drawing/cards';
+import { edgesOf } from '../drawing/edges';
 import { boundsOf, boxesOf, GAP } from './geometry';
-import { placeNearby } from './placement';
+import { FEW, placeNearby, settled, withRoomForLists } from './placement';
 
 /** Automatic positions by bot. They are kept so that cards stay put during edits, but saved only with a move. */
 const automatic = new Map<string, Map<string, Point>>();
@@ -16,49 +17,52 @@ function remember(positions: Layout): void {
 }
 
 function knownLayout(bot: Bot): Layout {
-  const [saved, own] = [readLayout(bot.files.get(LAYOUT_FILE)), automatic.get(getBotId())];
+  const saved = withRoomForLists(readLayout(bot.files.get(LAYOUT_FILE)), [...drawnCardsOf(bot).keys()]);
+  const own = automatic.get(getBotId());
   const layout = new Map<string, Point>();
-  for (const id of cardsOf(bot).keys()) {
+  for (const id of drawnCardsOf(bot).keys()) {
     const point = saved.get(id) ?? own?.get(id);
     if (point) layout.set(id, point);
   }
   return layout;
 }
 
-/** A position for every card. */
+/** A position for every card, with none on top of another. */
 export function layoutOf(bot: Bot): Layout {
-  const known = knownLayout(bot);
-  if (known.size === cardsOf(bot).size) return known;
-  remember(placeNearby(cardsOf(bot), linksOf(bot), known));
-  return knownLayout(bot);
+  const [cards, known] = [[...drawnCardsOf(bot).values()], knownLayout(bot)];
+  if (known.size === cards.length) return settled(cards, known);
+  remember(placeNearby(cards, [...edgesOf(bot).values()], settled(cards, known)));
+  return settled(cards, knownLayout(bot));
 }
 
-export async function tidied(bot: Bot, cards: readonly Card[], corner: Point): Promise<Layout> {
-  const { tidyLayout } = await import('./tidy');
-  const layout = tidyLayout(cards, linksOf(bot), cardId('context', bot.start));
+export async function tidied(bot: Bot, cards: readonly DrawnCard[], corner: Point): Promise<Layout> {
+  const { tidyInWorker } = await import('./tidy-in-worker');
+  const roots = [START_ID, cardId('context', bot.start)];
+  const layout = await tidyInWorker(cards, [...edgesOf(bot).values()], roots);
   return new Map([...layout].map(([id, { x, y }]) => [id, { x: corner.x + x, y: corner.y + y }]));
 }
 
-const FEW = 2;
+function isMostlyUnplaced(bot: Bot): boolean {
+  const known = knownLayout(bot);
+  const unplaced = [...drawnCardsOf(bot).keys()].filter((id) => !known.has(id) && !known.has(ownerOf(id)));
+  return unplaced.length > Math.max(known.size, FEW);
+}
 
 /** Undefined while the cards are being laid out, as they are when most have no position. */
 export function useLayout(bot: Bot): Layout | undefined {
   const [laidOut, setLaidOut] = useState<Bot>();
-  const layout = useMemo(() => {
-    const placed = knownLayout(bot).size;
-    return cardsOf(bot).size - placed > Math.max(placed, FEW) && laidOut !== bot ? undefined : layoutOf(bot);
-  }, [bot, laidOut]);
+  const layout = useMemo(
+    () => (laidOut !== bot && isMostlyUnplaced(bot) ? undefined : layoutOf(bot)),
+    [bot, laidOut],
+  );
 
   useEffect(() => {
     if (layout) return;
     let isCurrent = true;
-    const [cards, known] = [[...cardsOf(bot).values()], knownLayout(bot)];
+    const [cards, known] = [[...drawnCardsOf(bot).values()], knownLayout(bot)];
     const { x, y, height } = boundsOf(boxesOf(cards, known));
-    tidied(
-      bot,
-      cards.filter(({ id }) => !known.has(id)),
-      { x, y: known.size > 0 ? y + height + 2 * GAP.y : 0 },
-    )
+    const unplaced = cards.filter(({ id }) => !known.has(id));
+    tidied(bot, unplaced, { x, y: known.size > 0 ? y + height + 2 * GAP.y : 0 })
       .then((positions) => isCurrent && remember(positions), toastError)
       .then(() => isCurrent && setLaidOut(bot));
     return () => {

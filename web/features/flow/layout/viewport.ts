@@ -9,9 +9,11 @@ export interface Size {
 /** Clear of the toolbar above and the zoom buttons below. */
 const MARGIN = { x: 28, top: 60, bottom: 56 };
 export const MIN_ZOOM = 0.02;
+/** Below this, steps could not be read, so cards show their titles large. */
+export const TITLES_ZOOM = 0.45;
 export const READABLE_ZOOM = 0.7;
 /** A bot opens no smaller than this, even if some cards are then out of view. */
-export const OPENING_ZOOM = 0.85;
+export const OPENING_ZOOM = 0.75;
 
 export function fitted(box: Box, { width, height }: Size, minZoom = MIN_ZOOM): Viewport {
   const room = { width: width - 2 * MARGIN.x, height: height - MARGIN.top - MARGIN.bottom };

@@ -32,7 +32,7 @@ function obviousKeys({ shape }: Binding, kind: Kind): string[] {
 async function copy(place: Place): Promise<void> {
   const bot = getBot();
   await navigator.clipboard.writeText(writeClip(copyAction(bot, cardAt(bot, place), place)));
-  toast('Copied. Paste it from any "Add action" menu.');
+  toast('Copied. Paste it from any "Add a step" menu.');
 }
 
 export function ActionCard({ field }: ControlProps): ReactNode {

@@ -1,12 +1,11 @@
 import { readClip } from '@repartee/shared/authoring/edit/clip';
 import { pasteItems } from '@repartee/shared/authoring/edit/clipboard';
-import { blankQuestion, newForm, withAnotherQuestion } from '@repartee/shared/authoring/edit/new-form';
 import { rawAt } from '@repartee/shared/authoring/edit/raw';
-import { actionGroups } from '@repartee/shared/bot/actions/define';
+import { joinStep } from '@repartee/shared/authoring/edit/steps';
 import { actionKinds } from '@repartee/shared/bot/actions/table';
 import { cardAt } from '@repartee/shared/bot/graph/cards';
 import type { Place } from '@repartee/shared/bot/problem';
-import type { Kind } from '@repartee/shared/bot/schema/kinds';
+import type { RawAction } from '@repartee/shared/bot/schema/fields';
 import { readTrigger } from '@repartee/shared/bot/triggers';
 import { ReparteeError } from '@repartee/shared/errors';
 import { ClipboardPaste, Plus } from 'lucide-react';
@@ -19,29 +18,10 @@ import { itemOf, itemsOf } from '../binding';
 import { Control, type ControlProps, useForm, useProblemsAt } from '../form-context';
 import { LabelledGroup } from '../labelled';
 import { Picker, type PickerItem } from '../pickers/picker';
-import { seedKind } from '../seed';
 import { Sortable } from '../sortable';
+import { newStep, stepItems } from './step-presets';
 
-const commonest = ['say', 'buttons', 'form', 'change_to', 'set', 'if'];
-const groupOrder = ['reply', 'flow', 'logic', 'knowledge', 'model', 'story', 'request'];
-
-type AddKind = (name: string, kind: Kind) => void;
-
-function actionItems(add: AddKind): PickerItem[] {
-  const rank = (name: string, group: string) =>
-    commonest.includes(name)
-      ? commonest.indexOf(name) - commonest.length
-      : groupOrder.indexOf(group) + 1 || Infinity;
-  return Object.entries(actionKinds)
-    .sort(([a, kindA], [b, kindB]) => rank(a, kindA.group) - rank(b, kindB.group) || 0)
-    .map(([name, kind]) => ({
-      label: kind.label,
-      hint: kind.description,
-      keywords: name,
-      group: commonest.includes(name) ? 'Most used' : actionGroups[kind.group],
-      pick: () => add(name, kind),
-    }));
-}
+type AddStep = (step: RawAction) => void;
 
 async function paste(list: Place): Promise<void> {
   const clip = readClip(await navigator.clipboard.readText());
@@ -75,17 +55,12 @@ export function ActionsControl({ field, bare }: ControlProps): ReactNode {
       ]
     : [];
 
-  /** A question that is added straight after another joins its form. */
-  const adding =
-    (append: (action: unknown) => void): AddKind =>
-    (name, kind) => {
-      if (name === 'question') return append({ question: blankQuestion([]) });
-      if (name !== 'form') return append(seedKind(name, kind));
-      const actions = itemsOf(field);
-      const longer = withAnotherQuestion(actions.at(-1));
-      if (longer) field.set(actions.with(-1, longer));
-      else append(newForm(getBot(), file && starterOf({ file, path })));
-    };
+  const starter = () => file && starterOf({ file, path });
+  const adding = (append: AddStep) => (step: RawAction) => {
+    const joined = joinStep(itemsOf(field), step);
+    if (joined) field.set(joined);
+    else append(step);
+  };
 
   return (
     <LabelledGroup {...{ field, bare, problems }}>
@@ -95,16 +70,16 @@ export function ActionsControl({ field, bare }: ControlProps): ReactNode {
         drawItem={(index) => <Control field={itemOf(field, index, shape.item)} />}
         drawAdd={(add) => (
           <div className="flex w-full flex-col gap-1.5">
-            <Picker label="Find an action" items={() => [...actionItems(adding(add)), ...pasteItem]}>
+            <Picker label="Find a step" items={() => [...stepItems(adding(add), starter()), ...pasteItem]}>
               {isNested ? (
-                <AddButton aria-label={`Add action to ${field.label}`}>Add action</AddButton>
+                <AddButton aria-label={`Add a step to ${field.label}`}>Add a step</AddButton>
               ) : (
                 <Button needs="editor" data-add-action variant="dashed" icon={Plus}>
-                  Add action
+                  Add a step
                 </Button>
               )}
             </Picker>
-            {!isNested && itemsOf(field).length === 0 && <FirstActions add={adding(add)} />}
+            {!isNested && itemsOf(field).length === 0 && <FirstActions add={add} starter={starter()} />}
           </div>
         )}
       />
@@ -112,10 +87,10 @@ export function ActionsControl({ field, bare }: ControlProps): ReactNode {
   );
 }
 
-const firstActions = { say: 'Say', buttons: 'Buttons', form: 'Ask', change_to: 'Go to' } as const;
+const firstActions = { say: 'Message', buttons: 'Buttons', form: 'Form', change_to: 'Go to' } as const;
 
 /** An empty list offers what most lists start with, at one click. */
-function FirstActions({ add }: { add: AddKind }): ReactNode {
+function FirstActions({ add, starter }: { add: AddStep; starter: string | undefined }): ReactNode {
   return (
     <div className="flex gap-1.5 *:grow">
       {(Object.keys(firstActions) as (keyof typeof firstActions)[]).map((name) => (
@@ -124,7 +99,7 @@ function FirstActions({ add }: { add: AddKind }): ReactNode {
           key={name}
           size="sm"
           title={actionKinds[name].description}
-          onClick={() => add(name, actionKinds[name])}
+          onClick={() => add(newStep(name, starter))}
         >
           {firstActions[name]}
         </Button>

@@ -7,7 +7,7 @@ import { type ControlProps, useProblemsAt } from '../form-context';
 import { LabelledGroup } from '../labelled';
 import { Picker, PickerButton } from '../pickers/picker';
 import { seedKind } from '../seed';
-import { triggerItems } from './trigger-items';
+import { triggerItems, triggerLabel } from './trigger-items';
 
 export function TriggerControl({ field, bare }: ControlProps): ReactNode {
   const parts = splitKind(field.value);
@@ -23,14 +23,14 @@ export function TriggerControl({ field, bare }: ControlProps): ReactNode {
   return (
     <LabelledGroup {...{ field, bare, problems }}>
       <div className="flex flex-wrap items-start gap-1.5">
-        <Picker label="Find a kind of block" items={() => triggerItems(choose, parts?.name)}>
+        <Picker label="Find what to listen for" items={() => triggerItems(choose, parts?.name)}>
           <PickerButton
             aria-label="Kind of block"
             data-picker={undefined}
             placeholder="Choose…"
             className="max-w-full"
           >
-            {kind?.label ?? parts?.name}
+            {kind ? triggerLabel(parts.name as TriggerName) : parts?.name}
           </PickerButton>
         </Picker>
         {parts && kind && (
@@ -43,7 +43,11 @@ export function TriggerControl({ field, bare }: ControlProps): ReactNode {
           </div>
         )}
       </div>
-      {kind && <p className="text-muted text-sm">{kind.description}</p>}
+      {kind && (
+        <p className="text-muted text-sm">
+          {kind.label}: {kind.description}
+        </p>
+      )}
     </LabelledGroup>
   );
 }

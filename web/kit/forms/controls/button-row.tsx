@@ -1,11 +1,14 @@
+import { resolveScript } from '@repartee/shared/bot/routes';
 import type { Shape } from '@repartee/shared/bot/schema/shape';
+import { scriptTitle } from '@repartee/shared/bot/scripts';
 import { ArrowRight, SlidersHorizontal } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
+import { getBot } from '../../bot/store';
 import { cn } from '../../ui/cn';
 import { MenuItem } from '../../ui/menu';
 import { toneTints } from '../../ui/styles';
 import { type Binding, memberOf, recordOf } from '../binding';
-import { Control, useProblemsAt } from '../form-context';
+import { Control, useForm, useProblemsAt } from '../form-context';
 import { ProblemNotes } from '../labelled';
 import { PayloadPicker } from '../pickers/payload';
 import { DragHandle, ItemMenu } from '../sortable';
@@ -21,10 +24,14 @@ export function ButtonRow({ field }: { field: Binding }): ReactNode {
   // A button that was just added asks where it leads. An older one with no payload is meant to send its title.
   const [isNew, setNew] = useState(() => !recordOf(field).title);
   const problems = useProblemsAt(field.path, (key) => key === 'title');
+  const { route } = useForm();
   const { shape, label } = field;
   if (shape.type !== 'object' || !shape.fields.title || !shape.fields.payload) return null;
-  const { title, payload, url, ...rest } = recordOf(field);
-  const leadsTo = String(payload ?? url ?? '');
+  const { title, reply, payload, url, ...rest } = recordOf(field);
+  const script = reply
+    ? getBot().yaml.script.get(resolveScript(getBot(), route ?? '', String(reply)) ?? '')
+    : undefined;
+  const leadsTo = script ? scriptTitle(script) : String(reply ?? payload ?? url ?? '');
   const hasMore = Object.keys(rest).length > 0;
   return (
     <fieldset aria-label={label} className="flex min-w-0 flex-col gap-1.5">
@@ -37,7 +44,7 @@ export function ButtonRow({ field }: { field: Binding }): ReactNode {
         </div>
         <div className="-mr-1 flex h-8 min-w-0 max-w-[55%] items-center gap-0.5">
           <ArrowRight aria-hidden className="size-3 text-muted" />
-          <PayloadPicker field={memberOf(field, 'payload', shape.fields.payload)} title={String(title ?? '')}>
+          <PayloadPicker field={memberOf(field, 'payload', shape.fields.payload)} button={field}>
             <button
               type="button"
               aria-label={`Leads to ${leadsTo || 'its title, sent as text'}`}

@@ -1,16 +1,19 @@
+import { ChangeSet } from '@repartee/shared/authoring/edit/change-set';
 import { newForm } from '@repartee/shared/authoring/edit/new-form';
 import { appendItem } from '@repartee/shared/authoring/edit/rows';
+import { addStepsCard, nameFromWords } from '@repartee/shared/authoring/edit/steps';
 import type { Bot } from '@repartee/shared/bot/bot';
 import { summarizeRow, withLabels } from '@repartee/shared/bot/graph/summary';
 import { within } from '@repartee/shared/bot/path';
-import { nameSchema } from '@repartee/shared/bot/schema/names';
+import { resolveScript } from '@repartee/shared/bot/routes';
+import { scriptTitle } from '@repartee/shared/bot/scripts';
 import { storiesOf } from '@repartee/shared/bot/stories';
 import { ChevronDown, ClipboardList, MessageSquare, PenLine, Plus } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
 import { edit, getBot } from '../../bot/store';
 import { goToPlace } from '../../nav/places';
 import { IconButton } from '../../ui/button';
-import type { Binding } from '../binding';
+import { type Binding, recordOf } from '../binding';
 import { TemplateControl } from '../controls/templates';
 import { type ControlProps, useForm } from '../form-context';
 import { Picker, type PickerItem } from './picker';
@@ -37,74 +40,104 @@ function handledPayloads(bot: Bot, here: string): Omit<PickerItem, 'pick'>[] {
 
 interface PayloadPickerProps {
   field: Binding;
-  /** The button's title, from which a new action is named. */
-  title?: string;
+  /** The button that the payload is of. If that can name a card, cards are offered first. */
+  button?: Binding;
   children: ReactElement;
 }
 
-export function PayloadPicker({ field, title = '', children }: PayloadPickerProps): ReactNode {
+export function PayloadPicker({ field, button, children }: PayloadPickerProps): ReactNode {
   const { route, file } = useForm();
   const here = () => route ?? getBot().start;
+  const record = button ? recordOf(button) : {};
+  const takesCards = button?.shape.type === 'object' && 'reply' in button.shape.fields;
 
-  function addBlock(action: string, isForm = false) {
-    field.set(action, action);
+  function leadTo(way: { reply: string } | { payload: string | undefined }, burst?: string) {
+    const { reply: _reply, payload: _payload, ...rest } = record;
+    if (takesCards) button.set(Object.values(way)[0] ? { ...rest, ...way } : rest, burst);
+    else field.set(Object.values(way)[0], burst);
+  }
+
+  function addCard(title: string, isForm: boolean) {
+    const set = new ChangeSet(getBot());
+    const name = addStepsCard(set, title, isForm ? [newForm(set.bot, nameFromWords(title))] : []);
+    leadTo({ reply: name }, name);
+    edit(`Add the card ${title}`, () => set.changes, { coalesce: `${file}#${name}` });
+    goToPlace({ file: `replies/${name}.yaml`, path: [] });
+  }
+
+  function addBlock(action: string) {
+    leadTo({ payload: action }, action);
     const bot = getBot();
     const context = bot.contexts.get(here());
     if (!context) return;
-    const { changes, place } = appendItem(bot, within(context.place, 'blocks'), {
+    const { changes } = appendItem(bot, within(context.place, 'blocks'), {
       when: { postback: action },
-      do: isForm ? [newForm(bot, action)] : [],
+      do: [],
     });
     edit(`Add a block for ${action}`, () => changes, { coalesce: `${file}#${action}` });
-    if (isForm) goToPlace(place);
   }
 
   function extras(query: string): PickerItem[] {
-    const action = (query || title)
-      .trim()
-      .toLowerCase()
-      .replace(/[^\p{L}\p{M}\p{N}_-]+/gu, '_')
-      .replace(/^_|_$/g, '');
+    const words = (query || String(record.title ?? '')).trim();
+    const action = nameFromWords(words);
     const isKnown = (payload: string) =>
       handledPayloads(getBot(), here()).some(({ label }) => label === payload);
     const offers: PickerItem[] = [];
-    if (nameSchema.safeParse(action).success && !isKnown(action) && !/[/:?{]/.test(query)) {
+    if (takesCards && !/[/:?{]/.test(query)) {
       offers.push(
         {
-          label: `New block for "${action}"`,
-          hint: `Adds a postback block to ${here()}.`,
+          label: 'New card',
+          hint: 'A tap runs its steps.',
           icon: Plus,
-          pick: () => addBlock(action),
+          pick: () => addCard(words || 'Card', false),
         },
         {
           label: 'New form',
-          hint: 'A click starts it. You write its questions next.',
+          hint: 'A tap starts it. You write its questions next.',
           icon: ClipboardList,
-          pick: () => addBlock(action, true),
+          pick: () => addCard(words || 'Form', true),
         },
       );
     }
+    if ((takesCards ? query : words) && !isKnown(action) && !/[/:?{]/.test(query)) {
+      const hint = `Adds a postback block to ${here()}.`;
+      offers.push({ label: `New block for "${action}"`, hint, icon: Plus, pick: () => addBlock(action) });
+    }
     if (query && !isKnown(query))
-      offers.push({ label: `Use "${query}"`, icon: PenLine, pick: () => field.set(query) });
+      offers.push({ label: `Use "${query}"`, icon: PenLine, pick: () => leadTo({ payload: query }) });
     if (!query && field.shape.optional) {
       offers.push({
         label: 'Send the title as text',
         icon: MessageSquare,
-        checked: !field.value,
-        pick: () => field.set(undefined),
+        checked: !field.value && !record.reply,
+        pick: () => leadTo({ payload: undefined }),
       });
     }
     return offers;
   }
 
-  const items = () =>
-    handledPayloads(getBot(), here()).map((payload) => ({
+  function items(): PickerItem[] {
+    const bot = getBot();
+    const current = resolveScript(bot, here(), String(record.reply ?? ''));
+    const cards = [...(takesCards ? bot.yaml.script.values() : [])].map((script) => ({
+      label: scriptTitle(script),
+      group: 'Cards',
+      checked: script.name === current,
+      pick: () =>
+        leadTo({
+          reply: resolveScript(bot, here(), script.name) === script.name ? script.name : `/${script.name}`,
+        }),
+    }));
+    const payloads = handledPayloads(bot, here()).map((payload) => ({
       ...payload,
       checked: payload.label === field.value,
-      pick: () => field.set(payload.label),
+      pick: () => leadTo({ payload: payload.label }),
     }));
+    return [...cards, ...payloads];
+  }
+
   return (
-    <Picker label="Find or name an action" {...{ items, extras }}>
+    <Picker label="Find where it leads" {...{ items, extras }}>
       {children}
     </Picker>
   );

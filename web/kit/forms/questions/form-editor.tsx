@@ -1,8 +1,11 @@
 import { FORM_KEYS, variablesFilled, withAnotherQuestion } from '@repartee/shared/authoring/edit/new-form';
 import { actionKinds } from '@repartee/shared/bot/actions/table';
+import { startsWith } from '@repartee/shared/bot/path';
 import { splitKind } from '@repartee/shared/bot/schema/kinds';
 import { ChevronRight } from 'lucide-react';
 import { type ReactNode, useLayoutEffect, useRef, useState } from 'react';
+import { useSearch } from 'wouter/use-browser-location';
+import { readFlowAddress } from '../../nav/addresses/flow';
 import { cn } from '../../ui/cn';
 import { AddButton } from '../add-button';
 import { type Binding, itemOf, itemsOf, optionsOf, recordOf } from '../binding';
@@ -73,15 +76,21 @@ function QuestionList({ list, add, madeUp }: QuestionListProps): ReactNode {
   const questions = names.map((_, index) => itemOf(list, index, item));
   const last = questions.at(-1);
   const blank = last && !recordOf(last).ask ? count - 1 : undefined;
-  const [shown, setShown] = useState({ names, open: count === 1 ? 0 : blank });
+  const { path } = readFlowAddress(useSearch());
+  const pointed = startsWith(path, list.path) ? path[list.path.length] : undefined;
+  const first = typeof pointed === 'number' ? pointed : count === 1 ? 0 : blank;
+  const [shown, setShown] = useState({ names, pointed, open: first });
   let { open } = shown;
-  if (names.join() !== shown.names.join()) {
+  // A question that is clicked on its card opens here.
+  if (pointed !== shown.pointed)
+    setShown({ names, pointed, open: typeof pointed === 'number' ? pointed : open });
+  else if (names.join() !== shown.names.join()) {
     // The open question stays open when it moves, and when its variable is renamed.
     const moved = names.indexOf(shown.names[open ?? -1] ?? '\n');
     const isRenamed = count === shown.names.length && !names.every((name) => shown.names.includes(name));
     if (count > shown.names.length && blank !== undefined) open = blank;
     else if (!isRenamed) open = moved < 0 ? undefined : moved;
-    setShown({ names, open });
+    setShown({ names, pointed, open });
   }
   return (
     <Sortable
@@ -90,7 +99,7 @@ function QuestionList({ list, add, madeUp }: QuestionListProps): ReactNode {
       drawAdd={() => add}
       drawItem={(index) => {
         const field = itemOf(list, index, item);
-        const toggle = () => setShown({ names, open: index === open ? undefined : index });
+        const toggle = () => setShown({ names, pointed, open: index === open ? undefined : index });
         return (
           <QuestionCard {...{ field, toggle }} isOpen={index === open}>
             <QuestionFields {...{ field, madeUp }} siblings={names.toSpliced(index, 1)} />

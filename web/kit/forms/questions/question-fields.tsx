@@ -16,6 +16,7 @@ import { Picker, PickerButton, type PickerItem } from '../pickers/picker';
 import { Folded } from './folded';
 import { Limits } from './limits';
 import { memberAt } from './member';
+import { StoreIn } from './store-in';
 import { typeLabel } from './summary';
 
 interface QuestionFieldsProps {
@@ -82,7 +83,8 @@ export function QuestionFields({ field, siblings, madeUp, omit = [] }: QuestionF
       <Limits {...{ field, type }} keys={limits} />
       <Control field={memberAt(field, 'optional')} />
       <Folded summary="More options" isInUse={hasHiddenProblem || rareKeys.some((key) => key in record)}>
-        <Fields field={field} omit={[...shownAbove, ...unfitting]} expanded />
+        <StoreIn field={memberAt(field, 'into')} name={variable} />
+        <Fields field={field} omit={['into', ...shownAbove, ...unfitting]} expanded />
         {isPlain && (
           <AddButton onClick={() => ask.set([{ say: ask.value ?? '' }])}>Ask with several actions</AddButton>
         )}
