@@ -152,11 +152,12 @@ function invitesQuestion({ asked, frame }: Filling): boolean {
 
 /** Whether a message that holds an answer is more likely meant for an intent's block. */
 async function isForAnother(frame: Frame, filling: Filling, meaning: Meaning): Promise<boolean> {
-  const { answers, loose, confirmed } = meaning;
+  const { answers, loose, bare, confirmed } = meaning;
   const words = countWords(frame.run.message.text ?? '');
   const isWeak =
     answers.some(({ offered }) => offered) || (loose === true && words <= MOST_WORDS_OF_AN_ASIDE);
-  const mayStartTask = words >= FEWEST_WORDS_OF_A_TASK && !loose && !answers.some(({ corrects }) => corrects);
+  const mayStartTask =
+    words >= FEWEST_WORDS_OF_A_TASK && !loose && !bare && !answers.some(({ corrects }) => corrects);
   if (confirmed === true || !(isWeak || mayStartTask)) return false;
   const task = await intendedTask(frame, filling.form);
   if (!task?.isSure || task.isOwn || !(isWeak || task.waits)) return false;

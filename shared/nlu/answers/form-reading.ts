@@ -20,6 +20,9 @@ import { confirmation } from './read-back';
 import type { AnswerField, FieldAnswer, FormReading } from './types';
 import { verdictOf } from './yes-no';
 
+/** Articles and prepositions are this short, and the verbs that start a task are longer. */
+const LONGEST_LINK = 3;
+
 /** What a whole message means to a form. Limits are not checked here. */
 export function readForm(text: string, sharing: Sharing): FormReading {
   const { message, form, offers, asked } = sharing;
@@ -67,7 +70,25 @@ export function readForm(text: string, sharing: Sharing): FormReading {
     nonAnswer:
       isAnswered || confirmed !== undefined ? undefined : (nonAnswerOf(message) ?? attemptOf(sharing)),
     loose: asked && shares.has(asked) ? own?.loose : undefined,
+    bare: (answers.length > 0 && saysNothingElse(sharing, shares)) || undefined,
   };
+}
+
+function saysNothingElse({ message, offers, readers }: Sharing, shares: Shares): boolean {
+  const values = [
+    ...shares.values(),
+    ...offers.flatMap(({ mentions }) => mentions.filter(({ rejected }) => rejected)),
+  ];
+  const hasTime = [...shares.keys()].some(({ type }) => type === 'time');
+  return message.words.every(
+    (word) =>
+      word.stance !== undefined ||
+      word.kinds.has('naming') ||
+      (word.plain && word.key.length <= LONGEST_LINK) ||
+      values.some((value) => overlaps(word, value)) ||
+      // A time's own words stop short of the "evening" that settled it.
+      (hasTime && readers.values(word.text).candidates({ type: 'time' }).length > 0),
+  );
 }
 
 /** "Sorry, I meant Acme Ltd" replaces the text that was given last. */

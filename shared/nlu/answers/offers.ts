@@ -162,6 +162,12 @@ function choiceOffer(field: AnswerField, { message, readers }: Reading, isAsked:
   return { field, mentions: field.multiple ? [choice ?? []].flat() : mentions, reply };
 }
 
+/** "May Day" is a holiday, but each of its words is a name as well. */
+function isSpelledAsName({ words }: Message, value: Mention): boolean {
+  const own = words.filter((word) => overlaps(word, value));
+  return own.length > 1 && own.every(({ text, kinds }) => kinds.has('alsoName') && /^\p{Lu}/u.test(text));
+}
+
 function nameOffer(field: AnswerField, { message, form, readers }: Reading, isAsked: boolean): Offer {
   const values = readers.values(message.text);
   const { country } = field;
@@ -170,7 +176,7 @@ function nameOffer(field: AnswerField, { message, form, readers }: Reading, isAs
   );
   const taken = (['date', 'time', 'people', 'phone', 'email'] as const)
     .flatMap((type) => values.candidates({ type, country }))
-    .filter(({ doubt }) => !doubt);
+    .filter((value) => !value.doubt && !isSpelledAsName(message, value));
   const own = findNames(message, [...taken, ...options]);
   const names = isAsked ? acrossLanguages(message, own) : own;
   const live = names.filter(({ rejected }) => !rejected);

@@ -554,3 +554,20 @@ it('never confirms beside a change, and never throws, whatever is typed', async 
     { seed: 14, numRuns: 400 },
   );
 });
+
+it.each([
+  ['en', 'GB', 'oh two oh, seven nine four six, oh double one three', 'phone=+442079460113'],
+  ['en', 'GB', 'it is plus four four two zero seven nine four six zero one two three', 'phone=+442079460123'],
+  ['fr', 'FR', 'zéro six, douze, trente-quatre, vingt et un, soixante-dix-huit', 'phone=+33612342178'],
+  ['de', 'DE', 'null drei null eins zwo drei vier fünf sechs sieben acht', 'phone=+493012345678'],
+])('reads a phone number that is dictated in %s', async (locale, country, text, reading) => {
+  expect(await said(text, 'phone', { locale, fields: [{ name: 'phone', type: 'phone', country }] })).toBe(
+    reading,
+  );
+});
+
+it('takes a holiday that is also a name for what was asked', async () => {
+  expect(await said('May Day', 'name', { values: table })).toBe('name=May Day');
+  expect(await said('my name is May Day', 'party')).toBe('name=May Day');
+  expect(await said('May Day', 'day')).toBe('day=2027-05-01');
+});

@@ -91,6 +91,8 @@ export interface FormReading {
   nonAnswer?: NonAnswer;
   /** The asked field takes nearly any words, so a block that clearly takes the message comes first. */
   loose?: boolean;
+  /** The message holds values and courtesies, and nothing else. */
+  bare?: boolean;
 }
 
 export interface AnswerReader {

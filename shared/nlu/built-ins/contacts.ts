@@ -13,6 +13,13 @@ const SCRIPT_CHANGE = new RegExp(
   'gu',
 );
 const FULL_WIDTH = /[＠．＿－Ａ-Ｚａ-ｚ]/g;
+/** What is said in a phone number besides numbers. A word that repeats the next stands for nothing itself. */
+const DICTATED = new Map([
+  ...['plus', 'mas', 'mais', 'piu'].map((word) => [word, '+'] as const),
+  ...['double', 'triple', 'doble', 'doppio', 'doppel', 'dubbel'].map((word) => [word, ''] as const),
+  ['oh', '0'],
+  ['zwo', '2'],
+]);
 const PHONE_LIKE = /[+(]{0,2}\d(?:[ .()/–-]{0,3}\d){5,20}/g;
 
 /** `isWord` tells the language's common words, which a missing space can make look like a domain. */
@@ -53,11 +60,58 @@ export function findPhones(text: string, country: string): Contact[] {
     }));
 }
 
+type AskedPhone = Span & { value: string | null };
+
+function askedPhone(written: string, country: string): string | null {
+  const digits = written.replace(/[^+\d]/g, '').replace(/^00/, '+');
+  const number = parsePhoneNumberFromString(digits, isSupportedCountry(country) ? country : undefined);
+  return number?.isPossible() ? number.number : null;
+}
+
 /** Once a phone number was asked for, any run of digits is meant as one. The value is null if it cannot be. */
-export function findAskedPhones(text: string, country: string): (Span & { value: string | null })[] {
-  return Array.from(text.matchAll(PHONE_LIKE), ({ 0: written, index }) => {
-    const digits = written.replace(/[^+\d]/g, '').replace(/^00/, '+');
-    const number = parsePhoneNumberFromString(digits, isSupportedCountry(country) ? country : undefined);
-    return { start: index, end: index + written.length, value: number?.isPossible() ? number.number : null };
-  });
+export function findAskedPhones(text: string, country: string): AskedPhone[] {
+  return Array.from(text.matchAll(PHONE_LIKE), ({ 0: written, index }) => ({
+    start: index,
+    end: index + written.length,
+    value: askedPhone(written, country),
+  }));
+}
+
+/** A phone number as it is dictated: "oh two oh, double seven", "zéro six, trente-quatre". */
+export function findSpelledPhones(
+  text: string,
+  country: string,
+  cardinals: ReadonlyMap<string, number>,
+): AskedPhone[] {
+  const words = Array.from(text.matchAll(/\p{L}+/gu), ({ 0: word, index }) => ({
+    key: fold(word),
+    start: index,
+    end: index + word.length,
+  }));
+  const runs: (Span & { digits: string })[] = [];
+  let repeats = 1;
+  for (let at = 0, length = 1; at < words.length; at += length) {
+    const numberOf = (count: number) =>
+      cardinals.get(
+        words
+          .slice(at, at + count)
+          .map(({ key }) => key)
+          .join(''),
+      );
+    length = [4, 3, 2].find((count) => at + count <= words.length && (numberOf(count) ?? 100) < 100) ?? 1;
+    const { key = '', start = 0 } = words[at] ?? {};
+    const part = DICTATED.get(key) ?? numberOf(length)?.toString();
+    if (part === undefined) continue;
+    const last = runs.at(-1);
+    const run =
+      last && /^[\s,.-]*$/.test(text.slice(last.end, start)) ? last : { start, end: start, digits: '' };
+    if (run !== last) runs.push(run);
+    // "Eight hundred" could be 800 or part of 812, so a number with such a word is asked for again.
+    run.digits += part.length > 2 ? '?' : part.repeat(run === last ? repeats : 1);
+    run.end = words[at + length - 1]?.end ?? start;
+    repeats = part === '' ? (key === 'triple' ? 3 : 2) : 1;
+  }
+  return runs
+    .filter(({ digits }) => /^\+?\d{7,}$/.test(digits))
+    .map(({ digits, ...span }) => ({ ...span, value: askedPhone(digits, country) }));
 }

@@ -40,6 +40,8 @@ export interface Scan {
   durations: Duration[];
   money: Money[];
   contacts: Contact[];
+  /** The language's numbers, by their spellings. */
+  cardinals: ReadonlyMap<string, number>;
   stancesOf(values: readonly Span[], isReply?: boolean): Stance[];
 }
 
@@ -163,6 +165,7 @@ async function createScanner(locale: string): Promise<Scanner> {
       durations,
       money,
       contacts,
+      cardinals: spellings.cardinals,
       stancesOf: (values, isReply) => stancesOf(chart, values, isValue, isReply),
     };
   });

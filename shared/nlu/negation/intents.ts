@@ -103,13 +103,23 @@ export function heedNegation(
   const [best] = ranking;
   const usage = best && usages.get(best.intent);
   if (!wording || !usage || isTaught(classifier, query.text)) return unchanged;
-  const negations = findNegations(query.text, wording.wordsOf(query.text), wording, query.spans);
+  const said = wording.wordsOf(query.text);
+  const negations = findNegations(query.text, said, wording, query.spans);
   if (negations.length === 0) return unchanged;
 
   const { yes, no } = suggestionWordsFor(classifier.locale);
   const [forYes, forNo] = [yes, no].map((text) => classify(classifier, { text, spans: [] }));
   const isYes = forYes?.[0]?.intent === best.intent && forYes[0].confidence >= CERTAIN;
-  const negated = negations.filter((negation) => contradicts(negation, usage, wording, isYes));
+  const [yesKey] = wording.wordsOf(yes).map(wording.keyOf);
+  // What "I can't say yes" denies is the yes.
+  const withYesAsHead = (negation: Negation): Negation => {
+    const keys = said.filter((word) => overlap(negation, word)).map(wording.keyOf);
+    const isDenied = isYes && yesKey && keys.lastIndexOf(yesKey) > keys.indexOf(negation.head);
+    return isDenied ? { ...negation, head: yesKey } : negation;
+  };
+  const negated = negations
+    .map(withYesAsHead)
+    .filter((negation) => contradicts(negation, usage, wording, isYes));
   if (negated.length === 0) return unchanged;
 
   const rest = without(query, negated);

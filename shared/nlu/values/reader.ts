@@ -1,5 +1,5 @@
 import { cachedBy } from '../../cache';
-import { findAskedPhones } from '../built-ins/contacts';
+import { findAskedPhones, findSpelledPhones } from '../built-ins/contacts';
 import type { Clock } from '../built-ins/dates/calendar';
 import { overlapsAny } from '../built-ins/grammar/chart';
 import { type Scan, scannerFor } from '../built-ins/scan';
@@ -51,8 +51,9 @@ function readPhones(scan: Scan, wanted: Wanted): Reading[] {
     ...scan.money,
     ...scan.moments.found.filter(({ strength }) => strength === 'sure'),
   ]);
-  const asked = findAskedPhones(scan.text, scan.country)
-    .filter((phone) => !isTaken(phone))
-    .map((phone): Reading => ({ ...phone, explicit: false, doubt: phone.value ? undefined : 'impossible' }));
+  const asked = [
+    ...findAskedPhones(scan.text, scan.country).filter((phone) => !isTaken(phone)),
+    ...findSpelledPhones(scan.text, scan.country, scan.cardinals),
+  ].map((phone): Reading => ({ ...phone, explicit: false, doubt: phone.value ? undefined : 'impossible' }));
   return [...readContacts(scan, wanted), ...asked];
 }

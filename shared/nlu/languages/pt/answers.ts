@@ -21,7 +21,8 @@ export const pt: AnswerWords = {
     but: 'mas, porém, contudo, só que, se, desde que, a menos que',
     changing: `muda, mudar, mude, altera, alterar, altere, troca, trocar, troque, corrige, corrigir, corrija, remarcar, melhor, erro,
       errei, enganei, engano, outro, outra`,
-    retracting: 'na verdade, afinal, aliás, desculpa, desculpe, perdão, opa, ops, quis/quer dizer, digo',
+    retracting:
+      'na verdade, afinal, aliás, desculpa, desculpe, perdão, opa, ops, quis/quer/queria dizer, digo',
     courtesy: `obrigado, obrigada, muito obrigado/obrigada, obg, valeu, por favor, por gentileza, se faz favor, pf, pfv, olá, oi,
       bom dia, boa tarde/noite, tchau, adeus, até logo, se possível, se for possível, como vai, kkk`,
     filler: 'hum, hmm, ah, oh, eh, então, também, só, apenas, olha, pois, já agora',
@@ -60,7 +61,7 @@ export const pt: AnswerWords = {
     why: `por/para/pra que, porquê, porque, por/para/pra que precisa/precisam/quer/pergunta,
       por/para/pra que você/vocês precisa/precisam/quer/pergunta, precisa/precisam disso/disto, quer saber,
       é obrigatório/necessário`,
-    meaning: 'quis dizer',
+    meaning: 'quis/queria dizer',
     concluding: 'então, portanto, por isso, ou seja',
     adding: 'também, adiciona, acrescenta',
     zero: 'nenhum, nenhuma, sem, não, não temos/tenho/há',
