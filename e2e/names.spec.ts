@@ -8,6 +8,7 @@ const MAIN = `blocks:
       - set: { age: "{{ match[0] }}", age_group: adult }
       - say: Your age is {{ vars.age }}, {{ vars.age_grup }}.
       - answer_from: faq
+  - { when: everything_else, do: [{ say: Pardon? }] }
 `;
 
 test('a problem is fixed with a click, and a rename follows everywhere and is undone as one', async ({

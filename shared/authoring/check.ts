@@ -2,7 +2,9 @@ import type { Bot } from '../bot/bot';
 import type { LoadedBot } from '../bot/load';
 import type { Problem } from '../bot/problem';
 import { checkPrompts } from '../prompts/check';
+import { checkAddresses } from './checks/addresses';
 import { checkSentAnswers } from './checks/answers';
+import { checkAsks } from './checks/asks';
 import { checkBlocks } from './checks/blocks';
 import { checkButtons } from './checks/buttons';
 import { checkChannelFiles, checkChannelLimits } from './checks/channels';
@@ -17,6 +19,7 @@ import { checkModels } from './checks/models';
 import { checkLabels, checkOperatorSetup, checkPromptVariables, checkVariables } from './checks/names';
 import { checkUnreachable, checkWayOut } from './checks/reach';
 import { checkReferences } from './checks/references';
+import { checkRoles } from './checks/roles';
 import { checkStart } from './checks/start';
 import { checkSyntax } from './checks/syntax';
 import { checkTables } from './checks/tables';
@@ -24,6 +27,7 @@ import { checkTime } from './checks/time';
 import { checkTranslations } from './checks/translations';
 import { checkUnfinished } from './checks/unfinished';
 import { checkUnquoted } from './checks/unquoted';
+import { checkUnrendered } from './checks/unrendered';
 
 const checks: Check[] = [
   checkSyntax,
@@ -39,6 +43,10 @@ const checks: Check[] = [
   checkImported,
   checkTime,
   checkForms,
+  checkAsks,
+  checkRoles,
+  checkAddresses,
+  checkUnrendered,
   checkTables,
   checkColumns,
   checkMedia,

@@ -42,7 +42,7 @@ export function tagsOf(text: string, language: Language): Token[][] {
   }
 }
 
-function textsIn(value: unknown, path: Path): { text: string; path: Path }[] {
+export function textsIn(value: unknown, path: Path): { text: string; path: Path }[] {
   if (typeof value === 'string') return [{ text: value, path }];
   if (Array.isArray(value)) return value.flatMap((item, index) => textsIn(item, [...path, index]));
   return isRecord(value) ? Object.entries(value).flatMap(([key, item]) => textsIn(item, [...path, key])) : [];

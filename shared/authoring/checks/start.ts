@@ -4,11 +4,13 @@ import { blockTableOf } from '../../bot/block-table';
 import { type Bot, findYamlFile, settingsFile } from '../../bot/bot';
 import type { Context } from '../../bot/contexts';
 import { within } from '../../bot/path';
-import type { Fix, Problem } from '../../bot/problem';
+import type { Fix, Place, Problem } from '../../bot/problem';
 import { routeTarget } from '../../bot/routes';
 import type { RawAction } from '../../bot/schema/fields';
 import { UNKNOWN_STORY } from '../../bot/stories';
-import { usesOf } from '../../bot/uses';
+import { isTemplated, usesOf } from '../../bot/uses';
+import { hasWelcome } from '../../bot/welcome';
+import type { FileEdit } from '../edit/change-set';
 import { matches } from './blocks';
 import { fixOf, problemAt } from './finding';
 import { restingRoutes } from './reach';
@@ -65,26 +67,87 @@ function silentContexts(bot: Bot): Context[] {
     });
 }
 
+function addFallback({ place, blocks }: Context): FileEdit {
+  return {
+    file: place.file,
+    edit: { op: 'insert', path: [...place.path, 'blocks', blocks.length], value: FALLBACK },
+  };
+}
+
 /** Falling back helps only if the start context has an answer, so a silent one is given a fallback too. */
 function fixFor(bot: Bot, silentStart: Context | undefined): Fix {
   const setting = { op: 'set', path: ['fall_back_to_start'], value: true } as const;
   if (!silentStart) return fixOf('Fall back to the start context', settingsFile(bot), setting);
-  const { place, blocks, route } = silentStart;
-  return fixOf(`Add a fallback to ${route}, for every context`, settingsFile(bot), setting, {
-    file: place.file,
-    edit: { op: 'insert', path: [...place.path, 'blocks', blocks.length], value: FALLBACK },
-  });
+  const label = `Add a fallback to ${silentStart.route}, for every context`;
+  const fallback = addFallback(silentStart);
+  return bot.settings.fall_back_to_start
+    ? fixOf(label, fallback.file, fallback.edit)
+    : fixOf(label, settingsFile(bot), setting, fallback);
 }
 
 function checkSilence(bot: Bot): Problem[] {
-  if (bot.settings.fall_back_to_start) return [];
   const silent = silentContexts(bot);
   const start = silent.find(({ route }) => route === bot.start);
-  return silent.map((context) => {
-    const remedy = context === start ? '' : ', or set "fall_back_to_start: true" in the settings';
-    const message = `A text that no block of ${context.route} takes gets no reply. Add an "everything_else" block${remedy}.`;
-    return problemAt(bot, context.place, 'warning', 'silent_context', message, fixFor(bot, start));
-  });
+  // Where messages fall back, the start context alone decides whether one goes unanswered.
+  return silent
+    .filter((context) => context === start || !bot.settings.fall_back_to_start)
+    .map((context) => {
+      const remedy = context === start ? '' : ', or set "fall_back_to_start: true" in the settings';
+      const message = `A text that no block of ${context.route} takes gets no reply. Add an "everything_else" block${remedy}.`;
+      return problemAt(bot, context.place, 'warning', 'silent_context', message, fixFor(bot, start));
+    });
+}
+
+function emptyFallbacks(bot: Bot): Problem[] {
+  return [...bot.contexts.values()].flatMap(({ route, blocks }) =>
+    blocks
+      .filter(({ trigger, actions }) => trigger?.kind === 'everything_else' && actions.length === 0)
+      .map(({ place }) => {
+        const message = `The fallback of ${route} has no steps, so what it takes gets no reply.`;
+        const edit = { op: 'set', path: [...place.path, 'do'], value: FALLBACK.do } as const;
+        return problemAt(
+          bot,
+          place,
+          'warning',
+          'silent_context',
+          message,
+          fixOf('Add a reply', place.file, edit),
+        );
+      }),
+  );
+}
+
+/** Deletes what stands at a place, and has the start context run these actions when the chat opens. */
+export function moveToWelcome(bot: Bot, from: Place, actions: readonly RawAction[]): Fix {
+  const { file, path } = bot.contexts.get(bot.start)?.place ?? {
+    file: `contexts/${bot.start}.yaml`,
+    path: [],
+  };
+  const welcome = { when: 'chat_opened', do: actions };
+  return fixOf(
+    'Make it the welcome',
+    file,
+    { op: 'insert', path: [...path, 'blocks', 0], value: welcome },
+    { file: from.file, edit: { op: 'delete', path: from.path } },
+  );
+}
+
+/** Nobody enters the start context by opening the chat. Where a move leads there, its `on_enter` has a use. */
+function mistakenWelcome(bot: Bot): Problem[] {
+  const start = bot.contexts.get(bot.start);
+  const actions = start?.data.on_enter ?? [];
+  if (!start || actions.length === 0 || hasWelcome(bot)) return [];
+  const isEntered = usesOf(bot).some(
+    (use) =>
+      use.action === 'change_to' &&
+      use.shape.refers === 'route' &&
+      (isTemplated(String(use.value)) || routeTarget(bot, String(use.value), use) === start),
+  );
+  if (isEntered) return [];
+  const place = within(start.place, 'on_enter');
+  const message =
+    '"on_enter" does not run when the chat opens, so nobody sees this. A welcome is a "chat_opened" block.';
+  return [problemAt(bot, place, 'warning', 'mistaken_welcome', message, moveToWelcome(bot, place, actions))];
 }
 
 function misplacedWelcomes(bot: Bot): Problem[] {
@@ -97,5 +160,5 @@ function misplacedWelcomes(bot: Bot): Problem[] {
 
 /** What would leave a visitor with no welcome or no reply. */
 export function checkStart(bot: Bot): Problem[] {
-  return [...checkSilence(bot), ...misplacedWelcomes(bot)];
+  return [...checkSilence(bot), ...emptyFallbacks(bot), ...mistakenWelcome(bot), ...misplacedWelcomes(bot)];
 }
