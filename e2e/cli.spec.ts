@@ -66,6 +66,14 @@ test('init makes a bot that passes check, and never overwrites one', async ({ fo
   expect(folder.read('shop/bot.yaml')).toBe(settings);
 });
 
+test('test --explore prints what difficult visitors find, and fails on it', async ({ folder }) => {
+  await folder.addBot('mute', { files: { 'contexts/main.yaml': 'blocks: []\n' } });
+  expect(await folder.cli(['test', 'mute', '--explore', '--json'])).toMatchObject({
+    code: 1,
+    json: [{ findings: [{ kind: 'no_reply', file: 'contexts/main.yaml', line: 1 }], not_tried: [] }],
+  });
+});
+
 test('check names the file and line, and fails on errors but not on warnings', async ({ folder }) => {
   await folder.addBot('echo', echoBot);
   const failed = await folder.cli(['check', 'echo', '--json']);
@@ -81,7 +89,12 @@ test('check names the file and line, and fails on errors but not on warnings', a
     'echo/contexts/main.yaml:7: error:',
   );
 
-  folder.write({ 'echo/contexts/main.yaml': Buffer.from('# café\nblocks: []\n', 'latin1') });
+  folder.write({
+    'echo/contexts/main.yaml': Buffer.from(
+      '# café\nblocks: [{ when: any_text, do: [{ say: Hi }] }]\n',
+      'latin1',
+    ),
+  });
   const warned = await folder.cli(['check', 'echo', '--json']);
   expect(warned.code).toBe(0);
   expect(warned.json).toMatchObject([{ problems: [{ severity: 'warning', code: 'encoding' }] }]);

@@ -100,16 +100,32 @@ test('a chat is rewound and branched, replayed after an edit, and compared with 
   await expect(chatLog(page)).toContainText('We open at ten.');
 });
 
-test('exploring finds a dead end and proposes tests that cover the bot', async ({ page, folder }) => {
-  await folder.addBot('shop', { files });
+test('a difficult visitor finds a fault, which opens as a chat and fails as a test until it is mended', async ({
+  page,
+  folder,
+}) => {
+  const main = `${MAIN}  - { when: everything_else, do: [{ say: Pardon? }] }\n`;
+  await folder.addBot('shop', { files: { ...files, 'contexts/main.yaml': main } });
   await page.goto('/bots/shop/tests');
   await button(page, 'Explore for tests').click();
-  await button(page, 'Explore the bot').click();
-  await expect(page.getByText('Nothing that was tried leads out of desk.')).toBeVisible();
+  const faults = page.getByRole('list', { name: 'Faults' }).getByRole('listitem');
+  await expect(faults).toHaveText([/No way out.*says “cancel” and is kept in desk/]);
+  await expect(button(page, 'Visitors found 1 fault')).toBeVisible();
+
+  await button(page, 'Publish').click();
+  await page.getByRole('dialog').getByRole('button', { name: 'Open in the simulator' }).click();
+  await expect(chatLog(page)).toContainText(/complain.*Go on.*cancel.*I see/s);
+  await button(page, 'Make it a test').click();
+  await expect(button(page, '0 of 1 test passes')).toBeVisible();
+  await expectSaved(page);
+
+  const leave = '{ when: { keyword: cancel }, do: [{ say: Bye. }, exit_context] }, { when: any_text';
+  folder.write({ 'shop/contexts/desk.yaml': files['contexts/desk.yaml'].replace('{ when: any_text', leave) });
+  await expect(button(page, '1 of 1 test passes')).toBeVisible();
+  await expect(page.getByRole('banner')).toContainText(/No problems\d+ visitors got through/);
+  await button(page, 'Propose tests').click();
   await button(page, 'Add all').click();
-  await page.getByRole('link', { name: 'Coverage' }).click();
-  await expect(page.getByText('The tests reach every block, branch and edge.')).toBeVisible();
-  await expect(button(page, '2 of 2 tests pass')).toBeVisible();
+  await expect(page.getByRole('banner')).toContainText(/([2-9]) of \1 tests pass/);
 });
 
 test('a simulated visitor chats and is judged', async ({ page, folder, provider }) => {

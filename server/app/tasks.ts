@@ -13,6 +13,7 @@ import { evaluateLanguageTask, trainLanguageTask } from '../services/language/ta
 import { matchRecordsTask } from '../services/matching/task-definitions';
 import { embedLocallyTask, scoreLocallyTask } from '../services/models/local/task-definitions';
 import { runScriptTask } from '../services/models/tools/task-definitions';
+import { sendVisitorsTask } from '../services/testing/visitors/task-definitions';
 
 /** Work that runs in a worker thread. A worker loads only the tasks that it is given. */
 export const tasks: TaskDefinition<never, unknown>[] = [
@@ -30,4 +31,5 @@ export const tasks: TaskDefinition<never, unknown>[] = [
   embedLocallyTask,
   scoreLocallyTask,
   matchRecordsTask,
+  sendVisitorsTask,
 ];

@@ -3,7 +3,13 @@ import type { Bot } from '../bot/bot';
 import type { ChatEvent } from '../bot/event';
 import type { FileChanges } from '../bot/files';
 import { choicesOf } from '../bot/reply';
-import { DEFAULT_NOW, type Facets, recordingPath, testPath } from '../bot/schema/test-file';
+import {
+  DEFAULT_NOW,
+  type Expectations,
+  type Facets,
+  recordingPath,
+  testPath,
+} from '../bot/schema/test-file';
 import { editYaml, type YamlEdit } from '../bot/yaml/edit';
 import { isFormPayload } from '../dialogue/forms/payload';
 import { outcomeOf, type TurnOutcome } from '../dialogue/outcome';
@@ -77,7 +83,12 @@ function readable({ event }: RecordedTurn, previous: RecordedTurn | undefined): 
     : event;
 }
 
-function testText(bot: Bot, name: string, recordedTurns: readonly RecordedTurn[]): string {
+function testText(
+  bot: Bot,
+  name: string,
+  recordedTurns: readonly RecordedTurn[],
+  wanted?: Expectations,
+): string {
   const { now = DEFAULT_NOW, seed = 1 } = recordedTurns[0] ?? {};
   let clock = now;
   const written: string[] = [];
@@ -86,11 +97,12 @@ function testText(bot: Bot, name: string, recordedTurns: readonly RecordedTurn[]
     const moves = needsClock(recorded, clock);
     if (moves) clock = recorded.now;
     const state = editsBetween(recordedTurns[index - 1]?.after ?? emptyState(), recorded.before);
+    const atTheEnd = index === recordedTurns.length - 1 ? wanted : undefined;
     return {
       ...readable(recorded, recordedTurns[index - 1]),
       ...(moves && { now: clock }),
       state,
-      expect: expectationsOf(bot, recorded, written),
+      expect: wanted ? atTheEnd : expectationsOf(bot, recorded, written),
     };
   });
   const test = { name, ...(now !== DEFAULT_NOW && { now }), ...(seed !== 1 && { seed }), steps };
@@ -113,18 +125,19 @@ function freeTestId(bot: Bot, name: string, reserved: readonly string[]): string
   return id;
 }
 
-/** A new test that expects just what these turns did, with what the outside world answered them. */
+/** A new test of these turns, with what the outside world answered them. It expects just what they did, or else only `wanted` of the last. */
 export function testFromTurns(
   bot: Bot,
   name: string,
   recordedTurns: readonly RecordedTurn[],
   reserved: readonly string[] = [],
+  wanted?: Expectations,
 ): { id: string; changes: FileChanges } {
   const id = freeTestId(bot, name, reserved);
   const recording = writeRecording(
     withReplies(joinRecordings(recordedTurns.map((recorded) => recorded.recording)), recordedTurns),
   );
-  const changes = new Map([[testPath(id), testText(bot, name, recordedTurns)]]);
+  const changes = new Map([[testPath(id), testText(bot, name, recordedTurns, wanted)]]);
   if (recording) changes.set(recordingPath(id), recording);
   return { id, changes };
 }

@@ -59,6 +59,7 @@ const FOR_VIEWERS = [
   'POST /api/v1/bots/:bot/prompts/:prompt/render',
   'POST /api/v1/bots/:bot/prompt-passages',
   'POST /api/v1/bots/:bot/tests/run',
+  'POST /api/v1/bots/:bot/tests/visitors',
   'POST /api/v1/bots/:bot/tests/play',
 ];
 

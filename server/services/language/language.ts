@@ -1,14 +1,11 @@
 import { join } from 'node:path';
 import type { Bot } from '@repartee/shared/bot/bot';
 import { cachedBy } from '@repartee/shared/cache';
-import { builtInReader } from '@repartee/shared/nlu/built-ins/reader';
 import { servingLocale } from '@repartee/shared/nlu/catalog';
 import { corpusOf, examplesOf, type LabelledExample } from '@repartee/shared/nlu/corpus';
-import { heedEvidence } from '@repartee/shared/nlu/intents/evidence';
-import { type LanguageModel, understand } from '@repartee/shared/nlu/model';
+import type { LanguageModel } from '@repartee/shared/nlu/model';
 import type { QualityReport } from '@repartee/shared/nlu/quality/evaluate';
 import type { Understanding } from '@repartee/shared/nlu/understanding';
-import { baseLanguage } from '@repartee/shared/text/language';
 import { runTask } from '../../base/tasks/run-task';
 import type { TaskOptions } from '../../base/tasks/worker-pool';
 import type { TrainingStatus } from '../../core/workspace/events/studio-event';
@@ -18,6 +15,7 @@ import { hashOf } from './cache';
 import { type Embedder, embedderOf } from './embeddings';
 import { evaluateLanguageTask } from './task-definitions';
 import { contentHash, Trainer, type TrainingPlan } from './trainer';
+import { understandWith } from './understand-with';
 
 export interface UnderstandOptions {
   locale?: string;
@@ -52,28 +50,20 @@ class Language {
     text: string,
     { locale, now = new Date(), intent, signal, fresh }: UnderstandOptions = {},
   ): Promise<Understanding> {
-    const { settings } = this.#bot;
-    const spoken = locale ?? settings.language;
+    const spoken = locale ?? this.#bot.settings.language;
     const served = servingLocale(this.#bot, spoken);
     const recipe = this.#recipe(served);
-    // The person's region decides how 03/04 is read. A language that the bot lacks is read as the bot's.
-    const hasExamples = Object.keys(recipe.corpus.intents).length > 0;
-    const read = !hasExamples || baseLanguage(spoken) === baseLanguage(served) ? spoken : served;
-    const [model, readBuiltIns] = await Promise.all([
-      this.runtime.frozen?.languageModel(served) ?? this.#trainer(served).model(recipe, { fresh }),
-      builtInReader(read),
-    ]);
+    const model = await (this.runtime.frozen?.languageModel(served) ??
+      this.#trainer(served).model(recipe, { fresh }));
     // Without its vector, a message is still understood by its words.
     const vector =
       model.classifier.meaning && (await recipe.embedder?.one(text, signal).catch(() => undefined));
-    const found = understand(model, text, {
-      threshold: settings.nlu.threshold,
-      clock: { now, timeZone: settings.time_zone },
-      readBuiltIns: (message, clock) => readBuiltIns(message, clock, settings.country?.toUpperCase()),
-      vector,
-      intent,
-    });
-    return heedEvidence(this.#bot, served, text, found);
+    return understandWith(this.#bot, model, text, { locale: spoken, now, intent, vector });
+  }
+
+  /** Waits for the model of the latest edit. */
+  latestModel(locale: string): Promise<LanguageModel> {
+    return this.#trainer(locale).model(this.#recipe(locale), { fresh: true });
   }
 
   /** Starts training the locale if it needs it. */

@@ -7,7 +7,7 @@ import { type AnswerChange, answerChanges } from '@repartee/shared/testing/recor
 import { isWorthKeeping, type TestResult } from '@repartee/shared/testing/run-test';
 import { runSuite, type SuiteReport } from '@repartee/shared/testing/suite';
 import { type CoverageKind, coverageKinds, tallyOf } from '@repartee/shared/testing/tally';
-import type { Command } from 'commander';
+import { type Command, Option } from 'commander';
 import { writeNamedFile } from '../../base/files/atomic';
 import { explain } from '../../base/log/failures';
 import { type CommonOptions, print, printJson, warn } from '../../core/cli/output';
@@ -17,10 +17,13 @@ import { formatPlace } from '../../core/workspace/runtime/format-problem';
 import { junitReport } from './junit';
 import { runnableBotOf } from './runnable-bot';
 import { unloadedTests } from './unloaded';
+import { describeReport, publishedReport } from './visitors/print';
+import { visitDraft } from './visitors/send';
 
 interface Options extends CommonOptions {
   junit?: string;
   record?: boolean;
+  explore?: boolean;
 }
 
 const MAX_UNCOVERED = 20;
@@ -31,9 +34,27 @@ export function define(command: Command): void {
     .argument('[test...]', 'the tests to run, by file name without .yaml; all by default')
     .option('--junit <file>', 'also write the results as JUnit XML')
     .option('--record', 'really call models and services, and keep their replies for later runs')
-    .action((dir: string, names: string[], options: Options) =>
-      withBot(dir, options, (runtime) => test(runtime, dir, names, options)),
-    );
+    .addOption(
+      new Option('--explore', 'send difficult visitors through the bot, in place of its tests').conflicts([
+        'junit',
+        'record',
+      ]),
+    )
+    .action((dir: string, names: string[], options: Options) => {
+      if (options.explore && names.length > 0)
+        command.error('error: --explore takes no names of tests', { exitCode: 2 });
+      return withBot(dir, options, (runtime) =>
+        options.explore ? explore(runtime, options) : test(runtime, dir, names, options),
+      );
+    });
+}
+
+async function explore(runtime: BotRuntime, { json }: Options): Promise<void> {
+  const bot = runtime.requireBot();
+  const report = await visitDraft(runtime);
+  if (json) printJson(publishedReport(bot, report));
+  else print(describeReport(bot, report));
+  if (report.findings.length > 0) process.exitCode = 1;
 }
 
 async function test(runtime: BotRuntime, dir: string, names: string[], options: Options): Promise<void> {

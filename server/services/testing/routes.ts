@@ -2,6 +2,7 @@ import { createRoute } from '@hono/zod-openapi';
 import type { RecordedTurn, RunnableBot } from '@repartee/shared/dialogue/recorded-turn';
 import { ReparteeError } from '@repartee/shared/errors';
 import { explore } from '@repartee/shared/testing/explore/explore';
+import type { VisitorReport } from '@repartee/shared/testing/explore/report';
 import { runTest } from '@repartee/shared/testing/run-test';
 import { runSuite, type SuiteReport } from '@repartee/shared/testing/suite';
 import { type Judgement, simulateVisit, visitSchema } from '@repartee/shared/testing/visitor';
@@ -81,6 +82,15 @@ const exploreBot = createRoute({
   responses: resultStream('findings and proposed tests'),
 });
 
+const visitors = createRoute({
+  ...needs('viewer'),
+  method: 'post',
+  path: '/bots/{bot}/tests/visitors',
+  summary: 'Send difficult visitors through the draft, with no outside calls',
+  request: { params: botParams },
+  responses: resultStream('their findings, and what they could not try'),
+});
+
 const visit = createRoute({
   method: 'post',
   path: '/bots/{bot}/tests/visit',
@@ -105,6 +115,13 @@ export const testRoutes = createRouter()
     }),
   )
   .openapi(exploreBot, (c) => streamTestRun(c, (runnable) => explore(runnable)))
+  .openapi(visitors, async (c) => {
+    const runtime = await openBot(c);
+    const { visitDraft } = await import('./visitors/send');
+    return streamMessages<ResultMessage<VisitorReport>>(c, async (send, signal) =>
+      send({ type: 'result', result: await visitDraft(runtime, signal) }),
+    );
+  })
   .openapi(visit, async (c) => {
     const runtime = await openBot(c);
     return streamMessages<VisitMessage>(c, async (send, signal) => {

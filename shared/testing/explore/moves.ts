@@ -1,7 +1,7 @@
 import type { Bot } from '../../bot/bot';
-import type { Context } from '../../bot/contexts';
+import type { Block, Context } from '../../bot/contexts';
 import type { ChatEvent } from '../../bot/event';
-import { choicesOf } from '../../bot/reply';
+import { choicesOf, type InputHint } from '../../bot/reply';
 import { storiesOf } from '../../bot/stories';
 import type { TriggerName } from '../../bot/triggers';
 import { hasWelcome } from '../../bot/welcome';
@@ -10,14 +10,15 @@ import { wordsOf } from '../../dialogue/outcome';
 import type { TurnInput } from '../../dialogue/recorded-turn';
 import { nextDue } from '../../dialogue/time/pending';
 import type { Turn } from '../../dialogue/turn-result';
-import { corpusOf, examplesOf } from '../../nlu/corpus';
+import { ownValue } from '../../json';
+import { type Corpus, corpusOf, examplesOf } from '../../nlu/corpus';
 
 const PHRASES_PER_INTENT = 2;
-const NONSENSE = 'qwerty zxcvb';
+export const NONSENSE = 'qwerty zxcvb';
 /** What patterns and required entities most often ask for. */
-const COMMON_ANSWERS = ['ada@example.com', '12345', '+44 20 7946 0123', 'tomorrow'];
+export const COMMON_ANSWERS = ['ada@example.com', '12345', '+44 20 7946 0123', 'tomorrow'];
 
-const LOCATION = { latitude: 51.5, longitude: -0.12 };
+export const LOCATION = { latitude: 51.5, longitude: -0.12 };
 /** A form's question says which of these it wants. They are later than a test's clock, and read alike in any language. */
 const ANSWERS = {
   date: '2030-01-18',
@@ -32,22 +33,47 @@ const OTHER_ANSWERS = ['Ada Lovelace', '12345', '€20', '30 min'];
 
 const typed = (texts: readonly string[]): ChatEvent[] => texts.map((text) => ({ text }));
 
-const valuesOf = cachedBy((bot: Bot): string[] =>
-  Object.values(corpusOf(bot, bot.settings.language).entities).flatMap(({ values: listed }) =>
-    (Array.isArray(listed) ? listed : Object.keys(listed)).slice(0, 2),
-  ),
-);
+export function listedValues({ entities }: Corpus, type: string): string[] {
+  const listed = ownValue(entities, type)?.values ?? [];
+  return Array.isArray(listed) ? listed : Object.keys(listed);
+}
+
+const valuesOf = cachedBy((bot: Bot): string[] => {
+  const corpus = corpusOf(bot, bot.settings.language);
+  return Object.keys(corpus.entities).flatMap((type) => listedValues(corpus, type).slice(0, 2));
+});
+
+/** A few examples of each intent. `variants` put each listed value into one, since a table may lack rows for some. */
+export function phrasesIn(corpus: Corpus): { intent: string; texts: string[]; variants: string[] }[] {
+  return Object.entries(corpus.intents).map(([intent, sources]) => {
+    const all = examplesOf({ intents: { [intent]: sources } });
+    const marked = all.filter(({ marks }) => marks.length > 0).slice(0, 1);
+    const variants = marked.flatMap(({ text, marks: [mark] }) =>
+      mark
+        ? listedValues(corpus, mark.type).map(
+            (value) => text.slice(0, mark.start) + value + text.slice(mark.end),
+          )
+        : [],
+    );
+    return {
+      intent,
+      texts: [...all.slice(0, PHRASES_PER_INTENT), ...marked].map(({ text }) => text),
+      variants,
+    };
+  });
+}
 
 /** Example phrases, and a listed value of each entity, in the bot's own language. */
-const phrasesOf = cachedBy((bot: Bot): string[] => {
-  const corpus = corpusOf(bot, bot.settings.language);
-  const examples = Object.entries(corpus.intents).flatMap(([intent, sources]) => {
-    const all = examplesOf({ intents: { [intent]: sources } });
-    const marked = all.filter(({ marks }) => marks.length > 0);
-    return [...all.slice(0, PHRASES_PER_INTENT), ...marked.slice(0, 1)].map(({ text }) => text);
-  });
-  return [...examples, ...valuesOf(bot)];
-});
+const phrasesOf = cachedBy((bot: Bot): string[] => [
+  ...phrasesIn(corpusOf(bot, bot.settings.language)).flatMap(({ texts }) => texts),
+  ...valuesOf(bot),
+]);
+
+export function fileFor(hint: InputHint | undefined): ChatEvent {
+  const [accepted] = (hint?.type === 'file' && hint.accept) || [];
+  const ending = accepted?.replace(/^.*[./]/, '').replace('*', 'jpg') ?? 'jpg';
+  return { attachment: { type: 'image', name: `file.${ending}` } };
+}
 
 /** Events for blocks that no phrase or button reaches. `said` is the bot's last words, which may give an example. */
 const movesByTrigger: Partial<Record<TriggerName, (keys: string[], said: string) => ChatEvent[]>> = {
@@ -70,10 +96,7 @@ function answersTo(bot: Bot, { replies }: Turn): ChatEvent[] {
   if (replies.some((reply) => reply.type === 'location_request')) return [{ location: LOCATION }];
   if (!input) return typed([...OTHER_ANSWERS, ...valuesOf(bot)]);
   if (input.type === 'choices') return [];
-  if (input.type === 'file') {
-    const ending = input.accept?.[0]?.replace(/^.*[./]/, '').replace('*', 'jpg') ?? 'jpg';
-    return [{ attachment: { type: 'image', name: `file.${ending}` } }];
-  }
+  if (input.type === 'file') return [fileFor(input)];
   const limits = 'min' in input || 'max' in input ? [input.min, input.max] : [];
   return typed([
     ANSWERS[input.type],
@@ -83,6 +106,18 @@ function answersTo(bot: Bot, { replies }: Turn): ChatEvent[] {
 
 function withParents(context: Context | undefined): Context[] {
   return context ? [context, ...withParents(context.parent)] : [];
+}
+
+/** The blocks of a context and of those that hold it. */
+export function blocksAround(bot: Bot, route: string): Block[] {
+  return withParents(bot.contexts.get(route)).flatMap(({ blocks }) => blocks);
+}
+
+export function blockMoves(bot: Bot, turn: Turn | undefined): ChatEvent[] {
+  const said = wordsOf(turn?.replies ?? []);
+  return blocksAround(bot, turn?.route ?? bot.start).flatMap(
+    ({ trigger }) => (trigger && movesByTrigger[trigger.kind]?.(trigger.keys, said)) ?? [],
+  );
 }
 
 export function buttonsAfter(turn: Turn | undefined): ChatEvent[] {
@@ -101,13 +136,9 @@ export function waitAfter(bot: Bot, { before, now }: Pick<TurnInput, 'before' | 
 export function movesAfter(bot: Bot, turn: Turn | undefined): ChatEvent[] {
   if (turn?.handoff) return [];
   if (turn?.asking) return [...buttonsAfter(turn), ...answersTo(bot, turn), ...typed(['cancel', NONSENSE])];
-  const said = wordsOf(turn?.replies ?? []);
-  const forBlocks = withParents(bot.contexts.get(turn?.route ?? bot.start))
-    .flatMap(({ blocks }) => blocks)
-    .flatMap(({ trigger }) => (trigger && movesByTrigger[trigger.kind]?.(trigger.keys, said)) ?? []);
   const asksForEntities = storiesOf(bot).some(({ data }) => data.require.length > 0);
   const texts = [...phrasesOf(bot), ...(asksForEntities ? COMMON_ANSWERS : []), NONSENSE];
   const opening: ChatEvent[] = !turn && hasWelcome(bot) ? [{ open: true }] : [];
-  const moves = [...opening, ...buttonsAfter(turn), ...forBlocks, ...typed(texts)];
+  const moves = [...opening, ...buttonsAfter(turn), ...blockMoves(bot, turn), ...typed(texts)];
   return [...new Map(moves.map((event) => [JSON.stringify(event), event])).values()];
 }

@@ -16,7 +16,7 @@ export interface Situation {
 const MOST_TRIES = 5;
 
 /** Conversations that agree on this are taken to go on alike. */
-function situationAfter({ after, turn }: RecordedTurn): string {
+export function situationAfter({ after, turn }: RecordedTurn): string {
   const filled = Object.entries(after.vars).filter(([, value]) =>
     Array.isArray(value) ? value.length : value,
   );

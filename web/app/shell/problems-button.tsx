@@ -1,5 +1,6 @@
 import { Check } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { useVisitors } from '../../features/tests/visitors/runs';
 import { ProblemList } from '../../kit/bot/problem-list';
 import { useIsChecked, useProblems } from '../../kit/bot/problems';
 import { closeOverlay, showOverlay, usePanels } from '../../kit/nav/panels';
@@ -12,6 +13,7 @@ import { Popover } from '../../kit/ui/popover';
 export function ProblemsButton(): ReactNode {
   const problems = useProblems();
   const isOpen = usePanels((panels) => panels.overlay === 'problems');
+  const hasFaults = useVisitors(({ report }) => Boolean(report?.findings.length));
   if (!useIsChecked()) return null;
   const errors = problems.filter(({ severity }) => severity === 'error');
   const warnings = problems.filter(({ severity }) => severity === 'warning');
@@ -19,7 +21,8 @@ export function ProblemsButton(): ReactNode {
     <Button variant="ghost" size="sm" className="gap-1.5 px-1.5">
       {errors.length > 0 && <Badge tone="bad">{count(errors.length, 'error')}</Badge>}
       {warnings.length > 0 && <Badge tone="warn">{count(warnings.length, 'warning')}</Badge>}
-      {problems.length === 0 && (
+      {problems.length === 0 && hasFaults && <Badge>Checks pass</Badge>}
+      {problems.length === 0 && !hasFaults && (
         <Badge tone="good">
           <Check aria-hidden /> No problems
         </Badge>

@@ -4,6 +4,7 @@ import { navigate } from 'wouter/use-browser-location';
 import { AccountButton } from '../../features/access/account-button';
 import { PublishButton } from '../../features/deploy/releases/publish-button';
 import { TestsBadge } from '../../features/tests/tests-badge';
+import { VisitorsBadge } from '../../features/tests/visitors/badge';
 import { getBotId, redo, undo, useBotSlice, useSession } from '../../kit/bot/store';
 import { showNames, showOverlay, toggleSimulator, usePanels } from '../../kit/nav/panels';
 import { goToBot } from '../../kit/nav/urls';
@@ -47,6 +48,7 @@ export function TopBar({ screen }: { screen: Screen }): ReactNode {
       </Button>
       <div className="flex items-center justify-end gap-1">
         <ProblemsButton />
+        <VisitorsBadge />
         <TestsBadge />
         <IconButton icon={TextSearch} label="Find uses and rename" onClick={() => showNames()} />
         <span className="mx-1 h-4 w-px bg-line has-[+span]:hidden" />

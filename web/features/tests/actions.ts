@@ -1,4 +1,4 @@
-import { recordingPath } from '@repartee/shared/bot/schema/test-file';
+import { type Expectations, recordingPath } from '@repartee/shared/bot/schema/test-file';
 import type { RecordedTurn } from '@repartee/shared/dialogue/recorded-turn';
 import type { RunOptions, TestResult, TestRun } from '@repartee/shared/testing/run-test';
 import { acceptResult, testFromTurns } from '@repartee/shared/testing/write-test';
@@ -12,11 +12,13 @@ import { getConversation } from '../simulator/chat-store';
 import { testRunResult } from './request';
 
 /** Saves each chat as a test, all in one edit that can be undone. */
-export function saveAsTests(chats: readonly { name: string; takes: readonly RecordedTurn[] }[]): void {
+export function saveAsTests(
+  chats: readonly { name: string; takes: readonly RecordedTurn[]; expect?: Expectations }[],
+): void {
   const ids: string[] = [];
   const isSaved = edit(chats.length === 1 ? 'Add a test' : 'Add tests', () => {
-    const made = chats.map(({ name, takes: recordedTurns }) => {
-      const { id, changes } = testFromTurns(getBot(), name, recordedTurns, ids);
+    const made = chats.map(({ name, takes: recordedTurns, expect }) => {
+      const { id, changes } = testFromTurns(getBot(), name, recordedTurns, ids, expect);
       ids.push(id);
       return [...changes];
     });

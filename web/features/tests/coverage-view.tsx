@@ -107,7 +107,7 @@ function Share({ kind, items }: { kind: CoverageKind; items: readonly CoverageIt
   );
 }
 
-export function Gaps({ items }: { items: readonly CoverageItem[] }): ReactNode {
+function Gaps({ items }: { items: readonly CoverageItem[] }): ReactNode {
   return (
     <ul className="divide-y overflow-hidden rounded-xl border">
       {items.slice(0, MAX_LISTED).map(({ kind, id, label, place }) => (

@@ -28,7 +28,7 @@ export function runTestsAgain(): void {
 }
 
 /** Compares the files apart from the layout, as moving a card changes no result. */
-function behaveAlike(a: BotFiles, b: BotFiles | undefined): boolean {
+export function behaveAlike(a: BotFiles, b: BotFiles | undefined): boolean {
   if (a === b || !b) return a === b;
   return [...a.keys(), ...b.keys()].every((path) => path === 'layout.json' || a.get(path) === b.get(path));
 }

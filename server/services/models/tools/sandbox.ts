@@ -6,11 +6,20 @@ import { timedOut } from './timed-out';
 
 const GRACE_MS = 1000;
 
+/** The request with its defaults, held to the limits. */
+export function boundedScript(request: ScriptRequest): Required<ScriptRequest> {
+  return {
+    ...request,
+    timeoutMs: Math.min(request.timeoutMs ?? scriptLimits.defaultMs, scriptLimits.maxMs),
+    memoryMb: Math.min(request.memoryMb ?? scriptLimits.defaultMb, scriptLimits.maxMb),
+    fixed: request.fixed ?? { now: Date.now(), seed: Math.random() },
+  };
+}
+
 /** Scripts run in a worker, so other chats go on, and one stuck where QuickJS does not look at the clock can be ended. */
 export async function runScript(request: ScriptRequest, signal?: AbortSignal): Promise<ScriptResult> {
-  const timeoutMs = Math.min(request.timeoutMs ?? scriptLimits.defaultMs, scriptLimits.maxMs);
-  const memoryMb = Math.min(request.memoryMb ?? scriptLimits.defaultMb, scriptLimits.maxMb);
-  const { fixed = { now: Date.now(), seed: Math.random() } } = request;
+  const bounded = boundedScript(request);
+  const { timeoutMs } = bounded;
   const watchdog = new AbortController();
   let timer: NodeJS.Timeout | undefined;
   const onProgress = () => {
@@ -18,11 +27,7 @@ export async function runScript(request: ScriptRequest, signal?: AbortSignal): P
   };
   try {
     const either = signal ? AbortSignal.any([signal, watchdog.signal]) : watchdog.signal;
-    return await runTask(
-      runScriptTask,
-      { ...request, timeoutMs, memoryMb, fixed },
-      { signal: either, onProgress },
-    );
+    return await runTask(runScriptTask, bounded, { signal: either, onProgress });
   } catch (error) {
     if (watchdog.signal.aborted) return timedOut(timeoutMs);
     throw error;

@@ -23,6 +23,7 @@ import { Section } from '../../../kit/ui/layout';
 import { Notice } from '../../../kit/ui/notice';
 import { Spinner } from '../../../kit/ui/spinner';
 import { useIsRunning, useResults } from '../../tests/results';
+import { VisitorsSection } from '../../tests/visitors/publish-section';
 import { ChangeList } from './change-list';
 import { NextSteps } from './next-steps';
 import { DRAFT_AGAINST_LIVE } from './queries';
@@ -112,6 +113,7 @@ export function PublishDialog(): ReactNode {
           </Field>
         )}
       </Section>
+      <VisitorsSection />
       <Section title={live ? `Changes since release ${live}` : 'What goes live'}>
         <ChangeList sides={DRAFT_AGAINST_LIVE} open={open} onOpen={setOpen} />
       </Section>
