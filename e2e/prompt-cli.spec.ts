@@ -48,6 +48,13 @@ test('versions are made, compared, scored, promoted and exported', async ({ fold
     code: 1,
     stdout: expect.stringMatching(/1\.0\.0: 0 of 1 pass.*\n1\.1\.0: 1 of 1 pass/),
   });
+  const again = ['--dataset', 'rows.csv', '--against', 'last', '--repeats', '2', '--fresh', '2', '--json'];
+  expect((await prompt('eval', 'greet@1.0.0', '1.1.0', ...again)).json[0]).toMatchObject({
+    cells: [[{ cached: true }, { cached: true, repeats: [{ output: 'Hello Ada' }] }]],
+    checks: [[{ check: 'Contains', fail: 2 }], [{ pass: 2 }]],
+    headline: { mends: 1, couldBeChance: true },
+    since: [{ against: '1.0.0', rows: 1, mends: 0 }, { breaks: 0 }],
+  });
   await prompt('label', 'greet', 'default', '1.1.0');
   expect((await prompt('render', 'greet', '--vars', '{"who": "Jo"}')).stdout).toBe('Hello Jo');
 

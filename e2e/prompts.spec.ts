@@ -58,8 +58,8 @@ test('cancelling a run keeps the answers so far', async ({ page, folder, provide
   provider.answer = ({ last }) =>
     last.includes('open') ? 'At nine.' : { text: 'Let me think about that at length', wordMs: 1500 };
   await folder.addBot('desk', { files: helpDesk });
-  await page.goto('/bots/desk/prompts/help?tab=compare');
-  await page.getByRole('button', { name: 'Run', exact: true }).click();
+  await page.goto('/bots/desk/prompts/help');
+  await page.getByRole('button', { name: 'Run the data set' }).click();
   await expect(page.getByRole('table', { name: 'Results' })).toContainText(/At nine\..*Let/s);
   await page.getByRole('button', { name: 'Cancel' }).click();
   await page.reload();
@@ -103,8 +103,14 @@ test('a spreadsheet and a negated check score a run, and a label splits visitors
   provider,
 }) => {
   provider.answer = ({ last }) => last;
-  await folder.addBot('desk', { files: { ...helpDesk, 'prompts/help/1.1.0.md': '{{ question }} Sorry.' } });
-  await page.goto('/bots/desk/prompts/help?tab=compare');
+  const sorry = ['1.1.0', 'draft', 'draft-b', 'draft-c'].map((id) => [
+    `prompts/help/${id}.md`,
+    `{{ question }} Sorry, ${id}.`,
+  ]);
+  const files = { ...helpDesk, ...Object.fromEntries(sorry), 'prompts/help/draft-d.md': '{{ question }}' };
+  await folder.addBot('desk', { files });
+  await page.setViewportSize({ width: 1280, height: 720 });
+  await page.goto('/bots/desk/prompts/help');
   await pick(page, /^Data set/, 'Import a file');
   const buffer = Buffer.from(makeXlsx({ Rows: [['Question'], ['Is it late?']] }));
   await page
@@ -118,8 +124,41 @@ test('a spreadsheet and a negated check score a run, and a label splits visitors
   await page.getByRole('checkbox', { name: 'Must not' }).check();
   await page.getByRole('textbox', { name: 'Check 1: value' }).fill('sorry');
   await page.getByRole('button', { name: 'Save', exact: true }).click();
-  await page.getByRole('button', { name: 'Run both' }).click();
-  await expect(page.getByText('1.0.0 wins.')).toBeVisible();
+  const run = page.getByRole('button', { name: 'Run the data set' });
+  await run.click();
+  await expect(page.getByText('draft D mends 1 row and breaks none (could be chance)')).toBeVisible();
+
+  await pick(page, /^Data set/, 'Paste from a spreadsheet');
+  await page
+    .getByLabel('Cells')
+    .fill(['expected\tquestion', ...[...'abcdefg'].map((id) => `yes\tIs ${id} open?`)].join('\n'));
+  await page.getByRole('button', { name: 'Add 7 rows' }).click();
+  await run.click();
+  await expect(
+    page.getByText(/mends 8 rows and breaks none \(unlikely to be chance\).*5 of 40 from the cache/),
+  ).toBeVisible();
+  const winner = page.getByRole('columnheader', { name: /draft D/ });
+  await expect(winner).toBeInViewport({ ratio: 0.99 });
+  await expectAccessible(page);
+
+  await page.getByRole('button', { name: 'Show more rows' }).click();
+  await expect(page.getByRole('rowheader', { name: /Is c open\?.*Expected: yes/ })).toBeInViewport();
+  await page.screenshot({ path: '/tmp/evals-prof/run.png' }); // SHOT
+  await page.getByRole('button', { name: 'Is it late? passes' }).click();
+  await page.getByRole('button', { name: 'Wrong' }).click();
+  await expect(page.getByRole('button', { name: 'Wrong' })).toHaveAttribute('aria-pressed', 'true');
+  await page.keyboard.press('Escape');
+  await page.getByRole('button', { name: 'Checks for row 2' }).click();
+  await page.getByRole('button', { name: 'Add a check' }).click();
+  await page.getByRole('button', { name: 'Save', exact: true }).click();
+  await run.click();
+  await expect(winner).toContainText('6 of 8 pass');
+  await page.getByRole('checkbox', { name: 'Differences only' }).check();
+  await page.getByRole('checkbox', { name: 'Failures only' }).check();
+  await expect(page.getByRole('table', { name: 'Results' }).getByRole('rowheader')).toHaveCount(6);
+  await page.getByRole('button', { name: 'Runs' }).click();
+  await page.getByRole('menuitem', { name: /^late/ }).first().click();
+  await expect(page.getByText('draft D mends no row and breaks 1 (could be chance)')).toBeVisible();
 
   await page.getByRole('tab', { name: 'History' }).click();
   await page.getByRole('button', { name: 'Move or split default' }).click();

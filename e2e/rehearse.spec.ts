@@ -146,6 +146,38 @@ test('a simulated visitor chats and is judged', async ({ page, folder, provider 
   await expect(button(page, '1 of 1 test passes')).toBeVisible();
 });
 
+test("a model's turn outlasts a new prompt: it is recorded again, and its expectations are edited", async ({
+  page,
+  folder,
+  provider,
+}) => {
+  const generating = (system: string) =>
+    `blocks: [{ when: any_text, do: [{ generate: { system: ${system} } }] }]`;
+  await folder.addBot('shop', {
+    files: { 'bot.yaml': `name: Shop\n${MOCK_MODELS}`, 'contexts/main.yaml': generating('Greet') },
+  });
+  provider.answer = ({ messages }) => (messages[0].content === 'Greet' ? 'Good day!' : 'Good evening!');
+  await page.goto('/bots/shop/tests');
+  await chat(page, 'hi');
+  await button(page, 'Save as test').click();
+  await expect(button(page, '1 of 1 test passes')).toBeVisible();
+
+  folder.write({ 'shop/contexts/main.yaml': generating('Greet late') });
+  await button(page, '0 of 1 test passes').click();
+  await button(page, 'Record all again').click();
+  await button(page, 'Record').click();
+  await expect(page.getByRole('dialog').locator('mark')).toHaveText(['day', 'evening']);
+  await button(page, 'Accept 1 test').click();
+  await expect(button(page, '1 of 1 test passes')).toBeVisible();
+
+  await button(page, 'Edit what turn 1 should do').click();
+  await button(page, 'Add a check').click();
+  await page.getByRole('textbox', { name: 'Check 1: value' }).fill('morning');
+  await expectAccessible(page);
+  await button(page, 'Save').click();
+  await expect(page.getByRole('listitem', { name: 'Turn 1' })).toContainText('does not mention “morning”');
+});
+
 test('the command records once, replays with no provider, and names a stale recording', async ({
   folder,
   provider,

@@ -23,11 +23,13 @@ const asking = z.strictObject({
 
 export const facetsSchema = z
   .strictObject({
-    replies: field.oneOrMany('Replies', z.string(), { help: 'The text of every reply, in order.' }),
+    replies: field.oneOrMany('Replies', field.text('Reply', { multiline: true }), {
+      help: 'The text of every reply, in order.',
+    }),
     buttons: field.oneOrMany('Buttons', z.string(), { help: 'The title of every button, in order.' }),
     route: field.reference('Route', 'route', { help: 'Where the person is after the turn.' }),
     vars: field.labelled('Variables', values, { widget: 'variable', help: 'Only those named are compared.' }),
-    intent: field.reference('Intent', 'intent', { help: 'Null for none.' }).nullable(),
+    intent: field.reference('Intent', 'intent', { help: 'Empty, or null, for none.' }).nullable(),
     entities: field.labelled('Entities', values, {
       widget: 'role',
       help: 'Values found in this message, by role.',

@@ -123,7 +123,8 @@ function SidePanel(props: Omit<SplitProps, 'panel'>): ReactNode {
             ? { height: length, minHeight: least, maxHeight: most }
             : { width: length, minWidth: least, maxWidth: most }
         }
-        className="flex flex-col overflow-auto bg-surface"
+        // A panel below takes all the room that it may while its content has `data-tall`.
+        className="flex flex-col overflow-auto bg-surface has-[>[data-tall]]:h-full!"
       >
         {children}
       </div>

@@ -38,6 +38,7 @@ export function RowDialog({
   const [found] = useState(() => findRow(dataset, row));
   const stored = found?.grid.rows[found.index] ?? {};
   const own = readOwnChecks(valueIn(stored, 'checks'));
+  const unread = own.checks.length === 0 && cellText(valueIn(stored, 'checks')).replace(/^\[\]$/, '');
   const [expected, setExpected] = useState(cellText(valueIn(stored, 'expected')));
   const [checks, setChecks] = useState(() => own.checks.flatMap(readAssertions));
   const isValid = found !== undefined && !checks.some(faultOf);
@@ -80,7 +81,11 @@ export function RowDialog({
     >
       {found ? (
         <>
-          {own.fault && <Notice tone="warn">{own.fault} Checks that you add here replace them.</Notice>}
+          {unread && (
+            <Notice tone="warn">
+              {own.fault} Checks that you add here replace what the row has under checks: {unread}
+            </Notice>
+          )}
           <Field
             label="Expected"
             hint="Checks read it as {{ expected }}. With no checks at all, the answer must contain it."

@@ -48,17 +48,17 @@ function revealColumn(header: HTMLElement | null): void {
 
 function ColumnHeader({
   shown,
-  isLeader,
+  isRevealed,
   hasWon,
 }: {
   shown: ShownColumn;
-  isLeader: boolean;
+  isRevealed: boolean;
   hasWon: boolean;
 }): ReactNode {
   const score = scoreOf(shown.cells);
   const { pass, fail, unchecked, ms, cost } = score;
   return (
-    <th ref={isLeader ? revealColumn : undefined}>
+    <th ref={isRevealed ? revealColumn : undefined}>
       <div className="flex flex-wrap items-center gap-x-1.5">
         {hasWon && <Trophy role="img" aria-label="wins" className="size-3.5 text-good" />}
         <span className="truncate">{shown.title}</span>
@@ -174,7 +174,7 @@ export function RunGrid({ run, shown: { columns, lead }, filter, writing }: RunG
               <ColumnHeader
                 key={position}
                 shown={shown}
-                isLeader={shown === lead?.leader}
+                isRevealed={shown === (lead?.leader?.position === undefined ? lead?.challenger : lead.leader)}
                 hasWon={shown === lead?.leader && !lead.changes.couldBeChance}
               />
             ))}

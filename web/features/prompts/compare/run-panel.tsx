@@ -1,11 +1,11 @@
 import { findTableFile } from '@repartee/shared/bot/tables';
 import type { Candidate } from '@repartee/shared/prompts/candidate';
 import type { PromptEntry } from '@repartee/shared/prompts/library';
-import { FlaskConical, ListChecks, Square } from 'lucide-react';
+import { ChevronsDown, ChevronsUp, FlaskConical, ListChecks, Square } from 'lucide-react';
 import { type ReactNode, useMemo, useState } from 'react';
 import { useBot } from '../../../kit/bot/store';
 import { goToPlace } from '../../../kit/nav/places';
-import { Button } from '../../../kit/ui/button';
+import { Button, IconButton } from '../../../kit/ui/button';
 import { EmptyState } from '../../../kit/ui/empty-state';
 import { Checkbox } from '../../../kit/ui/toggles';
 import { referenceOf, sourceOf, useCompiled } from '../source';
@@ -34,6 +34,7 @@ export function RunPanel({ entry, columns, inFlow }: RunPanelProps): ReactNode {
   const { run, earlier, writing, stop } = useRun(name);
   const { variables = [], flags = [] } = useCompiled(sourceOf(entry, columns.at(-1)?.version)).compiled ?? {};
   const [isChecking, setChecking] = useState(false);
+  const [isTall, setTall] = useState(false);
   const [isFresh, setFresh] = useState(false);
   const [filter, setFilter] = useState<RowFilter>({ failures: false, differences: false });
   const shown = useMemo(() => run && shownOf(run, earlier), [run, earlier]);
@@ -55,10 +56,14 @@ export function RunPanel({ entry, columns, inFlow }: RunPanelProps): ReactNode {
   }
 
   return (
-    <section aria-label="Runs" className="flex min-h-0 flex-1 flex-col">
+    <section aria-label="Runs" data-tall={isTall || undefined} className="flex min-h-0 flex-1 flex-col">
       <div className="flex shrink-0 items-center gap-1.5 border-b py-1.5 pr-2.5 pl-3.5 *:not-[button]:shrink-0">
         <h3 className="mr-0.5 font-semibold">Data set</h3>
-        <DatasetMenu prompt={name} dataset={dataset} inputs={inFlow ? ['question', ...inputs] : inputs} />
+        <DatasetMenu
+          prompt={name}
+          dataset={dataset}
+          inputs={inFlow ? [...new Set(['question', ...inputs])] : inputs}
+        />
         <Button size="sm" icon={ListChecks} onClick={() => (fault ? goToPlace(fault) : setChecking(true))}>
           Checks{checks.length > 0 && <span className="text-muted">{checks.length}</span>}
         </Button>
@@ -78,6 +83,12 @@ export function RunPanel({ entry, columns, inFlow }: RunPanelProps): ReactNode {
             </>
           )}
         </div>
+        <IconButton
+          size="sm"
+          icon={isTall ? ChevronsDown : ChevronsUp}
+          label={isTall ? 'Show fewer rows' : 'Show more rows'}
+          onClick={() => setTall(!isTall)}
+        />
         <RunOptions name={name} isFresh={isFresh} onFresh={setFresh} />
         <RunsMenu prompt={name} run={run} isRunning={stop !== undefined} failuresOnly={filter.failures} />
         {stop ? (
