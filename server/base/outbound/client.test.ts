@@ -81,18 +81,18 @@ describe('the outbound client', () => {
     await expect(fetch(`http://a:b@${loop.host}`)).rejects.toThrow('user name or password');
   });
 
-  it('limits the size of a body after decompression', async () => {
+  it.each([false, true])('limits the size of a body after decompression (plain: %s)', async (isPlain) => {
     const mock = await mockServer((_, response) =>
       response.writeHead(200, { 'content-encoding': 'gzip' }).end(gzipSync(Buffer.alloc(100_000))),
     );
-    await expect(download(allowing(mock).fetch, mock.url, limits)).rejects.toMatchObject({
+    await expect(download(allowing(mock).fetch, mock.url, { ...limits, isPlain })).rejects.toMatchObject({
       code: 'too_large',
     });
   });
 
-  it('gives up on a body that never ends, and hangs up', async () => {
+  it.each([false, true])('gives up on a body that never ends, and hangs up (plain: %s)', async (isPlain) => {
     const mock = await mockServer((_, response) => response.write('a'));
-    const slow = download(allowing(mock).fetch, mock.url, { ...limits, seconds: 1 });
+    const slow = download(allowing(mock).fetch, mock.url, { ...limits, isPlain, seconds: 1 });
     await expect(slow).rejects.toMatchObject({ code: 'timeout' });
     expect(await mock.requests[0].hungUp).toBe(true);
   });

@@ -2,6 +2,7 @@ import { messageOf, ReparteeError } from '@repartee/shared/errors';
 import type { Dispatcher } from 'undici';
 import type { Environment } from '../process/environment';
 import type { Resolver } from './connector';
+import type { ByteReader, Incoming, Outgoing } from './plain-request';
 import { proxyFor } from './proxy';
 
 const MAX_REDIRECTS = 5;
@@ -19,6 +20,8 @@ export interface OutboundInit {
   maxBytes?: number;
   /** Gives a redirect as the response, for a caller with rules of its own on where to go. */
   keepsRedirect?: boolean;
+  /** For the many calls of a model's API, which need nothing of a browser's behaviour and can take a cheaper way. */
+  isPlain?: boolean;
 }
 
 export type Fetch = (url: string | URL | Request, init?: OutboundInit) => Promise<Response>;
@@ -34,6 +37,22 @@ export interface Outbound {
 interface Way {
   dispatcher: Dispatcher;
   proxy?: URL;
+}
+
+/** Kept, since even a repeated `import()` costs a tenth of a request. */
+let loading: Promise<[typeof import('./connector'), typeof import('./plain-request')]> | undefined;
+
+async function browserRequest(url: URL, request: Outgoing): Promise<Incoming> {
+  const { fetch } = await import('undici');
+  const { status, statusText, headers, body } = await fetch(url, { ...request, redirect: 'manual' });
+  return { status, statusText, headers: new Headers([...headers]), body: body?.getReader() };
+}
+
+async function bytesOf(body: OutboundInit['body']): Promise<Uint8Array | undefined> {
+  if (body == null) return undefined;
+  return typeof body === 'string'
+    ? Buffer.from(body)
+    : new Uint8Array(await new Response(body).arrayBuffer());
 }
 
 export function createOutbound(
@@ -52,7 +71,8 @@ export function createOutbound(
   const fetchAllowing =
     (extra: string[]): Fetch =>
     async (url, init = {}) => {
-      const { guardedAgent, proxyAgent, requirePermitted } = await import('./connector');
+      loading ??= Promise.all([import('./connector'), import('./plain-request')]);
+      const [{ guardedAgent, proxyAgent, requirePermitted }, { plainRequest }] = await loading;
       const list = [...(await allowed()), ...extra];
       const wayTo = async (target: URL): Promise<Way> => {
         const proxy = proxyFor(target, env);
@@ -60,7 +80,8 @@ export function createOutbound(
         await requirePermitted(target, list, resolve);
         return { dispatcher: agentFor(proxy.href, () => proxyAgent(proxy)), proxy };
       };
-      return follow(wayTo, url instanceof Request ? url.url : String(url), init);
+      const send = init.isPlain ? plainRequest : browserRequest;
+      return follow(wayTo, send, url instanceof Request ? url.url : String(url), init);
     };
 
   return {
@@ -83,26 +104,27 @@ function webUrl(text: string, base?: URL): URL {
 
 async function follow(
   wayTo: (url: URL) => Promise<Way>,
+  send: (url: URL, request: Outgoing) => Promise<Incoming>,
   start: string,
   init: OutboundInit,
 ): Promise<Response> {
-  const { fetch } = await import('undici');
   let url = webUrl(start);
   let method = init.method?.toUpperCase() ?? 'GET';
-  let body = init.body == null ? undefined : new Uint8Array(await new Response(init.body).arrayBuffer());
+  let body = await bytesOf(init.body);
   let headers = [...new Headers(init.headers)];
 
   for (let hop = 0; hop <= MAX_REDIRECTS; hop++) {
-    const request = { method, headers, body, signal: init.signal, redirect: 'manual' as const };
     const { dispatcher, proxy } = await wayTo(url);
-    const response = await fetch(url, { ...request, dispatcher }).catch((error) => {
-      throw init.signal?.aborted ? error : connectionError(url, error, proxy);
-    });
+    const response = await send(url, { method, headers, body, signal: init.signal, dispatcher }).catch(
+      (error) => {
+        throw init.signal?.aborted ? error : connectionError(url, error, proxy);
+      },
+    );
     const location = REDIRECTS.has(response.status) ? response.headers.get('location') : null;
     if (location === null || init.keepsRedirect) {
-      const stream = response.body && bounded(response.body.getReader(), url, init);
+      const stream = response.body && bounded(response.body, url, init);
       const { status, statusText } = response;
-      const answer = new Response(stream, { status, statusText, headers: [...response.headers] });
+      const answer = new Response(stream, { status, statusText, headers: response.headers });
       return Object.defineProperty(answer, 'url', { value: url.href });
     }
 
@@ -146,11 +168,6 @@ function connectionError(url: URL, error: unknown, proxy?: URL): ReparteeError {
   return new ReparteeError('unreachable', `Could not reach ${url.host}${way}: ${reason}.`, { cause });
 }
 
-interface ByteReader {
-  read(): Promise<{ value?: Uint8Array }>;
-  cancel(): Promise<void>;
-}
-
 function bounded(reader: ByteReader, url: URL, init: OutboundInit): ReadableStream<Uint8Array> {
   const { maxBytes = DEFAULT_MAX_BYTES, signal } = init;
   let size = 0;
@@ -166,6 +183,8 @@ function bounded(reader: ByteReader, url: URL, init: OutboundInit): ReadableStre
       const limit = maxBytes.toLocaleString('en');
       throw new ReparteeError('too_large', `${url.host} sent more than the limit of ${limit} bytes.`);
     },
-    cancel: () => reader.cancel(),
+    async cancel() {
+      await reader.cancel();
+    },
   });
 }

@@ -8,6 +8,9 @@ export interface Deadline {
   signal?: AbortSignal;
 }
 
+/** Made once, since the usual reason takes a stack trace at every call. */
+const ENDED = new DOMException('This operation was aborted', 'AbortError');
+
 /** Fails with `timeout` or `stopped`. However the work ends, its signal aborts, so no request is left open. */
 export async function withDeadline<Result>(
   { who, seconds, signal }: Deadline,
@@ -29,6 +32,6 @@ export async function withDeadline<Result>(
   } finally {
     clearTimeout(timer);
     signal?.removeEventListener('abort', stop);
-    controller.abort();
+    controller.abort(ENDED);
   }
 }

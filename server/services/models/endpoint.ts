@@ -13,7 +13,7 @@ export function endpointOf(outbound: Outbound, name: string, { url, key = '' }: 
     url: url.replace(/\/+$/, ''),
     key,
     async fetch(target, init) {
-      const response = await fetch(target, init);
+      const response = await fetch(target, { ...init, isPlain: true });
       if (!response.ok) throw await errorOfResponse(name, response);
       return response;
     },

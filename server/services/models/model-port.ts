@@ -1,5 +1,6 @@
 import type { Bot } from '@repartee/shared/bot/bot';
 import { type ModelSettings, SCRIPTED_PROVIDER } from '@repartee/shared/bot/schema/models';
+import { cachedBy } from '@repartee/shared/cache';
 import { messageOf, ReparteeError } from '@repartee/shared/errors';
 import {
   type CallOptions,
@@ -12,11 +13,12 @@ import {
   type Receipt,
 } from '@repartee/shared/models/port';
 import { replayScripted } from '@repartee/shared/models/scripted';
-import { named } from '../../core/workspace/settings/config';
+import { named, type OperatorConfig } from '../../core/workspace/settings/config';
 import { keyVariableOf } from '../../core/workspace/settings/environment';
 import type { Operator } from '../../core/workspace/settings/operator';
 import { redact, redactData, redactError, redactMessage } from '../../core/workspace/settings/redact';
 import { roomIn } from './context-window';
+import type { Driver } from './drivers/driver';
 import { drivers } from './drivers/table';
 import { endpointOf } from './endpoint';
 import type { Connection, Unbilled } from './provider-calls';
@@ -35,7 +37,13 @@ interface ModelCall<Result> {
   /** What the scripted provider answers to; it has no vectors and no rankings. */
   scripted?(model: string, options: CallOptions): Promise<Unbilled<Result>>;
   noFallback?: true;
+  /** The result may quote a key, which is then taken out. */
+  holdsText?: true;
 }
+
+/** Kept, since even a repeated `import()` goes through the module loader. */
+let providerCalls: Promise<typeof import('./provider-calls')> | undefined;
+const driverOf = cachedBy((entry: { load(): Promise<Driver> }) => entry.load());
 
 const UNKNOWN_USAGE = { input: null, output: null };
 
@@ -79,17 +87,19 @@ export function createModelPort(
   async function connect(
     name: string,
     settings: ModelSettings,
+    config: OperatorConfig,
   ): Promise<Omit<Connection, 'persistence' | 'onText'>> {
-    const provider = named(operator.config().providers, settings.provider);
+    const provider = named(config.providers, settings.provider);
     if (!provider) {
       const variable = keyVariableOf(settings.provider);
       const message = `The model "${name}" needs the provider "${settings.provider}", which is not set up. Add it in Settings, under Providers${variable ? `, or set ${variable}` : ''}.`;
       throw new ReparteeError('no_model', message);
     }
     const { outbound } = operator;
-    const { load, needsWindow = false } = drivers[provider.kind];
+    const entry = drivers[provider.kind];
+    const { needsWindow = false } = entry;
     const endpoint = endpointOf(outbound, settings.provider, provider);
-    return { settings, driver: await load(), endpoint, outbound, needsWindow, keepRaw };
+    return { settings, driver: await driverOf(entry), endpoint, outbound, needsWindow, keepRaw };
   }
 
   async function run<Result>(
@@ -124,8 +134,9 @@ export function createModelPort(
         );
       }
       const persistence = { provider, timeout, retries, signal, onSetback, mayRepeat: () => !hasSpoken };
-      return job.call(await import('./provider-calls'), {
-        ...(await connect(name, settings)),
+      providerCalls ??= import('./provider-calls');
+      return job.call(await providerCalls, {
+        ...(await connect(name, settings, config)),
         persistence,
         onText,
       });
@@ -139,7 +150,7 @@ export function createModelPort(
         const receipt: Receipt = { name, provider, model, usage, cost: costOf(price, billed, requests), ms };
         if (provider === SCRIPTED_PROVIDER) receipt.scripted = true;
         if (setbacks.length > 0) receipt.setbacks = setbacks;
-        return { ...result, receipt };
+        return job.holdsText ? redactData(config, { ...result, receipt }) : { ...result, receipt };
       } catch (thrown) {
         const error = redactError(config, thrown, 'provider_failed');
         const next = chain[position + 1]?.[0];
@@ -156,7 +167,7 @@ export function createModelPort(
     ...(await replayScripted(bot, model, messages, options)),
     usage: UNKNOWN_USAGE,
   });
-  const speak = async (job: ModelCall<ChatResult>) => redactData(operator.config(), await run(job));
+  const speak = (job: ModelCall<ChatResult>) => run({ ...job, holdsText: true });
 
   return {
     describe: (name = DEFAULT_MODEL) =>

@@ -1,4 +1,5 @@
 import { statSync } from 'node:fs';
+import { setFlagsFromString } from 'node:v8';
 import { ReparteeError } from '@repartee/shared/errors';
 import type { Table, TableOptions } from '@repartee/shared/files/table';
 import { runAsCsv } from '@repartee/shared/testing/prompt-eval/csv';
@@ -44,7 +45,13 @@ async function earlierRun(runtime: BotRuntime, { prompt, dataset }: Run, wanted:
   return findRun(runtime, last.id);
 }
 
+/** A run passes through much code a thousand times each, and Node 20 spends more on optimising it than that saves. */
+function optimiseOnlyHotCode(): void {
+  if (process.versions.node.startsWith('20.')) setFlagsFromString('--interrupt-budget=3000000');
+}
+
 export function evaluate(bot: string, names: string[], options: EvalOptions): Promise<void> {
+  optimiseOnlyHotCode();
   const {
     dataset,
     index,
