@@ -143,7 +143,6 @@ test('a spreadsheet and a negated check score a run, and a label splits visitors
 
   await page.getByRole('button', { name: 'Show more rows' }).click();
   await expect(page.getByRole('rowheader', { name: /Is c open\?.*Expected: yes/ })).toBeInViewport();
-  await page.screenshot({ path: '/tmp/evals-prof/run.png' }); // SHOT
   await page.getByRole('button', { name: 'Is it late? passes' }).click();
   await page.getByRole('button', { name: 'Wrong' }).click();
   await expect(page.getByRole('button', { name: 'Wrong' })).toHaveAttribute('aria-pressed', 'true');

@@ -88,7 +88,7 @@ export function createModelPort(
     name: string,
     settings: ModelSettings,
     config: OperatorConfig,
-  ): Promise<Omit<Connection, 'persistence' | 'onText'>> {
+  ): Promise<Omit<Connection, 'persistence' | 'onText' | 'isHeard'>> {
     const provider = named(config.providers, settings.provider);
     if (!provider) {
       const variable = keyVariableOf(settings.provider);
@@ -139,6 +139,7 @@ export function createModelPort(
         ...(await connect(name, settings, config)),
         persistence,
         onText,
+        isHeard: listener !== undefined || onDraft !== undefined,
       });
     }
 

@@ -15,11 +15,12 @@ import type {
   Sampling,
 } from '@repartee/shared/models/port';
 import { splitThinking, withoutThinking } from '@repartee/shared/models/thinking';
-import type { Outbound } from '../../base/outbound/client';
+import type { Fetch, Outbound } from '../../base/outbound/client';
 import { inBatches } from './batches';
 import { fitWindow, windowOf } from './context-window';
 import type { Driver, Endpoint, Sized } from './drivers/driver';
 import { type Persistence, persist } from './persist';
+import { preferringPlain } from './plain-reply';
 import { nonsenseError } from './provider-error';
 import { readStream } from './read-stream';
 import { sdkRequest } from './sdk-request';
@@ -39,6 +40,8 @@ export interface Connection {
   needsWindow: boolean;
   keepRaw: boolean;
   onText(delta: string): void;
+  /** Whether anyone takes the text as it is written. */
+  isHeard: boolean;
 }
 
 /** A result before its receipt is made out. */
@@ -82,10 +85,10 @@ export async function chat(connection: Connection, given: ChatRequest): Promise<
   const { driver, endpoint, settings, outbound, persistence } = connection;
   const asked = { ...given, ...samplingFor(given, connection) };
   const request = { ...asked, messages: messagesFor(connection, asked) };
-  const model = driver.chat?.(endpoint, settings.model, request);
-  if (!model) throw notOffered(connection, 'chat');
+  const { chat: modelAt } = driver;
+  if (!modelAt) throw notOffered(connection, 'chat');
   const options = await sdkRequest(request, outbound, persistence.signal);
-  return stream(connection, model, {
+  return stream(connection, (fetch) => modelAt({ ...endpoint, fetch }, settings.model, request), {
     ...options,
     providerOptions: driver.options?.(endpoint, settings.model, request),
   });
@@ -97,27 +100,31 @@ export async function complete(
 ): Promise<Unbilled<ChatResult>> {
   const { driver, endpoint, settings, outbound } = connection;
   const request = { ...given, ...samplingFor(given, connection) };
-  const model = driver.completion?.(endpoint, settings.model, request);
-  if (!model) throw notOffered(connection, 'raw completion');
+  const { completion: modelAt } = driver;
+  if (!modelAt) throw notOffered(connection, 'raw completion');
   // Left to themselves, completion endpoints stop after 16 tokens.
   const { prompt: content, maxTokens = 1024, ...sampling } = request;
   return stream(
     connection,
-    model,
+    (fetch) => modelAt({ ...endpoint, fetch }, settings.model, request),
     await sdkRequest({ ...sampling, maxTokens, messages: [{ role: 'user', content }] }, outbound),
   );
 }
 
 async function stream(
   connection: Connection,
-  model: LanguageModelV3,
+  modelWith: (fetch: Fetch) => LanguageModelV3,
   options: LanguageModelV3CallOptions,
 ): Promise<Unbilled<ChatResult>> {
-  const { settings, driver, persistence, keepRaw } = connection;
-  const streamed = await persist(persistence, async (abortSignal) => {
-    const opened = await model.doStream({ ...options, abortSignal, includeRawChunks: true });
-    const onText = (delta: string) => abortSignal.aborted || connection.onText(delta);
-    return readStream(settings.provider, opened.stream, withoutThinking(onText, settings.starts_thinking));
+  const { settings, driver, endpoint, persistence, keepRaw, isHeard } = connection;
+  const mayBePlain = !isHeard && !keepRaw && !options.tools?.length;
+  const streamed = await persist(persistence, (abortSignal) => {
+    const call = async (fetch: Fetch) => {
+      const opened = await modelWith(fetch).doStream({ ...options, abortSignal, includeRawChunks: true });
+      const onText = (delta: string) => abortSignal.aborted || connection.onText(delta);
+      return readStream(settings.provider, opened.stream, withoutThinking(onText, settings.starts_thinking));
+    };
+    return mayBePlain ? preferringPlain(endpoint.fetch, call) : call(endpoint.fetch);
   });
   const needsTag =
     settings.starts_thinking && streamed.text.includes('</think>') && !streamed.text.includes('<think>');

@@ -8,7 +8,7 @@ import { parseWholeJson } from '@repartee/shared/models/loose-json';
 import type { ChatResult, KeptThinking, Receipt, ToolCall } from '@repartee/shared/models/port';
 import { nonsenseError } from './provider-error';
 
-const MAX_REPLY_LENGTH = 1_000_000;
+export const MAX_REPLY_LENGTH = 1_000_000;
 
 const FINISHES: Partial<Record<LanguageModelV3FinishReason['unified'], ChatResult['finish']>> = {
   stop: 'stop',
