@@ -57,9 +57,13 @@ async function wordQuestion(page, text) {
   await page.keyboard.press('Enter');
 }
 
+// Each of these takes over those after it, so they are added in this order.
+const ANSWERS = ['assistant', 'answer_from', 'did_you_mean'];
 const PARTS = 3;
 for (let part = 0; part < PARTS; part++) {
-  const kinds = Object.entries(actionKinds).filter((_, index) => index % PARTS === part);
+  const kinds = Object.entries(actionKinds)
+    .filter((_, index) => index % PARTS === part)
+    .sort(([a], [b]) => ANSWERS.indexOf(a) - ANSWERS.indexOf(b));
   const hasOptions = ({ schema }) => Object.keys(schema.shape).length > 0;
 
   test(`every action can be added and edited, and none breaks the file (${part + 1} of ${PARTS})`, async ({
@@ -187,7 +191,7 @@ test('pickers make the question, block and script that they name', async ({ page
   await flow.fit();
   await flow.row('main/email', 'any text').click();
   await flow.inspector.getByRole('combobox', { name: 'Kind of block' }).click();
-  await flow.pick('Pattern');
+  await flow.pick('Matches a pattern');
   await flow.inspector.getByRole('textbox', { name: 'Pattern', exact: true }).fill('(\\S+)@\\S+');
   await flow.inspector.getByLabel('Try the pattern').fill('I am ada@example.com');
   await expect(flow.inspector.getByRole('definition')).toHaveText(['ada@example.com', 'ada']);

@@ -57,7 +57,7 @@ function linkOf(bot: Bot, use: Use): Link[] {
   const isButton =
     use.shape.widget === 'payload' || (use.shape.refers === 'script' && action.name !== 'reply');
   // A button that names its own context is how authors keep a click at home, not a way out.
-  if (isButton && target === card) return [];
+  if (use.shape.widget === 'payload' && target === card) return [];
   if (use.shape.refers === 'sequence' && target === card) return [];
   const isListed = isButton && typeof use.parent?.path.at(-1) === 'number';
   const { file } = use.place;

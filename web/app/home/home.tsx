@@ -15,8 +15,8 @@ import { toastError } from '../../kit/ui/toast';
 import { offerGuide } from '../guide/state';
 import { BotCard } from './bot-card';
 import { useBotList, useExamples } from './bot-list';
-import { NewBotDialog } from './new-bot-dialog';
 
+const NewBotDialog = lazy(async () => ({ default: (await import('./new-bot-dialog')).NewBotDialog }));
 const ImportDialog = lazy(async () => ({ default: (await import('./import/import-dialog')).ImportDialog }));
 
 export function Home(): ReactNode {
@@ -104,7 +104,11 @@ export function Home(): ReactNode {
           <ImportDialog dropped={toImport} onClose={() => setToImport(undefined)} />
         </Suspense>
       )}
-      {isCreating && <NewBotDialog examples={examples} onClose={() => setCreating(false)} />}
+      {isCreating && (
+        <Suspense>
+          <NewBotDialog examples={examples} onClose={() => setCreating(false)} />
+        </Suspense>
+      )}
     </>
   );
 }

@@ -1,8 +1,9 @@
-import type { ReactNode } from 'react';
+import { lazy, type ReactNode, Suspense } from 'react';
 import { Button } from '../../kit/ui/button';
 import { periodNamed } from './periods';
 import { showTraffic, useTraffic } from './traffic';
-import { TrafficBar } from './traffic-bar';
+
+const TrafficBar = lazy(async () => ({ default: (await import('./traffic-bar')).TrafficBar }));
 
 export function TrafficButton(): ReactNode {
   const period = useTraffic((state) => state.period);
@@ -14,7 +15,7 @@ export function TrafficButton(): ReactNode {
       >
         Traffic
       </Button>
-      {period && <TrafficBar period={period} />}
+      <Suspense>{period && <TrafficBar period={period} />}</Suspense>
     </>
   );
 }

@@ -22,7 +22,6 @@ import { useTrialPrompt } from '../prompts/tried-draft';
 import { AskingBar } from './asking-bar';
 import { BranchBar } from './branch-bar';
 import { getConversation, useChat } from './chat-store';
-import { EventDialog } from './event-dialog';
 import { type EventName, eventForms } from './event-forms';
 import { isPending, latestExchanges } from './exchange';
 import { ExchangeView } from './exchange-view';
@@ -31,6 +30,7 @@ import { PauseBar } from './pause-bar';
 import { StateInspector } from './state-inspector';
 import { useWelcome } from './use-welcome';
 
+const EventDialog = lazy(async () => ({ default: (await import('./event-dialog')).EventDialog }));
 const ChatClock = lazy(async () => ({ default: (await import('./chat-clock')).ChatClock }));
 const PromptBar = lazy(async () => ({ default: (await import('./prompt-bar')).PromptBar }));
 
@@ -110,7 +110,11 @@ export function Simulator({ buttons, docks }: SimulatorProps): ReactNode {
           <EventItems onPick={setForm} />
         </Menu>
       </Composer>
-      {form && <EventDialog name={form} onClose={() => setForm(undefined)} />}
+      {form && (
+        <Suspense>
+          <EventDialog name={form} onClose={() => setForm(undefined)} />
+        </Suspense>
+      )}
       {dialog}
     </aside>
   );

@@ -1,12 +1,12 @@
 import { Clock } from 'lucide-react';
-import { type ReactNode, useState } from 'react';
+import { lazy, type ReactNode, Suspense, useState } from 'react';
 import { Badge } from '../../kit/ui/badge';
 import { IconButton } from '../../kit/ui/button';
 import { useActiveRoute } from './chat-store';
 import { DockHeader } from './dock-header';
-import { StateForm } from './state-form';
 import { useVariables } from './use-variables';
 
+const StateForm = lazy(async () => ({ default: (await import('./state-form')).StateForm }));
 const MAX_BADGES = 6;
 
 export function StateInspector({ onAdvanceClock }: { onAdvanceClock(): void }): ReactNode {
@@ -32,7 +32,11 @@ export function StateInspector({ onAdvanceClock }: { onAdvanceClock(): void }): 
           ))}
         </span>
       </DockHeader>
-      {isOpen && <StateForm />}
+      {isOpen && (
+        <Suspense>
+          <StateForm />
+        </Suspense>
+      )}
     </section>
   );
 }

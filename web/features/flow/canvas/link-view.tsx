@@ -1,7 +1,7 @@
 import type { Bot } from '@repartee/shared/bot/bot';
 import type { Layout, Point } from '@repartee/shared/bot/graph/layout';
 import { type EdgeProps, EdgeToolbar, useInternalNode } from '@xyflow/react';
-import { createContext, type ReactNode, use, useMemo } from 'react';
+import { createContext, lazy, type ReactNode, Suspense, use, useMemo } from 'react';
 import { getBot } from '../../../kit/bot/store';
 import { cn } from '../../../kit/ui/cn';
 import { compact } from '../../../kit/ui/format';
@@ -13,7 +13,8 @@ import { boxOf, CARD_WIDTH } from '../layout/geometry';
 import { pathThrough, routeBetween } from '../layout/route';
 import { Router } from '../layout/router';
 import type { LinkEdge, LinkView } from './elements';
-import { LinkTools } from './link-tools';
+
+const LinkTools = lazy(async () => ({ default: (await import('./link-tools')).LinkTools }));
 
 export const RouterContext = createContext(new Router(new Map()));
 
@@ -141,7 +142,9 @@ export function LinkEdgeView({ id, source, target, data }: EdgeProps<LinkEdge>):
           isVisible
           style={{ zIndex: 2000 }}
         >
-          <LinkTools {...data} />
+          <Suspense>
+            <LinkTools {...data} />
+          </Suspense>
         </EdgeToolbar>
       )}
     </g>

@@ -23,7 +23,6 @@ import { boundsOf, boxesOf, CARD_WIDTH } from '../layout/geometry';
 import { beside } from '../layout/placement';
 import { layoutOf, tidied } from '../layout/positions';
 import { focusCanvas, groupedDrawn, select } from '../selection';
-import { DeleteDetails } from './delete-details';
 import { editBot, pinPositions, placeNew } from './edit-bot';
 
 const newCards = {
@@ -111,6 +110,7 @@ export async function removeCards(cards: readonly Card[]): Promise<void> {
   const belongings = withBelongings(bot, cards).filter(({ id }) => !cards.some((card) => card.id === id));
   let withReferrers = true;
   if (referrers.length + belongings.length > 0) {
+    const { DeleteDetails } = await import('./delete-details');
     const details = (
       <DeleteDetails
         {...{ referrers, belongings }}

@@ -22,7 +22,7 @@ export function fieldTag({ type, min, max, future, options, optional }: FormFiel
           ? `up to ${to}`
           : '';
   let tag = typeWords[type] ?? type;
-  if (type === 'choice' && Array.isArray(options)) tag = `${options.length} choices`;
+  if (type === 'choice' && Array.isArray(options) && options.length > 1) tag = `${options.length} choices`;
   else if (range && (type === 'time' || type === 'number')) tag = range;
   else if (to !== '' && (type === 'people' || type === 'rating')) tag = `${range} ${type}`;
   else if (future) tag = `future ${tag}`;

@@ -31,7 +31,7 @@ export function isShort(row: CardRow): boolean {
 
 const hookTags: Record<string, string> = { on_enter: 'arrives here', on_exit: 'leaves' };
 
-export function rowTag({ trigger, kind, label, place }: CardRow): string {
+function rowTag({ trigger, kind, label, place }: CardRow): string {
   if (trigger) return triggerWords[trigger].tag;
   return (kind === 'hook' && hookTags[String(place.path.at(-1))]) || label.toLowerCase();
 }
