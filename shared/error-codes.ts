@@ -100,6 +100,10 @@ export const errorsByArea = {
     single_bot: permanent(400, 'The studio was started on one bot.'),
     not_a_bot: permanent(400, 'The zip does not hold one bot.'),
     unknown_bot_format: permanent(400, 'The files are not a bot in a format that can be imported.'),
+    bad_api_document: permanent(
+      400,
+      'The file is no OpenAPI 3 document, or lacks an operation that was named.',
+    ),
     bad_bot_source: permanent(400, 'The bot to import is damaged, or is several bots.'),
     example_not_found: permanent(404, 'There is no such example.'),
     conflict: permanent(409, 'Someone else changed the file meanwhile.'),

@@ -2,7 +2,7 @@ import { stringify } from 'yaml';
 import type { BotFiles } from './files';
 import { FORMAT } from './schema/settings';
 
-const WELCOME = { when: 'chat_opened', do: [{ say: 'Hello! How can I help?' }] };
+export const WELCOME = { when: 'chat_opened', do: [{ say: 'Hello! How can I help?' }] };
 
 export const FALLBACK = {
   when: 'everything_else',

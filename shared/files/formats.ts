@@ -54,7 +54,7 @@ const formats = {
     fits: (data) =>
       isRecord(data.defaultTest) ||
       (hasAny(data, 'providers', 'targets') && hasList(data, 'prompts', 'providers', 'tests')) ||
-      (has(data, 'prompts') && hasList(data, 'tests')) ||
+      (has(data, 'prompts') && (hasList(data, 'tests') || String(data.tests).startsWith('file://'))) ||
       listOf(data.items, 'vars'),
   },
   github_prompt: {
@@ -110,11 +110,13 @@ function dataIn(text: string): unknown {
 }
 
 /** Other tools name their files .prompt too, so it takes Dotprompt's header or its Handlebars. */
-const DOTPROMPT = /^(input|output|config):\s*$|^model: [\s\S]*\{\{|\{\{~? *(#\w|> *\w|role ")/m;
+const DOTPROMPT = /^(input|output|config):\s*(\{.*)?$|^model: [\s\S]*\{\{|\{\{~? *(#\w|> *\w|role ")/m;
 
 export function formatOfFile(fileName: string, text: string): FormatName | undefined {
   if (/\.prompty$/i.test(fileName)) return 'prompty';
   if (/\.prompt$/i.test(fileName))
     return DOTPROMPT.test(text) && !/^syntax ?[:=]/m.test(text) ? 'dotprompt' : undefined;
+  if (/\.prompt\.ya?ml$/i.test(fileName) && /^messages:/m.test(text)) return 'github_prompt';
+  if (/promptfooconfig[^/]*\.(json|ya?ml)$/i.test(fileName)) return 'promptfoo';
   return /\.(json|ya?ml)$/i.test(fileName) ? formatOfData(dataIn(text)) : undefined;
 }

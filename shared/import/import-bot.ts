@@ -16,11 +16,11 @@ const importers: Importer[] = [
 const advice: Partial<Record<FormatName, string>> = {
   dialogflow: "Import the agent's whole zip or folder.",
   rasa: "Import the project's whole folder.",
-  openapi: "Import it as a bot's tools.",
+  openapi: 'Add its operations to a bot with "repartee tools import".',
   ...Object.fromEntries(
-    ['promptfoo', 'github_prompt', 'langchain', 'prompty', 'dotprompt'].map((format) => [
+    ['promptfoo', 'github_prompt', 'prompty', 'dotprompt'].map((format) => [
       format,
-      "Import it as a bot's prompt.",
+      'Add it to a bot with "repartee prompt import".',
     ]),
   ),
 };
@@ -29,7 +29,7 @@ const MOST_FILES_TO_NAME_A_FORMAT = 200;
 const DATA_FILE = /\.(json|ya?ml|vf)$/i;
 
 export interface FoundBot {
-  importer: Importer;
+  importer: Omit<Importer, 'recognise'>;
   source: Source;
 }
 

@@ -46,7 +46,7 @@ export class Source {
 
   /** A JSON or YAML file as plain data. It fails with the file's name and the cause. */
   data(path: string): unknown {
-    if (!this.#parsed.has(path)) this.#parsed.set(path, parse(path, this.text(path)));
+    if (!this.#parsed.has(path)) this.#parsed.set(path, parseData(path, this.text(path)));
     return this.#parsed.get(path);
   }
 
@@ -70,9 +70,14 @@ export class Source {
   }
 }
 
-function parse(path: string, text: string): unknown {
+/** JSON or YAML as plain data. It fails with the file's name and the cause. */
+export function parseData(
+  path: string,
+  text: string,
+  as = /\.ya?ml$/i.test(path) ? 'yaml' : 'json',
+): unknown {
   try {
-    if (/\.ya?ml$/i.test(path)) return parseYaml(text);
+    if (as === 'yaml') return parseYaml(text);
     const data = parseExactly(text);
     if (nestsTooDeep(data)) throw new Error(TOO_DEEP);
     return data;

@@ -25,8 +25,8 @@ export interface HttpRequest {
   url: string;
   headers: Record<string, string>;
   body?: string;
-  /** Sent as `header: prefix + value`. Only the port ever sees the value. */
-  secret?: { name: string; header: string; prefix: string };
+  /** Sent as `header: prefix + value`, or else as the `query` parameter. Only the port ever sees the value. */
+  secret?: { name: string; header: string; prefix: string; query?: string };
   timeoutSeconds: number;
   maxBytes: number;
 }

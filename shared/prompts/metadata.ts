@@ -1,6 +1,6 @@
 import type { z } from 'zod';
 import { didYouMean } from '../bot/suggest';
-import { isRecord } from '../json';
+import { isRecord, type JsonObject } from '../json';
 import { checkIdentifier, type Refuse } from '../templates/braces/scan';
 import { TemplateError } from '../templates/error';
 import { SYNTAXES, type Syntax } from '../templates/template';
@@ -30,6 +30,8 @@ export interface Metadata {
   /** The model that the prompt was written for. */
   model?: string;
   parameters: ModelParameters;
+  /** The JSON Schema that answers must fit, in the playground and in runs. */
+  outputSchema?: JsonObject;
   tags: string[];
   changelog: string[];
   syntax: Syntax;
@@ -153,6 +155,7 @@ export function readMetadata(
     created: text(data.created),
     model: text(data.model),
     parameters: readParameters(data),
+    outputSchema: isRecord(data.output_schema) ? (data.output_schema as JsonObject) : undefined,
     tags: texts(data.tags),
     changelog: texts(data.changelog),
     syntax,

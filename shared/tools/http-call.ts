@@ -21,18 +21,22 @@ export function buildHttpRequest(options: HttpOptions, render: Renderer): HttpRe
   const body = options.body === undefined ? undefined : bodyOf(options, render);
   const headers: Record<string, string> =
     body === undefined ? {} : { 'content-type': CONTENT_TYPES[options.send_as] };
-  for (const [name, template] of Object.entries(options.headers ?? {}))
-    headers[name.toLowerCase()] = render.text(template);
+  for (const [name, template] of Object.entries(options.headers ?? {})) {
+    const value = render.text(template);
+    if (value !== '' || !options.skip_empty_headers) headers[name.toLowerCase()] = value;
+  }
   const method = options.method ?? (body === undefined ? 'GET' : 'POST');
   if (method === 'GET' && body !== undefined)
     throw new ReparteeError('bad_request', 'A GET request has no body. Use query, or POST.');
-  const { secret: name, secret_header: header } = options;
+  const { secret: name, secret_header: header, secret_query: query } = options;
   return {
     method,
     url: urlOf(options, render),
     headers,
     body,
-    secret: name ? { name, header: header ?? 'authorization', prefix: header ? '' : 'Bearer ' } : undefined,
+    secret: name
+      ? { name, header: header ?? 'authorization', prefix: header ? '' : 'Bearer ', ...(query && { query }) }
+      : undefined,
     timeoutSeconds: options.timeout,
     maxBytes: options.max_bytes,
   };

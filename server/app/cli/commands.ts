@@ -59,6 +59,10 @@ export const commands: Record<string, CommandEntry> = {
     summary: 'render, version, compare and score prompts',
     load: () => import('../../services/prompts/commands/define'),
   },
+  tools: {
+    summary: "make a bot's tools from an OpenAPI document",
+    load: () => import('../../services/import/tools-command'),
+  },
   channels: {
     summary: 'connect a bot to Telegram, Messenger or WhatsApp',
     load: () => import('../../serving/channels/command'),

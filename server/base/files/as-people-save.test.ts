@@ -1,7 +1,7 @@
 import { loadBot } from '@repartee/shared/bot/load';
+import { planImport } from '@repartee/shared/import/prompts/plan';
 import { recordsOf } from '@repartee/shared/matching/records';
 import { readMaterial } from '@repartee/shared/nlu/exchange/read';
-import { planImport } from '@repartee/shared/prompts/exchange/import';
 import { readPrompt } from '@repartee/shared/prompts/prompt';
 import { questionColumns, questionsFromTable } from '@repartee/shared/retrieval/evaluate/import-questions';
 import { botOf } from '@repartee/shared/test-support/bots';

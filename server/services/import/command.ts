@@ -9,6 +9,7 @@ import { readNamedFile } from '../../core/cli/named-file';
 import { type CommonOptions, print, printJson, warn } from '../../core/cli/output';
 import { writeNewBot } from '../bots/contents';
 import { readBot } from './read-bot';
+import { reportSections } from './report-sections';
 
 export function define(command: Command): void {
   command
@@ -41,15 +42,8 @@ async function importBot(
     warn(`Nothing is sent to ${url} until you confirm it: in the studio, or by removing its "unconfirmed".`);
 }
 
-function describe({ name, title, carried, left_out, needs }: ImportReport, dir: string): string {
-  const section = (heading: string, lines: string[]) =>
-    lines.length > 0 ? ['', heading, ...lines.map((line) => `  ${line}`)] : [];
-  return [
-    `Imported ${name} from ${title} into ${dir}: ${carried.map(describeCarried).join(', ')}.`,
-    ...section(
-      'Left out:',
-      left_out.map(({ what, where, why }) => `${what} (${where}). ${why}`),
-    ),
-    ...section('To add in Settings:', needs),
-  ].join('\n');
+function describe(report: ImportReport, dir: string): string {
+  const { name, title, carried } = report;
+  const headline = `Imported ${name} from ${title} into ${dir}: ${carried.map(describeCarried).join(', ')}.`;
+  return [headline, ...reportSections(report)].join('\n');
 }

@@ -1,6 +1,7 @@
 import { posix } from 'node:path';
 import { convertBot, findBot, refuse } from '@repartee/shared/import/import-bot';
 import type { ImportReport } from '@repartee/shared/import/importer';
+import { findParts } from '@repartee/shared/import/parts-of-a-bot';
 import { Source, type SourceFiles } from '@repartee/shared/import/source';
 import { readZip } from '../../base/files/zip';
 import { SETTINGS_FILES } from '../../core/workspace/workspace';
@@ -10,6 +11,8 @@ export interface ImportOptions {
   /** The addresses that the owner has confirmed, or true for all. */
   confirmed?: readonly string[] | true;
   encoding?: string;
+  /** Prompts, or an OpenAPI document, are taken too, and get a new bot to hold them. */
+  takesParts?: boolean;
 }
 
 export interface Imported {
@@ -43,14 +46,13 @@ export async function readBot(
 function botIn(
   name: string,
   files: SourceFiles,
-  { confirmed = [], encoding }: ImportOptions,
+  { confirmed = [], encoding, takesParts }: ImportOptions,
 ): Imported | undefined {
   if ([...files.keys()].some((path) => SETTINGS_FILES.includes(posix.basename(path))))
     return ownBot(name, files);
   const guesses = new Map<string, string>();
-  const found = findBot(
-    new Source(name, files, { encoding, onWarning: (path, why) => guesses.set(path, why) }),
-  );
+  const source = new Source(name, files, { encoding, onWarning: (path, why) => guesses.set(path, why) });
+  const found = findBot(source) ?? (takesParts ? findParts(source) : undefined);
   if (!found) return undefined;
   const { files: contents, report } = convertBot(
     found,
@@ -76,5 +78,8 @@ export function importUpload({
   confirmed: string[];
 }): Promise<Imported> {
   const name = withoutEnding(files[0]?.[0].split('/')[0] ?? '') || 'bot';
-  return readBot(name, new Map(files.map(([path, bytes]) => [path, () => bytes])), { confirmed });
+  return readBot(name, new Map(files.map(([path, bytes]) => [path, () => bytes])), {
+    confirmed,
+    takesParts: true,
+  });
 }

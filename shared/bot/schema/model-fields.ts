@@ -70,6 +70,13 @@ export const httpFields = {
       help: 'Such as X-Api-Key: the secret then goes there, bare.',
     })
     .optional(),
+  secret_query: field
+    .text('Query parameter for the secret', {
+      advanced: true,
+      help: 'Such as api_key: the secret then goes there, and in no header.',
+    })
+    .optional(),
+  skip_empty_headers: field.flag('Leave out headers that are empty', { advanced: true }).optional(),
   timeout: field
     .labelled('Time-out in seconds', z.number().positive().max(120), { advanced: true })
     .default(10),

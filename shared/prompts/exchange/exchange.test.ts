@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { applyChanges } from '../../bot/files';
+import { planImport } from '../../import/prompts/plan';
 import { renderPrompt } from '../render';
 import { EXPORT_FORMATS, exportPrompts } from './export';
-import { planImport } from './import';
 
 function imported(sources, into = new Map()) {
   const plan = planImport(

@@ -37,14 +37,22 @@ function yamlMap(text: string): Record<string, unknown> {
   return isRecord(data) ? data : refuse('It is not a mapping from names to prompts.');
 }
 
-function faultIn(text: string, legacy: boolean): TemplateError | undefined {
+function faultIn(text: string, legacy: boolean, syntax: Syntax = 'braces'): TemplateError | undefined {
   try {
-    readPrompt(text, { syntax: 'braces', legacy });
+    readPrompt(text, { syntax, legacy });
     return undefined;
   } catch (error) {
     if (error instanceof TemplateError) return error;
     throw error;
   }
+}
+
+/** In braces, `{{name}}` is plain text, which only a file with textprompts' TOML header is likely to mean. */
+function looksLikeJinja(text: string): boolean {
+  const { header = '', body } = splitFrontMatter(text);
+  const hasMarks = /\{\{-? *[\p{L}_][\p{L}\p{N}_.[\]]* *(\|[^{}]*)?-?\}\}|\{%-? *(if|for) /u.test(body);
+  const hasBraces = /(?<!\{)\{(\w+|(if|switch|include) [^{}]+)\}/.test(body);
+  return hasMarks && !hasBraces && parseHeader(header).format !== 'toml' && !faultIn(text, false, 'jinja');
 }
 
 function readManager({ text, lose }: Source): Found[] {
@@ -116,6 +124,11 @@ function readTextprompt(
   if (stated && stated !== version) lose(`The version "${stated}" becomes ${version}.`);
   if (header.syntax !== undefined || (syntax && syntax !== 'braces'))
     return [{ name, version, text: editFrontMatter(text, { version, syntax: header.syntax ?? syntax }) }];
+
+  if (!syntax && looksLikeJinja(text)) {
+    lose('It is read as Jinja, which it looks like.');
+    return [{ name, version, text: editFrontMatter(text, { version, syntax: 'jinja' }) }];
+  }
 
   const fault = faultIn(text, false);
   if (fault && faultIn(text, true)) throw fault;

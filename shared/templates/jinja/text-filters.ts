@@ -1,3 +1,4 @@
+import { readJson } from '../../json';
 import { spend } from '../budget';
 import { fail } from '../error';
 import { slice } from '../python/access';
@@ -18,7 +19,7 @@ import {
 import { percentFormat } from '../python/format';
 import { dumps } from '../python/json';
 import { capitalize, center, onText, replace, splitLines, strip } from '../python/strings';
-import { Dict, Markup, Missing, type Native, signature, tuple, type Value } from '../python/values';
+import { adopt, Dict, Markup, Missing, type Native, signature, tuple, type Value } from '../python/values';
 
 const head = (text: string, count: number): string => str(slice(text, 0, count, null));
 const indentation = (width: Value): string =>
@@ -158,6 +159,15 @@ export const TEXT_FILTERS: Record<string, Native> = {
   forceescape: onText('', (text) => new Markup(escapeHtml(text))),
   safe: onText('', (text) => new Markup(text)),
   pprint: signature('value', (value) => repr(withSortedKeys(value))),
+  // These two are Nunjucks', whose JSON is compact and keeps the order of keys.
+  dump: signature('value indent?', (value, width = null) =>
+    width === null ? dumps(value, { compact: true }) : dumps(value, { indent: indentation(width) }),
+  ),
+  load: signature('value', (value) => {
+    const data = typeof value === 'string' ? readJson(value) : undefined;
+    if (typeof value === 'string' && data === undefined) fail('"load" needs text that is JSON.');
+    return data === undefined ? value : adopt(data);
+  }),
   tojson: signature('value indent? ensure_ascii?', (value, width = null, ascii = true) =>
     dumps(value, {
       indent: width === null ? undefined : indentation(width),

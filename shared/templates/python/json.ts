@@ -5,10 +5,12 @@ import { compare } from './operators';
 import { Dict, type Value } from './values';
 
 export interface JsonStyle {
-  indent: string | undefined;
+  indent?: string;
   /** Characters to write as `\u` escapes. */
-  escaped: RegExp | undefined;
-  sortKeys: boolean;
+  escaped?: RegExp;
+  sortKeys?: boolean;
+  /** No space after a colon or a comma. */
+  compact?: boolean;
 }
 
 /** JSON spelled as Python's `json.dumps` spells it. */
@@ -23,7 +25,8 @@ export function dumps(value: Value, style: JsonStyle, depth = 0): string {
   const entries = [...value.entries];
   if (style.sortKeys) entries.sort(([a], [b]) => compare(a, b));
   const fields = entries.map(
-    ([key, item]) => `${inner(typeof key === 'string' ? key : inner(key))}: ${inner(item)}`,
+    ([key, item]) =>
+      `${inner(typeof key === 'string' ? key : inner(key))}${style.compact ? ':' : ': '}${inner(item)}`,
   );
   return `{${layOut(fields, style, depth)}}`;
 }
@@ -36,8 +39,8 @@ function jsonString(text: string, { escaped }: JsonStyle): string {
     : json;
 }
 
-function layOut(parts: string[], { indent }: JsonStyle, depth: number): string {
-  if (indent === undefined || parts.length === 0) return joinText(parts, ', ');
+function layOut(parts: string[], { indent, compact }: JsonStyle, depth: number): string {
+  if (indent === undefined || parts.length === 0) return joinText(parts, compact ? ',' : ', ');
   const margin = `\n${repeatText(indent, depth)}`;
   return margin + indent + joinText(parts, `,${margin}${indent}`) + margin;
 }

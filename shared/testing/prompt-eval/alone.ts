@@ -37,7 +37,7 @@ export interface AloneOptions {
 /** Sends the prompt with a row's values, and nothing else. With no model it is only rendered. */
 export async function answerAlone(
   { bot, prompt, column: { model, parameters = {} } }: Contender,
-  { search, schema }: AloneOptions,
+  { search, schema = prompt.metadata.outputSchema }: AloneOptions,
   { row, cells, onText }: Asked,
   { models, signal }: { models: ModelPort } & CallOptions,
 ): Promise<Answer> {

@@ -1,6 +1,6 @@
 import { libraryOf } from '@repartee/shared/prompts/library';
 import { ChevronDown, Download, FileQuestion, FileText, Plus, ShieldCheck, Upload } from 'lucide-react';
-import { type ReactNode, useMemo, useState } from 'react';
+import { lazy, type ReactNode, Suspense, useMemo, useState } from 'react';
 import { Redirect, useRoute, useSearchParams } from 'wouter';
 import { useFiles } from '../../kit/bot/store';
 import { type PromptView, promptAddress } from '../../kit/nav/addresses/prompts';
@@ -12,9 +12,21 @@ import { PanelHeader } from '../../kit/ui/layout';
 import { Menu, MenuItem, MenuSeparator } from '../../kit/ui/menu';
 import { ExportDialog } from './dialogs/export-dialog';
 import { GroundedWizard } from './dialogs/grounded-wizard';
-import { ImportDialog } from './dialogs/import-dialog';
 import { NewPromptDialog } from './dialogs/new-prompt-dialog';
 import { OpenPrompt, TABS } from './open-prompt';
+
+// The readers of other products' formats are large, and seldom needed.
+const LazyImportDialog = lazy(async () => ({
+  default: (await import('./dialogs/import-dialog')).ImportDialog,
+}));
+
+function ImportDialog({ onClose }: { onClose(): void }): ReactNode {
+  return (
+    <Suspense>
+      <LazyImportDialog onClose={onClose} />
+    </Suspense>
+  );
+}
 
 const dialogs = {
   prompt: { title: 'New prompt', short: 'Prompt', icon: FileText, Dialog: NewPromptDialog },

@@ -1,8 +1,8 @@
 import { usesNaming } from '@repartee/shared/authoring/names/rename-model';
 import type { NamedFile } from '@repartee/shared/bot/bot';
 import { type ToolFile, type ToolKindName, toolKinds } from '@repartee/shared/bot/schema/tool';
-import { CircleHelp, Pencil, Plus, Trash2, Wrench } from 'lucide-react';
-import type { ReactElement, ReactNode } from 'react';
+import { CircleHelp, Pencil, Plus, Trash2, Upload, Wrench } from 'lucide-react';
+import { type ReactElement, type ReactNode, useState } from 'react';
 import { Redirect, useLocation, useSearchParams } from 'wouter';
 import { useSettings } from '../../kit/api/settings';
 import { useBot } from '../../kit/bot/store';
@@ -15,15 +15,16 @@ import { Badge } from '../../kit/ui/badge';
 import { Button } from '../../kit/ui/button';
 import { EmptyState } from '../../kit/ui/empty-state';
 import { ListItem, ListLayout, ListNote, PanelBody, PanelHeader, Section } from '../../kit/ui/layout';
-import { Menu, MenuItem, MoreMenu } from '../../kit/ui/menu';
+import { Menu, MenuItem, MenuSeparator, MoreMenu } from '../../kit/ui/menu';
 import { Tabs } from '../../kit/ui/tabs';
 import { deleteFile } from '../files/file-actions';
+import { ImportToolsDialog } from './import-tools-dialog';
 import { askToRenameTool, createTool, toolIcons } from './tool-edits';
 import { TryTool } from './try-tool';
 
 const kindNames = Object.keys(toolKinds) as ToolKindName[];
 
-function NewToolMenu({ trigger }: { trigger: ReactElement }): ReactNode {
+function NewToolMenu({ trigger, onImport }: { trigger: ReactElement; onImport(): void }): ReactNode {
   const [server] = useSettings().mcpServers;
   return (
     <Menu trigger={trigger}>
@@ -37,12 +38,22 @@ function NewToolMenu({ trigger }: { trigger: ReactElement }): ReactNode {
           {toolKinds[kind].label}
         </MenuItem>
       ))}
+      <MenuSeparator />
+      <MenuItem
+        icon={Upload}
+        hint="Makes an HTTP call of each operation that you choose."
+        onSelect={onImport}
+      >
+        Import from OpenAPI
+      </MenuItem>
     </Menu>
   );
 }
 
 export function ToolsScreen(): ReactNode {
   const bot = useBot();
+  const [isImporting, setImporting] = useState(false);
+  const onImport = () => setImporting(true);
   const tools = [...bot.yaml.tool.values()];
   const open = bot.yaml.tool.get(useLocation()[0].slice(1));
   if (!open && tools[0]) return <Redirect replace to={`/${encodeURIComponent(tools[0].name)}`} />;
@@ -72,19 +83,20 @@ export function ToolsScreen(): ReactNode {
     </Button>
   );
   return (
-    <ListLayout title="Tools" list={list} actions={<NewToolMenu trigger={add} />}>
+    <ListLayout title="Tools" list={list} actions={<NewToolMenu trigger={add} onImport={onImport} />}>
       {open ? (
         <OpenTool key={open.name} tool={open} />
       ) : (
         <EmptyState
           icon={Wrench}
           title="Give an agent something to work with"
-          action={<NewToolMenu trigger={first} />}
+          action={<NewToolMenu trigger={first} onImport={onImport} />}
         >
           A tool searches an index or the web, calls a service, or runs a script. An agent picks the right one
           for each question.
         </EmptyState>
       )}
+      {isImporting && <ImportToolsDialog onClose={() => setImporting(false)} />}
     </ListLayout>
   );
 }

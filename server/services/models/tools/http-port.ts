@@ -14,7 +14,7 @@ const RESERVED_HEADERS = /^(host|content-length|transfer-encoding|connection|kee
 export function createHttpPort(operator: Operator): HttpPort {
   return async (request, options) => {
     const config = operator.config();
-    const { url, method, body, timeoutSeconds: seconds, maxBytes } = request;
+    const { method, body, timeoutSeconds: seconds, maxBytes } = request;
     try {
       const init = {
         method,
@@ -24,7 +24,11 @@ export function createHttpPort(operator: Operator): HttpPort {
         maxBytes,
         signal: options?.signal,
       };
-      const { status, contentType, bytes } = await download(operator.outbound.fetch, url, init);
+      const { status, contentType, bytes } = await download(
+        operator.outbound.fetch,
+        urlOf(request, config),
+        init,
+      );
       // A service may echo the secret, and from here it would reach variables, traces and models.
       return {
         status,
@@ -40,6 +44,14 @@ export function createHttpPort(operator: Operator): HttpPort {
 function textOf(bytes: Uint8Array, contentType: string): string {
   const declared = /charset="?([\w-]+)/i.exec(contentType)?.[1] ?? 'utf-8';
   return decodeAs(bytes, declared) ?? decodeText(bytes).text;
+}
+
+function urlOf({ url, secret }: HttpRequest, config: OperatorConfig): string {
+  if (!secret?.query) return url;
+  const whole = new URL(url);
+  const pair = [secret.query, secretFor(config, secret.name, url)].map(encodeURIComponent).join('=');
+  whole.search += whole.search ? `&${pair}` : pair;
+  return whole.href;
 }
 
 function headersOf({ url, headers: given, secret }: HttpRequest, config: OperatorConfig): Headers {
@@ -63,7 +75,7 @@ function headersOf({ url, headers: given, secret }: HttpRequest, config: Operato
       `A secret cannot go in ${secret.header}, which follows redirects to other origins.`,
     );
   }
-  if (secret) set(secret.header, secret.prefix + secretFor(config, secret.name, url));
+  if (secret && !secret.query) set(secret.header, secret.prefix + secretFor(config, secret.name, url));
   return headers;
 }
 

@@ -96,7 +96,7 @@ export function define(command: Command): void {
 
   onBot(
     'import',
-    'add textprompts files, prompt_template_manager YAML or .txt folders, and promptdepot folders',
+    'add Prompty, Dotprompt, GitHub Models, promptfoo, textprompts, prompt_template_manager or promptdepot files',
   )
     .argument('<path...>', 'files, folders or zips')
     .addOption(syntax('for files that do not say (default: detected)'))

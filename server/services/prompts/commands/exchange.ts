@@ -1,9 +1,12 @@
-import { existsSync, statSync } from 'node:fs';
+import { existsSync, readFileSync, statSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { ReparteeError } from '@repartee/shared/errors';
+import { planImport } from '@repartee/shared/import/prompts/plan';
+import { distinctUploads } from '@repartee/shared/import/prompts/uploads';
+import type { SourceFiles } from '@repartee/shared/import/source';
 import { type ExportFormat, exportPrompts } from '@repartee/shared/prompts/exchange/export';
-import { distinctUploads, planImport } from '@repartee/shared/prompts/exchange/import';
 import type { Syntax } from '@repartee/shared/templates/template';
+import { counted } from '@repartee/shared/text/wording';
 import { writeTogether } from '../../../base/files/atomic';
 import { listFolder } from '../../../base/files/walk';
 import { readZip } from '../../../base/files/zip';
@@ -24,20 +27,45 @@ async function filesAt(path: string): Promise<[string, Uint8Array][]> {
   return found;
 }
 
+/** Lists a folder when it is first asked for, as a lone file often names no other. */
+function lazyFolder(folder: string): () => SourceFiles {
+  let files: SourceFiles | undefined;
+  return () => {
+    files ??= new Map(
+      [...listFolder(folder).files.keys()].map((name) => [name, () => readFileSync(join(folder, name))]),
+    );
+    return files;
+  };
+}
+
 export function importFrom(
   bot: string,
   paths: string[],
   options: CommonOptions & { syntax?: Syntax },
 ): Promise<void> {
   return withPrompts(bot, options, async (runtime) => {
-    const sources = distinctUploads(await Promise.all(paths.map(filesAt)));
-    const { changes, imported, unchanged, losses } = planImport(runtime.files, sources, options);
-    if (imported.length + unchanged === 0)
+    const given = await Promise.all(paths.map(filesAt));
+    const sources = distinctUploads(given);
+    const folders = new Map(
+      paths.flatMap((path, at) =>
+        statSync(path).isFile() && !/\.zip$/i.test(path)
+          ? [[given[at]?.[0]?.[1], lazyFolder(dirname(path))] as const]
+          : [],
+      ),
+    );
+    const folderOf = (path: string) => folders.get(sources.get(path))?.();
+    const { changes, imported, datasets, unchanged, losses } = planImport(runtime.files, sources, {
+      ...options,
+      folderOf,
+    });
+    if (changes.size + unchanged === 0)
       throw new ReparteeError('nothing_imported', ['No prompt could be imported.', ...losses].join('\n'));
     await runtime.write(changes);
     for (const loss of losses) warn(loss);
-    if (options.json) return printJson({ imported, unchanged, losses });
+    if (options.json) return printJson({ imported, datasets, unchanged, losses });
     for (const { name, version } of imported) print(`Imported ${name}@${version}.`);
+    for (const { name, rows } of datasets)
+      print(`Imported the data set ${name}, with ${counted(rows, 'row')}.`);
     if (unchanged) print(`The bot already had ${unchanged} of the versions.`);
   });
 }

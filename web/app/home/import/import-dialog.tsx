@@ -2,6 +2,7 @@ import type { ImportReport } from '@repartee/shared/import/importer';
 import { useMutation } from '@tanstack/react-query';
 import { FolderOpen, Upload } from 'lucide-react';
 import { type ReactNode, useEffect, useState } from 'react';
+import { ReportView } from '../../../features/files/import-report';
 import { forgetBot } from '../../../kit/bot/forget';
 import { goToBot } from '../../../kit/nav/urls';
 import { Button } from '../../../kit/ui/button';
@@ -13,13 +14,26 @@ import { Notice } from '../../../kit/ui/notice';
 import { Loading } from '../../../kit/ui/spinner';
 import { toast, toastError } from '../../../kit/ui/toast';
 import { refreshBotList } from '../bot-list';
-import { ReportView } from './report-view';
 import { makeImport, previewImport } from './requests';
 
 interface Found {
   files: NamedFile[];
   report: ImportReport;
 }
+
+/** What is no whole bot gets a new one, which opens on the screen that shows it. */
+const PARTS: Record<string, { screen: string; describe(title: string): string } | undefined> = {
+  prompts: {
+    screen: 'prompts',
+    describe: (title) =>
+      `These are prompts from ${title}. A new bot will hold them. To add them to a bot that you have, use Import on its Prompts screen.`,
+  },
+  openapi: {
+    screen: 'tools',
+    describe: () =>
+      'This is an OpenAPI document. A new bot will have an agent with its operations as tools. To add them to a bot that you have, use New on its Tools screen.',
+  },
+};
 
 /** Adds each bot of our own at once, as nothing of it is left out. It stops at another product's bot. */
 async function look(given: NamedFile[]): Promise<Found | undefined> {
@@ -43,9 +57,9 @@ export function ImportDialog({ dropped, onClose }: { dropped: NamedFile[]; onClo
   });
   const making = useMutation({
     mutationFn: ({ files }: Found) => makeImport(files, confirmed),
-    onSuccess({ id }) {
+    onSuccess({ id }, { report }) {
       forgetBot(id);
-      goToBot(id);
+      goToBot(id, PARTS[report.format]?.screen);
     },
   });
   const { mutate: lookAt, data: found } = looking;
@@ -56,24 +70,35 @@ export function ImportDialog({ dropped, onClose }: { dropped: NamedFile[]; onClo
   }, [dropped, lookAt]);
 
   if (found) {
+    const parts = PARTS[found.report.format];
     const footer = (
       <>
         <Button onClick={onClose}>Cancel</Button>
         <Button type="submit" variant="primary" busy={making.isPending}>
-          Import bot
+          {parts ? 'Create bot' : 'Import bot'}
         </Button>
       </>
     );
     return (
       <Dialog
         title={`Import ${found.report.name}`}
-        description={`This is a bot from ${found.report.title}. Nothing in it has been run or called.`}
+        description={
+          parts?.describe(found.report.title) ??
+          `This is a bot from ${found.report.title}. Nothing in it has been run or called.`
+        }
         size="lg"
         onClose={onClose}
         onSubmit={() => making.mutate(found)}
         footer={footer}
       >
-        <ReportView report={found.report} confirmed={confirmed} onConfirm={setConfirmed} />
+        <ReportView
+          report={found.report}
+          leftOutHint={
+            parts ? undefined : 'A missing step is marked on the canvas, and listed among the problems.'
+          }
+          confirmed={confirmed}
+          onConfirm={setConfirmed}
+        />
       </Dialog>
     );
   }
@@ -106,7 +131,9 @@ function SourcePicker({ onFiles }: { onFiles(files: NamedFile[]): void }): React
     >
       <Upload aria-hidden className="mb-1 size-5 text-accent-ink" />
       <span className="font-medium">Drop a file, a folder or a zip</span>
-      <span className="text-muted text-sm">From Typebot, or exported from Repartee.</span>
+      <span className="text-muted text-sm">
+        From Typebot, or exported from Repartee. Prompt files and OpenAPI documents too.
+      </span>
       <div className="mt-3 flex gap-2">
         <FileButton multiple onFiles={onPicked}>
           Choose a file

@@ -1,4 +1,5 @@
-import { distinctUploads, planImport } from '@repartee/shared/prompts/exchange/import';
+import { planImport } from '@repartee/shared/import/prompts/plan';
+import { distinctUploads } from '@repartee/shared/import/prompts/uploads';
 import type { Syntax } from '@repartee/shared/templates/template';
 import { FolderUp } from 'lucide-react';
 import { type ReactNode, useMemo, useState } from 'react';
@@ -18,7 +19,8 @@ import { SYNTAX_OPTIONS } from '../syntaxes';
 import { Losses } from './losses';
 
 async function read(picked: File[]): Promise<Map<string, Uint8Array>> {
-  const visible = picked.filter((file) => !/(^|\/)\./.test(file.webkitRelativePath || file.name));
+  // The chosen folder may be hidden itself, as .github is.
+  const visible = picked.filter((file) => !/\/(\.|node_modules\/)/.test(file.webkitRelativePath));
   const sourceOf = async (file: File): Promise<[string, Uint8Array][]> => [
     [file.webkitRelativePath || file.name, new Uint8Array(await file.arrayBuffer())],
   ];
@@ -34,13 +36,20 @@ export function ImportDialog({ onClose }: { onClose(): void }): ReactNode {
     [files, uploads, syntax],
   );
   const take = (picked: File[]): void => void read(picked).then(setUploads, toastError);
-  const [first] = plan?.imported ?? [];
+  const paths = [...(plan?.changes.keys() ?? [])];
+  const first = paths.find((path) => path.startsWith('prompts/'))?.split('/')[1];
+  const amounts = [
+    ...(plan?.imported.length || !plan?.datasets.length
+      ? [count(plan?.imported.length ?? 0, 'version')]
+      : []),
+    ...(plan?.datasets.length ? [count(plan.datasets.length, 'data set')] : []),
+  ].join(' and ');
 
   function submit(): void {
-    if (!plan || !first || !edit('Import prompts', () => plan.changes)) return;
-    toast(`Imported ${count(plan.imported.length, 'version')}`);
+    if (!plan || paths.length === 0 || !edit('Import prompts', () => plan.changes)) return;
+    toast(`Imported ${amounts}`);
     onClose();
-    goTo(promptAddress(first.name));
+    if (first) goTo(promptAddress(first));
   }
 
   const footer = (
@@ -49,8 +58,8 @@ export function ImportDialog({ onClose }: { onClose(): void }): ReactNode {
         Choose a folder
       </FileButton>
       <Button onClick={onClose}>Cancel</Button>
-      <Button type="submit" variant="primary" disabled={!first}>
-        Import {plan && count(plan.imported.length, 'version')}
+      <Button type="submit" variant="primary" disabled={paths.length === 0}>
+        Import {plan && amounts}
       </Button>
     </>
   );
@@ -65,7 +74,7 @@ export function ImportDialog({ onClose }: { onClose(): void }): ReactNode {
       <FileDrop
         multiple
         title="Drop files here, or choose them"
-        hint="textprompts, prompt_template_manager or promptdepot"
+        hint="Prompty, Dotprompt, GitHub Models, promptfoo, plain text and more. If a file names others, choose its folder."
         onFiles={take}
       />
       {plan && (
@@ -81,6 +90,11 @@ export function ImportDialog({ onClose }: { onClose(): void }): ReactNode {
             {plan.imported.map(referenceOf).map((reference) => (
               <Badge key={reference} tone="accent">
                 {reference}
+              </Badge>
+            ))}
+            {plan.datasets.map(({ name, rows }) => (
+              <Badge key={name} tone="info">
+                {name}: {count(rows, 'row')}
               </Badge>
             ))}
             {plan.unchanged > 0 && <Badge>{plan.unchanged} already here</Badge>}

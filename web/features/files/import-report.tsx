@@ -2,16 +2,20 @@ import { groupBy } from '@repartee/shared/group-by';
 import { describeCarried } from '@repartee/shared/import/describe-carried';
 import type { ImportReport } from '@repartee/shared/import/importer';
 import type { ReactNode } from 'react';
-import { Badge } from '../../../kit/ui/badge';
-import { Checkbox } from '../../../kit/ui/toggles';
+import { Badge } from '../../kit/ui/badge';
+import { Checkbox } from '../../kit/ui/toggles';
+
+const MOST_PLACES = 8;
 
 interface ReportProps {
   report: ImportReport;
+  /** Said above what is left out. */
+  leftOutHint?: string;
   confirmed: string[];
   onConfirm(urls: string[]): void;
 }
 
-export function ReportView({ report, confirmed, onConfirm }: ReportProps): ReactNode {
+export function ReportView({ report, leftOutHint, confirmed, onConfirm }: ReportProps): ReactNode {
   const { carried, left_out, addresses, needs } = report;
   const alike = [...groupBy(left_out, ({ what, why }) => `${what}\n${why}`)];
   return (
@@ -38,7 +42,7 @@ export function ReportView({ report, confirmed, onConfirm }: ReportProps): React
             <Checkbox
               key={url}
               label={url}
-              hint={where.join('; ')}
+              hint={where.length > MOST_PLACES ? `${where.length} places` : where.join('; ')}
               className="wrap-anywhere"
               checked={confirmed.includes(url)}
               onChange={(isOn) =>
@@ -57,14 +61,7 @@ export function ReportView({ report, confirmed, onConfirm }: ReportProps): React
           </ul>
         </Part>
       )}
-      <Part
-        title="Left out or changed"
-        hint={
-          alike.length > 0
-            ? 'A missing step is marked on the canvas, and listed among the problems.'
-            : 'Nothing.'
-        }
-      >
+      <Part title="Left out or changed" hint={alike.length > 0 ? leftOutHint : 'Nothing.'}>
         <ul className="divide-y rounded-lg border empty:hidden">
           {alike.map(([key, same]) => (
             <li key={key} className="wrap-anywhere px-3 py-2">
