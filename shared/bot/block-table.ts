@@ -12,10 +12,13 @@ export interface Entry {
 export type BlockTable = ReadonlyMap<TriggerName, ReadonlyMap<string, Entry>>;
 
 /** A context's own blocks, and each deep block of an ancestor whose kind and key it lacks. */
-export const blockTableOf = cachedBy((context: Context): BlockTable => {
+export const blockTableOf = cachedBy((context: Context) => tableOf(context, ({ blocks }) => blocks));
+
+/** The same, of the blocks that `pick` gives for each context, in its order. */
+export function tableOf(context: Context, pick: (owner: Context) => readonly Block[]): BlockTable {
   const table = new Map<TriggerName, Map<string, Entry>>();
   for (let owner: Context | undefined = context; owner; owner = owner.parent) {
-    for (const block of owner.blocks) {
+    for (const block of pick(owner)) {
       if (!block.trigger || (owner !== context && !block.deep)) continue;
       const { kind, keys } = block.trigger;
       const entries = table.get(kind) ?? new Map<string, Entry>();
@@ -28,4 +31,4 @@ export const blockTableOf = cachedBy((context: Context): BlockTable => {
     }
   }
   return table;
-});
+}

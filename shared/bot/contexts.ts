@@ -10,6 +10,9 @@ export interface Block {
   /** Undefined only in a draft, when `when` is faulty. */
   trigger: Trigger | undefined;
   deep: boolean;
+  /** The topics that must all be open. */
+  during: string[];
+  priority: number;
   actions: RawAction[];
   place: Place;
 }
@@ -40,6 +43,8 @@ function flatten(name: string, data: ContextData, place: Place, parent: Context 
     blocks: data.blocks.map((block, index) => ({
       trigger: readTrigger(block.when),
       deep: block.deep,
+      during: block.during ?? [],
+      priority: block.priority ?? 0,
       actions: block.do,
       place: within(place, 'blocks', index),
     })),

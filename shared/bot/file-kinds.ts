@@ -13,6 +13,7 @@ import { storySchema } from './schema/story';
 import { testSchema } from './schema/test-file';
 import { toolSchema } from './schema/tool';
 import { translationsSchema } from './schema/translations';
+import { webhookSchema } from './schema/webhook';
 
 export interface FileKind {
   /** Its first group is the name of what the file defines. */
@@ -33,6 +34,7 @@ export const fileKinds = {
   questions: { pattern: /^knowledge\/([^/]+\/questions\/[^/]+)\.ya?ml$/, schema: questionSetSchema },
   tool: { pattern: /^tools\/([^/]+)\.ya?ml$/, schema: toolSchema },
   scripted: { pattern: /^scripted\/([^/]+)\.ya?ml$/, schema: scriptedSchema },
+  webhook: { pattern: /^(webhook)\.ya?ml$/, schema: webhookSchema },
   columns: { pattern: /^datasets\/(.+)\.columns\.ya?ml$/, schema: columnsSchema },
   prompt_labels: { pattern: /^prompts\/([^/]+)\/labels\.ya?ml$/, schema: promptLabelsSchema },
   prompt_eval: { pattern: /^prompts\/([^/]+)\/eval\.ya?ml$/, schema: evalSettingsSchema },

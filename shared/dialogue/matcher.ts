@@ -1,13 +1,14 @@
-import { blockTableOf, type Entry } from '../bot/block-table';
+import type { Entry } from '../bot/block-table';
 import { comparableKey, describeTrigger, type TriggerName } from '../bot/triggers';
 import type { JsonObject } from '../json';
 import type { Frame } from './frame';
+import { liveTable } from './topics/live-blocks';
 
 /** Tries one way of matching the message. True means that it has been dealt with, so no later matcher runs. */
 export type Matcher = (frame: Frame) => Promise<boolean>;
 
 export function entriesOf(frame: Frame, kind: TriggerName): ReadonlyMap<string, Entry> | undefined {
-  return blockTableOf(frame.at.pass.context).get(kind);
+  return liveTable(frame.at.pass.context, frame.run.state).get(kind);
 }
 
 export function findEntry(frame: Frame, kind: TriggerName, key = ''): Entry | undefined {

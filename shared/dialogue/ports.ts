@@ -16,8 +16,11 @@ export interface Ports extends ToolPorts {
   now(): Date;
   /** From 0 up to, not including, 1. */
   random(): number;
-  /** With `intent`, entities are read as they are in messages of that intent. */
-  understand(text: string, options: { locale: string; now: Date; intent?: string }): Promise<Understanding>;
+  /** With `intent`, entities are read as they are in messages of that intent. `without` are not considered. */
+  understand(
+    text: string,
+    options: { locale: string; now: Date; intent?: string; without?: readonly string[] },
+  ): Promise<Understanding>;
   emit?(output: EarlyOutput): void;
   /** Set where only finished replies can be shown. No answer streams, so a model that breaks off can be asked again. */
   wholeReplies?: boolean;

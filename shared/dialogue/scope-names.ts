@@ -18,6 +18,7 @@ export const scopeNames = [
   'now',
   'first_turn',
   'asking',
+  'topics',
   'scheduled',
   'sequences',
 ] as const;

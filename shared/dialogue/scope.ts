@@ -51,10 +51,13 @@ export function scopeOf(run: TurnRun, locals: JsonObject): Scope {
     first_turn: state.lastActiveAt === null,
     // Absent with no form open, so that it hides no variable of that name from a released bot's prompts.
     ...(state.forms.length > 0 && { asking: askingOf(state) }),
+    ...(state.topics && {
+      topics: Object.fromEntries(state.topics.map(({ name, values }) => [name, values])),
+    }),
     scheduled: scheduledByTag(state),
     sequences: Object.values(state.sequences).map(({ name }) => name),
     ...locals,
-  } satisfies Record<Exclude<(typeof scopeNames)[number], 'label' | 'asking'>, unknown>;
+  } satisfies Record<Exclude<(typeof scopeNames)[number], 'label' | 'asking' | 'topics'>, unknown>;
   const label = (name: unknown, named: unknown): string => {
     const variants = findLabel(run.bot, String(name), run.locale, state.channel);
     const variant = variants[variants.length > 1 ? Math.floor(run.ports.random() * variants.length) : 0];

@@ -5,6 +5,7 @@ import { workingMemorySchema } from '../memory/memory';
 import { openFormSchema } from './forms/state';
 import { handoffSchema } from './handoff';
 import { runningSequenceSchema, scheduledSchema } from './time/state';
+import { topicSchema } from './topics/topics';
 import { positionSchema, spotSchema } from './waiting';
 import type { WaitingAgent } from './waiting-agent';
 
@@ -33,6 +34,8 @@ export const stateSchema = z.object({
   keepsLocale: z.boolean().optional(),
   /** Milliseconds since 1970; null until the first turn. */
   lastActiveAt: z.number().nullable().default(null),
+  /** The latest is last. Absent until one has been opened. */
+  topics: z.array(topicSchema).optional(),
   /** When the welcome ran, in milliseconds since 1970. */
   welcomedAt: z.number().nullable().default(null),
   /** Seconds that `wait` events have put this conversation's clock ahead. */

@@ -26,6 +26,7 @@ import { TurnRun } from './run';
 import { formatOptions, scopeOf } from './scope';
 import type { DialogueState } from './state';
 import { tappedRow } from './tables/tapped-row';
+import { ageTopics } from './topics/topics';
 import type { Turn, TurnResult } from './turn-result';
 import { untilWaiting } from './waiting';
 import { opensWithWelcome } from './welcome';
@@ -148,6 +149,7 @@ async function respond(run: TurnRun): Promise<void> {
   const { welcomedAt, lastActiveAt } = run.state;
   if (!holdForPerson(run) && !(await resumeAgent(run))) {
     run.state.offers = {};
+    ageTopics(run.state, run.now);
     await dispatch(run);
   }
   // The welcome is not the visitor's first turn.

@@ -5,6 +5,7 @@ import { typeOfRole } from '../nlu/catalog';
 import type { FoundEntity, Understanding } from '../nlu/understanding';
 import type { Meant } from './meant';
 import type { TurnRun } from './run';
+import { dormantIntents, heedTopics } from './topics/live-blocks';
 
 type Where = { route: string; depth: number };
 
@@ -86,9 +87,15 @@ async function workOut(run: TurnRun, { route, depth }: Where): Promise<Understan
   try {
     const { meant } = message;
     const known = meant?.intent ? { intent: meant.intent } : {};
+    const without = dormantIntents(bot, run.state);
     const read = () =>
-      run.ports.understand(text ?? '', { locale: run.messageLocale, now: run.now, ...known });
-    const found = event.nlu ? fromPinned(event.nlu, bot) : await read();
+      run.ports.understand(text ?? '', {
+        locale: run.messageLocale,
+        now: run.now,
+        ...known,
+        ...(without.length > 0 && { without }),
+      });
+    const found = event.nlu ? fromPinned(event.nlu, bot) : heedTopics(await read(), run);
     const data = meant ? asMeant(found, meant) : found;
     if (text && event.nlu?.intent && !event.nlu.entities)
       data.entities = (await read().catch(() => NOTHING)).entities;

@@ -2,6 +2,7 @@ import type { BotFiles } from '../bot/files';
 import { ReparteeError } from '../errors';
 import { describeFormat, type FormatName, formatOfData, formatOfFile } from '../files/formats';
 import { listed } from '../text/wording';
+import { dialogflow } from './dialogflow/dialogflow';
 import type { Importer, ImportReport } from './importer';
 import { NewBot } from './new-bot';
 import type { Source } from './source';
@@ -9,6 +10,7 @@ import { typebot } from './typebot/typebot';
 
 // biome-ignore format: one importer a line
 const importers: Importer[] = [
+  dialogflow,
   typebot,
 ];
 

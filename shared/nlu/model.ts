@@ -46,6 +46,8 @@ export interface ReadingOptions {
   vector?: Float32Array;
   /** Entities are read as in a message of this intent, whatever the classifier finds. */
   intent?: string;
+  /** Intents that the message cannot have at this point of the conversation. */
+  without?: readonly string[];
 }
 
 const RANKING_LENGTH = 10;
@@ -92,10 +94,10 @@ export function understand(
   text: string,
   options: ReadingOptions,
 ): Understanding {
-  const { threshold, clock, readBuiltIns, vector } = options;
+  const { threshold, clock, readBuiltIns, vector, without } = options;
   const reading = readByRules(extractor, text, readBuiltIns(text, clock));
   const spans = telling(reading, builtInTypes);
-  const query = { text, spans, vector };
+  const query = { text, spans, vector, without };
   const heeded = heedNegation(classifier, usages, query, classify(classifier, query));
   let { ranking } = heeded;
   const likeliest = options.intent ?? ranking[0]?.intent ?? '';
@@ -107,7 +109,7 @@ export function understand(
   const isPlausible = () =>
     (ranking[0]?.confidence ?? 0) >= PLAUSIBLE || offersValues(extractor, reading, unlisted);
   if (unlisted.length > 0 && heeded.negated.length === 0 && isPlausible()) {
-    const again = classify(classifier, { text, spans: longestFirst([...spans, ...unlisted]), vector });
+    const again = classify(classifier, { ...query, spans: longestFirst([...spans, ...unlisted]) });
     ranking = halfwayTo(ranking, again);
   }
   const [best] = ranking;

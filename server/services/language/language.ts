@@ -22,6 +22,8 @@ export interface UnderstandOptions {
   now?: Date;
   /** What the message is known to mean. */
   intent?: string;
+  /** What it cannot mean. */
+  without?: readonly string[];
   signal?: AbortSignal;
   /** Waits for the model of the latest edit, however long it takes. */
   fresh?: boolean;
@@ -48,7 +50,7 @@ class Language {
 
   async understand(
     text: string,
-    { locale, now = new Date(), intent, signal, fresh }: UnderstandOptions = {},
+    { locale, now = new Date(), intent, without, signal, fresh }: UnderstandOptions = {},
   ): Promise<Understanding> {
     const spoken = locale ?? this.#bot.settings.language;
     const served = servingLocale(this.#bot, spoken);
@@ -58,7 +60,7 @@ class Language {
     // Without its vector, a message is still understood by its words.
     const vector =
       model.classifier.meaning && (await recipe.embedder?.one(text, signal).catch(() => undefined));
-    return understandWith(this.#bot, model, text, { locale: spoken, now, intent, vector });
+    return understandWith(this.#bot, model, text, { locale: spoken, now, intent, without, vector });
   }
 
   /** Waits for the model of the latest edit. */

@@ -2,7 +2,7 @@ import type { Bot } from '@repartee/shared/bot/bot';
 import { builtInReader } from '@repartee/shared/nlu/built-ins/reader';
 import { nluFileOf, servingLocale } from '@repartee/shared/nlu/catalog';
 import { heedEvidence } from '@repartee/shared/nlu/intents/evidence';
-import { type LanguageModel, understand } from '@repartee/shared/nlu/model';
+import { type LanguageModel, type ReadingOptions, understand } from '@repartee/shared/nlu/model';
 import type { Understanding } from '@repartee/shared/nlu/understanding';
 import { baseLanguage } from '@repartee/shared/text/language';
 
@@ -11,7 +11,11 @@ export async function understandWith(
   bot: Bot,
   model: LanguageModel,
   text: string,
-  { locale, now, intent, vector }: { locale: string; now: Date; intent?: string; vector?: Float32Array },
+  {
+    locale,
+    now,
+    ...known
+  }: { locale: string; now: Date } & Pick<ReadingOptions, 'intent' | 'without' | 'vector'>,
 ): Promise<Understanding> {
   const { settings } = bot;
   const served = servingLocale(bot, locale);
@@ -24,8 +28,7 @@ export async function understandWith(
     threshold: settings.nlu.threshold,
     clock: { now, timeZone: settings.time_zone },
     readBuiltIns: (message, clock) => readBuiltIns(message, clock, settings.country?.toUpperCase()),
-    vector,
-    intent,
+    ...known,
   });
   return heedEvidence(bot, served, text, found);
 }

@@ -21,10 +21,10 @@ export function checkBlocks(bot: Bot): Problem[] {
 
 function repeatedKeys(bot: Bot, context: Context): Problem[] {
   const seen = new Set<string>();
-  return context.blocks.flatMap(({ trigger, place }) => {
+  return context.blocks.flatMap(({ trigger, during, place }) => {
     if (!trigger) return [];
     return (trigger.keys.length > 0 ? trigger.keys : ['']).flatMap((key) => {
-      const identity = `${trigger.kind} ${comparableKey(trigger.kind, key)}`;
+      const identity = `${trigger.kind} ${comparableKey(trigger.kind, key)}\n${during.toSorted()}`;
       if (seen.size < seen.add(identity).size) return [];
       const name = key === '' ? `"${trigger.kind}"` : `The ${trigger.kind} "${key}"`;
       const message = `${name} is already used in ${context.route}. Only the first is tried, so merge the two or change one.`;

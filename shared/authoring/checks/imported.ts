@@ -8,6 +8,10 @@ import { fixOf, problemAt } from './finding';
 function gaps(bot: Bot): Problem[] {
   return usesOf(bot).flatMap((use) => {
     const action = actionAt(use);
+    if (action?.kind === 'webhook' && bot.yaml.webhook.size === 0) {
+      const message = 'Still to build: the webhook has no address. Put it in webhook.yaml, as "url".';
+      return problemAt(bot, use.place, 'warning', 'gap', message);
+    }
     if (action?.kind !== 'gap') return [];
     const { what, why = 'Replace this step, or delete it.' } = action.options;
     return problemAt(bot, use.place, 'warning', 'gap', `Still to build: ${what || 'this step'}. ${why}`);

@@ -13,6 +13,8 @@ import { requestActions } from './requests';
 import { storyActions } from './story';
 import { suggestionActions } from './suggestions';
 import { timeActions } from './time';
+import { topicActions } from './topics';
+import { webhookActions } from './webhook';
 
 /** Every action of the format. Each has its runner in `dialogue/actions/table.ts`. */
 export const actionKinds = {
@@ -29,6 +31,8 @@ export const actionKinds = {
   ...modelActions,
   ...storyActions,
   ...timeActions,
+  ...topicActions,
+  ...webhookActions,
 };
 
 export type ActionName = keyof typeof actionKinds;

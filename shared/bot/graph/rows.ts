@@ -16,6 +16,8 @@ export interface CardRow {
   id: string;
   kind: 'block' | 'hook' | 'timed' | 'preconditions' | 'requirement' | 'step' | 'answer' | 'script';
   trigger?: TriggerName;
+  /** The topics that a block waits for. */
+  during?: string[];
   /** The sequence that a timed step belongs to. */
   sequence?: string;
   /** What sort of row it is: `Keyword`. */
@@ -50,9 +52,10 @@ export function rowsOfContext(context: Context): CardRow[] {
       const place = within(context.place, hook);
       return actions ? [row({ kind: 'hook', label: hookLabel(hook), place, actions })] : [];
     });
-  const blockRows = blocksInTriedOrder(context).map(({ trigger, place, actions }) =>
+  const blockRows = blocksInTriedOrder(context).map(({ trigger, during, place, actions }) =>
     row({
       kind: 'block',
+      ...(during.length > 0 && { during }),
       trigger: trigger?.kind,
       label: trigger ? triggerKinds[trigger.kind].label : 'Block',
       title: trigger?.keys.join(', ') ?? '',

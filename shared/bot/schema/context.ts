@@ -30,6 +30,15 @@ export const hookNames = Object.keys(hookFields) as HookName[];
 export const blockSchema = z.strictObject({
   when: field.labelled('When', z.unknown(), { widget: 'trigger' }).optional(),
   deep: field.flag('Also applies in sub-contexts', { advanced: true }).default(false),
+  during: field
+    .labelled('Only during these topics', z.array(z.string()), {
+      help: 'All must be open. It then comes before a block that names none.',
+      advanced: true,
+    })
+    .optional(),
+  priority: field
+    .labelled('Priority', z.int(), { help: 'Of two blocks that fit, the higher wins.', advanced: true })
+    .optional(),
   do: field.actions('Do').default([]),
 });
 

@@ -11,10 +11,13 @@ import { agent } from './models/agent';
 import { classify, codeFixer, extract, generate } from './models/ask-model';
 import { assistant } from './models/assistant';
 import { http, script } from './models/call-out';
+import { readValues } from './read-values';
 import { replyRunners } from './replies';
 import { requestRunners } from './requests';
 import { storyRunners } from './story';
 import { timeRunners } from './time';
+import { setTopics } from './topics';
+import { webhook } from './webhook/webhook';
 
 /** A runner for every action in `bot/actions/table.ts`; a missing one does not compile. */
 export const runners: Runners = {
@@ -35,6 +38,9 @@ export const runners: Runners = {
   extract,
   agent,
   script,
+  topics: setTopics,
+  read_values: readValues,
+  webhook,
   code_fixer: codeFixer,
   did_you_mean: didYouMean,
   http,

@@ -3,10 +3,11 @@ import type { RawAction } from '../../bot/schema/fields';
 import { isTemplated } from '../../bot/uses';
 import { groupBy } from '../../group-by';
 import { ownValue } from '../../json';
+import { firstOf } from '../branches';
 import { conditionSchema, expressionOf, testOf } from './conditions';
 import { askOf } from './inputs';
 import { type Block, flag, listOf, text } from './schema';
-import { type Converter, firstOf, type Scene, type Step, setTo } from './step';
+import { type Converter, type Scene, type Step, setTo } from './step';
 
 const shownIf = z.object({ isEnabled: flag, condition: conditionSchema.optional() }).optional();
 

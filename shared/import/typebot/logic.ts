@@ -1,11 +1,12 @@
 import { z } from 'zod';
 import type { RawAction } from '../../bot/schema/fields';
+import { type Branch, firstOf, ifElse } from '../branches';
 import { goTo } from './cards';
 import { beyondSandbox, scriptBody } from './code';
 import { conditionSchema, testOf } from './conditions';
 import { numeric, text } from './schema';
 import { setVariable } from './set-variable';
-import { type Branch, type Converter, firstOf, ifElse, setTo } from './step';
+import { type Converter, setTo } from './step';
 
 const itemsSchema = z.array(
   z.object({ outgoingEdgeId: text, path: text, content: conditionSchema.optional() }),

@@ -1,8 +1,8 @@
 import type { RawAction } from '../../bot/schema/fields';
+import { ifElse } from '../branches';
 import { literalData } from '../literal';
 import type { Surroundings } from './flow';
 import type { Export } from './schema';
-import { ifElse } from './step';
 
 function eventBlocks({ events }: Export, { bot, cards }: Surroundings): object[] {
   return events.flatMap(({ type, options, outgoingEdgeId }) => {

@@ -1,12 +1,13 @@
 import { z } from 'zod';
 import type { RawAction } from '../../bot/schema/fields';
 import { ownValue, readJson } from '../../json';
+import { ifElse } from '../branches';
 import { namesKey } from '../keys';
 import { literal } from '../literal';
 import { computed } from './code';
 import { expressionOf } from './conditions';
 import { flag, text } from './schema';
-import { type Converter, ifElse, type Scene, setTo } from './step';
+import { type Converter, type Scene, setTo } from './step';
 import { PLACEHOLDER } from './variables';
 
 const optionsSchema = z.object({

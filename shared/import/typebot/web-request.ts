@@ -1,11 +1,12 @@
 import { z } from 'zod';
 import type { RawAction } from '../../bot/schema/fields';
 import { readJson } from '../../json';
+import { ifElse } from '../branches';
 import { mapTexts } from '../literal';
 import { webCall } from '../web-call';
 import { computed } from './code';
 import { flag, listOf, text } from './schema';
-import { type Converter, ifElse, type Scene, setTo } from './step';
+import { type Converter, type Scene, setTo } from './step';
 import type { Variables } from './variables';
 
 const pairs = listOf(z.object({ key: text, value: text }));

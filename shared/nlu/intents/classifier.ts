@@ -12,6 +12,8 @@ import { createTokenizer, type Message, type Token, type Tokens } from './tokens
 export interface Query extends Message {
   /** The text's embedding, for a classifier that was trained with them. */
   vector?: Float32Array;
+  /** Intents that get no share of the confidence. */
+  without?: readonly string[];
 }
 
 export interface LabelledQuery extends Query {
@@ -39,6 +41,8 @@ export interface ClassifierOptions {
   centre?: Float32Array;
   onProgress?(share: number): void;
 }
+
+const RULED_OUT = -1000;
 
 export function trainClassifier(
   examples: readonly LabelledQuery[],
@@ -91,7 +95,8 @@ export function trainClassifier(
 export function classify(classifier: Classifier, query: Query): RankedIntent[] {
   const signals = signalsOf(classifier, query);
   const chances = confidences(signals);
-  const taught = classifier.verbatim.get(verbatimKey(query.text)) ?? -1;
+  const owner = classifier.verbatim.get(verbatimKey(query.text)) ?? -1;
+  const taught = query.without?.includes(classifier.intents[owner] ?? '') ? -1 : owner;
   return classifier.intents
     .map((intent, label) => {
       const chance = chances[label] ?? 0;
@@ -123,6 +128,9 @@ export function signalsOf(classifier: Classifier, query: Query): Signals {
       ? centred(query.vector, meaning.centre)
       : undefined;
   const scores = scoresOf(classifier.svm, vector ? joinVectors(words, vector, featureIds.size) : words);
+  const ruledOut = new Set(query.without);
+  for (const [label, intent] of classifier.intents.entries())
+    if (ruledOut.has(intent)) scores[label] = RULED_OUT;
 
   const [top = 0, second = 0] = scores.toSorted().reverse();
   const label = scores.indexOf(top);

@@ -79,11 +79,12 @@ function contradicts(
   return kind === 'refusal' || isCentral(usage, head) || (isAsserted && isBare);
 }
 
-function without({ text, spans }: Query, cut: readonly Span[]): Query {
+function without({ text, spans, without }: Query, cut: readonly Span[]): Query {
   const blank = (rest: string, { start, end }: Span) =>
     rest.slice(0, start) + ' '.repeat(end - start) + rest.slice(end);
   return {
     text: cut.reduce(blank, text),
+    without,
     spans: spans.filter((span) => !cut.some((one) => overlap(one, span))),
   };
 }
@@ -108,7 +109,9 @@ export function heedNegation(
   if (negations.length === 0) return unchanged;
 
   const { yes, no } = suggestionWordsFor(classifier.locale);
-  const [forYes, forNo] = [yes, no].map((text) => classify(classifier, { text, spans: [] }));
+  const [forYes, forNo] = [yes, no].map((text) =>
+    classify(classifier, { text, spans: [], without: query.without }),
+  );
   const isYes = forYes?.[0]?.intent === best.intent && forYes[0].confidence >= CERTAIN;
   const [yesKey] = wording.wordsOf(yes).map(wording.keyOf);
   // What "I can't say yes" denies is the yes.

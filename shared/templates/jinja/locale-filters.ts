@@ -32,6 +32,7 @@ function formatters<Options, Formatter>(
 const numberFormat = formatters<Intl.NumberFormatOptions, Intl.NumberFormat>(Intl.NumberFormat);
 const dateFormat = formatters<Intl.DateTimeFormatOptions, Intl.DateTimeFormat>(Intl.DateTimeFormat);
 const pluralRules = formatters<Intl.PluralRulesOptions, Intl.PluralRules>(Intl.PluralRules);
+const listFormat = formatters<Intl.ListFormatOptions, Intl.ListFormat>(Intl.ListFormat);
 
 function amount(value: Value): number {
   const found = asNumber(value) ?? (typeof value === 'string' ? certainNumber(value) : undefined);
@@ -106,8 +107,25 @@ const plural: Filter = ([value = null, one, other], forms, { locale }) => {
   );
 };
 
+/** Any value that was read from a message, as one would say it. */
+function inWords(settings: Locale, value: Value): string {
+  const { locale, timeZone: zone = 'UTC' } = settings;
+  const each = (items: Value[]) => items.map((item) => inWords(settings, item)).filter(Boolean);
+  spend(1);
+  if (Array.isArray(value)) return listFormat(locale, {}).format(each(value));
+  if (value instanceof Dict) return each([...value.entries.values()]).join(value.entries.has('from') ? ' – ' : ' ');
+  if (value === null) return '';
+  const text = str(value);
+  if (!/^\d{4}-\d\d-\d\d(T|$)/.test(text)) return text;
+  const { date, timeZone } = moment(text, zone);
+  const timeStyle = text.includes('T') ? 'short' : undefined;
+  if (Number.isNaN(date.getTime())) return text;
+  return dateFormat(locale, { dateStyle: 'medium', timeStyle, timeZone }).format(date);
+}
+
 export const LOCALE_FILTERS: Record<string, Filter> = {
   plural,
+  in_words: localised('', (settings, value) => inWords(settings, value)),
   date: dateFilter((dateStyle = 'medium') => ({ dateStyle })),
   time: dateFilter((timeStyle = 'short') => ({ timeStyle })),
   datetime: dateFilter((dateStyle = 'medium') => ({ dateStyle, timeStyle: 'short' })),

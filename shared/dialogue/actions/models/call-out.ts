@@ -2,7 +2,7 @@ import { writePath } from '../../../bot/conditions/rules';
 import { answeredVariables, noAnswers } from '../../../bot/named-forms';
 import type { HttpOptions } from '../../../bot/schema/model-fields';
 import { ReparteeError } from '../../../errors';
-import { isRecord, type JsonObject } from '../../../json';
+import { isRecord, type Json, type JsonObject } from '../../../json';
 import type { HttpDetail, ScriptDetail } from '../../../models/details';
 import { cutMiddle } from '../../../models/fit';
 import { isJsonObject } from '../../../models/json-schema';
@@ -21,7 +21,7 @@ export function scriptGlobals(frame: Frame): JsonObject {
   return JSON.parse(JSON.stringify(frame.scope));
 }
 
-function spendCall({ run: { used } }: Frame): void {
+export function spendCall({ run: { used } }: Frame): void {
   if (++used.callsOut > turnLimits.callsOut) {
     throw new ReparteeError(
       'call_limit',
@@ -75,23 +75,26 @@ export function requestOf(options: HttpOptions & { answers?: string | boolean },
   return buildHttpRequest({ ...options, [key]: { ...Object.fromEntries(answers), ...own } }, frame);
 }
 
+/** Sends a request, shows it in the trace, and gives the data of a good response. */
+export async function send(frame: Frame, request: HttpRequest): Promise<Json> {
+  const { ports } = frame.run;
+  const detail: HttpDetail = { request };
+  const { host } = new URL(request.url);
+  frame.note(`${request.method} ${host}`, { type: 'http', data: detail });
+  const started = performance.now();
+  const response = await available(ports.http, 'HTTP')(request, { signal: ports.signal });
+  const { status } = response;
+  detail.ms = Math.round(performance.now() - started);
+  detail.response = { ...response, body: cutMiddle(response.body, TRACED_BODY_LENGTH) };
+  frame.note(`${request.method} ${host}: ${status}`);
+  const body = responseData(response);
+  if (status >= 400) throw new DetailedError('http_status', `${host} answered ${status}.`, { status, body });
+  return body;
+}
+
 export const http: Runner<'http'> = async (options, frame) => {
   spendCall(frame);
   await orElse(frame, options.on_error, async () => {
-    const { ports } = frame.run;
-    const request = requestOf(options, frame);
-    const detail: HttpDetail = { request };
-    const { host } = new URL(request.url);
-    frame.note(`${request.method} ${host}`, { type: 'http', data: detail });
-    const started = performance.now();
-    const response = await available(ports.http, 'HTTP')(request, { signal: ports.signal });
-    const { status } = response;
-    detail.ms = Math.round(performance.now() - started);
-    detail.response = { ...response, body: cutMiddle(response.body, TRACED_BODY_LENGTH) };
-    frame.note(`${request.method} ${host}: ${status}`);
-    const body = responseData(response);
-    if (status >= 400)
-      throw new DetailedError('http_status', `${host} answered ${status}.`, { status, body });
-    frame.setVariable(options.into, body);
+    frame.setVariable(options.into, await send(frame, requestOf(options, frame)));
   });
 };

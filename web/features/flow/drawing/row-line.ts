@@ -52,7 +52,9 @@ function summaryOf(row: CardRow): string {
 export function rowLine(row: CardRow, worded: (text: string) => string): LineParts {
   const { place, list, title, depth, trigger } = row;
   const isInline = isShort(row);
-  const [tag, summary] = [rowTag(row), isInline ? oneLine(worded(summaryOf(row))) : ''];
+  const during = row.during ? `during ${row.during.join(' and ')}` : '';
+  const said = isInline ? oneLine(worded(summaryOf(row))) : '';
+  const [tag, summary] = [rowTag(row), [during, said].filter(Boolean).join(': ')];
   // An intent is shown by one of its examples, which may be long.
   const fits = trigger !== 'intent' && tagWidth(tag) + widthOf(`${title} → ${summary}`) < roomAt(depth);
   const outlet = isInline ? ({ kind: 'list', place: list } as const) : undefined;
