@@ -74,7 +74,7 @@ export function writeTools(
       bot.leaveOut(
         "The server's address",
         where,
-        `The document has none, so ${NO_SERVER} stands in for yours.`,
+        `The document has none, so ${NO_SERVER} stands in. Give yours as the server.`,
       );
     if (security) {
       const name = secret ?? bot.secrets.of(security.scheme, `${title.slice(0, 20)} ${security.scheme}`);

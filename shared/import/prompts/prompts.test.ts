@@ -123,7 +123,7 @@ function byHandlebars(template, input, partials = {}) {
   const helpers = {
     role: (role, { fn }) => `\0${role}\0${fn?.(input) ?? ''}`,
     history: () => '\0model\0',
-    json: (value, { hash }) => JSON.stringify(value, null, hash.indent),
+    json: (value, { hash }) => JSON.stringify(value, null, hash.indent) ?? '',
     ifEquals: equals(true),
     unlessEquals: equals(false),
     add: (a, b) => a + b,
@@ -166,6 +166,7 @@ describe('Dotprompt', () => {
   it.each([
     'Hi {{name}} {{{name}}} {{first-name}} {% raw %} {# no #} \\{{escaped}} {',
     '{{role "system"}}\n{{#if vip}}\n  Gold\n{{else if name}}\nNamed\n{{else}}\nPlain\n{{/if}}\nEnd\n{{role "user"}} Go {{~name~}} !',
+    'Data {{json nothing}}.',
     'In {{user.address.city}}{{#with user.address as |a|}} {{city}} {{a.city}} {{../name}}{{else}} nowhere{{/with}}',
     '{{#each pets}}{{@index}}. {{name}} of {{../name}} {{@root.name}}{{#each toys as |toy i|}} {{i}}{{toy}}{{/each}}{{#unless @last}}, {{/unless}}{{else}}None{{/each}}',
     'Map {{#each map}}{{@key}}={{this}};{{/each}}{{#if map}}{{json map}} {{json pets indent=2}} {{pets.length}} {{pets.[0].name}} {{lookup map "a"}}{{/if}}',
@@ -318,6 +319,7 @@ it.each([
 
 it.each([
   ['a.prompty', '---\nname: A\nsystem:', /never closed/],
+  ['a.prompty', '', /no text/],
   ['a.prompt', '---\nmodel: m\n---\n{{#if a}}', /not valid Handlebars/],
   ['promptfooconfig.yaml', 'prompts: [a', /cannot be read/],
 ])('names the fault in %s', (path, text, fault) => {

@@ -106,6 +106,7 @@ export const prompty: PromptFormat = {
     const found = OPENS_FRONT_MATTER.test(text) ? FRONT_MATTER.exec(text) : undefined;
     if (found === null) throw new ReparteeError('invalid_import', 'Its front matter is never closed.');
     const written = text.slice(found?.[0].length ?? 0);
+    if (!written.trim()) throw new ReparteeError('invalid_import', 'The prompt has no text.');
     const data = fieldsOf(resolved(parseData('Its front matter', found?.[1] ?? '', 'yaml'), source));
     const { name, displayName, description, metadata, model, sample, template, tools, ...more } = data;
     const { inputSchema, outputSchema, inputs = inputSchema, outputs = outputSchema, ...rest } = more;

@@ -160,9 +160,11 @@ export const TEXT_FILTERS: Record<string, Native> = {
   safe: onText('', (text) => new Markup(text)),
   pprint: signature('value', (value) => repr(withSortedKeys(value))),
   // These two are Nunjucks', whose JSON is compact and keeps the order of keys.
-  dump: signature('value indent?', (value, width = null) =>
-    width === null ? dumps(value, { compact: true }) : dumps(value, { indent: indentation(width) }),
-  ),
+  dump: signature('value indent?', (value, width = null) => {
+    if (value instanceof Missing) return '';
+    const layout = width === null ? { compact: true } : { indent: indentation(width) };
+    return dumps(value, { ...layout, skipsMissing: true });
+  }),
   load: signature('value', (value) => {
     const data = typeof value === 'string' ? readJson(value) : undefined;
     if (typeof value === 'string' && data === undefined) fail('"load" needs text that is JSON.');

@@ -2,7 +2,7 @@ import { spend } from '../budget';
 import { fail } from '../error';
 import { describe, joinText, numeric, repeatText, replaceEach, repr } from './convert';
 import { compare } from './operators';
-import { Dict, type Value } from './values';
+import { Dict, Missing, type Value } from './values';
 
 export interface JsonStyle {
   indent?: string;
@@ -11,6 +11,8 @@ export interface JsonStyle {
   sortKeys?: boolean;
   /** No space after a colon or a comma. */
   compact?: boolean;
+  /** A key whose value is missing is left out, and is no error. */
+  skipsMissing?: boolean;
 }
 
 /** JSON spelled as Python's `json.dumps` spells it. */
@@ -22,7 +24,7 @@ export function dumps(value: Value, style: JsonStyle, depth = 0): string {
   const inner = (item: Value): string => dumps(item, style, depth + 1);
   if (Array.isArray(value)) return `[${layOut(value.map(inner), style, depth)}]`;
   if (!(value instanceof Dict)) fail(`Cannot write ${describe(value)} as JSON.`);
-  const entries = [...value.entries];
+  const entries = [...value.entries].filter(([, item]) => !(style.skipsMissing && item instanceof Missing));
   if (style.sortKeys) entries.sort(([a], [b]) => compare(a, b));
   const fields = entries.map(
     ([key, item]) =>

@@ -24,7 +24,7 @@ function assertionIn(cell: string): Fields {
 
 function testInRow(row: JsonObject): Fields {
   const cells = Object.entries(row).map(([column, cell]) => [column, cellText(cell)] as const);
-  const isExpected = (column: string) => column.startsWith('__expected');
+  const isExpected = (column: string) => /^__expected/i.test(column);
   const special = cells.filter(([column, cell]) => column.startsWith('__') && !isExpected(column) && cell);
   const { metric, ...own } = Object.fromEntries(special.map(([column, cell]) => [column.slice(2), cell]));
   return {
@@ -42,6 +42,7 @@ function testsInFile({ path, text }: TextFile, { lose }: PromptSource): unknown[
     return itemsOf(fieldsOf(data).tests ?? data);
   }
   const { rows, warnings } = readTable(text, path);
+  if (rows.length === 0) lose(`${path} has no rows.`);
   for (const warning of warnings) lose(`${path}: ${warning}`);
   return /\.jsonl$/i.test(path) ? rows : rows.map(testInRow);
 }
