@@ -73,6 +73,7 @@ function Choices({ api, onClose }: { api: Api; onClose(): void }): ReactNode {
     }
   }, [files, api, chosen, server, confirmed]);
   const [first] = plan?.tools ?? [];
+  const lacksServer = first !== undefined && plan?.report.addresses.length === 0;
   const shown = api.operations.filter(({ title, summary }) =>
     `${title} ${summary}`.toLowerCase().includes(search.toLowerCase()),
   );
@@ -130,7 +131,15 @@ function Choices({ api, onClose }: { api: Api; onClose(): void }): ReactNode {
         ))}
         {shown.length === 0 && <span className="text-muted">No operation has these words.</span>}
       </div>
-      <Field label="Server" hint="To use another address than the document's." error={fault}>
+      <Field
+        label="Server"
+        hint={
+          lacksServer
+            ? 'The document names no server, so give yours.'
+            : "To use another address than the document's."
+        }
+        error={fault}
+      >
         <Input
           placeholder="https://api.example.com/v1"
           value={typed}
