@@ -25,8 +25,7 @@ export function filesNamed(reference: string, { open, lose }: PromptSource): Tex
   return [];
 }
 
-export const dataOf = ({ path, text }: TextFile): unknown =>
-  DATA.test(path) ? parseData(path, text) : text.trim();
+const dataOf = ({ path, text }: TextFile): unknown => (DATA.test(path) ? parseData(path, text) : text.trim());
 
 /** A value, or what the file that it names holds. */
 export function loaded(value: unknown, source: PromptSource): unknown {
