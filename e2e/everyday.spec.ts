@@ -67,8 +67,6 @@ test('a picture, cards from a table, a web call and a condition are made with no
   await expect(page.getByLabel("Send the form's answers")).toBeChecked();
   await page.getByRole('button', { name: 'Send a test request' }).click();
   await expect(page.getByRole('region', { name: 'Test request' })).toContainText('id41');
-  await page
-    .getByRole('button', { name: 'Send a test request' })
   await group('If').getByRole('button', { name: 'Add a rule' }).click();
   await pick('response › booking › party');
   await page.keyboard.type('6');

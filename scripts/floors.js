@@ -31,7 +31,10 @@ const folders = {
     'browser',
     'widget',
     ...inside('kit', 'ui chat api bot editor nav forms'),
-    ...inside('features', 'access files models matching tables knowledge names language prompts simulator memory'),
+    ...inside(
+      'features',
+      'access files models matching tables knowledge names language prompts simulator memory',
+    ),
     ...inside('features', 'tools tests deploy inbox results insights settings flow'),
     ...inside('app', 'screens guide palette home shell'),
   ],

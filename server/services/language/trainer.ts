@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { messageOf } from '@repartee/shared/errors';
+import { messageOf, ReparteeError } from '@repartee/shared/errors';
 import { type Corpus, examplesOf } from '@repartee/shared/nlu/corpus';
 import { type LanguageModel, MODEL_VERSION, trainModel } from '@repartee/shared/nlu/model';
 import { version } from '../../../package.json';
@@ -74,7 +74,8 @@ export class Trainer {
       Object.values(recipe.corpus.intents).reduce((sum, { length }) => sum + length, 0) <= SMALL;
     if (fresh || !this.#model) await this.#settled();
     else if (isSmall && !this.#run?.isOver) await within(PATIENCE_MS, this.#settled());
-    if (!this.#model || (fresh && this.#failure)) throw this.#failure ?? new Error('Training was stopped.');
+    if (!this.#model || (fresh && this.#failure))
+      throw this.#failure ?? new ReparteeError('stopped', 'Training was stopped.');
     return this.#model;
   }
 

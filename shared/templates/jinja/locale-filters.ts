@@ -113,7 +113,8 @@ function inWords(settings: Locale, value: Value): string {
   const each = (items: Value[]) => items.map((item) => inWords(settings, item)).filter(Boolean);
   spend(1);
   if (Array.isArray(value)) return listFormat(locale, {}).format(each(value));
-  if (value instanceof Dict) return each([...value.entries.values()]).join(value.entries.has('from') ? ' – ' : ' ');
+  if (value instanceof Dict)
+    return each([...value.entries.values()]).join(value.entries.has('from') ? ' – ' : ' ');
   if (value === null) return '';
   const text = str(value);
   if (!/^\d{4}-\d\d-\d\d(T|$)/.test(text)) return text;
