@@ -1,4 +1,5 @@
 import type { z } from 'zod';
+import { actionServerSchema } from './schema/action-server';
 import { columnsSchema } from './schema/columns';
 import { contextSchema, scriptSchema } from './schema/context';
 import { indexSchema } from './schema/knowledge-index';
@@ -33,6 +34,7 @@ export const fileKinds = {
   index: { pattern: /^knowledge\/([^/]+)\/index\.ya?ml$/, schema: indexSchema },
   questions: { pattern: /^knowledge\/([^/]+\/questions\/[^/]+)\.ya?ml$/, schema: questionSetSchema },
   tool: { pattern: /^tools\/([^/]+)\.ya?ml$/, schema: toolSchema },
+  action_server: { pattern: /^(action-server)\.ya?ml$/, schema: actionServerSchema },
   scripted: { pattern: /^scripted\/([^/]+)\.ya?ml$/, schema: scriptedSchema },
   webhook: { pattern: /^(webhook)\.ya?ml$/, schema: webhookSchema },
   columns: { pattern: /^datasets\/(.+)\.columns\.ya?ml$/, schema: columnsSchema },

@@ -1,7 +1,9 @@
 import type { Bot } from '../bot/bot';
 import type { ChatEvent } from '../bot/event';
+import { type IntentPayload, readIntentPayload } from '../bot/intent-payload';
 import { type Payload, parseChoice, parsePayload, type StoryChoice } from '../bot/payload';
 import { splitContextPrefix } from '../bot/routes';
+import { hasIntent } from '../nlu/catalog';
 import { type Meant, readMeant } from './meant';
 import { offeredPayload, originalPayload } from './offers';
 import type { DialogueState } from './state';
@@ -26,12 +28,23 @@ export interface Message {
   /** `route` is the context that its prefix names. */
   deepLink: { route: string | undefined; value: string } | undefined;
   command: { name: string; argument: string } | undefined;
+  /** Set when the payload or text names its intent. `text` is then that payload. */
+  named?: IntentPayload;
+}
+
+function readNamed(bot: Bot, text: string | undefined): Message | undefined {
+  const named = bot.settings.intent_payloads && text ? readIntentPayload(text) : undefined;
+  if (!named || (named.intent !== null && !hasIntent(bot, named.intent))) return undefined;
+  const nothing = { click: undefined, typedClick: undefined, meant: undefined, shownTitle: undefined };
+  return { ...nothing, deepLink: undefined, command: undefined, text, named };
 }
 
 export function readMessage(bot: Bot, state: DialogueState, event: ChatEvent): Message {
   const sent = event.payload ? readClick(originalPayload(state, event.payload)) : undefined;
   const offered = sent || !event.text ? undefined : offeredPayload(state, event.text);
   const typed = offered === undefined ? undefined : readClick(offered);
+  const named = readNamed(bot, (sent ?? typed)?.payload ?? event.text);
+  if (named) return named;
   const { _nlp: submitted, _shown: shown } = (sent ?? typed)?.choice?.params ?? {};
   const isSubmitted = typeof submitted === 'string';
   const given = isSubmitted ? submitted : event.text;

@@ -77,6 +77,12 @@ export class TurnRun {
     const state = copyJson(before);
     this.state = state;
     this.message = readMessage(bot, state, event);
+    const { named } = this.message;
+    if (named) {
+      const given = named.intent === null ? [] : Object.entries(named.values);
+      const entities = given.flatMap(([type, values]) => [values].flat().map((value) => ({ type, value })));
+      this.event = { ...event, nlu: { intent: named.intent, entities } };
+    }
     state.waited += event.wait ?? 0;
     this.isTimed = firedAt !== undefined;
     this.now = firedAt ?? new Date(ports.now().getTime() + state.waited * 1000);

@@ -60,6 +60,8 @@ export const stateSchema = z.object({
   history: z.array(z.object({ role: z.enum(['user', 'assistant']), content: z.string() })).default([]),
   /** Drawn at the first use of a stored prompt, for a person with no id. */
   splitKey: z.number().nullable().default(null),
+  /** Drawn at the first call of an action server, for a person with no id. */
+  senderId: z.string().optional(),
   /** Null for a bot that declares no categories. */
   memory: workingMemorySchema.nullable().default(null),
   waitingAgent: z.custom<WaitingAgent>(isRecord).nullable().default(null),

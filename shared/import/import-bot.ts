@@ -5,6 +5,7 @@ import { listed } from '../text/wording';
 import { dialogflow } from './dialogflow/dialogflow';
 import type { Importer, ImportReport } from './importer';
 import { NewBot } from './new-bot';
+import { rasa } from './rasa/rasa';
 import type { Source } from './source';
 import { typebot } from './typebot/typebot';
 
@@ -12,6 +13,7 @@ import { typebot } from './typebot/typebot';
 const importers: Importer[] = [
   dialogflow,
   typebot,
+  rasa,
 ];
 
 /** What to do with a file that is known, and is not a whole bot that can be imported. */

@@ -25,6 +25,7 @@ function whereNothingWaits(use: Use): string | undefined {
     const isInAsk =
       startsWith(use.path, [...path, 'question', 'ask']) || startsWith(use.path, [...path, 'form', 'fields']);
     if (isInAsk) return "a field's ask";
+    if (startsWith(use.path, [...path, name, 'on_answer'])) return "a form's on_answer";
   }
   return undefined;
 }

@@ -1,4 +1,5 @@
 import type { Bot } from '../../bot/bot';
+import { namesIntent } from '../../bot/graph/targets';
 import { within } from '../../bot/path';
 import { parseChoice, parsePayload } from '../../bot/payload';
 import type { Fix, Problem } from '../../bot/problem';
@@ -22,7 +23,7 @@ export function checkReferences(bot: Bot, { indexes = [] }: OperatorSetup): Prob
   return usesOf(bot).flatMap((use) => {
     const { shape, value } = use;
     if (typeof value !== 'string') return [];
-    if (shape.widget === 'payload') return checkPayload(bot, use, value);
+    if (shape.widget === 'payload') return namesIntent(bot, use) ? [] : checkPayload(bot, use, value);
     if (!shape.refers || shape.type !== 'text' || isTemplated(value)) return [];
 
     const { noun, exists, severity, remedy } = references[shape.refers];

@@ -4,6 +4,7 @@ import { field } from '../schema/fields';
 import { type FormField, formSchema, questionSchema } from '../schema/form';
 import { nameSchema } from '../schema/names';
 import { defineAction } from './define';
+import { bareAction } from './flow';
 
 function summarize(fields: readonly FormField[]): string {
   const [first, second] = fields;
@@ -29,6 +30,8 @@ export const formActions = {
     schema: questionSchema,
     summarize: (question) => summarize([question]),
   }),
+  pause_form: bareAction('flow', 'Pause the open form', 'Lets the blocks have the next message first.'),
+  cancel_form: bareAction('flow', 'Cancel the open form', 'Ends it without a word, and without on_cancel.'),
   keep_result: defineAction({
     group: 'logic',
     label: 'Keep as a result',

@@ -1,4 +1,5 @@
 import { type Read, readerOf } from '../schema/kinds';
+import { actionServerActions } from './action-server';
 import type { ActionKind } from './define';
 import { flowActions } from './flow';
 import { formActions } from './forms';
@@ -29,6 +30,7 @@ export const actionKinds = {
   ...knowledgeActions,
   ...memoryActions,
   ...modelActions,
+  ...actionServerActions,
   ...storyActions,
   ...timeActions,
   ...topicActions,

@@ -16,9 +16,16 @@ const mentionsOfFile = cachedBy((source: NamedFile<unknown>) =>
   usesOfFile(source).filter(({ shape }) => shape.refers || shape.widget === 'payload'),
 );
 
+/** Whether a field is a payload such as `/order`, which is no route. */
+export function namesIntent(bot: Bot, { shape, value }: Mention): boolean {
+  return bot.settings.intent_payloads && shape.widget === 'payload' && String(value).startsWith('/');
+}
+
 /** Every field that may name a card. They are picked out once for each file, as the canvas asks at each keystroke. */
 export function mentionsOf(bot: Bot): Use[] {
-  return yamlFilesOf(bot).flatMap(mentionsOfFile);
+  return yamlFilesOf(bot)
+    .flatMap(mentionsOfFile)
+    .filter((use) => !namesIntent(bot, use));
 }
 
 /** The card that a route, script name, story name or payload with a route names. A sequence stands for its context. */

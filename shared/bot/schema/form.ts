@@ -98,6 +98,22 @@ export const formFieldSchema = z.strictObject({
   max_mb: field.labelled('Largest file, in MB', z.number().positive(), { advanced }).optional(),
   prefill: field.flag('Keep a valid value that it already has', { advanced }).default(false),
   if: field.condition('Ask only if', { placeholder: 'vars.party > 6', advanced }).optional(),
+  on_request: field.flag('Ask only when a custom action requests it', { advanced }).optional(),
+  entities: field
+    .oneOrMany('Entities that answer it', z.string(), { placeholder: 'city:origin', advanced })
+    .optional(),
+  intents: field
+    .labelled('Intents that answer it', z.record(z.string(), z.json()), {
+      help: 'Each with the value that it stands for.',
+      advanced,
+    })
+    .optional(),
+  not_intents: field
+    .labelled('Intents that are never its answer', z.array(z.string()), {
+      help: 'Their blocks get such a message first.',
+      advanced,
+    })
+    .optional(),
   check: field
     .labelled(
       'Your own check',
@@ -125,6 +141,12 @@ const endings = {
       multiline: true,
       help: 'Asked last. Only a yes completes the form. {{ answers }} lists every answer.',
       placeholder: 'Book it for {{ vars.party }}?',
+      advanced,
+    })
+    .optional(),
+  on_answer: field
+    .actions('After each answer', {
+      help: 'Also at the start. These may change the answers; one that they empty is asked again.',
       advanced,
     })
     .optional(),

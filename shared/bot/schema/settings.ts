@@ -63,6 +63,9 @@ export const settingsSchema = z.strictObject({
     .flag('Text such as 1,049.00 counts as a number in sums and comparisons')
     .default(false),
   loose_keywords: field.flag('Keywords ignore a final stop, "!" or "?"').default(false),
+  intent_payloads: field
+    .flag('A payload or message such as /order{"size": "large"} names its intent', { advanced: true })
+    .default(false),
   history_messages: field
     .labelled('Earlier messages that a model gets', z.int().min(0).max(100), {
       help: 'By default 10, and 20 in an answer from documents. An action can give its own number.',

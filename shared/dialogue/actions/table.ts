@@ -1,4 +1,5 @@
 import type { Runners } from '../frame';
+import { customAction } from './action-server/custom-action';
 import { didYouMean } from './did-you-mean';
 import { flowRunners } from './flow';
 import { formRunners } from './forms';
@@ -44,4 +45,5 @@ export const runners: Runners = {
   code_fixer: codeFixer,
   did_you_mean: didYouMean,
   http,
+  custom_action: customAction,
 };

@@ -3,6 +3,7 @@ import { within } from '../../bot/path';
 import { ReparteeError } from '../../errors';
 import type { Frame } from '../frame';
 import type { TurnRun } from '../run';
+import { Waiting } from '../waiting';
 import { askField, askToConfirm, askWhatToChange } from './ask';
 import { type Button, controlButton } from './buttons';
 import { Filling } from './filling';
@@ -29,9 +30,13 @@ export interface Asking {
 /** Asks the next question. It is false if there is none, and then the form has been closed as complete. */
 export async function askNext(filling: Filling, { isConfirmed, withCancel }: Asking = {}): Promise<boolean> {
   const { form, frame, data } = filling;
+  await filling.checkAnswers();
+  if (!frame.run.state.forms.includes(form)) throw new Waiting();
   const { next, reasons } = filling.review();
   for (const reason of reasons) say(frame, reason);
-  const field = filling.field(form.redo) ?? next;
+  const field =
+    filling.field(form.redo) ??
+    (form.requested === null ? undefined : (filling.field(form.requested) ?? next));
   const extra: Button[] = withCancel ? [controlButton(filling, 'cancel')] : [];
   if (field) {
     filling.trace(field.name === filling.asked?.name ? 'asked again' : `asked for ${field.name}`);
@@ -67,6 +72,16 @@ export async function abandon(filling: Filling, ending: 'on_cancel' | 'on_give_u
   drop(frame.run, form);
   const own = frame.with({ signals: { continued: false, ended: false } });
   await afterEnd(filling, 'cancelled', () => own.runActions(data[ending] ?? [], ending));
+}
+
+/** Ends every open form in silence. */
+export async function cancelForms(frame: Frame): Promise<void> {
+  for (const form of frame.run.state.forms.toReversed()) {
+    const filling = await takeUp(frame, form);
+    filling.trace('cancelled');
+    filling.report('cancelled');
+    drop(frame.run, form);
+  }
 }
 
 /** Runs what follows a form. If that says nothing, the form says that it has ended. */

@@ -78,6 +78,34 @@ export class Filling {
     for (const { data } of earlier) this.forget(nameOf(data));
     for (const { data, value } of earlier)
       if (data.prefill && value != null && value !== '') this.store(nameOf(data), value);
+    this.markUnchecked(Object.keys(this.form.values));
+  }
+
+  markUnchecked(names: readonly string[]): void {
+    if (this.data.on_answer) this.form.unchecked = [...new Set([...(this.form.unchecked ?? []), ...names])];
+  }
+
+  /** Runs `on_answer` if it is due, and takes the variables as it leaves them for the answers. */
+  async checkAnswers(): Promise<void> {
+    const { form, frame, data } = this;
+    const { forms, state } = frame.run;
+    if (!form.unchecked) return;
+    delete form.requested;
+    forms.checking = form;
+    await frame
+      .with({ signals: { continued: false, ended: false }, cannotWait: "a form's on_answer" })
+      .runActions(data.on_answer ?? [], 'on_answer');
+    forms.checking = undefined;
+    delete form.unchecked;
+    for (const field of data.fields) {
+      const name = nameOf(field);
+      const value = ownValue(state.vars, name) ?? null;
+      // A yes that stands in for an address or a date is there for `on_answer` to replace.
+      const isStandIn = typeof value === 'boolean' && !['yes_no', 'choice', 'text'].includes(field.type);
+      if (value !== null && !isStandIn) form.values = { ...form.values, [name]: value };
+      else if (!field.optional || this.valueOf(name) !== null) this.forget(name);
+    }
+    form.checked = form.values;
   }
 
   store(name: string, value: Json): void {
@@ -126,7 +154,7 @@ export class Filling {
         this.fields.push(field);
         const reason = this.recheck(field);
         if (reason) reasons.push(reason);
-        if (this.valueOf(field.name) === undefined) next ??= field;
+        if (this.valueOf(field.name) === undefined && !data.on_request) next ??= field;
       } catch (error) {
         // A later field may read a variable that has no value yet.
         if (!next) throw new ActionError(error, within(this.frame.at.place, ...this.pathOf(data)));
@@ -186,7 +214,9 @@ export class Filling {
   /** The value as it is to be stored, or why it cannot be. */
   judge(field: Field, given: Json, refused?: Refusal): { value: Json } | { reason: string } {
     const { frame } = this;
-    const { check, retry } = field.data;
+    const { check, retry, intents = {} } = field.data;
+    if (isSame(this.form.checked?.[field.name], given)) return { value: given };
+    if (!check && Object.values(intents).some((value) => isSame(value, given))) return { value: given };
     const isEarly = this.awaits(field.data, variablesRead(field.data).byRules);
     if (isEarly && !refused) return { value: given };
     const read = refused ? { value: given, refused } : this.check(field, given);

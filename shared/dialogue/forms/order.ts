@@ -6,6 +6,7 @@ import { fold } from '../../text/fold';
 import type { Frame } from '../frame';
 import { faqChance } from '../matching/faq-question';
 import { dealsWithMessage } from '../trace-facts';
+import { understand } from '../understand';
 import { untilWaiting } from '../waiting';
 import { takeUp } from './advance';
 import { answerOf, findButton, type Meaning, NOTHING } from './buttons';
@@ -53,6 +54,7 @@ export async function matchInForm(frame: Frame, form: OpenForm, tryBlocks: TryBl
   const payload = (message.click ?? message.typedClick)?.payload;
   const isOwnClick = payload !== undefined && isFormPayload(payload);
   const newer = isOwnClick ? undefined : newerQuestion(run.state, form);
+  delete form.isPaused;
   if (newer && (await tryBlocks([...EXACT, ...BY_MEANING, ...(newer === 'ask' ? CATCH_ALL : [])]))) return;
   // A click on "Did you mean" has its meaning already.
   if (message.meant) return void (await tryBlocks(['intent', ...CATCH_ALL]));
@@ -67,6 +69,10 @@ export async function matchInForm(frame: Frame, form: OpenForm, tryBlocks: TryBl
     return (await tryBlocks(EXACT)) ? undefined : respond(filling, answer);
   }
   const meaning = await readMessage(filling);
+  if ((meaning.control || !meaning.isOwn) && (await isRuledOut(frame, filling))) {
+    if (await tryBlocks(['intent'])) return;
+    if (!meaning.control) return retry(filling, NOTHING);
+  }
   if (meaning.control || meaning.isOwn) return respond(filling, meaning);
 
   const tryOthers = async (kinds: readonly TriggerName[]): Promise<boolean> => {
@@ -112,6 +118,14 @@ export async function matchInForm(frame: Frame, form: OpenForm, tryBlocks: TryBl
   if (await tryOthers(nonAnswer === 'attempt' ? SENT : BY_MEANING)) return;
   const answers = text && !nonAnswer?.match(/declined|unknown/) ? await readWithModel(filling, text) : [];
   return answers.length > 0 ? respond(filling, { ...NOTHING, answers }) : retry(filling, meaning);
+}
+
+/** Whether the message surely has one of the asked field's `not_intents`. */
+async function isRuledOut(frame: Frame, { asked }: Filling): Promise<boolean> {
+  const others = asked?.data.not_intents;
+  if (!others?.includes((await understand(frame.run, frame.where)).intent ?? '')) return false;
+  const { intent, confidence } = await weighIntent(frame);
+  return intent !== null && confidence >= SURE;
 }
 
 function click(filling: Filling, payload: string): Promise<void> {

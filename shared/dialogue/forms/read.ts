@@ -6,6 +6,7 @@ import { understand } from '../understand';
 import { answerOf, changeButtons, fieldButtons, type Meaning, NOTHING } from './buttons';
 import type { Field } from './fields';
 import type { Filling } from './filling';
+import { readNamed, withOwnMeanings } from './read-meaning';
 import { readPlace } from './read-place';
 import { comparable, wordsFor } from './words';
 
@@ -20,9 +21,12 @@ export function countWords(text: string): number {
 /** What the text says about the form's fields, by the rules of the visitor's language. */
 export async function readText(filling: Filling, text: string, asked: Asked): Promise<Meaning> {
   const { frame, fields, form, clock, reader } = filling;
+  const named = readNamed(filling);
+  if (named) return named;
   const needsEntities = fields.some(({ type }) => !isAnswerType(type));
   const entities = needsEntities ? (await understand(frame.run, frame.where)).entities : undefined;
-  return reader.read(text, { fields, values: form.values, latest: form.latest, asked, clock, entities });
+  const soFar = { fields, values: form.values, latest: form.latest, asked, clock, entities };
+  return withOwnMeanings(filling, await reader.read(text, soFar));
 }
 
 /** The file or position that the event carries, if the field is for one. */

@@ -37,6 +37,14 @@ export const openFormSchema = z.object({
   isAway: z.boolean(),
   /** The other questions that were open when the form last spoke. Only newer ones come before it. */
   olderQuestions: z.array(z.string()),
+  /** Set by `pause_form`, until the next message. */
+  isPaused: z.boolean().optional(),
+  /** The fields whose answers `on_answer` has yet to see. Absent when it is not due. */
+  unchecked: z.array(z.string()).optional(),
+  /** The values as `on_answer` left them, which no rule refuses. */
+  checked: values.optional(),
+  /** The field that a custom action wants asked next, or null if it has ended the form. */
+  requested: z.string().nullable().optional(),
 });
 
 export type OpenForm = z.infer<typeof openFormSchema>;
@@ -52,6 +60,8 @@ export class FormsInTurn {
   hook: string | undefined;
   /** The form whose leftovers are running. */
   resumed: OpenForm | undefined;
+  /** The form whose `on_answer` is running. */
+  checking: OpenForm | undefined;
   /** The form that has asked its question in this turn. */
   asker: OpenForm | undefined;
   /** What became of a question that the visitor asked in passing, for the trace. */
@@ -73,6 +83,7 @@ export function otherQuestions({ beforeAsk, route, story }: DialogueState): stri
 
 /** The kind of question that has come up since the form last spoke, and that it stands aside for. */
 export function newerQuestion(state: DialogueState, form: OpenForm): 'ask' | 'story' | undefined {
+  if (form.isPaused) return 'story';
   const newer = otherQuestions(state).find((question) => !form.olderQuestions.includes(question));
   return newer === undefined ? undefined : newer.startsWith('ask') ? 'ask' : 'story';
 }

@@ -32,6 +32,7 @@ export function storeAnswers(filling: Filling, answers: readonly FieldAnswer[]):
   }
   const { taken, corrected, refused } = stored;
   filling.form.latest = [...taken, ...corrected].map(({ name }) => name);
+  if (filling.form.latest.length > 0) filling.markUnchecked(filling.form.latest);
   // A refused value must not leave the old one standing unnoticed, so its field is asked again.
   const kept = refused.find(({ field }) => filling.valueOf(field.name) !== undefined);
   if (kept || taken.length + corrected.length > 0) filling.form.redo = kept?.field.name ?? null;

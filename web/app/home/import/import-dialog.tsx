@@ -132,7 +132,7 @@ function SourcePicker({ onFiles }: { onFiles(files: NamedFile[]): void }): React
       <Upload aria-hidden className="mb-1 size-5 text-accent-ink" />
       <span className="font-medium">Drop a file, a folder or a zip</span>
       <span className="text-muted text-sm">
-        From Typebot or Dialogflow, or exported from Repartee. Prompt files and OpenAPI documents too.
+        From Typebot, Dialogflow or Rasa, or exported from Repartee. Prompt files and OpenAPI documents too.
       </span>
       <div className="mt-3 flex gap-2">
         <FileButton multiple onFiles={onPicked}>
