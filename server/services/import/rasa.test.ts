@@ -8,10 +8,10 @@ import { messagesOf, testWorkspace } from '../../test-support/workspace';
 import { readBot } from './read-bot';
 
 /** Imports files, and gives the errors of `check` and a way to run the bot's tests. */
-async function importAndTest(files, more = {}, options = {}) {
+async function importAndTest(files, more = {}, options = {}, env = {}) {
   const given = new Map(Object.entries(files).map(([path, data]) => [path, () => Buffer.from(data)]));
   const { contents } = await readBot('upload', given, options);
-  const { api, runtime } = await testWorkspace({ ...Object.fromEntries(contents), ...more });
+  const { api, runtime } = await testWorkspace({ ...Object.fromEntries(contents), ...more }, env);
   const resultOf = async (path, body) => {
     let last: unknown;
     for await (const message of messagesOf(await api('POST', `/bots/demo/tests/${path}`, body))) last = message;
@@ -35,8 +35,9 @@ it('runs a form against an action server', async () => {
   });
   await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
   onTestFinished(() => server.close());
+  const host = `127.0.0.1:${server.address().port}`;
   const project = {
-    'endpoints.yml': `action_endpoint: { url: "http://127.0.0.1:${server.address().port}/webhook" }`,
+    'endpoints.yml': `action_endpoint: { url: "http://${host}/webhook" }`,
     'domain.yml': `
 slots: { email: { type: text, mappings: [{ type: from_entity, entity: email }] } }
 forms: { join_form: { required_slots: [email] } }
@@ -55,9 +56,10 @@ steps:
   - { text: please sign me up, expect: { replies: [Which address?] } }
   - { text: nobody@example.com, expect: { replies: [Unknown., Which address?] } }
   - { text: try ana@example.com, expect: { replies: [ana@example.com is member 7.] } }`;
-  const { errors, resultOf } = await importAndTest(project, { 'tests/join.yaml': test }, { confirmed: true });
+  const { errors, resultOf } = await importAndTest(project, { 'tests/join.yaml': test }, { confirmed: true }, { REPARTEE_ALLOW: host });
   expect(errors).toEqual([]);
-  expect((await resultOf('play', { id: 'join', record: true })).result).toMatchObject({ status: 'passed' });
+  const { result } = await resultOf('play', { id: 'join', record: true });
+  expect(result.failure ?? result.status).toBe('passed');
 });
 
 describeWithData('real Rasa projects', 'formats/rasa-projects', (folder) => {

@@ -1,17 +1,11 @@
 import { isRecord, type Json } from '../../json';
+import { type Fields as Data, itemsOf as listOf, fieldsOf as mapOf, textOf } from '../untyped';
 
 // Rasa's files are written by hand, and most keys take one value, a list of them, or nothing.
 
-export type Data = Record<string, unknown>;
-
-export const mapOf = (value: unknown): Data => (isRecord(value) ? value : {});
-
-export const listOf = (value: unknown): unknown[] => (value == null ? [] : [value].flat());
+export { type Data, listOf, mapOf, textOf };
 
 export const mapsOf = (value: unknown): Data[] => listOf(value).filter(isRecord);
-
-export const textOf = (value: unknown): string =>
-  value == null || typeof value === 'object' ? '' : String(value);
 
 export const textsOf = (value: unknown): string[] => listOf(value).map(textOf).filter(Boolean);
 
