@@ -14,7 +14,8 @@ async function importAndTest(files, more = {}, options = {}, env = {}) {
   const { api, runtime } = await testWorkspace({ ...Object.fromEntries(contents), ...more }, env);
   const resultOf = async (path, body) => {
     let last: unknown;
-    for await (const message of messagesOf(await api('POST', `/bots/demo/tests/${path}`, body))) last = message;
+    for await (const message of messagesOf(await api('POST', `/bots/demo/tests/${path}`, body)))
+      last = message;
     return last.result;
   };
   return { errors: runtime.problems.filter(({ severity }) => severity === 'error'), resultOf };
@@ -56,7 +57,12 @@ steps:
   - { text: please sign me up, expect: { replies: [Which address?] } }
   - { text: nobody@example.com, expect: { replies: [Unknown., Which address?] } }
   - { text: try ana@example.com, expect: { replies: [ana@example.com is member 7.] } }`;
-  const { errors, resultOf } = await importAndTest(project, { 'tests/join.yaml': test }, { confirmed: true }, { REPARTEE_ALLOW: host });
+  const { errors, resultOf } = await importAndTest(
+    project,
+    { 'tests/join.yaml': test },
+    { confirmed: true },
+    { REPARTEE_ALLOW: host },
+  );
   expect(errors).toEqual([]);
   const { result } = await resultOf('play', { id: 'join', record: true });
   expect(result.failure ?? result.status).toBe('passed');

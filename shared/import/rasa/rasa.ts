@@ -70,7 +70,9 @@ function writeActionServer({ endpoints }: Project, { bot, domain, called }: Arou
     where,
   );
   bot.write('action-server.yaml', { ...call, timeout: 30, domain: jsonOf(domain.raw) });
-  bot.need('Your action server, running at the address in action-server.yaml. If that is on this machine or a private network, add it under Allowed addresses.');
+  bot.need(
+    'Your action server, running at the address in action-server.yaml. If that is on this machine or a private network, add it under Allowed addresses.',
+  );
   for (const _ of called) bot.count('custom action');
 }
 
