@@ -61,7 +61,7 @@ export async function ask(indexes: Indexes, asked: string, options: AskOptions =
       )
     : refined;
   const support =
-    draft.status === 'found_in_context'
+    draft.status === 'found_in_context' && !options.skipsSupport
       ? await log.stage({ stage: 'support', method: 'trigrams' }, { run: () => supportOf(draft, request) })
       : [];
   const suggestions = (draft.status === 'not_found_in_context' && draft.suggestions) || [];

@@ -1,21 +1,24 @@
 import { type IndexSettings, usesEmbeddingModel } from '../bot/schema/knowledge-index';
 import { baseLanguage } from '../text/language';
-import { type Chunk, chunkDocument, labelledText } from './chunk/chunk';
+import { type Chunk, chunkDocument } from './chunk/chunk';
 import type { KnowledgeDocument } from './document';
 import type { Enrichment } from './enrich';
 import { buildEntries, type Entries } from './entries';
-import { type Analysis, createAnalyser } from './keywords/analyser';
+import { type Analysis, createAnalyser, termReader } from './keywords/analyser';
 import { buildKeywords, type KeywordData } from './keywords/bm25';
-import { countTerms } from './keywords/count-terms';
+import { type Compounds, indexCompounds } from './keywords/compounds';
 import { detectLanguage } from './keywords/detect-language';
+import { type ChunkToRead, type Lines, readChunks } from './keywords/lines';
 import { buildPairs, type PairData } from './pairs/build';
+import { holdersOf, type Sparse } from './sparse';
 import { normaliseTag } from './stages/tags';
 import { type Dense, rowAt, zeros } from './vectors/dense';
 import { dimensionsChanged } from './vectors/embed';
 import { LATENT_DIMENSIONS, type LatentModel, learnLatent } from './vectors/latent';
+import { type Sketch, sketchOf } from './vectors/sketch';
 
 /** Changes whenever the same documents and settings would give other data, so that caches and releases are built again. */
-export const INDEX_VERSION = 4;
+export const INDEX_VERSION = 5;
 
 /** A built index as plain data: it survives `postMessage` and `v8.serialize`. `openIndex` makes it searchable. */
 export interface IndexData {
@@ -28,12 +31,17 @@ export interface IndexData {
   tags: Map<string, Uint32Array>;
   analysis: Analysis;
   keywords: KeywordData;
+  lines: Lines;
+  /** Only in a language that has them. */
+  compounds?: Compounds;
   /** Questions must be embedded as the chunks were, even when the settings have moved on. */
   vectorSettings: IndexSettings['vectors'];
   vectors?: Dense;
+  sketch?: Sketch;
   latent?: LatentModel;
-  /** An index of version 1, which answers while the next is being built, has none. */
-  entries?: Entries;
+  entries: Entries;
+  /** A row for each term, with the places in `entries.sections` of those whose labels have it. */
+  labelled: Sparse;
   pairs?: PairData;
 }
 
@@ -72,14 +80,17 @@ export function buildIndex(
     stopWords: settings.keywords.stop_words,
   };
 
-  function* labelledTexts(): Iterable<string> {
-    for (const [at, { document, headings, text }] of chunks.entries()) {
+  function* toRead(): Iterable<ChunkToRead> {
+    for (const [at, { document, headings, text, start }] of chunks.entries()) {
       if (at % PROGRESS_STEP === 0) onProgress(at / chunks.length / 2);
-      yield labelledText({ title: documents[document]?.title, headings, text });
+      yield { title: documents[document]?.title, headings, text, start };
     }
   }
   const analyser = createAnalyser(analysis);
-  const counted = countTerms(labelledTexts(), analyser);
+  const counted = readChunks(toRead(), analyser);
+  const keywords = buildKeywords(counted, groups);
+  const termsOf = termReader(analyser);
+  const idsOf = (text: string) => termsOf(text).flatMap((term) => keywords.ids.get(term) ?? []);
   const entries = buildEntries(documents, chunks);
   const column = (name: keyof IndexData['chunks']) => Uint32Array.from(chunks, (chunk) => chunk[name]);
   const data: IndexData = {
@@ -88,29 +99,24 @@ export function buildIndex(
     headings,
     tags: tagsOf(chunks, documents, enrichments),
     analysis,
-    keywords: buildKeywords(counted, groups),
+    keywords,
+    lines: counted.lines,
+    compounds: indexCompounds(keywords.terms, analysis.language),
     vectorSettings: settings.vectors,
     entries,
+    labelled: holdersOf(entries.sections.map(({ label }) => idsOf(label))),
   };
   if (entries.pairs.length > 0) data.pairs = buildPairs(entries.pairs, documents, analyser, enrichments);
   if (usesEmbeddingModel(settings)) data.vectors = gatherVectors(chunks, enrichments);
-  if (settings.vectors.method === 'latent' && counted.terms.length > 0) {
+  if (settings.vectors.method === 'latent' && keywords.terms.length > 0) {
     const dimensions = settings.vectors.dimensions ?? LATENT_DIMENSIONS;
-    const learned = learnLatent(counted.counts, data.keywords, dimensions, (share) =>
-      onProgress((1 + share) / 2),
-    );
+    const learned = learnLatent(counted.counts, keywords, dimensions, (share) => onProgress((1 + share) / 2));
     data.latent = learned.model;
     data.vectors = learned.vectors;
   }
+  data.sketch = data.vectors && sketchOf(data.vectors);
   onProgress(1);
   return data;
-}
-
-/** The buffers to hand to `postMessage`, so that the data moves between threads with no copy. */
-export function transferablesOf({ chunks, keywords, vectors, latent }: IndexData): ArrayBuffer[] {
-  const { starts, columns, values } = keywords.postings;
-  const arrays = [...Object.values(chunks), starts, columns, values, vectors?.values, latent?.basis.values];
-  return arrays.flatMap((array) => (array ? [array.buffer as ArrayBuffer] : []));
 }
 
 function sectionsOf(chunks: PlacedChunk[]): { groups: Uint32Array; headings: string[][] } {

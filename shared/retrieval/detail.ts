@@ -18,6 +18,8 @@ export interface KnowledgeDetail
 
 const OPENING_LENGTH = 200;
 
+const rounded = (value: number, digits: number) => Math.round(value * 10 ** digits) / 10 ** digits;
+
 export function detailOf(result: Answer): KnowledgeDetail {
   const { status, question, confidence, method, stages, topic, prompt, attempts, suggestions, pair } = result;
   const sources = result.citations.flatMap((citation) => citation.sources);
@@ -27,7 +29,7 @@ export function detailOf(result: Answer): KnowledgeDetail {
     page,
     start,
     end,
-    score,
+    score: rounded(score, 4),
     heading: headings.at(-1),
     opening: text.slice(0, OPENING_LENGTH),
     isCited: sources.some(
@@ -43,7 +45,7 @@ export function detailOf(result: Answer): KnowledgeDetail {
     question,
     confidence,
     method,
-    stages,
+    stages: stages.map((stage) => ({ ...stage, ms: rounded(stage.ms, 2) })),
     topic,
     prompt,
     attempts,

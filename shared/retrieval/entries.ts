@@ -29,6 +29,23 @@ interface PlacedSpan extends Span {
 
 type Unplaced = Omit<Entry, 'chunk'> & { above: string };
 
+/** The places of one document's entries in a list, which is in the documents' order. */
+export function placesIn(entries: Entry[], document: number): number[] {
+  let [from, to] = [0, entries.length];
+  while (from < to) {
+    const middle = (from + to) >>> 1;
+    if ((entries[middle] as Entry).document < document) from = middle + 1;
+    else to = middle;
+  }
+  const places: number[] = [];
+  for (let at = from; entries[at]?.document === document; at++) places.push(at);
+  return places;
+}
+
+export function entriesIn(entries: Entry[], document: number): Entry[] {
+  return placesIn(entries, document).map((at) => entries[at] as Entry);
+}
+
 export function buildEntries(documents: KnowledgeDocument[], chunks: PlacedSpan[]): Entries {
   const firstChunks = new Map(chunks.map(({ document }, at) => [document, at] as const).reverse());
   const found = documents.flatMap((source, document) => entriesOf(source, document));

@@ -2,7 +2,7 @@ import { deserialize, serialize } from 'node:v8';
 import { describe, expect, it } from 'vitest';
 import { buildKey, type IndexSettingsInput, indexSettings } from '../bot/schema/knowledge-index';
 import { mockModels } from '../models/test-support/mock-models';
-import { buildIndex, transferablesOf } from './build';
+import { buildIndex } from './build';
 import { warningsOf } from './result';
 import { type SearchOptions, search } from './search';
 import { fuse } from './stages/fuse';
@@ -28,7 +28,7 @@ describe('an index', () => {
   it('gives the same results after being saved, or moved to another thread', async () => {
     const settings = indexSettings();
     const data = buildIndex(DOCUMENTS, settings);
-    const copies = [deserialize(serialize(data)), structuredClone(data, { transfer: transferablesOf(data) })];
+    const copies = [deserialize(serialize(data)), structuredClone(data)];
     const { hits } = await search([indexOf(DOCUMENTS)], 'return boots');
     for (const copy of copies) {
       expect(

@@ -28,6 +28,8 @@ export type Indexes = readonly [KnowledgeIndex, ...KnowledgeIndex[]];
 /** Each finder looks further than the reranker will, so that fusing sees both scores of most candidates. */
 const FINDER_DEPTH = 2;
 const LONGEST_QUESTION = 4000;
+/** Searching this many chunks takes milliseconds, so other visitors get a turn before each such index. */
+const LARGE_INDEX = 50_000;
 
 /** The pipeline up to the reranked chunks. The playground, the command line and the bot all come through here. */
 export async function search(
@@ -90,6 +92,7 @@ class IndexSearch {
     const scope = { index, ports, top: this.depth * FINDER_DEPTH, allowed: maskOf(index.store, given) };
     const { question, queries, earlier = [] } = await this.rephrase(asked, scope);
     scope.allowed = await this.narrow(question, given, scope.allowed);
+    if (index.store.size >= LARGE_INDEX) await this.log.giveWay();
     const { ranking: candidates, standout = 0 } = await this.find(queries, scope);
     const input = { question, earlier, candidates, standout, index, ports };
     const { method, top_n, threshold = 0 } = settings.rerank;

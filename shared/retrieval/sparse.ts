@@ -52,9 +52,39 @@ export class SparseBuilder {
   }
 }
 
+/** A list of whole numbers that grows outside the JavaScript heap. */
+export class NumberList {
+  length = 0;
+  private values: Uint32Array = new Uint32Array(1024);
+
+  push(value: number): void {
+    if (this.length === this.values.length)
+      this.values = grown(this.values, new Uint32Array(this.length * 2));
+    this.values[this.length++] = value;
+  }
+
+  finish(): Uint32Array {
+    return this.values.subarray(0, this.length);
+  }
+}
+
 function grown<Numbers extends Uint32Array | Float32Array>(from: Numbers, to: Numbers): Numbers {
   to.set(from);
   return to;
+}
+
+/** For each number, a row with the places of the lists that hold it. */
+export function holdersOf(lists: Iterable<Iterable<number>>): Sparse {
+  const rows = new SparseBuilder();
+  let largest = -1;
+  for (const list of lists) {
+    for (const column of list) {
+      rows.add(column, 1);
+      largest = Math.max(largest, column);
+    }
+    rows.endRow();
+  }
+  return transpose(rows.finish(largest + 1));
 }
 
 /** Rows become columns. Each row of the result is in column order. */

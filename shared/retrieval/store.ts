@@ -3,7 +3,6 @@ import { knowledgeWordsFor } from '../nlu/languages/knowledge';
 import type { Span } from '../text/span';
 import type { IndexData } from './build';
 import { type KnowledgeDocument, pageAt } from './document';
-import type { Entries } from './entries';
 import { createAnalyser, termReader } from './keywords/analyser';
 import { Bm25 } from './keywords/bm25';
 import { lexiconFor } from './keywords/lexicon';
@@ -12,13 +11,12 @@ import type { Excerpt, Hit } from './result';
 import { VectorIndex } from './vectors/vector-index';
 
 /** A built index, ready to search. */
-export interface IndexStore extends Omit<IndexData, 'keywords' | 'vectors'> {
+export interface IndexStore extends Omit<IndexData, 'keywords' | 'vectors' | 'sketch'> {
   /** How many chunks it has. */
   size: number;
   /** Each chunk's section. */
   sections: Uint32Array;
   keywords: Bm25;
-  entries: Entries;
   vectors?: VectorIndex;
   /** The chunks that may still be found, while an index with no deleted ones is being built. */
   present?: Mask;
@@ -34,7 +32,7 @@ export interface KnowledgeIndex {
   store: IndexStore;
 }
 
-export function openIndex(data: IndexData): IndexStore {
+export function openIndex({ sketch, ...data }: IndexData): IndexStore {
   const termsOf = termReader(createAnalyser(data.analysis));
   const { language } = data.analysis;
   const light = new Set(
@@ -42,11 +40,10 @@ export function openIndex(data: IndexData): IndexStore {
   );
   return {
     ...data,
-    entries: data.entries ?? { pairs: [], sections: [], named: new Map() },
     size: data.chunks.start.length,
     sections: data.keywords.groups,
     keywords: new Bm25(data.keywords),
-    vectors: data.vectors && new VectorIndex(data.vectors),
+    vectors: data.vectors && new VectorIndex(data.vectors, sketch),
     termsOf,
     isLight: (term) => light.has(term),
   };

@@ -1,6 +1,6 @@
 import { type Span, trimSpan } from './span';
 
-const ENDING = /\n|[。！？।]+[」』”）]*|(?<![.!?…؟])[.!?…؟]+["'”’»)\]]*(?:\[[\w ]{1,20}\])*(?=\s)/g;
+const ENDING = /\n|[。！？।]+[」』”）]*|[.!?…؟](?<![.!?…؟]{2})[.!?…؟]*["'”’»)\]]*(?:\[[\w ]{1,20}\])*(?=\s)/g;
 /** Followed by a name or a number, so their full stop ends no sentence. */
 const ABBREVIATIONS = new Set(
   `mr mrs ms dr dra prof st sr sra srta jr mt ft gen gov sen rev lt col capt sgt hon vs cf fig figs eq ref vol pp
@@ -8,7 +8,8 @@ const ABBREVIATIONS = new Set(
     /\s+/,
   ),
 );
-const LAST_WORD = /[\p{L}\p{N}.]*$/u;
+/** It is matched backwards from the end, and not tried from every letter before. */
+const LAST_WORD = /(?<=([\p{L}\p{N}.]*))/uy;
 const INITIALS = /^(?:\p{Lu}|(?:\p{L}\.)+\p{L}|[cvp])$/u;
 const LOOK_AROUND = 24;
 
@@ -36,7 +37,8 @@ function endsSentence(before: string, mark: string, after: string): boolean {
   if (mark === '.' && before.endsWith(' ')) return true;
   if (/^\p{Ll}/u.test(after) && (mark !== '.' || /\p{Lu}/u.test(before))) return false;
   if (mark !== '.') return true;
-  const word = LAST_WORD.exec(before)?.[0] ?? '';
+  LAST_WORD.lastIndex = before.length;
+  const word = LAST_WORD.exec(before)?.[1] ?? '';
   const isListNumber = /^\s*\d{1,3}$/.test(before);
   const isNumberSign = /^nos?$/i.test(word) && /^\d/.test(after);
   const isMidSentence = word === 'etc' && /^\p{Ll}/u.test(after);

@@ -7,7 +7,7 @@ import { withFileLock } from './lock';
 type Data = string | Uint8Array;
 
 /** Replaces a file, making its folders. A reader, a crash or a full disk finds the old file or the new one, whole. */
-export async function writeAtomic(path: string, data: Data): Promise<void> {
+export async function writeAtomic(path: string, data: Data | Uint8Array[]): Promise<void> {
   const temporary = temporaryBeside(path);
   try {
     await stage(temporary, path, data);
@@ -69,12 +69,12 @@ export function temporaryBeside(path: string): string {
   return join(dirname(path), `.${randomBytes(8).toString('hex')}.tmp`);
 }
 
-async function stage(temporary: string, path: string, data: Data): Promise<void> {
+async function stage(temporary: string, path: string, data: Data | Uint8Array[]): Promise<void> {
   await mkdir(dirname(path), { recursive: true });
   const mode = statSync(path, { throwIfNoEntry: false })?.mode;
   const file = await open(temporary, 'wx', mode);
   try {
-    await file.writeFile(data);
+    await writeFile(file, data);
     await file.sync();
   } finally {
     await file.close();

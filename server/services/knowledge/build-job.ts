@@ -1,12 +1,13 @@
 import { buildKey } from '@repartee/shared/bot/schema/knowledge-index';
 import type { Failure } from '@repartee/shared/errors';
-import { INDEX_VERSION, type IndexData } from '@repartee/shared/retrieval/build';
-import { type IndexStore, openIndex } from '@repartee/shared/retrieval/store';
+import { INDEX_VERSION } from '@repartee/shared/retrieval/build';
+import type { IndexStore } from '@repartee/shared/retrieval/store';
 import { explain } from '../../base/log/failures';
 import { runTask } from '../../base/tasks/run-task';
 import { type Cache, keyOf } from './cache';
 import { CANCELLED } from './file-job';
 import type { JobOptions } from './read-file';
+import { openIndexFile, openParts } from './stored-index';
 import { buildIndexTask } from './task-definitions';
 import type { BuildPart, BuildPlan } from './tasks';
 import { withTimeLimit } from './time-limit';
@@ -30,19 +31,22 @@ export function stampOf(part: BuildPart, { settings }: Pick<BuildPlan, 'settings
   return JSON.stringify(part) + buildKey(settings);
 }
 
-export function runBuild(
+export async function runBuild(
   plan: BuildPlan & { key?: string },
   cache: Cache,
   { signal, onProgress }: JobOptions,
-): Promise<{ data: IndexData; chunksByPart: number[] }> {
+): Promise<{ store: IndexStore; chunksByPart: number[] }> {
   const message = `Building the index took more than ${BUILD_SECONDS / 60} minutes. Split it into smaller indexes.`;
-  return withTimeLimit({ seconds: BUILD_SECONDS, message, signal }, (limited) =>
-    runTask(
-      buildIndexTask,
-      { ...plan, cacheDir: cache.dir },
-      { signal: limited, keepsNothing: true, onProgress: ({ done }) => onProgress?.(done) },
-    ),
+  const { stored, chunksByPart } = await withTimeLimit(
+    { seconds: BUILD_SECONDS, message, signal },
+    (limited) =>
+      runTask(
+        buildIndexTask,
+        { ...plan, cacheDir: cache.dir },
+        { signal: limited, keepsNothing: true, onProgress: ({ done }) => onProgress?.(done) },
+      ),
   );
+  return { store: await openParts(stored), chunksByPart };
 }
 
 /** Builds an index in a worker, while the one before it goes on answering. */
@@ -65,10 +69,10 @@ export class BuildJob {
     return this.failure?.key === key || (this.record?.key === key && this.cache.has(key));
   }
 
-  /** Opened from the cache on first use. */
+  /** Opened from the cache on first use. One that an older version wrote is dropped, and built again. */
   async store(): Promise<IndexStore | undefined> {
     if (!this.record) return undefined;
-    this.#store ??= this.cache.load<IndexData>(this.record.key).then((data) => data && openIndex(data));
+    this.#store ??= this.cache.load(this.record.key, openIndexFile);
     return this.#store;
   }
 
@@ -83,8 +87,8 @@ export class BuildJob {
     this.failure = undefined;
     onProgress(0);
     try {
-      const { data, chunksByPart } = await runBuild({ ...plan, key }, this.cache, { signal, onProgress });
-      this.#store = Promise.resolve(openIndex(data));
+      const { store, chunksByPart } = await runBuild({ ...plan, key }, this.cache, { signal, onProgress });
+      this.#store = Promise.resolve(store);
       const files = plan.parts.map(
         (part, at) => [part.name, { stamp: stampOf(part, plan), chunks: chunksByPart[at] ?? 0 }] as const,
       );

@@ -4,11 +4,16 @@ import { readFile, rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { deserialize, serialize } from 'node:v8';
 import { writeAtomic } from '../../base/files/atomic';
+import { framed } from '../../base/files/parts';
 
 export function keyOf(...parts: unknown[]): string {
   const hash = createHash('sha256');
   for (const part of parts) hash.update(part instanceof Uint8Array ? part : JSON.stringify([part]));
   return hash.digest('hex').slice(0, 32);
+}
+
+async function readValue<Value>(path: string): Promise<Value> {
+  return deserialize(await readFile(path));
 }
 
 /** One index's folder of things that can be made again, each named by a hash of what it was made from. */
@@ -20,9 +25,12 @@ export class Cache {
   }
 
   /** An entry that cannot be read is dropped, so that it is made again. */
-  async load<Value>(key: string): Promise<Value | undefined> {
+  async load<Value>(
+    key: string,
+    read: (path: string) => Promise<Value> = readValue,
+  ): Promise<Value | undefined> {
     try {
-      return deserialize(await readFile(join(this.dir, key)));
+      return await read(join(this.dir, key));
     } catch {
       await rm(join(this.dir, key), { force: true });
       return undefined;
@@ -31,6 +39,10 @@ export class Cache {
 
   save(key: string, value: unknown): Promise<void> {
     return writeAtomic(join(this.dir, key), serialize(value));
+  }
+
+  saveParts(key: string, parts: Uint8Array[]): Promise<void> {
+    return writeAtomic(join(this.dir, key), framed(parts));
   }
 
   /** Deletes every other entry. Hidden files are writes in progress. */

@@ -4,9 +4,9 @@ import { ReparteeError } from '@repartee/shared/errors';
 import { endingOf, formatNamedBy } from '@repartee/shared/retrieval/document-files';
 import { listFolder } from '../../base/files/walk';
 import { readZip } from '../../base/files/zip';
-import { documentLimits } from './documents/limits';
+import { bytesOf, documentLimits } from './documents/limits';
 import { isLitter } from './folder';
-import { bytesOf, type IncomingFile } from './read-file';
+import type { IncomingFile } from './read-file';
 
 export interface Intake {
   files: IncomingFile[];

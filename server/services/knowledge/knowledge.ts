@@ -5,12 +5,12 @@ import type { KnowledgeIndex } from '@repartee/shared/retrieval/store';
 import type { BotRuntime } from '../../core/workspace/runtime/bot-runtime';
 import { indexNames } from '../../core/workspace/runtime/index-names';
 import { Cache } from './cache';
+import { bytesOf } from './documents/limits';
 import { ocrLanguagesFor } from './documents/scans/add-on';
 import { enricherFor } from './enrich-file';
 import { DocumentFolder } from './folder';
 import { Indexer, type IndexGoal } from './indexer';
 import { indexingMode } from './indexing-mode';
-import { bytesOf } from './read-file';
 import { servingStore } from './serving';
 
 const ANNOUNCE_MS = 200;
@@ -116,6 +116,7 @@ export class Knowledge {
         // Installing OCR changes what a scan says, as writing to it would.
         fingerprint: `${ino} ${size} ${mtimeMs} ${ctimeMs} ${ocrLanguagesFor(file)}`,
         bytes: () => bytesOf(folder.pathOf(file)),
+        path: () => folder.pathOf(file),
         encoding,
         url,
         corrections,

@@ -1,9 +1,8 @@
-import { readFile, stat } from 'node:fs/promises';
 import type { Correction } from '@repartee/shared/bot/schema/knowledge-index';
 import pLimit from 'p-limit';
 import { runTask } from '../../base/tasks/run-task';
 import type { Cache } from './cache';
-import { checkFileSize, documentLimits } from './documents/limits';
+import { bytesOf, documentLimits } from './documents/limits';
 import { ocrLanguagesFor } from './documents/scans/add-on';
 import { drawPageTask, readDocumentTask } from './task-definitions';
 import type { TextSummary } from './tasks';
@@ -13,6 +12,8 @@ export interface IncomingFile {
   /** Its path below documents/. */
   name: string;
   bytes(): Promise<Uint8Array>;
+  /** If it is on disk, the worker reads it there, which spares this thread a copy. */
+  path?(): string;
   encoding?: string;
   /** Where it was downloaded from. */
   url?: string;
@@ -34,11 +35,6 @@ export function readingTime(name = ''): { seconds: number; message: string } {
   return { seconds, message: `Reading took more than ${seconds} seconds. Split the file into smaller ones.` };
 }
 
-export async function bytesOf(path: string): Promise<Uint8Array> {
-  checkFileSize((await stat(path)).size);
-  return readFile(path);
-}
-
 export function readToCache(
   file: IncomingFile,
   cache: Cache,
@@ -52,7 +48,7 @@ export function readToCache(
         encoding: file.encoding,
         url: file.url,
         corrections: file.corrections,
-        bytes: await file.bytes(),
+        content: file.path?.() ?? (await file.bytes()),
         cacheDir: cache.dir,
       };
       return runTask(readDocumentTask, input, {

@@ -1,4 +1,5 @@
 import { setTimeout as delay } from 'node:timers/promises';
+import { BoundedMap, cachedBy } from '@repartee/shared/cache';
 import { ReparteeError } from '@repartee/shared/errors';
 import type { IndexStore } from '@repartee/shared/retrieval/store';
 import type { Indexer } from './indexer';
@@ -28,17 +29,28 @@ export async function servingStore(indexer: Indexer): Promise<IndexStore> {
   return (await builtStore(indexer)) ?? indexer.finished();
 }
 
+/** Searches keep what they work out for a store, so every question gets the same one. */
+const narrowed = cachedBy((_: IndexStore) => new BoundedMap<string, IndexStore>(1));
+
 /** A file that is deleted or switched off stops answering at once, however long the next build takes. */
 async function builtStore({ build, jobs }: Indexer): Promise<IndexStore | undefined> {
   const files = [...(build.record?.files ?? [])];
   const store = await build.store();
   const isGone = (name: string) => !jobs.get(name)?.record.text || jobs.get(name)?.goal.isOff;
-  if (!store || !files.some(([name]) => isGone(name))) return store;
+  const gone = files
+    .map(([name]) => name)
+    .filter(isGone)
+    .join('\n');
+  if (!store || !gone) return store;
+  const known = narrowed(store).get(gone);
+  if (known) return known;
   const present = new Uint8Array(store.size);
   let row = 0;
   for (const [name, { chunks }] of files) {
     present.fill(Number(!isGone(name)), row, row + chunks);
     row += chunks;
   }
-  return { ...store, present };
+  return narrowed(store)
+    .set(gone, { ...store, present })
+    .get(gone);
 }

@@ -9,9 +9,10 @@ export async function checkCorrections(runtime: BotRuntime): Promise<Problem[]> 
   for (const [index, { file, data }] of runtime.draft.yaml.index) {
     for (const [name, { corrections, encoding, url, enabled }] of Object.entries(data?.documents ?? {})) {
       if (!corrections?.length || enabled === false) continue;
-      const [{ knowledgeOf }, { bytesOf, readToCache }] = await Promise.all([
+      const [{ knowledgeOf }, { readToCache }, { bytesOf }] = await Promise.all([
         import('./knowledge'),
         import('./read-file'),
+        import('./documents/limits'),
       ]);
       const knowledge = knowledgeOf(runtime);
       const source = {

@@ -1,19 +1,27 @@
 import type { Correction, IndexSettings } from '@repartee/shared/bot/schema/knowledge-index';
 import { ReparteeError } from '@repartee/shared/errors';
-import type { IndexData } from '@repartee/shared/retrieval/build';
 import { applyCorrections, STALE_CORRECTION } from '@repartee/shared/retrieval/corrections';
 import type { KnowledgeDocument } from '@repartee/shared/retrieval/document';
 import type { Enrichment } from '@repartee/shared/retrieval/enrich';
 import { oneLine } from '@repartee/shared/text/wording';
+import { toParts } from '../../base/files/parts';
 import type { TaskContext } from '../../base/tasks/task';
 import { Cache, keyOf } from './cache';
 import { type Extraction, extract, READERS_VERSION } from './documents/extract';
+import { bytesOf } from './documents/limits';
 import type { Source } from './documents/reading';
 import { ocrLanguagesFor } from './documents/scans/add-on';
 
 const QUOTED_LENGTH = 60;
 
 export type FileToRead = Omit<Source, 'onProgress'>;
+
+interface FileToCache extends Omit<FileToRead, 'bytes'> {
+  /** Its bytes, or its path. */
+  content: Uint8Array | string;
+  cacheDir: string;
+  corrections?: Correction[];
+}
 
 /** What is known of a file's text without loading it. */
 export interface TextSummary extends Omit<Extraction, 'documents'> {
@@ -57,9 +65,10 @@ export function extractFile(file: FileToRead, { progress }: TaskContext): Promis
 
 /** The text as read and the corrected text are cached apart, so that a correction reads no file again. */
 export async function readIntoCache(
-  { cacheDir, corrections = [], ...file }: FileToRead & { cacheDir: string; corrections?: Correction[] },
+  { cacheDir, corrections = [], content, ...about }: FileToCache,
   context: TaskContext,
 ): Promise<TextSummary> {
+  const file = { ...about, bytes: typeof content === 'string' ? await bytesOf(content) : content };
   const cache = new Cache(cacheDir);
   const key = keyOf(
     READERS_VERSION,
@@ -92,8 +101,8 @@ function staleWarning(text: string): string {
 export async function buildFromCache(
   { cacheDir, key, parts, settings, language }: BuildPlan & { cacheDir: string; key?: string },
   { progress, transfer }: TaskContext,
-): Promise<{ data: IndexData; chunksByPart: number[] }> {
-  const { buildIndex, transferablesOf } = await import('@repartee/shared/retrieval/build');
+): Promise<{ stored: Uint8Array[]; chunksByPart: number[] }> {
+  const { buildIndex } = await import('@repartee/shared/retrieval/build');
   const cache = new Cache(cacheDir);
   const documents: KnowledgeDocument[] = [];
   const enrichments: (Enrichment | undefined)[] = [];
@@ -112,13 +121,14 @@ export async function buildFromCache(
   }
   const onProgress = (done: number) => progress({ done, total: 1 });
   const data = buildIndex(documents, settings, { enrichments, language, onProgress });
-  if (key) await cache.save(key, data);
+  const stored = toParts(data);
+  if (key) await cache.saveParts(key, stored);
 
   const chunksByPart = parts.map(() => 0);
   for (const document of data.chunks.document) {
     const at = partOfDocument[document] ?? 0;
     chunksByPart[at] = (chunksByPart[at] ?? 0) + 1;
   }
-  transfer?.(transferablesOf(data));
-  return { data, chunksByPart };
+  transfer?.([...new Set(stored.map(({ buffer }) => buffer as ArrayBuffer))]);
+  return { stored, chunksByPart };
 }

@@ -1,5 +1,5 @@
 import { buildKey, type IndexSettings } from '@repartee/shared/bot/schema/knowledge-index';
-import { type KnowledgeIndex, openIndex } from '@repartee/shared/retrieval/store';
+import type { KnowledgeIndex } from '@repartee/shared/retrieval/store';
 import type { BotRuntime } from '../../core/workspace/runtime/bot-runtime';
 import { runBuild } from './build-job';
 import { enricherFor, enrichToCache } from './enrich-file';
@@ -28,7 +28,7 @@ export async function trialIndex(
         enrichments: enricher && (await enrichToCache(part.text, enricher, indexer.cache, { signal })),
       });
     }
-    const { data } = await runBuild({ ...plan, parts, settings }, indexer.cache, { signal });
-    return { name, settings, store: openIndex(data) };
+    const { store } = await runBuild({ ...plan, parts, settings }, indexer.cache, { signal });
+    return { name, settings, store };
   });
 }

@@ -8,7 +8,6 @@ import { indexSettings } from '@repartee/shared/bot/schema/knowledge-index';
 import { BoundedMap } from '@repartee/shared/cache';
 import { ReparteeError } from '@repartee/shared/errors';
 import type { LanguageModel } from '@repartee/shared/nlu/model';
-import type { IndexData } from '@repartee/shared/retrieval/build';
 import type { KnowledgeIndex } from '@repartee/shared/retrieval/store';
 import { writeAtomic } from '../../base/files/atomic';
 import { isMediaFile } from '../../base/files/media';
@@ -17,6 +16,7 @@ import { BotRuntime } from '../../core/workspace/runtime/bot-runtime';
 import type { Frozen } from '../../core/workspace/runtime/frozen';
 import type { Workspace } from '../../core/workspace/workspace';
 import type { JobOptions } from '../knowledge/read-file';
+import { openIndexBytes } from '../knowledge/stored-index';
 import { type Artifact, type ArtifactId, indexId, makeIndex, makeModel, modelId } from './artifacts';
 import type { BlobRef } from './blobs';
 import type { Manifest } from './manifest';
@@ -65,7 +65,7 @@ export class FrozenBot implements Frozen {
   languageModel(locale: string): Promise<LanguageModel> {
     const options = { cacheDir: join(this.runtime.dir, '.cache'), signal: this.#closing.signal };
     return this.#once(`model ${locale}`, () =>
-      this.#load<LanguageModel>(modelId(locale), () => makeModel(this.runtime, locale, options)),
+      this.#load<LanguageModel>(modelId(locale), () => makeModel(this.runtime, locale, options), deserialize),
     );
   }
 
@@ -73,12 +73,10 @@ export class FrozenBot implements Frozen {
     if (!this.contents.manifest.indexes.includes(name))
       throw new ReparteeError('index_not_found', `The bot has no knowledge index named "${name}".`);
     return this.#once(`index ${name}`, async () => {
-      const { openIndex } = await import('@repartee/shared/retrieval/store');
-      const data = await this.#load<IndexData>(indexId(name), () =>
-        this.buildIndex(name, { signal: this.#closing.signal }),
-      );
+      const build = () => this.buildIndex(name, { signal: this.#closing.signal });
+      const store = await this.#load(indexId(name), build, openIndexBytes);
       const settings = this.runtime.draft.yaml.index.get(name)?.data ?? indexSettings();
-      return { name, settings, store: openIndex(data) };
+      return { name, settings, store };
     });
   }
 
@@ -123,16 +121,20 @@ export class FrozenBot implements Frozen {
     return bytes;
   }
 
-  async #load<Value>(id: ArtifactId, make: () => Promise<Artifact>): Promise<Value> {
+  async #load<Value>(
+    id: ArtifactId,
+    make: () => Promise<Artifact>,
+    read: (bytes: Buffer) => Value | Promise<Value>,
+  ): Promise<Value> {
     const stored = await this.contents.artifact(id);
     try {
-      if (stored) return deserialize(stored);
+      if (stored) return await read(stored);
     } catch {
       // A newer Node wrote it.
     }
     const made = await make();
     if (!hasErrors(made.problems)) await this.contents.keepArtifact(id, made);
-    return deserialize(made.bytes);
+    return read(made.bytes);
   }
 
   async #writeOut(dir: string, isWanted: (path: string) => boolean): Promise<void> {

@@ -94,10 +94,13 @@ function branchFor({ status, confidence, method, suggestions }: Answer, options:
   return isUnclaimed ? 'on_not_found' : branches[status];
 }
 
+/** The stemmers are large, and most turns never search. It is kept, since each `import` resolves its path again. */
+let answering: Promise<typeof import('../../retrieval/ask')> | undefined;
+
 async function findAnswer(options: Options, frame: Frame, indexes: Indexes): Promise<Answer> {
   const { bot, ports, state, locale, message } = frame.run;
-  // The stemmers are large, and most turns never search.
-  const { ask, usesModel } = await import('../../retrieval/ask');
+  answering ??= import('../../retrieval/ask');
+  const { ask, usesModel } = await answering;
   const template = isSuggestionChosen(frame.run) ? undefined : options.question;
   const isTranslated = asList(options.index).some((name) => indexIn(bot, name, locale) !== name);
   const question =
@@ -105,7 +108,8 @@ async function findAnswer(options: Options, frame: Frame, indexes: Indexes): Pro
       ? (isTranslated && message.shownTitle) || message.text || ''
       : frame.text(template);
   const tags = asList(options.tags ?? []).map((tag) => frame.text(tag));
-  const asking = { ports, bot, locale, filter: { tags, match: options.match }, history: state.history };
+  const filter = { tags, match: options.match };
+  const asking = { ports, bot, locale, filter, history: state.history, skipsSupport: true };
   if (!usesModel(indexes[0].settings, ports)) return ask(indexes, question, asking);
 
   const prompting = {

@@ -13,6 +13,8 @@ export interface AskOptions extends Omit<SearchOptions, 'top'> {
   variables?: Readonly<Record<string, unknown>>;
   /** Keeps one person on one version of a split prompt. */
   visitor?: string;
+  /** Leaves the answer's `support` empty, for a caller that does not show it. */
+  skipsSupport?: boolean;
   /** Gets a plain prompt's reply as it is written, unless a later stage may change it. */
   onText?(delta: string): void;
 }

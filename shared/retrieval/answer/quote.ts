@@ -1,8 +1,11 @@
 import type { Span } from '../../text/span';
-import type { Entry } from '../entries';
+import { type Entry, entriesIn, placesIn } from '../entries';
 import { neededBy } from '../keywords/lexicon';
+import { readQuery } from '../keywords/query';
 import { entryNamed } from '../named';
 import { matchPairs, type PairMatch } from '../pairs/match';
+import { type PairSigns, wordSignsOf } from '../pairs/signs';
+import { isShort } from '../pairs/words';
 import type { Mask } from '../ranking';
 import type { Hit, Passage } from '../result';
 import { knownVector } from '../stages/find';
@@ -12,8 +15,9 @@ import { givenFilters, maskOf } from '../stages/tags';
 import { documentOf, excerptOf, type KnowledgeIndex } from '../store';
 import { joinQuotes } from './cite';
 import { type AnswerRequest, type Draft, notFound } from './draft';
-import { pickQuotes, type Quote } from './extract';
+import { pickQuotes } from './extract';
 import { repliesIn } from './not-found';
+import type { Quote } from './rate';
 import { type AskedSection, holdsPairs, sectionAskedFor } from './section';
 import { smallTalkIn } from './small-talk';
 import { openingOf, wholeAnswer } from './whole';
@@ -45,17 +49,17 @@ export function quoteAnswer(request: AnswerRequest, passages: Passage[]): Draft 
   if (talk)
     return { ...plainly(passages, 1), status: 'small_talk', answer: repliesIn(locale)[talk], citations: [] };
 
-  const matches = matchesFor(request, scopes);
-  const [match] = matches;
   const quotes = hits.some((hit) => isSure(hit, request)) ? pickQuotes(request, passages) : [];
   // A sentence from within a pair's answer is never quoted alone.
   const around = quotes[0] && pairAround(quotes[0], request);
   const own = around || !couldAnswer(quotes, request) ? undefined : quotes[0];
+  const matches = !own || mayYieldToPair(own, request) ? matchesFor(request, scopes) : [];
+  const [match] = matches;
   const isSurePair =
     match &&
     match.chance >= match.index.settings.answer.pair_threshold &&
     !isInherited(request) &&
-    (!own || (own.coverage <= shareOf(match) && isAmong(hits, match)));
+    (!own || (own.coverage <= shareOf(match.signs) && isAmong(hits, match.index, match.entry)));
   const asked = isSurePair && match.signs.covered > WHOLLY ? undefined : askedSection(request, scopes);
   // A sentence of the section that is named answers by itself, but one row does not stand for its table.
   if (asked && (asked.hasTable || !own || !isWithin(own, asked)))
@@ -102,8 +106,29 @@ function isSure(hit: Hit, request: AnswerRequest): boolean {
 }
 
 /** The share of the question that a pair has. One that asks for the same kind of thing has more than its words. */
-function shareOf({ signs }: Match): number {
-  return signs.kind > 0 ? signs.held + SAME_KIND : signs.asked;
+function shareOf({ kind, held, asked }: Pick<PairSigns, 'kind' | 'held' | 'asked'>): number {
+  return kind > 0 ? held + SAME_KIND : asked;
+}
+
+/**
+ * Ranking the pairs costs more than all the rest of an answer. Against a quote, a pair counts only if it is among the
+ * hits and has as much of the question, or if the message is short enough to be contested.
+ */
+function mayYieldToPair({ coverage }: Quote, { indexes, question, earlier, hits }: AnswerRequest): boolean {
+  return indexes.some((index) => {
+    const { store, settings } = index;
+    if (!store.pairs) return false;
+    if (coverage <= WHOLLY && isShort(readQuery(question, store, settings.keywords), store)) return true;
+    const { pairs } = store.entries;
+    const found = hits
+      .flatMap((hit) =>
+        hit.index === index.name ? placesIn(pairs, store.chunks.document[hit.chunk] ?? -1) : [],
+      )
+      .filter((at) => isAmong(hits, index, pairs[at] as Entry));
+    // With an embedding, a wording may have the question's meaning and none of its words.
+    if (found.length > 0 && knownVector(withEarlier(question, earlier), index)) return true;
+    return wordSignsOf(index, question, found).some((signs) => coverage <= shareOf(signs));
+  });
 }
 
 /** A question about a price or a phone number needs one. A row is about one thing, which the question must not rule out. */
@@ -124,7 +149,7 @@ function isReadAsText(question: string, { store }: KnowledgeIndex): boolean {
   return store.entries.pairs.length < store.size * FEW_PAIRS && topical.length > 1;
 }
 
-function isAmong(hits: Hit[], { index, entry }: Match): boolean {
+function isAmong(hits: Hit[], index: KnowledgeIndex, entry: Entry): boolean {
   const { document } = index.store.chunks;
   return hits.some(
     (hit) =>
@@ -183,11 +208,17 @@ function matchesFor({ question, earlier }: AnswerRequest, scopes: Scope[]): Matc
     .sort((a, b) => b.chance - a.chance);
 }
 
+/** A chunk that was found in a passage. */
+function chunkIn(passage: Passage, { hits }: AnswerRequest): number {
+  const isInside = ({ index, document, start, end }: Hit) =>
+    index === passage.index && document === passage.document && end > passage.start && start < passage.end;
+  return hits.find(isInside)?.chunk ?? 0;
+}
+
 function pairAround({ passage, start }: Quote, request: AnswerRequest): Entry | undefined {
-  const { documents, entries } = indexOf(passage, request).store;
-  return entries.pairs.find(
-    (pair) => pair.start <= start && start < pair.end && documents[pair.document]?.id === passage.document,
-  );
+  const { chunks, entries } = indexOf(passage, request).store;
+  const document = chunks.document[chunkIn(passage, request)] ?? -1;
+  return entriesIn(entries.pairs, document).find((pair) => pair.start <= start && start < pair.end);
 }
 
 function entryAnswer(
@@ -210,14 +241,7 @@ function entryAnswer(
 function quoted(quotes: Quote[], request: AnswerRequest, passages: Passage[], relevance: number): Draft {
   const [best] = quotes as [Quote];
   const index = indexOf(best.passage, request);
-  const row =
-    request.hits.find(
-      (hit) =>
-        hit.index === index.name &&
-        hit.document === best.passage.document &&
-        hit.end > best.passage.start &&
-        hit.start < best.passage.end,
-    )?.chunk ?? 0;
+  const row = chunkIn(best.passage, request);
   const whole = wholeAnswer(
     request.question,
     documentOf(index.store, row).text,
@@ -244,9 +268,10 @@ function suggestionsFrom(matches: Match[], hits: Hit[], scopes: Scope[]): string
     const { index, allowed } = scopes.find((scope) => scope.index.name === hit.index) ?? {};
     if (!index || hit.score < LEAST_OFFERED.passage) return [];
     const { entries, chunks } = index.store;
-    const holds = ({ document, start, end }: Entry) =>
-      document === chunks.document[hit.chunk] && start < hit.end && end >= hit.end;
-    const section = entries.pairs.some(holds) ? undefined : entries.sections.findLast(holds);
+    const document = chunks.document[hit.chunk] ?? -1;
+    const holds = ({ start, end }: Entry) => start < hit.end && end >= hit.end;
+    const isInPair = entriesIn(entries.pairs, document).some(holds);
+    const section = isInPair ? undefined : entriesIn(entries.sections, document).findLast(holds);
     const leadsThere = section && entryNamed(section.label, index.store, allowed) === section;
     return leadsThere && !holdsPairs(section, index) ? { label: section.label, score: hit.score } : [];
   });

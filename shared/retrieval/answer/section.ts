@@ -1,8 +1,9 @@
 import type { Span } from '../../text/span';
-import type { Entry } from '../entries';
-import { readQuery } from '../keywords/query';
+import { type Entry, entriesIn } from '../entries';
+import { type Concept, readQuery } from '../keywords/query';
 import type { Mask } from '../ranking';
-import { documentOf, type KnowledgeIndex } from '../store';
+import { heightOf, rowOf } from '../sparse';
+import { documentOf, type IndexStore, type KnowledgeIndex } from '../store';
 import { statementsOf } from './statements';
 import { openingOf } from './whole';
 
@@ -27,12 +28,7 @@ export function sectionAskedFor(
   const { store, settings } = index;
   const concepts = readQuery(question, store, settings.keywords).filter(({ term }) => !store.isLight(term));
   if (concepts.length === 0 || concepts.length > MOST_WORDS) return undefined;
-  const [entry, rival] = store.entries.sections.filter(({ label, chunk }) => {
-    const terms = store.termsOf(label);
-    return (
-      (!allowed || allowed[chunk]) && concepts.every(({ forms }) => terms.some((term) => forms.has(term)))
-    );
-  });
+  const [entry, rival] = sectionsWith(concepts, store).filter(({ chunk }) => !allowed || allowed[chunk]);
   if (!entry || rival || holdsPairs(entry, index)) return undefined;
   const { text } = documentOf(store, entry.chunk);
   const opening = openingOf(text, entry.answer);
@@ -44,8 +40,19 @@ export function sectionAskedFor(
     : undefined;
 }
 
+/** The sections whose labels have some form of every concept. */
+function sectionsWith(concepts: Concept[], { keywords, labelled, entries }: IndexStore): Entry[] {
+  const [first = [], ...others] = concepts.map(({ forms }) => {
+    const ids = [...forms.keys()].flatMap((form) => keywords.idOf(form) ?? []);
+    return new Set(ids.flatMap((id) => (id < heightOf(labelled) ? [...rowOf(labelled, id).columns] : [])));
+  });
+  return [...first]
+    .filter((at) => others.every((set) => set.has(at)))
+    .map((at) => entries.sections[at] as Entry);
+}
+
 export function holdsPairs(section: Entry, { store }: KnowledgeIndex): boolean {
-  return store.entries.pairs.some(
-    ({ document, start }) => document === section.document && start >= section.start && start < section.end,
+  return entriesIn(store.entries.pairs, section.document).some(
+    ({ start }) => start >= section.start && start < section.end,
   );
 }

@@ -83,8 +83,8 @@ export function statementsOf(text: string): Statement[] {
 
 /** A reader writes a row as `Column: value; Column: value`, or with no header as its bare cells. */
 function isTableRow(line: string): boolean {
+  if (line.length > LONGEST_ROW || !line.includes('; ') || HEADING.test(line)) return false;
   const cells = line.split('; ');
-  if (cells.length < 2 || line.length > LONGEST_ROW || HEADING.test(line)) return false;
   const named = cells.filter((cell) => NAMED_CELL.test(cell)).length;
   return (
     named > Math.max(1, cells.length / 2) ||
@@ -117,7 +117,8 @@ function joinWrapped(text: string, spans: Span[]): Span[] {
   const joined: Span[] = [];
   for (const span of spans) {
     const last = joined.at(-1);
-    const [before, after] = [text.slice(last?.start ?? 0, last?.end ?? 0), text.slice(span.start, span.end)];
+    const before = text.slice(last?.start ?? 0, last?.end ?? 0);
+    const after = text.slice(span.start, span.end);
     const goesOn =
       /^[ \t]*\n[ \t]*$/.test(text.slice(last?.end, span.start)) &&
       /[\p{L}\p{N},]$/u.test(before) &&

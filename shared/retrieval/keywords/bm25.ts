@@ -4,6 +4,8 @@ import type { TermCounts } from './count-terms';
 
 export interface KeywordData {
   terms: string[];
+  /** Each term's place in `terms`. */
+  ids: Map<string, number>;
   /** A row for each term, with its count in each text that has it. */
   postings: Sparse;
   /** Each text's group. Neighbouring texts that belong together, as the chunks of a section do, share one. */
@@ -24,18 +26,18 @@ export interface Bm25Options {
   allowed?: Mask;
 }
 
-export function buildKeywords({ terms, counts }: TermCounts, groups?: Uint32Array): KeywordData {
+export function buildKeywords({ ids, counts }: TermCounts, groups?: Uint32Array): KeywordData {
   const lengths = new Float32Array(heightOf(counts));
   for (let row = 0, at = 0; row < lengths.length; row++) {
     for (const end = counts.starts[row + 1] as number; at < end; at++) {
       (lengths[row] as number) += counts.values[at] as number;
     }
   }
-  const spread = new Uint32Array(terms.length);
+  const spread = new Uint32Array(ids.size);
   const { columns } = groups ? sumGroups(counts, groups) : counts;
   for (let at = 0; at < columns.length; at++) (spread[columns[at] as number] as number)++;
   const ownGroups = groups ?? Uint32Array.from(lengths.keys());
-  return { terms, postings: transpose(counts), groups: ownGroups, spread, lengths };
+  return { terms: [...ids.keys()], ids, postings: transpose(counts), groups: ownGroups, spread, lengths };
 }
 
 export function inverseFrequency(holders: number, total: number): number {
@@ -44,7 +46,7 @@ export function inverseFrequency(holders: number, total: number): number {
 
 export class Bm25 {
   readonly groupCount: number;
-  private readonly ids = new Map<string, number>();
+  private readonly ids: Map<string, number>;
   /** Each length over the mean length. */
   private readonly textLengths: Float32Array;
   private readonly groupLengths: Float32Array;
@@ -52,11 +54,11 @@ export class Bm25 {
   private readonly groupScores: Float32Array;
 
   constructor(readonly data: KeywordData) {
-    for (const [id, term] of data.terms.entries()) this.ids.set(term, id);
+    this.ids = data.ids;
     this.groupCount = (data.groups.at(-1) ?? -1) + 1;
     const groupLengths = new Float32Array(this.groupCount);
-    for (const [row, group] of data.groups.entries())
-      (groupLengths[group] as number) += data.lengths[row] ?? 0;
+    for (let row = 0; row < data.groups.length; row++)
+      (groupLengths[data.groups[row] as number] as number) += data.lengths[row] as number;
     this.textLengths = overMean(data.lengths);
     this.groupLengths = overMean(groupLengths);
     this.textScores = new Float32Array(data.lengths.length);
@@ -69,7 +71,8 @@ export class Bm25 {
 
   /** How many groups hold the term. */
   spreadOf(term: string): number {
-    return this.data.spread[this.ids.get(term) ?? -1] ?? 0;
+    const id = this.ids.get(term);
+    return id === undefined ? 0 : (this.data.spread[id] as number);
   }
 
   idf(term: string): number {
@@ -90,12 +93,19 @@ export class Bm25 {
       this.scoreTexts(id, most * (1 - groupWeight), options);
       if (groupWeight > 0) this.scoreGroups(id, most * groupWeight, options);
     }
-    const { groups } = this.data;
-    for (let row = 0; groupWeight > 0 && row < scores.length; row++) {
-      if (scores[row] !== 0) (scores[row] as number) += this.groupScores[groups[row] as number] as number;
-    }
+    if (groupWeight > 0) this.addGroupScores();
     const found = best(scores, options.top, 0, options.allowed);
     return options.normalise ? found.map(({ row, score }) => ({ row, score: score / ceiling })) : found;
+  }
+
+  /** Only a text that has a term itself gains. Multiplying by 0 or 1 is faster here than a branch. */
+  private addGroupScores(): void {
+    const { textScores, groupScores } = this;
+    const { groups } = this.data;
+    for (let row = 0; row < textScores.length; row++) {
+      const own = textScores[row] as number;
+      textScores[row] = own + +(own !== 0) * (groupScores[groups[row] as number] as number);
+    }
   }
 
   private scoreTexts(term: number, most: number, { k1, b }: Bm25Options): void {
@@ -127,6 +137,9 @@ function saturation(count: number, relativeLength: number, k1: number, b: number
 }
 
 function overMean(lengths: Float32Array): Float32Array {
-  const mean = lengths.reduce((sum, length) => sum + length, 0) / lengths.length || 1;
-  return lengths.map((length) => length / mean);
+  let sum = 0;
+  for (let at = 0; at < lengths.length; at++) sum += lengths[at] as number;
+  const [mean, relative] = [sum / lengths.length || 1, lengths.slice()];
+  for (let at = 0; at < relative.length; at++) (relative[at] as number) /= mean;
+  return relative;
 }

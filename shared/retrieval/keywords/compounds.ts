@@ -1,4 +1,4 @@
-import { BoundedMap, cachedBy } from '../../cache';
+import { holdersOf, rowOf, type Sparse } from '../sparse';
 import type { IndexStore } from '../store';
 
 /** Languages that write "water pressure" as one word. */
@@ -10,14 +10,28 @@ const SHORTEST_PART = 4;
 const AFFIXES = /^(?:ge)?-(?:e?[nrt]|e|ung|ier|ing)?$/;
 /** "Zurückzusetzen" and "zurückgesetzt" are forms of "zurücksetzen". */
 const INFIX = /^(ab|an|auf|aus|ein|mit|nach|um|vor|weg|zuruck)(?:zu|ge)(?=.{4})/;
-const MOST_REMEMBERED = 5000;
+
+/** Which terms hold each run of `SHORTEST_PART` letters. Any two terms of which one is built on the other share a run. */
+export interface Compounds {
+  runs: Map<string, number>;
+  holders: Sparse;
+}
 
 const withoutInfix = (term: string) => term.replace(INFIX, '$1');
-const vocabularyOf = cachedBy(({ keywords }: IndexStore) => keywords.data.terms.map(withoutInfix));
-const remembered = cachedBy((_: IndexStore) => new BoundedMap<string, [string, number][]>(MOST_REMEMBERED));
 
-function isCompounding(term: string, { analysis }: IndexStore): boolean {
-  return COMPOUNDING.has(analysis.language) && term.length >= SHORTEST_PART && !/\d/.test(term);
+export function indexCompounds(terms: string[], language: string): Compounds | undefined {
+  if (!COMPOUNDING.has(language)) return undefined;
+  const runs = new Map<string, number>();
+  const runsOf = (term: string) =>
+    Array.from({ length: term.length - SHORTEST_PART + 1 }, (_, at) => {
+      const run = term.slice(at, at + SHORTEST_PART);
+      return runs.get(run) ?? runs.set(run, runs.size).size - 1;
+    });
+  return { runs, holders: holdersOf(terms.map(withoutInfix).map(runsOf)) };
+}
+
+function isCompounding(term: string, { compounds }: IndexStore): boolean {
+  return compounds !== undefined && term.length >= SHORTEST_PART && !/\d/.test(term);
 }
 
 function strengthOf(term: string, other: string): number {
@@ -32,16 +46,20 @@ function strengthOf(term: string, other: string): number {
 
 /** The index's terms that are built on this one, as "Funkreichweite" is on "Reichweite", each with how well it stands for it. */
 export function builtOn(term: string, store: IndexStore): [string, number][] {
-  if (!isCompounding(term, store)) return [];
-  const known = remembered(store).get(term);
-  if (known) return known;
+  if (!store.compounds || !isCompounding(term, store)) return [];
+  const { runs, holders } = store.compounds;
+  const bare = withoutInfix(term);
+  // A longer term has this one's first run. So has a shorter one, unless it lacks the "ge".
+  const near = (bare.startsWith('ge') ? [0, 2] : [0]).flatMap((at) => {
+    const run = runs.get(bare.slice(at, at + SHORTEST_PART));
+    return run === undefined ? [] : [...rowOf(holders, run).columns];
+  });
   const found: [string, number][] = [];
-  const [bare, vocabulary] = [withoutInfix(term), vocabularyOf(store)];
-  for (const [at, other] of store.keywords.data.terms.entries()) {
-    const strength = strengthOf(bare, vocabulary[at] ?? other);
+  for (const id of new Set(near.sort((a, b) => a - b))) {
+    const other = store.keywords.data.terms[id] as string;
+    const strength = strengthOf(bare, withoutInfix(other));
     if (strength > 0 && other !== term) found.push([other, strength]);
   }
-  remembered(store).set(term, found);
   return found;
 }
 

@@ -2,17 +2,27 @@ import type { IndexStore } from '../store';
 import { inverseFrequency } from './bm25';
 import type { Concept } from './query';
 
-/** Terms at most this far apart are close together. */
-const NEAR = 3;
+/** How well each concept of a question is matched, from 0 to 1. */
+export type Match = number[];
 
-/** Measures how much of one question a run of terms holds. */
+/** A concept that a term stands for, and how well. */
+interface Use {
+  concept: number;
+  strength: number;
+}
+
+const SIEVE_SIZE = 2048;
+
+/** Measures how much of one question a run of numbered terms holds. */
 export class Matcher {
   /** Each concept's part of the question, summing to 1. Rare words weigh most, and words that the index lacks most of all. */
-  readonly shares: number[];
-  private readonly uses = new Map<string, { concept: number; strength: number }[]>();
+  readonly shares: number[] = [];
+  private readonly uses = new Map<number, Use[]>();
+  /** Marks the last bits of the question's terms. Most terms are none of them, and this says so faster than a map. */
+  private readonly sieve = new Uint8Array(SIEVE_SIZE);
 
   constructor(
-    readonly concepts: Concept[],
+    readonly concepts: readonly Concept[],
     { keywords }: IndexStore,
   ) {
     const weights = concepts.map(({ term, weight, forms }) => {
@@ -21,29 +31,30 @@ export class Matcher {
       return weight * inverseFrequency(holders, keywords.groupCount);
     });
     const total = weights.reduce((sum, weight) => sum + weight, 0);
-    this.shares = weights.map((weight) => weight / total);
     for (const [concept, { forms }] of concepts.entries()) {
-      for (const [form, strength] of forms)
-        this.uses.set(form, [...(this.uses.get(form) ?? []), { concept, strength }]);
+      this.shares.push((weights[concept] as number) / total);
+      for (const [form, strength] of forms) {
+        const id = keywords.idOf(form);
+        if (id === undefined) continue;
+        if (!this.uses.get(id)?.push({ concept, strength })) this.uses.set(id, [{ concept, strength }]);
+        this.sieve[id & (SIEVE_SIZE - 1)] = 1;
+      }
     }
   }
 
-  match(terms: readonly string[]): Match {
-    const strengths = this.concepts.map(() => 0);
-    const lastSeen = this.concepts.map(() => Number.NEGATIVE_INFINITY);
-    const [pairs, phrases] = [new Set<number>(), new Set<number>()];
+  usesOf(term: number): Use[] | undefined {
+    return this.sieve[term & (SIEVE_SIZE - 1)] ? this.uses.get(term) : undefined;
+  }
+
+  match(terms: Uint32Array): Match {
+    const match: Match = [];
+    while (match.length < this.shares.length) match.push(0);
     for (let at = 0; at < terms.length; at++) {
-      for (const { concept, strength } of this.uses.get(terms[at] as string) ?? NONE) {
-        strengths[concept] = Math.max(strengths[concept] as number, strength);
-        for (const neighbour of [concept - 1, concept + 1]) {
-          const gap = at - (lastSeen[neighbour] ?? Number.NEGATIVE_INFINITY);
-          if (gap > 0 && gap <= NEAR) pairs.add(Math.min(concept, neighbour));
-        }
-        if (lastSeen[concept - 1] === at - 1) phrases.add(concept - 1);
-        lastSeen[concept] = at;
-      }
+      const uses = this.usesOf(terms[at] as number);
+      if (!uses) continue;
+      for (const { concept, strength } of uses) match[concept] = Math.max(match[concept] as number, strength);
     }
-    return { strengths, pairs, phrases };
+    return match;
   }
 
   /** The share of the question that the matches hold between them. */
@@ -51,47 +62,12 @@ export class Matcher {
     let sum = 0;
     for (let concept = 0; concept < this.shares.length; concept++) {
       let strongest = 0;
-      for (const { strengths } of matches) strongest = Math.max(strongest, strengths[concept] as number);
+      for (let at = 0; at < matches.length; at++)
+        strongest = Math.max(strongest, (matches[at] as Match)[concept] as number);
       sum += strongest * (this.shares[concept] as number);
     }
     return sum;
   }
-
-  /** The share of the question's neighbouring words that a match's `pairs` or `phrases` hold. */
-  closeness(pairs: Set<number>): number {
-    let sum = 0;
-    for (const first of pairs) sum += ((this.shares[first] ?? 0) + (this.shares[first + 1] ?? 0)) / 2;
-    return sum;
-  }
-}
-
-export interface Match {
-  /** How well each concept is matched, from 0 to 1. */
-  strengths: number[];
-  /** The concepts that are found near the next one. */
-  pairs: Set<number>;
-  /** Those that the next one directly follows, as in the name of a setting or an error message. */
-  phrases: Set<number>;
-}
-
-const NONE: readonly never[] = [];
-
-export function combine(matches: Match[]): Match {
-  const [first = { strengths: [], pairs: new Set<number>(), phrases: new Set<number>() }, ...others] =
-    matches;
-  if (others.length === 0) return first;
-  const all = {
-    strengths: [...first.strengths],
-    pairs: new Set(first.pairs),
-    phrases: new Set(first.phrases),
-  };
-  for (const { strengths, pairs, phrases } of others) {
-    for (let at = 0; at < strengths.length; at++)
-      all.strengths[at] = Math.max(all.strengths[at] ?? 0, strengths[at] ?? 0);
-    for (const pair of pairs) all.pairs.add(pair);
-    for (const phrase of phrases) all.phrases.add(phrase);
-  }
-  return all;
 }
 
 /** A weighted sum of named measurements. */

@@ -1,6 +1,6 @@
 import { distance } from 'fastest-levenshtein';
 import type { IndexSettings } from '../../bot/schema/knowledge-index';
-import { cachedBy } from '../../cache';
+import { BoundedMap, cachedBy } from '../../cache';
 import { foldCase } from '../../text/fold';
 import { words } from '../../text/words';
 import type { IndexStore } from '../store';
@@ -25,8 +25,27 @@ const STRENGTH = { everydaySynonym: 0.6, ownSynonym: 0.9, implied: 0.85, correct
 /** In a search, stand-ins count this much less when the documents have the word itself. */
 const SPARE = 0.5;
 const MOST_CONCEPTS = 200;
+/** Enough for the turns that are under way at one time. */
+const MOST_IN_HAND = 32;
 
-export function readQuery(text: string, store: IndexStore, settings: IndexSettings['keywords']): Concept[] {
+type Settings = IndexSettings['keywords'];
+
+const readerOf = cachedBy((store: IndexStore) =>
+  cachedBy((settings: Settings) => ({
+    ownSynonyms: readSynonyms(settings.synonyms, store),
+    inHand: new BoundedMap<string, Concept[]>(MOST_IN_HAND),
+  })),
+);
+
+/** Every stage of an answer asks for the question's concepts, so they are worked out once and must not be changed. */
+export function readQuery(text: string, store: IndexStore, settings: Settings): readonly Concept[] {
+  const { inHand } = readerOf(store)(settings);
+  const concepts = inHand.get(text) ?? conceptsOf(text, store, settings);
+  inHand.set(text, concepts);
+  return concepts;
+}
+
+function conceptsOf(text: string, store: IndexStore, settings: Settings): Concept[] {
   const light = lightTerms(store);
   const concepts = new Map<string, Concept>();
   const isWord = (term: string) => everydayTerms(store).has(term) || store.isLight(term);
@@ -40,7 +59,7 @@ export function readQuery(text: string, store: IndexStore, settings: IndexSettin
     .map((word) => word.text)
     .join(' ')} `;
   addSynonyms(concepts, spoken, store, everydaySynonyms(store), STRENGTH.everydaySynonym);
-  addSynonyms(concepts, spoken, store, readSynonyms(settings.synonyms, store), STRENGTH.ownSynonym);
+  addSynonyms(concepts, spoken, store, readerOf(store)(settings).ownSynonyms, STRENGTH.ownSynonym);
   for (const { term, forms } of concepts.values()) {
     const meant =
       settings.typos && forms.size === 0 && !light.has(term) ? nearestTerm(term, store) : undefined;
@@ -55,7 +74,7 @@ function weightOf(term: string, forms: Concept['forms']): number {
 }
 
 /** Each term's weight in a search. */
-export function termWeights(concepts: Concept[], store: IndexStore): Map<string, number> {
+export function termWeights(concepts: readonly Concept[], store: IndexStore): Map<string, number> {
   const { keywords } = store;
   const weights = new Map<string, number>();
   for (const { term, weight, forms } of concepts) {
@@ -69,7 +88,19 @@ export function termWeights(concepts: Concept[], store: IndexStore): Map<string,
   return weights;
 }
 
-type SynonymGroup = { phrase: string; terms: string[] }[];
+interface Synonym {
+  phrase: string;
+  terms: string[];
+  /** A phrase may be split, as in "send them back". One that is mostly stop words must be there like this. */
+  literal?: string;
+}
+
+interface Synonyms {
+  groups: Synonym[][];
+  /** The places of the groups that have each term, and each literal phrase. */
+  withTerm: Map<string, number[]>;
+  literals: { literal: string; at: number }[];
+}
 
 const lightTerms = cachedBy(
   (store: IndexStore) => new Set(store.termsOf(lexiconFor(store.analysis.language).light)),
@@ -78,31 +109,39 @@ const everydaySynonyms = cachedBy((store: IndexStore) =>
   readSynonyms(lexiconFor(store.analysis.language).synonyms, store),
 );
 
-const everydayTerms = cachedBy(
-  (store: IndexStore) =>
-    new Set(everydaySynonyms(store).flatMap((group) => group.flatMap(({ terms }) => terms))),
-);
+const everydayTerms = cachedBy((store: IndexStore) => new Set(everydaySynonyms(store).withTerm.keys()));
 
-function readSynonyms(groups: string[][], store: IndexStore): SynonymGroup[] {
-  return groups.map((group) =>
-    group.map((phrase) => ({ phrase: foldCase(phrase), terms: store.termsOf(phrase) })),
+function readSynonyms(given: string[][], store: IndexStore): Synonyms {
+  const groups = given.map((group) =>
+    group.map((written) => {
+      const [phrase, terms] = [foldCase(written), store.termsOf(written)];
+      return { phrase, terms, literal: terms.length < phrase.split(' ').length ? ` ${phrase} ` : undefined };
+    }),
   );
+  const withTerm = new Map<string, number[]>();
+  for (const [at, group] of groups.entries())
+    for (const term of group.flatMap(({ terms }) => terms))
+      withTerm.set(term, [...(withTerm.get(term) ?? []), at]);
+  const literals = groups.flatMap((group, at) =>
+    group.flatMap(({ literal }) => (literal ? { literal, at } : [])),
+  );
+  return { groups, withTerm, literals };
 }
 
 function addSynonyms(
   concepts: Map<string, Concept>,
   spoken: string,
   store: IndexStore,
-  groups: SynonymGroup[],
+  { groups, withTerm, literals }: Synonyms,
   strength: number,
 ): void {
   const light = lightTerms(store);
-  // A phrase may be split, as in "send them back". One that is mostly stop words must be there as written.
-  const isAsked = ({ phrase, terms }: SynonymGroup[number]) =>
-    terms.length < phrase.split(' ').length
-      ? spoken.includes(` ${phrase} `)
-      : terms.every((term) => concepts.has(term));
-  for (const group of groups) {
+  const isSaid = (term: string) => concepts.has(term);
+  const isAsked = ({ literal, terms }: Synonym) => (literal ? spoken.includes(literal) : terms.every(isSaid));
+  const touched = new Set(literals.filter(({ literal }) => spoken.includes(literal)).map(({ at }) => at));
+  for (const term of concepts.keys()) for (const at of withTerm.get(term) ?? []) touched.add(at);
+  for (const at of [...touched].sort((a, b) => a - b)) {
+    const group = groups[at] ?? [];
     const asked = group.filter(isAsked);
     if (asked.length === 0) continue;
     const forms = group
@@ -139,7 +178,8 @@ function nearestTerm(typed: string, store: IndexStore): string | undefined {
 }
 
 function isSlip(typed: string, term: string): boolean {
-  const [shorter, longer] = typed.length < term.length ? [typed, term] : [term, typed];
+  const shorter = typed.length < term.length ? typed : term;
+  const longer = typed.length < term.length ? term : typed;
   // A slip in an ending keeps the stemmer from removing it.
   if (shorter.length >= 6 && longer.length - shorter.length <= 4 && longer.startsWith(shorter)) return true;
   if (longer.length - shorter.length > 1) return false;

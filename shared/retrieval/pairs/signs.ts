@@ -120,6 +120,20 @@ export function candidatesFor(index: KnowledgeIndex, data: PairData, query: Pair
   });
 }
 
+/** The signs of some pairs' wordings that need no ranking, and so cost little. */
+export function wordSignsOf(
+  { store, settings }: KnowledgeIndex,
+  question: string,
+  pairs: number[],
+): (WordSigns & Pick<PairSigns, 'kind'>)[] {
+  if (!store.pairs || pairs.length === 0) return [];
+  const words = new Words(readQuery(question, store, settings.keywords), store.pairs, store);
+  const kindOf = kindComparer(question, store.analysis.language);
+  return store.pairs.wordings
+    .filter(({ pair }) => pairs.includes(pair))
+    .map((wording) => ({ ...words.compare(wording), kind: kindOf(wording.text) }));
+}
+
 /** Each pair's score. The classifier learns the shortlist alone, so it costs the same in an FAQ of any size. */
 function classify(text: string, wordings: Wording[], language: string): Map<number, number> {
   if (wordings.length === 0) return new Map();

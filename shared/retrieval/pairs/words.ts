@@ -43,6 +43,11 @@ const usualSizeOf = cachedBy(
   ({ held }: PairData) => held.reduce((sum, { size }) => sum + size, 0) / held.length,
 );
 
+/** Whether a message names so few things that each of them must be answered. */
+export function isShort(words: readonly { term: string }[], { isLight }: IndexStore): boolean {
+  return words.filter(({ term }) => !isLight(term)).length <= SHORT;
+}
+
 /** The words of one message, weighed for one FAQ. */
 export class Words {
   /** Each term's weight in a search of the pairs' texts. */
@@ -50,7 +55,7 @@ export class Words {
   private readonly own: { term: string; weight: number; forms: Map<string, number>; isAsked: boolean }[];
 
   constructor(
-    concepts: Concept[],
+    concepts: readonly Concept[],
     private readonly data: PairData,
     private readonly store: IndexStore,
   ) {
@@ -158,7 +163,7 @@ export class Words {
     const topical = this.own.filter(({ term }) => !this.store.isLight(term));
     const isOthers = (term: string) =>
       this.store.keywords.spreadOf(term) > 0 && textsOf(this.data).spreadOf(term) === 0;
-    return topical.length <= SHORT && topical.some(({ term, isAsked }) => !isAsked && isOthers(term));
+    return isShort(this.own, this.store) && topical.some(({ term, isAsked }) => !isAsked && isOthers(term));
   }
 
   shareHeld(concepts: Concept[], { pair, terms }: Wording): number {

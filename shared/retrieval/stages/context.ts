@@ -11,6 +11,8 @@ interface Run {
   last: number;
 }
 
+type CountedRun = Run & { tokens: number };
+
 /**
  * Widens hits by their neighbours and merges those that meet, best first. The budget goes to the hits themselves
  * before any neighbour, and the best hit is always kept, cut short if it must be.
@@ -24,10 +26,10 @@ export function gatherContext(
     const index = indexes.find(({ name }) => name === hit.index);
     return index ? [{ index, hit, first: hit.chunk, last: hit.chunk }] : [];
   });
-  let runs: Run[] = [];
+  let runs: CountedRun[] = [];
   const tryAdding = (run: Run): boolean => {
     const merged = merge(runs, run);
-    const fits = merged.reduce((sum, each) => sum + estimateTokens(passageOf(each).text), 0) <= budget;
+    const fits = merged.reduce((sum, { tokens }) => sum + tokens, 0) <= budget;
     if (fits) runs = merged;
     return fits;
   };
@@ -46,7 +48,7 @@ export function gatherContext(
 }
 
 /** The merged run takes the place of the earliest run that it meets. */
-function merge(runs: Run[], added: Run): Run[] {
+function merge(runs: CountedRun[], added: Run): CountedRun[] {
   const meets = ({ index, first, last }: Run) =>
     index === added.index &&
     documentOf(index.store, first) === documentOf(index.store, added.first) &&
@@ -54,17 +56,28 @@ function merge(runs: Run[], added: Run): Run[] {
     last >= added.first - 1;
   const met = runs.filter(meets);
   const [earliest] = met;
-  if (!earliest) return [...runs, added];
+  if (!earliest) return [...runs, counted(added)];
   const first = Math.min(added.first, ...met.map((run) => run.first));
   const last = Math.max(added.last, ...met.map((run) => run.last));
-  return runs.flatMap((run) =>
-    run === earliest ? [{ ...run, first, last }] : met.includes(run) ? [] : [run],
-  );
+  return runs
+    .filter((run) => run === earliest || !met.includes(run))
+    .map((run) => (run === earliest ? counted({ index: run.index, hit: run.hit, first, last }) : run));
+}
+
+function counted({ index, hit, first, last }: Run): CountedRun {
+  const { start, end } = spanOf(index.store, first, last);
+  return {
+    index,
+    hit,
+    first,
+    last,
+    tokens: estimateTokens(documentOf(index.store, first).text.slice(start, end)),
+  };
 }
 
 function passageOf({ index, hit, first, last }: Run): Passage {
   const passage = excerptOf(index, { row: hit.chunk, score: hit.score }, spanOf(index.store, first, last));
-  return { ...passage, page: hit.page };
+  return Object.assign(passage, { page: hit.page });
 }
 
 function cutTo(passage: Passage, budget: number): Passage {

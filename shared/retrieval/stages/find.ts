@@ -71,7 +71,7 @@ export async function findByVectors(query: Query, { index, top, allowed, ports }
       latent,
       [...query.terms].map(([term, weight]) => [keywords.idOf(term) ?? -1, weight]),
     );
-    return { ranking: nearest(vector), trust: kept / USUALLY_KEPT };
+    return { ranking: kept > 0 ? nearest(vector) : [], trust: kept / USUALLY_KEPT };
   }
   const vector = await embedQuery(query, index, ports);
   if (vector.length !== vectors.vectors.width) throw dimensionsChanged(vectors.vectors.width, vector.length);

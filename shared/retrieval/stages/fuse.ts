@@ -30,10 +30,11 @@ export function fuse<Item extends { score: number }>(
   const totals = new Map<unknown, Item>();
   for (const list of lists) {
     const added = fusers[settings.method](list, settings);
-    for (const [place, item] of list.items.entries()) {
-      const key = keyOf(item);
-      totals.set(key, { ...item, score: (totals.get(key)?.score ?? 0) + (added[place] ?? 0) });
-    }
+    list.items.forEach((item, place) => {
+      const total = totals.get(keyOf(item));
+      if (total) total.score += added[place] ?? 0;
+      else totals.set(keyOf(item), { ...item, score: added[place] ?? 0 });
+    });
   }
   return [...totals.values()].sort((a, b) => b.score - a.score);
 }

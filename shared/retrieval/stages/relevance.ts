@@ -1,11 +1,13 @@
-import { BoundedMap, cachedBy } from '../../cache';
+import { cachedBy } from '../../cache';
 import { sentences } from '../../text/sentences';
 import { expectedOf, lexiconFor } from '../keywords/lexicon';
-import { combine, type Match, Matcher, weigh } from '../keywords/matcher';
+import { termsOfChunks } from '../keywords/lines';
+import { type Match, Matcher, weigh } from '../keywords/matcher';
 import { LIGHT_WEIGHT, readQuery } from '../keywords/query';
 import { byScore, type Scored } from '../ranking';
 import type { Earlier } from '../result';
 import { hitOf, type IndexStore, type KnowledgeIndex } from '../store';
+import { ChunkMeter } from './chunk-meter';
 import { subjectOf } from './follow-up';
 
 /** A passage that scores less does not answer the question. */
@@ -44,23 +46,10 @@ const CONFIDENCE = {
   leaning: -1.5,
 };
 
-/** A question of few words names a thing, which a passage calls the same. A long one describes it in words of its own. */
-const [NAMING, DESCRIBING] = [4, 6];
 /** Manuals and help pages have fixed names for things. Running prose has not, and shares a phrase by chance. */
 const hasHeadings = cachedBy(({ headings }: IndexStore) => headings.some(({ length }) => length > 0));
 const RIVAL = 4;
 const MOST_QUESTIONS = 3;
-
-interface Measures {
-  /** The share of the question that is in the title and headings, and in those and the best sentence. */
-  label: number;
-  sentence: number;
-  /** As `sentence`, squared, among sentences with the date, number or name that is asked for. */
-  expected: number;
-  closeness: number;
-  phrase: number;
-  whole: Match;
-}
 
 /**
  * The built-in reranker. It favours chunks that have the question's words in one sentence, close together, and in
@@ -73,44 +62,49 @@ export function scoreRelevance(
   index: KnowledgeIndex,
   { reorder = true, standout = 0, earlier = [] as Earlier[] } = {},
 ): Scored[] {
-  const matcher = new Matcher(readQuery(question, index.store, index.settings.keywords), index.store);
-  const expected = expectedOf(question, index.store.analysis.language);
-  const measured = (row: number) => measure(matcher, readingOf(index, row), expected);
-  const subject = new Matcher(subjectOf(question, earlier, index), index.store);
-  const subjectIn = ({ label, sentences }: Reading) =>
-    (earlier[0]?.weight ?? 0) &&
-    (earlier[0]?.weight ?? 0) *
-      subject.coverage(subject.match([...label, ...sentences.flatMap(({ terms }) => terms)]));
-  const order = hasHeadings(index.store) ? ORDER : { ...ORDER, phrase: 0 };
+  const { store, settings } = index;
+  const expected = expectedOf(question, store.analysis.language);
+  const matcher = new Matcher(readQuery(question, store, settings.keywords), store);
+  const meter = new ChunkMeter(matcher, store, expected);
+  const leaning = earlier[0]?.weight ?? 0;
+  const subject = leaning ? new Matcher(subjectOf(question, earlier, index), store) : undefined;
+  const subjectIn = (row: number) =>
+    subject ? leaning * subject.coverage(subject.match(termsOfChunks(store.lines, row))) : 0;
+  const phraseWeight = hasHeadings(store) ? ORDER.phrase : 0;
   const ranked = candidates.map(({ row, score }) => {
     const fused = score / (candidates[0]?.score || 1);
-    return {
-      row,
-      fused,
-      score: reorder
-        ? weigh({ fused, subject: subjectIn(readingOf(index, row)), ...measured(row) }, order)
-        : fused,
-    };
+    if (!reorder) return { row, fused, score: fused };
+    const own = meter.measure(row);
+    // Written out, since `weigh` would take longer than the measuring.
+    const weighed =
+      fused * ORDER.fused +
+      subjectIn(row) * ORDER.subject +
+      own.sentence * ORDER.sentence +
+      own.closeness * ORDER.closeness +
+      own.phrase * phraseWeight +
+      own.label * ORDER.label +
+      own.expected * ORDER.expected;
+    return { row, fused, score: weighed };
   });
   const [first] = ranked.sort(byScore);
   if (!first) return [];
-  const reading = readingOf(index, first.row);
   const lead = 1 - (ranked[RIVAL]?.fused ?? 0);
-  const chances = [question, ...questionsIn(question, index.store)].map((text) => {
+  const chances = [question, ...questionsIn(question, store)].map((text) => {
     const telling = tellingWords(text, index);
-    const measures = measure(telling, reading, expected);
+    const measures = new ChunkMeter(telling, store, expected).measure(first.row);
+    const whole = telling.match(termsOfChunks(store.lines, first.row));
     const chance = chanceOf(text, index, first);
-    const words = weighWords(telling, measures.whole);
+    const words = weighWords(telling, whole);
     const signs = {
       ...measures,
       ...words,
       ...chance,
       always: 1,
       unexpected: Number(expected !== undefined && measures.expected === 0),
-      leaning: earlier[0]?.weight ?? 0,
+      leaning,
       crowdedLead: chance.crowded * lead,
       crowdedMissing: chance.crowded * words.missing,
-      onSubject: subjectIn(reading) * telling.coverage(measures.whole),
+      onSubject: subjectIn(first.row) * telling.coverage(whole),
     };
     return 1 / (1 + Math.exp(-weigh(signs, CONFIDENCE)));
   });
@@ -136,31 +130,8 @@ function tellingWords(question: string, { store, settings }: KnowledgeIndex): Ma
   return new Matcher(kept.length > 0 ? kept : concepts, store);
 }
 
-function measure(matcher: Matcher, reading: Reading, expectation?: RegExp): Measures {
-  const label = matcher.match(reading.label);
-  const matches = [label];
-  let [sentence, expected] = [matcher.coverage(label), 0];
-  for (const { text, terms } of reading.sentences) {
-    const match = matcher.match(terms);
-    const coverage = matcher.coverage(label, match);
-    matches.push(match);
-    sentence = Math.max(sentence, coverage);
-    if (coverage ** 2 > expected && expectation?.test(text)) expected = coverage ** 2;
-  }
-  const whole = combine(matches);
-  const naming = (DESCRIBING - matcher.concepts.length) / (DESCRIBING - NAMING);
-  return {
-    label: matcher.coverage(label),
-    sentence,
-    expected,
-    closeness: matcher.closeness(whole.pairs),
-    phrase: matcher.closeness(whole.phrases) * Math.min(1, Math.max(0, naming)),
-    whole,
-  };
-}
-
 /** How many of the question's words the chunk has and lacks, and the share that no document has. */
-function weighWords({ concepts, shares }: Matcher, { strengths }: Match) {
+function weighWords({ concepts, shares }: Matcher, strengths: Match) {
   let [found, missing, unknown, topical] = [0, 0, 0, 0];
   for (const [at, { weight, forms }] of concepts.entries()) {
     const strength = strengths[at] ?? 0;
@@ -186,28 +157,4 @@ function chanceOf(question: string, index: KnowledgeIndex, best: Scored) {
   const { personal } = lexiconFor(analysis.language);
   const isMismatch = personal?.asks.test(question) && !personal.answers.test(hitOf(index, best).text);
   return { crowded, impersonal: isMismatch ? crowded : 0 };
-}
-
-interface Reading {
-  label: string[];
-  sentences: { text: string; terms: string[] }[];
-}
-
-const MOST_READINGS = 5000;
-const readings = cachedBy((_: IndexStore) => new BoundedMap<number, Reading>(MOST_READINGS));
-
-function readingOf(index: KnowledgeIndex, row: number): Reading {
-  const known = readings(index.store);
-  let reading = known.get(row);
-  if (reading) return reading;
-  const { termsOf } = index.store;
-  const { title, headings, text } = hitOf(index, { row, score: 0 });
-  reading = {
-    label: termsOf([title, ...headings].join('\n')),
-    sentences: sentences(text)
-      .map(({ start, end }) => text.slice(start, end))
-      .map((sentence) => ({ text: sentence, terms: termsOf(sentence) })),
-  };
-  known.set(row, reading);
-  return reading;
 }

@@ -22,8 +22,15 @@ interface StageWork<Result> {
 /** Times the stages of one search or answer, and keeps a model's failure from ending it. */
 export class StageLog {
   readonly stages: StageReport[] = [];
+  private waiting = Promise.resolve();
 
   constructor(private readonly signal?: AbortSignal) {}
+
+  /** Lets the thread do other work first. Callers go on one at a time, so that there is room between them too. */
+  giveWay(): Promise<void> {
+    this.waiting = this.waiting.then(() => new Promise((resolve) => setTimeout(resolve)));
+    return this.waiting;
+  }
 
   async stage<Result>(label: StageLabel, { run, otherwise, report }: StageWork<Result>): Promise<Result> {
     const started = performance.now();
@@ -37,7 +44,9 @@ export class StageLog {
       problem = messageOf(error);
       result = otherwise();
     }
-    this.stages.push({ ...label, ms: performance.now() - started, problem, ...report?.(result) });
+    const ms = performance.now() - started;
+    // Spreading objects of several shapes takes longer than some stages do.
+    this.stages.push(Object.assign({}, label, { ms, problem }, report?.(result)));
     return result;
   }
 }

@@ -1,9 +1,20 @@
 import compile from 'watr/compile';
 
-/** Each argument that names an array is its byte offset in the heap. Rows are `stride` floats, a multiple of 16. */
+/** Each argument that names an array is its byte offset in the heap. Rows are `stride` numbers, a multiple of 16. */
 export interface Kernels {
   /** `out[r]` = row `r` of `matrix` · `vector`. */
   dots(matrix: number, rows: number, stride: number, vector: number, out: number): void;
+  /** `out[r]` = (row `r` of `matrix` · `vector` + `added`) × `steps[r]` × `scale`. Rows are bytes, and `vector` 16-bit. */
+  byteDots(
+    matrix: number,
+    rows: number,
+    stride: number,
+    vector: number,
+    added: number,
+    steps: number,
+    out: number,
+    scale: number,
+  ): void;
   /** `out` += `weights[i]` × row `picks[i]` of `matrix`, for each `i` below `count`. */
   addRows(matrix: number, stride: number, picks: number, weights: number, count: number, out: number): void;
   /** `out[r]` = how many bits of row `r` agree with `bits`, as a float. Rows are `bytes` long, a multiple of 16. */
@@ -48,6 +59,28 @@ const SOURCE = `(module
       (f32.store (local.get $out)
         ${four((lane) => `(f32x4.extract_lane ${lane} (local.get $sum0))`)} (f32.add) (f32.add) (f32.add))
       ${advance('out', 4)}`,
+    )})
+
+  (func (export "byteDots") ${parameters('matrix rows stride vector added steps out')} (param $scale f32)
+    (local $left i32) (local $at i32) (local $sum v128)
+    ${repeat(
+      'rows',
+      1,
+      `(local.set $sum (v128.const i32x4 0 0 0 0))
+      (local.set $left (local.get $stride))
+      (local.set $at (local.get $vector))
+      ${repeat(
+        'left',
+        16,
+        `(local.set $sum (i32x4.add (local.get $sum) (i32x4.add
+          (i32x4.dot_i16x8_s (v128.load8x8_s (local.get $matrix)) (v128.load (local.get $at)))
+          (i32x4.dot_i16x8_s (v128.load8x8_s offset=8 (local.get $matrix)) (v128.load offset=16 (local.get $at))))))
+        ${advance('matrix', 16)} ${advance('at', 32)}`,
+      )}
+      (f32.store (local.get $out)
+        (local.get $added) ${four((lane) => `(i32x4.extract_lane ${lane} (local.get $sum)) (i32.add)`)}
+        (f32.convert_i32_s) (f32.load (local.get $steps)) (f32.mul) (local.get $scale) (f32.mul))
+      ${advance('steps', 4)} ${advance('out', 4)}`,
     )})
 
   (func (export "addRows") ${parameters('matrix stride picks weights count out')}

@@ -35,6 +35,20 @@ describe('the vector index', () => {
     );
   });
 
+  it('loses no row to its sketch, among near copies that bytes cannot tell apart and under a mask', () => {
+    const matrix = randomVectors(300, 40);
+    const query = rowAt(matrix, 0).slice();
+    for (let row = 0; row < 300; row++) {
+      const vector = rowAt(matrix, row);
+      vector.set(normalise(vector.map((value, at) => 0.01 * value + query[(at + 1) % 40])));
+    }
+    const index = new VectorIndex(matrix);
+    const allowed = Uint8Array.from({ length: 300 }, (_, row) => Number(row % 3 > 0));
+    const all = index.exact(query, 300);
+    expect(index.exact(query, 10)).toEqual(all.slice(0, 10));
+    expect(index.exact(query, 10, allowed)).toEqual(all.filter(({ row }) => allowed[row]).slice(0, 10));
+  });
+
   it('finds a near copy by its bits, gives its exact score, and obeys a mask', () => {
     const matrix = randomVectors(200, 130);
     const index = new VectorIndex(matrix);

@@ -1,3 +1,4 @@
+import { readFile, stat } from 'node:fs/promises';
 import { ReparteeError } from '@repartee/shared/errors';
 import { MAX_DOCUMENT_BYTES } from '@repartee/shared/retrieval/document-files';
 import { megabytes } from '../../../base/files/sizes';
@@ -30,6 +31,11 @@ export function checkFileSize(bytes: number): void {
     'too_large',
     `The file is ${megabytes(bytes)}, and the limit is ${megabytes(documentLimits.fileBytes)}. Split it into smaller files.`,
   );
+}
+
+export async function bytesOf(path: string): Promise<Uint8Array> {
+  checkFileSize((await stat(path)).size);
+  return readFile(path);
 }
 
 export function checkNesting(depth: number): void {
