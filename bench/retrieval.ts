@@ -1,16 +1,15 @@
-// npm run bench -- retrieval [quality] [keywords] [vectors] [scale]
+// npm run bench -- retrieval [quality] [keywords] [search] [vectors]
 import { measureKeywords } from './retrieval/keywords';
 import { measureQuality } from './retrieval/quality';
-import { measureScale } from './retrieval/scale';
+import { measureSearch } from './retrieval/search';
 import { measureVectors } from './retrieval/vectors';
 
 const data = process.env.REPARTEE_TEST_DATA;
 const wanted = process.argv.slice(2);
-// Scale comes first, so that the peak of memory is its own.
 const parts = {
-  scale: measureScale,
   quality: measureQuality,
   keywords: measureKeywords,
+  search: measureSearch,
   vectors: measureVectors,
 };
 

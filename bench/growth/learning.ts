@@ -3,7 +3,7 @@ import { trialsOf } from '@repartee/shared/nlu/quality/evaluate';
 import { ask } from '@repartee/shared/retrieval/ask';
 import { indexOf } from '@repartee/shared/retrieval/test-support/indexes';
 import { readPublicSet } from '@repartee/shared/retrieval/test-support/sets';
-import { mixedDocuments } from '../retrieval/scale';
+import { mixedDocuments } from '../retrieval/mixed-documents';
 import type { Subject } from './subject';
 
 const data = process.env.REPARTEE_TEST_DATA;

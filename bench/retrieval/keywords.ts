@@ -1,7 +1,6 @@
 import { createAnalyser, termReader } from '@repartee/shared/retrieval/keywords/analyser';
 import { Bm25, buildKeywords } from '@repartee/shared/retrieval/keywords/bm25';
 import { countTerms } from '@repartee/shared/retrieval/keywords/count-terms';
-import { search } from '@repartee/shared/retrieval/search';
 import { findByKeywords, queryOf } from '@repartee/shared/retrieval/stages/find';
 import { indexOf } from '@repartee/shared/retrieval/test-support/indexes';
 import { readPublicSet } from '@repartee/shared/retrieval/test-support/sets';
@@ -68,9 +67,6 @@ export async function measureKeywords(data: string): Promise<void> {
       queries.map(({ text }) =>
         findByKeywords(queryOf(text, chunked), { index: chunked, top: TOP, ports: {} }),
       ),
-    async 'Repartee, whole search'() {
-      for (const { text } of queries) await search([chunked], text);
-    },
   });
   console.table(
     Object.entries(times).map(([index, ms]) => ({

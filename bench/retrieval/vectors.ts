@@ -6,7 +6,7 @@ import { type Dense, normalise, rowAt, zeros } from '@repartee/shared/retrieval/
 import { VectorIndex } from '@repartee/shared/retrieval/vectors/vector-index';
 import { atLeast } from '../support/targets';
 import { race, rounded } from '../support/timing';
-import { mixedDocuments } from './scale';
+import { mixedDocuments } from './mixed-documents';
 
 const COUNT = 100_000;
 const DIMENSIONS = 384;
