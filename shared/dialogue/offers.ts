@@ -24,6 +24,7 @@ export function withdrawOffers(state: DialogueState, choices: readonly Choice[])
 }
 
 export function offeredPayload(state: DialogueState, text: string): string | undefined {
+  if (Object.keys(state.offers).length === 0) return undefined;
   const key = titleKey(text);
   const loose = looseKey(key);
   return (

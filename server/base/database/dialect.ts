@@ -1,3 +1,4 @@
+import type { DatabaseConnection, DialectAdapter } from 'kysely';
 import { PostgresAdapter, type RawBuilder, sql } from 'kysely';
 import type { Database } from './schema';
 
@@ -19,3 +20,6 @@ export async function hasTable(db: Database, name: string): Promise<boolean> {
     : sql`select 1 from sqlite_master where name = ${name}`;
   return (await query.execute(db)).rows.length > 0;
 }
+
+/** SQLite's one connection, by its adapter. An open transaction holds it, and so may use it without asking. */
+export const soleConnections = new WeakMap<DialectAdapter, DatabaseConnection>();

@@ -13,6 +13,7 @@ import {
   SqliteQueryCompiler,
   type TransactionSettings,
 } from 'kysely';
+import { soleConnections } from './dialect';
 import { storable } from './portable-text';
 
 /** How long a statement waits for a lock that another process holds. */
@@ -21,10 +22,11 @@ const LONGEST_POLL_MS = 20;
 const KEPT_STATEMENTS = 500;
 
 export function sqliteDialect(file: string): Dialect {
-  const sqlite = openFile(file);
+  const [driver, adapter] = [new SqliteDriver(openFile(file)), new SqliteAdapter()];
+  soleConnections.set(adapter, driver);
   return {
-    createDriver: () => new SqliteDriver(sqlite),
-    createAdapter: () => new SqliteAdapter(),
+    createDriver: () => driver,
+    createAdapter: () => adapter,
     createQueryCompiler: () => new SqliteQueryCompiler(),
     createIntrospector: (db) => new SqliteIntrospector(db),
   };

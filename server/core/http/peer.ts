@@ -51,7 +51,7 @@ function socketAddress(c: Context): string {
 
 /** Whether a program on this machine is calling for itself, as a load test does. */
 export function isFromThisMachine(c: Context<AppEnv>): boolean {
-  const { proxies, publicUrl } = exposureOf(c.var.workspace);
+  const { proxies, publicUrl } = exposureOf(c.get('workspace'));
   return proxies === 0 && !publicUrl && isLoopback(socketAddress(c)) && !isForwarded(c) && hasLocalHost(c);
 }
 
@@ -63,8 +63,8 @@ function warnOfProxy(): object {
 
 /** What limits count a caller by: the address that the outermost trusted proxy saw, and for IPv6 its /64. */
 export function clientAddress(c: Context<AppEnv>): string {
-  const { proxies } = exposureOf(c.var.workspace);
-  if (proxies === 0 && headerOf(c, 'x-forwarded-for')) c.var.workspace.service(warnOfProxy);
+  const { proxies } = exposureOf(c.get('workspace'));
+  if (proxies === 0 && headerOf(c, 'x-forwarded-for')) c.get('workspace').service(warnOfProxy);
   // Each proxy appends to the list, so all before their entries is the caller's own claim.
   const [claimed = ''] =
     proxies > 0 ? (headerOf(c, 'x-forwarded-for')?.split(',').slice(-proxies) ?? []) : [];
@@ -77,10 +77,10 @@ export function clientAddress(c: Context<AppEnv>): string {
 
 /** Whether a request can only have come from this machine, and so needs no account. */
 export function isLocal(c: Context<AppEnv>): boolean {
-  return !exposureOf(c.var.workspace).shared && isFromThisMachine(c);
+  return !exposureOf(c.get('workspace')).shared && isFromThisMachine(c);
 }
 
 /** Where others reach this server: the public URL, else the address that this request used. */
 export function ownOrigin(c: Context<AppEnv>): string {
-  return exposureOf(c.var.workspace).publicUrl ?? new URL(c.req.url).origin;
+  return exposureOf(c.get('workspace')).publicUrl ?? new URL(c.req.url).origin;
 }

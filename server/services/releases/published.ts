@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises';
 import { reportFailure } from '../../base/log/failures';
 import type { BotRuntime } from '../../core/workspace/runtime/bot-runtime';
 import type { Workspace } from '../../core/workspace/workspace';
@@ -22,11 +23,9 @@ interface OpenRelease {
 
 const SWEEP_MS = 60_000;
 
-/** The release that is live. The database is asked each time, so every process follows a publish at once. */
+/** The release that is live. The database is asked after each call, so every process follows a publish at once. */
 export async function publishedBot(workspace: Workspace, botId: string): Promise<Published> {
-  const key = await findLive(await workspace.database(), botId);
-  if (!key) throw notPublished(botId);
-  return workspace.service(openReleases).open(botId, key);
+  return workspace.service(openReleases).live(botId);
 }
 
 export async function openRelease(workspace: Workspace, botId: string, number: number): Promise<Published> {
@@ -43,9 +42,17 @@ export const openReleases = (workspace: Workspace): OpenReleases => new OpenRele
 /** The releases that this process has in memory. */
 class OpenReleases {
   readonly #entries = new Map<string, OpenRelease>();
+  readonly #aboutToAsk = new Map<string, Promise<Published>>();
   readonly #timer = setInterval(() => this.sweep().catch(reportFailure), SWEEP_MS).unref();
 
   constructor(private readonly workspace: Workspace) {}
+
+  /** Requests that arrive together share one question to the database. */
+  live(bot: string): Promise<Published> {
+    const asking = this.#aboutToAsk.get(bot) ?? this.#askWhichIsLive(bot);
+    this.#aboutToAsk.set(bot, asking);
+    return asking;
+  }
 
   async open(bot: string, key: ReleaseKey): Promise<Published> {
     const name = nameOf(bot, key);
@@ -73,6 +80,14 @@ class OpenReleases {
   async close(): Promise<void> {
     clearInterval(this.#timer);
     for (const name of [...this.#entries.keys()]) await this.#close(name);
+  }
+
+  async #askWhichIsLive(bot: string): Promise<Published> {
+    await setImmediate();
+    this.#aboutToAsk.delete(bot);
+    const key = await findLive(await this.workspace.database(), bot);
+    if (!key) throw notPublished(bot);
+    return this.open(bot, key);
   }
 
   #load(bot: string, key: ReleaseKey): OpenRelease {

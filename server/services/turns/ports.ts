@@ -22,6 +22,8 @@ export function createPorts(runtime: BotRuntime, options: TurnOptions = {}): Por
     emit: options.emit,
     wholeReplies: options.wholeReplies,
     signal: options.signal,
+    // Node 20 is slow to add a key to a spread's copy, as the recorder would.
+    asFirstRelease: false,
     knowledge: async (name) =>
       runtime.frozen?.index(name) ?? (await import('../knowledge/knowledge')).knowledgeOf(runtime).open(name),
     localModels: localModelsOf(runtime),

@@ -14,8 +14,8 @@ import type { EventInput } from '../queue/inputs';
 
 export function publicViewOf(c: Context<AppEnv>, { runtime }: Published): PublicView {
   return {
-    ...runtime.requireBot().settings.web,
     mediaAddress: (path) => mediaAddresses(runtime, ownOrigin(c))(path),
+    ...runtime.requireBot().settings.web,
   };
 }
 

@@ -43,7 +43,7 @@ type Handler = (c: Context<AppEnv>, published: Published) => Promise<Response>;
 
 const forBot = (handler: Handler) => async (c: Context<AppEnv>) => {
   try {
-    return await handler(c, await publishedBot(c.var.workspace, c.req.param('bot') ?? ''));
+    return await handler(c, await publishedBot(c.get('workspace'), c.req.param('bot') ?? ''));
   } catch (error) {
     throw forVisitor(error);
   }

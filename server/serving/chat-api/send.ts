@@ -5,7 +5,6 @@ import type { ChatRequest, ChatResponse, Tokens, TurnMessage } from '@repartee/s
 import type { EarlyOutput } from '@repartee/shared/dialogue/ports';
 import { ReparteeError } from '@repartee/shared/errors';
 import type { Context } from 'hono';
-import { reportFailure } from '../../base/log/failures';
 import { directJson } from '../../core/http/direct-json';
 import { streamMessages } from '../../core/http/event-stream';
 import type { AppEnv } from '../../core/http/router';
@@ -49,16 +48,11 @@ async function begin(c: Context<AppEnv>, admitted: AdmittedRequest, options: Con
       : { tokens: { conversation }, opening: { mustExist: true as const, ...chatOf(bot, conversation) } };
   const event = user ? { ...sent, user } : sent;
   const input: ChatInput = { kind: isOnlyOpening(event) ? 'open' : 'event', event };
-  const applied = chatQueueOf(c.var.workspace).converse(opening, input, {
+  const applied = chatQueueOf(c.get('workspace')).converse(opening, input, {
     dedupe: idempotencyKeyOf(c) ?? id,
     published,
+    alongside: named && ((transaction, stored) => named.ticket.noteInput(transaction, stored)),
     ...options,
-    onAccepted(receipt) {
-      named?.ticket
-        .noteInput({ bot, chat: receipt.chat.id, position: receipt.position })
-        .catch(reportFailure);
-      options.onAccepted?.(receipt);
-    },
   });
   return { tokens, response: applied.then((result) => responseOf(result, tokens, admitted)) };
 }

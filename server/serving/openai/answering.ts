@@ -22,7 +22,7 @@ import { keptAttachment } from './inline-file';
 import { dropRepeatedRuns } from './repeated-runs';
 import type { Asked, UserMessage } from './request';
 import { type History, resume } from './resume';
-import { type Outcome, type StoredInput, startTry } from './tries';
+import { type Outcome, startTry, type TryOptions } from './tries';
 
 export interface Usage {
   input: number;
@@ -53,7 +53,7 @@ async function takeTurn(
   c: Context<AppEnv>,
   published: Published,
   { caller, history, said }: { caller: Caller; history: History; said: UserMessage },
-  { onStored, ...options }: Pick<ConverseOptions, 'signal' | 'emit'> & { onStored(input: StoredInput): void },
+  { note, ...options }: TryOptions & Pick<ConverseOptions, 'emit'>,
 ): Promise<Outcome> {
   const { runtime } = published;
   const db = await c.var.workspace.database();
@@ -67,8 +67,7 @@ async function takeTurn(
   const input = { kind: 'event' as const, event: { ...event, wait, user: caller.user }, title, calledBefore };
   const applied = await chatQueueOf(c.var.workspace).converse(resumed.chat, input, {
     ...options,
-    onAccepted: ({ chat, position }) =>
-      onStored({ bot: chat.bot, chat: chat.id, position, family: family ?? chat.id }),
+    alongside: (transaction, stored) => note(transaction, { ...stored, family: family ?? stored.chat }),
   });
   return { ...applied, family: family ?? applied.chat.id };
 }
@@ -103,8 +102,7 @@ export async function startAnswering(
   async function runOnce(onAccepted?: () => void): Promise<Usage> {
     const emit = onAccepted && ((output: EarlyOutput) => answer.add(output));
     const { chat, position, entry, family } = await run(
-      (signal, onStored) =>
-        takeTurn(c, published, { caller, history, said: asked.said }, { signal, emit, onStored }),
+      (options) => takeTurn(c, published, { caller, history, said: asked.said }, { ...options, emit }),
       () => onAccepted?.(),
     );
     answer.finish(entry?.body.replies ?? []);

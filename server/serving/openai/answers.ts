@@ -2,7 +2,9 @@ import type { RecordedTurn } from '@repartee/shared/dialogue/recorded-turn';
 import type { Database } from '../../base/database/schema';
 import type { OpenaiAnswerRow } from '../../base/database/tables/openai';
 import { findChat } from '../queue/chats';
+import { compiled } from '../queue/compiled';
 import { recordedTurnsFrom } from '../queue/transcript';
+import { writerOf } from '../queue/writer';
 
 /** After this, the same request is a new one, and no regeneration. */
 export const REGENERATION_MS = 3_600_000;
@@ -52,44 +54,60 @@ export function rivalAnswers(db: Database, history: string): Promise<OpenaiAnswe
     .execute();
 }
 
+const take = compiled((db, { chat, position }: OpenaiAnswerRow) =>
+  db
+    .updateTable('openai_answers')
+    .set({ taken: 1 })
+    .where('chat', '=', chat)
+    .where('position', '=', position)
+    .where('taken', '=', 0)
+    .returningAll(),
+);
+
 /** Takes the first of these that nobody has gone on from, so that no two requests ever share a chat. */
 export async function takeFree(
   db: Database,
   answers: OpenaiAnswerRow[],
 ): Promise<OpenaiAnswerRow | undefined> {
-  for (const { chat, position } of answers.filter(({ taken }) => !taken)) {
-    const taken = await db
-      .updateTable('openai_answers')
-      .set({ taken: 1 })
-      .where((eb) => eb.and({ chat, position, taken: 0 }))
-      .returningAll()
-      .executeTakeFirst();
-    if (taken) return taken;
-  }
-  return undefined;
+  const free = answers.filter(({ taken }) => !taken);
+  if (!free[0]) return undefined;
+  return writerOf(db)(free[0].chat, async (transaction) => {
+    for (const answer of free) {
+      const [taken] = await take(transaction, answer);
+      if (taken) return taken;
+    }
+    return undefined;
+  });
 }
 
-/** An answer to the same question in the same family is replaced, and so no longer free. */
-export async function keepAnswer(
-  db: Database,
-  answer: Omit<OpenaiAnswerRow, 'taken' | 'time'>,
-): Promise<void> {
-  await db.transaction().execute(async (transaction) => {
-    await transaction
-      .updateTable('openai_answers')
-      .set({ taken: 1 })
-      .where('question', '=', answer.question)
-      .where('family', '=', answer.family)
-      .where('chat', '<>', answer.chat)
-      .execute();
-    await transaction
+type NewAnswer = Omit<OpenaiAnswerRow, 'taken'>;
+
+const retireOthers = compiled((db, { question, family, chat }: NewAnswer) =>
+  db
+    .updateTable('openai_answers')
+    .set({ taken: 1 })
+    .where('question', '=', question)
+    .where('family', '=', family)
+    .where('chat', '<>', chat),
+);
+
+const insertAnswer = compiled((db, answer: NewAnswer) => {
+  const { chat, position, bot, history, question, family, response, time } = answer;
+  return (
+    db
       .insertInto('openai_answers')
-      .values({ ...answer, taken: 0, time: new Date().toISOString() })
+      .values({ chat, position, bot, history, question, family, response, time, taken: 0 })
       // A retry's text may lack what streamed to the first try, and was then taken back.
-      .onConflict((conflict) =>
-        conflict.columns(['chat', 'position']).doUpdateSet({ history: answer.history }),
-      )
-      .execute();
+      .onConflict((conflict) => conflict.columns(['chat', 'position']).doUpdateSet({ history }))
+  );
+});
+
+/** An answer to the same question in the same family is replaced, and so no longer free. */
+export function keepAnswer(db: Database, answer: Omit<NewAnswer, 'time'>): Promise<void> {
+  const row = { ...answer, time: new Date().toISOString() };
+  return writerOf(db)(answer.chat, async (transaction) => {
+    await retireOthers(transaction, row);
+    await insertAnswer(transaction, row);
   });
 }
 

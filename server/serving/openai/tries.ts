@@ -1,6 +1,7 @@
 import type { Context } from 'hono';
 import { hashJson } from '../../base/crypto/hash-json';
 import { newToken } from '../../base/crypto/tokens';
+import type { Database } from '../../base/database/schema';
 import { reportFailure } from '../../base/log/failures';
 import type { AppEnv } from '../../core/http/router';
 import { idempotencyKeyOf, KEY_LASTS_MS, Ticket } from '../chat-api/tickets';
@@ -17,9 +18,13 @@ export interface Outcome extends AppliedInput {
   family: string;
 }
 
-/** `onStored` is called once the message is on disk. */
-type Begin = (signal: ConverseOptions['signal'], onStored: (input: StoredInput) => void) => Promise<Outcome>;
-export type StoredInput = InputId & Pick<Outcome, 'family'>;
+/** What a try asks of the queue. `note` is for the transaction that stores the message. */
+export interface TryOptions extends Pick<ConverseOptions, 'signal' | 'onAccepted'> {
+  note(transaction: Database, input: StoredInput): Promise<void>;
+}
+
+type Begin = (options: TryOptions) => Promise<Outcome>;
+type StoredInput = InputId & Pick<Outcome, 'family'>;
 
 export interface Try {
   /** The same for every try of the request. */
@@ -49,7 +54,8 @@ export async function startTry(c: Context<AppEnv>, caller: Caller, content: unkn
     const abandon = () => key === undefined && ticket.abandon(ABANDONED_MS).catch(reportFailure);
     if (signal.aborted) abandon();
     signal.addEventListener('abort', abandon);
-    let stored = await ticket.earlierInput();
+    const stored = await ticket.earlierInput();
+    let isStored = stored !== undefined;
     try {
       if (stored) {
         onAccepted();
@@ -58,15 +64,18 @@ export async function startTry(c: Context<AppEnv>, caller: Caller, content: unkn
         if (earlier && earlier.entry?.body.turn?.error?.code !== 'stopped')
           return { ...earlier, family: stored.family };
       }
-      // A client that names its request means to come back for the answer.
-      return await begin(key === undefined ? signal : undefined, (input) => {
-        stored = input;
-        ticket.noteInput(input).catch(reportFailure);
-        onAccepted();
+      return await begin({
+        // A client that names its request means to come back for the answer.
+        signal: key === undefined ? signal : undefined,
+        note: (transaction, input) => ticket.noteInput(transaction, input),
+        onAccepted() {
+          isStored = true;
+          onAccepted();
+        },
       });
     } catch (error) {
       // The message may still be run by another server, and a retry must wait for that.
-      await (stored ? abandon() : ticket.remove().catch(reportFailure));
+      await (isStored ? abandon() : ticket.remove().catch(reportFailure));
       throw error;
     }
   }

@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import type { Ports } from '@repartee/shared/dialogue/ports';
 import pLimit from 'p-limit';
+import type { Database } from '../../base/database/schema';
 import type { ChatRow } from '../../base/database/tables/chats';
 import { reportFailure } from '../../base/log/failures';
 import { within } from '../../base/process/pause';
@@ -18,7 +19,7 @@ import { type InputId, type InputReceipt, markStopped, pendingInputs, storeInput
 import type { ChatInput } from './inputs';
 import { giveUpLeases, RENEW_MS, renewLeases } from './leases';
 import { commitListenersSlot, inputHandlersSlot } from './slots';
-import { createWriter } from './writer';
+import { writerOf } from './writer';
 
 export interface AcceptOptions {
   /** A second input with the same text here is dropped, for as long as its chat is kept. */
@@ -31,6 +32,8 @@ export interface ConverseOptions extends AcceptOptions {
   signal?: AbortSignal;
   /** The live release, if the caller has looked it up since the input arrived. */
   published?: Published;
+  /** Writes in the transaction that stores the input. It is called again if that has to be repeated. */
+  alongside?(transaction: Database, id: InputId): Promise<void>;
   /** Called once the input is on disk. */
   onAccepted?(receipt: InputReceipt): void;
 }
@@ -129,7 +132,7 @@ export class ChatQueue {
       db,
       handlers,
       listeners,
-      write: createWriter(db),
+      write: writerOf(db),
       alone: pLimit(1),
       isClosed: false,
     };
@@ -141,7 +144,7 @@ export class ChatQueue {
   async #store(
     ref: ChatRef,
     given: ChatInput,
-    { dedupe: name, emit, onAccepted, published }: ConverseOptions,
+    { dedupe: name, emit, alongside, onAccepted, published }: ConverseOptions,
   ): Promise<[InputReceipt, Running | undefined]> {
     if (this.#closing) throw serverStopping();
     const context = this.#context ?? (await this.#open());
@@ -149,7 +152,12 @@ export class ChatQueue {
     const [dedupe, time] = [name ?? null, new Date().toISOString()];
     const row = { dedupe, time, worker: this.#worker, body: JSON.stringify(input) };
     const order = 'id' in ref ? ref.id : `${ref.bot} ${ref.channel} ${ref.key}`;
-    const stored = await context.write(order, (transaction) => storeInput(transaction, ref, row));
+    const stored = await context.write(order, async (transaction) => {
+      const receipt = await storeInput(transaction, ref, row);
+      if (receipt && alongside)
+        await alongside(transaction, { bot: ref.bot, chat: receipt.chat.id, position: receipt.position });
+      return receipt;
+    });
     if (!stored) throw unknownChat();
     onAccepted?.(stored);
     const { chat, position, isDuplicate } = stored;

@@ -9,7 +9,7 @@ import type { ChatEntryRow, ChatRow } from '../../base/database/tables/chats';
 import type { Workspace } from '../../core/workspace/workspace';
 import { identity } from './chats';
 import type { CommitListener } from './commit-listeners';
-import { compiled } from './compiled';
+import { compiled, compiledChange } from './compiled';
 import type { Entry, EntryBody } from './entry';
 import { addressedChat } from './flushed-replies';
 import { keepFormRun } from './form-runs';
@@ -94,14 +94,13 @@ function chatAfter(handled: HandledInput, entry: Entry | undefined): ChatRow {
   };
 }
 
-const moveOn = compiled((db, chat: ChatRow) => {
+const moveOn = compiledChange((db, chat: ChatRow) => {
   const { id, applied, status, due, updated, last_heard, state } = chat;
   return db
     .updateTable('chats')
     .set({ applied, status, due, updated, last_heard, state })
     .where('id', '=', id)
-    .where((eb) => eb('applied', '+', 1), '=', applied)
-    .returning('applied');
+    .where((eb) => eb('applied', '+', 1), '=', applied);
 });
 
 const rename = compiled((db, { id, person, name, search }: ChatRow) =>
@@ -133,8 +132,7 @@ export function prepareCommit(
   return {
     applied: { chat, position, entry },
     async write(transaction) {
-      const [passed] = await moveOn(transaction, chat);
-      if (!passed) return undefined;
+      if (!(await moveOn(transaction, chat))) return undefined;
       await removeInput(transaction, { bot: chat.bot, chat: chat.id, position });
       if (chat.person !== handled.chat.person || chat.name !== handled.chat.name)
         await rename(transaction, chat);

@@ -1,4 +1,5 @@
 import { setImmediate } from 'node:timers/promises';
+import { cachedBy } from '@repartee/shared/cache';
 import { isPostgres } from '../../base/database/dialect';
 import type { Database } from '../../base/database/schema';
 
@@ -7,9 +8,8 @@ type Work<Result> = (transaction: Database) => Promise<Result>;
 /** Does `work` in a transaction, and answers once that is on disk. Works with one key keep their order. */
 export type Write = <Result>(key: string, work: Work<Result>) => Promise<Result>;
 
-export function createWriter(db: Database): Write {
-  return isPostgres(db) ? sideBySide(db) : inGroups(db);
-}
+/** There is one for a database, so that all that a request writes can share commits with the others. */
+export const writerOf = cachedBy((db: Database): Write => (isPostgres(db) ? sideBySide(db) : inGroups(db)));
 
 interface Waiting {
   work: Work<unknown>;
