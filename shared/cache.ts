@@ -21,4 +21,13 @@ export class BoundedMap<Key, Value> extends Map<Key, Value> {
     if (this.size >= this.most && !this.has(key)) this.clear();
     return super.set(key, value);
   }
+
+  /** The key's value, which is made if there is none. */
+  remembered(key: Key, make: (key: Key) => Value): Value {
+    const held = this.get(key);
+    if (held !== undefined || this.has(key)) return held as Value;
+    const made = make(key);
+    this.set(key, made);
+    return made;
+  }
 }

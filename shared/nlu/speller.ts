@@ -1,3 +1,5 @@
+import { cachedBy } from '../cache';
+
 const KEYBOARD = ['qwertyuiop', 'asdfghjkl', 'zxcvbnm'];
 const VOWELS = /[aeiouy]/;
 
@@ -22,13 +24,35 @@ export function correct(typed: string, spellings: Spellings): string | undefined
     typed.length > 4 ? spellings.get(typed.charAt(1))?.filter((word) => swapsStart(typed, word)) : [];
   let best = slips?.[0];
   let least = best ? 1 : Number.POSITIVE_INFINITY;
-  for (const word of spellings.get(typed.charAt(0)) ?? []) {
-    const allowed = allowance(word.length);
+  const words = spellings.get(typed.charAt(0));
+  if (!words) return best;
+  const [own, letters] = [lettersOf(typed), lettersOfEach(words)];
+  for (let at = 0; at < words.length; at++) {
+    const word = words[at] as string;
     if (Math.abs(word.length - typed.length) > 2) continue;
+    const allowed = allowance(word.length);
+    // Each letter that only one of the two has costs at least 2.
+    const theirs = letters[at] as number;
+    if (2 * Math.max(countBits(own & ~theirs), countBits(theirs & ~own)) > allowed) continue;
     const cost = slipCost(typed, word, 0, 0, allowed);
     if (cost <= allowed && cost < least) [best, least] = [word, cost];
   }
   return best;
+}
+
+/** A word's letters as a set of bits. */
+function lettersOf(word: string): number {
+  let bits = 0;
+  for (let at = 0; at < word.length; at++) bits |= 1 << (word.charCodeAt(at) % 31);
+  return bits;
+}
+
+const lettersOfEach = cachedBy((words: string[]) => Int32Array.from(words, lettersOf));
+
+function countBits(bits: number): number {
+  let count = 0;
+  for (let left = bits; left; left &= left - 1) count++;
+  return count;
 }
 
 function swapsStart(typed: string, word: string): boolean {

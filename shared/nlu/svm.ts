@@ -80,9 +80,11 @@ export function scoresOf(
   vector: SparseVector,
 ): Float64Array {
   const scores = new Float64Array(classCount);
-  for (const [at, id] of vector.ids.entries()) {
+  for (let at = 0; at < vector.ids.length; at++) {
+    const id = vector.ids[at] as number;
     const value = vector.values[at] as number;
-    for (let index = offsets[id] as number; index < (offsets[id + 1] as number); index++) {
+    const end = offsets[id + 1] as number;
+    for (let index = offsets[id] as number; index < end; index++) {
       (scores[classes[index] as number] as number) += value * (weights[index] as number);
     }
   }

@@ -1,3 +1,4 @@
+import { matchesOf } from './matches';
 import type { Span } from './span';
 
 export interface Word extends Span {
@@ -20,7 +21,7 @@ export function isUnspaced(text: string): boolean {
 /** The words of a text with their places. `don't` and `3.50` are one word each; `XR-200` is two. */
 export function words(text: string): Word[] {
   const found: Word[] = [];
-  for (const { 0: run, index } of text.matchAll(WORD)) {
+  for (const { 0: run, index } of matchesOf(WORD, text)) {
     if (isUnspaced(run)) segment(run, index, found);
     else found.push({ text: run, start: index, end: index + run.length });
   }

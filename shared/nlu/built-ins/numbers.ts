@@ -1,10 +1,12 @@
 import { fold } from '../../text/fold';
+import { matchesOf } from '../../text/matches';
 import { findNumbers } from '../../text/numbers';
 import type { Span } from '../../text/span';
 import { isUnspaced } from '../../text/words';
 import { longestFirst, type Piece } from '../entities/pieces';
 import type { LanguageLibraries } from './languages';
 import { endsWithPhrase, isPhrase, type NumberPhrases, spellingsIn } from './phrases';
+import { startsOf } from './starts';
 
 export interface Quantity extends Span {
   value: number;
@@ -68,7 +70,7 @@ interface Reading {
 }
 
 export function findOrdinals({ text, pieces, words }: Reading): Quantity[] {
-  const inDigits = Array.from(text.matchAll(ORDINAL_IN_DIGITS), ({ 0: whole, 1: digits = whole, index }) => ({
+  const inDigits = matchesOf(ORDINAL_IN_DIGITS, text).map(({ 0: whole, 1: digits = whole, index }) => ({
     value: Number(digits),
     start: index,
     end: index + whole.length,
@@ -156,13 +158,16 @@ function compoundValue(word: string, words: NumberWords): number | undefined {
 /** From left to right, the longest runs of pieces that spell a key. */
 function spelledIn(pieces: readonly Piece[], spellings: ReadonlyMap<string, number>): Quantity[] {
   const found: Quantity[] = [];
-  for (const [from, { start }] of pieces.entries()) {
-    if (start < (found.at(-1)?.end ?? 0)) continue;
+  const starts = startsOf(spellings);
+  for (let from = 0; from < pieces.length; from++) {
+    const { start, folded: first } = pieces[from] as Piece;
+    if (!starts.has(first) || start < (found.at(-1)?.end ?? 0)) continue;
     let key = '';
     let longest: Quantity | undefined;
     for (const { folded, end } of pieces.slice(from, from + LONGEST_SPELLING)) {
       if (folded === '-' && key) continue;
       key += folded;
+      if (!starts.has(key)) break;
       const value = spellings.get(key);
       // The Italian "se i" is not "sei".
       const isChance = key.length < 5 && key !== folded && end - start > key.length;

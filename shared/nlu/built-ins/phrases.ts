@@ -107,18 +107,19 @@ export function phrasesFor(locale: string): Phrases | undefined {
   return Object.hasOwn(table, language) ? table[language] : undefined;
 }
 
-const compiled = new Map<string, RegExp>();
+/** By source, and then by what surrounds it. */
+const compiled = new Map<string, Map<string, RegExp>>();
 
 /** A phrase as whole words, with or without its accents. Global, so for `matchAll`, `replace` and `search`. */
 export function phrase(source: string | undefined, before = '', after = ''): RegExp {
   if (source === undefined) return /(?!)/g;
-  const key = before + source + after;
-  let pattern = compiled.get(key);
+  const key = after ? `${before} ${after}` : before;
+  let pattern = compiled.get(source)?.get(key);
   if (pattern) return pattern;
   const lenient = source.replace(/[\u00c0-\u017fё]/g, (letter) => `[${letter}${fold(letter)}]`);
   const [open, close] = isUnspaced(source) ? ['(?<!\\d)', ''] : ['(?<![\\p{L}\\p{N}])', '(?![\\p{L}\\p{N}])'];
   pattern = new RegExp(`${before}${open}(?:${lenient})${close}${after}`, 'giu');
-  compiled.set(key, pattern);
+  compiled.set(source, (compiled.get(source) ?? new Map()).set(key, pattern));
   return pattern;
 }
 

@@ -1,5 +1,6 @@
 import { canonicalLocale } from '../../bot/schema/names';
 import { BoundedMap } from '../../cache';
+import { matchesOf } from '../../text/matches';
 import { withPlainDigits } from '../../text/numbers';
 import type { Span } from '../../text/span';
 import { stopWordsFor } from '../../text/stop-words';
@@ -93,12 +94,13 @@ async function createScanner(locale: string): Promise<Scanner> {
     const units = unitsByCountry.get(given) ?? unitNames(locale, phrases, given && currencyOf(given));
     unitsByCountry.set(given, units);
 
-    const chart = new Chart(text, tokensOf(text), isOrdinary);
+    const pieces = piecesOf(text);
+    const chart = new Chart(text, tokensOf(text, pieces), isOrdinary);
     for (const entry of lookUp(lexicon, chart.tokens, isOrdinary) as Item[])
       chart.add(entry.tag, entry, entry.value);
     const links = findLinks(whole, isWord);
     const isHidden = overlapsAny([...links, ...chart.all('noise')]);
-    const reading = { text, pieces: piecesOf(text), locale, words: spellings, phrases };
+    const reading = { text, pieces, locale, words: spellings, phrases };
     const ordinals = findOrdinals(reading).filter((one) => !isHidden(one));
     const quantities = findQuantities(reading, ordinals).filter((one) => !isHidden(one));
     const money = findMoney(text, quantities, units, phrases);
@@ -188,7 +190,7 @@ function addNumbers(
   { quantities, ordinals, durations }: Pick<Scan, 'quantities' | 'ordinals' | 'durations'>,
   isMoney: (span: Span) => boolean,
 ): void {
-  const marked = Array.from(chart.text.matchAll(DIGITS_WITH_MARKS), ({ 0: digits, index }) => ({
+  const marked = matchesOf(DIGITS_WITH_MARKS, chart.text).map(({ 0: digits, index }) => ({
     start: index,
     end: index + digits.length,
   }));

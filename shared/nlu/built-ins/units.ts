@@ -1,9 +1,11 @@
 import type { DateDuration } from '@internationalized/date';
 import { fold } from '../../text/fold';
+import { matchesOf } from '../../text/matches';
 import { isUnspaced } from '../../text/words';
 import { longestFirst } from '../entities/pieces';
 import type { Quantity } from './numbers';
 import { isPhrase, leadingPhrase, type NumberPhrases, phrase } from './phrases';
+import { startsOf } from './starts';
 
 const SECONDS = {
   second: 1,
@@ -98,12 +100,18 @@ export function unitAfter<Value>(
   names: Map<string, Value>,
 ): { value: Value; end: number } | undefined {
   const start = from + (/^[\s-]?/.exec(text.slice(from, from + 1))?.[0].length ?? 0);
-  for (let end = Math.min(text.length, start + LONGEST_NAME); end > start; end--) {
+  const starts = startsOf(names);
+  let longest: { value: Value; end: number } | undefined;
+  for (let end = start + 1; end <= Math.min(text.length, start + LONGEST_NAME); end++) {
+    const name = fold(text.slice(start, end));
+    // Beyond ASCII, the next character may be a mark that changes this one.
+    if (!starts.has(name) && text.charCodeAt(end) < 128) break;
+    const value = names.get(name);
+    if (value === undefined) continue;
     const cutsWord = /^\p{L}\p{L}/u.test(text.slice(end - 1, end + 1)) && !isUnspaced(text.charAt(end - 1));
-    const value = cutsWord ? undefined : names.get(fold(text.slice(start, end)));
-    if (value !== undefined) return { value, end };
+    if (!cutsWord) longest = { value, end };
   }
-  return undefined;
+  return longest;
 }
 
 export interface Duration extends Quantity {
@@ -122,7 +130,7 @@ export function findDurations(
   phrases?: NumberPhrases,
 ): Duration[] {
   const named = Object.entries(phrases?.lengths ?? {}).flatMap(([pattern, value]) =>
-    Array.from(text.matchAll(phrase(pattern)), ({ 0: whole, index }) => ({
+    matchesOf(phrase(pattern), text).map(({ 0: whole, index }) => ({
       start: index,
       end: index + whole.length,
       value,

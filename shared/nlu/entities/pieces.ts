@@ -1,4 +1,5 @@
 import { fold } from '../../text/fold';
+import { matchesOf } from '../../text/matches';
 import type { Span } from '../../text/span';
 
 /** The smallest stretch of text that an entity can start or end on. */
@@ -17,7 +18,7 @@ const PIECE = new RegExp(
 );
 
 export function piecesOf(text: string): Piece[] {
-  return Array.from(text.matchAll(PIECE), ({ 0: piece, 1: word, index }) => ({
+  return matchesOf(PIECE, text).map(({ 0: piece, 1: word, index }) => ({
     text: piece,
     folded: fold(piece),
     isWord: word !== undefined,
@@ -45,6 +46,7 @@ export function piecesWithin(pieces: readonly Piece[], { start, end }: Span): Pi
 
 /** Keeps the longest of spans that overlap, and all of those that cover just the same text. */
 export function longestFirst<Found extends Span>(found: readonly Found[]): Found[] {
+  if (found.length < 2) return [...found];
   const owners: Found[] = [];
   const kept = found
     .toSorted((a, b) => b.end - b.start - (a.end - a.start))

@@ -1,10 +1,11 @@
+import { cachedBy } from '../../cache';
 import { fold } from '../../text/fold';
 import { oneLine } from '../../text/wording';
 import { correct, type Spellings, spellingsOf } from '../speller';
 import { countUses, type LinearModel, scoresOf, trainSvm } from '../svm';
 import { isOutOfScope, type RankedIntent, WORD_FOR_WORD } from '../understanding';
 import { confidences, type Signals } from './confidence';
-import { createExtractor, rarity, weigh } from './features';
+import { createExtractor, type RawFeatures, rarity, weigh } from './features';
 import { centred, cosine, joinVectors, unit } from './meaning';
 import { resemblance, type StemWeights, stemWeightsOf } from './resemblance';
 import { createTokenizer, type Message, type Token, type Tokens } from './tokens';
@@ -112,17 +113,25 @@ export function isTaught({ verbatim }: Classifier, text: string): boolean {
   return verbatim.has(verbatimKey(text));
 }
 
-export function signalsOf(classifier: Classifier, query: Query): Signals {
-  const { featureIds, rarities, exampleCount, meaning } = classifier;
-  const tokens = withoutTypos(classifier, query);
+/** Made once for a classifier, since both remember the words that they have met. */
+const readersOf = cachedBy(({ locale, featureIds, exampleCount }: Classifier) => {
   const newIds = new Map<string, number>();
   const idOf = (name: string): number =>
     featureIds.get(name) ?? featureIds.size + (newIds.get(name) ?? newIds.set(name, newIds.size).size - 1);
-  const words = weigh(
-    createExtractor(idOf, commonWeight(exampleCount))(tokens),
-    rarities,
-    rarity(0, exampleCount),
-  );
+  const extract = createExtractor(idOf, commonWeight(exampleCount), featureIds.size);
+  return {
+    ...createTokenizer(locale),
+    featuresOf(tokens: Tokens): RawFeatures {
+      newIds.clear();
+      return extract(tokens);
+    },
+  };
+});
+
+export function signalsOf(classifier: Classifier, query: Query): Signals {
+  const { featureIds, rarities, exampleCount, meaning } = classifier;
+  const tokens = withoutTypos(classifier, query);
+  const words = weigh(readersOf(classifier).featuresOf(tokens), rarities, rarity(0, exampleCount));
   const vector =
     meaning && query.vector?.length === meaning.centre.length
       ? centred(query.vector, meaning.centre)
@@ -132,8 +141,8 @@ export function signalsOf(classifier: Classifier, query: Query): Signals {
   for (const [label, intent] of classifier.intents.entries())
     if (ruledOut.has(intent)) scores[label] = RULED_OUT;
 
-  const [top = 0, second = 0] = scores.toSorted().reverse();
-  const label = scores.indexOf(top);
+  const label = placeOfBest(scores);
+  const [top = 0, second = 0] = [scores[label], scores[placeOfBest(scores, label)]];
   const examples = classifier.gists[label] ?? [];
   const { coverage, closeness, surplus } = resemblance(
     stemWeightsOf(tokens.sentence, (stem) => rarityOf(classifier, stem)),
@@ -156,8 +165,17 @@ export function signalsOf(classifier: Classifier, query: Query): Signals {
   };
 }
 
-function withoutTypos({ locale, featureIds, spellings }: Classifier, query: Query): Tokens {
-  const { tokenOf, tokensOf } = createTokenizer(locale);
+/** The first of the highest scores, or -1 if there is none. */
+function placeOfBest(scores: Float64Array, except = -1): number {
+  let best = -1;
+  for (let at = 0; at < scores.length; at++)
+    if (at !== except && (best < 0 || (scores[at] as number) > (scores[best] as number))) best = at;
+  return best;
+}
+
+function withoutTypos(classifier: Classifier, query: Query): Tokens {
+  const { featureIds, spellings } = classifier;
+  const { tokenOf, tokensOf } = readersOf(classifier);
   const { sentence, values } = tokensOf(query);
   const mended = sentence.map((token): Token => {
     if (token.isCommon || token.isPlaceholder || featureIds.has(`s${token.stem}`)) return token;

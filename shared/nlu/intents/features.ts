@@ -1,5 +1,6 @@
+import { BoundedMap } from '../../cache';
 import type { SparseVector } from '../svm';
-import type { Token, Tokens } from './tokens';
+import { KEPT_WORDS, type Token, type Tokens } from './tokens';
 
 /** Features before weighting, in blocks: stems, letter n-grams, neighbouring stems, and stems near each other. */
 export interface RawFeatures extends SparseVector {
@@ -18,23 +19,30 @@ const SYLLABIC = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}]/u;
 
 /**
  * `idOf` numbers the features. With few examples, rarity cannot show which words are common in the
- * language, so `commonWeight` says how much those count.
+ * language, so `commonWeight` says how much those count. Numbers from `lastingIds` on hold for one text only.
  */
 export function createExtractor(
   idOf: (name: string) => number,
   commonWeight: number,
+  lastingIds = Number.POSITIVE_INFINITY,
 ): (tokens: Tokens) => RawFeatures {
-  const gramIds = new Map<string, number[]>();
+  const gramIds = new BoundedMap<string, number[]>(KEPT_WORDS);
   const weightOf = ({ isCommon }: Token): number => (isCommon ? commonWeight : 1);
-  const slots = new Map<number, number>();
+  /** By id, one more than its place in `ids`; 0 for a feature that the text has not shown. */
+  let slots = new Int32Array(0);
   let ids: number[] = [];
   let values: number[] = [];
 
   function add(id: number, value: number): void {
-    const slot = slots.get(id);
-    if (slot !== undefined) values[slot] = Math.max(value, values[slot] ?? 0);
+    if (id >= slots.length) {
+      const longer = new Int32Array(Math.ceil(1.5 * (id + 1)));
+      longer.set(slots);
+      slots = longer;
+    }
+    const slot = (slots[id] as number) - 1;
+    if (slot >= 0) values[slot] = Math.max(value, values[slot] as number);
     else {
-      slots.set(id, ids.push(id) - 1);
+      slots[id] = ids.push(id);
       values.push(value);
     }
   }
@@ -46,9 +54,11 @@ export function createExtractor(
 
   function addGrams(token: Token, weight: number): void {
     const { word } = token;
-    const grams =
-      gramIds.get(word) ?? (token.isPlaceholder ? [word] : gramsOf(word)).map((gram) => idOf(`g${gram}`));
-    gramIds.set(word, grams);
+    let grams = gramIds.get(word);
+    if (!grams) {
+      grams = (token.isPlaceholder ? [word] : gramsOf(word)).map((gram) => idOf(`g${gram}`));
+      if (grams.every((id) => id < lastingIds)) gramIds.set(word, grams);
+    }
     // A long word has more n-grams, and should not count for that much more.
     const each = token.isPlaceholder ? PLACEHOLDER_GRAMS : Math.sqrt(7 / (word.length + 2));
     for (const id of grams) add(id, weight * weightOf(token) * each);
@@ -75,8 +85,8 @@ export function createExtractor(
   }
 
   return ({ sentence, values: valueWords }) => {
+    for (const id of ids) slots[id] = 0;
     [ids, values] = [[], []];
-    slots.clear();
     const eachWord = (addOne: typeof addStem) => (): void => {
       for (const token of sentence) addOne(token, 1);
       for (const token of valueWords) addOne(token, VALUE);
@@ -93,8 +103,10 @@ function gramsOf(word: string): string[] {
   const letters = [' ', ...word, ' '];
   const [shortest, longest] = SYLLABIC.test(word) ? [1, 3] : [2, 5];
   const grams: string[] = [];
-  for (let length = shortest; length <= longest; length++) {
-    for (let at = 0; at + length <= letters.length; at++) grams.push(letters.slice(at, at + length).join(''));
+  let runs = letters;
+  for (let length = 1; length <= longest; length++) {
+    if (length >= shortest) grams.push(...runs);
+    runs = runs.slice(0, -1).map((run, at) => run + letters[at + length]);
   }
   return grams.filter((gram) => gram !== ' ');
 }

@@ -1,3 +1,4 @@
+import { cachedBy } from '../../cache';
 import type { Token } from './tokens';
 
 /** A text's words, each with how much it says about the topic. */
@@ -29,22 +30,34 @@ export function stemWeightsOf(sentence: readonly Token[], rarityOf: (stem: strin
   return weights;
 }
 
-export function resemblance(message: StemWeights, examples: readonly StemWeights[]): Resemblance {
-  const covered = new Set<string>();
-  let closeness = 0;
-  for (const example of examples) {
-    let shared = 0;
-    for (const [stem, weight] of message) {
-      const other = example.get(stem);
-      if (other === undefined) continue;
-      covered.add(stem);
-      shared += weight * other;
+/** An intent's examples by their stems, so that a message meets only those that share one with it. */
+const indexOf = cachedBy((examples: readonly StemWeights[]) => {
+  const uses = new Map<string, { example: number; weight: number }[]>();
+  for (const [example, weights] of examples.entries()) {
+    for (const [stem, weight] of weights) {
+      if (!uses.has(stem)) uses.set(stem, []);
+      uses.get(stem)?.push({ example, weight });
     }
-    if (shared) closeness = Math.max(closeness, shared / lengthOf(example));
+  }
+  const usual = examples.reduce((sum, example) => sum + totalOf(example), 0) / (examples.length || 1);
+  return { uses, usual, lengths: examples.map(lengthOf) };
+});
+
+export function resemblance(message: StemWeights, examples: readonly StemWeights[]): Resemblance {
+  const { uses, usual, lengths } = indexOf(examples);
+  const shared = lengths.map(() => 0);
+  let [explained, closeness] = [0, 0];
+  for (const [stem, weight] of message) {
+    const found = uses.get(stem);
+    if (!found) continue;
+    explained += weight;
+    for (const use of found) {
+      const sum = (shared[use.example] as number) + weight * use.weight;
+      shared[use.example] = sum;
+      closeness = Math.max(closeness, sum / (lengths[use.example] as number));
+    }
   }
   const whole = totalOf(message);
-  const explained = [...covered].reduce((sum, stem) => sum + (message.get(stem) ?? 0), 0);
-  const usual = examples.reduce((sum, example) => sum + totalOf(example), 0) / (examples.length || 1);
   return {
     coverage: explained / (whole || 1),
     closeness: closeness / (lengthOf(message) || 1),

@@ -1,4 +1,6 @@
+import { BoundedMap } from '../../cache';
 import { fold } from '../../text/fold';
+import { matchesOf } from '../../text/matches';
 import { stemmerFor } from '../../text/stem';
 import { stopWordsFor } from '../../text/stop-words';
 import { words } from '../../text/words';
@@ -33,15 +35,16 @@ export interface Tokens {
 const SYMBOL = /\p{Extended_Pictographic}|\p{Sc}|%/gu;
 /** No intent needs more, and the time stays bounded. */
 const MAX_LENGTH = 2000;
+export const KEPT_WORDS = 10_000;
 
-/** Remembers each word, so make one for a batch of texts. */
+/** Remembers words, so make one for many texts. */
 export function createTokenizer(locale: string): {
   tokenOf(word: string): Token;
   tokensOf(message: Message): Tokens;
 } {
   const [stem, stopWords, smallTalk] = [stemmerFor(locale), stopWordsFor(locale), smallTalkFor(locale)];
   const fillers = fillersFor(locale);
-  const known = new Map<string, Token>();
+  const known = new BoundedMap<string, Token>(KEPT_WORDS);
 
   function tokenOf(typed: string): Token {
     let token = known.get(typed);
@@ -64,7 +67,7 @@ export function createTokenizer(locale: string): {
 
   function tokensOf({ text, spans }: Message): Tokens {
     const start = text.slice(0, MAX_LENGTH);
-    const symbols = Array.from(start.matchAll(SYMBOL), ({ 0: symbol, index }) => ({
+    const symbols = matchesOf(SYMBOL, start).map(({ 0: symbol, index }) => ({
       text: symbol,
       start: index,
       end: index + symbol.length,

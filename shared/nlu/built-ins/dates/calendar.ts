@@ -7,14 +7,19 @@ import {
   toCalendarDateTime,
   toZoned,
 } from '@internationalized/date';
+import { BoundedMap } from '../../../cache';
 
 export interface Clock {
   now: Date;
   timeZone: string;
 }
 
+/** Asking a time zone is slow, and many messages arrive in one second. */
+const days = new BoundedMap<string, CalendarDate>(100);
+
 export function todayAt({ now, timeZone }: Clock): CalendarDate {
-  return toCalendarDate(fromDate(now, timeZone));
+  const key = `${Math.floor(now.getTime() / 1000)} ${timeZone}`;
+  return days.remembered(key, () => toCalendarDate(fromDate(now, timeZone)));
 }
 
 /** From 0 for Monday to 6 for Sunday. */

@@ -1,4 +1,5 @@
 import { CalendarDate, type DateDuration } from '@internationalized/date';
+import { matchesOf } from '../../../text/matches';
 import type { Span } from '../../../text/span';
 import { easterIn, nextDayNumbered, nextWeekday, nthWeekday, weekdayOf } from '../dates/calendar';
 import type { Duration } from '../units';
@@ -91,11 +92,11 @@ function addPieces(chart: Chart, { words, today }: DaySetting): void {
 function addWrittenDates(chart: Chart, { words, today, monthFirst }: DaySetting): void {
   const add = ({ 0: whole, index }: RegExpExecArray, date: Guess, more = 0): void =>
     chart.add('date', { start: index, end: index + whole.length + more }, date);
-  for (const match of chart.text.matchAll(YEAR_FIRST)) {
+  for (const match of matchesOf(YEAR_FIRST, chart.text)) {
     const [, year, , month = 0, day = 0] = match.map(Number);
     if (month >= 1 && month <= 12 && day <= 31) add(match, dateOf(today, month, day, year));
   }
-  for (const match of chart.text.matchAll(YEAR_LAST)) {
+  for (const match of matchesOf(YEAR_LAST, chart.text)) {
     const [whole, first = '', mark, second = '', written] = match;
     const span = { start: match.index, end: match.index + whole.length };
     const [a, b] = [Number(first), Number(second)];

@@ -30,8 +30,8 @@ const QUOTES = /^['"`´‘]$/;
 const LONG_NAME = 8;
 
 /** Words, runs of digits and signs. Apostrophes, and hyphens within words, only part them. */
-export function tokensOf(text: string): Token[] {
-  return piecesOf(text).flatMap(({ text: piece, folded, isWord, start, end }): Token[] => {
+export function tokensOf(text: string, pieces = piecesOf(text)): Token[] {
+  return pieces.flatMap(({ text: piece, folded, isWord, start, end }): Token[] => {
     if (!isWord) {
       const isHyphen =
         folded === '-' && /^(?:\p{L}-\p{L}|\d-\p{L})/u.test(text.slice(Math.max(0, start - 1), end + 1));

@@ -1,4 +1,5 @@
 import { fromDate, toCalendarDate } from '@internationalized/date';
+import { matchesOf } from '../../../text/matches';
 import type { Span } from '../../../text/span';
 import type { Clock } from '../dates/calendar';
 import { clockText, DAY, NOON } from '../dates/moment';
@@ -85,8 +86,9 @@ function addMinutes(chart: Chart): void {
 }
 
 function addClockTimes(chart: Chart): void {
-  for (const { 0: whole, 1: hour = '', 2: mark, 3: minute, 4: joined, index } of chart.text.matchAll(
+  for (const { 0: whole, 1: hour = '', 2: mark, 3: minute, 4: joined, index } of matchesOf(
     WRITTEN,
+    chart.text,
   )) {
     const time = timeOf(
       Number(hour),
