@@ -1,4 +1,5 @@
 import type { BotTable } from '../../bot/typed-tables';
+import { cachedBy } from '../../cache';
 import { ReparteeError } from '../../errors';
 import { doubtIn } from '../../files/cells/faults';
 import { type CellValue, certainNumber, columnKinds, isPlaceholder } from '../../files/cells/kinds';
@@ -18,6 +19,9 @@ type Compiled = (at: number) => Value;
 type Node<Kind> = Expression & { kind: Kind };
 
 const NUMBER_FILTERS = ['int', 'float', 'round', 'abs'];
+/** What these make of a cell depends on nothing else, so it is kept with the column. */
+const TEXT_FILTERS = ['lower', 'upper', 'trim'];
+const filteredCells = cachedBy((_: TypedColumn) => new Map<string, Value[]>());
 
 const isRow = (node: Expression): boolean => node.kind === 'name' && node.name === 'row';
 const readsRow = (node: Expression): boolean => isRow(node) || childrenOf(node).some(readsRow);
@@ -218,9 +222,19 @@ export class Condition {
     const needsNumber = node.name === 'round' || node.name === 'abs';
     const subject: Node<'literal'> = { kind: 'literal', value: null };
     const applied = { ...node, subject };
-    return (at) => {
+    const apply: Compiled = (at) => {
       subject.value = read(at);
       return needsNumber && subject.value === null ? null : evaluate(applied, this.environment);
+    };
+    const column = this.columnIn(node.subject);
+    const isKept = node.kind === 'filter' && TEXT_FILTERS.includes(node.name) && node.args.length === 0;
+    if (!column || !isKept) return apply;
+    const kept = filteredCells(column).get(node.name) ?? new Array<Value>(this.table.table.rows.length);
+    filteredCells(column).set(node.name, kept);
+    return (at) => {
+      if (typeof read(at) !== 'string') return apply(at);
+      kept[at] ??= apply(at);
+      return kept[at];
     };
   }
 }

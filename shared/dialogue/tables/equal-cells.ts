@@ -37,5 +37,8 @@ export function equalCells(table: BotTable, wanted: JsonObject): RowTest {
     const values = new Set<unknown>(asList(given).flatMap((each) => asValueOf(column, each) ?? []));
     return (at: number) => texts.has(cells[at]) || values.has(column.values[at]);
   });
-  return (at) => tests.every((test) => test(at));
+  return tests.reduce(
+    (all, next) => (at) => all(at) && next(at),
+    () => true,
+  );
 }

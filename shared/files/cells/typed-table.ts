@@ -83,6 +83,8 @@ function onlyOf(ways: Iterable<0 | 1>): 0 | 1 | undefined {
 /** A table whose columns have kinds: those chosen, and for the rest what the cells show. Each is read when first asked for. */
 export class TypedTable {
   readonly #columns = new Map<string, TypedColumn>();
+  /** Only what other columns ask of a survey is kept, since its readings are large. */
+  readonly #ways = new Map<string, Omit<Survey, 'readings'>>();
   readonly #chosen = new Map<string | undefined, ColumnKind>();
 
   constructor(
@@ -103,16 +105,22 @@ export class TypedTable {
     return this.table.rows.map((row: JsonObject) => (Object.hasOwn(row, name) ? row[name] : undefined));
   }
 
+  #survey(name: string, cells = this.#cells(name)): Survey {
+    const survey = surveyOf(cells, this.#chosen.get(name));
+    this.#ways.set(name, { family: survey.family, ways: survey.ways });
+    return survey;
+  }
+
   /** One program wrote the whole table, so its other columns settle what a column leaves open. */
   #wayOfOthers(name: string, family: Family): 0 | 1 | undefined {
     const others = this.table.columns.filter((other) => other !== name);
-    const surveys = others.map((other) => surveyOf(this.#cells(other), this.#chosen.get(other)));
+    const surveys = others.map((other) => this.#ways.get(other) ?? this.#survey(other));
     return onlyOf(surveys.flatMap((survey) => (survey.family === family ? [...survey.ways] : [])));
   }
 
   #read(name: string): TypedColumn {
     const [cells, chosen] = [this.#cells(name), this.#chosen.get(name)];
-    const { family, readings, ways } = surveyOf(cells, chosen);
+    const { family, readings, ways } = this.#survey(name, cells);
     const text: TypedColumn = { name, kind: 'text', isChosen: chosen !== undefined, values: [], unread: [] };
     if (!family) return text;
 
