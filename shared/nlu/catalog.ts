@@ -13,11 +13,15 @@ export function nluFileOf(bot: Bot, locale: string): { path: string; data: NluFi
   return { path: found?.file ?? `nlu/${locale}.yaml`, data: found?.data ?? EMPTY };
 }
 
+const localesWithExamples = cachedBy((bot: Bot): string[] =>
+  [...bot.yaml.nlu.values()]
+    .filter(({ data }) => Object.values(data?.intents ?? {}).some((examples) => examples.length > 0))
+    .map(({ name }) => name),
+);
+
 /** The locale whose examples serve a person: theirs, else one of their language, else the bot's. */
 export function servingLocale(bot: Bot, locale: string): string {
-  const filled = [...bot.yaml.nlu.values()]
-    .filter(({ data }) => Object.values(data?.intents ?? {}).some((examples) => examples.length > 0))
-    .map(({ name }) => name);
+  const filled = localesWithExamples(bot);
   const nearest = (wanted: string) => nearestLocale(filled, wanted);
   const own = [...bot.yaml.nlu.keys()].find((name) => !filled.length && sameLocale(name, locale));
   return nearest(locale) ?? nearest(bot.settings.language) ?? filled[0] ?? own ?? bot.settings.language;

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { BoundedMap } from '../../cache';
 
 /** Names become file names and parts of routes, so they hold no separator, dot or space. */
 export const nameSchema = z
@@ -14,8 +15,15 @@ function accepts(attempt: () => unknown): boolean {
   }
 }
 
+/** Every turn asks about the same few tags, and `Intl` is slow to answer. */
+const canonicalLocales = new BoundedMap<string, string | undefined>(100);
+
 /** `pt_br` and `pt-BR` are one locale. Undefined when the text is no language tag. */
 export function canonicalLocale(tag: string): string | undefined {
+  return canonicalLocales.remembered(tag, readLocale);
+}
+
+function readLocale(tag: string): string | undefined {
   try {
     return Intl.getCanonicalLocales(tag.trim().replaceAll('_', '-'))[0];
   } catch {

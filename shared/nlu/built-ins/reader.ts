@@ -23,6 +23,8 @@ export async function builtInReader(locale: string): Promise<BuiltInReader> {
 
 function entitiesIn(scan: Scan): FoundEntity[] {
   const { text, quantities, ordinals, durations, money, contacts } = scan;
+  const finds = [ordinals, durations, money, contacts, scan.dates];
+  if (quantities.every(({ doubtful }) => doubtful) && finds.every(({ length }) => length === 0)) return [];
   const numbers = quantities
     .filter(({ doubtful, start }) => !doubtful && !/[A-Za-z]/.test(text.charAt(start - 1)))
     .map((quantity) => ({ ...quantity, value: exactValue(quantity) }));

@@ -133,6 +133,7 @@ export function findLearned(
   intent: string,
   leastChance: number,
 ): FoundEntity[] {
+  if (!extractor.tagger.tagsByIntent.has(intent)) return [];
   const { text, pieces, listed, remembered, builtIn } = reading;
   const sentence = { pieces: pieces.slice(0, MAX_TAGGED_PIECES), intent, listed };
   const tagged = tag(extractor.tagger, sentence, ordinaryIn(extractor));

@@ -34,11 +34,11 @@ const everydayWords = new Map<string, (piece: Piece) => boolean>();
 /** Tells the words that fill any chat and name nothing. */
 export function everydayIn(locale: string): (piece: Piece) => boolean {
   const language = baseLanguage(locale);
+  const known = everydayWords.get(language);
+  if (known) return known;
   const listed = intentWordsFor(locale)?.everyday.split(/\s+/);
   const stopWords = stopWordsFor(locale);
   if (!listed) return ({ folded }) => stopWords.has(folded);
-  const known = everydayWords.get(language);
-  if (known) return known;
   const stem = stemmerFor(locale);
   const stems = new Set(listed.map((word) => fold(stem(word))));
   const isEveryday = ({ text, folded }: Piece) => stopWords.has(folded) || stems.has(fold(stem(text)));

@@ -37,8 +37,10 @@ export function scopeTerms(signals: Signals): number[] {
   const { top, lead, coverage, closeness, surplus, novelty, wordCount } = signals;
   const size = sizeTerms(signals);
   const evidence = [1, Math.sqrt(Math.max(0, top)), coverage, closeness, Math.sqrt(lead), novelty, surplus];
+  const scaled: number[] = [];
+  for (const term of evidence) for (const scale of size) scaled.push(term * scale);
   return [
-    ...evidence.flatMap((term) => size.map((scale) => term * scale)),
+    ...scaled,
     Math.log(Math.min(wordCount + 1, 30)) / 3,
     (size[1] ?? 0) ** 3,
     // Only common words are left to go by.

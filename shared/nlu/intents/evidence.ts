@@ -70,12 +70,10 @@ export function evidenceFor(bot: Bot, spoken: string, intent: string, message: M
 export function heedEvidence(bot: Bot, spoken: string, text: string, found: Understanding): Understanding {
   const { intent, entities } = found;
   if (!bot.settings.careful_intents || bot.settings.nlu.embedding || intent === null) return found;
+  const examples = ownValue(nluFileOf(bot, servingLocale(bot, spoken)).data.intents, intent) ?? [];
+  if (examples.length > FEW_EXAMPLES || found.confidence >= WORD_FOR_WORD) return found;
   // One of the bot's own values is evidence too, and a yes or a no needs no content word.
   if (entities.some(({ type }) => !builtInType(type)) || readYesNo(text, spoken) !== undefined) return found;
-  const examples = ownValue(nluFileOf(bot, servingLocale(bot, spoken)).data.intents, intent) ?? [];
-  const isGuess =
-    examples.length <= FEW_EXAMPLES &&
-    found.confidence < WORD_FOR_WORD &&
-    evidenceFor(bot, spoken, intent, { text, spans: entities }) === 0;
+  const isGuess = evidenceFor(bot, spoken, intent, { text, spans: entities }) === 0;
   return isGuess ? { ...found, intent: null } : found;
 }
