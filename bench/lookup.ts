@@ -1,12 +1,15 @@
 import { loadBot } from '@repartee/shared/bot/load';
 import { emptyState } from '@repartee/shared/dialogue/state';
 import { runTurn } from '@repartee/shared/dialogue/turn';
+import { type Engine, firstRelease } from './support/first-release';
 import { ports } from './support/ring-bot';
-import { atMost } from './support/targets';
+import { atLeast } from './support/targets';
 import { race, rounded, timed } from './support/timing';
 
 const ROWS = 100_000;
-const ROUNDS = 5;
+const ROUNDS = 3;
+/** Today's turns are short, so more of them are needed to find the best. */
+const TURNS_A_ROUND = 5;
 
 const records = Array.from({ length: ROWS }, (_, at) => ({
   name: `Item ${(at * 7919) % ROWS}`,
@@ -21,31 +24,43 @@ const lookups = {
 };
 const blocks = Object.values(lookups).map((options, at) => ({
   when: { keyword: `k${at}` },
-  do: [{ lookup: { table: 'products', limit: 10, ...options } }, { say: '{{ vars.rows | length }}' }],
+  do: [
+    { lookup: { table: 'products', limit: 10, ...options } },
+    { say: '{{ vars.rows | map(attribute="name") | join(";") }}' },
+  ],
 }));
-const { draft } = loadBot(
-  new Map([
-    ['bot.yaml', ''],
-    ['contexts/main.yaml', JSON.stringify({ blocks })],
-    ['datasets/products.csv', `name,category,price\n${records.map(Object.values).join('\n')}`],
-  ]),
-);
+const files = new Map([
+  ['bot.yaml', ''],
+  ['contexts/main.yaml', JSON.stringify({ blocks })],
+  ['datasets/products.csv', `name,category,price\n${records.map(Object.values).join('\n')}`],
+]);
 
-async function ask(at: number): Promise<void> {
-  const { turn } = await runTurn(draft, emptyState(), { text: `k${at}` }, ports);
-  if (!JSON.stringify(turn.replies).includes('"10"')) throw new Error(`Lookup ${at} did not find ten rows.`);
+/** Gives the names that the lookup at a position finds. */
+function askerOf(engine: Engine): (at: number) => Promise<string> {
+  const { draft } = engine.loadBot(files);
+  return async (at) => {
+    const { turn } = await engine.runTurn(draft, engine.emptyState(), { text: `k${at}` }, ports);
+    return turn.replies[0]?.text ?? '';
+  };
 }
 
+const [ask, askOld] = [askerOf({ loadBot, emptyState, runTurn }), askerOf(await firstRelease())];
 const figures = [];
 for (const [at, lookup] of Object.keys(lookups).entries()) {
   const first = await timed(() => ask(at));
-  const { later } = await race(ROUNDS, { later: () => ask(at) });
-  figures.push({ lookup, 'first turn, ms': rounded(first.ms), 'later turns, ms': rounded(later) });
+  if (first.result.split(';').length !== 10 || first.result !== (await askOld(at)))
+    throw new Error(`The two versions do not find the same ten rows for "${lookup}".`);
+  let [old, now] = [Number.POSITIVE_INFINITY, Number.POSITIVE_INFINITY];
+  for (let round = 0; round < ROUNDS; round++) {
+    old = Math.min(old, (await timed(() => askOld(at))).ms);
+    now = Math.min(now, (await race(TURNS_A_ROUND, { now: () => ask(at) })).now);
+  }
+  figures.push({
+    lookup,
+    'first turn, ms': rounded(first.ms),
+    'later turns, ms': rounded(now),
+    '0.1.0, ms': rounded(old),
+  });
+  atLeast(20, `${lookup}, times as fast as 0.1.0`, old / now);
 }
 console.table(figures);
-
-const { ours, byHand } = await race(ROUNDS, {
-  ours: () => ask(0),
-  byHand: () => records.filter(({ price }) => price < 50).sort((a, b) => a.price - b.price),
-});
-atMost(2, 'a lookup, times the same filter and sort written in JavaScript', ours / byHand);

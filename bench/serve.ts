@@ -1,82 +1,91 @@
+// npm run bench -- serve [postgres] [rounds]
 import { execFileSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, rmSync, statSync, writeFileSync } from 'node:fs';
-import { loadavg, tmpdir } from 'node:os';
-import { dirname, join } from 'node:path';
+import { loadavg } from 'node:os';
 import { serveBare } from './serve/bare';
-import { shopFiles } from './serve/shop';
-import { Subject } from './serve/subject';
+import { form, intents, oneRule, sciFact, type Workload } from './serve/bots';
+import type { Load, Round } from './serve/load';
+import { Stage } from './serve/stage';
+import { atLeast, atMost } from './support/targets';
+import { median, rounded } from './support/timing';
 
-const CLI = 'dist/server/cli.js';
-const TURNS_A_ROUND = 10_000;
-const LEAST_SHARE = 0.5;
+const ROUNDS = 20;
+const WARM_UP_ROUNDS = 3;
 const MOST_GROWTH_MB = 2;
 
-const megabytes = (bytes: number): number => Number((bytes / 2 ** 20).toFixed(1));
-const median = (values: number[]): number =>
-  values.toSorted((a, b) => a - b)[values.length >> 1] ?? Number.NaN;
+const data = process.env.REPARTEE_TEST_DATA;
 
-function publishShop(dir: string): void {
-  mkdirSync(join(dir, '.repartee'));
-  for (const [path, text] of Object.entries(shopFiles)) {
-    mkdirSync(dirname(join(dir, 'shop', path)), { recursive: true });
-    writeFileSync(join(dir, 'shop', path), text);
-  }
-  execFileSync(process.execPath, [CLI, 'publish', join(dir, 'shop')], {
-    stdio: 'pipe',
-    env: { ...process.env, DATABASE_URL: '' },
-  });
+async function warmUp(loads: Load[]): Promise<void> {
+  for (let round = 0; round < WARM_UP_ROUNDS; round++) for (const load of loads) await load.round();
 }
 
-/** The two take turns, so that other load on the machine falls on both alike. A first round warms them up. */
-async function compare(bare: Subject, repartee: Subject, rounds: number): Promise<boolean> {
-  for (const subject of [bare, repartee]) await subject.load(TURNS_A_ROUND);
-  const heapBefore = await repartee.heldBytes();
-  const rows = [];
-  for (let round = 0; round < rounds; round++) {
-    const peer = await bare.load(TURNS_A_ROUND);
-    const own = await repartee.load(TURNS_A_ROUND);
-    const { rss } = await repartee.usage();
-    rows.push({
-      'bare /s': Math.round(peer.rate),
-      'Repartee /s': Math.round(own.rate),
-      share: Number((own.rate / peer.rate).toFixed(2)),
-      'bare CPU µs': Math.round(peer.cpu),
-      'Repartee CPU µs': Math.round(own.cpu),
-      'bare p99 ms': Math.round(peer.p99),
-      'Repartee p99 ms': Math.round(own.p99),
-      'RSS MB': megabytes(rss),
-    });
-  }
-  console.table(rows);
-  const share = median(rows.map((row) => row.share));
-  const [before, after] = [megabytes(heapBefore), megabytes(await repartee.heldBytes())];
-  console.log(`Median share of the bare rate: ${share}; the aim is at least ${LEAST_SHARE}.`);
-  console.log(`Heap: ${before} MB before ${rounds * TURNS_A_ROUND} turns, and ${after} MB after.`);
-  return share >= LEAST_SHARE && after - before < MOST_GROWTH_MB;
+/** They take turns in short rounds, so that other work on the machine falls on all alike. */
+async function measure(loads: Load[], rounds: number): Promise<void> {
+  for (let round = 0; round < rounds; round++) for (const load of loads) load.rounds.push(await load.round());
+  const rows = loads.map(({ name, rounds, expectedShare }) => [
+    name,
+    {
+      'turns a second': Math.round(median(rounds.map(({ rate }) => rate))),
+      'CPU µs a turn': Math.round(median(rounds.map(({ cpu }) => cpu))),
+      'p99 ms': Math.round(median(rounds.map(({ p99 }) => p99))),
+      'replies as expected': rounded(expectedShare, 3),
+    },
+  ]);
+  console.table(Object.fromEntries(rows));
+  for (const { name, workload, expectedShare } of loads)
+    if (expectedShare < workload.leastExpected) throw new Error(`${name}: too few replies were as expected.`);
 }
 
-async function run(rounds: number): Promise<void> {
+function compare(own: Load, peer: Load, target?: number): void {
+  const ratioOf = (figure: keyof Round): number =>
+    median(own.rounds.map((round, at) => round[figure] / (peer.rounds[at]?.[figure] ?? Number.NaN)));
+  const what = `${own.name}, over ${peer.name} (${rounded(1 / ratioOf('cpu'), 2)} by CPU)`;
+  if (target) atLeast(target, what, ratioOf('rate'));
+  else console.log(`       ${what}: ${rounded(ratioOf('rate'), 2)}`);
+}
+
+async function onSqlite(stage: Stage, rounds: number): Promise<void> {
+  const others: [name: string, Workload, target?: number][] = [['a form', form()]];
+  if (data) others.push(['CLINC150 intents', intents(data), 0.6], ['SciFact answers', sciFact(data), 0.25]);
+  stage.publish(oneRule());
+  for (const [, workload] of others) stage.publish(workload);
+  const server = await stage.serve();
+  const bare = stage.load('the bare route', oneRule(), await stage.serveBare());
+  const rule = stage.load('one rule', oneRule(), server);
+  const loads = others.map(([name, workload]) => stage.load(name, workload, server));
+
+  await warmUp([bare, rule, ...loads]);
+  const heldBefore = await server.heldBytes();
+  await measure([bare, rule, ...loads], rounds);
+  compare(rule, bare, 0.5);
+  for (const [at, load] of loads.entries()) compare(load, rule, others[at]?.[2]);
+  atMost(MOST_GROWTH_MB, 'growth of the heap, MB', ((await server.heldBytes()) - heldBefore) / 2 ** 20);
+}
+
+async function onPostgres(stage: Stage, rounds: number): Promise<void> {
+  await stage.usePostgres();
+  const workloads = [oneRule(), ...(data ? [intents(data)] : [])].map((workload) => ({
+    ...workload,
+    turnsARound: 500,
+  }));
+  for (const workload of workloads) stage.publish(workload);
+  const [first, second] = [await stage.serve(), await stage.serve()];
+  const pairs = workloads.map((workload): [Load, Load] => [
+    stage.load(`${workload.id}, one server`, workload, first),
+    stage.load(`${workload.id}, two servers`, workload, first, second),
+  ]);
+  await warmUp(pairs.flat());
+  await measure(pairs.flat(), rounds);
+  for (const [one, two] of pairs) compare(two, one);
+}
+
+const args = process.argv.slice(2);
+if (args[0] === 'bare') serveBare(args[1] ?? '');
+else {
+  if (!data)
+    console.log('Skipped CLINC150 and SciFact: set REPARTEE_TEST_DATA to the folder of public test data.');
   execFileSync(process.execPath, ['scripts/build.js', 'server']);
-  const dir = mkdtempSync(join(tmpdir(), 'repartee-'));
-  const subjects: Subject[] = [];
-  const start = async (name: string, args: string[]): Promise<Subject> => {
-    const subject = await Subject.start(args, join(dir, `${name}.log`), name !== 'bare');
-    subjects.push(subject);
-    return subject;
-  };
-  try {
-    publishShop(dir);
-    const bare = await start('bare', [process.argv[1] ?? '', 'bare', join(dir, 'bare.db')]);
-    const repartee = await start('repartee', [CLI, 'serve', dir, '--port', '0', '--json']);
-    if (!(await compare(bare, repartee, rounds))) process.exitCode = 1;
-    const stored = statSync(join(dir, '.repartee/repartee.db')).size / ((rounds + 1) * TURNS_A_ROUND);
-    console.log(`Stored: ${Math.round(stored)} bytes a turn. Load average: ${loadavg()[0]?.toFixed(1)}.`);
-  } finally {
-    await Promise.all(subjects.map((subject) => subject.stop()));
-    rmSync(dir, { recursive: true });
-  }
+  const stage = new Stage();
+  const run = args.includes('postgres') ? onPostgres : onSqlite;
+  await run(stage, Number(args.at(-1)) || ROUNDS).finally(() => stage.close());
+  console.log(`Load average: ${loadavg()[0]?.toFixed(1)}.`);
 }
-
-const [first = '10', file = ''] = process.argv.slice(2);
-if (first === 'bare') serveBare(file);
-else await run(Number(first));

@@ -46,8 +46,8 @@ async function chatting(files: Record<string, unknown>): Promise<() => Promise<v
   };
 }
 
-/** The same three questions as a form and as a story. It gives whether the target is met. */
-export async function raceFormAndStory(): Promise<boolean> {
+/** The same three questions as a form and as a story. */
+export async function raceFormAndStory(): Promise<void> {
   const done = { set: { booked: true } };
   const require = FIELDS.map(({ into, type, ask }) => ({ role: into, type, ask: [{ say: ask }] }));
   const blocks = [{ when: { intent: 'book' }, do: [{ form: { fields: FIELDS } }, done] }];
@@ -58,11 +58,10 @@ export async function raceFormAndStory(): Promise<boolean> {
   const each = (ms: number): number => Math.round((1000 * ms) / CHATS / MESSAGES.length);
   console.table({ form: { 'µs a turn': each(form) }, story: { 'µs a turn': each(story) } });
   atMost(MOST_TIMES_A_STORY, "a turn in a form, times a story's", form / story);
-  return form / story <= MOST_TIMES_A_STORY;
 }
 
 /** Messages that repeat a number, a name or a denial, at the longest that is read and at a tenth of it. */
-export async function raceLongMessages(): Promise<boolean> {
+export async function raceLongMessages(): Promise<void> {
   const { read } = await answerReader('en');
   const options = [{ title: 'Inside' }, { title: 'Terrace' }];
   const fields = ['people', 'number', 'date', 'time', 'name', 'choice'].map((type) => ({
@@ -77,5 +76,4 @@ export async function raceLongMessages(): Promise<boolean> {
   const { short, long } = await race(ROUNDS, { short: reading(100), long: reading(1000) });
   console.log(`A hostile message of 1,000 characters takes ${(long / HOSTILE.length).toFixed(1)} ms.`);
   atMost(MOST_TIMES_A_TENTH, 'a hostile message, times one a tenth as long', long / short);
-  return long / short <= MOST_TIMES_A_TENTH;
 }

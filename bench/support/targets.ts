@@ -2,14 +2,9 @@ import { rounded } from './timing';
 
 type Figure = number | null | undefined;
 
-let misses = 0;
-
-export function hasMissed(): boolean {
-  return misses > 0;
-}
-
+/** A miss fails the benchmark, once it has printed the rest. */
 function tell(isMet: boolean, what: string, figure: number, target: string): void {
-  if (!isMet) misses++;
+  if (!isMet) process.exitCode = 1;
   console.log(`${isMet ? 'met   ' : 'MISSED'} ${what}: ${rounded(figure, figure < 1 ? 3 : 1)} (${target})`);
 }
 

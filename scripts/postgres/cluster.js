@@ -1,5 +1,5 @@
 // Runs a throw-away PostgreSQL and prints its URL. When standard input closes, as it does however the parent
-// ends, it stops the server and removes its files.
+// ends, it stops the server and removes its files. Arguments such as `fsync=on` replace its settings.
 import { spawn, spawnSync } from 'node:child_process';
 import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
@@ -34,7 +34,10 @@ const made = spawnSync(join(bin, 'initdb'), ['data', ...access, '--encoding=UTF8
 if (made.status !== 0) fail(`initdb failed: ${made.error ?? made.stderr}`);
 
 const port = await freePort();
-const settings = [...SETTINGS, `port=${port}`].flatMap((setting) => ['-c', setting]);
+const settings = [...SETTINGS, ...process.argv.slice(2), `port=${port}`].flatMap((setting) => [
+  '-c',
+  setting,
+]);
 const server = spawn(join(bin, 'postgres'), ['-D', 'data', ...settings], asOwner);
 let said = '';
 createInterface(server.stderr).on('line', (line) => {
