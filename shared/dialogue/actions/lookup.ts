@@ -9,15 +9,14 @@ import { environmentOf, expressionIn } from '../../templates/text';
 import type { Frame, Runner } from '../frame';
 import { formatOptions } from '../scope';
 import { Condition } from '../tables/condition';
-import { equalCells, type RowTest } from '../tables/equal-cells';
+import { type RowTest, rowsWithCells } from '../tables/equal-cells';
 import { columnNamed, rowReader } from '../tables/rows';
 import { sortRows } from '../tables/sort';
 
 /** Reading the clock costs more than testing a row. */
 const ROWS_BETWEEN_CLOCK_READS = 32;
 
-function testOf(frame: Frame, table: BotTable, where: string | Record<string, unknown> | undefined): RowTest {
-  if (typeof where !== 'string') return equalCells(table, frame.values(where));
+function testOf(frame: Frame, table: BotTable, where: string): RowTest {
   if (where.trim() === '') return () => true;
   const expression = expressionIn(where);
   if (expression) {
@@ -59,7 +58,10 @@ export function findRows(
     .map((key) => frame.text(key).trim())
     .filter(Boolean);
   const most = limit === undefined || limit === '' ? usualLimit : Math.max(0, frame.number(limit, 'limit'));
-  const { found, skipped } = filter(frame, total, testOf(frame, table, where));
+  const { found, skipped } =
+    typeof where === 'string'
+      ? filter(frame, total, testOf(frame, table, where))
+      : { found: rowsWithCells(table, frame.values(where)), skipped: 0 };
   const kept = sortRows(table, found, keys, locale, Math.floor(Math.min(most, ceiling, total)));
 
   const tally = `${found.length} of ${total} rows of ${name} match${skipped ? `; ${skipped} had no value to compare` : ''}`;

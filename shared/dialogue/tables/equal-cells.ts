@@ -26,19 +26,33 @@ const comparable = (cell: Json | undefined): string =>
   String(cell ?? '')
     .trim()
     .toLowerCase();
-const comparableCells = cachedBy((cells: (Json | undefined)[]) => cells.map(comparable));
 
-/** Keeps rows whose cells equal one of those wanted: by value, or as text in any case. */
-export function equalCells(table: BotTable, wanted: JsonObject): RowTest {
-  const tests = Object.entries(wanted).map(([name, given]) => {
+/** For each key, the positions that have it, in order. */
+function positionsBy<Item>(items: readonly Item[], keyOf: (item: Item) => unknown): Map<unknown, number[]> {
+  const positions = new Map<unknown, number[]>();
+  for (const [at, item] of items.entries()) {
+    const key = keyOf(item);
+    if (positions.get(key)?.push(at) === undefined) positions.set(key, [at]);
+  }
+  return positions;
+}
+
+const rowsByText = cachedBy((cells: (Json | undefined)[]) => positionsBy(cells, comparable));
+const rowsByValue = cachedBy(({ values }: TypedColumn) => positionsBy(values, (value) => value));
+
+/** The rows whose cells equal one of those wanted, in order: by value, or as text in any case. */
+export function rowsWithCells(table: BotTable, wanted: JsonObject): readonly number[] {
+  const [first, ...others] = Object.entries(wanted).map(([name, given]) => {
     const column = columnNamed(table, name);
-    const cells = comparableCells(storedCells(table, column));
-    const texts = new Set<unknown>(asList(given).map(comparable));
-    const values = new Set<unknown>(asList(given).flatMap((each) => asValueOf(column, each) ?? []));
-    return (at: number) => texts.has(cells[at]) || values.has(column.values[at]);
+    const lists = asList(given)
+      .flatMap((each) => [
+        rowsByText(storedCells(table, column)).get(comparable(each)),
+        rowsByValue(column).get(asValueOf(column, each)),
+      ])
+      .filter((rows) => rows !== undefined);
+    return lists.length > 1 ? [...new Set(lists.flat())].sort((a, b) => a - b) : (lists[0] ?? []);
   });
-  return tests.reduce(
-    (all, next) => (at) => all(at) && next(at),
-    () => true,
-  );
+  if (!first) return [...table.table.rows.keys()];
+  const sets = others.map((rows) => new Set(rows));
+  return sets.reduce((rows, set) => rows.filter((at) => set.has(at)), first);
 }

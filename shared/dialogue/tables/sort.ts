@@ -30,7 +30,7 @@ function comparer(table: BotTable, key: string, collator: Intl.Collator): Compar
 /** The first `limit` of the rows at these positions, in the order of `keys`. */
 export function sortRows(
   table: BotTable,
-  rows: number[],
+  rows: readonly number[],
   keys: string[],
   locale: string,
   limit = rows.length,
