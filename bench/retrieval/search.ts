@@ -8,6 +8,8 @@ import { atLeast } from '../support/targets';
 import { race, rounded } from '../support/timing';
 
 const ROUNDS = 8;
+/** As many of the visitor's messages as a conversation keeps. */
+const EARLIER = 10;
 
 /** The whole default search and a whole answer over SciFact, beside MiniSearch at its fastest. */
 export async function measureSearch(data: string): Promise<void> {
@@ -19,13 +21,18 @@ export async function measureSearch(data: string): Promise<void> {
   const trimmed = queries.map(({ text }) =>
     (text.toLowerCase().match(/\w+/g) ?? []).filter((word) => !stopWords.has(word)).join(' '),
   );
+  const messages = queries.map(({ text }) => ({ role: 'user' as const, content: text }));
   const times = await race(ROUNDS, {
     'MiniSearch, no stop words': () => trimmed.map((text) => mini.search(text).slice(0, 10).length),
     async 'whole search'() {
       for (const { text } of queries) await search([index], text);
     },
     async 'search and cited answer'() {
-      for (const { text } of queries) await ask([index], text, { skipsSupport: true });
+      for (const [at, { text }] of queries.entries())
+        await ask([index], text, {
+          history: messages.slice(Math.max(0, at - EARLIER), at),
+          skipsSupport: true,
+        });
     },
   });
   const overMini = (ms: number) => times['MiniSearch, no stop words'] / ms;

@@ -1,7 +1,7 @@
 import type { Matcher } from '../keywords/matcher';
 import { documentOf, type IndexStore } from '../store';
 
-export interface Measures {
+interface Measures {
   /** The share of the question that is in the title and headings, and in those and the best sentence. */
   label: number;
   sentence: number;

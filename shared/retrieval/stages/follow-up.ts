@@ -31,6 +31,8 @@ function leaningOf(text: string, index: KnowledgeIndex): number {
 
 /** The visitor's messages that a question leans on, latest first. One that stands alone has none. */
 export function earlierMessages(question: string, history: HistoryEntry[], index: KnowledgeIndex): Earlier[] {
+  let weight = history.length > 0 && !smallTalkIn(question) ? leaningOf(question, index) : 0;
+  if (weight === 0) return [];
   const said = history
     .filter(
       ({ role, content }) => role === 'user' && !/^\((?:chose|sent)\b/.test(content) && !smallTalkIn(content),
@@ -38,7 +40,6 @@ export function earlierMessages(question: string, history: HistoryEntry[], index
     .slice(-MOST_TURNS)
     .reverse();
   const earlier: Earlier[] = [];
-  let weight = said.length > 0 && !smallTalkIn(question) ? leaningOf(question, index) : 0;
   for (const { content: text } of said) {
     if (weight === 0) break;
     earlier.push({ text, weight });
