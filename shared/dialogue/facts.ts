@@ -1,7 +1,7 @@
 import { hasTimedOut } from './handoff';
 import { outcomeOf } from './outcome';
 import type { RecordedTurn } from './recorded-turn';
-import { dealsWithMessage, tookAsAnswer } from './trace-facts';
+import { answerStatusOf, dealsWithMessage, tookAsAnswer } from './trace-facts';
 
 /** What happened in a turn, in the terms in which conversations are filtered and counted. */
 export interface TurnFacts {
@@ -33,8 +33,11 @@ export function factsOf({
   );
   const paused = before.handoff !== null && !timedOut;
   const wrote = Boolean(event.text?.trim()) && event.payload === undefined;
+  const isDealtWith = turn.trace.some(
+    (step) => dealsWithMessage(step) && answerStatusOf(step) !== 'not_found_in_context',
+  );
   return {
-    missed: wrote && !paused && error === null && !turn.trace.some(dealsWithMessage),
+    missed: wrote && !paused && error === null && !isDealtWith,
     intent: turn.trace.some(tookAsAnswer) ? null : intent,
     answer: status,
     error: error === 'stopped' ? null : error,

@@ -24,7 +24,14 @@ function storyOf({ kind, story, label }: TraceStep): string | undefined {
 
 /** The status of the answer from documents that the step gave, if it gave one. */
 export function answerStatusOf({ detail, note }: TraceStep): string | undefined {
+  if (detail?.type === 'model') return detail.data.search?.status;
   return detail?.type === 'knowledge' ? (detail.data.status ?? note) : undefined;
+}
+
+/** What the step asked the documents, if it asked them. */
+export function searchedFor({ detail }: TraceStep): string | undefined {
+  if (detail?.type === 'model') return detail.data.search?.question;
+  return detail?.type === 'knowledge' ? detail.data.question : undefined;
 }
 
 /** Whether a model put something into words at this step. One that only picks a label or reads out data did not. */

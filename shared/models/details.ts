@@ -10,6 +10,8 @@ export interface ModelDetail {
   prompt?: string;
   /** What the action's `with` gave that prompt, which the chat's state does not hold. */
   variables?: JsonObject;
+  /** What an assistant asked its documents, and whether they gave its answer. */
+  search?: { question: string; status: 'found_in_context' | 'not_found_in_context' | 'small_talk' };
   /** An agent's steps. Its attempts are then those of the answer, and there are none unless it has checks. */
   steps?: AgentStep[];
   attempts: Attempt[];

@@ -1,3 +1,4 @@
+import { searchedFor } from '@repartee/shared/dialogue/trace-facts';
 import { sameTextKey } from '@repartee/shared/nlu/example';
 import { wordingKey } from '@repartee/shared/retrieval/pairs/wording-key';
 import { sql } from 'kysely';
@@ -44,8 +45,8 @@ export async function unansweredOf(
   const taught = await taughtWordings(runtime);
   const questions = new Map<string, Unanswered>();
   for (const { body, ...place } of rows.map(readEntry)) {
-    const asked = body.turn?.trace.findLast(({ detail }) => detail?.type === 'knowledge')?.detail;
-    const question = asked?.type === 'knowledge' ? asked.data.question.trim().slice(0, MAX_LENGTH) : '';
+    const asked = body.turn?.trace.map(searchedFor).findLast(Boolean) ?? '';
+    const question = asked.trim().slice(0, MAX_LENGTH);
     if (question === '') continue;
     const key = sameTextKey(question.replace(/[\s?!.]+$/, ''));
     const known = questions.get(key) ?? {

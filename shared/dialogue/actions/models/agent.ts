@@ -8,6 +8,7 @@ import {
   startAgent,
 } from '../../../models/agent/run-agent';
 import type { AgentTool } from '../../../models/agent/use-tools';
+import type { ModelDetail } from '../../../models/details';
 import { type ChatResult, samplingOf } from '../../../models/port';
 import { retryWithChecks } from '../../../models/retries';
 import { cutOf } from '../../../models/unfinished';
@@ -43,13 +44,15 @@ interface Beginning {
   /** The visitor's answer to the question that the run waited on. */
   approved?: boolean;
   takesRules?: boolean;
+  /** Adds to the trace what only the finished answer tells. */
+  onAnswer?(answer: WrittenAnswer, detail: ModelDetail): void;
 }
 
 /** Starts an agent, or goes on with one whose question the visitor has answered. */
 export async function carryOn(
   options: Options,
   frame: Frame,
-  { start, approved, takesRules }: Beginning = {},
+  { start, approved, takesRules, onAnswer }: Beginning = {},
 ): Promise<void> {
   const done = await orElse(frame, options.on_error, async () => {
     const question = questionOf(options, frame, { converses: true, takesRules });
@@ -76,6 +79,7 @@ export async function carryOn(
     const first = answerIn(ended.result, ended.progress);
     const answer = options.checks.length > 0 ? await checked(options, frame, question, tools, ended) : first;
     frame.note(`answered in ${counted(ended.progress.steps, 'step')}`);
+    onAnswer?.(answer, detail);
     deliver(frame, options, answer);
     return answer.text;
   });

@@ -1,7 +1,10 @@
 import { expect, it } from 'vitest';
+import { turnCounts } from '../../../insights/turn-counts';
 import { mockModels } from '../../../models/test-support/mock-models';
 import { indexOf } from '../../../retrieval/test-support/indexes';
+import { factsOf } from '../../facts';
 import { chatWith, when } from '../../test-support/chat';
+import { searchedFor } from '../../trace-facts';
 
 const indexes = {
   hours: indexOf({ 'hours.md': 'The shop opens at nine.' }, {}, 'hours'),
@@ -73,4 +76,25 @@ it('quotes its documents with no model, and with neither says what to add', asyn
     { text: 'Again: The shop opens at nine.' },
   ]);
   expect((await assistantWith({ index: [] }).turn('Hi')).error.code).toBe('no_model');
+});
+
+it.each([
+  ['When does the shop open?', ['At nine [1].'], 'found_in_context'],
+  ['When does the shop open?', ['The shop opens at nine.'], 'found_in_context'],
+  ['Does the shop sell pasta?', ['Sorry, I do not know.'], 'not_found_in_context'],
+  ['Thanks!', ['You are welcome.'], 'small_talk'],
+  ['Where is my order?', [{ toolCalls: [{ id: 'c', name: 'find', arguments: {} }] }, 'On its way.'], null],
+])('counts "%s", answered with %j, as %s', async (text, answers, answer) => {
+  const files = {
+    'tools/find.yaml': { kind: 'http', url: 'https://a.example' },
+    'prompts/p/1.0.0.md': 'Help.',
+  };
+  const chat = assistantWith({ prompt: 'p', tools: ['find'] }, answers, files);
+  const before = chat.state;
+  const turn = await chat.turn(text);
+  const missed = answer === 'not_found_in_context';
+  expect(factsOf({ event: { text }, before, now: '2027-03-01', turn })).toMatchObject({ answer, missed });
+  expect(turn.trace.map(searchedFor).find(Boolean)).toBe(answer ? text : undefined);
+  const unanswered = { measure: 'prompt_unanswered', key: 'p@1.0.0', amount: Number(missed) };
+  expect(turnCounts(turn, false)).toContainEqual(unanswered);
 });
