@@ -37,6 +37,8 @@ export interface CitedSource {
   url?: string;
   /** The supporting passage, and where it lies in the document's extracted text. */
   passage?: string;
+  /** Only for visitors: see `passageHtml`. */
+  passage_html?: string;
   start?: number;
   end?: number;
 }

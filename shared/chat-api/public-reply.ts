@@ -5,6 +5,7 @@ import type { EarlyOutput } from '../dialogue/ports';
 import { answerHtml } from '../text/answer-html';
 import { markdownHtml } from '../text/markdown-html';
 import { HtmlStream } from '../text/partial-html';
+import { passageHtml } from './passage-html';
 import type { PublicReply, TurnMessage } from './wire';
 
 /** What a bot shows its visitors on the web, and where they fetch its own files. */
@@ -17,13 +18,16 @@ function publicUrl(address: string | undefined): string | undefined {
   return Object.assign(url, { username: '', password: '' }).href;
 }
 
-function publicSource({ document, title, page, url, passage }: CitedSource, web: WebSettings): CitedSource {
+function publicSource(source: CitedSource, claim: string, web: WebSettings): CitedSource {
+  const { document, title, page, url } = source;
+  const passage = web.citations === 'passages' ? source.passage : undefined;
   return {
     document: document.split('/').at(-1) || document,
     title,
     page,
     url: publicUrl(url),
-    passage: web.citations === 'passages' ? passage : undefined,
+    passage,
+    passage_html: passage && passageHtml(passage, claim),
   };
 }
 
@@ -37,7 +41,7 @@ export function publicReply(reply: Reply, web: PublicView): PublicReply {
   if (web.citations === 'none') return shown.html ? { ...shown, html: answerHtml(shown.text) } : shown;
   const cited = citations.map(({ start, end, text, sources }) => ({
     ...{ start, end, text },
-    sources: sources.map((source) => publicSource(source, web)),
+    sources: sources.map((source) => publicSource(source, text, web)),
   }));
   return { ...shown, citations: cited };
 }

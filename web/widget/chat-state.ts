@@ -120,3 +120,8 @@ export function unreadCount({ entries, read }: ChatState): number {
     .flatMap(({ position, replies }) => (position > read ? replies : []))
     .filter(({ type }) => type !== 'typing').length;
 }
+
+/** An answer from a model or a document stays open to a thumb after the chat has moved on. */
+export function isAnswer({ replies }: Pick<TranscriptRow, 'replies'>): boolean {
+  return replies.some((reply) => reply.type === 'text' && (reply.citations || reply.html));
+}

@@ -1,7 +1,7 @@
 import { ReparteeError } from '@repartee/shared/errors';
 import { afterEach, beforeEach, expect, it, onTestFinished, vi } from 'vitest';
 import { Chat } from './chat';
-import { rowsOf, unreadCount } from './chat-state';
+import { isAnswer, rowsOf, unreadCount } from './chat-state';
 
 function storage() {
   const items = new Map();
@@ -153,3 +153,10 @@ it('asks for the welcome once in each conversation', async () => {
     { open: true, conversation: 'c2' },
   ]);
 });
+
+it.each([
+  [{ type: 'text', html: '<p>No source.</p>' }, true],
+  [{ type: 'text', citations: [] }, true],
+  [{ type: 'text' }, false],
+  [{ type: 'markdown', html: '<p>Scripted.</p>' }, false],
+])('%j stays rateable: %s', (reply, stays) => expect(isAnswer({ replies: [reply] })).toBe(stays));

@@ -15,6 +15,7 @@ const source = z.object({
   page: z.int().optional(),
   url: optionalText,
   passage: optionalText,
+  passage_html: optionalText,
   start: z.int().optional(),
   end: z.int().optional(),
 });

@@ -10,6 +10,8 @@ import { usePanel } from './context';
 import { Link } from './controls';
 import { richText } from './rich-text';
 
+const passageTags = new Map([...markdownTags, ['mark', 'mark']]);
+
 const linked = (text: string) => withLinks(text, (url) => <Link url={url}>{url}</Link>);
 
 /** A bot's words, with a mark after each cited span. A mark or a source opens its passages. Empty text draws nothing. */
@@ -56,7 +58,8 @@ export function TextBubble({
     marks.length > 0 && <span class="marks">{marks.map((mark) => opener(mark, 'mark'))}</span>;
   const passages = citations
     .flatMap((_, place) => marksOf([place]))
-    .flatMap(({ number, source }) => (number === shown?.number && source.passage) || []);
+    .flatMap(({ number, source }) => (number === shown?.number && source.passage ? source : []));
+  const distinct = new Map(passages.map((source) => [source.passage_html ?? source.passage, source]));
 
   return (
     <>
@@ -71,7 +74,9 @@ export function TextBubble({
           <figcaption>
             <Link url={shown.source.url}>{describeSource(shown.source)}</Link>
           </figcaption>
-          {[...new Set(passages)].join('\n\n')}
+          {[...distinct.values()].map(({ passage, passage_html }) =>
+            passage_html ? richText(passage_html, passageTags) : `${passage}\n`,
+          )}
         </figure>
       )}
     </>

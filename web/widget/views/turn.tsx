@@ -6,7 +6,7 @@ import { type IconNode, ThumbsDown, ThumbsUp } from 'lucide';
 import type { VNode } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import { readablePick } from '../../browser/answer-input';
-import type { TranscriptRow } from '../chat-state';
+import { isAnswer, type TranscriptRow } from '../chat-state';
 import { usePanel } from './context';
 import { IconButton } from './controls';
 import { ReplyView } from './reply';
@@ -58,7 +58,6 @@ export function Turn({ row, isOpen, isLast, isRunning, ...rest }: TurnProps): VN
   const { message, replies, partial, failure, status, from, position, rating } = row;
   const visitorText = message && wordsOf(message, words);
   const shown = pause < 0 ? replies : replies.slice(0, pause);
-  const isAnswer = replies.some((reply) => reply.type === 'text' && reply.citations);
   const isStopped = row.stopped || replies.some((reply) => reply.type === 'text' && reply.stopped);
   const isCut = replies.some((reply) => reply.type === 'text' && reply.cut);
   const isRatable =
@@ -109,7 +108,7 @@ export function Turn({ row, isOpen, isLast, isRunning, ...rest }: TurnProps): VN
       )}
       {isStopped && <small class="aside">{words.stopped}</small>}
       {isCut && <small class="aside">{words.cut_off}</small>}
-      {isRatable && (isLast || isAnswer || rating) && (
+      {isRatable && (isLast || isAnswer(row) || rating) && (
         <div class="thumbs" aria-live="off">
           {thumb(ThumbsUp, 'up', words.helpful)}
           {thumb(ThumbsDown, 'down', words.not_helpful)}
