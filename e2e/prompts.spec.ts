@@ -141,8 +141,9 @@ test('a spreadsheet and a negated check score a run, and a label splits visitors
   await expect(winner).toBeInViewport({ ratio: 0.99 });
   await expectAccessible(page);
 
-  await page.getByRole('button', { name: 'Show more rows' }).click();
-  await expect(page.getByRole('rowheader', { name: /Is c open\?.*Expected: yes/ })).toBeInViewport();
+  await expect(
+    page.getByRole('row', { name: /Is c open\?/ }).getByRole('cell', { name: 'yes', exact: true }),
+  ).toBeInViewport();
   await page.getByRole('button', { name: 'Is it late? passes' }).click();
   await page.getByRole('button', { name: 'Wrong' }).click();
   await expect(page.getByRole('button', { name: 'Wrong' })).toHaveAttribute('aria-pressed', 'true');

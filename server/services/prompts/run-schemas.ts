@@ -74,6 +74,7 @@ const answer = z.object({
       check: z.string().optional(),
     }),
   ),
+  skipped: z.array(z.string()).optional().describe('The checks that had nothing to look for in this row.'),
   ms: z.number().optional(),
   cost: z.number().nullish(),
   scripted: z.boolean().optional(),

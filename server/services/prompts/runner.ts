@@ -9,6 +9,7 @@ import { promptInputs } from '@repartee/shared/prompts/render';
 import { datasetOf } from '@repartee/shared/testing/dataset';
 import { type ColumnRequest, referenceTo } from '@repartee/shared/testing/prompt-eval/column';
 import { planRun } from '@repartee/shared/testing/prompt-eval/compare';
+import { EXPECTED_NAMES } from '@repartee/shared/testing/prompt-eval/expected';
 import type { Cell, Run, RunProgress } from '@repartee/shared/testing/prompt-eval/run';
 import type { BotRuntime } from '../../core/workspace/runtime/bot-runtime';
 import { openRunCache } from './run-cache';
@@ -65,7 +66,7 @@ export async function prepareRun(
   if (!dataset)
     throw new ReparteeError('no_dataset', `Name a data set, or set "dataset" in prompts/${name}/eval.yaml.`);
 
-  const options = { expect: ['question', 'expected', ...variables.map((variable) => variable.name)] };
+  const options = { expect: ['question', ...EXPECTED_NAMES, ...variables.map((variable) => variable.name)] };
   const outside = await request.readTable?.(options);
   const file = outside ? undefined : findTableFile(bot, dataset);
   const cache = await openRunCache(runtime, name);

@@ -3,9 +3,10 @@ import { ReparteeError } from '../../errors';
 import type { ModelPort } from '../../models/port';
 import { checkAssertions } from '../assertions/check';
 import { type AloneOptions, type Answer, type Asked, answerAlone } from './alone';
+import { rowScope } from './check-columns';
 import type { Contender } from './column';
 import type { Flow } from './flows';
-import { type RowCheck, snakeCase } from './row-checks';
+import type { RowCheck } from './row-checks';
 import type { CheckedAnswer } from './run';
 
 export type CellPorts = Ports & { models: ModelPort };
@@ -43,16 +44,17 @@ export async function checkAnswer(
   const { output, error, messages, tools = [], citations = [], status = null, ms, cost } = answer;
   if (output === undefined || error !== undefined) return answer;
   const cites = [...new Set(citations.flatMap(({ sources }) => sources.map(({ document }) => document)))];
-  const columns = Object.fromEntries(Object.entries(row).map(([name, value]) => [snakeCase(name), value]));
   const input = messages.findLast(({ role }) => role === 'user')?.content;
-  const scope = { tools, cites, status, ms, cost, ...columns, ...row, row };
+  const scope = { tools, cites, status, ms, cost, ...rowScope(row) };
   const subject = { output, data, input, passages, tools, ms, cost, scope, locale };
   const results = [...answer.results];
-  for (const { label: check, assertion, fault } of checks) {
+  const skipped: string[] = [];
+  for (const { label: check, assertion, fault, isColumn } of checks) {
     if (fault !== undefined) results.push({ name: 'checks', check, verdict: 'unchecked', reason: fault });
     if (!assertion) continue;
-    for (const result of await checkAssertions([assertion], subject, ports))
-      results.push({ ...result, check });
+    const [result] = await checkAssertions([assertion], subject, ports);
+    if (result) results.push({ ...result, check });
+    else if (!isColumn) skipped.push(check);
   }
-  return { ...answer, results };
+  return { ...answer, results, ...(skipped.length > 0 && { skipped }) };
 }

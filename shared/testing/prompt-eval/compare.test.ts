@@ -5,9 +5,10 @@ import { mockModels } from '../../models/test-support/mock-models';
 import { botOf } from '../../test-support/bots';
 import { planRun } from './compare';
 import { runAsCsv } from './csv';
+import { changedSince } from './outdated';
 import { exactPairedTest, headlineOf } from './paired';
 import { cellsIn, verdictOf } from './run';
-import { checkRatesOf, scoresOf } from './scores';
+import { checkRatesOf, describeSkipped, scoresOf } from './scores';
 
 const bot = botOf({
   'prompts/p/1.0.0.md': '<system>Guess.</system><user>{{ question }}</user>',
@@ -136,6 +137,7 @@ test.each([
   ['six rows to none', ['ffffffp', 'ppppppp'], { mends: 6, breaks: 0, winner: 1 }],
   ['a worse draft', ['ppppppp', 'fffffff'], { column: 1, breaks: 7, winner: 0 }],
   ['the best of two tries', ['ffffffp', 'fffpppp', 'ppppppp'], { column: 2, winner: undefined }],
+  ['a tie', ['ffffffff', 'pppppppp', 'fppppppp', 'pppppppp'], { leader: 1, tied: [3], winner: undefined }],
   ['rows that were not checked', ['uuuuuuf', 'ppppppp'], { rows: 1, mends: 1, winner: undefined }],
 ])('the headline for %s', (_, columns, headline) => {
   expect(headlineOf(runOf(...columns))).toMatchObject(headline);
@@ -162,4 +164,54 @@ test('with repeats, a cell passes only if every answer does', async () => {
   const run = await compared({ models }, { table, columns: [{ prompt: 'p@1.0.0' }], repeats: 3 });
   expect(run.cells[0][0].repeats.map(({ output }) => output)).toEqual(['ten', 'nine']);
   expect(scoresOf(run)).toMatchObject([{ done: 1, fail: 1, cost: 0.003 }]);
+});
+
+const EXPECTED = { contains: '{{ expected }}' };
+
+test.each(['Expected answer', 'expected_output', 'Ground Truth', 'Réponse attendue', 'Answer'])(
+  'a column headed %s is what a row expects',
+  async (heading) => {
+    const table = readTable(`Question,${heading}\nWhen?,guess\n`, 'q.csv');
+    const run = await compared({ models: echo() }, { table, checks: [EXPECTED] });
+    expect(verdictOf(run.cells[0][0])).toBe('pass');
+    const unasked = await compared({ models: echo() }, { table });
+    expect(verdictOf(unasked.cells[0][0])).toBe(heading === 'Answer' ? 'unchecked' : 'pass');
+  },
+);
+
+test.each([EXPECTED, { not_pattern: 'a{{ row["expected"] }}' }, { expression: 'expected in output' }])(
+  '%j stops the run before a model is asked, if there is no such column',
+  async (check) => {
+    const [models, table] = [echo(), readTable('Question,Must say\nWhen?,nine\n', 'q.csv')];
+    await expect(compared({ models }, { table, checks: [check] })).rejects.toThrow(
+      'no column "expected". Checks can read {{ question }} and {{ must_say }}',
+    );
+    expect(models.requests.chat).toEqual([]);
+  },
+);
+
+test('skipped checks are counted, and one that ran on no row leaves no winner', async () => {
+  const run = (last) =>
+    compared(
+      { models: echo() },
+      {
+        table: readTable(`question,context,expected\n${'A,B,\n'.repeat(7)}A,B,${last}\n`, 'q.csv'),
+        checks: [EXPECTED, { contains: '{{ absent | default("Read") }}' }],
+      },
+    );
+  const [some, none] = [await run('Read'), await run('')];
+  expect(some.cells[0][1].skipped).toEqual(['contains {{ expected }}']);
+  expect(describeSkipped(some)).toEqual(['The check “contains {{ expected }}” was skipped on 7 of 8 rows.']);
+  expect(headlineOf(some).winner).toBe(1);
+  expect(describeSkipped(none)).toEqual([expect.stringContaining('ran on no row, so no column wins')]);
+  expect(headlineOf(none)).toBeUndefined();
+});
+
+test('a run is out of date once its checks or its rows change', async () => {
+  const run = await compared({ models: echo() }, { checks: [EXPECTED] });
+  const since = (checks, rows) =>
+    changedSince(botOf({ 'prompts/p/eval.yaml': { checks }, 'datasets/q.csv': rows }), run);
+  expect(since([EXPECTED], csv)).toBeUndefined();
+  expect(since([], csv)).toBe('checks');
+  expect(since([EXPECTED], csv.replace(',nine', ',ten'))).toBe('rows');
 });

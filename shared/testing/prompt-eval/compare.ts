@@ -3,17 +3,19 @@ import { ReparteeError } from '../../errors';
 import { doubtIn } from '../../files/cells/faults';
 import { type ChosenKinds, TypedTable } from '../../files/cells/typed-table';
 import { findColumn, type Table } from '../../files/table';
+import type { JsonObject } from '../../json';
 import { allOf } from '../../models/retries';
 import type { Passage } from '../../prompts/passages';
 import { parseReference } from '../../prompts/reference';
 import { promptInputs } from '../../prompts/render';
 import { type AnswerCache, withCache } from './answer-cache';
 import { answerRow, type CellPorts, checkAnswer } from './cell';
+import { missingColumnOf } from './check-columns';
 import { type ColumnRequest, type Contender, contenderOf, referenceTo } from './column';
 import { earlierCells, earlierReview } from './earlier-run';
 import { type Flow, findFlow } from './flows';
 import { knownCells } from './row';
-import { checksFor } from './row-checks';
+import { checksFor, labelOf, type RowCheck } from './row-checks';
 import type { Cell, CheckedAnswer, Run, RunProgress, RunTerms } from './run';
 
 const MAX_ANSWERS = 10_000;
@@ -59,6 +61,19 @@ function checkSize({ table, repeats }: Comparison, columns: number, dataset: str
     );
 }
 
+/** A check that reads a missing column would be skipped on every row. */
+function checkColumns({ rows, columns }: Table, checksOf: (row: JsonObject) => RowCheck[]): void {
+  const seen = new Set<string>();
+  for (const { assertion, isColumn } of rows.flatMap(checksOf)) {
+    const key = `${assertion?.kind} ${assertion?.value}`;
+    if (!assertion || isColumn || seen.has(key)) continue;
+    seen.add(key);
+    const fault = missingColumnOf(assertion, columns);
+    if (fault)
+      throw new ReparteeError('missing_column', `The check “${labelOf(assertion)}” cannot run. ${fault}`);
+  }
+}
+
 /** An empty run, and the work that fills it. */
 export function planRun(
   comparison: Comparison,
@@ -94,6 +109,7 @@ export function planRun(
     ? ['question'].filter((name) => !findColumn(table, name, 'text'))
     : [...needed].filter((name) => !supplied.includes(name) && !findColumn(table, name));
   const checksOf = checksFor(checks, table.columns, needed);
+  checkColumns(table, checksOf);
   const run: Run = {
     ...head,
     prompt,

@@ -12,9 +12,10 @@ export function runAsCsv(run: Run, { failuresOnly = false } = {}): string {
         verdict: cell ? verdictOf(cell) : 'not run',
         reasons:
           cell &&
-          faultsOf(cell)
-            .map(({ reason }) => reason)
-            .join('\n'),
+          [
+            ...faultsOf(cell).map(({ reason }) => reason),
+            ...(cell.skipped ?? []).map((check) => `skipped: ${check}`),
+          ].join('\n'),
         ms: cell?.ms,
         cost: cell?.cost,
       };

@@ -1,5 +1,6 @@
-import { counted } from '../../text/wording';
+import { counted, listed } from '../../text/wording';
 import { type Cell, cellsIn, type Run, verdictOf } from './run';
+import { unusedChecks } from './scores';
 
 const SIGNIFICANCE = 0.05;
 
@@ -53,21 +54,26 @@ export interface Headline extends RowChanges {
   column: number;
   /** That column or the first, whichever passes more rows. */
   leader?: number;
-  /** The leader, if its lead is unlikely to be chance. */
+  /** The other columns that gain as many rows as the leader. */
+  tied?: number[];
+  /** The leader, if it is alone and its lead is unlikely to be chance. */
   winner?: number;
 }
 
-/** Undefined until a run of several columns has finished with verdicts. */
+/** Undefined until a run of several columns has finished, with verdicts from every check. */
 export function headlineOf(run: Run): Headline | undefined {
-  if (run.status !== 'finished') return undefined;
+  if (run.status !== 'finished' || unusedChecks(run).length > 0) return undefined;
   const first = cellsIn(run, 0);
-  const [best] = run.columns
+  const [best, ...others] = run.columns
     .map((_, column) => ({ column, ...rowChanges(first, cellsIn(run, column), run.columns.length - 1) }))
     .filter(({ column, rows }) => column > 0 && rows > 0)
     .sort((a, b) => b.mends - b.breaks - (a.mends - a.breaks) || a.breaks - b.breaks);
   if (!best || best.mends === best.breaks) return best;
   const leader = best.mends > best.breaks ? best.column : 0;
-  return { ...best, leader, winner: best.couldBeChance ? undefined : leader };
+  const tied = others
+    .filter(({ mends, breaks }) => leader > 0 && mends - breaks === best.mends - best.breaks)
+    .map(({ column }) => column);
+  return { ...best, leader, tied, winner: best.couldBeChance || tied.length > 0 ? undefined : leader };
 }
 
 /** Follows a column's title, as in "draft mends 11 rows and breaks 1 (unlikely to be chance)". */
@@ -75,4 +81,8 @@ export function describeChanges({ mends, breaks, couldBeChance }: RowChanges): s
   if (mends + breaks === 0) return 'mends no row and breaks none';
   const chance = couldBeChance ? 'could be chance' : 'unlikely to be chance';
   return `mends ${mends ? counted(mends, 'row') : 'no row'} and breaks ${breaks || 'none'} (${chance})`;
+}
+
+export function describeTie(titles: string[]): string {
+  return `It ties with ${listed(titles)}, so these checks pick no winner.`;
 }

@@ -13,12 +13,15 @@ import { asList } from '../../bot/schema/fields';
 import { cellText, findColumn } from '../../files/table';
 import type { Json, JsonObject } from '../../json';
 import { oneLine } from '../../text/wording';
+import { EXPECTED_NAMES } from './expected';
 
 /** A check for one row, under the label that its rate is counted by; or why the row's own cannot be read. */
 export interface RowCheck {
   label: string;
   assertion?: Assertion;
   fault?: string;
+  /** It comes from a column, where an empty cell means that the row has no such check. */
+  isColumn?: boolean;
 }
 
 const OWN_CHECKS = "the row's own checks";
@@ -36,7 +39,7 @@ export function readOwnChecks(cell: Json | undefined): { checks: SpelledAssertio
   return { checks: [], fault: `The row's checks cannot be read. ${problems[0]?.message ?? ''}`.trim() };
 }
 
-function labelOf({ name, kind, negated, value }: Assertion): string {
+export function labelOf({ name, kind, negated, value }: Assertion): string {
   const label = name ?? oneLine(`${keyOf(kind, negated)} ${value === true ? '' : cellText(value as Json)}`);
   return label.length > LABEL_LENGTH ? `${label.slice(0, LABEL_LENGTH - 1)}…` : label;
 }
@@ -57,7 +60,7 @@ export function checksFor(
     const key = variables.has(snakeCase(column)) ? undefined : readKey(snakeCase(column));
     return key && !kindOf(key.kind).notAsColumn ? { ...key, column } : [];
   });
-  const expected = findColumn({ columns }, 'expected');
+  const expected = findColumn({ columns }, ...EXPECTED_NAMES);
   const listed = variables.has('checks') ? undefined : findColumn({ columns }, 'checks');
   return (row) => {
     const { checks, fault } = readOwnChecks(listed && row[listed]);
@@ -72,7 +75,7 @@ export function checksFor(
         const value = kindOf(key.kind).isCode
           ? cellText(row[column])
           : `{{ row[${JSON.stringify(column)}] }}`;
-        return { label: column, assertion: { ...key, value } };
+        return { label: column, assertion: { ...key, value }, isColumn: true };
       }),
       ...own.map((assertion) => ({ label: assertion.name ?? OWN_CHECKS, assertion })),
       ...(fault === undefined ? [] : [{ label: OWN_CHECKS, fault }]),

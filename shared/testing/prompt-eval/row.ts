@@ -9,8 +9,10 @@ import { isJsonObject } from '../../models/json-schema';
 import { type Passage, type QuestionData, renderWithPassages } from '../../prompts/passages';
 import type { ResolvedPrompt } from '../../prompts/reference';
 import { promptInputs, type RenderedPrompt, renderPrompt } from '../../prompts/render';
+import { cached } from '../../templates/cache';
 import { type Cells, type KnownCell, LONE_CELLS } from '../../templates/cell-values';
 import type { Flag, Inputs, Variable } from '../../templates/inputs';
+import { EXPECTED_NAMES } from './expected';
 
 /** A row's value for a name, whatever the case and spacing of its column. */
 export function valueIn(row: JsonObject, name: string): Json | undefined {
@@ -80,9 +82,13 @@ export function historyIn(row: JsonObject): QuestionData['history'] {
   }));
 }
 
+const isAbout = cached(
+  (column) => findColumn({ columns: [column] }, 'checks', 'source', ...EXPECTED_NAMES) !== undefined,
+);
+
 /** Whether a column says how to judge the row, or where it came from, and is no input. */
 export function isAboutTheRow(column: string): boolean {
-  return /^(expected|checks|source)$/i.test(column);
+  return isAbout(column);
 }
 
 /** The values that a row has for these variables and flags. */

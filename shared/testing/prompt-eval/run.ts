@@ -39,6 +39,8 @@ export interface CheckedAnswer {
   output?: string;
   error?: string;
   results: CheckResult[];
+  /** The checks that had nothing to look for in this row. */
+  skipped?: string[];
   ms?: number;
   cost?: number | null;
   scripted?: boolean;

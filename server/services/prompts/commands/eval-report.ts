@@ -1,12 +1,13 @@
 import { cellText, findColumn } from '@repartee/shared/files/table';
 import { counterpartOf, earlierCells } from '@repartee/shared/testing/prompt-eval/earlier-run';
+import { expectedIn } from '@repartee/shared/testing/prompt-eval/expected';
 import {
   describeChanges,
+  describeTie,
   headlineOf,
   type RowChanges,
   rowChanges,
 } from '@repartee/shared/testing/prompt-eval/paired';
-import { valueIn } from '@repartee/shared/testing/prompt-eval/row';
 import {
   answersOf,
   type Cell,
@@ -16,7 +17,7 @@ import {
   type Run,
   titleOf,
 } from '@repartee/shared/testing/prompt-eval/run';
-import { checkRatesOf, scoresOf } from '@repartee/shared/testing/prompt-eval/scores';
+import { checkRatesOf, describeSkipped, scoresOf } from '@repartee/shared/testing/prompt-eval/scores';
 import { oneLine } from '@repartee/shared/text/wording';
 
 export interface ChangesSince extends RowChanges {
@@ -57,7 +58,7 @@ function faultLines(run: Run): string[] {
           `row ${index + 1} (${subject}), ${titleAt(run, position)}: ${verdict === 'fail' ? '' : 'not checked: '}${reason}${cell && repeatsNote(cell)}`,
       ),
     );
-    const expected = oneLine(cellText(valueIn(row, 'expected')));
+    const expected = oneLine(expectedIn(row));
     const isUnsaid = lines.length > 0 && !lines.some((line) => line.includes(expected));
     return isUnsaid ? [...lines, `  expected: ${expected}`] : lines;
   });
@@ -91,9 +92,11 @@ export function reportOf(run: Run, since: ChangesSince[] = []): string {
   return [
     ...faultLines(run),
     ...scoreLines(run),
+    ...describeSkipped(run),
     ...(headline
       ? [`Against ${titleAt(run, 0)}, ${titleAt(run, headline.column)} ${describeChanges(headline)}.`]
       : []),
+    ...(headline?.tied?.length ? [describeTie(headline.tied.map((column) => titleAt(run, column)))] : []),
     ...since.map((changes, position) =>
       changes.rows > 0
         ? `Against ${changes.against} in the earlier run, ${titleAt(run, position)} ${describeChanges(changes)}.`

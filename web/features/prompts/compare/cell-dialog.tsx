@@ -1,11 +1,14 @@
 import { cellText } from '@repartee/shared/files/table';
 import type { JsonObject } from '@repartee/shared/json';
 import type { Verdict } from '@repartee/shared/testing/assertions/check';
+import { expectedIn } from '@repartee/shared/testing/prompt-eval/expected';
 import { valueIn } from '@repartee/shared/testing/prompt-eval/row';
 import { answersOf, type Cell, type CheckedAnswer } from '@repartee/shared/testing/prompt-eval/run';
+import { answerHtml } from '@repartee/shared/text/answer-html';
 import { useMutation } from '@tanstack/react-query';
 import { RotateCw, ThumbsDown, ThumbsUp } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { richText } from '../../../kit/chat/rich-text';
 import { Badge } from '../../../kit/ui/badge';
 import { Button } from '../../../kit/ui/button';
 import { Dialog } from '../../../kit/ui/dialog';
@@ -14,7 +17,7 @@ import { formatCost, formatMs } from '../../../kit/ui/model-figures';
 import { Notice } from '../../../kit/ui/notice';
 import type { Tone } from '../../../kit/ui/styles';
 import { MessageList } from '../preview/message-list';
-import { ToolCalls } from './run-cell';
+import { isData, ToolCalls } from './run-cell';
 import { type CellPlace, rerunCell, reviewCell } from './run-store';
 
 const VERDICTS: Record<Verdict, { tone: Tone; label: string }> = {
@@ -29,7 +32,7 @@ const REVIEWS = [
 ] as const;
 
 function AnswerDetails({ title, answer }: { title: string; answer: CheckedAnswer }): ReactNode {
-  const { output, error, results, citations = [], ms, cost, cached } = answer;
+  const { output, error, results, skipped = [], citations = [], ms, cost, cached } = answer;
   const documents = new Set(citations.flatMap(({ sources }) => sources.map(({ document }) => document)));
   const facts = [
     ms !== undefined && formatMs(ms),
@@ -43,9 +46,9 @@ function AnswerDetails({ title, answer }: { title: string; answer: CheckedAnswer
       <div className="flex flex-col gap-1.5">
         {error && <Notice tone="bad">{error}</Notice>}
         <ToolCalls cell={answer} />
-        <p dir="auto" className="wrap-anywhere whitespace-pre-wrap">
-          {output}
-        </p>
+        <div dir="auto" className="wrap-anywhere whitespace-pre-wrap">
+          {output && !isData(output) ? richText(answerHtml(output)) : output}
+        </div>
         <p className="text-muted text-sm">{facts.filter(Boolean).join(' · ')}</p>
         <ul className="flex flex-col gap-1.5 empty:hidden">
           {[...results.entries()].map(([position, { verdict, reason, score }]) => (
@@ -55,6 +58,12 @@ function AnswerDetails({ title, answer }: { title: string; answer: CheckedAnswer
               {score !== undefined && (
                 <span className="ml-auto text-muted text-sm tabular-nums">{score.toFixed(2)}</span>
               )}
+            </li>
+          ))}
+          {[...new Set(skipped)].map((check) => (
+            <li key={check} className="flex items-baseline gap-2">
+              <Badge tone="warn">skipped</Badge>
+              <span className="wrap-anywhere">{check} has nothing to look for in this row</span>
             </li>
           ))}
         </ul>
@@ -105,7 +114,7 @@ interface CellDialogProps {
 }
 
 export function CellDialog({ title, cell, row, place, onClose }: CellDialogProps): ReactNode {
-  const [question, expected] = [cellText(valueIn(row, 'question')), cellText(valueIn(row, 'expected'))];
+  const [question, expected] = [cellText(valueIn(row, 'question')), expectedIn(row)];
   return (
     <Dialog
       size="lg"

@@ -13,6 +13,7 @@ import { isJsonObject } from '@repartee/shared/models/json-schema';
 import { parseLooseJson } from '@repartee/shared/models/loose-json';
 import { withoutUndefined } from '@repartee/shared/prompts/front-matter';
 import { expressionError, templateError } from '@repartee/shared/templates/text';
+import { missingColumnOf, spellColumn } from '@repartee/shared/testing/prompt-eval/check-columns';
 import { Plus, Trash2 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useBot } from '../../../kit/bot/store';
@@ -53,18 +54,27 @@ export function faultOf({ kind, value, threshold = 0 }: Assertion): string | und
 function CheckRow({
   check,
   label,
+  columns,
   onChange,
   onRemove,
 }: {
   check: Assertion;
   label: string;
+  columns?: string[];
   onChange(check: Assertion): void;
   onRemove(): void;
 }): ReactNode {
   const { kind, negated, value, threshold, model } = check;
   const { threshold: usual, usesModel } = kindOf(kind);
   const models = Object.keys(useBot().settings.models);
-  const fault = faultOf(check);
+  const fault = faultOf(check) ?? (columns && missingColumnOf(check, columns));
+
+  /** A column takes the place of one that stands alone, and else follows the text. */
+  function insert(column: string): void {
+    const text = cellText(value as Json).replace(/^\s*\{\{[^{}]*\}\}\s*$/, '');
+    onChange({ ...check, value: text + column });
+  }
+
   return (
     <li className="flex flex-col gap-2 rounded-lg border p-2.5">
       <div className="flex items-center gap-2">
@@ -123,6 +133,16 @@ function CheckRow({
           onChange={({ target }) => onChange({ ...check, value: target.value })}
         />
       )}
+      {columns && value !== true && !kindOf(kind).isCode && (
+        <div className="flex flex-wrap items-center gap-1 text-muted text-sm">
+          Use a column:
+          {columns.map((column) => (
+            <Button key={column} size="sm" onClick={() => insert(spellColumn(column, columns))}>
+              {column}
+            </Button>
+          ))}
+        </div>
+      )}
       {!fault && HINTS[kind] && <p className="text-muted text-sm first-letter:uppercase">{HINTS[kind]}</p>}
       {fault && (
         <p role="alert" className="text-bad text-sm">
@@ -147,9 +167,12 @@ export function spell({ kind, negated, value, ...options }: Assertion): SpelledA
 
 export function CheckList({
   checks,
+  columns,
   onChange,
 }: {
   checks: Assertion[];
+  /** Those of the data set, if one is chosen. */
+  columns?: string[];
   onChange(checks: Assertion[]): void;
 }): ReactNode {
   return (
@@ -159,7 +182,7 @@ export function CheckList({
           {[...checks.entries()].map(([position, check]) => (
             <CheckRow
               key={position}
-              check={check}
+              {...{ check, columns }}
               label={`Check ${position + 1}`}
               onChange={(next) => onChange(checks.with(position, next))}
               onRemove={() => onChange(checks.toSpliced(position, 1))}

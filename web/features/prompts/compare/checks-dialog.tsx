@@ -1,16 +1,20 @@
 import { readAssertions } from '@repartee/shared/bot/schema/assertions';
+import { datasetOf } from '@repartee/shared/testing/dataset';
 import { type ReactNode, useState } from 'react';
 import { useBot } from '../../../kit/bot/store';
 import { Button } from '../../../kit/ui/button';
 import { Dialog } from '../../../kit/ui/dialog';
 import { Field } from '../../../kit/ui/field';
 import { Select } from '../../../kit/ui/select';
+import { attempt } from '../attempt';
 import { CheckList, faultOf, spell } from './check-list';
 import { setEvalSettings, useEvalSettings } from './eval-file';
 
 export function ChecksDialog({ name, onClose }: { name: string; onClose(): void }): ReactNode {
   const settings = useEvalSettings(name);
-  const indexes = [...useBot().yaml.index.keys()];
+  const bot = useBot();
+  const indexes = [...bot.yaml.index.keys()];
+  const [columns] = useState(() => attempt(() => datasetOf(bot, settings.dataset ?? '').columns).value);
   const [checks, setChecks] = useState(() => settings.checks.flatMap(readAssertions));
   const [index, setIndex] = useState(settings.index ?? '');
   const isValid = !checks.some(faultOf);
@@ -31,12 +35,12 @@ export function ChecksDialog({ name, onClose }: { name: string; onClose(): void 
     <Dialog
       size="lg"
       title={`Checks for ${name}`}
-      description="An answer passes if it passes all of these. Write {{ expected }} for the value in a column of its row; where that is empty, the check is skipped."
+      description="An answer passes if it passes all of these. A check can read a column of the row, as in {{ expected }}; where that is empty, the check is skipped."
       onClose={onClose}
       onSubmit={save}
       footer={footer}
     >
-      <CheckList checks={checks} onChange={setChecks} />
+      <CheckList {...{ checks, columns }} onChange={setChecks} />
       <Field
         label="Context"
         hint="The passages that the prompt is given, and that an answer must be supported by. As in the flow, the action finds its own."

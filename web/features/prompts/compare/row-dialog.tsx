@@ -3,6 +3,7 @@ import { findTableFile } from '@repartee/shared/bot/tables';
 import { cellText, findColumn } from '@repartee/shared/files/table';
 import type { Json, JsonObject } from '@repartee/shared/json';
 import { inputsKey } from '@repartee/shared/testing/prompt-eval/earlier-run';
+import { expectedColumn, expectedIn } from '@repartee/shared/testing/prompt-eval/expected';
 import { valueIn } from '@repartee/shared/testing/prompt-eval/row';
 import { readOwnChecks } from '@repartee/shared/testing/prompt-eval/row-checks';
 import { type ReactNode, useState } from 'react';
@@ -39,8 +40,10 @@ export function RowDialog({
   const stored = found?.grid.rows[found.index] ?? {};
   const own = readOwnChecks(valueIn(stored, 'checks'));
   const unread = own.checks.length === 0 && cellText(valueIn(stored, 'checks')).replace(/^\[\]$/, '');
-  const [expected, setExpected] = useState(cellText(valueIn(stored, 'expected')));
+  const [expected, setExpected] = useState(expectedIn(stored));
   const [checks, setChecks] = useState(() => own.checks.flatMap(readAssertions));
+  const known = found?.grid.columns ?? [];
+  const columns = expected && !expectedColumn(known) ? [...known, 'expected'] : known;
   const isValid = found !== undefined && !checks.some(faultOf);
 
   function save(): void {
@@ -50,7 +53,7 @@ export function RowDialog({
     const list = checks.map(spell) as Json;
     const written = /\.jsonl?$/i.test(file) ? list : JSON.stringify(list);
     const changes = Object.entries({
-      ...(expected !== cellText(valueIn(stored, 'expected')) && { expected }),
+      ...(expected !== expectedIn(stored) && { [expectedColumn(grid.columns) ?? 'expected']: expected }),
       ...(checks.length + own.checks.length > 0 && { checks: checks.length > 0 ? written : '' }),
     }).map(([name, value]) => [findColumn(grid, name) ?? name, value] as const);
     const next = {
@@ -92,7 +95,7 @@ export function RowDialog({
           >
             <Textarea rows={1} value={expected} onChange={({ target }) => setExpected(target.value)} />
           </Field>
-          <CheckList checks={checks} onChange={setChecks} />
+          <CheckList {...{ checks, columns }} onChange={setChecks} />
         </>
       ) : (
         <Notice tone="warn">This row is no longer in {dataset}.</Notice>

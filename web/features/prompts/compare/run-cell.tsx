@@ -7,9 +7,11 @@ import {
   checkedVerdict,
   faultsOf,
 } from '@repartee/shared/testing/prompt-eval/run';
+import { plainLines } from '@repartee/shared/text/plain-lines';
 import { UserRound } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { type ReactNode, useMemo } from 'react';
 import { Badge } from '../../../kit/ui/badge';
+import { count } from '../../../kit/ui/format';
 
 const linesOf = (cell: Cell | null): string[] =>
   cell?.messages.flatMap(({ content }) => content.split('\n')) ?? [];
@@ -21,6 +23,23 @@ function ownLines(cell: Cell, row: (Cell | null)[]): string {
     .filter((line) => others.length === 0 || others.some((lines) => !lines.has(line)))
     .join('\n')
     .trim();
+}
+
+export const isData = (output: string): boolean => /^\s*(\{|\[\s*["{[])/.test(output);
+
+/** An answer's words in one run, so that many rows fit. */
+export function gistOf(output: string): string {
+  return isData(output) ? output : plainLines(output).join(' ');
+}
+
+export function Skipped({ cell: { skipped } }: { cell: Cell }): ReactNode {
+  return (
+    skipped && (
+      <Badge tone="warn" title={`Nothing to look for in this row: ${skipped.join(', ')}`}>
+        {count(skipped.length, 'check')} skipped
+      </Badge>
+    )
+  );
 }
 
 function Outcome({ cell }: { cell: Cell }): ReactNode {
@@ -82,11 +101,12 @@ export function RunCell({
   onOpen(): void;
 }): ReactNode {
   const prompt = cell.output === undefined && cell.error === undefined ? ownLines(cell, row) : undefined;
+  const gist = useMemo(() => gistOf(cell.output ?? ''), [cell.output]);
   return (
     <button type="button" onClick={onOpen} className="flex w-full flex-col gap-1 rounded text-left">
       {prompt === undefined ? (
-        <span dir="auto" className="wrap-anywhere line-clamp-4 whitespace-pre-wrap">
-          {cell.output === '' ? <i className="text-muted">No text</i> : cell.output}
+        <span dir="auto" className="wrap-anywhere line-clamp-2">
+          {cell.output === '' ? <i className="text-muted">No text</i> : gist}
         </span>
       ) : (
         <span className="wrap-anywhere line-clamp-4 whitespace-pre-wrap font-mono text-muted text-sm">
@@ -95,6 +115,7 @@ export function RunCell({
       )}
       <span className="flex w-full flex-wrap gap-1">
         <Outcome cell={cell} />
+        <Skipped cell={cell} />
       </span>
     </button>
   );

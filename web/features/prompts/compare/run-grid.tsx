@@ -1,6 +1,7 @@
 import { cellText, findColumn } from '@repartee/shared/files/table';
 import type { JsonObject } from '@repartee/shared/json';
 import { messagesAsText } from '@repartee/shared/prompts/messages';
+import { expectedIn } from '@repartee/shared/testing/prompt-eval/expected';
 import { historyIn, valueIn } from '@repartee/shared/testing/prompt-eval/row';
 import { readOwnChecks } from '@repartee/shared/testing/prompt-eval/row-checks';
 import { type Cell, hasFailure, type Run, verdictOf } from '@repartee/shared/testing/prompt-eval/run';
@@ -17,12 +18,13 @@ import { Table } from '../../../kit/ui/table';
 import { attempt } from '../attempt';
 import { CellDialog } from './cell-dialog';
 import { RowDialog } from './row-dialog';
-import { RunCell } from './run-cell';
+import { gistOf, RunCell } from './run-cell';
 import { ScoreBadge } from './score-badge';
 import type { Shown, ShownColumn } from './shown-columns';
 
 const PAGE = 100;
 const ROW_WIDTH = 200;
+const EXPECTED_WIDTH = 130;
 const LEAST_COLUMN_WIDTH = 170;
 
 export interface RowFilter {
@@ -86,7 +88,6 @@ function RowHeader({
   index: number;
   onEdit(): void;
 }): ReactNode {
-  const expected = cellText(valueIn(row, 'expected'));
   const earlier = attempt(() => historyIn(row).length).value ?? 0;
   const own = readOwnChecks(valueIn(row, 'checks')).checks.length;
   const badges = [
@@ -101,9 +102,6 @@ function RowHeader({
           <span dir="auto" className="wrap-anywhere line-clamp-4">
             {cellText(row[field])}
           </span>
-          {expected && (
-            <span className="wrap-anywhere line-clamp-2 text-muted text-sm">Expected: {expected}</span>
-          )}
           <span className="flex flex-wrap gap-1 empty:hidden">
             {badges.map((badge) => (
               <Badge key={String(badge)}>{badge}</Badge>
@@ -135,6 +133,7 @@ export function RunGrid({ run, shown: { columns, lead }, filter, writing }: RunG
   const [opened, setOpened] = useState<{ row: number; column: number }>();
   const [edited, setEdited] = useState<JsonObject>();
   const field = findColumn({ columns: run.fields }, 'question') ?? run.fields[0] ?? '';
+  const hasExpected = run.rows.some(expectedIn);
   const rows = run.rows
     .map((values, index) => ({ values, index, cells: columns.map(({ cells }) => cells[index] ?? null) }))
     .filter(
@@ -146,7 +145,7 @@ export function RunGrid({ run, shown: { columns, lead }, filter, writing }: RunG
   function waiting(row: number, { position }: ShownColumn): ReactNode {
     if (position === undefined) return 'Not in that run';
     const soFar = writing?.[`${row}:${position}`];
-    if (soFar) return <span className="wrap-anywhere line-clamp-4 whitespace-pre-wrap">{soFar}</span>;
+    if (soFar) return <span className="wrap-anywhere line-clamp-2">{gistOf(soFar)}</span>;
     return run.status === 'running' ? <Spinner /> : 'Not run';
   }
 
@@ -160,7 +159,9 @@ export function RunGrid({ run, shown: { columns, lead }, filter, writing }: RunG
       <Table
         aria-label="Results"
         className="table-fixed"
-        style={{ minWidth: ROW_WIDTH + columns.length * LEAST_COLUMN_WIDTH }}
+        style={{
+          minWidth: ROW_WIDTH + (hasExpected ? EXPECTED_WIDTH : 0) + columns.length * LEAST_COLUMN_WIDTH,
+        }}
       >
         <thead>
           <tr>
@@ -170,12 +171,13 @@ export function RunGrid({ run, shown: { columns, lead }, filter, writing }: RunG
             >
               {field}
             </th>
+            {hasExpected && <th style={{ width: EXPECTED_WIDTH }}>Expected</th>}
             {[...columns.entries()].map(([position, shown]) => (
               <ColumnHeader
                 key={position}
                 shown={shown}
                 isRevealed={shown === (lead?.leader?.position === undefined ? lead?.challenger : lead.leader)}
-                hasWon={shown === lead?.leader && !lead.changes.couldBeChance}
+                hasWon={shown === lead?.leader && !lead.changes.couldBeChance && lead.tied.length === 0}
               />
             ))}
           </tr>
@@ -184,6 +186,11 @@ export function RunGrid({ run, shown: { columns, lead }, filter, writing }: RunG
           {rows.slice(0, limit).map(({ values, index, cells }) => (
             <tr key={index} className="bg-surface hover:bg-canvas">
               <RowHeader row={values} field={field} index={index} onEdit={() => setEdited(values)} />
+              {hasExpected && (
+                <td dir="auto">
+                  <span className="wrap-anywhere line-clamp-3">{expectedIn(values)}</span>
+                </td>
+              )}
               {[...columns.entries()].map(([column, shown]) => {
                 const cell = cells[column];
                 return (

@@ -8,6 +8,7 @@ import { goToPlace } from '../../../kit/nav/places';
 import { Button, IconButton } from '../../../kit/ui/button';
 import { EmptyState } from '../../../kit/ui/empty-state';
 import { Checkbox } from '../../../kit/ui/toggles';
+import { useAnswers } from '../playground/answers';
 import { referenceOf, sourceOf, useCompiled } from '../source';
 import { ChecksDialog } from './checks-dialog';
 import { DatasetMenu } from './dataset-menu';
@@ -37,7 +38,10 @@ export function RunPanel({ entry, columns, inFlow }: RunPanelProps): ReactNode {
   const [isTall, setTall] = useState(false);
   const [isFresh, setFresh] = useState(false);
   const [filter, setFilter] = useState<RowFilter>({ failures: false, differences: false });
-  const shown = useMemo(() => run && shownOf(run, earlier), [run, earlier]);
+  const shown = useMemo(() => run && shownOf(bot, run, earlier), [bot, run, earlier]);
+  // The results take the room when a run starts, and give it back when the columns are asked again.
+  const isAnswering = useAnswers(name).stop !== undefined;
+  if (isAnswering && isTall) setTall(false);
 
   // A form would show none of the checks in a file that cannot be read, and then save over them.
   const fault = bot.yaml.prompt_eval.get(name)?.problems[0];
@@ -52,11 +56,16 @@ export function RunPanel({ entry, columns, inFlow }: RunPanelProps): ReactNode {
       model,
       parameters,
     }));
+    setTall(true);
     startRun(name, { columns: asked, dataset, flow: inFlow, fresh: isFresh });
   }
 
   return (
-    <section aria-label="Runs" data-tall={isTall || undefined} className="flex min-h-0 flex-1 flex-col">
+    <section
+      aria-label="Runs"
+      data-tall={(isTall && run !== undefined) || undefined}
+      className="flex min-h-0 flex-1 flex-col"
+    >
       <div className="flex shrink-0 items-center gap-1.5 border-b py-1.5 pr-2.5 pl-3.5 *:not-[button]:shrink-0">
         <h3 className="mr-0.5 font-semibold">Data set</h3>
         <DatasetMenu

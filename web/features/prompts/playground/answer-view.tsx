@@ -17,7 +17,7 @@ import { Notice } from '../../../kit/ui/notice';
 import { Spinner } from '../../../kit/ui/spinner';
 import { inOrder, TextBlock } from '../../../kit/ui/text-block';
 import { useCitedSource } from '../../knowledge/cited-source';
-import { ToolCalls } from '../compare/run-cell';
+import { Skipped, ToolCalls } from '../compare/run-cell';
 import { MessageList } from '../preview/message-list';
 import type { Answer } from './answers';
 
@@ -53,6 +53,7 @@ export function AnswerView({ answer, isRunning, isStale }: AnswerProps): ReactNo
           {isWriting && <Spinner />}
           {!cell && !isWriting && <Badge>Stopped</Badge>}
           {cell && <Score cell={cell} />}
+          {cell && <Skipped cell={cell} />}
           {cell && cell.output === undefined && cell.error === undefined && <Badge>not sent</Badge>}
           {isStale && <Badge title="The prompt or the inputs have changed since">out of date</Badge>}
           {cell && <Figures cell={cell} />}

@@ -1,6 +1,7 @@
 import type { Bot } from '@repartee/shared/bot/bot';
 import type { Place } from '@repartee/shared/bot/problem';
 import { DRAFT } from '@repartee/shared/bot/schema/prompt-labels';
+import { isSame } from '@repartee/shared/dialogue/difference';
 import type { JsonObject } from '@repartee/shared/json';
 import { type AnswerSettings, versionsInUse } from '@repartee/shared/prompts/callers';
 import { type Candidate, candidateOf, usualSettings } from '@repartee/shared/prompts/candidate';
@@ -48,6 +49,8 @@ export interface Column {
   candidate: Candidate;
   /** Its place among the saved versions' columns, unless it is a draft's. */
   position?: number;
+  /** It has another model or other parameters than the version runs with. */
+  isVaried: boolean;
 }
 
 export function savedColumns(bot: Bot, entry: PromptEntry, { saved }: Bench): SavedColumn[] {
@@ -67,8 +70,16 @@ export function columnsOf(
     const source = sourceOf(entry, version);
     const { model, ...parameters } = settings;
     const picked = model !== undefined && Object.hasOwn(bot.settings.models, model) ? settings : parameters;
-    const candidate = candidateOf(version, { ...usualSettings(bot, entry.name, source, own), ...picked });
-    return { key: position === undefined ? version : `${version} ${position}`, source, candidate, position };
+    const usual = usualSettings(bot, entry.name, source, own);
+    const candidate = candidateOf(version, { ...usual, ...picked });
+    const isVaried = !isSame(usual, { ...usual, ...picked });
+    return {
+      key: position === undefined ? version : `${version} ${position}`,
+      source,
+      candidate,
+      position,
+      isVaried,
+    };
   };
   const drafts = entry.drafts.length > 0 ? entry.drafts : [{ version: DRAFT }];
   return [...saved.map(columnFor), ...drafts.map(({ version }) => columnFor({ version }))];

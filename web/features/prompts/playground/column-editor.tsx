@@ -4,6 +4,7 @@ import { diffWordsWithSpace } from 'diff';
 import { ChevronDown } from 'lucide-react';
 import { type ReactNode, useMemo, useState } from 'react';
 import { CodeEditor } from '../../../kit/editor/code-editor';
+import { Badge } from '../../../kit/ui/badge';
 import { Button } from '../../../kit/ui/button';
 import { Menu, MenuItem } from '../../../kit/ui/menu';
 import { FaultLine } from '../editor/fault-line';
@@ -87,7 +88,11 @@ export function ColumnEditor({ entry, column, saved, baseline, line, children }:
           </Menu>
         )}
         <span className="mr-auto flex min-w-0 gap-1 overflow-hidden">
-          <VersionBadges entry={entry} version={source.version} short />
+          {column.isVaried ? (
+            <Badge title={`Tried with other settings than ${title} has`}>varied</Badge>
+          ) : (
+            <VersionBadges entry={entry} version={source.version} short />
+          )}
           {position === undefined && entry.drafts.length === 0 && (
             <span className="truncate pl-1 text-muted text-sm">type to start it</span>
           )}

@@ -1,18 +1,23 @@
+import { nameFrom } from '@repartee/shared/bot/folder-name';
 import { versionTitle } from '@repartee/shared/bot/schema/prompt-labels';
 import type { AnswerSettings } from '@repartee/shared/prompts/callers';
 import { editFrontMatter, withoutUndefined } from '@repartee/shared/prompts/front-matter';
 import { parametersSchema } from '@repartee/shared/prompts/parameters';
-import { ChevronDown, Settings, SlidersHorizontal } from 'lucide-react';
+import { ChevronDown, Plus, Settings, SlidersHorizontal } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { useProviderModels } from '../../../kit/api/settings';
 import { useBot } from '../../../kit/bot/store';
 import { SchemaForm } from '../../../kit/forms/schema-form';
 import { goTo } from '../../../kit/nav/places';
+import { useCan } from '../../../kit/ui/actor';
 import { Button } from '../../../kit/ui/button';
 import { Field } from '../../../kit/ui/field';
-import { Menu, MenuItem, MenuSeparator } from '../../../kit/ui/menu';
+import { Menu, MenuItem, MenuLabel, MenuSeparator } from '../../../kit/ui/menu';
 import { Popover } from '../../../kit/ui/popover';
 import { Select } from '../../../kit/ui/select';
 import { toastError } from '../../../kit/ui/toast';
+import { useProviderNames } from '../../models/add-model';
+import { setModel } from '../../models/model-edits';
 import { setDraft } from '../actions';
 import { attempt } from '../attempt';
 import { parametersText } from '../settings-text';
@@ -21,6 +26,33 @@ import { SYNTAX_OPTIONS } from '../syntaxes';
 import { type Column, changeBench, type SavedColumn } from './bench';
 
 const UNSET: AnswerSettings = { temperature: undefined, max_tokens: undefined, reasoning_effort: undefined };
+
+/** A provider's models that the bot lacks. Picking one adds it to the bot, and gives its name there. */
+function OtherModels({ provider, onPick }: { provider: string; onPick(name: string): void }): ReactNode {
+  const { models } = useBot().settings;
+  const others = useProviderModels(provider, useCan('editor')).filter(
+    (model) => !Object.values(models).some((own) => own.provider === provider && own.model === model),
+  );
+
+  function pick(model: string): void {
+    const wanted = nameFrom(model);
+    let name = wanted;
+    for (let number = 2; Object.hasOwn(models, name); number++) name = `${wanted}-${number}`;
+    setModel(name, { provider, model });
+    onPick(name);
+  }
+
+  return (
+    <>
+      {others.length > 0 && <MenuLabel>More from {provider}</MenuLabel>}
+      {others.map((model) => (
+        <MenuItem key={model} icon={Plus} onSelect={() => pick(model)}>
+          {model}
+        </MenuItem>
+      ))}
+    </>
+  );
+}
 
 interface ControlsProps {
   column: Column;
@@ -35,6 +67,7 @@ export function ModelControls({
   syntax,
 }: ControlsProps): ReactNode {
   const { models } = useBot().settings;
+  const providers = useProviderNames();
   const { name, version } = source;
   const title = versionTitle(version);
   const isDraft = position === undefined;
@@ -80,6 +113,9 @@ export function ModelControls({
           >
             {model}
           </MenuItem>
+        ))}
+        {providers.map((provider) => (
+          <OtherModels key={provider} provider={provider} onPick={(model) => set({ model })} />
         ))}
         {Object.keys(models).length > 0 && <MenuSeparator />}
         <MenuItem icon={Settings} onSelect={() => goTo('settings/models')}>
