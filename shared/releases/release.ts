@@ -1,6 +1,6 @@
 import type { Problem } from '../bot/problem';
 import type { TestResult } from '../testing/run-test';
-import { counted } from '../text/wording';
+import { counted, listed } from '../text/wording';
 
 export const MAX_NOTE_LENGTH = 2000;
 /** How many of the newest releases pruning leaves built. */
@@ -102,4 +102,13 @@ export interface Pruned {
 export function describePruning({ releases, bytes }: Pruned): string {
   if (releases.length === 0) return 'There is nothing to prune.';
   return `Pruned ${counted(releases.length, 'release')}, which freed ${(bytes / 2 ** 20).toFixed(1)} MB.`;
+}
+
+/** The release that a rollback took away. The draft was not rolled back, so publishing it undoes that. */
+export function rolledBackRelease({ live, releases: [newest] }: ReleaseList): number | undefined {
+  return newest && live !== null && live < newest.number ? newest.number : undefined;
+}
+
+export function describeLostPrompts(references: string[], release: number): string {
+  return `Release ${release} does not have ${listed(references)}. An application that fetches ${references.length > 1 ? 'one of them' : 'it'} will get an error.`;
 }

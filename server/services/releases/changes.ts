@@ -84,6 +84,7 @@ export async function describedChanges(
   sides: { from: Side; to: Side },
 ): Promise<Change[]> {
   const { describeChange } = await import('@repartee/shared/authoring/changes/describe');
+  const { predecessorOf } = await import('@repartee/shared/authoring/changes/prompt-parts');
   const [from, to] = [await readerOf(draft, sides.from), await readerOf(draft, sides.to)];
   const described = [];
   let budget = MAX_DESCRIBED_BYTES;
@@ -92,8 +93,11 @@ export async function describedChanges(
     const size = Math.max(...[from, to].map(({ sources }) => refAt(sources, path)?.size ?? 0));
     const fits = size <= budget;
     if (fits) budget -= size;
-    const [before, after] = fits ? [await from.read(path), await to.read(path)] : [];
-    described.push({ ...change, ...describeChange(path, before?.text, after?.text) });
+    const earlier =
+      change.status === 'added' ? predecessorOf(path, Object.keys(from.sources.files)) : undefined;
+    const [before, after] = fits ? [await from.read(earlier?.file ?? path), await to.read(path)] : [];
+    const { title, details } = describeChange(path, before?.text, after?.text);
+    described.push({ ...change, title: earlier ? `${title}, against ${earlier.version}` : title, details });
   }
   return described;
 }

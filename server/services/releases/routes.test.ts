@@ -1,5 +1,6 @@
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
+import { rolledBackRelease } from '@repartee/shared/releases/release';
 import { expect, it } from 'vitest';
 import { messagesOf, testWorkspace, writeFiles } from '../../test-support/workspace';
 import { publishForTest } from './test-support/publish';
@@ -96,4 +97,26 @@ it('answers the very message of a chat whose sub-context a publish took away', a
   writeFiles(runtime.dir, { 'contexts/main.yaml': JSON.stringify(always({ say: 'Hi {{ vars.name }}' })) });
   await publishForTest(workspace);
   expect((await send({ conversation, text: 'Large' })).replies).toMatchObject([{ text: 'Hi Ada' }]);
+});
+
+it('says how a new prompt version differs, and what a rollback would take from applications', async () => {
+  const { api, workspace, runtime } = await testWorkspace(shop);
+  const get = async (path) => (await api('GET', `${RELEASES}${path}`)).json();
+  writeFiles(runtime.dir, { 'prompts/p/1.0.0.md': 'Be kind.\nBe brief.' });
+  await publishForTest(workspace);
+  writeFiles(runtime.dir, {
+    'prompts/p/1.1.0.md': '---\nversion: 1.1.0\ntemperature: 0.2\n---\nBe kind.\nBe exact.',
+    'prompts/p/labels.yaml': 'staging: 1.1.0',
+    'prompts/q/1.0.0.md': 'Hi.',
+  });
+  expect((await get('/changes?describe=true')).changes[0]).toMatchObject({
+    title: 'Prompt p, 1.1.0, against 1.0.0',
+    details: ['Added the temperature “0.2”', 'Changed the line from “Be brief.” to “Be exact.”'],
+  });
+  await publishForTest(workspace);
+  expect(await get('/rollback?release=1')).toEqual({ lost_prompts: ['p@1.1.0', 'p@staging', 'q'] });
+  expect(rolledBackRelease(await get(''))).toBeUndefined();
+  await api('POST', `${RELEASES}/rollback`, {});
+  expect(rolledBackRelease(await get(''))).toBe(2);
+  expect(await get('/rollback?release=2')).toEqual({ lost_prompts: [] });
 });

@@ -81,6 +81,14 @@ const livePrompt = createRoute({
   responses: { 200: json(z.object({ versions: z.array(z.string()) })) },
 });
 
+const previewRollback = createRoute({
+  method: 'get',
+  path: '/bots/{bot}/releases/rollback',
+  summary: 'List the prompts, versions and labels that applications would lose if a release were made live',
+  request: { params: botParams, query: z.object({ release: z.coerce.number().int().min(1) }) },
+  responses: { 200: json(z.object({ lost_prompts: z.array(z.string()) })) },
+});
+
 const rollBackTo = createRoute({
   method: 'post',
   path: '/bots/{bot}/releases/rollback',
@@ -142,6 +150,11 @@ export const releaseRoutes = createRouter()
     if ((await releasesOf(workspace, id)).live === null) return c.json({ versions: [] }, 200);
     const { runtime } = await publishedBot(workspace, id);
     return c.json({ versions: versionsInUse(runtime.requireBot(), c.req.valid('param').name) }, 200);
+  })
+  .openapi(previewRollback, async (c) => {
+    const { workspace, id } = await openBot(c);
+    const { lostPrompts } = await import('./lost-prompts');
+    return c.json({ lost_prompts: await lostPrompts(workspace, id, c.req.valid('query').release) }, 200);
   })
   .openapi(rollBackTo, async (c) => {
     const { workspace, id } = await openBot(c);

@@ -11,6 +11,7 @@ import { pairUp } from '../pair-up';
 import { placeTitle } from '../place-title';
 import { conversationParts } from './conversation-parts';
 import { type Part, quoted } from './part';
+import { lineParts, PROMPT_FILE, promptParts } from './prompt-parts';
 
 /** A changed file in the conversation's terms. */
 export interface ChangeDescription {
@@ -28,7 +29,7 @@ const titles: [RegExp, (name: string, rest: string) => string][] = [
   [/^(?:translations|labels)\/(.+)\.ya?ml$/, (locale) => `${languageName(locale)} texts`],
   [/^nlu\/(.+)\.ya?ml$/, (locale) => `${languageName(locale)} intents and entities`],
   [/^prompts\/([^/]+)\/labels\.ya?ml$/, (name) => `Prompt ${name}: versions in use`],
-  [/^prompts\/([^/]+)\/(.+)\.md$/, (name, version) => `Prompt ${name}, ${version}`],
+  [PROMPT_FILE, (name, version) => `Prompt ${name}, ${version}`],
   [/^knowledge\/([^/]+)\/documents\/(.+)/, (index, name) => `${name} in ${index}`],
   [/^knowledge\/([^/]+)\/index\./, (index) => `Index ${index}`],
   [/^datasets\/(.+)\.columns\./, (name) => `Columns of the table ${name}`],
@@ -74,10 +75,7 @@ function partsOf(path: string, text: string | undefined): Part[] {
   if (!text?.trim()) return [];
   if (/\.[ct]sv$/i.test(path)) return tableParts(path, text);
   const { kind, name = '' } = classifyFile(path) ?? {};
-  if (!kind)
-    return text
-      .split('\n')
-      .flatMap((line, at) => (line.trim() ? { what: 'the line', text: line, at: String(at) } : []));
+  if (!kind) return PROMPT_FILE.test(path) ? promptParts(text) : lineParts(text);
   const bot = botOf(path, text);
   if (kind === 'translations') {
     const entries = bot.yaml.translations.get(name)?.data?.texts ?? [];
@@ -162,7 +160,7 @@ export function describeChange(
     const more = all.length > MOST_DETAILS ? [`And ${all.length - MOST_DETAILS} more`] : [];
     return { title, details: [...all.slice(0, MOST_DETAILS), ...more] };
   } catch (error) {
-    // A table that cannot be read still has its file's differences.
+    // A table or a prompt that cannot be read still has its file's differences.
     if (error instanceof ReparteeError) return { title, details: [] };
     throw error;
   }

@@ -1,4 +1,4 @@
-import { describePruning, KEPT_RELEASES } from '@repartee/shared/releases/release';
+import { describeLostPrompts, describePruning, KEPT_RELEASES } from '@repartee/shared/releases/release';
 import { unwrap } from '../../../browser/response';
 import { botParam } from '../../../kit/bot/store';
 import { askToConfirm } from '../../../kit/ui/ask';
@@ -8,8 +8,24 @@ import { refreshReleases, routes } from './queries';
 /** Only a release that was pruned takes longer than this to go live. */
 const SLOW_MS = 3000;
 
-/** One step, with no question asked: `undoTo` is offered instead. */
+async function isSafeOrAccepted(release: number): Promise<boolean> {
+  const { lost_prompts: lost } = await unwrap(
+    routes.rollback.$get({ param: botParam(), query: { release } }),
+  );
+  return (
+    lost.length === 0 ||
+    askToConfirm({
+      title: `Make release ${release} live?`,
+      description: describeLostPrompts(lost, release),
+      action: 'Make it live',
+      danger: true,
+    })
+  );
+}
+
+/** It asks first only if applications would lose a prompt. Afterwards, `undoTo` is offered. */
 export async function makeLive(release: number, undoTo?: number | null): Promise<void> {
+  if (!(await isSafeOrAccepted(release).catch(toastError))) return;
   const slow = setTimeout(
     () => toast(`Building release ${release} again. It goes live when that is done.`),
     SLOW_MS,

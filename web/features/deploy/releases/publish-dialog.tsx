@@ -4,6 +4,7 @@ import {
   MAX_NOTE_LENGTH,
   publishSteps,
   type ReleaseChecks,
+  rolledBackRelease,
   verdictOf,
 } from '@repartee/shared/releases/release';
 import { Check, Circle } from 'lucide-react';
@@ -32,7 +33,9 @@ import { Findings, VerdictBadges } from './verdict-view';
 
 export function PublishDialog(): ReactNode {
   const { progress, result, failure, start, cancel } = usePublishing();
-  const { live, releases = [] } = useReleases().data ?? {};
+  const list = useReleases().data;
+  const { live, releases = [] } = list ?? {};
+  const rolledBack = list && rolledBackRelease(list);
   const [note, setNote] = useState('');
   const [reason, setReason] = useState('');
   const [triedToClose, setTriedToClose] = useState(false);
@@ -85,6 +88,12 @@ export function PublishDialog(): ReactNode {
       {(failure || result) && (
         <Notice tone="bad" title="Nothing was published">
           {failure ?? `The frozen draft has ${failed}.`}
+        </Notice>
+      )}
+      {rolledBack && (
+        <Notice tone="warn" title={`This undoes the rollback to release ${live}`}>
+          A rollback leaves the draft as it is. Whatever it still has of release {rolledBack} goes live again,
+          and is among the changes below.
         </Notice>
       )}
       <Field label="Note" hint="Optional. It is kept with the release.">

@@ -2,8 +2,10 @@ import { DEFAULT_LABEL } from '@repartee/shared/bot/schema/prompt-labels';
 import { versionsInUse } from '@repartee/shared/prompts/callers';
 import type { PromptEntry, PromptFile } from '@repartee/shared/prompts/library';
 import { labelsOn } from '@repartee/shared/prompts/reference';
+import { rolledBackRelease } from '@repartee/shared/releases/release';
 import { FilePen, GitCompare, History, Plus } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
+import { useReleases } from '../../../kit/bot/releases';
 import { useBot } from '../../../kit/bot/store';
 import { promptAddress } from '../../../kit/nav/addresses/prompts';
 import { showOverlay } from '../../../kit/nav/panels';
@@ -47,6 +49,7 @@ function VersionCard({
   const isDefault = (each: PromptFile): boolean =>
     labelsOn(entry, each.version).some(({ label, share }) => label === DEFAULT_LABEL && share === 1);
   const standing = versions.findIndex(isDefault);
+  const isOlder = standing !== -1 && position > standing;
   const previous = versions[position + 1]?.version;
   const facts = [
     author,
@@ -73,7 +76,7 @@ function VersionCard({
           </span>
           {position !== standing && (
             <Button needs="editor" size="sm" onClick={() => setPromoting(true)}>
-              {standing !== -1 && position > standing ? `Roll back to ${version}` : `Promote ${version}`}
+              {isOlder ? `Roll back to ${version}` : `Promote ${version}`}
             </Button>
           )}
           <MoreMenu label={`Actions for ${version}`}>
@@ -112,7 +115,12 @@ function VersionCard({
         )}
       </Card>
       {isPromoting && (
-        <PromoteDialog entry={entry} column={{ version }} onClose={() => setPromoting(false)} />
+        <PromoteDialog
+          entry={entry}
+          column={{ version }}
+          isRollback={isOlder}
+          onClose={() => setPromoting(false)}
+        />
       )}
     </li>
   );
@@ -122,7 +130,18 @@ function VersionCard({
 function Unpublished({ name }: { name: string }): ReactNode {
   const live = useLiveVersions(name);
   const next = versionsInUse(useBot(), name);
+  const list = useReleases().data;
   if (!live || `${live}` === `${next}`) return null;
+  if (list && rolledBackRelease(list) && live.length > 0)
+    return (
+      <Notice
+        tone="warn"
+        title={`The bot was rolled back to release ${list.live}, with ${live.join(' or ')}`}
+      >
+        The draft uses {next.join(' or ')}, so the next publish undoes that rollback. To stay on{' '}
+        {live.join(' or ')}, roll back to it here too.
+      </Notice>
+    );
   const publish = (
     <Button needs="editor" size="sm" onClick={() => showOverlay('publish')}>
       Publish

@@ -23,13 +23,16 @@ interface PromoteProps {
   entry: PromptEntry;
   /** What it leaves out is as the version says, or else as the action does. */
   column: Candidate;
+  /** The version is older than the default. */
+  isRollback?: boolean;
   onClose(): void;
 }
 
 const publish = (): void => showOverlay('publish');
 
-export function PromoteDialog({ entry, column, onClose }: PromoteProps): ReactNode {
+export function PromoteDialog({ entry, column, isRollback, onClose }: PromoteProps): ReactNode {
   const { name } = entry;
+  const [verb, action] = isRollback ? ['Roll back', 'Roll back to'] : ['Promote', 'Promote'];
   // Promoting removes the draft, which must not change the dialog as it closes.
   const [{ source, candidate, plan, before }] = useState(() => {
     const bot = getBot();
@@ -50,7 +53,7 @@ export function PromoteDialog({ entry, column, onClose }: PromoteProps): ReactNo
   function finish(thenPublish: boolean): void {
     if (
       !isReady ||
-      !edit(`Promote ${name} ${version}`, () => promote(getBot(), name, candidate, form.submit()))
+      !edit(`${action} ${name} ${version}`, () => promote(getBot(), name, candidate, form.submit()))
     )
       return;
     changeBench(name, { saved: undefined });
@@ -76,16 +79,16 @@ export function PromoteDialog({ entry, column, onClose }: PromoteProps): ReactNo
     <>
       <Button onClick={onClose}>Cancel</Button>
       <Button type="submit" disabled={!isReady}>
-        Promote
+        {verb}
       </Button>
       <Button variant="primary" disabled={!isReady} onClick={() => finish(true)}>
-        Promote and publish
+        {verb} and publish
       </Button>
     </>
   );
   return (
     <Dialog
-      title={`Promote ${versionTitle(source.version)} of ${name}`}
+      title={`${action} ${versionTitle(source.version)} of ${name}`}
       description={`The simulator uses it at once. Visitors and applications ${live ? `stay on release ${live}` : 'get nothing'} until you publish.`}
       onSubmit={() => finish(false)}
       {...{ onClose, footer }}
