@@ -167,6 +167,8 @@ test("a model's turn outlasts a new prompt: it is recorded again, and its expect
   await button(page, 'Record all again').click();
   await button(page, 'Record').click();
   await expect(page.getByRole('dialog').locator('mark')).toHaveText(['day', 'evening']);
+  await expect(button(page, 'Accept 0 tests')).toBeDisabled();
+  await page.getByRole('dialog').getByRole('checkbox').check();
   await button(page, 'Accept 1 test').click();
   await expect(button(page, '1 of 1 test passes')).toBeVisible();
 

@@ -1,3 +1,4 @@
+import { valueAt } from '../bot/path';
 import type { ErrorCode } from '../error-codes';
 import { messageOf, ReparteeError, receivedCode } from '../errors';
 import { isRecord, ownValue } from '../json';
@@ -39,6 +40,23 @@ const nouns: Record<Call['port'], string> = {
   mcp_list: 'list of MCP tools',
   mcp_call: 'MCP call',
 };
+
+/** By the first key of a request to a model that differs. */
+const modelChanges: Record<string, string> = {
+  messages: 'the prompt, or the passages or messages that go with it, changed',
+  prompt: 'the prompt changed',
+  model: 'the model changed',
+  tools: "the model's tools changed",
+};
+
+function whatChanged({ port, request }: Call, recorded: Call['request']): string {
+  const path = firstDifference(recorded, request) ?? [];
+  if (port !== 'chat' && port !== 'complete') return `this ${nouns[port]} now differs at ${path.join('.')}`;
+  const [key = '', position = ''] = path;
+  const isInstructions = key === 'messages' && valueAt(request, [key, position, 'role']) === 'system';
+  const change = ownValue(modelChanges, isInstructions ? 'prompt' : String(key));
+  return `${change ?? `the setting ${key} changed`} since it was made`;
+}
 
 /** Stands between a conversation and the outside world: it replays what it has, and notes all that passes. */
 export class CallRecorder {
@@ -137,7 +155,7 @@ export class CallRecorder {
     const miss: Miss = next
       ? {
           code: 'stale_recording',
-          message: `The recording is stale: this ${nouns[port]} now differs at ${firstDifference(next.request, request)?.join('.')}.`,
+          message: `The recording is stale: ${whatChanged({ port, request }, next.request)}.`,
         }
       : { code: 'missing_recording', message: `This ${nouns[port]} has no recording, and was not made.` };
     this.#misses.push(miss);

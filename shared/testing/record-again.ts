@@ -6,6 +6,8 @@ import { outcomeOf } from '../dialogue/outcome';
 import type { RecordedTurn } from '../dialogue/recorded-turn';
 import { type Recording, readRecording } from '../dialogue/recording';
 import { hasCode } from '../errors';
+import { wordingFor } from '../nlu/negation/wording';
+import { wordingSimilarity } from './assertions/similarity';
 import type { TestResult } from './run-test';
 
 /** One turn of a test, as it was answered before and after recording it again. */
@@ -66,4 +68,22 @@ export function withReplies(recording: Recording, recordedTurns: readonly Record
     replies: outcomeOf(turn).replies,
   }));
   return { ...recording, turns };
+}
+
+const LEAST_LIKENESS = 0.75;
+
+function negationsIn(text: string, locale: string): number {
+  const wording = wordingFor(locale);
+  const denials = wording
+    ?.wordsOf(text)
+    .filter((_, at, all) => wording.not(all, at) || wording.none(all, at));
+  return denials?.length ?? 0;
+}
+
+/** Whether the new answer may say something else: other figures, a "not" more or less, or mostly other words. */
+export function changedMuch({ was, is }: Pick<AnswerChange, 'was' | 'is'>, locale: string): boolean {
+  if (!was) return false;
+  const [before, after] = [was.join('\n'), is.join('\n')];
+  const factsOf = (text: string) => [text.match(/\p{N}+/gu)?.sort(), negationsIn(text, locale)];
+  return !isSame(factsOf(before), factsOf(after)) || wordingSimilarity(before, after) < LEAST_LIKENESS;
 }

@@ -12,7 +12,7 @@ import { when } from '../dialogue/test-support/chat';
 import { mockModels } from '../models/test-support/mock-models';
 import { filesOf } from '../test-support/bots';
 import { explore } from './explore/explore';
-import { answerChanges } from './record-again';
+import { answerChanges, changedMuch } from './record-again';
 import { replay } from './replay';
 import { runSuite } from './suite';
 import { tallyOf } from './tally';
@@ -188,7 +188,7 @@ describe('recordings', () => {
   it('are named stale when the request changes, in a test and in a replay', async () => {
     const { takes: recordedTurns, files, keyless } = await recorded();
     const runnable = runnableWith(calling('Insult'), files, keyless);
-    const stale = { code: 'stale_recording', message: expect.stringContaining('differs at messages.') };
+    const stale = { code: 'stale_recording', message: expect.stringMatching(/the prompt.* changed since/) };
     expect((await runSuite(runnable)).tests[0].failure).toMatchObject(stale);
     expect((await replay(runnable, recordedTurns)).divergence).toMatchObject({ turn: 1, miss: stale });
     expect(keyless.http).toHaveBeenCalledOnce();
@@ -356,3 +356,16 @@ it('lets a model visit, press buttons and be judged', async () => {
   expect(judgement.met).toBe(true);
   expect(JSON.stringify(models.requests.chat.at(-1))).toContain('chatbot\\":\\"Open');
 });
+
+it.each([
+  [
+    'Theft is covered up to £3,000 with a Gold lock.',
+    'With a Gold lock, theft is covered up to £3,000.',
+    false,
+  ],
+  ['Theft is covered up to £3,000 with a Gold lock.', 'Theft is covered up to £300 with a Gold lock.', true],
+  ['Damage in a race is not covered by the policy.', 'Damage in a race is covered by the policy.', true],
+  ['Sorry, I can only help with your policy.', 'Sure! Try pasta.', true],
+])('a recorded answer "%s" that becomes "%s" needs reading: %s', (was, is, needsReading) =>
+  expect(changedMuch({ was: [was], is: [is] }, 'en')).toBe(needsReading),
+);

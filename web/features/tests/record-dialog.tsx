@@ -2,7 +2,7 @@ import { recordingPath } from '@repartee/shared/bot/schema/test-file';
 import { writeRecording } from '@repartee/shared/dialogue/recording';
 import { messageOf } from '@repartee/shared/errors';
 import { describeComparison } from '@repartee/shared/testing/expect';
-import { type AnswerChange, answerChanges } from '@repartee/shared/testing/record-again';
+import { type AnswerChange, answerChanges, changedMuch } from '@repartee/shared/testing/record-again';
 import { isWorthKeeping, type TestResult, type TestRun } from '@repartee/shared/testing/run-test';
 import { acceptWords } from '@repartee/shared/testing/write-test';
 import { type ReactNode, useEffect, useRef, useState } from 'react';
@@ -28,6 +28,8 @@ interface Proposal {
   changes: AnswerChange[];
   /** The expectations, other than exact words, that the new answers do not meet. */
   unmet: string[];
+  /** An answer changed much, so the author must tick it. */
+  needsReading?: boolean;
 }
 
 async function propose(test: TestResult, signal: AbortSignal): Promise<Proposal> {
@@ -41,7 +43,9 @@ async function propose(test: TestResult, signal: AbortSignal): Promise<Proposal>
       .filter(({ name, verdict }) => verdict !== 'pass' && !(name === 'replies' && outcome.by_model))
       .map((unmet) => `Turn ${index + 1}: ${unmet.reason ?? describeComparison(unmet)}`),
   );
-  return { test, run, changes: answerChanges(getBot(), result, test), unmet };
+  const changes = answerChanges(getBot(), result, test);
+  const needsReading = changes.some((change) => changedMuch(change, getBot().settings.language));
+  return { test, run, changes, unmet, needsReading };
 }
 
 function save(proposals: Proposal[]): boolean {
@@ -101,8 +105,8 @@ export function RecordDialog({ tests: given, onClose }: { tests: TestResult[]; o
   const [choices, setChoices] = useState<Record<string, boolean>>({});
   const stop = useRef<AbortController>(undefined);
   useEffect(() => () => stop.current?.abort(), []);
-  const isChosen = ({ test, run, unmet }: Proposal): boolean =>
-    !!run && (choices[test.id] ?? unmet.length === 0);
+  const isChosen = ({ test, run, unmet, needsReading }: Proposal): boolean =>
+    !!run && (choices[test.id] ?? (unmet.length === 0 && !needsReading));
   const chosen = proposals?.filter(isChosen) ?? [];
   const isRecording = proposals !== undefined && proposals.length < tests.length;
 
@@ -149,7 +153,7 @@ export function RecordDialog({ tests: given, onClose }: { tests: TestResult[]; o
     >
       {isRecording && <ProgressBar label="Tests recorded" value={proposals.length / tests.length} />}
       {proposals?.map((proposal) => {
-        const { test, run, fault, changes, unmet } = proposal;
+        const { test, run, fault, changes, unmet, needsReading } = proposal;
         return (
           <section key={test.id} aria-label={test.name} className="flex flex-col gap-2">
             <Checkbox
@@ -165,6 +169,9 @@ export function RecordDialog({ tests: given, onClose }: { tests: TestResult[]; o
               <Notice tone="bad" title="Not recorded">
                 {fault}
               </Notice>
+            )}
+            {needsReading && (
+              <Notice tone="warn">An answer changed much. Read it, and tick the test if it is right.</Notice>
             )}
             {unmet.length > 0 && (
               <Notice tone="warn" title="With these answers the test fails">

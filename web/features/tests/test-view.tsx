@@ -98,6 +98,8 @@ export function TestView({
   );
 }
 
+const isStale = (fault?: { code: string }): boolean => fault?.code === 'stale_recording';
+
 interface ResultNoticeProps {
   result: TestResult;
   onEdit(): void;
@@ -109,7 +111,7 @@ function ResultNotice({ result, onEdit, onRecord }: ResultNoticeProps): ReactNod
   const { failure } = result;
   const record = wantsRecording(result) && (
     <Button needs="editor" size="sm" onClick={onRecord}>
-      Record
+      {isStale(failure) ? 'Record again' : 'Record'}
     </Button>
   );
   const note =
@@ -136,6 +138,12 @@ function ResultNotice({ result, onEdit, onRecord }: ResultNoticeProps): ReactNod
       </Notice>
     );
   }
+  if (isStale(failure))
+    return (
+      <Notice tone="warn" title={`The recording is out of date from turn ${failure.turn}`} action={record}>
+        A test replays what models and services answered before, and cannot tell what they would answer now.
+      </Notice>
+    );
   const action = (
     <>
       {record}
@@ -161,7 +169,10 @@ interface StepProps {
 }
 
 function Step({ source, step, turn, isFirstFailure }: StepProps): ReactNode {
-  const { event, outcome, comparisons, trouble } = step;
+  const { event, outcome, trouble } = step;
+  // With no recording, the reply and what it fails are the test's doing, and not the bot's.
+  const isUnplayed = trouble?.code.endsWith('_recording');
+  const comparisons = isUnplayed ? [] : step.comparisons;
   const opening = useMutation({ mutationFn: () => openTurn(source.name, turn) });
   const [isEditing, setEditing] = useState(false);
   const failed = hasFailed(step);
@@ -177,7 +188,7 @@ function Step({ source, step, turn, isFirstFailure }: StepProps): ReactNode {
     <li
       ref={isFirstFailure ? scrollIntoView : undefined}
       aria-label={`Turn ${turn}`}
-      className={cn('flex flex-col gap-2 rounded-xl border p-3', failed && 'border-bad/50')}
+      className={cn('flex flex-col gap-2 rounded-xl border p-3', failed && !isUnplayed && 'border-bad/50')}
     >
       <div className="flex items-center gap-2">
         <Badge tone={failed ? 'bad' : 'neutral'} className="tabular-nums">
@@ -201,11 +212,13 @@ function Step({ source, step, turn, isFirstFailure }: StepProps): ReactNode {
           <IconButton {...open} label={`Open turn ${turn} in the simulator`} />
         )}
       </div>
-      {!unmet.some(({ name, reason }) => name === 'replies' || reason) && outcome.replies.length > 0 && (
-        <p dir="auto" className="wrap-anywhere whitespace-pre-wrap text-muted">
-          {outcome.replies.join('\n')}
-        </p>
-      )}
+      {!isUnplayed &&
+        !unmet.some(({ name, reason }) => name === 'replies' || reason) &&
+        outcome.replies.length > 0 && (
+          <p dir="auto" className="wrap-anywhere whitespace-pre-wrap text-muted">
+            {outcome.replies.join('\n')}
+          </p>
+        )}
       <ExpectedAsking source={source} index={turn - 1} actual={outcome.asking} />
       {trouble && <Notice tone="warn">{trouble.message}</Notice>}
       {unmet.length > 0 && (
