@@ -1,15 +1,28 @@
+import { asList } from '@repartee/shared/bot/schema/fields';
 import { Circle, CircleCheck, X } from 'lucide-react';
 import { type ReactNode, useEffect, useRef } from 'react';
+import { useIndexes } from '../../features/knowledge/queries';
 import { useLastTurn } from '../../features/simulator/chat-store';
 import { getBotId, useBot } from '../../kit/bot/store';
 import { focusSimulator, showOverlay } from '../../kit/nav/panels';
 import { goTo } from '../../kit/nav/places';
 import { Button, IconButton } from '../../kit/ui/button';
 import { cn } from '../../kit/ui/cn';
-import { blocksByName, isAnsweredFromDocuments, progressOf } from './progress';
+import {
+  assistantOf,
+  assistantProgressOf,
+  blocksByName,
+  isAnsweredFromDocuments,
+  progressOf,
+} from './progress';
 import { dismissGuide, useGuide } from './state';
 
-const steps = [
+interface Step {
+  title: string;
+  how(keyword?: string): ReactNode;
+}
+
+const keywordSteps: Step[] = [
   {
     title: 'Listen for a word',
     how: () => (
@@ -34,15 +47,31 @@ const steps = [
   },
 ];
 
+const assistantSteps: Step[] = [
+  {
+    title: 'Give it documents',
+    how: () => (
+      <>
+        On the card <b>main</b>, open the assistant, and upload the files that it should answer from.
+      </>
+    ),
+  },
+  {
+    title: 'Choose its model',
+    how: () => 'The same form offers one. Until it has a model, the assistant only quotes its documents.',
+  },
+  { title: 'Try it', how: () => 'In the chat below, ask something that your documents answer.' },
+];
+
 function useProgress(): ReturnType<typeof progressOf> {
   const [bot, botId, lastTurn] = [useBot(), getBotId(), useLastTurn()];
   const { start, isFinished } = useGuide();
   const progress = start?.botId === botId ? progressOf(bot, start.known, lastTurn) : undefined;
   useEffect(() => {
     if (!progress) useGuide.setState({ start: { botId, known: [...blocksByName(bot).keys()] } });
-    else if (progress.done === steps.length && !isFinished) useGuide.setState({ isFinished: true });
+    else if (progress.done === keywordSteps.length && !isFinished) useGuide.setState({ isFinished: true });
   });
-  return isFinished ? { done: steps.length } : (progress ?? { done: 0 });
+  return isFinished ? { done: keywordSteps.length } : (progress ?? { done: 0 });
 }
 
 /** Only a new turn counts, so that the guide stays when it is asked for again. */
@@ -58,8 +87,34 @@ function useStepAside(isUnused: boolean): void {
 
 /** Three steps to a first working reply, ticked by what the bot's files and the chat show. */
 export function Guide(): ReactNode {
+  const assistant = assistantOf(useBot());
+  return assistant ? <AssistantGuide indexes={asList(assistant.index)} /> : <KeywordGuide />;
+}
+
+function KeywordGuide(): ReactNode {
   const { done, keyword } = useProgress();
   useStepAside(done === 0);
+  return <Checklist steps={keywordSteps} {...{ done, keyword }} next={<WhatNext />} />;
+}
+
+function AssistantGuide({ indexes }: { indexes: string[] }): ReactNode {
+  const hasDocuments = useIndexes().data?.some(({ name, chunks }) => indexes.includes(name) && chunks > 0);
+  const done = assistantProgressOf(useBot(), hasDocuments ?? false, useLastTurn());
+  const isFinished = useGuide((guide) => guide.isFinished);
+  useEffect(() => {
+    if (done === assistantSteps.length) useGuide.setState({ isFinished: true });
+  }, [done]);
+  const next = <p className="text-sm">To change how it answers, open Prompts. Publish puts it online.</p>;
+  return <Checklist steps={assistantSteps} done={isFinished ? assistantSteps.length : done} next={next} />;
+}
+
+interface Progress {
+  steps: Step[];
+  done: number;
+  keyword?: string;
+}
+
+function Checklist({ steps, done, keyword, next }: Progress & { next: ReactNode }): ReactNode {
   const dismiss = () => {
     dismissGuide();
     focusSimulator();
@@ -76,12 +131,12 @@ export function Guide(): ReactNode {
         </span>
         <IconButton icon={X} size="sm" label="Dismiss the guide" onClick={dismiss} />
       </div>
-      {done < steps.length ? <Steps {...{ done, keyword }} /> : <WhatNext />}
+      {done < steps.length ? <Steps {...{ steps, done, keyword }} /> : next}
     </section>
   );
 }
 
-function Steps({ done, keyword }: ReturnType<typeof progressOf>): ReactNode {
+function Steps({ steps, done, keyword }: Progress): ReactNode {
   return (
     <ol className="flex flex-col gap-1">
       {steps.map(({ title, how }, index) => {

@@ -1,6 +1,12 @@
 import { chatWith, when } from '@repartee/shared/dialogue/test-support/chat';
 import { expect, it } from 'vitest';
-import { blocksByName, isAnsweredFromDocuments, progressOf } from './progress';
+import {
+  assistantOf,
+  assistantProgressOf,
+  blocksByName,
+  isAnsweredFromDocuments,
+  progressOf,
+} from './progress';
 
 const old = when('everything_else', 'Pardon?');
 const known = [...blocksByName(chatWith({ main: [old] }).bot).keys()];
@@ -29,4 +35,19 @@ it.each([
 ])('knows whether %s is an answer from documents', (status, isAnswer) => {
   const trace = [{ kind: 'action', detail: { type: 'knowledge', data: { status } } }];
   expect(isAnsweredFromDocuments({ trace, replies: [] })).toBe(isAnswer);
+});
+
+it('leads a bot with an assistant through documents and a model', () => {
+  const main = [when('everything_else', { assistant: { index: ['documents'] } })];
+  const { bot } = chatWith({ main });
+  const withModel = chatWith({
+    main,
+    'bot.yaml': { models: { default: { provider: 'p', model: 'm' } } },
+  }).bot;
+  const quoted = { trace: [{ detail: { type: 'knowledge', data: { status: 'found_in_context' } } }] };
+  expect(assistantOf(bot).index).toEqual(['documents']);
+  expect(assistantOf(chatWith({ main: [old] }).bot)).toBeUndefined();
+  expect(assistantProgressOf(withModel, false, undefined)).toBe(0);
+  expect(assistantProgressOf(bot, true, quoted)).toBe(1);
+  expect(assistantProgressOf(withModel, true, quoted)).toBe(2);
 });

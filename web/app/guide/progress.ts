@@ -1,10 +1,10 @@
-import { actionKinds, readAction } from '@repartee/shared/bot/actions/table';
+import { actionKinds, type OptionsOf, readAction } from '@repartee/shared/bot/actions/table';
 import type { Bot } from '@repartee/shared/bot/bot';
 import type { Block } from '@repartee/shared/bot/contexts';
 import { cardId } from '@repartee/shared/bot/graph/cards';
 import { questionsOf } from '@repartee/shared/bot/graph/links';
 import { describeTrigger, type Trigger, triggerKinds } from '@repartee/shared/bot/triggers';
-import { answerStatusOf } from '@repartee/shared/dialogue/trace-facts';
+import { answerStatusOf, wasWrittenByModel } from '@repartee/shared/dialogue/trace-facts';
 import type { Turn } from '@repartee/shared/dialogue/turn-result';
 
 type TurnResult = Pick<Turn, 'trace' | 'replies' | 'error'>;
@@ -48,6 +48,26 @@ function isAnsweredBy({ place: { file, path } }: Block, { trace, replies, error 
 /** A bot that answers from its documents has its first reply, and needs no keyword for one. */
 export function isAnsweredFromDocuments({ trace, error }: TurnResult): boolean {
   return !error && trace.some((step) => answerStatusOf(step) === 'found_in_context');
+}
+
+/** The assistant that answers whatever nothing else takes, if the bot has one. */
+export function assistantOf(bot: Bot): OptionsOf<'assistant'> | undefined {
+  const start = bot.contexts.get(bot.start);
+  const actions = start?.blocks.flatMap(({ trigger, actions }) =>
+    trigger?.kind === 'everything_else' ? actions : [],
+  );
+  return actions?.map(readAction).find((action) => action?.kind === 'assistant')?.options;
+}
+
+/** How many steps to an assistant's first cited answer are done. */
+export function assistantProgressOf(
+  bot: Bot,
+  hasDocuments: boolean,
+  lastTurn: TurnResult | undefined,
+): number {
+  if (!hasDocuments) return 0;
+  if (Object.keys(bot.settings.models).length === 0) return 1;
+  return lastTurn && isAnsweredFromDocuments(lastTurn) && lastTurn.trace.some(wasWrittenByModel) ? 3 : 2;
 }
 
 /** How many steps are done, by the new block that has come furthest, and a word that sets that block off. */
