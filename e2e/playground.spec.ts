@@ -7,6 +7,7 @@ import { widgetOn } from './support/widget-page';
 const HANDBOOK =
   '# Returns\n\nOnly unused boots can be returned, within 30 days.\n\n# Hours\n\nThe shop opens at nine.\n';
 const WORN = 'Can I return boots that I wore once?';
+const ORDER = 'Where is my order?';
 const BAD = 'Of course! Send them back any time.';
 
 test('an assistant is made, gives a bad answer, is mended in the playground, and ships with its model', async ({
@@ -28,6 +29,8 @@ test('an assistant is made, gives a bad answer, is mended in the playground, and
   });
   // Only the second draft, with the small model, keeps to the handbook.
   provider.answer = ({ model, messages, last }) => {
+    if (last.endsWith(`Message:\n${ORDER}`)) return { calls: { find_order: {} } };
+    if (messages.at(-1)?.role === 'tool') return `Your order has ${last}.`;
     if (!last.startsWith('Passages:')) return last.split('\n').at(-1) ?? '';
     if (last.endsWith('open?')) return { text: 'We open at **nine** [1].', until };
     const isStrict = messages[0]?.content.includes('handbook alone') && model === 'mock-small';
@@ -48,6 +51,7 @@ test('an assistant is made, gives a bad answer, is mended in the playground, and
     await button('New bot').first().click();
     await page.getByRole('radio', { name: /^Assistant/ }).click();
     await button('Create bot').click();
+    await expect(button('Assistant')).toBeVisible();
     await page.getByRole('main').getByText('using documents').click();
     await button('Add a model').click();
     await page.getByRole('option', { name: 'mock-large' }).click();
@@ -68,20 +72,30 @@ test('an assistant is made, gives a bad answer, is mended in the playground, and
     finish();
     await expect(page.getByRole('list', { name: 'Sources' })).toContainText(/handbook|Returns|Hours/);
     expect(clicks).toBeLessThanOrEqual(12);
+    await expect(page.getByRole('region', { name: 'Getting started' })).toContainText('3 of 3 done');
     await expectAccessible(page);
   });
 
   await test.step('it is published, and a visitor turns an answer down', async () => {
     await expectSaved(page);
     const small = 'models:\n  small: { provider: mock, model: mock-small, price: { input: 1, output: 2 } }\n';
-    folder.write({ 'assistant/bot.yaml': folder.read('assistant/bot.yaml').replace('models:\n', small) });
+    const flow = 'assistant/contexts/main.yaml';
+    folder.write({
+      'assistant/bot.yaml': folder.read('assistant/bot.yaml').replace('models:\n', small),
+      'assistant/tools/find_order.yaml': `kind: script\ndescription: Finds the order.\ncode: return 'shipped'\n`,
+      [flow]: folder.read(flow).replace(/( +)index:/, '$1tools: [find_order]\n$1index:'),
+    });
     await page.getByRole('banner').getByRole('button', { name: 'Publish', exact: true }).click();
     await publish(1);
     await visitorPage.goto(`${studio.url}/chat/assistant`);
     await visitor.ask('When do you open?', /We open at nine/);
     await visitor.ask(WORN, BAD);
-    await visitor.button('Not helpful').last().click();
-    await expect(visitor.button('Not helpful').last()).toHaveAttribute('aria-pressed', 'true');
+    await visitor.ask(ORDER, 'Your order has shipped.');
+    await visitor.button('Not helpful').nth(1).click();
+    await expect(visitor.button('Not helpful')).toHaveCount(3);
+    await expect(visitor.button('Not helpful').nth(1)).toHaveAttribute('aria-pressed', 'true');
+    await visitor.button('Source 1: handbook.md').first().click();
+    await expect(visitor.log.locator('mark')).toHaveText('The shop opens at nine.');
   });
 
   await test.step('the turn opens in the playground, where two drafts answer it', async () => {
@@ -90,7 +104,7 @@ test('an assistant is made, gives a bad answer, is mended in the playground, and
     await page
       .getByRole('log', { name: 'Conversation' })
       .getByRole('button', { name: 'More about this turn' })
-      .last()
+      .nth(-2)
       .click();
     await page.getByRole('menuitem', { name: 'Open in the playground' }).click();
     await expect(page.getByRole('textbox', { name: 'question' })).toHaveValue(WORN);
@@ -120,9 +134,12 @@ test('an assistant is made, gives a bad answer, is mended in the playground, and
     await button('Keep as a row').click();
     await page.getByRole('dialog').getByLabel('expected').fill('unused');
     await button('Add the row').click();
+    await pick(page, /^Data set/, 'Paste from a spreadsheet');
+    await page.getByLabel('Cells').fill(`question\tchecks\n${ORDER}\tcalls_tool: find_order`);
+    await button('Add 1 row').click();
     await button('Run the data set').click();
-    await expect(page.getByRole('columnheader', { name: /^1\.0\.0/ })).toContainText('0 of 1');
-    await expect(page.getByRole('columnheader', { name: /^draft B/ })).toContainText('1 of 1');
+    await expect(page.getByRole('columnheader', { name: /^1\.0\.0/ })).toContainText('1 of 2');
+    await expect(page.getByRole('columnheader', { name: /^draft B/ })).toContainText('2 of 2');
     await expect(page.getByText('from the inbox, thumbs down')).toBeVisible();
     await expectAccessible(page);
     await page.getByRole('button', { name: 'Promote with its model' }).click();
@@ -131,7 +148,7 @@ test('an assistant is made, gives a bad answer, is mended in the playground, and
     await publish(2);
     await page.getByRole('tab', { name: 'History' }).click();
     await expect(page.getByRole('list', { name: 'Versions' }).getByRole('listitem').first()).toContainText(
-      /1\.1\.0.*live.*1 of 1.*small/s,
+      /1\.1\.0.*live.*2 of 2.*small/s,
     );
   });
 
@@ -144,4 +161,14 @@ test('an assistant is made, gives a bad answer, is mended in the playground, and
     expect(answer).toMatchObject({ version: '1.1.0', model: 'small', temperature: 0.2 });
     expect(answer.template).toContain('Answer from the handbook alone.');
   });
+});
+
+test('the toolbar adds an assistant to a bot, and opens its form', async ({ page, folder }) => {
+  await folder.addBot('plain', {
+    files: { 'contexts/main.yaml': 'blocks: [{ when: chat_opened, do: [{ say: Hi }] }]' },
+  });
+  await page.goto('/bots/plain');
+  await page.getByRole('button', { name: 'Assistant', exact: true }).click();
+  await expect(page.getByText('Upload files')).toBeVisible();
+  await expect.poll(() => folder.read('plain/contexts/main.yaml')).toMatch(/everything_else.*assistant:/s);
 });
