@@ -24,3 +24,9 @@ export function expectedColumn(columns: string[]): string | undefined {
 export function expectedIn(row: JsonObject): string {
   return cellText(row[expectedColumn(Object.keys(row)) ?? 'expected']);
 }
+
+/** The data set's column for a heading, so that expected answers stay in one column whatever they are called. */
+export function columnFor(table: { columns: string[] }, heading: string): string | undefined {
+  const isExpected = findColumn({ columns: [heading] }, ...EXPECTED_NAMES);
+  return findColumn(table, heading) ?? (isExpected && expectedColumn(table.columns));
+}

@@ -68,11 +68,15 @@ export function withPasted(grid: Grid, top: number, left: number, text: string):
 }
 
 /** Adds copied rows below the others. If the first names one of the grid's columns, it holds their headings. */
-export function withPastedRows(grid: Grid, text: string): Grid {
+export function withPastedRows(
+  grid: Grid,
+  text: string,
+  columnFor: (grid: Grid, heading: string) => string | undefined = findColumn,
+): Grid {
   const [first = [], ...lines] = readCopiedCells(text).filter((cells) => cells.some(Boolean));
   if (first.length === 0) return grid;
-  if (!first.some((cell) => findColumn(grid, cell))) return withPasted(grid, grid.rows.length, 0, text);
-  const headings = first.map((cell, at) => findColumn(grid, cell) ?? (cell || `column ${at + 1}`));
+  if (!first.some((cell) => columnFor(grid, cell))) return withPasted(grid, grid.rows.length, 0, text);
+  const headings = first.map((cell, at) => columnFor(grid, cell) ?? (cell || `column ${at + 1}`));
   const rows = lines.map((cells) =>
     Object.fromEntries(headings.map((column, at) => [column, cellValue(grid, column, cells[at] ?? '')])),
   );

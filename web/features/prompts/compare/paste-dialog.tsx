@@ -1,3 +1,4 @@
+import { columnFor } from '@repartee/shared/testing/prompt-eval/expected';
 import { type ReactNode, useState } from 'react';
 import { type Grid, withPastedRows } from '../../../kit/bot/table-text';
 import { Button } from '../../../kit/ui/button';
@@ -15,7 +16,7 @@ interface PasteDialogProps {
 
 export function PasteDialog({ dataset, grid, onAdd, onClose }: PasteDialogProps): ReactNode {
   const [text, setText] = useState('');
-  const pasted = withPastedRows(grid, text);
+  const pasted = withPastedRows(grid, text, columnFor);
   const added = pasted.rows.slice(grid.rows.length);
   const footer = (
     <>

@@ -104,7 +104,9 @@ function RowHeader({
           </span>
           <span className="flex flex-wrap gap-1 empty:hidden">
             {badges.map((badge) => (
-              <Badge key={String(badge)}>{badge}</Badge>
+              <Badge key={String(badge)} title={String(badge)}>
+                <span className="truncate">{badge}</span>
+              </Badge>
             ))}
           </span>
         </div>

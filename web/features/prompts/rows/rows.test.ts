@@ -54,3 +54,11 @@ it('finds a step with instructions of its own after it has moved, unless there a
   expect(placeOf(botWith('{ say: Hi }, generate'), step)?.path).toEqual(['blocks', 0, 'do', 1]);
   expect(placeOf(botWith('{ say: Hi }, generate, generate'), step)).toBeUndefined();
 });
+
+it('puts what is expected under the heading that the data set has for it', () => {
+  const text = withRow('a.csv', 'Question,Expected answer\nWhen?,nine\n', {
+    question: 'Who?',
+    expected: 'Ada',
+  });
+  expect(text).toBe('Question,Expected answer\nWhen?,nine\nWho?,Ada\n');
+});

@@ -1,6 +1,5 @@
 import { ReparteeError } from '@repartee/shared/errors';
-import { findColumn } from '@repartee/shared/files/table';
-import { expectedColumn } from '@repartee/shared/testing/prompt-eval/expected';
+import { columnFor } from '@repartee/shared/testing/prompt-eval/expected';
 import { cellValue, readGrid, writeGrid } from '../../../kit/bot/table-text';
 import type { Row } from './past-turn';
 
@@ -13,7 +12,7 @@ export function withRow(path: string, text: string, row: Row): string {
       `Mend ${path} first, or a part of it would be lost. ${grid.warnings[0]}`,
     );
   const cells = Object.entries(row).flatMap(([name, value]) => {
-    const column = (name === 'expected' ? expectedColumn(grid.columns) : findColumn(grid, name)) ?? name;
+    const column = columnFor(grid, name) ?? name;
     return value === '' ? [] : [[column, cellValue(grid, column, value)] as const];
   });
   const columns = [...new Set([...grid.columns, ...cells.map(([column]) => column)])];
