@@ -180,13 +180,11 @@ test.each(['Expected answer', 'expected_output', 'Ground Truth', 'Réponse atten
 );
 
 test.each([EXPECTED, { not_pattern: 'a{{ row["expected"] }}' }, { expression: 'expected in output' }])(
-  '%j stops the run before a model is asked, if there is no such column',
+  '%j is named in the notes if there is no such column',
   async (check) => {
-    const [models, table] = [echo(), readTable('Question,Must say\nWhen?,nine\n', 'q.csv')];
-    await expect(compared({ models }, { table, checks: [check] })).rejects.toThrow(
-      'no column "expected". Checks can read {{ question }} and {{ must_say }}',
-    );
-    expect(models.requests.chat).toEqual([]);
+    const table = readTable('Question,Must say\nWhen?,nine\n', 'q.csv');
+    const { notes } = await compared({ models: echo() }, { table, checks: [check] });
+    expect(notes.join()).toContain('no column "expected". Checks can read {{ question }} and {{ must_say }}');
   },
 );
 

@@ -15,7 +15,7 @@ import { type ColumnRequest, type Contender, contenderOf, referenceTo } from './
 import { earlierCells, earlierReview } from './earlier-run';
 import { type Flow, findFlow } from './flows';
 import { knownCells } from './row';
-import { checksFor, labelOf, type RowCheck } from './row-checks';
+import { checksFor, type RowCheck } from './row-checks';
 import type { Cell, CheckedAnswer, Run, RunProgress, RunTerms } from './run';
 
 const MAX_ANSWERS = 10_000;
@@ -61,17 +61,15 @@ function checkSize({ table, repeats }: Comparison, columns: number, dataset: str
     );
 }
 
-/** A check that reads a missing column would be skipped on every row. */
-function checkColumns({ rows, columns }: Table, checksOf: (row: JsonObject) => RowCheck[]): void {
-  const seen = new Set<string>();
-  for (const { assertion, isColumn } of rows.flatMap(checksOf)) {
-    const key = `${assertion?.kind} ${assertion?.value}`;
-    if (!assertion || isColumn || seen.has(key)) continue;
-    seen.add(key);
-    const fault = missingColumnOf(assertion, columns);
-    if (fault)
-      throw new ReparteeError('missing_column', `The check “${labelOf(assertion)}” cannot run. ${fault}`);
-  }
+/** A check that reads a missing column is skipped on every row, so the run says why. */
+function checksWithoutColumns({ rows, columns }: Table, checksOf: (row: JsonObject) => RowCheck[]): string[] {
+  const written = rows.flatMap(checksOf).filter(({ isColumn }) => !isColumn);
+  return [...new Map(written.map(({ label, assertion }) => [label, assertion]))].flatMap(
+    ([label, assertion]) => {
+      const fault = assertion && missingColumnOf(assertion, columns);
+      return fault ? `The check “${label}” cannot run. ${fault}` : [];
+    },
+  );
 }
 
 /** An empty run, and the work that fills it. */
@@ -109,7 +107,6 @@ export function planRun(
     ? ['question'].filter((name) => !findColumn(table, name, 'text'))
     : [...needed].filter((name) => !supplied.includes(name) && !findColumn(table, name));
   const checksOf = checksFor(checks, table.columns, needed);
-  checkColumns(table, checksOf);
   const run: Run = {
     ...head,
     prompt,
@@ -120,6 +117,7 @@ export function planRun(
     cells: table.rows.map(() => contenders.map(() => null)),
     notes: [
       ...table.warnings,
+      ...checksWithoutColumns(table, checksOf),
       ...typedColumns.flatMap((column) => doubtIn(typed, column) ?? []),
       ...(lacking.length ? [`The data set has no column for ${lacking.join(', ')}.`] : []),
     ],

@@ -39,7 +39,7 @@ export function readOwnChecks(cell: Json | undefined): { checks: SpelledAssertio
   return { checks: [], fault: `The row's checks cannot be read. ${problems[0]?.message ?? ''}`.trim() };
 }
 
-export function labelOf({ name, kind, negated, value }: Assertion): string {
+function labelOf({ name, kind, negated, value }: Assertion): string {
   const label = name ?? oneLine(`${keyOf(kind, negated)} ${value === true ? '' : cellText(value as Json)}`);
   return label.length > LABEL_LENGTH ? `${label.slice(0, LABEL_LENGTH - 1)}…` : label;
 }
