@@ -53,12 +53,19 @@ async function onSqlite(stage: Stage, rounds: number): Promise<void> {
   const rule = stage.load('one rule', oneRule(), server);
   const loads = others.map(([name, workload]) => stage.load(name, workload, server));
 
+  const heldMegabytes = async () => (await server.heldBytes()) / 2 ** 20;
   await warmUp([bare, rule, ...loads]);
-  const heldBefore = await server.heldBytes();
+  const warm = await heldMegabytes();
   await measure([bare, rule, ...loads], rounds);
   compare(rule, bare, 0.5);
   for (const [at, load] of loads.entries()) compare(load, rule, others[at]?.[2]);
-  atMost(MOST_GROWTH_MB, 'growth of the heap, MB', ((await server.heldBytes()) - heldBefore) / 2 ** 20);
+
+  // The other bots fill bounded caches of words, which would hide what is kept for each turn or chat.
+  const raced = await heldMegabytes();
+  console.log(`       growth of the heap with all the bots, MB: ${rounded(raced - warm)}`);
+  for (let round = 0; round < 2 * rounds; round++) await rule.round();
+  const what = `growth of the heap in ${2 * rounds * rule.workload.turnsARound} one-rule turns, MB`;
+  atMost(MOST_GROWTH_MB, what, (await heldMegabytes()) - raced);
 }
 
 async function onPostgres(stage: Stage, rounds: number): Promise<void> {
