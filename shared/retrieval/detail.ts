@@ -17,11 +17,14 @@ export interface KnowledgeDetail
 }
 
 const OPENING_LENGTH = 200;
+/** Up to this weight, an earlier message only breaks ties, and the question is no follow-up. */
+const LEANS_LIGHTLY = 0.5;
 
 const rounded = (value: number, digits: number) => Math.round(value * 10 ** digits) / 10 ** digits;
 
 export function detailOf(result: Answer): KnowledgeDetail {
   const { status, question, confidence, method, stages, topic, prompt, attempts, suggestions, pair } = result;
+  const [last] = result.earlier;
   const sources = result.citations.flatMap((citation) => citation.sources);
   const hits = result.hits.map(({ index, document, page, start, end, score, headings, text }) => ({
     index,
@@ -52,6 +55,6 @@ export function detailOf(result: Answer): KnowledgeDetail {
     hits,
     suggestions,
     pair,
-    after: result.earlier[0]?.text.slice(0, OPENING_LENGTH),
+    after: last && last.weight > LEANS_LIGHTLY ? last.text.slice(0, OPENING_LENGTH) : undefined,
   };
 }

@@ -145,6 +145,7 @@ const answer = stage('Answer', {
     help: 'When a question and answer pair is less likely than this, it is offered under "Did you mean".',
   }).default(0.5),
   quote_pairs: field.flag("With a model, send a pair's answer as it is written").default(false),
+  readable_rows: field.flag("Quote a table's row as its name and then its cells").default(false),
   not_found: field.text('When the documents do not answer', { multiline: true, words: 'shown' }).optional(),
   prompt: field
     .reference('Prompt', 'prompt', { help: "One of the bot's, in place of the built-in one.", advanced })

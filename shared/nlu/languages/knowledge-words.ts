@@ -20,6 +20,14 @@ export interface KnowledgeWords {
   kinds: Record<'price' | 'length' | 'time' | 'place' | 'person' | 'reason' | 'remedy' | 'meaning', RegExp>;
   /** A question about taking something back, which the same words without it do not ask. */
   undoing?: RegExp;
+  /** How an answer opens with a yes or a no, and how a message asks for one. */
+  verdict: { given: RegExp; asked: RegExp };
+  /** A word that turns a question round, so that its yes may become a no. */
+  negation: RegExp;
+  /** Words that ask the same from opposite sides, as "safe" and "dangerous" do. */
+  opposites: [RegExp, RegExp][];
+  /** Days on which the usual answer may not hold. */
+  holidays: RegExp;
   /** A question that calls for steps or an explanation, and not for one fact. */
   howTo: RegExp;
   /** A question that calls for one fact, even from a manual. */

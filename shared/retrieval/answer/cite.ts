@@ -3,6 +3,7 @@ import type { Span } from '../../text/span';
 import { pageAt } from '../document';
 import type { Passage } from '../result';
 import type { KnowledgeIndex } from '../store';
+import { isTableRow } from './statements';
 
 /** A span within a passage, in the document's offsets, as the source of a citation. */
 export function sourceOf(
@@ -43,16 +44,26 @@ export function joinQuotes(
     if (last && gap !== false && start >= last.end && /^\s*(?:[-*+•]|\d+[.)])?\s*$/.test(gap)) last.end = end;
     else runs.push({ passage, start, end });
   }
+  const readsRows = indexes[0]?.settings.answer.readable_rows;
   let answer = '';
   const citations = runs.map((run) => {
     const source = sourceOf(run.passage, run, indexes);
     const written = source.passage ?? '';
-    const text = keepsLayout ? written.replace(/^#{1,6} /gm, '') : plain(written);
+    const shown = keepsLayout ? written.replace(/^#{1,6} /gm, '') : plain(written);
+    const text = readsRows && !keepsLayout ? shown.replace(/.+/g, readableRow) : shown;
     if (answer) answer += /[.!?。]["'”’)]*$/.test(answer) ? ' ' : '\n';
     answer += text;
     return { start: answer.length - text.length, end: answer.length, text, sources: [source] };
   });
   return { answer, citations };
+}
+
+/** "Service: Neutering; Cat: £95; Dog: £220" reads "Neutering — Cat: £95 · Dog: £220". A figure or a code keeps its column's name. */
+function readableRow(line: string): string {
+  if (!isTableRow(line)) return line;
+  const [first = '', ...cells] = line.split(/; (?=[^:;]{1,80}: )/);
+  if (cells.length === 0) return line;
+  return `${first.replace(/^[^:]+: (?=\p{L}{4})/u, '')} — ${cells.join(' · ')}`;
 }
 
 /** An answer is plain text, so a document's emphasis marks go. */

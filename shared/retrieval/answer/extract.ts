@@ -13,8 +13,12 @@ const OFF_SUBJECT = 0.1;
 const REPEATED = 0.65;
 
 /** The sentence or row that best answers a question, then those that are nearly as good and belong with it. */
-export function pickQuotes(request: AnswerRequest, passages: Passage[]): Quote[] {
-  const ranked = bestRated(request, passages);
+export function pickQuotes(
+  request: AnswerRequest,
+  passages: Passage[],
+  accepts: (text: string) => boolean,
+): Quote[] {
+  const ranked = bestRated(request, passages, accepts);
   const [best] = ranked;
   if (!best) return [];
   const explained = rowWithNote(best, ranked);
@@ -28,7 +32,7 @@ export function pickQuotes(request: AnswerRequest, passages: Passage[]): Quote[]
 }
 
 /** The statements of the passage that has the best one, best first. */
-function bestRated(request: AnswerRequest, passages: Passage[]): Quote[] {
+function bestRated(request: AnswerRequest, passages: Passage[], accepts: (text: string) => boolean): Quote[] {
   const raters = new Map<string, StatementRater>();
   let ranked: Quote[] = [];
   for (const passage of passages) {
@@ -40,7 +44,8 @@ function bestRated(request: AnswerRequest, passages: Passage[]): Quote[] {
     const quotes = rater
       .rate(passage, toBeat)
       // A page often repeats its title as a line, which answers nothing.
-      .filter(({ text }) => text !== passage.title || text === passage.text.trim());
+      .filter(({ text }) => text !== passage.title || text === passage.text.trim())
+      .filter(({ text }) => accepts(text));
     if (quotes.some(({ score }) => score > toBeat)) ranked = quotes.sort((a, b) => b.score - a.score);
   }
   return ranked;

@@ -1,8 +1,9 @@
+import { usesEmbeddingModel } from '../../bot/schema/knowledge-index';
 import type { Span } from '../../text/span';
 import { type Entry, entriesIn, placesIn } from '../entries';
 import { neededBy } from '../keywords/lexicon';
 import { readQuery } from '../keywords/query';
-import { entryNamed } from '../named';
+import { answerOf, entryNamed } from '../named';
 import { matchPairs, type PairMatch } from '../pairs/match';
 import { type PairSigns, wordSignsOf } from '../pairs/signs';
 import { isShort } from '../pairs/words';
@@ -16,6 +17,7 @@ import { documentOf, excerptOf, type KnowledgeIndex } from '../store';
 import { joinQuotes } from './cite';
 import { type AnswerRequest, type Draft, notFound } from './draft';
 import { pickQuotes } from './extract';
+import { followUpTest, isAboutAnother, isPriceForTime, tellingIn } from './fit';
 import { repliesIn } from './not-found';
 import type { Quote } from './rate';
 import { type AskedSection, holdsPairs, sectionAskedFor } from './section';
@@ -49,7 +51,8 @@ export function quoteAnswer(request: AnswerRequest, passages: Passage[]): Draft 
   if (talk)
     return { ...plainly(passages, 1), status: 'small_talk', answer: repliesIn(locale)[talk], citations: [] };
 
-  const quotes = hits.some((hit) => isSure(hit, request)) ? pickQuotes(request, passages) : [];
+  const follows = followUpTest(request, isInherited(request));
+  const quotes = hits.some((hit) => isSure(hit, request)) ? pickQuotes(request, passages, follows) : [];
   // A sentence from within a pair's answer is never quoted alone.
   const around = quotes[0] && pairAround(quotes[0], request);
   const own = around || !couldAnswer(quotes, request) ? undefined : quotes[0];
@@ -59,6 +62,7 @@ export function quoteAnswer(request: AnswerRequest, passages: Passage[]): Draft 
     match &&
     match.chance >= match.index.settings.answer.pair_threshold &&
     !isInherited(request) &&
+    follows(answerOf(match.entry, match.index.store)) &&
     (!own || (own.coverage <= shareOf(match.signs) && isAmong(hits, match.index, match.entry)));
   const asked = isSurePair && match.signs.covered > WHOLLY ? undefined : askedSection(request, scopes);
   // A sentence of the section that is named answers by itself, but one row does not stand for its table.
@@ -67,8 +71,8 @@ export function quoteAnswer(request: AnswerRequest, passages: Passage[]): Draft 
   if (isSurePair && !asked)
     return entryAnswer(match.index, match.entry, match.entry.answer, match.chance, passages);
   const relevance = Math.max(0, ...hits.map(({ score }) => score));
-  if (own && !(match?.isContested && own.coverage <= WHOLLY))
-    return quoted(quotes, request, passages, relevance);
+  const isContested = match && (match.isContested || (match.isNearMiss && own?.lacksTopic));
+  if (own && !(isContested && own.coverage <= WHOLLY)) return quoted(quotes, request, passages, relevance);
   const aroundIn = quotes[0] && indexOf(quotes[0].passage, request);
   if (
     around &&
@@ -78,7 +82,7 @@ export function quoteAnswer(request: AnswerRequest, passages: Passage[]): Draft 
     isReadAsText(question, aroundIn)
   )
     return entryAnswer(aroundIn, around, around.answer, relevance, passages);
-  const suggestions = suggestionsFrom(matches, hits, scopes);
+  const suggestions = suggestionsFrom(matches, relatedHits(request), scopes);
   return { ...plainly(passages, match?.chance ?? relevance), ...notFound(request), suggestions };
 }
 
@@ -139,7 +143,11 @@ function couldAnswer(quotes: Quote[], request: AnswerRequest): boolean {
   const index = indexOf(best.passage, request);
   // "How much is it?" is not answered by the price of something else.
   if (earlier[0]?.weight === 1 && best.subject === 0 && asksOnlyPrice(question, index)) return false;
-  const needed = neededBy(question, index.store.analysis.language);
+  const { language } = index.store.analysis;
+  const leans = earlier[0]?.weight === 1 && best.subject > 0;
+  if ((!leans && isAboutAnother(question, quotes, index)) || isPriceForTime(question, best, language))
+    return false;
+  const needed = isInherited(request) ? undefined : neededBy(question, language);
   return !needed || quotes.some(({ text }) => needed.test(text));
 }
 
@@ -258,11 +266,30 @@ function quoted(quotes: Quote[], request: AnswerRequest, passages: Passage[], re
   };
 }
 
+/** The hits that have a word which says what the question is about, if it has such words. */
+function relatedHits({ question, hits, indexes }: AnswerRequest): Hit[] {
+  return indexes.flatMap((index) => {
+    const { store, name, settings } = index;
+    const own = hits.filter((hit) => hit.index === name);
+    // A hit that was found by meaning need share no word.
+    const telling = own.length === 0 || usesEmbeddingModel(settings) ? [] : tellingIn(question, index);
+    if (telling.length === 0) return own;
+    const allowed = new Uint8Array(store.size);
+    for (const { chunk } of own) allowed[chunk] = 1;
+    const terms = new Map(telling.flatMap(({ forms }) => [...forms]));
+    const found = store.keywords.search(terms, { top: own.length, k1: 1.2, b: 0.75, allowed });
+    return own.filter(({ chunk }) => found.some(({ row }) => row === chunk));
+  });
+}
+
 /** The likeliest questions, and the headings above the best passages that are in no pair. */
 function suggestionsFrom(matches: Match[], hits: Hit[], scopes: Scope[]): string[] {
   const isNear = (matches[0]?.chance ?? 0) >= LEAST_OFFERED.pair;
   const questions = matches
-    .filter(({ chance, signs }) => isNear && chance >= LEAST_OFFERED.rival && signs.held > 0)
+    .filter(
+      ({ chance, signs, isRelated }) =>
+        isNear && isRelated && chance >= LEAST_OFFERED.rival && signs.held > 0,
+    )
     .map(({ entry, chance }) => ({ label: entry.label, score: chance }));
   const headings = hits.flatMap((hit) => {
     const { index, allowed } = scopes.find((scope) => scope.index.name === hit.index) ?? {};

@@ -10,7 +10,8 @@ import type { AnswerRequest } from './draft';
 import { type Statement, statementsOf } from './statements';
 
 /** A statement of a passage. Its offsets point into the document. */
-export interface Quote extends Pick<Statement, 'start' | 'end' | 'text' | 'paragraph' | 'section' | 'isRow'> {
+export interface Quote
+  extends Pick<Statement, 'start' | 'end' | 'text' | 'paragraph' | 'section' | 'isRow' | 'lead'> {
   passage: Passage;
   /** Log odds against the other statements. */
   score: number;
@@ -165,6 +166,7 @@ export class StatementRater {
         paragraph,
         section,
         isRow,
+        lead: statement.lead,
         passage,
         score: weigh(signs, WEIGHTS),
         own: signs.own,

@@ -82,7 +82,7 @@ export function statementsOf(text: string): Statement[] {
 }
 
 /** A reader writes a row as `Column: value; Column: value`, or with no header as its bare cells. */
-function isTableRow(line: string): boolean {
+export function isTableRow(line: string): boolean {
   if (line.length > LONGEST_ROW || !line.includes('; ') || HEADING.test(line)) return false;
   const cells = line.split('; ');
   const named = cells.filter((cell) => NAMED_CELL.test(cell)).length;

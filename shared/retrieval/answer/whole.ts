@@ -9,23 +9,32 @@ const [LONGEST_EXPLANATION, LONGEST_STEPS] = [1100, 3000];
 const LONGEST_RUN_UP = 500;
 /** How many sentences may stand between the one that was found and its steps. */
 const LONGEST_INTRODUCTION = 5;
+const LONGEST_NOTE = 240;
 
 /**
  * The stretch of a document that answers in full, around the sentence that was found: its list, its steps or its
  * explanation. Undefined when the question asks for a fact, which that sentence gives.
  */
-export function wholeAnswer(question: string, text: string, found: Span, language: string): Span | undefined {
+export function wholeAnswer(
+  question: string,
+  text: string,
+  found: Span & { own: number },
+  language: string,
+): Span | undefined {
   const section = sectionAround(text, found);
   const at = section.findIndex(({ end }) => end > found.start);
   const own = section[at];
   if (!own || own.isRow) return undefined;
   const words = knowledgeWordsFor(language);
+  const isFoundByHeading = found.own === 0;
   const isInstruction = (statement: Statement) => words?.instruction.test(fold(statement.text)) === true;
   const isHowTo = words?.howTo.test(fold(question)) === true;
   const list = listFrom(section, at, isHowTo ? LONGEST_INTRODUCTION : 0);
   const opensList = list && own.item === undefined && own.text.endsWith(':');
-  if (list && (opensList || (isHowTo && (own.item === undefined || list.areSteps))))
-    return spanOf(section, Math.min(at, list.first), list.last, LONGEST_STEPS);
+  // One step of a how-to is no use alone, and nor is the first item of a list that was found by its heading.
+  const isPart = list && own.item && (list.areSteps ? words?.howTo.test(fold(own.lead)) : isFoundByHeading);
+  if (list && (opensList || isPart || (isHowTo && (own.item === undefined || list.areSteps))))
+    return spanOf(section, Math.min(at, list.first), withNote(section, list), LONGEST_STEPS);
   if (own.item) return undefined;
   const paragraph = section.filter((other) => other.paragraph === own.paragraph);
   const isManual = !words?.fact.test(fold(question)) && paragraph.some(isInstruction);
@@ -51,7 +60,7 @@ export function openingOf(text: string, { start, end }: Span): Span | undefined 
   );
   const list = listFrom(section, 0, LONGEST_INTRODUCTION);
   return list
-    ? spanOf(section, 0, list.last, LONGEST_STEPS)
+    ? spanOf(section, 0, withNote(section, list), LONGEST_STEPS)
     : spanOf(section, 0, section.length - 1, LONGEST_EXPLANATION);
 }
 
@@ -90,6 +99,17 @@ function listFrom(section: Statement[], at: number, patience: number) {
   const isIntroduced = section[first - 1]?.text.endsWith(':');
   const areSteps = section.slice(first, last + 1).some(({ item }) => item && /\w/.test(item.mark));
   return { first: isIntroduced ? first - 1 : first, last, areSteps: areSteps || isIntroduced };
+}
+
+/** Where numbered steps end, with a short paragraph straight after them, which is most often a warning. */
+function withNote(section: Statement[], { last }: { last: number }): number {
+  const next = section[last + 1];
+  if (!/\w/.test(section[last]?.item?.mark ?? '') || !next) return last;
+  const end = section.findLastIndex(({ paragraph }) => paragraph === next.paragraph);
+  const isPlain = section
+    .slice(last + 1, end + 1)
+    .every(({ item, isRow, isFragment }) => !item && !isRow && !isFragment);
+  return isPlain && (section[end]?.end ?? 0) - next.start <= LONGEST_NOTE ? end : last;
 }
 
 /** From one statement to another, or to the last that fits. It reaches `least` in any case. */

@@ -49,7 +49,15 @@ function conceptsOf(text: string, store: IndexStore, settings: Settings): Concep
   const light = lightTerms(store);
   const concepts = new Map<string, Concept>();
   const isWord = (term: string) => everydayTerms(store).has(term) || store.isLight(term);
-  const typed = [...new Set(store.termsOf(text))].slice(0, MOST_CONCEPTS);
+  // "Adress" must reach the synonyms of "address", even if no document has that word.
+  const respelt = (term: string) =>
+    (settings.typos &&
+      term.length >= SHORTEST_CORRECTED &&
+      !isWord(term) &&
+      store.keywords.spreadOf(term) === 0 &&
+      everydayBySingles(store).get(singles(term))) ||
+    term;
+  const typed = [...new Set(store.termsOf(text).map(respelt))].slice(0, MOST_CONCEPTS);
   for (const term of typed.flatMap((whole) => partsOf(whole, store, isWord))) {
     const forms = new Map(store.keywords.spreadOf(term) > 0 ? [[term, 1]] : []);
     for (const [form, strength] of store.isLight(term) ? [] : builtOn(term, store)) forms.set(form, strength);
@@ -110,6 +118,11 @@ const everydaySynonyms = cachedBy((store: IndexStore) =>
 );
 
 const everydayTerms = cachedBy((store: IndexStore) => new Set(everydaySynonyms(store).withTerm.keys()));
+
+const singles = (term: string): string => term.replace(/(.)\1/g, '$1');
+const everydayBySingles = cachedBy(
+  (store: IndexStore) => new Map([...everydayTerms(store)].map((term) => [singles(term), term])),
+);
 
 function readSynonyms(given: string[][], store: IndexStore): Synonyms {
   const groups = given.map((group) =>

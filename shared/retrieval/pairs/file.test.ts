@@ -1,5 +1,13 @@
 import { expect, it } from 'vitest';
-import { editPairs, emptyPairFile, PAIR_FILE, pastedPairs, readPairFile, writePairFile } from './file';
+import {
+  editPairs,
+  emptyPairFile,
+  mergePairFiles,
+  PAIR_FILE,
+  pastedPairs,
+  readPairFile,
+  writePairFile,
+} from './file';
 
 const TRIAL = { question: 'Is there a trial?', wordings: [], answer: 'Yes, "free",\nfor 14 days.' };
 
@@ -38,4 +46,15 @@ it.each([
   'Q: Is there a trial?\nA: Yes, "free",\nfor 14 days.',
 ])('takes the paste %j', (text) => {
   expect(pastedPairs(text)).toEqual([TRIAL]);
+});
+
+it('merges a table into another, which keeps its answers and wordings', () => {
+  const own = readPairFile('question,answer,wordings\nOpen?,At 9.,hours\nPark?,Yes.,');
+  const { file, ...counts } = mergePairFiles(own, readPairFile('Question,Answer\nopen,At 8.\nWifi?,No.'));
+  expect(counts).toEqual({ added: 1, differing: 1 });
+  expect(readPairFile(writePairFile(file)).pairs).toMatchObject([
+    { answer: 'At 9.', wordings: ['hours'] },
+    { question: 'Park?' },
+    { question: 'Wifi?', answer: 'No.' },
+  ]);
 });

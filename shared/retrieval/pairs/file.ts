@@ -66,6 +66,22 @@ export function editPairs(file: PairFile, edit: PairEdit): PairFile {
   return { ...file, pairs };
 }
 
+/** Adds another table's new pairs and wordings. A question that both have keeps its own answer. */
+export function mergePairFiles(
+  own: PairFile,
+  other: PairFile,
+): { file: PairFile; added: number; differing: number } {
+  const answers = new Map(own.pairs.map(({ question, answer }) => [wordingKey(question), answer]));
+  const given = other.pairs.filter(({ question, answer }) => question && answer);
+  const add = given.map((pair) => ({
+    ...pair,
+    answer: answers.get(wordingKey(pair.question)) || pair.answer,
+  }));
+  const file = editPairs(own, { add });
+  const differing = given.filter(({ answer }, at) => answer !== add[at]?.answer).length;
+  return { file, added: file.pairs.length - own.pairs.length, differing };
+}
+
 function withWordings({ question, wordings }: Pair, added: string[]): Pick<Pair, 'wordings'> {
   const known = new Set(['', ...[question, ...wordings].map(wordingKey)]);
   const isNew = (wording: string) => known.size < known.add(wordingKey(wording)).size;

@@ -24,11 +24,13 @@ export function misleadingFor(
   question: string,
   language: string,
 ): (wording: string, answer: string, signs: WordSigns & { kind: number }) => boolean {
-  const { kinds, undoing } = knowledgeWordsFor(language) ?? {};
+  const { kinds, undoing, holidays } = knowledgeWordsFor(language) ?? {};
   const price = kinds?.price.test(fold(question)) ? expectedOf(question, language) : undefined;
   const needed = neededBy(question, language);
   const undoes = (text: string) => undoing?.test(fold(text)) === true;
+  const isAboutHoliday = holidays?.test(fold(question));
   return (wording, answer, { kind, asked, covered }) => {
+    if (isAboutHoliday && !holidays?.test(fold(`${wording} ${answer}`))) return true;
     if (covered >= MOSTLY) return false;
     const lacksIt = kind <= 0 && asked < MOSTLY && needed?.test(answer) === false;
     // "How much is electric?" is not answered by a pair that neither asks for a price nor gives one.

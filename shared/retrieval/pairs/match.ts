@@ -8,6 +8,9 @@ export interface PairMatch {
   signs: PairSigns;
   /** The chance that it is the pair asked for. */
   chance: number;
+  isRelated: boolean;
+  /** It is nearly what the message asks, so a passage that lacks a part of the message does not answer either. */
+  isNearMiss: boolean;
   /** It fits a part of the message well, and another document has the rest. */
   isContested: boolean;
 }
@@ -45,6 +48,7 @@ export const WEIGHTS = {
 const SUBJECT_WEIGHT = 5;
 const LONGEST_LEAD = 5;
 const AMBIGUOUS = 0.4;
+const MOSTLY = 0.75;
 const FEW_WORDS = 4;
 const [FEW_PAIRS, MANY_PAIRS] = [10, 60];
 
@@ -63,14 +67,15 @@ export function matchPairs(index: KnowledgeIndex, query: PairQuery): PairMatch[]
   if (!first) return [];
   const fitted =
     1 / (1 + Math.exp(-weigh(sureSigns(first, others, store.entries.pairs.length), WEIGHTS.sure)));
+  const isDoubtful = first.isDoubtful();
   const sure =
-    first.isDoubtful || first.isAboutOtherText || isAmbiguous(first, others)
-      ? Math.min(fitted, AMBIGUOUS)
-      : fitted;
+    isDoubtful || first.isAboutOtherText || isAmbiguous(first, others) ? Math.min(fitted, AMBIGUOUS) : fitted;
   return ranked.map((one) => ({
     entry: entryOf(one),
     signs: one.signs,
-    isContested: one === first && one.isAboutOtherText && !one.isDoubtful && fitted > AMBIGUOUS,
+    isRelated: one.isRelated,
+    isContested: one === first && one.isAboutOtherText && !isDoubtful && fitted > AMBIGUOUS,
+    isNearMiss: one === first && (isDoubtful ? fitted > AMBIGUOUS : one.signs.covered > MOSTLY),
     chance: isOneOfTwo(first) && isOneOfTwo(one) ? sure : sure * Math.exp(one.score - first.score),
   }));
 }

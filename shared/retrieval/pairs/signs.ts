@@ -7,6 +7,8 @@ import { dot } from '../vectors/dense';
 import { type PairData, phrasesOf, type Wording } from './build';
 import { kindComparer, misleadingFor } from './kinds';
 import { gramsOf, letterCosines } from './letters';
+import { isReplacedIn } from './replaced';
+import { falseVerdictFor } from './verdict';
 import { textsOf, type WordSigns, Words } from './words';
 
 /** How a message compares with one wording of a pair. */
@@ -33,8 +35,10 @@ export interface Candidate {
   length: number;
   /** The wording asks about only a part of what the message names. */
   isNarrower: boolean;
-  /** Whatever its signs, there is reason not to give it as the answer. */
-  isDoubtful: boolean;
+  /** Whatever its signs, there is reason not to give it as the answer. Only the likeliest is asked. */
+  isDoubtful(): boolean;
+  /** It shares more with the message than words that the documents use all over. */
+  isRelated: boolean;
   /** The message is short, and names something that only the index's other documents have. */
   isAboutOtherText: boolean;
 }
@@ -51,6 +55,7 @@ const SHORTLIST = 20;
 const [SAME_MEANING, REWORDED] = [0.5, 0.55];
 /** An answer must have this share of a message that its question has nothing of. */
 const PARTLY = 0.45;
+const FEW_TERMS = 16;
 
 /** The wordings that are worth a closer look, each with its signs. */
 export function candidatesFor(index: KnowledgeIndex, data: PairData, query: PairQuery): Candidate[] {
@@ -86,6 +91,7 @@ export function candidatesFor(index: KnowledgeIndex, data: PairData, query: Pair
   const phrases = new Set(phrasesOf(question));
   const kindOf = kindComparer(question, language);
   const misleads = misleadingFor(question, language);
+  const isFalseVerdict = falseVerdictFor(question, language);
   const { isAboutOtherText } = words;
 
   return shortlist.flatMap(({ row, wording }) => {
@@ -105,12 +111,27 @@ export function candidatesFor(index: KnowledgeIndex, data: PairData, query: Pair
     // An answer's synonyms alone count only if both ask for the same kind of thing.
     const isReworded = signs.kind > 0 && signs.held >= REWORDED;
     const isMentionOnly = signs.asked === 0 && signs.held < PARTLY;
-    const isGrounded =
-      (words.isGroundedIn(wording) && !isMentionOnly) || isReworded || (meanings[row] ?? 0) >= SAME_MEANING;
+    const isSameMeaning = (meanings[row] ?? 0) >= SAME_MEANING;
+    const isGrounded = (words.isGroundedIn(wording) && !isMentionOnly) || isReworded || isSameMeaning;
+    const isDoubtful = () => {
+      const difference = words.differenceFrom(wording);
+      // Beside a long answer that never names it, the wording's word is more likely to have been put otherwise.
+      const counts = data.held[pair] ?? new Map<string, number>();
+      const isItsSubject =
+        counts.size <= FEW_TERMS ||
+        (difference.extra.length === 1 && difference.lacking.every((term) => counts.get(term)));
+      return (
+        !isGrounded ||
+        misleads(wording.text, answer, signs) ||
+        (isItsSubject && isReplacedIn(question, wording.text, difference, store)) ||
+        isFalseVerdict(wording.text, answer, signs, difference)
+      );
+    };
     return {
       pair,
       answer,
-      isDoubtful: !isGrounded || misleads(wording.text, answer, signs),
+      isDoubtful,
+      isRelated: isSameMeaning || words.sharesTopicWith(wording),
       isAboutOtherText,
       signs: withMeaning(signs, meanings[row] ?? 0),
       subject: words.shareHeld(earlier, wording),

@@ -30,7 +30,11 @@ export function standInsFor(term: string, store: IndexStore): ReadonlyMap<string
   const add = (form: string, strength: number) => found.set(form, Math.max(strength, found.get(form) ?? 0));
   for (const other of store.pairs?.texts.terms ?? []) {
     if (alike.get(term)?.includes(other)) add(other, ALIKE);
-    const strength = spellingLikeness(term, other, isWord);
+    // "Takeaway" has nothing to do with "take".
+    const strength =
+      other !== term && store.isLight(other) && other.length < term.length
+        ? 0
+        : spellingLikeness(term, other, isWord);
     if (strength > 0) for (const form of [other, ...(abbreviated.get(other) ?? [])]) add(form, strength);
   }
   known.set(term, found);

@@ -1,6 +1,7 @@
 import { cachedBy } from '../../cache';
 import { Bm25, inverseFrequency } from '../keywords/bm25';
 import type { Concept } from '../keywords/query';
+import { isTelling } from '../keywords/telling';
 import type { IndexStore } from '../store';
 import type { PairData, Wording } from './build';
 import { ALIKE, isSameWord, standInsFor } from './stand-ins';
@@ -28,6 +29,14 @@ export interface WordSigns {
   swapped: number;
   /** How well the message has the wording's most telling word. */
   key: number;
+}
+
+/** The terms that name a topic on one side alone. */
+export interface Difference {
+  /** The message has them, and the pair has them in no form. */
+  extra: string[];
+  /** The wording has them, and the message does not. */
+  lacking: string[];
 }
 
 const LIGHT = 0.3;
@@ -129,6 +138,32 @@ export class Words {
       elsewhere: Math.log1p(sums.elsewhere),
       unasked: Math.log1p(unasked),
       swapped: Math.min(1, sums.whole - sums.held, unasked) / Math.max(1, (sums.whole + wording.whole) / 4),
+    };
+  }
+
+  /** False when all that a short message shares with the pair is one word that the documents use all over. */
+  sharesTopicWith({ pair, joined }: Wording): boolean {
+    const held = this.data.held[pair];
+    // A phrase such as "how much" says what is asked, and not about what.
+    const topical = this.own.filter(({ term }) => !this.store.isLight(term) && !term.includes(' '));
+    const shared = topical.filter(
+      ({ term, forms }) => joined.has(term) || [...forms.keys()].some((form) => held?.has(form)),
+    );
+    const tells = ({ term }: { term: string }) => isTelling(term, this.store);
+    return topical.length > SHORT || shared.length > 1 || shared.some(tells) || !topical.some(tells);
+  }
+
+  differenceFrom({ pair, terms, joined }: Wording): Difference {
+    const held = this.data.held[pair];
+    const isTopical = (term: string) => !this.store.isLight(term);
+    const extra = this.own.filter(
+      ({ term, forms }) => !joined.has(term) && ![...forms.keys()].some((form) => held?.has(form)),
+    );
+    const isSaid = (other: string) =>
+      this.own.some(({ term, forms }) => forms.has(other) || joined.get(term)?.includes(other));
+    return {
+      extra: extra.map(({ term }) => term).filter(isTopical),
+      lacking: terms.filter((term) => isTopical(term) && !isSaid(term)),
     };
   }
 

@@ -54,6 +54,8 @@ export function subjectOf(question: string, earlier: Earlier[], index: Knowledge
   const seen = new Set(earlier.length > 0 ? store.termsOf(question) : []);
   let most = Number.POSITIVE_INFINITY;
   return earlier.flatMap(({ text, weight }) => {
+    // A message that is searched for as a part of the question must not count twice.
+    if (question.endsWith(text)) return [];
     const concepts = readQuery(text, store, settings.keywords).filter(
       ({ term, forms }) => forms.size > 0 && !store.isLight(term) && seen.size < seen.add(term).size,
     );

@@ -89,7 +89,7 @@ export const SMALL_FAQS = {
     ...['shop', 'hostel', 'invoicing', 'vet', 'restaurant', 'furniture', 'campsite', 'broadband', 'office'],
     ...['library', 'power', 'fitness', 'fashion', 'practice'],
   ],
-  others: ['storage', 'driving'],
+  others: ['storage', 'driving', 'pool'],
 } as const;
 
 export type SmallFaq = (typeof SMALL_FAQS)[keyof typeof SMALL_FAQS][number];

@@ -59,6 +59,23 @@ export const knowledge: KnowledgeWords = {
     meaning: /^\W*was (?:ist|sind) (?:eine? |d\w\w )?[\w-]+\W*$|\bbedeute/,
   },
   undoing: /stornier|kundig|beend|ab(?:sag|meld|bestell|brech)|\bab\W*$/,
+  verdict: {
+    given: /^\W*(?:ja|nein)\b/,
+    asked:
+      /^\W*(?:ist|sind|kann|konnen|darf|durfen|muss|mussen|soll\w*|gibt|hat|haben?|wird|werden|brauche\w?|\w+(?:en sie|t ihr|e ich))\b/,
+  },
+  negation: /\b(?:nicht|nie|ohne|nur)\b/,
+  opposites: [
+    [
+      /^\W*(?:darf|durfen|kann|konnen)\b|\b(?:sicher|ungefahrlich|harmlos|unbedenklich|gesund)\b/,
+      /\b(?:gefahrlich|giftig|schadlich|unsicher)/,
+    ],
+    [/\b(?:erlaubt|gestattet|darf|durfen)\b/, /\b(?:verboten|untersagt)/],
+    [/\b(?:geoffnet|offen)\b/, /\bgeschlossen/],
+    [/kostenlos|gratis|inklusive/, /kostenpflichtig|\bextra\b|aufpreis/],
+    [/^\W*(?:darf|durfen|kann|konnen)\b|freiwillig|optional/, /pflicht\b|\bmuss/],
+  ],
+  holidays: /weihnacht|heiligabend|oster[nms]|silvester|neujahr|pfingst|karfreitag|feiertag/,
   howTo:
     /\bwie (?!viel|lang|oft|hoch|gross|schwer|alt|teuer|weit|spat|heisst|lautet)\w|\bwas (?:\w+ ){0,3}(?:tun|machen?)\b|\b(?:schritte|anleitung|erklar\w+|beheben)\b|\bich (?:mochte|will)\b/,
   fact: /\bwie ?(?:viel|lang|oft|hoch|gross|schwer|alt|teuer|weit)|^\W*(?:wer|wann|welche\w?|ist|sind|hat|gibt)\b|\bkostet\b/,

@@ -65,13 +65,33 @@ export const knowledge: KnowledgeWords = {
     length:
       /\bhow (?:long|soon|quickly|fast|many (?:days|weeks|months|hours)|much time)\b|\b\w+(?:ing|ery) times?\b/,
     time: /^\W*when\b|\bwhat (?:time|days?)\b|\bhours\b|\bhow (?:late|early)\b/,
-    place: /^\W*where\b|\byour (?:address|location)\b/,
+    place: /^\W*where\b|\b(?:yo)?ur (?:add?ress|location)\b/,
     person: /^\W*who\b/,
     reason: /\bwhy\b/,
     remedy: /\bwhat (?:\w+ ){0,3}do\b(?! (?:i|you|we|they)\b)|\bwhat (?:if|now|steps)\b/,
     meaning: /^\W*what(?: is|'s| are) (?:an? )?[\w-]+(?: [\w-]+)?\W*$|\bmeans?\b/,
   },
   undoing: /\b(?:cancel|terminat|unsubscrib|deactivat|quit|end\b|stop)/,
+  verdict: {
+    given: /^\W*(?:yes|no(?=\s*[,.!;:–—-]|$))\b/,
+    asked:
+      /(?:^\W*|[,.] )(?:is|are|am|was|can|could|may|do|does|did|will|would|should|must|has|have|(?:is|are|ca|do|does|wo)n['’]?t)\b/,
+  },
+  negation: /\b(?:not|never|without|only)\b/,
+  opposites: [
+    [
+      /^\W*(?:can|may)\b|\b(?:safe|harmless|ok|okay|fine|healthy|good for)\b/,
+      /\b(?:danger|harmful|unsafe|toxic|poison|risky|bad for)/,
+    ],
+    [/\b(?:allow|permit|welcome)|^\W*(?:can|may) (?:i|we)\b/, /\b(?:forbid|banned|prohibit)/],
+    [/\bopen\b/, /\b(?:closed?|shut)\b/],
+    [/\b(?:free|included)\b/, /\b(?:extra|(?:a|you|any) (?:charge|fee)|(?:to|i) pay for)\b/],
+    [
+      /^\W*(?:can|may)\b|\b(?:optional|voluntary)\b/,
+      /\b(?:required|compulsory|mandatory|must|need|have to)\b/,
+    ],
+  ],
+  holidays: /christmas|xmas|easter|new year|boxing day|good friday|thanksgiving|(?:bank|public) holiday/,
   howTo:
     /\bhow (?:to|do|does|can|could|should|would|might|is|are|i)\b|\bwhat (?:\w+ ){0,3}do\b(?! (?:i|you|we|they)\b)|\b(?:steps|instructions|procedure|explain|troubleshoot|fix)\b|\bway to\b|\bi (?:want|need|would like) to\b/,
   fact: /\bhow (?:many|much|long|often|old|far|big|large|high|soon|heavy)\b|^\W*(?:who|whose|when|which|in what|what (?:year|time|was|were|did)|does|did|do you|is the|are the|was|were)\b/,

@@ -36,6 +36,20 @@ export const knowledge: KnowledgeWords = {
     remedy: /\bque (?:\w+ ){0,2}(?:hago|hacer|pasa)\b/,
     meaning: /\bque (?:es|significa)\b/,
   },
+  verdict: {
+    given: /^\W*(?:si(?=\s*[,.!;:]|$)|no(?=\s*[,.!;:]|$))\b/,
+    asked:
+      /^\W*(?:es|son|puedo|pueden?|se puede|hay|tienen?|debo)\b|^(?!.*\b(?:que|cual\w*|quien|como|cuant\w+|cuando|donde)\b).*\?/,
+  },
+  negation: /\b(?:no|nunca|sin|solo)\b/,
+  opposites: [
+    [/\bpued(?:o|en?)\b|\b(?:segur[oa]s? para|inofensiv|buen[oa] para)/, /peligros|toxic|danin|mal[oa] para/],
+    [/permit/, /prohib/],
+    [/abiert|\babren\b/, /cerrad|cierran/],
+    [/gratis|gratuit|incluid/, /de pago|suplemento/],
+    [/\bpued(?:o|en?)\b|opcional/, /obligatori/],
+  ],
+  holidays: /navidad|nochebuena|nochevieja|pascua|semana santa|ano nuevo|festivo|feriado/,
   howTo:
     /(?:^|[¿,.] ?|\by )como\b(?! se llam)|\bque (?:\w+ ){0,2}(?:hacer|hago)\b|\b(?:pasos|instrucciones|explica\w*)\b/,
   fact: /\b(?:cuant[oa]s?|cuando|quien|cual(?:es)?)\b/,

@@ -36,6 +36,23 @@ export const knowledge: KnowledgeWords = {
     remedy: /\bque (?:[\w-]+ ){0,2}faire\b|\bque se passe/,
     meaning: /\bc'est quoi\b|\bqu'est-ce qu(?:e l|'un)|\bsignifie\b/,
   },
+  verdict: {
+    given: /^\W*(?:oui|non)\b/,
+    asked:
+      /^\W*(?:est-ce|\w+-(?:t-)?(?:je|vous|on|ils?|elles?))\b|^(?!.*\b(?:qu(?:e|el\w*|i|oi|and)|comment|combien|ou|pourquoi)\b).*\?/,
+  },
+  negation: /\b(?:pas|jamais|sans|seulement|uniquement)\b/,
+  opposites: [
+    [
+      /\b(?:peut|peux|peuvent|puis-je)\b|\b(?:sure?s?|inoffensi\w+|bon pour)\b(?! (?:l[ea]s?|une?|mon|ma)\b)/,
+      /dangereu|toxique|nocif/,
+    ],
+    [/autorise|permis|admis/, /interdit/],
+    [/\bouvert/, /\bferme/],
+    [/gratuit|inclus/, /payant|supplement/],
+    [/\b(?:peut|peux|peuvent|puis-je)\b|facultati/, /obligatoire/],
+  ],
+  holidays: /\bnoel|paques|nouvel an|jour de l.an|\bferies?\b/,
   howTo:
     /\bcomment\b(?! s'appel)|\bque (?:[\w-]+ ){0,2}faire\b|\b(?:etapes|procedure|expliqu\w+)\b|\bje (?:veux|voudrais)\b/,
   fact: /\b(?:combien|quand|qui|quel(?:le)?s?)\b/,

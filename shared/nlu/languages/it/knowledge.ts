@@ -36,6 +36,20 @@ export const knowledge: KnowledgeWords = {
     remedy: /\bcosa (?:\w+ ){0,2}(?:fare|faccio|succede)\b/,
     meaning: /\bcos'e\b|\bsignifica\b/,
   },
+  verdict: {
+    given: /^\W*(?:si(?=\s*[,.!;:]|$)|no)\b/,
+    asked:
+      /^\W*(?:posso|si puo|c.e|avete|devo)\b|^(?!.*\b(?:che|cosa|qual\w*|chi|come|quant\w+|quando|dove|perche)\b).*\?/,
+  },
+  negation: /\b(?:non|mai|senza|solo)\b/,
+  opposites: [
+    [/\b(?:posso|possono|puo)\b|\bsicur[oaie]\b|innocu/, /pericolos|tossic|nociv/],
+    [/permess|consentit|ammess/, /vietat|proibit/],
+    [/\bapert[oaie]\b/, /\bchius[oaie]\b/],
+    [/gratis|gratuit|inclus/, /a pagamento|supplemento/],
+    [/\b(?:posso|possono|puo)\b|facoltativ/, /obbligatori/],
+  ],
+  holidays: /natale|pasqu|capodanno|ferragosto|festiv[oi]\b/,
   howTo:
     /(?:^|[,.] |\be )come\b(?! si chiam)|\bcosa (?:\w+ ){0,2}(?:fare|faccio)\b|\b(?:passaggi|istruzioni|spiega\w*)\b/,
   fact: /\b(?:quant[oaie]|quando|chi|qual[ei]?)\b/,

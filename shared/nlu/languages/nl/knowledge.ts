@@ -36,6 +36,23 @@ export const knowledge: KnowledgeWords = {
     remedy: /\bwat (?:\w+ ){0,3}doen?\b|\bwat (?:nu|als|gebeurt)\b/,
     meaning: /^\W*wat is (?:een )?[\w-]+\W*$|\bbetekent\b/,
   },
+  verdict: {
+    given: /^\W*(?:ja|nee)\b/,
+    asked:
+      /^\W*(?:is|zijn|kan|kun|kunnen|mag|mogen|moet|moeten|heeft|hebben|wordt|\w+ (?:jullie|ik|u))\b(?<!\b(?:wat|hoe|waar|wanneer|wie) \w+)/,
+  },
+  negation: /\b(?:niet|nooit|zonder|alleen)\b/,
+  opposites: [
+    [
+      /^\W*(?:mag|mogen|kan|kunnen)\b|\b(?:veilig|onschadelijk)/,
+      /\b(?:gevaarlijk|giftig|schadelijk|onveilig)/,
+    ],
+    [/toegestaan|welkom|\bmag\b/, /verboden/],
+    [/\b(?:open|geopend)\b/, /gesloten|\bdicht\b/],
+    [/gratis|inbegrepen/, /toeslag|\bextra\b/],
+    [/^\W*(?:mag|mogen|kan|kunnen)\b|optioneel|vrijwillig/, /verplicht/],
+  ],
+  holidays: /\bkerst|pasen|paasdag|pinkster|nieuwjaar|koningsdag|feestdag/,
   howTo:
     /\bhoe (?!veel|lang|vaak|hoog|groot|zwaar|oud|duur|ver\b|laat|heet)\w|\bwat (?:\w+ ){0,3}doen?\b|\b(?:stappen|instructies|uitleg\w*)\b/,
   fact: /\bhoe ?(?:veel|lang|vaak|hoog|groot|zwaar|oud|duur|laat)\b|\b(?:wie|wanneer|welke?|kost)\b/,

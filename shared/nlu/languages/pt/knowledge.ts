@@ -36,6 +36,20 @@ export const knowledge: KnowledgeWords = {
     remedy: /\bo que (?:\w+ ){0,2}(?:faco|fazer|acontece)\b/,
     meaning: /\bo que (?:e|significa)\b/,
   },
+  verdict: {
+    given: /^\W*(?:sim|nao(?=\s*[,.!;:]|$))\b/,
+    asked:
+      /^\W*(?:posso|podem?|ha|tem|devo)\b|^(?!.*\b(?:que|qua(?:l|is)|quem|como|quant\w+|quando|onde|porque)\b).*\?/,
+  },
+  negation: /\b(?:nao|nunca|sem|apenas|so)\b/,
+  opposites: [
+    [/\b(?:posso|podem?)\b|\bsegur[oa]s? para|inofensiv/, /perigos|toxic|faz mal/],
+    [/permit/, /proib/],
+    [/\babert[oa]/, /fechad/],
+    [/gratis|gratuit|incluid/, /\bpag[oa]\b|suplemento/],
+    [/\b(?:posso|podem?)\b|opcional/, /obrigatori/],
+  ],
+  holidays: /\bnatal\b|pascoa|ano novo|carnaval|feriado/,
   howTo:
     /(?:^|[,.] |\be )como\b(?! se cham)|\bque (?:\w+ ){0,2}(?:fazer|faco)\b|\b(?:passos|instrucoes|expli[cq]\w*)\b/,
   fact: /\b(?:quant[oa]s?|quando|quem|qual|quais)\b/,

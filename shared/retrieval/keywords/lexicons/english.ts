@@ -44,7 +44,7 @@ export const english: LexiconSource = {
     contact reach, address located situated street road lane avenue where_is where_are, login log_in sign_in log_on, register sign_up enrol enroll, child kid,
     baby infant, pet dog, pet cat, car vehicle, bike bicycle, wifi internet wireless, clean wash, sick ill illness,
     holiday vacation annual_leave time_off, salary wage pay, employee staff worker, boss manager supervisor,
-    remote from_home, quit resign, doctor physician, medicine medication drug, start begin commence,
+    remote from_home, quit resign, doctor physician, medicine medication drug pill, pill tablet, start begin commence,
     end finish, stop cease, big large, small little, fast quick rapid, late delay, need require, allow permit,
     sync synchronise synchronize, ban forbid prohibit, choose select pick, help assist support, get receive obtain, show display, build construct,
     create establish, die death, born birth, movie film, photo picture image, maximum limit, problem issue trouble,
