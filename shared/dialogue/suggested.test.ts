@@ -65,3 +65,14 @@ it('sends a Command R summary its documents, though the request names none', asy
   expect(await bot.send('Summarize the documents in 20 words')).toBe('We ship and refund. @main');
   expect(models.requests.complete[0].prompt).toContain('Orders reach you');
 });
+
+it('lets the visitor turn the suggestions down', async () => {
+  for (const [options, reply] of [
+    [{ on_nothing_near: [{ say: 'Fallback' }] }, 'Fallback'],
+    [{}, 'another way'],
+  ]) {
+    const bot = shop(options);
+    const { title, payload } = choicesOf((await bot.turn({ text: 'my order' })).replies[0]).at(-1);
+    expect([title, await bot.send({ payload })]).toEqual(['Something else', expect.stringContaining(reply)]);
+  }
+});

@@ -1,15 +1,16 @@
 blocks:
   - when: chat_opened
-    do:
-      # A button that leads nowhere sends its title, which the FAQ then answers.
-      - quick_replies:
-          text: Hello! Ask me anything about Spoke bike rental.
-          options:
-            - title: How much does it cost?
-            - title: When are you open?
-            - title: Do I need to book?
+    do: [{ say: "Hello! Ask me a question, and I will look up the answer." }]
   - when: { intent: person }
-    do: [{ reply: leave_a_message }]
+    do:
+      # A question can sound like a call for a person, so the FAQ is tried first, and the form waits for a click.
+      - answer_from:
+          index: faq
+          on_not_found:
+            - buttons:
+                text: I can pass a message to our team.
+                options:
+                  - { title: Ask the team, reply: leave_a_message }
   - when: everything_else
     do:
       - answer_from:

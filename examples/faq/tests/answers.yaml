@@ -1,10 +1,9 @@
-name: Answers a button and a question in other words
+# These steps hold for any FAQ. To test your own answers, add a text and what its reply contains.
+name: Greets, takes thanks, and offers the team to whoever asks for a person
 steps:
   - open: true
-    expect: { contains: Ask me anything }
-  - text: When are you open?
-    expect: { replies: We are open every day from 8 am to 7 pm. }
-  - text: do helmets come with the bike
-    expect: { contains: Every bike comes with a helmet }
+    expect: { contains: Ask me a question }
   - text: thanks
     expect: { not_contains: Sorry }
+  - text: human please
+    expect: { buttons: [Ask the team], asking: null }

@@ -4,8 +4,8 @@ steps:
     expect: { contains: do not have an answer, buttons: [Ask the team] }
   - text: ask the team
     expect: { asking: question }
-  - text: Do you rent tandems?
-    expect: { vars: { question: "Do you rent tandems?" }, asking: email }
+  - text: Could you call me back?
+    expect: { vars: { question: "Could you call me back?" }, asking: email }
   - text: it's kim@example.com
   - text: "yes"
     expect: { contains: write to kim@example.com, asking: null }

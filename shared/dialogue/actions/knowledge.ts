@@ -13,7 +13,13 @@ import { answerHtml } from '../../text/answer-html';
 import type { Frame, Runners } from '../frame';
 import { latest } from '../history';
 import { redirect } from '../redirect';
-import { isSuggestionChosen, rememberSuggestions, sendSuggestions } from '../suggested';
+import {
+  isNoneChosen,
+  isSuggestionChosen,
+  rememberSuggestions,
+  sendSuggestions,
+  suggestionWord,
+} from '../suggested';
 import { visitorOf } from '../visitor';
 import { waitForPerson } from './handoff';
 import { streaming } from './models/deliver-answer';
@@ -32,6 +38,7 @@ const branches: Record<AnswerStatus, Branch> = {
 
 export const knowledgeRunners: Runners<keyof typeof knowledgeActions> = {
   async answer_from(options, frame) {
+    if (isNoneChosen(frame)) return afterNone(options, frame);
     const indexes = await openIndexes(options, frame);
     const result = await findAnswer(options, frame, indexes);
     const { language } = frame.run;
@@ -75,6 +82,21 @@ export const knowledgeRunners: Runners<keyof typeof knowledgeActions> = {
     await frame.withLocals({ answer }).runActions(actions, branch);
   },
 };
+
+async function afterNone({ on_nothing_near: actions = [] }: Options, frame: Frame): Promise<void> {
+  const text = suggestionWord(frame, 'rephrase');
+  frame.note('none of the suggestions');
+  if (actions.length === 0) frame.send({ type: 'text', text });
+  const answer = {
+    status: 'not_found_in_context',
+    text,
+    confidence: 0,
+    topic: null,
+    sources: [],
+    suggestions: [],
+  };
+  await frame.withLocals({ answer }).runActions(actions, 'on_nothing_near');
+}
 
 /** The answer, or the author's translation of it if it is one of the built-in ones. */
 async function reworded({ run: { language, locale } }: Frame, { answer }: Answer): Promise<string> {

@@ -64,14 +64,18 @@ export async function advance(filling: Filling, asking?: Asking): Promise<void> 
 }
 
 /** Ends the form with no result. The actions that were waiting for it never run. */
-export async function abandon(filling: Filling, ending: 'on_cancel' | 'on_give_up'): Promise<void> {
+export async function abandon(
+  filling: Filling,
+  ending: 'on_cancel' | 'on_give_up',
+  message: 'cancelled' | 'let_go' = 'cancelled',
+): Promise<void> {
   const { frame, form, data } = filling;
   filling.trace(ending === 'on_cancel' ? 'cancelled' : 'gave up');
   filling.report('cancelled');
   frame.run.forms.wasAbandoned = true;
   drop(frame.run, form);
   const own = frame.with({ signals: { continued: false, ended: false } });
-  await afterEnd(filling, 'cancelled', () => own.runActions(data[ending] ?? [], ending));
+  await afterEnd(filling, message, () => own.runActions(data[ending] ?? [], ending));
 }
 
 /** Ends every open form in silence. */
@@ -87,7 +91,7 @@ export async function cancelForms(frame: Frame): Promise<void> {
 /** Runs what follows a form. If that says nothing, the form says that it has ended. */
 async function afterEnd(
   { frame, form }: Filling,
-  message: 'completed' | 'cancelled',
+  message: 'completed' | 'cancelled' | 'let_go',
   work: () => Promise<void>,
 ): Promise<void> {
   const { forms, used } = frame.run;

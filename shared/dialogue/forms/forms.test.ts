@@ -384,3 +384,27 @@ describe("a form's model", () => {
     expect(trace.map(({ label }) => label)).not.toContain('read by the model');
   });
 });
+
+describe('a form that the visitor has left behind', () => {
+  const email = { fields: [{ into: 'email', type: 'email', ask: 'Email?' }], confirm: undefined };
+
+  it('ends at a goodbye', async () => {
+    expect(await after(booking(), 'book', 'thanks, bye')).toBe('All right, cancelled.');
+  });
+
+  it('lets go at the fourth message in a row about something else', async () => {
+    const chat = booking({}, when('everything_else', 'We do.'));
+    const aside = 'do you have wifi?';
+    expect(await after(chat, 'book', aside, aside, aside, '4', aside, aside, aside)).toContain('Which day?');
+    const { replies, asking } = await chat.turn(aside);
+    expect([replies.map(({ text }) => text), asking]).toEqual([
+      ['We do.', expect.stringContaining('leave my questions')],
+      undefined,
+    ]);
+  });
+
+  it('calls only an attempt a bad address', async () => {
+    expect(await after(booking(email), 'book', 'my snake is sick')).not.toContain('look like');
+    expect(await after(booking(email), 'book', 'ana@nowhere')).toContain('look like');
+  });
+});

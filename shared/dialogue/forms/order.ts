@@ -4,13 +4,14 @@ import { WORD_FOR_WORD } from '../../nlu/understanding';
 import { hashOf } from '../../random/hash';
 import { fold } from '../../text/fold';
 import type { Frame } from '../frame';
-import { faqChance } from '../matching/faq-question';
+import { faqChance, isInDocuments } from '../matching/faq-question';
 import { dealsWithMessage } from '../trace-facts';
 import { understand } from '../understand';
 import { untilWaiting } from '../waiting';
 import { takeUp } from './advance';
 import { answerOf, findButton, type Meaning, NOTHING } from './buttons';
 import type { Filling } from './filling';
+import { isGoodbye, isNoAttempt } from './ignored';
 import { intendedTask, SURE, weighIntent } from './intent';
 import { isFormPayload } from './payload';
 import { countWords, readMessage } from './read';
@@ -74,6 +75,8 @@ export async function matchInForm(frame: Frame, form: OpenForm, tryBlocks: TryBl
     if (!meaning.control) return retry(filling, NOTHING);
   }
   if (meaning.control || meaning.isOwn) return respond(filling, meaning);
+  if (!isClear(meaning) && (await isGoodbye(message.text)))
+    return respond(filling, { ...NOTHING, control: 'cancel' });
 
   const tryOthers = async (kinds: readonly TriggerName[]): Promise<boolean> => {
     const isTaken = await tryBlocks(newer ? kinds.filter((kind) => CATCH_ALL.includes(kind)) : kinds);
@@ -113,6 +116,8 @@ export async function matchInForm(frame: Frame, form: OpenForm, tryBlocks: TryBl
   }
   // People also ask by naming a topic: "opening hours".
   if (meaning.question || (!nonAnswer && (await faqChance(frame)) >= SURE))
+    return answerQuestion(frame, filling, tryOthers);
+  if (isNoAttempt(filling, meaning) && (await isInDocuments(frame)))
     return answerQuestion(frame, filling, tryOthers);
   if (nonAnswer !== 'attempt') await weighIntent(frame);
   if (await tryOthers(nonAnswer === 'attempt' ? SENT : BY_MEANING)) return;

@@ -3,6 +3,8 @@ import { abandon, advance } from './advance';
 import { offerToCancel } from './ask';
 import { answerOf, isTicked, type Meaning } from './buttons';
 import type { Filling } from './filling';
+import { isNoAttempt, letsGo } from './ignored';
+import { countWords } from './read';
 import { otherQuestions } from './state';
 import { shownValues, storeAnswers } from './store';
 import { say, wording } from './words';
@@ -26,6 +28,7 @@ export async function respond(
   const { form, frame, asked } = filling;
   const { control, change, confirmed, tick } = meaning;
   markTaken(filling);
+  delete form.ignored;
   if (control === 'cancel') return abandon(filling, 'on_cancel');
   if (control === 'skip') return skip(filling);
   if (control === 'back') goBack(filling);
@@ -67,7 +70,8 @@ export async function respond(
 }
 
 /** Says why a message was no answer, and asks again. */
-export function retry(filling: Filling, { nonAnswer }: Meaning): Promise<void> {
+export async function retry(filling: Filling, meaning: Meaning): Promise<void> {
+  const { nonAnswer } = meaning;
   const { form, frame, asked } = filling;
   markTaken(filling);
   const isDeclined = nonAnswer === 'declined' || nonAnswer === 'unknown';
@@ -81,9 +85,13 @@ export function retry(filling: Filling, { nonAnswer }: Meaning): Promise<void> {
     filling.trace('stored nothing');
     return advance(filling);
   }
+  // One word may be half of an address, but a sentence is about something else.
+  const isAside = isNoAttempt(filling, meaning) && countWords(frame.run.message.text ?? '') > 2;
+  if (isAside && (await letsGo(filling))) return;
   filling.trace(isDeclined ? 'got no answer' : 'did not understand');
   if (!asked) say(frame, wording(frame, form.asked === 'confirm' ? 'want_yes_no' : 'not_understood'));
   else if (nonAnswer === 'several') say(frame, wording(frame, 'want_one'));
+  else if (isAside && !asked.data.retry) say(frame, wording(frame, 'not_understood'));
   else say(frame, isDeclined ? neededText(filling) : filling.notUnderstood(asked));
   return countTry(filling);
 }

@@ -7,6 +7,7 @@ import type { Matcher } from '../matcher';
 import type { TurnRun } from '../run';
 import { untilWaiting } from '../waiting';
 import { advance, drop, takeUp } from './advance';
+import { letsGo } from './ignored';
 import { isStillThere } from './leftovers';
 import { isFormPayload } from './payload';
 import { newerQuestion, type OpenForm } from './state';
@@ -68,6 +69,8 @@ async function askAgain(run: TurnRun, form: OpenForm): Promise<void> {
   const filling = await takeUp(topFrame(run), form);
   const offersToGoOn = form.isAway && form.earlier !== null;
   if (run.forms.aside && !form.isAway) filling.trace(run.forms.aside);
+  const isIgnored = run.forms.hadMessage && !run.forms.tookMessage && !form.isAway && form.earlier !== null;
+  if (isIgnored && (await letsGo(filling))) return;
   if (form.earlier === null) filling.begin();
   filling.look();
   form.offer = null;

@@ -27,6 +27,8 @@ export const openFormSchema = z.object({
   latest: z.array(z.string()).default([]),
   /** Bad answers in a row. */
   tries: z.number(),
+  /** Messages in a row that were about something else. */
+  ignored: z.number().optional(),
   /** The options ticked so far, where several may be chosen. */
   ticked: z.array(z.json()),
   /** What a bare yes or no replies to, in place of the question. */

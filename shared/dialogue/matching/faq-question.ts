@@ -8,6 +8,7 @@ import { UNKNOWN_STORY } from '../../bot/stories';
 import { indexIn } from '../../bot/translation/lookup';
 import { usesOf } from '../../bot/uses';
 import { cachedBy } from '../../cache';
+import type { KnowledgeIndex } from '../../retrieval/store';
 import type { Frame } from '../frame';
 import type { Matcher } from '../matcher';
 import { dropIntent, understand } from '../understand';
@@ -59,14 +60,10 @@ export const setIntentAside: Matcher = async (frame) => {
 };
 
 /** The chance that an FAQ has the message's question, or 0 if none is sure enough to answer it. */
-export async function faqChance({ run: { bot, ports, message, locale }, at }: Frame): Promise<number> {
-  const question = message.text ?? '';
+export async function faqChance(frame: Frame): Promise<number> {
+  const question = frame.run.message.text ?? '';
   let best = 0;
-  for (const name of indexesByContext(bot)(at.pass.context)) {
-    const index = await ports
-      .knowledge?.(indexIn(bot, name, locale), { signal: ports.signal })
-      .catch(() => undefined);
-    if (!index) continue;
+  for (const index of await openIndexesBehind(frame)) {
     const { entryNamed } = await import('../../retrieval/named');
     if (entryNamed(question, index.store)?.wordings.length) return 1;
     // "What for?" has no word to match a pair by.
@@ -76,4 +73,25 @@ export async function faqChance({ run: { bot, ports, message, locale }, at }: Fr
     if (chance >= index.settings.answer.pair_threshold) best = Math.max(best, chance);
   }
   return best;
+}
+
+/** Whether the documents' own words answer the message. No model is asked. */
+export async function isInDocuments(frame: Frame): Promise<boolean> {
+  for (const index of await openIndexesBehind(frame)) {
+    const { ask } = await import('../../retrieval/ask');
+    const answer = { ...index.settings.answer, method: 'extractive' as const, script: undefined };
+    const quoting = { ...index, settings: { ...index.settings, answer } };
+    const result = await ask([quoting], frame.run.message.text ?? '').catch(() => undefined);
+    if (result?.status === 'found_in_context') return true;
+  }
+  return false;
+}
+
+async function openIndexesBehind({ run: { bot, ports, locale }, at }: Frame): Promise<KnowledgeIndex[]> {
+  const opened = await Promise.all(
+    indexesByContext(bot)(at.pass.context).map(async (name) =>
+      ports.knowledge?.(indexIn(bot, name, locale), { signal: ports.signal }).catch(() => undefined),
+    ),
+  );
+  return opened.filter((index) => index !== undefined);
 }

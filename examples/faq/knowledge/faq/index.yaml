@@ -1,2 +1,4 @@
 description: What customers ask. Replace these pairs with your own.
 language: en
+answer:
+  readable_rows: true

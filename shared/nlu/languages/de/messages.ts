@@ -17,6 +17,7 @@ export const messages: FormMessages = {
     noted: 'Notiert: {{ value }}.',
     completed: 'Vielen Dank.',
     cancelled: 'In Ordnung, abgebrochen.',
+    let_go: 'Ich lasse meine Fragen ruhen. Sie können jederzeit neu anfangen.',
     go_on: 'Wenn Sie möchten, machen wir da weiter, wo wir waren.',
     offer_to_cancel: 'So kommen wir nicht weiter. Möchten Sie abbrechen?',
     can_cancel: 'Mit „abbrechen“ können Sie auch aufhören.',

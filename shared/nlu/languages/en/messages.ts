@@ -15,6 +15,7 @@ export const messages = {
     noted: 'Noted: {{ value }}.',
     completed: 'Thank you.',
     cancelled: 'All right, cancelled.',
+    let_go: 'I will leave my questions there. You can start again at any time.',
     go_on: 'We can go on where we left off, if you like.',
     offer_to_cancel: 'We seem to be stuck. Would you like to cancel?',
     can_cancel: 'You can also say "cancel" to stop.',

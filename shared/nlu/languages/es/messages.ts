@@ -17,6 +17,7 @@ export const messages: FormMessages = {
     noted: 'Anotado: {{ value }}.',
     completed: 'Gracias.',
     cancelled: 'De acuerdo, cancelado.',
+    let_go: 'Dejo aquí mis preguntas. Se puede empezar de nuevo en cualquier momento.',
     go_on: 'Si quiere, podemos seguir donde lo dejamos.',
     offer_to_cancel: 'Parece que no avanzamos. ¿Quiere cancelar?',
     can_cancel: 'También puede decir «cancelar» para dejarlo.',

@@ -17,6 +17,7 @@ export const messages: FormMessages = {
     noted: "C'est noté : {{ value }}.",
     completed: 'Merci.',
     cancelled: "D'accord, c'est annulé.",
+    let_go: 'Je laisse mes questions de côté. Vous pouvez recommencer à tout moment.',
     go_on: 'Nous pouvons reprendre là où nous en étions, si vous voulez.',
     offer_to_cancel: "Nous n'y arrivons pas. Voulez-vous annuler ?",
     can_cancel: 'Vous pouvez aussi dire « annuler » pour arrêter.',

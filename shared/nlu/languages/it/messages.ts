@@ -17,6 +17,7 @@ export const messages: FormMessages = {
     noted: 'Ho segnato: {{ value }}.',
     completed: 'Grazie.',
     cancelled: 'Va bene, annullato.',
+    let_go: 'Lascio da parte le mie domande. Può ricominciare in qualsiasi momento.',
     go_on: 'Se vuole, possiamo riprendere da dove eravamo rimasti.',
     offer_to_cancel: 'Non riusciamo ad andare avanti. Vuole annullare?',
     can_cancel: 'Può anche dire «annulla» per interrompere.',

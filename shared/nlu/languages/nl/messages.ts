@@ -17,6 +17,7 @@ export const messages: FormMessages = {
     noted: 'Genoteerd: {{ value }}.',
     completed: 'Dank u wel.',
     cancelled: 'Goed, geannuleerd.',
+    let_go: 'Ik laat mijn vragen rusten. Opnieuw beginnen kan altijd.',
     go_on: 'Als u wilt, gaan we verder waar we gebleven waren.',
     offer_to_cancel: 'Zo komen we niet verder. Wilt u annuleren?',
     can_cancel: 'U kunt ook ‘annuleren’ zeggen om te stoppen.',

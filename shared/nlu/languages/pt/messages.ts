@@ -17,6 +17,7 @@ export const messages: FormMessages = {
     noted: 'Anotado: {{ value }}.',
     completed: 'Agradeço.',
     cancelled: 'Tudo bem, cancelado.',
+    let_go: 'Deixo as minhas perguntas por aqui. Pode recomeçar quando quiser.',
     go_on: 'Se quiser, podemos continuar de onde paramos.',
     offer_to_cancel: 'Parece que não estamos avançando. Quer cancelar?',
     can_cancel: 'Também pode dizer “cancelar” para parar.',
