@@ -14,7 +14,7 @@ test('a question is answered from the handbook, and the trace leads to the passa
     .last()
     .click();
   const trace = page.getByRole('region', { name: 'Why this reply' });
-  await expect(trace).toContainText('found_in_context');
+  await expect(trace).toContainText('Found');
   await trace.getByRole('button', { name: /returns\.md.*cited/ }).click();
   await expect(page.locator('mark').first()).toBeVisible();
   await expect(page.getByRole('main')).toContainText('prepaid label');

@@ -58,6 +58,16 @@ test('a blank bot answers from a pasted FAQ, from its edits and from a site', as
   await expect(button('Edit', parking)).toBeVisible();
   await say(page, 'Where can I park?');
   await expect(reply).toContainText('On the roof.');
+  await button('Correct this answer').last().click();
+  await expect(page.getByRole('dialog')).toContainText('The bot took it for “Where can I park?”');
+  await page.keyboard.press('Escape');
+  const buffer = Buffer.from('question,answer\nWhere can I park?,Nowhere.\nIs there a lift?,By the stairs.');
+  await page
+    .locator('input[type=file]')
+    .first()
+    .setInputFiles({ name: 'faq.csv', mimeType: 'text/csv', buffer });
+  await button('Merge pairs').click();
+  await expect.poll(() => folder.read(table)).toMatch(/On the roof.*By the stairs/s);
 
   await page.getByRole('tab', { name: 'Documents' }).click();
   await button('Whole site').click();

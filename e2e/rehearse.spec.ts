@@ -122,7 +122,7 @@ test('a difficult visitor finds a fault, which opens as a chat and fails as a te
   const leave = '{ when: { keyword: cancel }, do: [{ say: Bye. }, exit_context] }, { when: any_text';
   folder.write({ 'shop/contexts/desk.yaml': files['contexts/desk.yaml'].replace('{ when: any_text', leave) });
   await expect(button(page, '1 of 1 test passes')).toBeVisible();
-  await expect(page.getByRole('banner')).toContainText(/No problems\d+ visitors got through/);
+  await expect(page.getByRole('banner')).toContainText(/No problems\d+ difficult visitors got through/);
   await button(page, 'Propose tests').click();
   await button(page, 'Add all').click();
   await expect(page.getByRole('banner')).toContainText(/([2-9]) of \1 tests pass/);

@@ -30,6 +30,8 @@ export interface TextSummary extends Omit<Extraction, 'documents'> {
   uncorrectedKey?: string;
   documents: number;
   pages?: number;
+  /** How many questions with answers it holds. */
+  pairs?: number;
   /** Which of its corrections no longer apply, counted from 0. */
   stale?: number[];
 }
@@ -82,7 +84,9 @@ export async function readIntoCache(
   const extraction = cached ?? (await extractFile(file, context));
   if (!cached) await cache.save(key, extraction);
   const { documents, ...rest } = extraction;
-  const summary = { ...rest, key, documents: documents.length, pages: documents[0]?.pages?.length };
+  const { pairsOfDocument } = await import('@repartee/shared/retrieval/pairs/find');
+  const pairs = documents.reduce((sum, document) => sum + pairsOfDocument(document).length, 0) || undefined;
+  const summary = { ...rest, key, documents: documents.length, pages: documents[0]?.pages?.length, pairs };
   if (corrections.length === 0) return summary;
 
   const { stale, ...corrected } = applyCorrections(documents, corrections);

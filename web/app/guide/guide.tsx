@@ -132,6 +132,15 @@ function Checklist({ steps, done, keyword, next }: Progress & { next: ReactNode 
         <IconButton icon={X} size="sm" label="Dismiss the guide" onClick={dismiss} />
       </div>
       {done < steps.length ? <Steps {...{ steps, done, keyword }} /> : next}
+      {done === 0 && steps === keywordSteps && (
+        <p className="text-muted text-sm">
+          Have an FAQ or documents?{' '}
+          <button type="button" className="h-6 text-accent-ink underline" onClick={() => goTo('knowledge')}>
+            Add them instead
+          </button>
+          , on Knowledge.
+        </p>
+      )}
     </section>
   );
 }

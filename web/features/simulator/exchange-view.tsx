@@ -18,6 +18,7 @@ import { TurnItems } from '../prompts/rows/turn-items';
 import { getConversation, useChat } from './chat-store';
 import { describeEvent } from './describe-event';
 import { type Exchange, latestExchanges } from './exchange';
+import { MendAnswer } from './mend-answer';
 import { TraceView } from './trace-view';
 
 export const ExchangeView = memo(function ExchangeView({ exchange }: { exchange: Exchange }): ReactNode {
@@ -28,7 +29,8 @@ export const ExchangeView = memo(function ExchangeView({ exchange }: { exchange:
   const isSilent = status === 'done' && replies.length === 0 && event.wait === undefined;
   const isPutOff = kept && kept.after.scheduledCount > kept.before.scheduledCount;
   const menu = turn && kept && visitorText && (
-    <span className="ml-auto">
+    <span className="ml-auto flex shrink-0 items-center">
+      <MendAnswer asked={visitorText} trace={turn.trace} />
       <MoreMenu label="More about this turn">
         <TurnItems
           read={() => ({

@@ -18,7 +18,7 @@ export function KnowledgeView({ data }: { data: KnowledgeDetail }): ReactNode {
       )}
       {data.pair && (
         <p className="py-0.5">
-          Matched “{data.pair.question}” at {data.confidence.toFixed(2)}
+          Matched “{data.pair.question}”, {Math.round(data.confidence * 100)}% sure
         </p>
       )}
       {data.suggestions?.map((question) => (
@@ -26,6 +26,7 @@ export function KnowledgeView({ data }: { data: KnowledgeDetail }): ReactNode {
           Not sure of “{question}”
         </p>
       ))}
+      {data.hits.length > 0 && <p className="py-0.5 text-muted">Passages, by how well they fit (0 to 1):</p>}
       {data.hits.map((hit) => (
         <HitLine key={`${hit.index} ${hit.document} ${hit.start}`} hit={hit} />
       ))}

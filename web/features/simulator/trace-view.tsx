@@ -1,5 +1,7 @@
 import type { TraceDetail, TraceStep } from '@repartee/shared/dialogue/trace';
+import { answerStatusOf } from '@repartee/shared/dialogue/trace-facts';
 import type { Turn } from '@repartee/shared/dialogue/turn-result';
+import { ownValue } from '@repartee/shared/json';
 import { ChevronRight } from 'lucide-react';
 import { type ComponentType, createElement, type ReactNode, Suspense, useState } from 'react';
 import { goToPlace } from '../../kit/nav/places';
@@ -7,6 +9,7 @@ import { Badge } from '../../kit/ui/badge';
 import { cn } from '../../kit/ui/cn';
 import { ErrorBoundary } from '../../kit/ui/error-boundary';
 import { Spinner } from '../../kit/ui/spinner';
+import { statusLabels } from '../knowledge/search/answer-status';
 import { detailViews } from './detail-views';
 import { summarizeTurn } from './trace-summary';
 
@@ -75,7 +78,8 @@ function Steps({ steps }: { steps: TraceStep[] }): ReactNode {
 const dots = { matched: 'bg-good', passed: 'border-2 border-good', missed: 'border border-control' };
 
 function Step({ step }: { step: TraceStep }): ReactNode {
-  const { kind, label, note, outcome, depth, place, detail } = step;
+  const { kind, label, outcome, depth, place, detail } = step;
+  const note = ownValue(statusLabels, answerStatusOf(step) ?? '') ?? step.note;
   const Line = place ? 'button' : 'div';
   return (
     <li style={{ paddingLeft: Math.min(Math.max(depth - 1, 0), MAX_DEPTH) * INDENT }}>

@@ -22,6 +22,17 @@ describe('a web page', () => {
     );
   });
 
+  it("keeps a footer's contact details, on a site's front page alone", async () => {
+    const bytes =
+      Buffer.from(`<main><p>Hello.</p></main><footer><p>© 2026 Shop Ltd. Phone <a href="tel:1">01632 960111</a></p>
+      <address>14 Mill Lane, Ashford</address><a href="/terms">Terms</a><script>track(12345678)</script></footer>`);
+    const textAt = async (url) => (await extract({ name: 'a.html', bytes, url })).documents[0].text;
+    expect(await textAt('https://shop.example/')).toMatch(
+      /^Hello\.\n\n## Contact\n\n.*Phone 01632 960111\n14 Mill Lane, Ashford$/,
+    );
+    expect(await textAt('https://shop.example/team')).toBe('Hello.');
+  });
+
   it('tells a table with column names from one of labels and values', async () => {
     const sizes = '<table><tr><th>Model<th>Size<tr><td rowspan=2>Fell<td>40<tr><td>41</table>';
     expect(await textOf('a.html', sizes)).toBe('Model: Fell; Size: 40\nModel: Fell; Size: 41');

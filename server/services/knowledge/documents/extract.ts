@@ -9,7 +9,7 @@ import { type Format, formatOf, unsupported } from './readers';
 import type { Reading, Source } from './reading';
 
 /** Raise it when a reader's output changes, so that cached text and published indexes are read again. */
-export const READERS_VERSION = 2;
+export const READERS_VERSION = 3;
 
 export interface Extraction {
   documents: KnowledgeDocument[];

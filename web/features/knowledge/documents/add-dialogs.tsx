@@ -24,7 +24,7 @@ export function PasteDialog({ status, onClose }: { status: IndexStatus; onClose(
   const name = formatNamedBy(stem) ? stem : `${stem}.md`;
   const isTaken = status.files.some((file) => file.name === name);
   const submit = () => {
-    void uploadFiles(status.name, [{ name, file: new Blob([text]) }]);
+    void uploadFiles(status.name, [{ name, file: new Blob([text]) }], { replaces: isTaken });
     onClose();
   };
   return (

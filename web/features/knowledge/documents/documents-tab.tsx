@@ -74,6 +74,7 @@ export function DocumentsTab({ status }: { status: IndexStatus }): ReactNode {
     return cancelOrRetryJobs(index, 'cancel');
   };
   const ready = files.filter(({ state }) => state === 'ready').length;
+  const pairs = files.reduce((sum, file) => sum + (file.state === 'off' ? 0 : (file.pairs ?? 0)), 0);
   const isBusy = status.busy || uploads.some(({ error }) => !error);
   return (
     <section
@@ -129,7 +130,8 @@ export function DocumentsTab({ status }: { status: IndexStatus }): ReactNode {
           <div className="flex h-10 shrink-0 items-center gap-2 border-t px-3.5 text-muted text-sm">
             <span role="status" className="mr-auto">
               {ready < files.length && `${ready} of `}
-              {count(files.length, 'file')} ready · {count(status.chunks, 'chunk')}
+              {count(files.length, 'file')} ready · {pairs > 0 && `${count(pairs, 'pair')} · `}
+              {count(status.chunks, 'chunk')}
             </span>
             {isBusy && (
               <Button needs="editor" size="sm" onClick={cancelAll}>

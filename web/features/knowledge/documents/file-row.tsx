@@ -69,6 +69,7 @@ export function FileRow({ index, file }: { index: string; file: FileStatus }): R
   const facts = [
     sizeOf(file.size),
     pages && count(pages, 'page'),
+    file.pairs && count(file.pairs, 'pair'),
     documents > 1 && count(documents, 'record'),
     chosen,
     corrections?.length && count(corrections.length, 'correction'),

@@ -1,6 +1,9 @@
 import { messageOf } from '@repartee/shared/errors';
 import { formatNamedBy, MAX_DOCUMENT_BYTES } from '@repartee/shared/retrieval/document-files';
 import { create } from 'zustand';
+import type { IndexStatus } from '../../../kit/api/client';
+import { queryClient } from '../../../kit/api/query';
+import { indexesQuery } from '../../../kit/bot/indexes';
 import { saveNow } from '../../../kit/bot/store';
 import { count } from '../../../kit/ui/format';
 import type { NamedFile } from '../../../kit/ui/named-files';
@@ -25,7 +28,22 @@ export function dismissUpload(upload: Upload): void {
   useUploads.setState((all) => all.filter((other) => other !== upload), true);
 }
 
-export async function uploadFiles(index: string, given: NamedFile[]): Promise<void> {
+async function withoutClashes(index: string, files: NamedFile[]): Promise<NamedFile[]> {
+  const listed = queryClient.getQueryData<IndexStatus[]>(indexesQuery().queryKey);
+  // A file that could not be read holds no one's work.
+  const present = (listed?.find(({ name }) => name === index)?.files ?? [])
+    .filter(({ state, documents }) => state !== 'failed' || documents)
+    .map(({ name }) => name);
+  if (!files.some(({ name }) => present.includes(name))) return files;
+  return (await import('./same-names')).settleSameNames(index, files, present);
+}
+
+/** A file of the same name is replaced only when the user has said so, before or when asked here. */
+export async function uploadFiles(
+  index: string,
+  given: NamedFile[],
+  { replaces = false } = {},
+): Promise<void> {
   const [param, target] = [indexParam(index), indexKey(index)];
   const visible = given.filter(
     ({ name }) => !name.includes('/') || !/(^|\/)(\.|~\$|node_modules\/)/.test(name),
@@ -33,7 +51,8 @@ export async function uploadFiles(index: string, given: NamedFile[]): Promise<vo
   // A file picked by itself is always tried, so that it gets its cause.
   const isWanted = ({ name }: NamedFile) => !name.includes('/') || formatNamedBy(name);
   const skipped = visible.filter((file) => !isWanted(file)).map(({ name }) => name);
-  const queue = visible.filter(isWanted).map(({ name, file }) => ({
+  const wanted = visible.filter(isWanted);
+  const queue = (replaces ? wanted : await withoutClashes(index, wanted)).map(({ name, file }) => ({
     file,
     upload: { target, name, size: file.size, controller: new AbortController() },
   }));

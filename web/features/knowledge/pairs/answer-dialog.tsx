@@ -1,3 +1,4 @@
+import type { Answer } from '@repartee/shared/retrieval/result';
 import { oneLine } from '@repartee/shared/text/wording';
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
@@ -26,12 +27,25 @@ import { fetchPairs, usePairChange } from './queries';
 
 const LONGEST_SEARCH = 500;
 
+interface AnswerDialogProps {
+  asked: string;
+  title?: string;
+  /** The pair that the bot answered with. */
+  given?: Answer['pair'];
+  onClose(): void;
+}
+
 /** Turns a visitor's question into a wording of a pair, or into a new pair. */
-export function AnswerDialog({ asked, onClose }: { asked: string; onClose(): void }): ReactNode {
+export function AnswerDialog({
+  asked,
+  title = 'Answer this question',
+  given,
+  onClose,
+}: AnswerDialogProps): ReactNode {
   const bot = useBot();
   const { data: indexes, error } = useIndexes();
   const names = indexes?.map(({ name }) => name) ?? [];
-  const [chosen, choose] = useState<string>();
+  const [chosen, choose] = useState(given?.index);
   const index = chosen ?? names.find((name) => usesOfIndex(bot, name).length > 0) ?? names[0] ?? FAQ_INDEX;
   // These drafts belong to no index, so that choosing another keeps what is typed.
   const [drafts, setDraft] = useDrafts('');
@@ -63,7 +77,7 @@ export function AnswerDialog({ asked, onClose }: { asked: string; onClose(): voi
   const isBlocked = !indexes || !question.trim() || saving.isPending;
   return (
     <Dialog
-      title="Answer this question"
+      title={title}
       size="lg"
       onClose={onClose}
       onSubmit={() => saving.mutate({ to: { question, answer, wordings: [] } })}
@@ -83,6 +97,20 @@ export function AnswerDialog({ asked, onClose }: { asked: string; onClose(): voi
     >
       {failure && <FailureNotice error={failure} />}
       {names.includes(index) && <UnusedNotice index={index} />}
+      {given && (
+        <div className="flex items-center justify-between gap-3">
+          <p>The bot took it for “{given.question}”. If that was right, mend the answer there.</p>
+          <Button
+            size="sm"
+            onClick={() => {
+              onClose();
+              goTo(indexAddress(given.index, `faq${query({ q: given.question })}`));
+            }}
+          >
+            Open that pair
+          </Button>
+        </div>
+      )}
       <Field label="Question">
         <Input dir="auto" value={question} onChange={(event) => type({ question: event.target.value })} />
       </Field>

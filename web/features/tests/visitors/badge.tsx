@@ -15,7 +15,7 @@ export function toneOf({ findings, gaps }: VisitorReport): Tone {
 function inBrief(report: VisitorReport): string {
   const { findings, gaps } = report;
   if (findings.length > 0) return `Visitors found ${count(findings.length, 'fault')}`;
-  const got = `${count(visitorCount(report), 'visitor')} got through`;
+  const got = `${count(visitorCount(report), 'difficult visitor')} got through`;
   return gaps.length > 0 ? `${count(gaps.length, 'part')} not tried` : got;
 }
 

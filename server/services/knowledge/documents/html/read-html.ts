@@ -8,6 +8,7 @@ import { parseMarkup } from '../markup-tree';
 import type { Reading } from '../reading';
 import { htmlBlocks } from './blocks';
 import { contentOf } from './boilerplate';
+import { contactBlocks, footersOf } from './footer';
 import { baseOf, resolveLinks } from './links';
 import { spellOutPictures } from './pictures';
 import { applyStyleSheets } from './styles';
@@ -19,6 +20,7 @@ export function readHtml(html: string, _name: string, url?: string): Reading {
   const title = findOne((element) => element.name === 'title', page.children);
   const isScripted = findOne((element) => element.name === 'script', page.children) !== null;
   const hidden: string[] = [];
+  const footers = footersOf(page, url);
   const blocks = pageBlocks(page, url, (text) => hidden.push(oneLine(text)));
   if (blocks.length === 0 && isScripted) {
     throw new ReparteeError(
@@ -30,7 +32,7 @@ export function readHtml(html: string, _name: string, url?: string): Reading {
   const first = isScripted ? undefined : hidden.find(Boolean);
   return {
     title: (title && oneLine(textContent(title))) || undefined,
-    blocks,
+    blocks: blocks.length > 0 ? [...blocks, ...contactBlocks(page, footers, blocks)] : blocks,
     warnings: first ? [hiddenWarning(`text such as "${first.slice(0, QUOTED_LENGTH)}"`)] : [],
   };
 }
