@@ -57,6 +57,7 @@ const source = z.object({
   page: z.int().optional(),
   url: z.string().optional(),
   passage: z.string().optional(),
+  passage_html: z.string().optional(),
   start: z.int().optional(),
   end: z.int().optional(),
 });

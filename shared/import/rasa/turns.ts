@@ -7,7 +7,7 @@ import type { Item } from './project';
 import { type Around, PAUSE } from './steps';
 
 /** What is known at a point of a story: for each slot or entity, the condition that holds of it. */
-export type Facts = Readonly<Record<string, string>>;
+type Facts = Readonly<Record<string, string>>;
 
 /** What the bot does about one message, as one story or rule has it. */
 export interface Turn {

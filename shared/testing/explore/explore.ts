@@ -7,7 +7,7 @@ import { type Situation, walk } from './walk';
 
 const MAX_TURNS = 1500;
 
-export interface Finding {
+interface Finding {
   kind: 'crash' | 'dead_end' | 'silent_button';
   message: string;
   place?: Place;

@@ -26,7 +26,7 @@ export function exactPairedTest(mends: number, breaks: number): number {
   return Math.min(1, 2 * tail);
 }
 
-export function changeOf(
+function changeOf(
   before: Cell | null = null,
   after: Cell | null = null,
 ): 'mends' | 'breaks' | 'same' | undefined {

@@ -28,7 +28,7 @@ export interface CalledTool {
   outcome: 'done' | 'failed' | 'declined' | 'waiting' | 'not_sent';
 }
 
-export interface CheckResult extends AssertionResult {
+interface CheckResult extends AssertionResult {
   /** Tells one check from another of its kind. Runs stored by 0.1.0 lack it. */
   check?: string;
 }

@@ -8,7 +8,7 @@ export type Part = Reply | { type: 'variants'; texts: string[] } | { type: 'unkn
 type Data = Record<string, unknown>;
 
 export const recordOf = (data: unknown): Data => (isRecord(data) ? data : {});
-export const recordsOf = (data: unknown): Data[] => [data].flat(2).filter(isRecord);
+const recordsOf = (data: unknown): Data[] => [data].flat(2).filter(isRecord);
 const textsOf = (data: unknown): string[] =>
   [data].flat().filter((one): one is string => typeof one === 'string' && one.trim() !== '');
 const firstText = (...data: unknown[]): string | undefined => data.flatMap(textsOf)[0];
@@ -114,7 +114,7 @@ function facebookParts(message: Data): Part[] {
 }
 
 /** A custom payload, as far as it is in the format of a platform that Dialogflow itself serves. */
-export function readPayload(data: unknown): Part[] {
+function readPayload(data: unknown): Part[] {
   const { richContent, facebook, telegram, google, slack } = recordOf(data);
   const { inline_keyboard, keyboard } = recordOf(recordOf(telegram).reply_markup);
   const { items, suggestions } = recordOf(recordOf(google).richResponse);
@@ -162,7 +162,7 @@ const kinds: { keys: string[]; types: string[]; read(data: Data): Part[] }[] = [
   },
 ];
 
-export function readMessage(message: Data): Part[] {
+function readMessage(message: Data): Part[] {
   for (const { keys, types, read } of kinds) {
     if (types.includes(String(message.type))) return read(message);
     const key = message.type === undefined ? keys.find((one) => isRecord(message[one])) : undefined;
