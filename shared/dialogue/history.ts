@@ -10,6 +10,7 @@ type History = DialogueState['history'];
 export const USUAL_HISTORY = 10;
 const KEPT_MESSAGES = 20;
 const MESSAGE_LENGTH = 2000;
+const TRACKED_LENGTH = 500;
 
 /** What the visitor sent, in words that a model can read. */
 export function visitorsWords({ message, event, chosenTitle }: TurnRun): string | undefined {
@@ -30,6 +31,22 @@ export function historyAfter(run: TurnRun, replies: readonly Reply[]): History {
     answer.join('\n'),
     run.bot.settings.history_messages ?? 0,
   );
+}
+
+/** Keeps what an action server is later told of this turn. */
+export function trackTurn(run: TurnRun, replies: readonly Reply[]): void {
+  if (run.bot.yaml.action_server.size === 0) return;
+  const { state, message, chosenTitle, understanding, customActions } = run;
+  const said = run.isTimed ? undefined : (message.text ?? chosenTitle);
+  const answer = replies.flatMap(({ text }) => text || []).join('\n');
+  const turn = {
+    text: said ? cutMiddle(said, TRACKED_LENGTH) : null,
+    intent: understanding?.intent ?? null,
+    confidence: understanding?.confidence ?? 0,
+    actions: customActions,
+    replies: answer ? [cutMiddle(answer, TRACKED_LENGTH)] : [],
+  };
+  state.trackedTurns = [...(state.trackedTurns ?? []), turn].slice(-KEPT_MESSAGES / 2);
 }
 
 export function latest(history: History, count = KEPT_MESSAGES): History {

@@ -57,6 +57,8 @@ export class TurnRun {
   readonly moves: string[] = [];
   readonly used = { actions: 0, replies: 0, callsOut: 0, templateMilliseconds: 0 };
   readonly blocksRun = new Set<Block>();
+  /** The names of those that an action server has run in this turn. */
+  readonly customActions: string[] = [];
   readonly forms = new FormsInTurn();
   /** The title of a clicked button whose payload would tell a model nothing. */
   chosenTitle: string | undefined;

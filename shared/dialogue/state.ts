@@ -18,6 +18,13 @@ const story = z.object({
   asked: z.string().nullable(),
   askedAgain: z.boolean(),
 });
+const trackedTurn = z.object({
+  text: z.string().nullable(),
+  intent: z.string().nullable(),
+  confidence: z.number(),
+  actions: z.array(z.string()),
+  replies: z.array(z.string()),
+});
 
 /** All that a conversation carries from one turn to the next, as plain JSON. */
 export const stateSchema = z.object({
@@ -58,10 +65,10 @@ export const stateSchema = z.object({
   entities: z.record(z.string(), entity).default({}),
   /** The latest messages, oldest first, for prompts. */
   history: z.array(z.object({ role: z.enum(['user', 'assistant']), content: z.string() })).default([]),
-  /** Drawn at the first use of a stored prompt, for a person with no id. */
+  /** Drawn at the first use of a stored prompt or an outside service, for a person with no id. */
   splitKey: z.number().nullable().default(null),
-  /** Drawn at the first call of an action server, for a person with no id. */
-  senderId: z.string().optional(),
+  /** The latest turns, oldest first. Only a bot that has an action server keeps them. */
+  trackedTurns: z.array(trackedTurn).optional(),
   /** Null for a bot that declares no categories. */
   memory: workingMemorySchema.nullable().default(null),
   waitingAgent: z.custom<WaitingAgent>(isRecord).nullable().default(null),

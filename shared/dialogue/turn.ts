@@ -18,7 +18,7 @@ import { say, wording } from './forms/words';
 import { ActionError, Frame, type Runners } from './frame';
 import { handle } from './handle';
 import { handBack, hasTimedOut } from './handoff';
-import { historyAfter } from './history';
+import { historyAfter, trackTurn } from './history';
 import { offersAfter } from './lasting-offers';
 import { turnLimits } from './limits';
 import type { Ports } from './ports';
@@ -130,6 +130,7 @@ async function resultOf(
     const { vars } = run.state;
     const replies = withoutUndefined([...run.sent, ...run.queue]);
     run.state.history = historyAfter(run, replies);
+    trackTurn(run, replies);
     run.state.offers = offersAfter(run, before, replies);
     const turn: Turn = { replies, route: run.savedContext.route, vars, trace: run.trace };
     if (run.forms.reports.size > 0) turn.forms = [...run.forms.reports.values()];

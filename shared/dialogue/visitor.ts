@@ -1,6 +1,6 @@
 import type { TurnRun } from './run';
 
-/** What keeps a person on one side of a split between prompt versions: their id, or else their conversation. */
+/** What a person is known by, to a split between prompt versions or to an outside service: their id, or else their conversation. */
 export function visitorOf({ state, ports }: TurnRun): string {
   const { id } = state.user;
   if (typeof id === 'string' || typeof id === 'number') return String(id);

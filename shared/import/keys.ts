@@ -30,6 +30,20 @@ export function namesKey(name: string): boolean {
   return KEY_NAME.test(readableName(name));
 }
 
+const HOOK = /^\w+:\/\/(hooks?\.[^/]+|connect\.pabbly\.com|maker\.ifttt\.com)\/./i;
+const RANDOM_PART = /^(?=.*\d.*\d)(?=.*[a-z])(?=.*[a-z\d]{12})[\w=-]{20,}$/i;
+
+/** Whether knowing an address is likely to be all that it takes to call it, as with a Zapier or Make hook. */
+export function hasKeyInPath(address: string): boolean {
+  return (
+    HOOK.test(address) ||
+    address
+      .split('/')
+      .slice(3)
+      .some((part) => RANDOM_PART.test(part))
+  );
+}
+
 /** Any data, with a mark in place of whatever looks like a key. */
 export function withoutKeys(data: unknown, onKey: () => void): unknown {
   const mark = () => {

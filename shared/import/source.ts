@@ -60,6 +60,15 @@ export class Source {
     }
   }
 
+  /** The project's own programs that hold a pattern. They are only searched, and never run. */
+  codeWith(pattern: RegExp): string[] {
+    const isCode = (path: string) =>
+      /\.(py|[cm]?[jt]s)$/i.test(path) && !/(^|\/)(node_modules|site-packages|v?env)\//.test(path);
+    return this.paths.filter(
+      (path) => isCode(path) && pattern.test(new TextDecoder().decode(this.files.get(path)?.())),
+    );
+  }
+
   /** Each folder at the top, as a source of its own. */
   folders(): Source[] {
     const inside = [...this.files].filter(([path]) => path.includes('/'));

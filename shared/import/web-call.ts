@@ -1,6 +1,6 @@
 import { isTemplated } from '../bot/uses';
 import { isRecord } from '../json';
-import { namesKey, withoutKeys } from './keys';
+import { hasKeyInPath, namesKey, withoutKeys } from './keys';
 import { readableName } from './names';
 import type { NewBot } from './new-bot';
 
@@ -46,6 +46,12 @@ export function webCall(bot: NewBot, call: WebCall, where: string): WebCall {
     .filter((pair) => pair !== '' && keeps(pair.split('=')[0] ?? '', pair.split('=')[1]));
   const whole = parameters.length > 0 ? `${path}?${parameters.join('&')}` : path;
   const url = String(withoutKeys(whole, () => bot.leaveOut('A key in the address', where, ONLY_IN_HEADERS)));
+  if (hasKeyInPath(url.split('?')[0] ?? ''))
+    bot.leaveOut(
+      'A secret for the key in the address',
+      where,
+      "The path seems to hold a key, which a secret cannot stand for. It is copied, so keep the bot's files private.",
+    );
 
   const headers = Object.entries(call.headers ?? {});
   if (USER_AND_PASSWORD.test(call.url.trim())) headers.unshift(['Authorization', 'Basic']);

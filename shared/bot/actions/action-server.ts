@@ -4,7 +4,7 @@ import { defineAction } from './define';
 
 export const actionServerActions = {
   custom_action: defineAction({
-    group: 'model',
+    group: 'imported',
     answersMessage: true,
     label: 'Run a custom action',
     description: 'Calls the Rasa action server of action-server.yaml, and does what it answers.',

@@ -11,6 +11,7 @@ export const actionGroups = {
   memory: 'Memory',
   model: 'Models and tools',
   story: 'Stories',
+  imported: 'For imported bots',
 } as const;
 
 export interface ActionKind<Schema extends z.ZodObject = z.ZodObject> extends Kind<Schema> {

@@ -30,10 +30,10 @@ export const formActions = {
     schema: questionSchema,
     summarize: (question) => summarize([question]),
   }),
-  pause_form: bareAction('flow', 'Pause the open form', 'Lets the blocks have the next message first.'),
+  pause_form: bareAction('imported', 'Pause the open form', 'Lets the blocks have the next message first.'),
   cancel_form: bareAction('flow', 'Cancel the open form', 'Ends it without a word, and without on_cancel.'),
   keep_result: defineAction({
-    group: 'logic',
+    group: 'imported',
     label: 'Keep as a result',
     description: 'Keeps variables as one row in Results, for answers that come from separate questions.',
     schema: z.strictObject({

@@ -23,30 +23,6 @@ export const logicActions = {
     shortOnly: true,
     summarize: ({ values }) => `Set ${Object.keys(values).join(', ')}`,
   }),
-  set_from_entities: defineAction({
-    group: 'logic',
-    label: 'Keep what the message names',
-    description: "Stores this message's entities in variables, and forgets those of earlier messages.",
-    schema: z.strictObject({
-      variables: field
-        .labelled(
-          'Variables',
-          z.array(
-            z.strictObject({
-              into: field.variable('Store in'),
-              entity: field.text('Entity', { placeholder: 'city:origin' }),
-              intents: field.labelled('Only with these intents', z.array(z.string())).optional(),
-              not_intents: field.labelled('Not with these intents', z.array(z.string())).optional(),
-              all: field.flag('A list of all its values').optional(),
-              as_said: field.flag("A date or number in the visitor's words").optional(),
-            }),
-          ),
-        )
-        .default([]),
-    }),
-    short: 'variables',
-    summarize: ({ variables }) => `Keep ${variables.map(({ into }) => into).join(', ') || 'no entities'}`,
-  }),
   if: defineAction({
     group: 'logic',
     label: 'If',
@@ -113,7 +89,7 @@ export const logicActions = {
     summarize: (options) => `${options.do.length} at the same time`,
   }),
   gap: defineAction({
-    group: 'logic',
+    group: 'imported',
     label: 'Still to build',
     description: 'Marks a step that is missing, such as one that an import could not bring over.',
     schema: z.strictObject({

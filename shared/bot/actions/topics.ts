@@ -10,13 +10,15 @@ const valueSchema = z.strictObject({
   default: field.value('If the message has none').optional(),
   all: field.flag('A list of all its values', { advanced: true }).optional(),
   words_into: field.variable("Store the visitor's own words in", { advanced: true }).optional(),
+  intents: field.labelled('Only with these intents', z.array(z.string()), { advanced: true }).optional(),
+  not_intents: field.labelled('Not with these intents', z.array(z.string()), { advanced: true }).optional(),
 });
 
 export type ValueToRead = z.output<typeof valueSchema>;
 
 export const topicActions = {
   topics: defineAction({
-    group: 'flow',
+    group: 'imported',
     label: 'Open or close topics',
     description: 'A block with "during" is tried only while its topics are open.',
     schema: z.strictObject({
@@ -34,11 +36,18 @@ export const topicActions = {
     },
   }),
   read_values: defineAction({
-    group: 'logic',
+    group: 'imported',
     label: 'Read values from the message',
     description: 'Gives each variable an entity of this message, or else its default, or else nothing.',
-    schema: z.strictObject({ values: field.labelled('Values', z.array(valueSchema)).default([]) }),
+    schema: z.strictObject({
+      values: field.labelled('Values', z.array(valueSchema)).default([]),
+      update: field
+        .flag('Change only what the message names', {
+          help: 'For a step that runs at every message. Entities of earlier messages are forgotten.',
+        })
+        .default(false),
+    }),
     short: 'values',
-    summarize: ({ values }) => `Read ${values.map(({ into }) => into).join(', ')}`,
+    summarize: ({ values }) => `Read ${values.map(({ into }) => into).join(', ') || 'no values'}`,
   }),
 };

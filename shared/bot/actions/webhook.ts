@@ -4,7 +4,7 @@ import { defineAction } from './define';
 
 export const webhookActions = {
   webhook: defineAction({
-    group: 'model',
+    group: 'imported',
     label: 'Call the Dialogflow webhook',
     description: "Calls the address in webhook.yaml in Dialogflow's format, and sends what it answers.",
     schema: z.strictObject({

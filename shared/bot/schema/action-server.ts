@@ -1,18 +1,9 @@
 import { z } from 'zod';
 import { field } from './fields';
-import { httpFields } from './model-fields';
-
-const { url, unconfirmed, secret, secret_header, headers, timeout, max_bytes } = httpFields;
+import { serviceSchema } from './service';
 
 /** A server that runs custom actions in Rasa's protocol. */
-export const actionServerSchema = z.strictObject({
-  url,
-  unconfirmed,
-  secret,
-  secret_header,
-  headers,
-  timeout,
-  max_bytes,
+export const actionServerSchema = serviceSchema.extend({
   version: field.text('Version of Rasa that the server is told').default('3.6.0'),
   domain: field
     .labelled('Domain', z.record(z.string(), z.json()), {

@@ -13,7 +13,6 @@ import type { Frame, Runner, Runners } from '../frame';
 import { loopError, turnLimits } from '../limits';
 import { setProfile } from '../profile';
 import { actionPlace, orLeave, spotOf, Waiting } from '../waiting';
-import { setFromEntities } from './from-entities';
 import { framesOfItems, itemsOf } from './items';
 import { lookup } from './lookup';
 
@@ -95,7 +94,6 @@ export const logicRunners: Runners<keyof typeof logicActions> = {
     frame.note(options[branch] ? branch : `nothing for ${channel}`);
     return frame.runActions(options[branch] ?? [], branch);
   },
-  set_from_entities: setFromEntities,
   lookup,
   reply: (options, frame) =>
     runScript(frame, frame.text(options.script), options.with && frame.values(options.with)),

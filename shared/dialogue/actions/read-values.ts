@@ -1,6 +1,6 @@
 import type { ValueToRead } from '../../bot/actions/topics';
-import type { Json } from '../../json';
-import { sameEntityType } from '../../nlu/entity-types';
+import { isRecord, type Json } from '../../json';
+import { builtInType, sameEntityType } from '../../nlu/entity-types';
 import type { FoundEntity } from '../../nlu/understanding';
 import type { Runner } from '../frame';
 import { understand } from '../understand';
@@ -34,26 +34,53 @@ function share(
   return shares;
 }
 
-export const readValues: Runner<'read_values'> = async ({ values }, frame) => {
+/** Whether an entity is of `type:role`, or of `type` with no role. */
+export function isEntity({ type, role }: FoundEntity, label: string): boolean {
+  const [wanted = '', wantedRole] = label.split(':');
+  return sameEntityType(type, wanted) && role === (wantedRole ?? type);
+}
+
+/** An update may come with any message, so it takes no entity of another role. The last one is the newest. */
+function named(wanted: ValueToRead, entities: readonly FoundEntity[]): FoundEntity[] {
+  const found = entities.filter((one) => isEntity(one, wanted.entity ?? ''));
+  return wanted.all ? found : found.slice(-1);
+}
+
+function plainValue({ type, value }: FoundEntity): Json {
+  return isRecord(value) && builtInType(type) === 'money' ? (value.amount ?? null) : value;
+}
+
+export const readValues: Runner<'read_values'> = async ({ values, update }, frame) => {
   const { state, message, forms } = frame.run;
-  const entities = forms.tookMessage ? [] : (await understand(frame.run, frame.where)).entities;
+  const understood = forms.tookMessage && !update ? undefined : await understand(frame.run, frame.where);
+  const [entities, intent] = [understood?.entities ?? [], understood?.intent ?? ''];
+  const meant = values.filter(
+    (one) => (one.intents?.includes(intent) ?? true) && !one.not_intents?.includes(intent),
+  );
   const isInForm = (name: string) => state.forms.some(({ earlier }) => Object.hasOwn(earlier ?? {}, name));
   // A visitor who repeats the request that opened a form loses nothing that they have said.
-  const isRepeated = values.some(({ into }) => isInForm(into));
-  const read: string[] = [];
-  for (const [wanted, found] of share(values, entities)) {
+  const keepsRest = update || values.some(({ into }) => isInForm(into));
+  const shares = update ? new Map(meant.map((one) => [one, named(one, entities)])) : share(meant, entities);
+  if (update) state.entities = {};
+  const read = new Map<string, Json>();
+  for (const [wanted, found] of shares) {
     const { into, all, words_into } = wanted;
-    if (isInForm(into) || (isRepeated && found.length === 0)) continue;
-    const each = found.map((one) => valueAs(typeOf(wanted), one) ?? null);
+    if (isInForm(into) || read.has(into) || (keepsRest && found.length === 0)) continue;
     const words = found.map(({ start, end }) => message.text?.slice(start, end) ?? '');
+    const each = found.map(
+      (one, at) =>
+        (words_into === into && words[at]) ||
+        (update ? plainValue(one) : (valueAs(typeOf(wanted), one) ?? null)),
+    );
     const fallback = () => frame.value(wanted.default ?? null);
     const value = found.length === 0 ? fallback() : all ? each : (each[0] ?? null);
     frame.setVariable(into, value === '' ? null : value);
-    if (words_into) frame.setVariable(words_into, words.join(', ') || null);
+    if (words_into && words_into !== into) frame.setVariable(words_into, words.join(', ') || null);
     if (found.length === 0) continue;
-    read.push(`${into} = ${JSON.stringify(value)}`);
+    read.set(into, value);
     // A form that follows must not give the same words to another field.
-    forms.takenTypes.push(typeOf(wanted));
+    if (!update) forms.takenTypes.push(typeOf(wanted));
   }
-  frame.note(read.join(', ') || 'none in this message');
+  const stored = [...read].map(([name, value]) => `${name} = ${JSON.stringify(value)}`);
+  frame.note(stored.join(', ') || 'none in this message');
 };

@@ -2,7 +2,7 @@ import { asList } from '../../bot/schema/fields';
 import { type Json, ownValue } from '../../json';
 import type { FieldAnswer } from '../../nlu/answers/types';
 import type { FoundEntity } from '../../nlu/understanding';
-import { isEntity } from '../actions/from-entities';
+import { isEntity } from '../actions/read-values';
 import { understand } from '../understand';
 import { answerOf, type Meaning, NOTHING } from './buttons';
 import type { Field } from './fields';

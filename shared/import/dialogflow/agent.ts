@@ -59,6 +59,7 @@ const settingsSchema = z.object({
   language: text,
   supportedLanguages: listOf(text),
   defaultTimezone: text,
+  mlMinConfidence: z.coerce.number().min(0).max(1).catch(0),
   enabledKnowledgeBaseNames: listOf(text),
   enabledDomainFeatures: listOf(text),
   googleAssistant: z.object({ project: text, endIntentIds: listOf(text) }).prefault({}),

@@ -178,7 +178,9 @@ describe('parameters', () => {
 
   it('lists a pattern that cannot be run', () => {
     expect(bot.problems).toEqual([]);
-    expect(bot.report.left_out.map(({ what }) => what)).toEqual(['The pattern (?=x)']);
+    expect(bot.report.left_out.map(({ what }) => what).filter((what) => !what.includes('.original'))).toEqual(
+      ['The pattern (?=x)'],
+    );
   });
 });
 
@@ -366,4 +368,28 @@ it.each([
   [{ ...basics, 'intents/lost_usersays_en.json': [] }, /intents\/lost.json is missing/],
 ])('names the cause of a refusal', (files, message) => {
   expect(() => imported(files)).toThrow(message);
+});
+
+it("lists session entities, and the visitor's own words for a prompted answer", () => {
+  const { report } = imported({
+    ...basics,
+    ...entity('dish', []),
+    ...intent('count', ['a table'], 'For $guests.original.', {
+      parameters: [parameter('guests', 'sys.number', 'How many?')],
+    }),
+    'functions/index.js': 'response.json({ sessionEntityTypes })',
+  });
+  expect(report.left_out.map(({ what, where }) => `${what}: ${where}`)).toEqual([
+    '$guests.original of an answer to its prompt: Intent "count"',
+    'Session entities: functions/index.js',
+    'Session entities: Entity "dish"',
+  ]);
+});
+
+it.each([
+  [0.7, 0.7],
+  [0.2, 0.4],
+])("turns the agent's threshold of %d into %d", (mlMinConfidence, threshold) => {
+  const { bot } = imported({ ...basics, ...agent({ mlMinConfidence }) }).chat();
+  expect(bot.settings.nlu.threshold).toBe(threshold);
 });

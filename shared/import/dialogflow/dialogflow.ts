@@ -1,4 +1,5 @@
 import { timeZoneSchema } from '../../bot/schema/names';
+import { DEFAULT_THRESHOLD } from '../../bot/schema/nlu';
 import { formatOfData } from '../../files/formats';
 import { isRecord } from '../../json';
 import type { Importer } from '../importer';
@@ -81,6 +82,20 @@ function leaveOutRest({ settings, intents, languages }: Agent, bot: NewBot): voi
       bot.leaveOut(`Training phrases in ${locale}`, 'Intents', "That is not one of the agent's languages.");
 }
 
+/** An export does not hold them. Their signs are the webhook's code, and an entity that is kept empty for them. */
+function leaveOutSessionEntities(source: Source, { entities }: Agent, bot: NewBot): void {
+  const empty = entities.filter(({ entriesIn }) => [...entriesIn.values()].flat().length === 0);
+  for (const where of [
+    ...source.codeWith(/session_?entity_?type/i),
+    ...empty.map(({ name }) => `Entity "${name}"`),
+  ])
+    bot.leaveOut(
+      'Session entities',
+      where,
+      'Entries that are set during a conversation are ignored. List them in the entity.',
+    );
+}
+
 function convert(source: Source, bot: NewBot): void {
   const whole = readAgent(source);
   const agent = { ...whole, intents: whole.intents.filter(({ priority }) => priority >= 0) };
@@ -109,13 +124,16 @@ function convert(source: Source, bot: NewBot): void {
   wording.write(bot);
   writeWebhook(agent, bot);
   leaveOutRest(agent, bot);
+  leaveOutSessionEntities(source, agent, bot);
 
-  const { displayName, description, defaultTimezone } = agent.settings;
+  const { displayName, description, defaultTimezone, mlMinConfidence } = agent.settings;
   Object.assign(bot.settings, {
     name: displayName.trim() || source.name,
     description: description.trim() || undefined,
     language: agent.language,
     time_zone: timeZoneSchema.safeParse(defaultTimezone).data,
+    // A lower threshold was set for another classifier, and would only let more wrong answers through.
+    nlu: mlMinConfidence > DEFAULT_THRESHOLD ? { threshold: mlMinConfidence } : undefined,
   });
 }
 

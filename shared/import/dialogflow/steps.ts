@@ -89,6 +89,13 @@ export function stepsOf(scene: Scene): RawAction[] {
   const rest = [...formOf(scene), ...topicsOf(scene), ...answerOf(scene)];
   // Only now is it known whose own words the texts print.
   const read = valuesToRead(scene);
+  for (const { isRequired, variable, parameter, type } of parameters.slots)
+    if (isRequired && !type.isOpen && parameters.originals.has(variable))
+      bot.leaveOut(
+        `$${parameter.name}.original of an answer to its prompt`,
+        placeOf(intent),
+        "It is then the value, and not the visitor's own words.",
+      );
   for (const reference of parameters.unknown)
     bot.leaveOut(
       `A value for ${reference}`,

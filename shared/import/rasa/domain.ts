@@ -5,6 +5,7 @@ export interface Mapping {
   type: string;
   /** As `type` or `type:role`. */
   entity?: string;
+  group?: string;
   value: Json;
   intents: string[];
   notIntents: string[];
@@ -50,6 +51,7 @@ function readMapping(data: Data, form?: string): Mapping {
   return {
     type: textOf(data.type),
     entity: entity || undefined,
+    group: textOf(data.group) || undefined,
     value: jsonOf(data.value),
     intents: textsOf(data.intent ?? data.intent_name),
     notIntents: textsOf(data.not_intent),

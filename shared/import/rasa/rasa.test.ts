@@ -491,3 +491,44 @@ it.each([
   [{ 'domain.yml': 'intents: [a]', 'data/nlu.md': '## intent:a\n- hi' }, /format of Rasa 1/],
   [{ 'nlu.yml': 'nlu: []' }, /whole folder/],
 ])('refuses with the cause: %#', (files, message) => expect(() => imported(files)).toThrow(message));
+
+it('tells the action server of earlier intents and custom actions', async () => {
+  const trackers = [];
+  const http = async ({ body }) => {
+    trackers.push(JSON.parse(body).tracker);
+    return { status: 200, contentType: 'application/json', body: '{"responses": [{"text": "ok"}]}' };
+  };
+  const rules = [rule('*a action_a'), rule('*b action_b action_c')];
+  const made = project({ actions: ['action_a', 'action_b', 'action_c'] }, { rules }, {}, { confirmed: true });
+  await talk(made.chat({ ports: { http } }), '/a', '/b');
+  const events = trackers[2].events.map(
+    ({ name, parse_data, text }) => name ?? parse_data?.intent.name ?? text,
+  );
+  expect(events).toEqual(['action_listen', 'a', 'action_a', 'ok', 'action_listen', 'b', 'action_b']);
+});
+
+it('lists reminders, entity groups, the reset of a session and a key in the address', () => {
+  const domain = {
+    slots: { size: { type: 'text', mappings: [{ type: 'from_entity', entity: 'size', group: 2 }] } },
+    session_config: { carry_over_slots_to_new_session: false },
+    actions: ['action_a'],
+  };
+  const nlu = [{ intent: 'a', examples: '- a [big]{"entity": "size", "group": "1"} one' }];
+  const { report } = project(
+    domain,
+    { nlu, rules: [rule('*a action_a')] },
+    {
+      'actions/actions.py': 'return [ReminderScheduled("ring", trigger_date_time=soon)]',
+      'endpoints.yml': 'action_endpoint: {url: "https://example.com/a8f3k2m9x7q1w5e4r6t0y2u8/webhook"}',
+    },
+  );
+  const listed = report.left_out.map(({ what }) => what).join('\n');
+  for (const what of [
+    'Reminders',
+    'Groups left out',
+    'entity group 2',
+    'Emptying the slots',
+    'key in the address',
+  ])
+    expect(listed).toContain(what);
+});

@@ -9,6 +9,7 @@ import { webCall } from '../web-call';
 import { type Domain, readDomain } from './domain';
 import { writeFlows } from './flow-triggers';
 import { writeForm } from './forms';
+import { leaveOutRest } from './left-out';
 import { jsonOf, mapOf, mapsOf, textOf, unique } from './loose';
 import { writeMainContext } from './main-context';
 import { Training } from './nlu';
@@ -105,19 +106,12 @@ function convert(source: Source, bot: NewBot): void {
     ),
   );
 
-  for (const path of project.older)
-    bot.leaveOut('Data in the format of Rasa 1', path, 'Turn it into YAML with "rasa data convert".');
+  leaveOutRest(source, project, domain, bot);
   if (!languageCodeOf(language) && domain.forms.size + project.flows.size > 0)
     bot.need(
       `Labels for the forms' own messages, such as form_not_understood, which are otherwise in English.`,
     );
   const minutes = Number(domain.session.session_expiration_time);
-  if (minutes > 0 && domain.session.carry_over_slots_to_new_session === false)
-    bot.leaveOut(
-      'Emptying the slots when a session ends',
-      'session_config',
-      'After that time an open form is dropped, and variables stay.',
-    );
   const vars = [...domain.slots.values()].map(({ name, initial }) => [name, initial]);
   for (const _ of vars) bot.count('slot');
   if (stories.variable) vars.push([stories.variable, null]);

@@ -44,7 +44,7 @@ export function slotSteps(around: Around, readsEntities: boolean): RawAction[] {
       intents: unlessEmpty(intents),
       not_intents: unlessEmpty(notIntents),
       all: slot.type === 'list' || undefined,
-      as_said: (isMoment && training.entities.has(kind)) || undefined,
+      words_into: isMoment && training.entities.has(kind) ? slot.name : undefined,
     };
   });
   const others = mappings.flatMap(([{ name }, mapping]) => {
@@ -59,7 +59,7 @@ export function slotSteps(around: Around, readsEntities: boolean): RawAction[] {
   if (isCustom('action_validate_slot_mappings', domain)) extractors.push('action_validate_slot_mappings');
   const calls = extractors.map((name) => customAction(name, around, true));
   return [
-    ...(variables.length > 0 || readsEntities ? [{ set_from_entities: variables }] : []),
+    ...(variables.length > 0 || readsEntities ? [{ read_values: { update: true, values: variables } }] : []),
     ...others,
     ...(calls.length > 0 ? [ifElse('text', calls)] : []),
   ];

@@ -2,11 +2,10 @@ import { z } from 'zod';
 import type { OptionsOf } from '../../../bot/actions/table';
 import { messageOf, ReparteeError } from '../../../errors';
 import { copyJson, isRecord, type JsonObject } from '../../../json';
-import { buildHttpRequest } from '../../../tools/http-call';
 import { cancelForms } from '../../forms/advance';
 import { say, wording } from '../../forms/words';
 import type { Frame, Runner } from '../../frame';
-import { send, spendCall } from '../models/call-out';
+import { post, spendCall } from '../models/call-out';
 import { DetailedError } from '../models/or-else';
 import { namesIn, requestBody } from './request';
 import { runNamed, sendResponse } from './responses';
@@ -21,10 +20,7 @@ const serverOf = ({ run }: Frame) => run.bot.yaml.action_server.get('action-serv
 async function call(frame: Frame, name: string): Promise<z.infer<typeof answerSchema>> {
   const server = serverOf(frame);
   if (!server) throw new ReparteeError('bad_url', 'Give the address of the server in action-server.yaml.');
-  const request = buildHttpRequest({ ...server, method: 'POST', send_as: 'json' }, frame);
-  const body = JSON.stringify(await requestBody(frame, server, name));
-  const headers = { ...request.headers, 'content-type': 'application/json' };
-  const answer = answerSchema.safeParse(await send(frame, { ...request, headers, body }));
+  const answer = answerSchema.safeParse(await post(frame, server, await requestBody(frame, server, name)));
   if (answer.success) return answer.data;
   throw new ReparteeError('action_failed', `The answer to ${name} is not a list of events and responses.`);
 }
@@ -85,6 +81,8 @@ export const customAction: Runner<'custom_action'> = async (options, frame) => {
   spendCall(frame);
   const answer = await call(frame, options.name).catch((cause) => fail(options, frame, cause));
   if (!answer) return;
+  // Rasa's tracker has no events for validators.
+  if (!options.name.includes('validate_')) frame.run.customActions.push(options.name);
   // As in Rasa, the messages are filled in before the events are applied.
   for (const response of answer.responses ?? []) await sendResponse(frame, response);
   let next: string | undefined;

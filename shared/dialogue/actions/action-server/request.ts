@@ -4,10 +4,14 @@ import { builtInType, sameEntityType } from '../../../nlu/entity-types';
 import type { FoundEntity } from '../../../nlu/understanding';
 import { askedField } from '../../forms/state';
 import type { Frame } from '../../frame';
-import type { TurnRun } from '../../run';
 import { understand } from '../../understand';
+import { visitorOf } from '../../visitor';
 
-const LISTEN = { event: 'action', name: 'action_listen' };
+const ran = (name: string) => ({ event: 'action', name });
+const LISTEN = ran('action_listen');
+
+/** To Rasa, `faq/prices` is the intent `faq`. */
+const intentName = (intent: string | null): string => (intent ?? 'nlu_fallback').replace(/\/.*/, '');
 
 /** A domain lists names bare, or as maps of one key. */
 export function namesIn(section: Json | undefined): string[] {
@@ -38,10 +42,9 @@ async function latestMessage({ run, where }: Frame, { domain }: ActionServer): P
   const { intent, confidence, ranking, entities } = await understand(run, where);
   const text = run.message.text ?? run.chosenTitle ?? null;
   const known = namesIn(domain.entities);
-  const name = (intent ?? 'nlu_fallback').split('/')[0] ?? null;
   return {
     text,
-    intent: text === null ? {} : { name, confidence },
+    intent: text === null ? {} : { name: intentName(intent), confidence },
     intent_ranking: ranking.map((one) => ({ name: one.intent, confidence: one.confidence })),
     entities: entities.flatMap((found) => {
       const { type, role, value, start, end } = found;
@@ -55,16 +58,9 @@ async function latestMessage({ run, where }: Frame, { domain }: ActionServer): P
   };
 }
 
-/** The same for a whole conversation, also when the visitor has no id. */
-function senderOf({ state, ports }: TurnRun): string {
-  if (typeof state.user.id === 'string') return state.user.id;
-  state.senderId ??= [ports.random(), ports.random()].map((one) => one.toString(36).slice(2)).join('');
-  return state.senderId;
-}
-
 /** The body of a call, as Rasa would send it at this point of the conversation. */
 export async function requestBody(frame: Frame, server: ActionServer, action: string): Promise<JsonObject> {
-  const { state, now, forms } = frame.run;
+  const { state, now, forms, customActions } = frame.run;
   const { domain, version } = server;
   const form = state.forms.at(-1);
   const message = await latestMessage(frame, server);
@@ -74,17 +70,22 @@ export async function requestBody(frame: Frame, server: ActionServer, action: st
     { event: 'user', text, parse_data, input_channel: state.channel, metadata: {} },
   ];
   const events: JsonObject[] = [
-    ...state.history.flatMap(({ role, content: text }): JsonObject[] =>
-      role === 'user' ? said(text, { text, intent: {}, entities: [] }) : [{ event: 'bot', text, data: {} }],
-    ),
+    ...(state.trackedTurns ?? []).flatMap(({ text, intent, confidence, actions, replies }): JsonObject[] => [
+      ...(text === null
+        ? []
+        : said(text, { text, intent: { name: intentName(intent), confidence }, entities: [] })),
+      ...actions.map(ran),
+      ...replies.map((reply) => ({ event: 'bot', text: reply, data: {} })),
+    ]),
     ...(message.text === null ? [] : said(message.text ?? null, message)),
-    ...(form?.name ? [{ event: 'action', name: form.name }] : []),
+    ...customActions.map(ran),
+    ...(form?.name ? [ran(form.name)] : []),
     // A validator takes the slot events at the very end for the values to check.
     ...(forms.checking?.unchecked ?? []).map(slot).map(([name, value]) => ({ event: 'slot', name, value })),
   ];
-  const latest = form?.name ?? LISTEN.name;
+  const latest = form?.name ?? customActions.at(-1) ?? LISTEN.name;
   const timestamp = now.getTime() / 1000;
-  const sender_id = senderOf(frame.run);
+  const sender_id = visitorOf(frame.run);
   const tracker: JsonObject = {
     sender_id,
     slots: {

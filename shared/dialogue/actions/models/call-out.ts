@@ -1,6 +1,7 @@
 import { writePath } from '../../../bot/conditions/rules';
 import { answeredVariables, noAnswers } from '../../../bot/named-forms';
 import type { HttpOptions } from '../../../bot/schema/model-fields';
+import type { Service } from '../../../bot/schema/service';
 import { ReparteeError } from '../../../errors';
 import { isRecord, type Json, type JsonObject } from '../../../json';
 import type { HttpDetail, ScriptDetail } from '../../../models/details';
@@ -76,7 +77,7 @@ export function requestOf(options: HttpOptions & { answers?: string | boolean },
 }
 
 /** Sends a request, shows it in the trace, and gives the data of a good response. */
-export async function send(frame: Frame, request: HttpRequest): Promise<Json> {
+async function send(frame: Frame, request: HttpRequest): Promise<Json> {
   const { ports } = frame.run;
   const detail: HttpDetail = { request };
   const { host } = new URL(request.url);
@@ -90,6 +91,13 @@ export async function send(frame: Frame, request: HttpRequest): Promise<Json> {
   const body = responseData(response);
   if (status >= 400) throw new DetailedError('http_status', `${host} answered ${status}.`, { status, body });
   return body;
+}
+
+/** Posts data as it is. It holds the visitor's words, so it is never read as a template. */
+export function post(frame: Frame, service: Service, data: JsonObject): Promise<Json> {
+  const request = buildHttpRequest({ ...service, method: 'POST', send_as: 'json' }, frame);
+  const headers = { ...request.headers, 'content-type': 'application/json' };
+  return send(frame, { ...request, headers, body: JSON.stringify(data) });
 }
 
 export const http: Runner<'http'> = async (options, frame) => {

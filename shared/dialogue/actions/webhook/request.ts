@@ -5,6 +5,7 @@ import { isRecord, type Json, type JsonObject } from '../../../json';
 import { type Clock, isoText, todayAt } from '../../../nlu/built-ins/dates/calendar';
 import type { Frame } from '../../frame';
 import { openTopics } from '../../topics/topics';
+import { visitorOf } from '../../visitor';
 import { platformOfChannel } from './messages';
 
 function isDay(text: string): boolean {
@@ -46,9 +47,7 @@ export function requestBody(
 ): JsonObject {
   const { state, message, bot, now, ports, locale, understanding } = frame.run;
   const clock = { now, timeZone: bot.settings.time_zone };
-  state.splitKey ??= ports.random();
-  const visitor = String(state.user.id ?? state.splitKey.toString(36).slice(2));
-  const session = `projects/${project}/agent/sessions/${encodeURIComponent(visitor)}`;
+  const session = `projects/${project}/agent/sessions/${encodeURIComponent(visitorOf(frame.run))}`;
   const texts = replies.map(({ text }) => text).filter(Boolean);
   const source = platformOfChannel[state.channel];
   return {

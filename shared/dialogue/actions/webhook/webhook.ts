@@ -3,13 +3,12 @@ import type { OptionsOf } from '../../../bot/actions/table';
 import type { Reply } from '../../../bot/reply';
 import { messageOf, ReparteeError } from '../../../errors';
 import { isRecord, type Json } from '../../../json';
-import { buildHttpRequest } from '../../../tools/http-call';
 import { say, wording } from '../../forms/words';
 import type { Frame, Runner } from '../../frame';
 import { findEntry, runBlock } from '../../matcher';
 import type { TurnRun } from '../../run';
 import { setTopic } from '../../topics/topics';
-import { send, spendCall } from '../models/call-out';
+import { post, spendCall } from '../models/call-out';
 import { byPlatform, partsFor, platformOfChannel } from './messages';
 import { requestBody } from './request';
 
@@ -27,6 +26,7 @@ const answerSchema = z.object({
       }),
     )
     .nullish(),
+  sessionEntityTypes: z.array(z.json()).nullish(),
   followupEventInput: z.object({ name: z.string(), parameters: values.nullish() }).nullish(),
 });
 
@@ -51,13 +51,9 @@ function inCamelCase(data: Json): Json {
 async function call(frame: Frame, options: OptionsOf<'webhook'>, replies: Reply[]): Promise<Answer> {
   const service = frame.run.bot.yaml.webhook.get('webhook')?.data;
   if (!service) throw new ReparteeError('bad_url', 'Give the address of the webhook in webhook.yaml.');
-  const request = buildHttpRequest({ ...service, method: 'POST', send_as: 'json' }, frame);
   const event = eventsOf.get(frame.run)?.at(-1);
-  const body = JSON.stringify(requestBody(frame, options, { project: service.project, replies, event }));
-  const headers = { ...request.headers, 'content-type': 'application/json' };
-  const answer = answerSchema.safeParse(
-    inCamelCase((await send(frame, { ...request, headers, body })) ?? {}),
-  );
+  const body = requestBody(frame, options, { project: service.project, replies, event });
+  const answer = answerSchema.safeParse(inCamelCase((await post(frame, service, body)) ?? {}));
   if (answer.success) return answer.data;
   throw new ReparteeError('action_failed', "The answer is not in the format of Dialogflow's webhooks.");
 }
@@ -104,6 +100,8 @@ export const webhook: Runner<'webhook'> = async (options, frame) => {
     frame.note(`failed: ${messageOf(cause)}`);
     return undefined;
   });
+  if (answer?.sessionEntityTypes?.length)
+    frame.open({ kind: 'action', label: 'session entities', note: 'have no effect here' });
   for (const { name, lifespanCount, parameters } of answer?.outputContexts ?? [])
     setTopic(state, name.slice(name.lastIndexOf('/') + 1).toLowerCase(), lifespanCount, parameters ?? {});
   if (answer && (await follow(frame, answer))) return;

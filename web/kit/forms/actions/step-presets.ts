@@ -46,7 +46,18 @@ const presets: StepPreset[] = [
   { kind: 'set', keywords: 'store remember' },
 ];
 
-const groupOrder = ['reply', 'flow', 'logic', 'knowledge', 'model', 'story', 'request'];
+const groupOrder = [
+  'reply',
+  'flow',
+  'logic',
+  'knowledge',
+  'model',
+  'story',
+  'request',
+  'time',
+  'memory',
+  'imported',
+];
 const MODEL_WORDS = 'AI LLM prompt';
 const modelSteps: ActionName[] = ['generate', 'classify', 'extract', 'agent', 'code_fixer'];
 
@@ -58,7 +69,7 @@ export function newStep(kind: ActionName, starter?: string): RawAction {
 
 /** Every step that can be added to a list, with the commonest first. */
 export function stepItems(add: (step: RawAction) => void, starter?: string): PickerItem[] {
-  const rank = (kind: ActionName) => groupOrder.indexOf(actionKinds[kind].group) + 1 || groupOrder.length + 1;
+  const rank = (kind: ActionName) => groupOrder.indexOf(actionKinds[kind].group);
   const others = (Object.keys(actionKinds) as ActionName[])
     .filter((kind) => !presets.some((preset) => preset.kind === kind && !preset.label))
     .sort((a, b) => rank(a) - rank(b))
