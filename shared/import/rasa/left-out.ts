@@ -6,7 +6,9 @@ import type { Project } from './project';
 const NO_REMINDERS = 'The action server cannot set one. Schedule the message with a step of the bot.';
 
 /** Lists what a project uses that no step stands for. */
-export function leaveOutRest(source: Source, { older }: Project, domain: Domain, bot: NewBot): void {
+export function leaveOutRest(source: Source, { older, domains }: Project, domain: Domain, bot: NewBot): void {
+  if (domains.length === 0)
+    bot.leaveOut('Responses, slots and forms', 'domain.yml', 'The file is empty, or holds no domain.');
   for (const path of older)
     bot.leaveOut('Data in the format of Rasa 1', path, 'Turn it into YAML with "rasa data convert".');
   for (const path of source.codeWith(/ReminderScheduled\(/)) bot.leaveOut('Reminders', path, NO_REMINDERS);

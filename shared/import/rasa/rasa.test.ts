@@ -532,3 +532,8 @@ it('lists reminders, entity groups, the reset of a session and a key in the addr
   ])
     expect(listed).toContain(what);
 });
+
+it('says that a domain is empty', () => {
+  const { report } = imported({ 'domain.yml': '', 'data/rules.yml': stringify({ rules: [rule('*a b')] }) });
+  expect(report.left_out.map(({ where }) => where)).toContain('domain.yml');
+});
