@@ -9,6 +9,7 @@ typed_postbacks: until_replaced
 loose_keywords: true
 careful_intents: true
 numbers_in_text: true
+cancel_waiting: true
 fits: []
 web:
   citations: passages

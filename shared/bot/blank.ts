@@ -23,6 +23,7 @@ export function blankBot(name: string, country?: string): BotFiles {
     loose_keywords: true,
     careful_intents: true,
     numbers_in_text: true,
+    cancel_waiting: true,
     fits: [],
     web: { citations: 'passages' },
   };

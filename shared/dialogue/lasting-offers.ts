@@ -1,3 +1,4 @@
+import { readIntentPayload } from '../bot/intent-payload';
 import { choicesOf, type Reply } from '../bot/reply';
 import { isFormPayload } from './forms/payload';
 import { readMeant } from './meant';
@@ -38,4 +39,25 @@ export function offersAfter(run: TurnRun, before: DialogueState, replies: readon
     ? []
     : Object.entries(before.offers).filter((one) => !endsWithItsQuestion(one));
   return { ...Object.fromEntries(lasting), ...state.offers };
+}
+
+const MOST_EARLIER = 40;
+
+/** Whether a button only leads somewhere. One that carries a value has a title that may be an answer too. */
+export function isSignpost(title: string, payload: string): boolean {
+  const carriesValue = /[:?]/.test(payload) || readIntentPayload(payload);
+  return !carriesValue && !endsWithItsQuestion([title, payload]);
+}
+
+/** Keeps the titles that a visitor may still type to get somewhere else from a form. */
+export function rememberOffers({ state, bot }: TurnRun): void {
+  if (bot.settings.typed_postbacks !== 'until_replaced') return;
+  const fresh = Object.entries(state.offers).filter(
+    ([title, payload]) => isSignpost(title, payload) && !state.rowTitles?.includes(title),
+  );
+  if (fresh.length === 0) return;
+  const all = Object.entries({ ...state.earlierOffers, ...Object.fromEntries(fresh) });
+  // The first are those of the main menu, so they stay.
+  const kept = all.filter((_, at) => at < MOST_EARLIER / 2 || at >= all.length - MOST_EARLIER / 2);
+  state.earlierOffers = Object.fromEntries(kept);
 }

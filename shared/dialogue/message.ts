@@ -4,6 +4,7 @@ import { type IntentPayload, readIntentPayload } from '../bot/intent-payload';
 import { type Payload, parseChoice, parsePayload, type StoryChoice } from '../bot/payload';
 import { splitContextPrefix } from '../bot/routes';
 import { hasIntent } from '../nlu/catalog';
+import { isFormListening } from './forms/state';
 import { type Meant, readMeant } from './meant';
 import { offeredPayload, originalPayload } from './offers';
 import type { DialogueState } from './state';
@@ -21,6 +22,8 @@ export interface Message {
   click: Click | undefined;
   /** The click that typing an offered title stands for. */
   typedClick: Click | undefined;
+  /** Whether that title is of a button that has since been replaced or used. */
+  isEarlierTitle?: boolean;
   /** Set when the click answers "Did you mean". `text` is then the earlier message. */
   meant: Meant | undefined;
   /** Set when a translated button was chosen that sends its title. `text` is then the untranslated one. */
@@ -41,7 +44,13 @@ function readNamed(bot: Bot, text: string | undefined): Message | undefined {
 
 export function readMessage(bot: Bot, state: DialogueState, event: ChatEvent): Message {
   const sent = event.payload ? readClick(originalPayload(state, event.payload)) : undefined;
-  const offered = sent || !event.text ? undefined : offeredPayload(state, event.text);
+  const title = sent ? undefined : event.text;
+  const current = title ? offeredPayload(state, title) : undefined;
+  const earlier =
+    title && isFormListening(state)
+      ? offeredPayload({ offers: state.earlierOffers ?? {} }, title)
+      : undefined;
+  const offered = current ?? earlier;
   const typed = offered === undefined ? undefined : readClick(offered);
   const named = readNamed(bot, (sent ?? typed)?.payload ?? event.text);
   if (named) return named;
@@ -56,6 +65,7 @@ export function readMessage(bot: Bot, state: DialogueState, event: ChatEvent): M
     text,
     click: isSubmitted ? undefined : sent,
     typedClick: isSubmitted ? undefined : typed,
+    isEarlierTitle: offered !== current,
     meant: isSubmitted ? readMeant((sent ?? typed)?.payload ?? '') : undefined,
     shownTitle: isSubmitted && typeof shown === 'string' ? shown : undefined,
     deepLink: link === undefined ? undefined : readDeepLink(bot, link),

@@ -4,7 +4,7 @@ import { ownValue } from '../json';
 import { evenTyping, withoutEndMarks } from '../text/typing';
 import type { DialogueState } from './state';
 
-function titleKey(title: string): string {
+export function titleKey(title: string): string {
   return title.trim().normalize('NFC').toLowerCase().replace(/\s+/g, '_');
 }
 
@@ -23,14 +23,16 @@ export function withdrawOffers(state: DialogueState, choices: readonly Choice[])
   return Object.fromEntries(all.filter(([key]) => keys.has(key)));
 }
 
-export function offeredPayload(state: DialogueState, text: string): string | undefined {
-  if (Object.keys(state.offers).length === 0) return undefined;
+export function offeredPayload({ offers }: Pick<DialogueState, 'offers'>, text: string): string | undefined {
+  if (Object.keys(offers).length === 0) return undefined;
   const key = titleKey(text);
   const loose = looseKey(key);
-  return (
-    ownValue(state.offers, key) ??
-    Object.entries(state.offers).find(([title]) => looseKey(title) === loose)?.[1]
-  );
+  return ownValue(offers, key) ?? Object.entries(offers).find(([title]) => looseKey(title) === loose)?.[1];
+}
+
+export function isRowTitle({ rowTitles = [] }: DialogueState, text: string): boolean {
+  const loose = looseKey(titleKey(text));
+  return rowTitles.some((title) => looseKey(title) === loose);
 }
 
 const WEB_PAYLOAD_BYTES = 1000;

@@ -32,7 +32,10 @@ export function settle(
     const { route } = parsePayload(payload);
     return route && !parseChoice(payload) && isGone(route) ? payload.slice(route.length) : payload;
   };
-  state.offers = Object.fromEntries(Object.entries(state.offers).map(([title, to]) => [title, redirect(to)]));
+  const redirected = (offers: DialogueState['offers']) =>
+    Object.fromEntries(Object.entries(offers).map(([title, to]) => [title, redirect(to)]));
+  state.offers = redirected(state.offers);
+  if (state.earlierOffers) state.earlierOffers = redirected(state.earlierOffers);
   const clicked = event.payload && originalPayload(state, event.payload);
   const payload = clicked && redirect(clicked);
   return { state, event: payload === clicked ? event : { ...event, payload } };

@@ -80,6 +80,12 @@ export const stateSchema = z.object({
   beforeAsk: positionSchema.nullable().default(null),
   /** Payloads by normalised button title, good for the next message, or as `typed_postbacks` says. */
   offers: z.record(z.string(), z.string()).default({}),
+  /** As `offers`, for buttons that have been replaced or used. They count only while a form waits. */
+  earlierOffers: z.record(z.string(), z.string()).optional(),
+  /** The normalised titles of the cards last made from a table, which are values as well as buttons. */
+  rowTitles: z.array(z.string()).optional(),
+  /** A completed form whose answers a failed call did not deliver. */
+  unsent: openFormSchema.optional(),
   /** The questions last offered under "Did you mean", and the `answer_from` that offered them. */
   suggested: z.object({ questions: z.array(z.string()), spot: spotSchema }).optional(),
   /** Payloads too long for their channel, by the token sent in their place. */

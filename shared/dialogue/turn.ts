@@ -13,19 +13,19 @@ import { runners as allRunners } from './actions/table';
 import { withChannelOffers } from './channel-offers';
 import { dropFinishedSequences, fireDue } from './fire-timers';
 import { dropDeadForms, returnToForm } from './forms/return';
-import { askingOf } from './forms/state';
-import { say, wording } from './forms/words';
+import { askingOf, isFormListening } from './forms/state';
 import { ActionError, Frame, type Runners } from './frame';
 import { handle } from './handle';
 import { handBack, hasTimedOut } from './handoff';
 import { historyAfter, trackTurn } from './history';
-import { offersAfter } from './lasting-offers';
+import { offersAfter, rememberOffers } from './lasting-offers';
 import { turnLimits } from './limits';
 import type { Ports } from './ports';
 import { TurnRun } from './run';
 import { formatOptions, scopeOf } from './scope';
 import type { DialogueState } from './state';
-import { tappedRow } from './tables/tapped-row';
+import { letStopWaiting } from './stop-waiting';
+import { tapRow } from './tables/tapped-row';
 import { ageTopics } from './topics/topics';
 import type { Turn, TurnResult } from './turn-result';
 import { untilWaiting } from './waiting';
@@ -132,6 +132,7 @@ async function resultOf(
     run.state.history = historyAfter(run, replies);
     trackTurn(run, replies);
     run.state.offers = offersAfter(run, before, replies);
+    rememberOffers(run);
     const turn: Turn = { replies, route: run.savedContext.route, vars, trace: run.trace };
     if (run.forms.reports.size > 0) turn.forms = [...run.forms.reports.values()];
     return { state: run.state, turn };
@@ -148,7 +149,8 @@ function withoutUndefined(replies: Reply[]): Reply[] {
 async function respond(run: TurnRun): Promise<void> {
   if (isOnlyWaiting(run.event)) return;
   const { welcomedAt, lastActiveAt } = run.state;
-  if (!holdForPerson(run) && !(await resumeAgent(run))) {
+  if (holdForPerson(run)) await letStopWaiting(run);
+  else if (!(await resumeAgent(run))) {
     run.state.offers = {};
     ageTopics(run.state, run.now);
     await dispatch(run);
@@ -164,10 +166,9 @@ async function dispatch(run: TurnRun): Promise<void> {
   if (chosen) {
     const { context, note } = chosen;
     const frame = Frame.of(run, { context, chain: [context.route], handedOver: false }, 0);
-    const tapped = tappedRow(run.bot, run.message.click ?? run.message.typedClick);
-    if (tapped?.row) frame.setVariable(tapped.into, tapped.row);
-    // What follows would speak of another row, or of none.
-    else if (tapped) return say(frame, wording(frame, 'row_gone'));
+    const { click, typedClick } = run.message;
+    // A form decides for itself whether a typed title is a tap.
+    if (!tapRow(frame, click ?? (isFormListening(run.state) ? undefined : typedClick))) return;
     await handle(frame.open({ kind: 'context', label: context.route, note, place: context.place }));
   }
 }

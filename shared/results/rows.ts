@@ -8,6 +8,7 @@ export const resultRowSchema = z.object({
   field: z.string().nullable().describe('Where it stopped. Null when it is complete, or at the read-back.'),
   values: z.record(z.string(), z.json()).describe('By field. A skipped one is null.'),
   titles: z.record(z.string(), z.string()).describe('What the visitor saw for a value that they chose.'),
+  failure: z.string().optional().describe('Why a call failed that came after the form was completed.'),
   started: z.string(),
   updated: z.string().describe('When it last changed, or ended.'),
   conversation: z.string().describe("The conversation's id in the inbox."),

@@ -31,22 +31,28 @@ const wordsOf = (value: Json): string =>
 /** Stores how a turn left a run of a form, in the turn's own transaction. */
 export async function keepFormRun(transaction: Database, entry: Entry, run: FormRun): Promise<void> {
   const { chat, bot, time, position, release } = entry;
-  const { form, status, field, values } = run;
+  const { form, status, field, values, failure } = run;
   const titles = titlesOf(run);
   const latest = {
     ...{ status, field, position, release, updated: time },
     search: searchKey([...Object.values(values), ...Object.values(titles)].map(wordsOf).join(' ')),
     fields: JSON.stringify(run.fields.map(({ name, label, type }) => ({ name, label, type }))),
-    answers: JSON.stringify({ values, titles }),
+    answers: JSON.stringify({ values, titles, failure }),
   };
-  // A chat's commits come one at a time, and a run that has ended is never written over.
+  const same = transaction
+    .selectFrom('form_runs')
+    .select('id')
+    .where('chat', '=', chat)
+    .where('run', '=', run.id)
+    .where('form', '=', form);
+  // A chat's commits come one at a time, and a run that has ended is written over only when it is sent again.
+  const earlier = run.isResent
+    ? same.orderBy('position', 'desc').limit(1)
+    : same.where('status', '=', 'open');
   const { numUpdatedRows } = await transaction
     .updateTable('form_runs')
     .set(latest)
-    .where('chat', '=', chat)
-    .where('run', '=', run.id)
-    .where('form', '=', form)
-    .where('status', '=', 'open')
+    .where('id', 'in', earlier)
     .executeTakeFirstOrThrow();
   if (numUpdatedRows > 0) return;
   const first = { id: randomUUID(), chat, run: run.id, bot, form, started: time };

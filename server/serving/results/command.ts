@@ -37,10 +37,11 @@ function printResults(dir: string, form: string | undefined, options: Options): 
   });
 }
 
-function describe({ started, form, status, field, values }: ResultRow): string {
+function describe({ started, form, status, field, values, failure }: ResultRow): string {
   const answers = Object.entries(values).flatMap(([name, value]) =>
     value === null ? [] : `${name}: ${oneLine(valueText(value))}`,
   );
-  const outcome = status === 'completed' ? status : `${status} at ${field ?? 'the read-back'}`;
+  const ending = failure ? `completed, but a call failed (${oneLine(failure)})` : status;
+  const outcome = status === 'completed' ? ending : `${status} at ${field ?? 'the read-back'}`;
   return [`${started.slice(0, 10)} ${started.slice(11, 16)} UTC`, form, outcome, ...answers].join('  ');
 }

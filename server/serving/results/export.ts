@@ -7,7 +7,7 @@ import { pageOfRows, type Selection } from './rows';
 import { fieldsByForm } from './summary';
 
 const BATCH = 200;
-const BEFORE_FIELDS = ['form', 'status', 'stopped_at', 'started', 'updated'];
+const BEFORE_FIELDS = ['form', 'status', 'stopped_at', 'failure', 'started', 'updated'];
 const AFTER_FIELDS = ['channel', 'person', 'conversation'];
 
 /** Oldest first, so that a later export adds to the end of an earlier one. */

@@ -23,6 +23,12 @@ const MAIN = `blocks:
       - say: Booked.
   - when: { keyword: rate }
     do: [{ question: { name: survey, into: score, type: number, ask: Score? } }, { say: Thanks. }]
+  - when: { keyword: order }
+    do:
+      - question: { name: order, into: count, type: number, ask: How many? }
+      - script:
+          code: if (!vars.tried) throw new Error('Down')
+          on_error: [{ set: { tried: true } }, { say: Down. }, skip_rest]
   - when: { keyword: chat }
     do: [{ question: { into: mood, ask: How are you? } }, { say: Good. }]
 `;
@@ -42,6 +48,17 @@ async function openResults(open = testWorkspace) {
 }
 
 describeStorage('results', (open) => {
+  it('marks a run after which a call failed, until it has been sent again', async () => {
+    const { visit, rows, get } = await openResults(open);
+    await visit('ada', ['order', '2']);
+    expect(await rows()).toMatchObject([{ status: 'completed', failure: expect.stringContaining('Down') }]);
+    expect(await (await get('/export', { format: 'csv' })).text()).toMatch(/order,completed,,[^,]*Down/);
+    await visit('ada', ['Try again']);
+    expect((await rows()).map(({ status, failure }) => [status, failure])).toEqual([
+      ['completed', undefined],
+    ]);
+  });
+
   it('has a row for each run of a named form, on any channel, and counts where people stop', async () => {
     const { visit, rows, get, ids, api } = await openResults(open);
     await visit('ada', ['book', '4', 'Terrace', 'Crème brûlée', 'book', '2']);
@@ -156,7 +173,7 @@ it('writes CSV in which no cell can run, with the columns of earlier releases to
   const csv = await (await get('/export', { format: 'csv', form: 'booking' })).text();
   const [header, first, second] = csv.split('\r\n');
   expect(header).toBe(
-    'form,status,stopped_at,started,updated,party,seat,wish,values.status,channel,person,conversation',
+    'form,status,stopped_at,failure,started,updated,party,seat,wish,values.status,channel,person,conversation',
   );
   expect(first).toContain(`,4,out,,"'=SUM(1,""2"")",web,`);
   expect(second).toContain(",2,Inside,'@home,,web,");

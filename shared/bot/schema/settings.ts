@@ -63,6 +63,11 @@ export const settingsSchema = z.strictObject({
     .flag('Text such as 1,049.00 counts as a number in sums and comparisons')
     .default(false),
   loose_keywords: field.flag('Keywords ignore a final stop, "!" or "?"').default(false),
+  cancel_waiting: field
+    .flag('Visitors can stop waiting for a person', {
+      help: 'Until someone has come, "cancel" ends a hand-over, and a button gets an offer to end it.',
+    })
+    .default(false),
   intent_payloads: field
     .flag('A payload or message such as /order{"size": "large"} names its intent', { advanced: true })
     .default(false),

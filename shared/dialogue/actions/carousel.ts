@@ -3,7 +3,7 @@ import type { Card, Choice } from '../../bot/reply';
 import { say, wording } from '../forms/words';
 import type { Frame, Runner } from '../frame';
 import { turnLimits } from '../limits';
-import { offer, originalPayload } from '../offers';
+import { offer, originalPayload, titleKey } from '../offers';
 import { rowReader } from '../tables/rows';
 import { rowParams } from '../tables/tapped-row';
 import { renderChoices, repeated } from './choices';
@@ -28,6 +28,7 @@ function offerTitles({ run: { state } }: Frame, cards: Card[]): void {
     const [only, second] = buttons.filter(({ payload }) => payload !== undefined);
     return only && !second ? [only, { ...only, title }] : buttons;
   });
+  state.rowTitles = cards.map(({ title }) => titleKey(title));
   const payloads = new Map<string, Set<string | undefined>>();
   for (const { title, payload } of typable)
     payloads.set(title.toLowerCase(), (payloads.get(title.toLowerCase()) ?? new Set()).add(payload));

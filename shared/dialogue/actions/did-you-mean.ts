@@ -44,10 +44,16 @@ function takerOf({ run, at }: Frame, intent: string): Context | undefined {
 
 async function suggestionsFor(frame: Frame, options: OptionsOf<'did_you_mean'>): Promise<Suggestion[]> {
   const { run } = frame;
-  const { ranking, intent: sure } = await understand(run, frame.where);
+  const found = await understand(run, frame.where);
+  const { ranking, intent: sure } = found;
+  const { isRelated } = await import('../../nlu/intents/evidence');
   const least = Math.max(options.min_confidence, (ranking[0]?.confidence ?? 0) * SHARE_OF_BEST);
   return ranking
     .filter(({ intent, confidence }) => intent !== sure && confidence >= least)
+    .filter(
+      ({ intent }) =>
+        run.event.nlu || isRelated(run.bot, run.messageLocale, intent, run.message.text ?? '', found),
+    )
     .flatMap(({ intent }) => {
       const given = ownValue(options.titles, intent);
       const title = given === undefined ? intentTitle(run.bot, intent, run.locale) : frame.text(given).trim();

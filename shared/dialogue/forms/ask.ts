@@ -70,7 +70,9 @@ export async function askField(filling: Filling, given: Field, extra: Button[]):
 function listOfAnswers(filling: Filling): string {
   const lines = filling.fields.flatMap((field) => {
     const value = filling.valueOf(field.name) ?? null;
-    return value === null ? [] : `${capitalised(field.label)}: ${shown(filling.frame, field, value)}`;
+    if (value === null) return [];
+    const line = { field: capitalised(field.label), value: shown(filling.frame, field, value) };
+    return wording(filling.frame, 'answer_line', line);
   });
   return lines.join('\n');
 }

@@ -17,6 +17,8 @@ import { shown, wording } from './words';
 
 export type FormAction = Extract<Action, { kind: 'form' | 'question' }>;
 
+const FRACTION = /(?<![\d.,])\d+[.,]\d\d?(?![.,]?\d)|½/;
+
 const asForm = cachedBy(
   (question: Extract<FormAction, { kind: 'question' }>['options']): FormData => ({
     ...question,
@@ -247,6 +249,8 @@ export class Filling {
   notUnderstood(field: Field): string {
     const own = this.frame.translated(field.data.retry);
     if (own) return own;
+    const isWhole = field.whole || field.type === 'people' || field.type === 'rating';
+    if (isWhole && FRACTION.test(this.frame.run.message.text ?? '')) return this.explain(field, 'not_whole');
     const kinds = asList(field.data.accept ?? []).join(', ');
     const hints = {
       number: 'want_number',
@@ -288,6 +292,7 @@ export class Filling {
       }),
     );
     const field = status === 'completed' ? null : askedField(this.form);
-    this.frame.run.forms.reports.set(id, { id, form, status, values, field, fields });
+    const run = { id, form, status, values, field, fields };
+    this.frame.run.forms.reports.set(id, this.form.isResent ? { ...run, isResent: true } : run);
   }
 }

@@ -56,10 +56,14 @@ describe('a form', () => {
 
   it('changes only the corrected field, and confirms again', async () => {
     const chat = booking();
-    expect(await after(chat, ...toConfirm, 'no, make it 5')).toBe('Changed to 5., For 5 on 2027-03-02?');
+    expect(await after(chat, ...toConfirm, 'no, make it 5')).toBe(
+      'Changed party to 5., For 5 on 2027-03-02?',
+    );
     expect(await after(chat, 'no')).toBe('What would you like to change?');
     expect(await after(chat, 'Day')).toBe('Which day?');
-    expect(await after(chat, '2027-03-05')).toBe('Changed to Friday, March 5, 2027., For 5 on 2027-03-05?');
+    expect(await after(chat, '2027-03-05')).toBe(
+      'Changed day to Friday, March 5, 2027., For 5 on 2027-03-05?',
+    );
   });
 
   it('gives a bare correction to the time that was just given, if it is near', async () => {
@@ -94,7 +98,7 @@ describe('a form', () => {
     expect(await after(chat, 'book', 'back')).toBe('This is the first question., How many?');
     expect(await after(chat, '4', 'skip')).toBe('I need an answer to this one to go on., Which day?');
     expect(await after(chat, 'back')).toBe('How many?');
-    expect(await after(chat, '6')).toBe('Changed to 6., Which day?');
+    expect(await after(chat, '6')).toBe('Changed party to 6., Which day?');
   });
 
   it('offers to cancel after three bad answers, and still takes a good one', async () => {
@@ -139,8 +143,8 @@ describe("a field's rules", () => {
       if: 'vars.party > 6',
     });
     expect(await after(chat, 'go', '4')).toBe('OK?');
-    expect(await after(chat, 'make it 8 people')).toBe('Changed to 8., Deposit?');
-    expect(await after(chat, 'yes', 'make it 3 people')).toBe('Changed to 3., OK?');
+    expect(await after(chat, 'make it 8 people')).toBe('Changed party to 8., Deposit?');
+    expect(await after(chat, 'yes', 'make it 3 people')).toBe('Changed party to 3., OK?');
     expect(chat.state.vars).toEqual({ party: 3, deposit: null });
   });
 
@@ -148,7 +152,9 @@ describe("a field's rules", () => {
     const check = { test: 'value.amount >= vars.party * 10', otherwise: 'It is 10 a head.' };
     const chat = formOf(fields[0], { into: 'budget', type: 'money', ask: 'Budget?', check });
     expect(await after(chat, 'go', '4', '$30')).toBe('It is 10 a head., Budget?');
-    expect(await after(chat, '$50', 'make it 6 people')).toBe('Changed to 6., It is 10 a head., Budget?');
+    expect(await after(chat, '$50', 'make it 6 people')).toBe(
+      'Changed party to 6., It is 10 a head., Budget?',
+    );
   });
 
   it('prefills only with a valid value', async () => {
@@ -205,7 +211,7 @@ describe("a form's buttons", () => {
     await after(chat, 'book', '4');
     const seats = await chat.turn('tomorrow');
     expect(await after(chat, button(seats, 'Inside'), button(seats, 'Terrace'))).toBe(
-      'Changed to Terrace., Name?',
+      'Changed seat to Terrace., Name?',
     );
     await after(chat, 'cancel');
     expect(await after(chat, button(seats, 'Inside'))).toBe('That button was for an earlier question.');

@@ -5,6 +5,7 @@ import { hashOf } from '../../random/hash';
 import { fold } from '../../text/fold';
 import type { Frame } from '../frame';
 import { faqChance, isInDocuments } from '../matching/faq-question';
+import { tapRow } from '../tables/tapped-row';
 import { dealsWithMessage } from '../trace-facts';
 import { understand } from '../understand';
 import { untilWaiting } from '../waiting';
@@ -14,11 +15,12 @@ import type { Filling } from './filling';
 import { isGoodbye, isNoAttempt } from './ignored';
 import { intendedTask, SURE, weighIntent } from './intent';
 import { isFormPayload } from './payload';
-import { countWords, readMessage } from './read';
+import { countWords, isOddNo, readMessage } from './read';
 import { readWithModel } from './read-with-model';
-import { isClear, respond, retry } from './respond';
+import { askOnceMore, isClear, respond, retry } from './respond';
 import { isInterrupted } from './return';
 import { newerQuestion, type OpenForm } from './state';
+import { isTitleAnAnswer } from './typed-title';
 import { builtInMessages, say, wording } from './words';
 
 /** Tries the context's blocks of these kinds, in their usual order. True means that one took the message. */
@@ -65,9 +67,15 @@ export async function matchInForm(frame: Frame, form: OpenForm, tryBlocks: TryBl
   const filling = await takeUp(frame, form);
   filling.look();
   if (isOwnClick) return click(filling, payload);
+  const tryExact = async (meaning: Meaning, tryThem: TryBlocks): Promise<boolean> => {
+    if (isTitleAnAnswer(filling, meaning)) message.typedClick = undefined;
+    const mayRepeat = message.typedClick && message.isEarlierTitle && filling.asked?.type === 'text';
+    form.doubted = mayRepeat ? hashOf(message.text ?? '') : null;
+    return (!newer && !tapRow(frame, message.typedClick)) || tryThem(EXACT);
+  };
   if (filling.asked?.data.as_typed && message.text?.trim()) {
     const answer = answerOf(filling.asked, message.text.trim());
-    return (await tryBlocks(EXACT)) ? undefined : respond(filling, answer);
+    return (await tryExact(answer, tryBlocks)) ? undefined : respond(filling, answer);
   }
   const meaning = await readMessage(filling);
   if ((meaning.control || !meaning.isOwn) && (await isRuledOut(frame, filling))) {
@@ -84,8 +92,7 @@ export async function matchInForm(frame: Frame, form: OpenForm, tryBlocks: TryBl
     return isTaken;
   };
   const { doubted } = form;
-  Object.assign(form, { doubted: null });
-  if (await tryOthers(EXACT)) return;
+  if (await tryExact(meaning, tryOthers)) return;
 
   const { nonAnswer } = meaning;
   // "No thanks" to an optional question is a skip, though the bot may also know it as an intent.
@@ -101,6 +108,7 @@ export async function matchInForm(frame: Frame, form: OpenForm, tryBlocks: TryBl
   const isForText = meaning.loose === true && filling.asked?.type === 'text';
   if (isForText && (doubted === hashOf(text) || (meaning.question && invitesQuestion(filling))))
     return respond(filling, meaning);
+  if (isForText && isOddNo(filling, text)) return askOnceMore(filling, text);
   if (isForText) form.doubted = hashOf(text);
 
   if (isClear(meaning) && !(isForText && meaning.question)) {

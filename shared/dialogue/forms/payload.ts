@@ -4,3 +4,5 @@ export const FORM_PAYLOAD = '_form.';
 export function isFormPayload(payload: string | undefined): boolean {
   return payload?.startsWith(FORM_PAYLOAD) === true;
 }
+
+export const sendAgainPayload = (id: number): string => `${FORM_PAYLOAD}again.${id}`;

@@ -2,13 +2,14 @@ import { isAnswerType } from '../../bot/schema/form';
 import type { Asked } from '../../nlu/answers/types';
 import { readYesNo } from '../../nlu/answers/yes-no';
 import type { MessageName } from '../../nlu/languages/messages';
+import { fold } from '../../text/fold';
 import { understand } from '../understand';
 import { answerOf, changeButtons, fieldButtons, type Meaning, NOTHING } from './buttons';
 import type { Field } from './fields';
 import type { Filling } from './filling';
 import { readNamed, withOwnMeanings } from './read-meaning';
 import { readPlace } from './read-place';
-import { comparable, wordsFor } from './words';
+import { builtInMessages, comparable, wordsFor } from './words';
 
 const MOST_WORDS_IN_A_BARE_REPLY = 3;
 /** What the messaging apps deliver as an attachment, though nobody means it as a file. */
@@ -64,7 +65,7 @@ function readOwnWords(filling: Filling, text: string): Meaning | undefined {
   if (typed === '') return undefined;
   const buttons = asked
     ? fieldButtons(filling, asked)
-    : form.asked === 'change'
+    : form.asked === 'change' || form.asked === 'confirm'
       ? changeButtons(filling)
       : [];
   // An option may itself be called "Cancel" or "Back".
@@ -80,6 +81,16 @@ function readOwnWords(filling: Filling, text: string): Meaning | undefined {
   if (reply === undefined) return undefined;
   if (asked?.type === 'yes_no') return answerOf(asked, reply);
   return form.asked === 'confirm' ? { ...NOTHING, confirmed: reply } : undefined;
+}
+
+/** A bare no answers "Any allergies?", but hardly "Which boat?". */
+export function isOddNo({ frame: { run }, asked }: Filling, text: string): boolean {
+  const isNo =
+    wordsFor(run, 'no').includes(comparable(text)) ||
+    (countWords(text) === 1 && readYesNo(text, run.locale) === false);
+  if (!isNo || asked?.data.optional) return false;
+  const sentences = fold(asked?.ask ?? '').split(/[.!,:¿]\s*/);
+  return !sentences.some((sentence) => builtInMessages(run).invitesNo.test(sentence));
 }
 
 /** After "Would you like to cancel?" or the offer to go on, a bare yes or no is about that. */

@@ -16,6 +16,10 @@ export interface FormRun {
   values: JsonObject;
   /** The field that it stands or stopped at. Null at the read-back, and once completed. */
   field: string | null;
+  /** Why a call failed that came after the form was completed. */
+  failure?: string;
+  /** The run had ended before, with such a failure. */
+  isResent?: boolean;
   /** In the order in which they are asked. `options` are those of a choice. */
   fields: { name: string; type: string; label: string; options?: { title: string; value: Json }[] }[];
 }

@@ -1,3 +1,4 @@
+import { hashOf } from '../../random/hash';
 import { isSame } from '../difference';
 import { abandon, advance } from './advance';
 import { offerToCancel } from './ask';
@@ -42,8 +43,11 @@ export async function respond(
   const { taken, corrected, refused } = storeAnswers(filling, withTicked(filling, meaning));
   const accepted = [...taken, ...corrected];
   const isAnswered = accepted.some(({ name }) => name === asked?.name);
-  const changes = shownValues(filling, corrected);
-  if (changes) say(frame, wording(frame, 'changed', { value: changes }));
+  const changes = corrected.flatMap((field) => {
+    const value = shownValues(filling, [field]);
+    return value ? wording(frame, 'changed', { field: field.label, value }) : [];
+  });
+  say(frame, changes.join(' '));
   // The same question is about to come again, which must not look as if nothing was heard.
   // A value that stood in a question may not have been meant as an answer, so it is said back too.
   const isOffered = !meaning.loose && meaning.answers.some(({ offered }) => offered);
@@ -94,6 +98,16 @@ export async function retry(filling: Filling, meaning: Meaning): Promise<void> {
   else if (isAside && !asked.data.retry) say(frame, wording(frame, 'not_understood'));
   else say(frame, isDeclined ? neededText(filling) : filling.notUnderstood(asked));
   return countTry(filling);
+}
+
+/** Stores nothing for now, and takes the same words if they come again. */
+export function askOnceMore(filling: Filling, text: string): Promise<void> {
+  const { form, frame } = filling;
+  markTaken(filling);
+  form.doubted = hashOf(text);
+  filling.trace('doubted the answer');
+  say(frame, `${neededText(filling)} ${wording(frame, 'send_again')}`);
+  return advance(filling);
 }
 
 function markTaken({ form, frame }: Filling): void {

@@ -9,7 +9,7 @@ import { untilWaiting } from '../waiting';
 import { advance, drop, takeUp } from './advance';
 import { letsGo } from './ignored';
 import { isStillThere } from './leftovers';
-import { isFormPayload } from './payload';
+import { isFormPayload, sendAgainPayload } from './payload';
 import { newerQuestion, type OpenForm } from './state';
 import { say, wording } from './words';
 
@@ -28,12 +28,16 @@ function canGoOn(bot: Bot, { spot, leftovers, asked }: OpenForm): boolean {
   return leftovers.every((leftover) => isStillThere(bot, leftover));
 }
 
+function hasExpired({ bot, state, now }: TurnRun, form: OpenForm): boolean {
+  const idle = now.getTime() - Math.max(state.lastActiveAt ?? 0, form.openedAt);
+  return idle >= bot.settings.dialog_expiry_hours * HOUR;
+}
+
 /** Drops the forms that have been left too long, and those whose actions this version of the bot lacks. */
 export function dropDeadForms(run: TurnRun): void {
-  const { bot, state, now } = run;
+  const { bot, state } = run;
   for (const form of state.forms.toReversed()) {
-    const idle = now.getTime() - Math.max(state.lastActiveAt ?? 0, form.openedAt);
-    const isExpired = idle >= bot.settings.dialog_expiry_hours * HOUR;
+    const isExpired = hasExpired(run, form);
     if (!isExpired && canGoOn(bot, form)) continue;
     drop(run, form);
     const note = isExpired ? 'dropped after too long a silence' : 'dropped, as its actions have changed';
@@ -76,6 +80,7 @@ async function askAgain(run: TurnRun, form: OpenForm): Promise<void> {
   form.offer = null;
   if (offersToGoOn) {
     filling.trace('offered to go on');
+    form.doubted = null;
     say(filling.frame, wording(filling.frame, 'go_on'));
     // There a yes or no must still answer the question itself.
     if (filling.asked && filling.asked.type !== 'yes_no') form.offer = 'go_on';
@@ -83,10 +88,29 @@ async function askAgain(run: TurnRun, form: OpenForm): Promise<void> {
   await advance(filling, { withCancel: offersToGoOn });
 }
 
+/** Completes a form once more with the answers that it had, unless another has begun since. */
+async function sendAgain(frame: Frame, payload: string | undefined): Promise<boolean> {
+  const { state, bot, forms } = frame.run;
+  const { unsent } = state;
+  if (!unsent || payload !== sendAgainPayload(unsent.id)) return false;
+  delete state.unsent;
+  if (unsent.id !== state.formCount || hasExpired(frame.run, unsent) || !canGoOn(bot, unsent)) return false;
+  const form = { ...unsent, isResent: true };
+  state.forms = [...state.forms, form];
+  Object.assign(forms, { hadMessage: true, tookMessage: true });
+  const filling = await takeUp(frame, form);
+  if (filling.frame.at.step) filling.frame.at.step.outcome = 'matched';
+  filling.trace('was sent again');
+  await advance(filling, { isConfirmed: true });
+  return true;
+}
+
 /** A button of a form that has ended. */
 export const tryOldButton: Matcher = async (frame) => {
   const { click, typedClick } = frame.run.message;
-  if (!isFormPayload((click ?? typedClick)?.payload)) return false;
+  const payload = (click ?? typedClick)?.payload;
+  if (!isFormPayload(payload)) return false;
+  if (await sendAgain(frame, payload)) return true;
   frame.open({ kind: 'form', label: 'form', note: 'got an old button', outcome: 'matched' });
   say(frame, wording(frame, 'old_button'));
   return true;

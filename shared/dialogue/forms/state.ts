@@ -45,6 +45,8 @@ export const openFormSchema = z.object({
   unchecked: z.array(z.string()).optional(),
   /** The values as `on_answer` left them, which no rule refuses. */
   checked: values.optional(),
+  /** Set once its answers are sent again, after a failed call. */
+  isResent: z.boolean().optional(),
   /** The field that a custom action wants asked next, or null if it has ended the form. */
   requested: z.string().nullable().optional(),
 });
@@ -94,6 +96,11 @@ export function newerQuestion(state: DialogueState, form: OpenForm): 'ask' | 'st
 export function isBehindForm(state: DialogueState): boolean {
   const form = state.forms.at(-1);
   return form !== undefined && newerQuestion(state, form) === undefined;
+}
+
+/** Whether the next message goes to a form that has asked its question. */
+export function isFormListening(state: DialogueState): boolean {
+  return Boolean(state.forms.at(-1)?.earlier) && isBehindForm(state);
 }
 
 /** Whether a form should ask again with no message to prompt it, as after a person hands back. */

@@ -6,6 +6,8 @@ import { cachedBy } from '../../cache';
 import { cellText } from '../../files/table';
 import { isRecord, type JsonObject } from '../../json';
 import { hashOf } from '../../random/hash';
+import { say, wording } from '../forms/words';
+import type { Frame } from '../frame';
 import type { Click } from '../message';
 import { rowReader } from './rows';
 
@@ -30,10 +32,7 @@ export function rowParams(into: string, name: string, table: BotTable, at: numbe
 }
 
 /** The variable that a click sets. It has no `row` if the table has lost it since. */
-export function tappedRow(
-  bot: Bot,
-  click: Click | undefined,
-): { into: string; row?: JsonObject } | undefined {
+function tappedRow(bot: Bot, click: Click | undefined): { into: string; row?: JsonObject } | undefined {
   const params = click?.choice?.params ?? click?.params;
   if (!isRecord(params) || typeof params._row !== 'string') return undefined;
   const [tag, key = ''] = params._row.split('.');
@@ -47,4 +46,12 @@ export function tappedRow(
     return { into, row: at < 0 ? undefined : rowReader(table)(at) };
   }
   return undefined;
+}
+
+/** Stores a tapped card's row. False means that it is gone, and that what follows would speak of another. */
+export function tapRow(frame: Frame, click: Click | undefined): boolean {
+  const tapped = tappedRow(frame.run.bot, click);
+  if (tapped?.row) frame.setVariable(tapped.into, tapped.row);
+  else if (tapped) say(frame, wording(frame, 'row_gone'));
+  return !tapped || tapped.row !== undefined;
 }

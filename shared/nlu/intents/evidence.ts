@@ -32,7 +32,13 @@ function isSameWord(a: string, b: string): boolean {
  * The share of a message's content words that an intent's examples have too. A classifier with few examples
  * also goes by "do you" and "for", and is then sure for no good reason. An intent with no examples gets 1.
  */
-export function evidenceFor(bot: Bot, spoken: string, intent: string, message: Message): number {
+export function evidenceFor(
+  bot: Bot,
+  spoken: string,
+  intent: string,
+  message: Message,
+  { mayBeName = true } = {},
+): number {
   const locale = servingLocale(bot, spoken);
   const { data } = nluFileOf(bot, locale);
   const sources = ownValue(data.intents, intent);
@@ -62,8 +68,21 @@ export function evidenceFor(bot: Bot, spoken: string, intent: string, message: M
   }, 0);
   const share = topical.filter(isTaught).length / (topical.length || 1);
   // "Human Resources Ltd" is a name, and no request for a human.
-  const isPhrase = said.length === topical.length && share < 0.5;
+  const isPhrase = mayBeName && said.length === topical.length && share < 0.5;
   return Math.max(likeness >= ALIKE ? likeness : 0, isPhrase ? 0 : share);
+}
+
+/** Whether a message has enough in common with an intent for it to be worth asking about. */
+export function isRelated(
+  bot: Bot,
+  spoken: string,
+  intent: string,
+  text: string,
+  { entities }: Understanding,
+): boolean {
+  // Embeddings know the same meaning in other words.
+  if (bot.settings.nlu.embedding) return true;
+  return evidenceFor(bot, spoken, intent, { text, spans: entities }, { mayBeName: false }) > 0;
 }
 
 /** With the setting `careful_intents`, an intent that has few examples takes no message that is unlike them all. */

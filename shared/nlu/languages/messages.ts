@@ -15,6 +15,8 @@ export interface FormMessages {
   texts: Record<MessageName, string>;
   /** Found, without accents, in the wording of a field that is rightly answered with a question. */
   invitesQuestion: RegExp;
+  /** Found, without accents, in a sentence that asks for a text and is rightly answered with a no. */
+  invitesNo: RegExp;
 }
 
 export const formMessages: Record<LanguageCode, FormMessages> = { en, fr, es, de, it, pt, nl };

@@ -2,8 +2,11 @@ import type { ChatEvent } from '../../bot/event';
 import { isAnswerType } from '../../bot/schema/form';
 import { isSame } from '../../dialogue/difference';
 import { isFormPayload } from '../../dialogue/forms/payload';
+import { isSignpost } from '../../dialogue/lasting-offers';
+import { originalPayload } from '../../dialogue/offers';
 import { dealsWithMessage } from '../../dialogue/trace-facts';
 import { type Json, ownValue } from '../../json';
+import { readYesNo } from '../../nlu/answers/yes-no';
 import {
   anotherReply,
   anotherValue,
@@ -29,6 +32,7 @@ import type { Tour } from './tour';
 type Meant = Record<string, Json | undefined>;
 
 const MOST_BUTTONS = 12;
+const MOST_EARLIER_TITLES = 6;
 const MOST_TRIES = 5;
 const MOMENTS = ['date', 'time', 'datetime'];
 
@@ -68,6 +72,7 @@ export class QuestionVisit {
     const accepted = await this.answerPlainly();
     await this.typeTitles();
     await this.pressOldButtons();
+    await this.typeEarlierTitles();
     if (slot?.type !== 'text' || slot.pattern) await this.keepMistyping();
     // Such a question takes every message as its answer, by its author's choice.
     if (!phrases || slot?.as_typed) return;
@@ -98,6 +103,7 @@ export class QuestionVisit {
     visitor: VisitorKind | undefined,
     message: string | ChatEvent,
     meant: Meant,
+    advice = "Look at the question's type of answer, and at the words that its options go by.",
   ): Promise<Chat> {
     const { tour, question } = this;
     const next = await tour.play(
@@ -113,7 +119,7 @@ export class QuestionVisit {
       tour.report(next, {
         kind: wanted === false && stored === true ? 'no_for_yes' : 'wrong_value',
         message: `${this.asked}, a visitor ${lastMove(next)}, and ${name} becomes ${shown(stored)}. ${wanted === undefined ? 'They gave no such answer.' : `They meant ${shown(wanted)}.`}`,
-        advice: "Look at the question's type of answer, and at the words that its options go by.",
+        advice,
         place,
         expect: question.form ? anotherValue(variablePath(name), stored) : anotherReply(next),
       });
@@ -220,6 +226,29 @@ export class QuestionVisit {
       if (!question.form) await tour.play(chat, press(button), 'old_button');
       else
         await this.send('old_button', press(button), earlier?.slot ? { [earlier.slot.name]: undefined } : {});
+    }
+  }
+
+  /** Where nearly any words are an answer, the title of an earlier button is still none, but a card's title is. */
+  private async typeEarlierTitles(): Promise<void> {
+    const { tour, chat, question } = this;
+    const { slot, form } = question;
+    if (!form || (slot?.type !== 'text' && slot?.type !== 'name')) return;
+    const titles = chat.turns
+      .flatMap(buttonsIn)
+      .filter(({ title, payload }) => payload && isSignpost(title, originalPayload(chat.last.after, payload)))
+      .map(({ title }) => title)
+      .filter((title) => readYesNo(title, tour.locale) === undefined);
+    const advice = 'Set typed_postbacks to until_replaced, so that typing a title counts as a click.';
+    const chats = [chat];
+    for (const title of [...new Set(titles)].slice(0, MOST_EARLIER_TITLES))
+      chats.push(await this.send('title', title, {}, advice));
+    if (slot.type !== 'text') return;
+    for (const there of chats.filter((one) => this.stays(one))) {
+      const seen = there === chat ? chat.turns : [there.last];
+      const cards = seen.flatMap(({ turn }) => turn.replies).findLast((reply) => reply.type === 'carousel');
+      const title = cards?.cards[0]?.title;
+      if (title && !titles.includes(title)) this.expectHeard(await tour.say(there, title, 'title'), slot);
     }
   }
 

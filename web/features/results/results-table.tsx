@@ -57,6 +57,11 @@ export function ResultsTable({ address, fields }: { address: Address; fields: Re
               </td>
               <td className="whitespace-nowrap">
                 <Badge tone={statuses[row.status].tone}>{statuses[row.status].label}</Badge>
+                {row.failure && (
+                  <div className="mt-1 max-w-56 whitespace-normal text-muted text-sm">
+                    <Badge tone="bad">Call failed</Badge> {row.failure}
+                  </div>
+                )}
                 {row.status !== 'completed' && (
                   <span className="text-muted text-sm"> at {placeOf(row.field, fields)}</span>
                 )}

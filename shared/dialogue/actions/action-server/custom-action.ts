@@ -3,6 +3,7 @@ import type { OptionsOf } from '../../../bot/actions/table';
 import { messageOf, ReparteeError } from '../../../errors';
 import { copyJson, isRecord, type JsonObject } from '../../../json';
 import { cancelForms } from '../../forms/advance';
+import { noteFailedCall } from '../../forms/failed-call';
 import { say, wording } from '../../forms/words';
 import type { Frame, Runner } from '../../frame';
 import { post, spendCall } from '../models/call-out';
@@ -67,6 +68,7 @@ async function fail({ optional, on_error }: Options, frame: Frame, cause: unknow
     message: messageOf(cause),
   };
   frame.note(`failed: ${error.message}`);
+  if (!optional) noteFailedCall(frame.run, error.message);
   if (on_error?.length) return frame.withLocals({ error }).runActions(on_error, 'on_error');
   // With no confirmed address nothing is ever sent, so a form can be tried out with its answers unchecked.
   if (optional || (forms.checking && error.code === 'unconfirmed_address')) return;

@@ -2,6 +2,7 @@ import type { RawAction } from '../../../bot/schema/fields';
 import type { ErrorCode } from '../../../error-codes';
 import { messageOf, ReparteeError } from '../../../errors';
 import type { JsonObject } from '../../../json';
+import { noteFailedCall, offerToSendAgain } from '../../forms/failed-call';
 import type { Frame } from '../../frame';
 
 /** A failure with more for `on_error` to read. */
@@ -28,7 +29,9 @@ export async function orElse<Result>(
     const code = cause instanceof ReparteeError ? cause.code : 'action_failed';
     const error = { code, message: messageOf(cause), ...(cause instanceof DetailedError && cause.details) };
     frame.note(`failed: ${error.message}`);
+    noteFailedCall(frame.run, error.message);
     await frame.withLocals({ error }).runActions(onError, 'on_error');
+    offerToSendAgain(frame);
     return undefined;
   }
 }

@@ -2,6 +2,7 @@ import type { FormMessages } from '../messages';
 
 export const messages: FormMessages = {
   invitesQuestion: /frage|anliegen|nachricht|helfen|wissen/,
+  invitesNo: /irgend|^(haben|hast|gibt|mochten|mochtest|sind|noch|sonst)\b/,
   texts: {
     yes: 'Ja',
     no: 'Nein',
@@ -13,7 +14,11 @@ export const messages: FormMessages = {
     ask: 'Was soll ich bei „{{ field }}“ eintragen?',
     any_more: 'Bisher: {{ value }}. Noch etwas?',
     what_to_change: 'Was möchten Sie ändern?',
-    changed: 'Geändert auf {{ value }}.',
+    changed: '„{{ field }}“ geändert auf {{ value }}.',
+    answer_line: '{{ field }}: {{ value }}',
+    stop_waiting: 'Nicht mehr warten',
+    still_waiting: 'Sie warten auf eine Person. Sie können das Warten beenden und mit mir weitermachen.',
+    stopped_waiting: 'In Ordnung, Sie warten nicht mehr auf eine Person.',
     noted: 'Notiert: {{ value }}.',
     completed: 'Vielen Dank.',
     cancelled: 'In Ordnung, abgebrochen.',

@@ -1,5 +1,6 @@
 export const messages = {
   invitesQuestion: /question|[ei]nquiry|query|message|\bhelp\b|like to (ask|know)/,
+  invitesNo: /\bany(thing)?\b|^(do|does|did|is|are|have|has|would|will|should)\b/,
   texts: {
     yes: 'Yes',
     no: 'No',
@@ -11,7 +12,11 @@ export const messages = {
     ask: 'What should I put for {{ field }}?',
     any_more: 'So far: {{ value }}. Anything else?',
     what_to_change: 'What would you like to change?',
-    changed: 'Changed to {{ value }}.',
+    changed: 'Changed {{ field }} to {{ value }}.',
+    answer_line: '{{ field }}: {{ value }}',
+    stop_waiting: 'Stop waiting',
+    still_waiting: 'You are waiting for a person. You can stop waiting and go on with me.',
+    stopped_waiting: 'All right, you are no longer waiting for a person.',
     noted: 'Noted: {{ value }}.',
     completed: 'Thank you.',
     cancelled: 'All right, cancelled.',

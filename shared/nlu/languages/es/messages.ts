@@ -2,6 +2,7 @@ import type { FormMessages } from '../messages';
 
 export const messages: FormMessages = {
   invitesQuestion: /pregunta|consulta|duda|mensaje|ayudar|saber/,
+  invitesNo: /\balg(un|o\b)|^(tienes?|hay|deseas?|quieres?|necesitas?)\b/,
   texts: {
     yes: 'Sí',
     no: 'No',
@@ -13,7 +14,11 @@ export const messages: FormMessages = {
     ask: '¿Qué anoto en «{{ field }}»?',
     any_more: 'Por ahora: {{ value }}. ¿Algo más?',
     what_to_change: '¿Qué quiere cambiar?',
-    changed: 'Cambiado a {{ value }}.',
+    changed: 'He cambiado «{{ field }}» a {{ value }}.',
+    answer_line: '{{ field }}: {{ value }}',
+    stop_waiting: 'Dejar de esperar',
+    still_waiting: 'Está esperando a una persona. Puede dejar de esperar y seguir conmigo.',
+    stopped_waiting: 'De acuerdo, ya no está esperando a una persona.',
     noted: 'Anotado: {{ value }}.',
     completed: 'Gracias.',
     cancelled: 'De acuerdo, cancelado.',

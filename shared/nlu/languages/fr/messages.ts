@@ -2,6 +2,7 @@ import type { FormMessages } from '../messages';
 
 export const messages: FormMessages = {
   invitesQuestion: /question|demande|message|\baider\b|savoir/,
+  invitesNo: /^(des|une?|d.autres?|autre|avez|as|y a|est-ce|souhaitez|voulez|etes)\b/,
   texts: {
     yes: 'Oui',
     no: 'Non',
@@ -13,7 +14,11 @@ export const messages: FormMessages = {
     ask: 'Que dois-je noter pour « {{ field }} » ?',
     any_more: "Pour l'instant : {{ value }}. Autre chose ?",
     what_to_change: 'Que souhaitez-vous modifier ?',
-    changed: "C'est modifié : {{ value }}.",
+    changed: "J'ai modifié « {{ field }} » : {{ value }}.",
+    answer_line: '{{ field }} : {{ value }}',
+    stop_waiting: 'Ne plus attendre',
+    still_waiting: "Vous attendez une personne. Vous pouvez cesser d'attendre et continuer avec moi.",
+    stopped_waiting: "D'accord, vous n'attendez plus personne.",
     noted: "C'est noté : {{ value }}.",
     completed: 'Merci.',
     cancelled: "D'accord, c'est annulé.",

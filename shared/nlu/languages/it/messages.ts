@@ -2,6 +2,7 @@ import type { FormMessages } from '../messages';
 
 export const messages: FormMessages = {
   invitesQuestion: /domanda|richiesta|messaggio|aiutar|sapere/,
+  invitesNo: /qualche|qualcos|^(altro|ha|hai|ci sono|vuole|vuoi|desidera)\b/,
   texts: {
     yes: 'Sì',
     no: 'No',
@@ -13,7 +14,11 @@ export const messages: FormMessages = {
     ask: 'Che cosa scrivo per «{{ field }}»?',
     any_more: 'Finora: {{ value }}. Altro?',
     what_to_change: 'Che cosa vuole cambiare?',
-    changed: 'Ho modificato: {{ value }}.',
+    changed: 'Ho modificato «{{ field }}»: {{ value }}.',
+    answer_line: '{{ field }}: {{ value }}',
+    stop_waiting: 'Non aspettare più',
+    still_waiting: 'Sta aspettando una persona. Può smettere di aspettare e continuare con me.',
+    stopped_waiting: 'Va bene, non sta più aspettando una persona.',
     noted: 'Ho segnato: {{ value }}.',
     completed: 'Grazie.',
     cancelled: 'Va bene, annullato.',

@@ -2,6 +2,7 @@ import type { FormMessages } from '../messages';
 
 export const messages: FormMessages = {
   invitesQuestion: /vraag|bericht|helpen|weten/,
+  invitesNo: /^(heeft|hebt|heb|zijn|is|wilt|wil|nog)\b/,
   texts: {
     yes: 'Ja',
     no: 'Nee',
@@ -13,7 +14,11 @@ export const messages: FormMessages = {
     ask: 'Wat zal ik invullen bij ‘{{ field }}’?',
     any_more: 'Tot nu toe: {{ value }}. Nog iets?',
     what_to_change: 'Wat wilt u wijzigen?',
-    changed: 'Gewijzigd in {{ value }}.',
+    changed: '‘{{ field }}’ is gewijzigd in {{ value }}.',
+    answer_line: '{{ field }}: {{ value }}',
+    stop_waiting: 'Niet meer wachten',
+    still_waiting: 'U wacht op een medewerker. U kunt stoppen met wachten en met mij verdergaan.',
+    stopped_waiting: 'Goed, u wacht niet meer op een medewerker.',
     noted: 'Genoteerd: {{ value }}.',
     completed: 'Dank u wel.',
     cancelled: 'Goed, geannuleerd.',

@@ -2,6 +2,7 @@ import type { FormMessages } from '../messages';
 
 export const messages: FormMessages = {
   invitesQuestion: /pergunta|duvida|mensagem|ajudar|saber/,
+  invitesNo: /\balg(um|o\b)|^(tem|ha|quer|deseja|precisa)\b/,
   texts: {
     yes: 'Sim',
     no: 'Não',
@@ -13,7 +14,11 @@ export const messages: FormMessages = {
     ask: 'O que devo anotar em “{{ field }}”?',
     any_more: 'Até agora: {{ value }}. Mais alguma coisa?',
     what_to_change: 'O que gostaria de alterar?',
-    changed: 'Alterado para {{ value }}.',
+    changed: 'Alterei “{{ field }}” para {{ value }}.',
+    answer_line: '{{ field }}: {{ value }}',
+    stop_waiting: 'Parar de esperar',
+    still_waiting: 'Está à espera de uma pessoa. Pode parar de esperar e continuar comigo.',
+    stopped_waiting: 'Tudo bem, já não está à espera de uma pessoa.',
     noted: 'Anotado: {{ value }}.',
     completed: 'Agradeço.',
     cancelled: 'Tudo bem, cancelado.',
