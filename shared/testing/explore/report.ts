@@ -48,6 +48,8 @@ export interface VisitorFinding {
 export interface Gap {
   reason: 'web_call' | 'model' | 'condition' | 'answer' | 'message' | 'channel' | 'language' | 'limit';
   message: string;
+  /** What to do about it, where that is not the usual for its reason. */
+  advice?: string;
   place?: Place;
 }
 

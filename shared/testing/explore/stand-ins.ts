@@ -1,5 +1,6 @@
-import type { Ports } from '../../dialogue/ports';
+import type { RunnableBot } from '../../dialogue/recorded-turn';
 import { type ChatResult, DEFAULT_MODEL, type ModelPort, noModels } from '../../models/port';
+import { madeUpResponse } from './made-up-response';
 
 /** How the outside world behaves in a turn. */
 export interface Outside {
@@ -29,9 +30,9 @@ const answeringModels: ModelPort = {
 
 /** Names each port that is kept, so that one which is added later cannot reach outside by oversight. */
 export function withStandIns(
-  { now, random, understand, knowledge, sandbox, signal }: Ports,
+  { bot, ports: { now, random, understand, knowledge, sandbox, signal } }: RunnableBot,
   { web, model }: Outside,
-): Ports {
+): RunnableBot['ports'] {
   return {
     now,
     random,
@@ -40,10 +41,10 @@ export function withStandIns(
     sandbox,
     signal,
     models: model === 'answers' ? answeringModels : noModels,
-    http: async () => ({
+    http: async ({ url }) => ({
       status: web === 'succeeds' ? 200 : 503,
       contentType: 'application/json',
-      body: '{}',
+      body: JSON.stringify(web === 'succeeds' ? madeUpResponse(bot, url) : {}),
     }),
   };
 }

@@ -1,5 +1,5 @@
 import { codeOf } from '../../authoring/template-code';
-import type { Action } from '../../bot/actions/table';
+import type { Action, OptionsOf } from '../../bot/actions/table';
 import type { Bot } from '../../bot/bot';
 import type { ChatEvent } from '../../bot/event';
 import { DEFAULT_NOW } from '../../bot/schema/test-file';
@@ -42,8 +42,9 @@ const KEPT_IN: ErrorCode[] = ['no_model', 'not_available', 'http_status', 'uncon
 /** The kinds of finding that a made-up answer from outside could cause. */
 const UNPROVEN: Fault['kind'][] = ['crash', 'no_reply', 'loop', 'no_way_out'];
 
-function isRead(bot: Bot, variable: string): boolean {
-  const name = variable.replace(/^vars\./, '');
+function readsUnknownAnswer(bot: Bot, { into, response_fields = {} }: OptionsOf<'http'>): boolean {
+  if (Object.keys(response_fields).length > 0) return false;
+  const name = into.replace(/^vars\./, '');
   return codeOf(bot).some(({ text }) => text.includes('vars') && text.includes(name));
 }
 
@@ -143,7 +144,7 @@ export class Tour {
   }
 
   #runnableWith(outside: Outside): RunnableBot {
-    const ports = withStandIns(this.runnable.ports, outside);
+    const ports = withStandIns(this.runnable, outside);
     const { knowledge } = ports;
     this.opened = [];
     if (knowledge) {
@@ -170,9 +171,13 @@ export class Tour {
       const { kind, place } = action;
       if (action.kind === 'http' && action.options.unconfirmed) {
         const message = 'The address of this web call is not confirmed, so only its failure was tried.';
-        notes.addGap({ reason: 'web_call', message, place });
-      } else if (action.kind === 'http' && outside.web === 'succeeds' && isRead(bot, action.options.into)) {
-        const message = 'The bot reads what this web call answers, which was made up and empty.';
+        notes.addGap({ reason: 'web_call', message, advice: 'Check the address, and confirm it.', place });
+      } else if (
+        action.kind === 'http' &&
+        outside.web === 'succeeds' &&
+        readsUnknownAnswer(bot, action.options)
+      ) {
+        const message = 'The bot reads what this web call answers, but its fields are not known.';
         notes.addGap({ reason: 'web_call', message, place });
         isGuess = true;
       } else if (MODEL_ACTIONS.includes(kind) || (kind === 'answer_from' && hasModels)) {

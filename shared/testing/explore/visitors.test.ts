@@ -205,3 +205,19 @@ describe('what was not tried', () => {
     expect(report).toMatchObject({ turns: 20, gaps: [{ reason: 'limit' }] });
   });
 });
+
+it('gives each tested web call an answer with its own fields, and so leaves nothing untried', async () => {
+  const call = (url, into, response_fields) => ({ http: { url, into, response_fields } });
+  const test = 'vars.slots.days[0].free > 0 and vars.booking.number';
+  const report = await visit({
+    main: [
+      go(
+        call('https://example.com/a', 'slots', { days: 'list', 'days[0].free': 'number' }),
+        call('https://example.com/a/{{ text }}/book', 'booking', { number: 'text' }),
+        { if: { test, then: [{ say: 'Booked' }] } },
+      ),
+      pardon,
+    ],
+  });
+  expect([told(report), report.gaps]).toEqual([[], []]);
+});

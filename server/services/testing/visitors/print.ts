@@ -1,6 +1,7 @@
 import { type Bot, findYamlFile } from '@repartee/shared/bot/bot';
 import type { Place } from '@repartee/shared/bot/problem';
 import { wordsOf } from '@repartee/shared/dialogue/outcome';
+import { adviceFor } from '@repartee/shared/testing/explore/gap-advice';
 import {
   findingKinds,
   summaryOf,
@@ -25,7 +26,12 @@ export function publishedReport(bot: Bot, report: VisitorReport): object {
       locale,
       chat: takes.map(({ event, turn }) => ({ event, reply: wordsOf(turn.replies) })),
     })),
-    not_tried: report.gaps.map(({ reason, message, place }) => ({ reason, message, ...where(place) })),
+    not_tried: report.gaps.map((gap) => ({
+      reason: gap.reason,
+      message: gap.message,
+      advice: adviceFor(gap),
+      ...where(gap.place),
+    })),
   };
 }
 
@@ -36,6 +42,9 @@ export function describeReport(bot: Bot, report: VisitorReport): string {
     `      ${message}`,
     `      ${advice}`,
   ]);
-  const gaps = report.gaps.map(({ message, place }) => `not tried  ${where(place)}${message}`);
+  const gaps = report.gaps.flatMap((gap) => [
+    `not tried  ${where(gap.place)}${gap.message}`,
+    `      ${adviceFor(gap)}`,
+  ]);
   return [...findings, ...gaps, `${summaryOf(report)}.`].join('\n');
 }

@@ -1,4 +1,5 @@
 import type { Place } from '@repartee/shared/bot/problem';
+import { adviceFor } from '@repartee/shared/testing/explore/gap-advice';
 import { findingKinds, type Gap, type VisitorFinding } from '@repartee/shared/testing/explore/report';
 import { FlaskConical, MessageSquare } from 'lucide-react';
 import type { ReactNode } from 'react';
@@ -80,11 +81,17 @@ export function FindingList({ findings }: { findings: readonly VisitorFinding[] 
 export function GapList({ gaps }: { gaps: readonly Gap[] }): ReactNode {
   return (
     <ul aria-label="Not tried" className="divide-y rounded-xl border bg-surface">
-      {gaps.map(({ reason, message, place }) => (
-        <li key={JSON.stringify([message, place])} className="flex min-h-10 items-center gap-2 px-3 py-1.5">
-          <Badge>{gapNames[reason]}</Badge>
-          <p className="wrap-anywhere min-w-0 flex-1">{message}</p>
-          <ShowWhere place={place} />
+      {gaps.map((gap) => (
+        <li
+          key={JSON.stringify([gap.message, gap.place])}
+          className="flex min-h-10 items-center gap-2 px-3 py-1.5"
+        >
+          <Badge>{gapNames[gap.reason]}</Badge>
+          <div className="wrap-anywhere min-w-0 flex-1">
+            <p>{gap.message}</p>
+            <p className="text-muted text-sm">{adviceFor(gap)}</p>
+          </div>
+          <ShowWhere place={gap.place} />
         </li>
       ))}
     </ul>
