@@ -3,6 +3,7 @@ import { messageOf, ReparteeError } from '@repartee/shared/errors';
 import { unwrap } from '../browser/response';
 import { chatApi } from './backend';
 import { Chat } from './chat';
+import { rowsOf } from './chat-state';
 import { type Mounted, mount } from './mount';
 import { Saved } from './saved';
 
@@ -45,7 +46,9 @@ export function embed({ url, user, locale, isPage }: EmbedOptions): PageApi {
   const panel = new Saved<{ isOpen: boolean }>('sessionStorage', `repartee-panel:${url}`);
   const removal = new AbortController();
   const { signal } = removal;
-  const localeNow = () => locale || (!isPage && document.documentElement.lang) || navigator.language;
+  const choice = new Saved<{ locale: string }>('localStorage', isPage ? `repartee-locale:${url}` : undefined);
+  const localeNow = () =>
+    choice.get().locale || locale || (!isPage && document.documentElement.lang) || navigator.language;
   const keyFor = (token?: string) => `repartee:${url}${subjectOf(token)}`;
   const chatFor = (token?: string) =>
     new Chat({ backend, storageKey: keyFor(token), user: token, locale: localeNow });
@@ -61,7 +64,23 @@ export function embed({ url, user, locale, isPage }: EmbedOptions): PageApi {
     mounted ??= mount(document.body);
     const isOpen = isPage || Boolean(panel.get().isOpen);
     const layout = isPage ? 'page' : undefined;
-    mounted.draw({ chat, look, locale: localeNow(), layout, isOpen, takesFocus, setOpen });
+    mounted.draw({
+      chat,
+      look,
+      locale: localeNow(),
+      layout,
+      isOpen,
+      takesFocus,
+      setOpen,
+      ...(isPage && { setLocale }),
+    });
+  }
+
+  function setLocale(chosen: string) {
+    choice.set({ locale: chosen });
+    // A chat that holds only the welcome starts again, so that the welcome comes in the new language.
+    if (rowsOf(chat.state).length === 1 && look?.welcome) chat.restart();
+    draw();
   }
 
   function setOpen(isOpen: boolean) {

@@ -3,7 +3,7 @@ import type { Card, Reply } from '@repartee/shared/bot/reply';
 import { safeMedia } from '@repartee/shared/text/safe-url';
 import { ChevronLeft, ChevronRight, type IconNode, ImageOff } from 'lucide';
 import type { ComponentChildren, VNode } from 'preact';
-import { useRef, useState } from 'preact/hooks';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { usePanel } from './context';
 import { Choices, Icon, IconButton, Link } from './controls';
 
@@ -45,6 +45,16 @@ export function CardView({ card, shape = 'horizontal' }: { card: Card; shape?: s
 export function Carousel({ reply }: { reply: Extract<Reply, { type: 'carousel' }> }): VNode {
   const { words, dir } = usePanel();
   const strip = useRef<HTMLDivElement>(null);
+  const [overflows, setOverflows] = useState(false);
+  useLayoutEffect(() => {
+    const cards = strip.current;
+    if (!cards) return;
+    const measure = () => setOverflows(cards.scrollWidth > cards.clientWidth + 1);
+    const observer = new ResizeObserver(measure);
+    observer.observe(cards);
+    measure();
+    return () => observer.disconnect();
+  }, []);
   const move = (cards: number) => () => {
     const step = strip.current?.firstElementChild?.clientWidth ?? 0;
     strip.current?.scrollBy({ left: cards * step * (dir === 'rtl' ? -1 : 1) });
@@ -57,7 +67,7 @@ export function Carousel({ reply }: { reply: Extract<Reply, { type: 'carousel' }
           <CardView card={card} shape={reply.image_shape} />
         ))}
       </div>
-      {reply.cards.length > 1 && (
+      {overflows && (
         <div class="arrows">
           <IconButton icon={ChevronLeft} label={words.earlier_cards} onClick={move(-1)} />
           <IconButton icon={ChevronRight} label={words.later_cards} onClick={move(1)} />

@@ -9,6 +9,8 @@ export interface PanelScope extends Texts {
   look: BotLook;
   /** Sends for a button, which may then vanish, and so moves the focus on. */
   press(message: VisitorMessage): void;
+  /** Only on the chat page. Elsewhere the site around the widget says the language. */
+  setLocale?(locale: string): void;
 }
 
 export const PanelContext = createContext<PanelScope | undefined>(undefined);

@@ -5,6 +5,7 @@ import { useEffect, useRef, useState } from 'preact/hooks';
 import { Picture } from './cards';
 import { usePanel } from './context';
 import { ChoiceButton, Icon, IconButton } from './controls';
+import { Languages } from './languages';
 
 export function Avatar(): VNode {
   const { look, title } = usePanel();
@@ -53,6 +54,7 @@ function Menu({ onNewChat }: { onNewChat(): void }): VNode {
             {words.new_chat}
             <Icon of={SquarePen} />
           </button>
+          <Languages />
         </div>
       )}
     </div>

@@ -12,7 +12,7 @@ import { Header } from './header';
 import { useVisibleArea } from './hooks';
 import { Transcript } from './transcript';
 
-interface PanelProps {
+interface PanelProps extends Pick<PanelScope, 'setLocale'> {
   chat: Chat;
   look: BotLook;
   texts: Texts;
@@ -23,7 +23,7 @@ interface PanelProps {
   onClose?(): void;
 }
 
-export function Panel({ chat, look, texts, isFull, takesFocus, onClose }: PanelProps): VNode {
+export function Panel({ chat, look, texts, isFull, takesFocus, onClose, setLocale }: PanelProps): VNode {
   const frame = useRef<HTMLDialogElement>(null);
   const isModal = isFull && Boolean(onClose);
 
@@ -56,6 +56,12 @@ export function Panel({ chat, look, texts, isFull, takesFocus, onClose }: PanelP
     ...texts,
     chat,
     look,
+    setLocale:
+      setLocale &&
+      ((locale) => {
+        setLocale(locale);
+        focus();
+      }),
     press(message) {
       chat.send(message);
       focus();

@@ -20,9 +20,19 @@ export interface WidgetProps {
   isOpen: boolean;
   takesFocus: boolean;
   setOpen(isOpen: boolean): void;
+  setLocale?(locale: string): void;
 }
 
-export function Widget({ chat, look, locale, layout, isOpen, takesFocus, setOpen }: WidgetProps): VNode {
+export function Widget({
+  chat,
+  look,
+  locale,
+  layout,
+  isOpen,
+  takesFocus,
+  setOpen,
+  setLocale,
+}: WidgetProps): VNode {
   const { accent, theme, side } = look.widget;
   const texts = textsOf(look, locale);
   const { words } = texts;
@@ -63,7 +73,7 @@ export function Widget({ chat, look, locale, layout, isOpen, takesFocus, setOpen
       {isOpen && (
         <Panel
           key={chat.options.storageKey}
-          {...{ chat, look, texts, takesFocus }}
+          {...{ chat, look, texts, takesFocus, setLocale }}
           isFull={isPage || (!layout && isSmall)}
           onClose={isPage ? undefined : close}
         />
