@@ -6,6 +6,7 @@ import { allProblems } from './check';
 // These bots are fragments, so the checks of how a bot hangs together are left to their own tests.
 const WHOLE_BOT = [
   'unreachable_context',
+  'unconnected_card',
   'no_way_out',
   'unhandled_button',
   'unset_variable',

@@ -9,6 +9,7 @@ import { checkBlocks } from './checks/blocks';
 import { checkButtons } from './checks/buttons';
 import { checkChannelFiles, checkChannelLimits } from './checks/channels';
 import { checkColumns } from './checks/columns';
+import { checkFailures } from './checks/failures';
 import type { Check, OperatorSetup } from './checks/finding';
 import { checkForms } from './checks/forms';
 import { checkImported } from './checks/imported';
@@ -17,14 +18,14 @@ import { checkLoops } from './checks/loops';
 import { checkMedia } from './checks/media';
 import { checkModels } from './checks/models';
 import { checkLabels, checkOperatorSetup, checkPromptVariables, checkVariables } from './checks/names';
-import { checkUnreachable, checkWayOut } from './checks/reach';
+import { checkUnconnected, checkUnreachable, checkWayOut } from './checks/reach';
 import { checkReferences } from './checks/references';
 import { checkRoles } from './checks/roles';
 import { checkStart } from './checks/start';
 import { checkSyntax } from './checks/syntax';
 import { checkTables } from './checks/tables';
 import { checkTime } from './checks/time';
-import { checkTranslations } from './checks/translations';
+import { checkLongTables, checkTranslations } from './checks/translations';
 import { checkUnfinished } from './checks/unfinished';
 import { checkUnquoted } from './checks/unquoted';
 import { checkUnrendered } from './checks/unrendered';
@@ -36,6 +37,7 @@ const checks: Check[] = [
   checkBlocks,
   checkLoops,
   checkUnreachable,
+  checkUnconnected,
   checkWayOut,
   checkStart,
   checkButtons,
@@ -44,6 +46,7 @@ const checks: Check[] = [
   checkTime,
   checkForms,
   checkAsks,
+  checkFailures,
   checkRoles,
   checkAddresses,
   checkUnrendered,
@@ -59,6 +62,7 @@ const checks: Check[] = [
   checkChannelFiles,
   checkNlu,
   checkTranslations,
+  checkLongTables,
   checkPrompts,
   checkModels,
 ];

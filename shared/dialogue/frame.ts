@@ -112,6 +112,11 @@ export class Frame {
     );
   }
 
+  /** Renders words for the visitor. Cells are translated only as they are printed, so rules still see the table's own. */
+  prose(template: string): string {
+    return this.text(template, this.run.language.cell);
+  }
+
   optionalText(template: string | undefined): string | undefined {
     return template === undefined ? undefined : this.text(template) || undefined;
   }

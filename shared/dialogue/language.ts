@@ -4,6 +4,7 @@ import { canonicalLocale } from '../bot/schema/names';
 import { type Shape, shapeOf } from '../bot/schema/shape';
 import { localesOf, nearestLocale } from '../bot/translation/languages';
 import { sourceKey, type Translations, translationsFor } from '../bot/translation/lookup';
+import { shownCells } from '../bot/translation/table-cells';
 import { wordsOf } from '../bot/translation/texts';
 import { childShape, optionFor } from '../bot/walk';
 import { cachedBy } from '../cache';
@@ -22,6 +23,8 @@ export function untranslated<Options extends object>(options: Options): Options 
 /** The language that a turn is held in, and the bot's texts in it. */
 export class TurnLanguage {
   readonly locale: string;
+  /** Translates a printed value that is a cell of a table. Undefined where there is no such cell to translate. */
+  readonly cell: ((value: string) => string) | undefined;
   private readonly own: Translations | undefined;
   private readonly translates: boolean;
 
@@ -30,6 +33,10 @@ export class TurnLanguage {
     const isServed = wanted !== null && (!isStrict || nearestLocale(localesOf(bot), wanted) !== undefined);
     this.locale = isServed ? wanted : ownLocale(bot);
     this.own = translationsFor(bot, this.locale);
+    const cells = this.own && shownCells(bot);
+    this.cell = cells?.size
+      ? (value) => (cells.has(sourceKey(value)) ? this.translate(value) : value)
+      : undefined;
     this.translates = this.own !== undefined || (isStrict && !/^en\b/.test(this.locale));
   }
 

@@ -14,6 +14,7 @@ const story = (role, nlu = {}) => ({
   'nlu/en.yaml': { intents: { book: ['book'] }, ...nlu },
   'stories/book.yaml': { require: [{ ...role, ask: [{ say: 'Who?' }] }], do: [{ say: 'Booked' }] },
 });
+const failing = (...on_error) => ({ http: { url: 'https://example.com', on_error } });
 const book = { text: 'book', nlu: { intent: 'book' } };
 
 it.each([
@@ -52,6 +53,17 @@ it.each([
     { main: { on_enter: [{ say: 'Hello' }], blocks: [pardon] } },
     [{ open: true }],
     'Hello @main',
+  ],
+  ['failure_goes_on', going(failing({ say: 'Sorry' }), 'Booked! Anything else?'), ['go'], 'Sorry @main'],
+  [
+    'failure_goes_on',
+    {
+      ...going(failing({ reply: 'failed' }), { reply: 'done' }),
+      'replies/failed.yaml': [{ say: 'Sorry' }],
+      'replies/done.yaml': [{ say: 'Booked' }],
+    },
+    ['go'],
+    'Sorry @main',
   ],
   ['empty_address', going({ http: '' }, 'Sent'), ['go'], 'Sent @main'],
   ['empty_address', going({ link: { url: ' ', title: 'Menu' } }, 'Sent'), ['go'], 'Sent @main'],
@@ -98,5 +110,18 @@ it.each([
   { main: { on_enter: [{ say: 'Back' }], blocks: going({ change_to: 'main' }).main } },
   story({ role: 'destination' }, { entities: { city: { values: ['Lyon'] } } }),
   story({ role: 'email' }),
+  going(failing({ say: 'Sorry' }), 'Anything else?'),
+  going(failing({ set: { failed: true } }), { if: { test: 'vars.failed', else: [{ say: 'Booked' }] } }),
+  going(failing({ set: { price: 'unknown' } }), 'The price is {{ vars.price }}.'),
+  {
+    ...going(failing({ reply: 'failed' }), 'Booked'),
+    'replies/failed.yaml': [{ say: 'Sorry' }, 'skip_rest'],
+  },
   { main: [when({ regular_expression: 'a{2}' }, 'Two'), pardon] },
 ])('leaves alone what works (%#)', (files) => expect(problemsOf(files)).toEqual([]));
+
+it('warns of a card that nothing leads to', () => {
+  const card = { 'replies/book.yaml': { title: 'Book', do: [{ say: 'Booked' }] } };
+  expect(problemsOf({ ...going('Gone'), ...card })).toMatchObject([{ code: 'unconnected_card' }]);
+  expect(problemsOf({ ...going({ reply: 'book' }), ...card })).toEqual([]);
+});

@@ -1,12 +1,13 @@
 import type { Bot } from '../../bot/bot';
 import type { Context } from '../../bot/contexts';
 import { type Card, cardAt, cardId, cardsOf } from '../../bot/graph/cards';
-import { mentionsOf, targetOf } from '../../bot/graph/targets';
+import { mentionsOf, targetOf, unconnectedCards } from '../../bot/graph/targets';
 import { startsWith } from '../../bot/path';
 import { parsePayload } from '../../bot/payload';
 import type { Problem } from '../../bot/problem';
 import { splitContextPrefix } from '../../bot/routes';
 import { splitKind } from '../../bot/schema/kinds';
+import { scriptTitle } from '../../bot/scripts';
 import { isTemplated, type Use, usesOf } from '../../bot/uses';
 import { cachedBy } from '../../cache';
 import { groupBy } from '../../group-by';
@@ -97,6 +98,14 @@ export function checkUnreachable(bot: Bot): Problem[] {
         `Nothing leads to ${route}. Connect a block or a button to it, or delete it.`,
       ),
     );
+}
+
+export function checkUnconnected(bot: Bot): Problem[] {
+  return [...bot.yaml.script.values()].flatMap((script) => {
+    if (!unconnectedCards(bot).has(cardId('script', script.name))) return [];
+    const message = `Nothing leads to the card “${scriptTitle(script)}”. Connect a button or a step to it, or delete it.`;
+    return problemAt(bot, { file: script.file, path: [] }, 'warning', 'unconnected_card', message);
+  });
 }
 
 /** The contexts that a person can be left in between two messages. */

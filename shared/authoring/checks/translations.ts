@@ -1,11 +1,21 @@
 import type { Bot } from '../../bot/bot';
 import type { Path, Problem } from '../../bot/problem';
 import { languageName, sameLocale } from '../../bot/translation/languages';
+import { MOST_CELLS, shownTables } from '../../bot/translation/table-cells';
 import { lostCode } from '../../bot/translation/variables';
 import { clip } from '../../channels/split-text';
 import { counted } from '../../text/wording';
 import { writtenRows } from '../translation/rows';
 import { problemAt } from './finding';
+
+/** Tables whose cards show more texts than the grid takes. */
+export function checkLongTables(bot: Bot): Problem[] {
+  if ([...bot.yaml.translations.keys()].every((name) => sameLocale(name, bot.settings.language))) return [];
+  return shownTables(bot).flatMap(({ name, place, isCut }) => {
+    const message = `Only the first ${MOST_CELLS} texts of the table "${name}" can be translated, and the rest are shown in ${languageName(bot.settings.language)}. Give it a column for each language instead.`;
+    return isCut ? problemAt(bot, place, 'warning', 'untranslated_table', message) : [];
+  });
+}
 
 /** Texts that visitors would get in another language than theirs. */
 export function checkTranslations(bot: Bot): Problem[] {

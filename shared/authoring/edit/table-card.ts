@@ -4,6 +4,7 @@ import type { BotTable } from '../../bot/typed-tables';
 import { BARE_NUMBER } from '../../files/cells/typed-table';
 import { cellText } from '../../files/table';
 import { fold } from '../../text/fold';
+import { capitalised } from '../../text/wording';
 import { printedColumn } from '../names/column-values';
 
 const among = (names: string) => new RegExp(`(^|[^a-z])(${names.replaceAll(' ', '|')})s?($|[^a-z])`);
@@ -37,16 +38,18 @@ export function isPictureColumn(column: string, cells: readonly string[]): boole
   return arePictures || (areAddresses && headings.picture.test(fold(column)));
 }
 
-/** A bare 12.5 becomes money if the heading names a currency, and otherwise gets its two decimals. */
+/** A bare 12.5 becomes money if the heading names a currency. Otherwise the heading says what the number is. */
 function priceIn(table: BotTable, column: string): string {
   const cells = cellsOf(table, column);
   const path = writePath(['row', column]);
-  if (table.column(column).unread.length > 0 || !cells.every((cell) => BARE_NUMBER.test(cell))) return path;
+  if (table.column(column).unread.length > 0 || !cells.every((cell) => BARE_NUMBER.test(cell)))
+    return `{{ ${path} }}`;
   const currency =
     Object.entries(CURRENCIES).find(([sign]) => column.includes(sign))?.[1] ??
     Intl.supportedValuesOf('currency').find((code) => column.split(/[^A-Za-z]+/).includes(code));
-  if (currency) return `${path} | money("${currency}")`;
-  return cells.some((cell) => cell.includes('.')) ? `${path} | number(2)` : path;
+  if (currency) return `{{ ${path} | money("${currency}") }}`;
+  const label = capitalised(column.replace(/[_{}\s]+/g, ' ').trim());
+  return `${label}: {{ ${path}${cells.some((cell) => cell.includes('.')) ? ' | number(2)' : ''} }}`;
 }
 
 /** The card that shows a row of a table, going by what its columns are called and what they hold. */
@@ -81,7 +84,7 @@ export function guessCard(table: BotTable): Record<string, unknown> {
     title === described ? undefined : (described ?? take(holds((cell) => cell.split(' ').length > 3)));
 
   const shown = (column: string | undefined) => column && `{{ ${printedColumn(table, ['row'], column)} }}`;
-  const subtitle = [shown(text), price && `{{ ${priceIn(table, price)} }}`].filter(Boolean).join('\n');
+  const subtitle = [shown(text), price && priceIn(table, price)].filter(Boolean).join('\n');
   const buttons = (button || link) && [{ title: shown(button) ?? 'Open', ...(link && { url: shown(link) }) }];
   const card = { title: shown(title) ?? '', subtitle, image: shown(picture), buttons };
   return Object.fromEntries(Object.entries(card).filter(([key, value]) => value || key === 'title'));

@@ -34,6 +34,20 @@ export function targetOf(bot: Bot, mention: Mention): Card | undefined {
   return id === undefined ? undefined : cardsOf(bot).get(id);
 }
 
+/** The ids of the cards of steps that nothing leads to. A script with no title may be kept as a spare, and is left alone. */
+export const unconnectedCards = cachedBy((bot: Bot): ReadonlySet<string> => {
+  const mentions = mentionsOf(bot).filter(({ shape }) => shape.refers === 'script');
+  // A computed name, or one in a file that cannot be read, could lead anywhere.
+  const isUnsure =
+    mentions.some(({ value }) => isTemplated(String(value))) ||
+    [...cardsOf(bot).values()].some(({ readable }) => !readable);
+  const used = new Set(mentions.map((mention) => targetId(bot, mention)));
+  const titled = [...bot.yaml.script.values()].filter(({ data }) => !Array.isArray(data) && data?.title);
+  return new Set(
+    isUnsure ? [] : titled.map(({ name }) => cardId('script', name)).filter((id) => !used.has(id)),
+  );
+});
+
 function targetId(bot: Bot, mention: Mention): string | undefined {
   const { shape, value } = mention;
   if (typeof value !== 'string') return undefined;

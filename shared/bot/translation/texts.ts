@@ -11,6 +11,7 @@ import { findKind } from '../schema/kinds';
 import { type Shape, shapeOf } from '../schema/shape';
 import { enclosingActions, type Visit, walk } from '../walk';
 import { sourceKey } from './lookup';
+import { shownTables } from './table-cells';
 import { hasWords } from './variables';
 
 /** Words that a visitor is shown, or may type, at one place of the bot. */
@@ -88,9 +89,15 @@ export const visitorTexts = cachedBy((bot: Bot): VisitorText[] =>
   readers.flatMap(({ kind, read }) => [...bot.yaml[kind].values()].flatMap((file) => read(file))),
 );
 
-/** Each text once, at the first place where it is shown. */
+function cellTexts(bot: Bot): VisitorText[] {
+  return shownTables(bot).flatMap(({ cells }) =>
+    cells.map((cell) => ({ ...cell, role: 'Cell', isTyped: false })),
+  );
+}
+
+/** Each text and each shown cell of a table once, at the first place where it is shown. */
 export const distinctTexts = cachedBy((bot: Bot): VisitorText[] =>
-  [...groupBy(visitorTexts(bot), ({ source }) => source).values()].map(
+  [...groupBy([...visitorTexts(bot), ...cellTexts(bot)], ({ source }) => source).values()].map(
     (same) => same.find(({ isTyped }) => !isTyped) ?? same[0],
   ),
 );

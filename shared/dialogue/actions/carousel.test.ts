@@ -108,6 +108,7 @@ test.each([
       buttons: [{ title: 'Open', url: '{{ row.Seite }}' }],
     },
   ],
+  ['name,day_price\nSolo,25', { title: '{{ row.name }}', subtitle: 'Day price: {{ row.day_price }}' }],
   ['n\n1', { title: '{{ row.n }}' }],
 ])('the card for %j is guessed', (csv, expected) => {
   expect(guessCard(typedTable(botOf({ 'datasets/t.csv': csv }), 'datasets/t.csv'))).toEqual(expected);

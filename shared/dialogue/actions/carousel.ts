@@ -14,8 +14,8 @@ type Options = OptionsOf<'carousel'>;
 
 function cardsOf(frame: Frame, cards: Options['cards'], typed: boolean | undefined): Card[] {
   return repeated(frame, cards, (card, inner) => ({
-    title: inner.text(card.title),
-    subtitle: inner.optionalText(card.subtitle),
+    title: inner.prose(card.title),
+    subtitle: inner.prose(card.subtitle ?? '') || undefined,
     image: inner.optionalText(card.image),
     url: inner.optionalText(card.url),
     buttons: renderChoices(inner, card.buttons, typed),
@@ -43,7 +43,9 @@ function cardsOfTable(frame: Frame, options: Options & { table: string }): Card[
     const carried = into ? rowParams(into, name, table, kept[index] ?? 0) : {};
     const marked = options.cards.map((card) => ({
       ...card,
-      buttons: card.buttons.map((button) => ({ ...button, params: { ...button.params, ...carried } })),
+      buttons: card.buttons.map((button) =>
+        button.reply || button.payload ? { ...button, params: { ...button.params, ...carried } } : button,
+      ),
     }));
     return cardsOf(inner, marked, false);
   });
@@ -57,7 +59,7 @@ export const carousel: Runner<'carousel'> = (options, frame) => {
     table === undefined ? cardsOf(frame, options.cards, typed) : cardsOfTable(frame, { ...options, table });
   const quick_replies = renderChoices(frame, options.quick_replies, typed);
   if (cards.length > 0 || (table === undefined && empty === undefined))
-    return frame.send({ type: 'carousel', text: frame.text(text), cards, quick_replies, image_shape });
+    return frame.send({ type: 'carousel', text: frame.prose(text), cards, quick_replies, image_shape });
   const instead = frame.optionalText(empty) ?? wording(frame, 'no_options');
   if (quick_replies.length === 0) return say(frame, instead);
   return frame.send({ type: 'quick_replies', text: instead, options: quick_replies });

@@ -49,11 +49,13 @@ function payloadOf(frame: Frame, options: ChoiceOptions): string | undefined {
 /** `typed` says whether typing the title is to count as a click; undefined leaves that to the bot's setting. */
 export function renderChoice(frame: Frame, options: ChoiceOptions, typed: boolean | undefined): Choice {
   const { state, bot } = frame.run;
-  const title = frame.text(options.title);
+  const title = frame.prose(options.title);
   const url = frame.optionalText(options.url);
   const payload = url === undefined ? payloadOf(frame, options) : undefined;
   const source = untranslated(options).title;
-  if (payload === undefined && url === undefined && source !== options.title) {
+  const isTranslated = () =>
+    source !== options.title || (frame.run.language.cell && frame.text(source) !== title);
+  if (payload === undefined && url === undefined && isTranslated()) {
     const sent = titlePayload(frame.text(source), title);
     offer(state, title, sent);
     return { title, payload: sendablePayload(state, sent) };

@@ -14,14 +14,14 @@ const media =
   ({ url, caption = '', buttons, typed }: OptionsOf<'image' | 'video'>, frame: Frame): void =>
     frame.send({
       type,
-      text: frame.text(caption),
+      text: frame.prose(caption),
       url: frame.text(url),
       buttons: renderChoices(frame, buttons, typed),
     });
 
 export const replyRunners: Runners<keyof typeof replyActions> = {
   say({ text: template, preview_url }, frame) {
-    const text = frame.text(template);
+    const text = frame.prose(template);
     // No channel accepts an empty message.
     if (text.trim() === '') frame.note('nothing to say');
     else frame.send({ type: 'text', text, preview_url });
@@ -33,14 +33,14 @@ export const replyRunners: Runners<keyof typeof replyActions> = {
   buttons: ({ text, options, typed, per_row }, frame) =>
     frame.send({
       type: 'buttons',
-      text: frame.text(text),
+      text: frame.prose(text),
       options: renderChoices(frame, options, onTelegram(frame) || typed),
       per_row,
     }),
   quick_replies: ({ text, options, typed, per_row, updateable }, frame) =>
     frame.send({
       type: 'quick_replies',
-      text: frame.text(text),
+      text: frame.prose(text),
       options: renderChoices(frame, options, typed ?? (onTelegram(frame) || undefined)),
       per_row,
       updateable,
@@ -48,7 +48,7 @@ export const replyRunners: Runners<keyof typeof replyActions> = {
   list: ({ text, button, sections, header, footer, typed }, frame) =>
     frame.send({
       type: 'list',
-      text: frame.text(text),
+      text: frame.prose(text),
       button: frame.text(button),
       sections: sections.map(({ title, rows }) => ({
         title: frame.optionalText(title),
@@ -74,7 +74,7 @@ export const replyRunners: Runners<keyof typeof replyActions> = {
   document: ({ url, name, caption = '' }, frame) =>
     frame.send({
       type: 'document',
-      text: frame.text(caption),
+      text: frame.prose(caption),
       url: frame.text(url),
       name: frame.optionalText(name),
     }),

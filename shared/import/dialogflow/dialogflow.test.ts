@@ -75,8 +75,8 @@ describe('contexts', () => {
     expect((await bot.talk(messages)).slice(-last.length)).toEqual(last);
   });
 
-  it('lists what can never answer, and has no problems', () => {
-    expect(bot.problems).toEqual([]);
+  it('lists what can never answer, and has no other problems', () => {
+    expect(bot.problems).toMatchObject([{ code: 'unconnected_card', file: 'replies/a.yaml' }]);
     expect(bot.report.left_out.map(({ where }) => where)).toEqual(['Intent "off"', 'Intent "a"']);
   });
 });

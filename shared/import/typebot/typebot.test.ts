@@ -402,7 +402,11 @@ describe('calls', () => {
     await open();
     expect(await send('Ana')).toMatch(/^Sorry, I can't do that step/);
     expect(requests).toEqual([]);
-    expect(problems.map(({ code }) => code)).toEqual(['unconfirmed_address', 'unconfirmed_address']);
+    expect(problems.map(({ code }) => code)).toEqual([
+      'unconfirmed_address',
+      'unconnected_card',
+      'unconfirmed_address',
+    ]);
     expect(
       [...applyFix(chat.bot, problems[0].fix).values()].map((text) => text.includes('unconfirmed')),
     ).toEqual([false, false]);

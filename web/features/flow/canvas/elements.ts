@@ -2,10 +2,8 @@ import type { Bot } from '@repartee/shared/bot/bot';
 import { cardId } from '@repartee/shared/bot/graph/cards';
 import type { Layout } from '@repartee/shared/bot/graph/layout';
 import { questionsOf } from '@repartee/shared/bot/graph/links';
-import { mentionsOf, targetOf } from '@repartee/shared/bot/graph/targets';
+import { unconnectedCards } from '@repartee/shared/bot/graph/targets';
 import type { Problem } from '@repartee/shared/bot/problem';
-import { isTemplated } from '@repartee/shared/bot/uses';
-import { cachedBy } from '@repartee/shared/cache';
 import { type Edge, type Node, type NodeHandle, Position } from '@xyflow/react';
 import { useMemo } from 'react';
 import { useProblems } from '../../../kit/bot/problems';
@@ -96,16 +94,9 @@ function problemsByCard(bot: Bot, problems: readonly Problem[]): Map<string, Car
   return byCard;
 }
 
-/** The scripts that something names. Undefined if a name is worked out, and so could be any. */
-const usedScriptsOf = cachedBy((bot: Bot): ReadonlySet<string | undefined> | undefined => {
-  const mentions = mentionsOf(bot).filter(({ shape }) => shape.refers === 'script');
-  if (mentions.some(({ value }) => isTemplated(String(value)))) return undefined;
-  return new Set(mentions.map((mention) => targetOf(bot, mention)?.id));
-});
-
 function badgeOf(bot: Bot, { id, card, row }: DrawnCard): CardView['badge'] {
   if (id === (drawnCardsOf(bot).has(START_ID) ? START_ID : cardId('context', bot.start))) return 'start';
-  if (card.kind === 'script') return usedScriptsOf(bot)?.has(id) === false ? 'not connected' : undefined;
+  if (card.kind === 'script') return unconnectedCards(bot).has(id) ? 'not connected' : undefined;
   return row ? undefined : questionsOf(bot).has(id) ? 'question' : card.kind;
 }
 

@@ -1,5 +1,6 @@
 import { languageName } from '@repartee/shared/bot/translation/languages';
 import { indexIn } from '@repartee/shared/bot/translation/lookup';
+import { MOST_CELLS, shownTables } from '@repartee/shared/bot/translation/table-cells';
 import { intentNames, nluFileOf } from '@repartee/shared/nlu/catalog';
 import { languageCodeOf } from '@repartee/shared/nlu/languages/codes';
 import { baseLanguage } from '@repartee/shared/text/language';
@@ -21,6 +22,7 @@ export function LanguageNotes({ locale }: { locale: string }): ReactNode {
   const gaps = [
     taught < intents.length && `${intents.length - taught} of ${intents.length} intents`,
     untranslated.length > 0 && 'the documents',
+    ...shownTables(bot).map(({ name, isCut }) => isCut && `“${name}” after its first ${MOST_CELLS} texts`),
   ].filter(Boolean);
   return (
     <details className="shrink-0 border-b px-3.5 py-2 text-muted text-sm">
@@ -39,7 +41,8 @@ export function LanguageNotes({ locale }: { locale: string }): ReactNode {
           choose, give a button the step “Switch language”.
         </li>
         <li>
-          A text that is missing, stale or faulty is sent in {own}. Rows of tables are shown as they are.
+          A text that is missing, stale or faulty is sent in {own}. The cells that cards show from a table are
+          listed too, up to {MOST_CELLS} for each table.
         </li>
         <li>
           Buttons, options and keywords can be typed in {name}, and store the same values in every language.
