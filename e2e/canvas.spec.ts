@@ -297,7 +297,7 @@ test('the toolbar adds cards and answers, and a new name for an answer reaches t
   await expect(flow.card('Form')).toContainText('not connected');
   await flow.addStep('Form', 'Message');
   await flow.type('Until {{ vars.day }}.');
-  await flow.card('Form').getByRole('button', { name: 'day', exact: true }).first().click();
+  await flow.card('Form').getByRole('button', { name: 'future day', exact: true }).click();
   await flow.inspector.getByText('More options').first().click();
   await flow.inspector.getByLabel('Store in').fill('arrival');
   await page.keyboard.press('Enter');

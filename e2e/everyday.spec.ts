@@ -56,7 +56,7 @@ test('a picture, cards from a table, a web call and a condition are made with no
   await pick('is less than');
   await expect(cards.getByText('1 card')).toBeVisible();
   await say(page, 'menu');
-  await expect(chatLog(page)).toContainText('Soup4.50');
+  await expect(chatLog(page)).toContainText('SoupPrice: 4.50');
   await expect(chatLog(page).locator('img')).toHaveCount(2);
   for (const picture of await chatLog(page).locator('img').all())
     await expect(picture).toHaveJSProperty('naturalWidth', 1024);
@@ -64,7 +64,7 @@ test('a picture, cards from a table, a web call and a condition are made with no
 
   await openBlock('keyword book');
   await page.getByLabel('URL').fill(service.url);
-  await expect(page.getByLabel("Send the form's answers")).toBeChecked();
+  await page.getByLabel("Send the form's answers").check();
   await page.getByRole('button', { name: 'Send a test request' }).click();
   await expect(page.getByRole('region', { name: 'Test request' })).toContainText('id41');
   await group('If').getByRole('button', { name: 'Add a rule' }).click();

@@ -86,11 +86,12 @@ test('the restaurant is built from blank within 60 clicks, and serves real visit
     await press('time', booking);
     await flow.inspector.getByLabel('Earliest', { exact: true }).click();
     await flow.inspector.getByLabel('Earliest', { exact: true }).fill('12:00');
-    await expect(booking).toContainText(/1–12 people.+day.+from 12:00.+name.+phone.+read back/);
+    await expect(booking).toContainText(/1–12 people.+future day.+from 12:00.+name.+phone.+read back/);
     await expectAccessible(page);
 
     await flow.addStep('Book a table', 'Call a web service');
     await expect(flow.inspector.getByLabel('URL')).toBeFocused();
+    await expect(flow.inspector.getByLabel("Send the form's answers")).toBeChecked();
     await page.keyboard.insertText(`${service.url}/bookings`);
     await press('Close the inspector');
     await nextCard('Book a table', 'if it fails', 'Message');
@@ -142,7 +143,8 @@ test('the restaurant is built from blank within 60 clicks, and serves real visit
 
   const opening = context.waitForEvent('page');
   await press('Open the chat page');
-  const chat = widgetOn(await opening);
+  const chatPage = await opening;
+  const chat = widgetOn(chatPage);
   await chat.button('See the menu').click();
   await expect(chat.log).toContainText('Gnocchi');
   await expect(chat.log.locator('img[src*="terrace"]')).toBeVisible();
@@ -154,6 +156,15 @@ test('the restaurant is built from blank within 60 clicks, and serves real visit
   await chat.ask('no, make it 5 people', /People: 5/);
   await chat.ask('yes', 'Booked! See you, Ana Ruiz');
   expect(bookings).toMatchObject([{ people: 5, day: '2040-03-19', time: '20:00', name: 'Ana Ruiz' }]);
+
+  await test.step('the visitor chooses French, and the cards follow', async () => {
+    await press('Menu', chatPage);
+    await press('Français', chatPage);
+    await press('Menu', chatPage);
+    await press('Nouvelle discussion', chatPage);
+    await chat.button('[fr] See the menu').click();
+    await expect(chat.log).toContainText('[fr] Gnocchi');
+  });
 
   await press('Done');
   await page.getByRole('link', { name: 'Results' }).click();

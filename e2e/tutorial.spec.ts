@@ -72,8 +72,7 @@ test('the tutorial leads from nothing to a published bot, which outlives a resta
     await flow.pick(label('Form'));
     await flow.type('What is your name?', 'Which day suits you?', 'At what time?', '');
     await press('Read back');
-    await press('day', flow.card('Book'));
-    await flow.inspector.getByLabel(label('Not in the past')).check();
+    await expect(flow.card('Book')).toContainText(label('future day'));
     await press('time', flow.card('Book'));
     await flow.inspector.getByLabel(label('Earliest'), { exact: true }).fill('09:00');
     await flow.inspector.getByLabel(label('Latest'), { exact: true }).fill('17:00');

@@ -16,16 +16,17 @@ export function formsOf(bot: Bot): FormData[] {
   return usesOf(bot).flatMap((use) => asForms(actionAt(use)));
 }
 
-/** The variables that the form of this name fills, or with `true` the forms above a place, in its list and those round it. */
-export function answeredVariables(bot: Bot, { file, path }: Place, form: string | true): string[] {
-  const above = () =>
-    path.flatMap((index, depth) => {
-      const list = valueAt(findYamlFile(bot, file)?.raw, path.slice(0, depth));
-      return Array.isArray(list)
-        ? list.slice(0, Number(index)).flatMap((raw) => asForms(readAction(raw)))
-        : [];
-    });
-  const forms = form === true ? above() : formsOf(bot).filter(({ name }) => name === form);
+/** The forms above a place, in its list and those round it. */
+export function formsAbove(bot: Bot, { file, path }: Place): FormData[] {
+  return path.flatMap((index, depth) => {
+    const list = valueAt(findYamlFile(bot, file)?.raw, path.slice(0, depth));
+    return Array.isArray(list) ? list.slice(0, Number(index)).flatMap((raw) => asForms(readAction(raw))) : [];
+  });
+}
+
+/** The variables that the form of this name fills, or with `true` the forms above a place. */
+export function answeredVariables(bot: Bot, place: Place, form: string | true): string[] {
+  const forms = form === true ? formsAbove(bot, place) : formsOf(bot).filter(({ name }) => name === form);
   const names = forms.flatMap(({ fields }) => fields.map(({ into }) => into.replace(/^vars\./, '')));
   return [...new Set(names)].filter(Boolean);
 }

@@ -63,13 +63,29 @@ function typeAskedFor(question: string, bot: Bot): string | undefined {
   const isNamed = words.at(-1) === wordFor('name') && subject.filter(Boolean).length <= 1;
   return (
     (['email', 'phone'] as const).find((type) => subject.includes(wordFor(type))) ??
-    (['date', 'time', 'people'] as const).find((type) => subject.at(-1) === wordFor(type)) ??
+    (['date', 'time', 'people'] as const).find((type) =>
+      [subject.at(-1), words.at(-1)].includes(wordFor(type)),
+    ) ??
     (isNamed ? 'name' : undefined)
   );
+}
+
+function asksForFuture(bot: Bot, { type, ask }: RawField): boolean {
+  const past = authoringWordsOf(bot).past.split(' ');
+  const words = typeof ask === 'string' ? (ask.toLowerCase().match(/\p{L}+/gu) ?? []) : [];
+  return (type === 'date' || type === 'datetime') && !words.some((word) => past.includes(word));
+}
+
+/** A day must not be in the past, unless the question is about the past. This follows edits until the author overrules it. */
+export function withFuture(bot: Bot, before: RawField, next: RawField): RawField {
+  const [was, is] = [asksForFuture(bot, before), asksForFuture(bot, next)];
+  if (was === is || Boolean(before.future) !== was) return next;
+  const { future: _, ...rest } = next;
+  return is ? { ...rest, future: true } : rest;
 }
 
 /** A new question with this wording, and with the type and the variable that follow from it. */
 export function wordedQuestion(bot: Bot, ask: string, siblings: readonly string[]): RawField {
   const type = typeAskedFor(ask, bot);
-  return { into: variableFor(bot, { type, ask }, siblings), ...(type && { type }), ask };
+  return withFuture(bot, {}, { into: variableFor(bot, { type, ask }, siblings), ...(type && { type }), ask });
 }

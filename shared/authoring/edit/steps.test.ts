@@ -3,7 +3,7 @@ import { FALLBACK } from '../../bot/blank';
 import { checkUnfinished } from '../checks/unfinished';
 import { ChangeSet } from './change-set';
 import { connect } from './connect';
-import { wordedQuestion } from './form-field';
+import { withFuture, wordedQuestion } from './form-field';
 import { rawAt } from './raw';
 import { addStep, addStepsCard, extractRow, nameFromWords, optionPlace, setAt, setTitle } from './steps';
 import { after, card, draftOf, errorsOf, shopFiles } from './test-support/shop';
@@ -146,5 +146,41 @@ describe('typing on a card', () => {
     ['de', 'Wie ist Ihr Name?', 'name'],
   ])('in %s, takes the type of “%s” from its words', (language, ask, type) => {
     expect(wordedQuestion(draftOf({ 'bot.yaml': { language } }), ask, []).type).toBe(type);
+  });
+});
+
+describe('what a new step starts with', () => {
+  const form = { form: { name: 'booking', fields: [{ into: 'day', type: 'date', ask: 'Day?' }] } };
+  const added = (actions, to = list) => {
+    const bot = botWith(actions);
+    const { changes, place } = addStep(bot, to, { http: '' });
+    return rawAt(new ChangeSet(bot).apply(changes).bot, place);
+  };
+
+  it('has a web call send the answers of the form before it', () => {
+    const next = { file: 'replies/next.yaml', path: [] };
+    expect(added([form])).toEqual({ http: { url: '', answers: true } });
+    expect(added([form, { reply: 'next' }], next)).toEqual({ http: { url: '', answers: 'booking' } });
+    expect(added([{ reply: 'next' }, form], next)).toEqual({ http: '' });
+  });
+
+  it.each([
+    ['en', 'Which day?', true],
+    ['en', 'You were born on which day?', undefined],
+    ['fr', 'Quel jour ?', true],
+    ['de', 'Geboren an welchem Tag?', undefined],
+  ])('in %s, keeps the answer to “%s” out of the past: %s', (language, ask, future) => {
+    const question = wordedQuestion(draftOf({ 'bot.yaml': { language } }), ask, []);
+    expect([question.type, question.future]).toEqual(['date', future]);
+  });
+
+  it('follows the type and the wording of a question, unless the author has decided', () => {
+    const bot = draftOf({});
+    const day = { type: 'date', ask: 'When?' };
+    expect(withFuture(bot, { ask: 'When?' }, day).future).toBe(true);
+    expect(
+      withFuture(bot, { ...day, future: true }, { ...day, future: true, ask: 'Date of birth?' }).future,
+    ).toBeUndefined();
+    expect(withFuture(bot, day, { ...day, ask: 'When, then?' }).future).toBeUndefined();
   });
 });

@@ -5,6 +5,8 @@ import type { Bot } from '../../bot/bot';
 import type { FileChanges } from '../../bot/files';
 import { type Card, homeRoute, joinName } from '../../bot/graph/cards';
 import type { CardRow } from '../../bot/graph/rows';
+import { mentionsOf, targetOf } from '../../bot/graph/targets';
+import { formsAbove } from '../../bot/named-forms';
 import { valueAt, within } from '../../bot/path';
 import type { Place } from '../../bot/problem';
 import { asList, type RawAction } from '../../bot/schema/fields';
@@ -81,6 +83,17 @@ export function joinStep(actions: readonly RawAction[], step: RawAction): RawAct
   return actions.with(at, { assistant: { ...options, ...index, ...onError } });
 }
 
+/** A new web call after a form, on its card or on the card before, is nearly always there to send the answers. */
+export function stepFor(bot: Bot, place: Place, step: RawAction): RawAction {
+  if (kindOf(step) !== 'http' || optionsOf(step).url) return step;
+  const leadsHere = mentionsOf(bot).filter(
+    (use) => use.action === 'reply' && targetOf(bot, use)?.place.file === place.file,
+  );
+  const names = [...new Set(leadsHere.map((use) => formsAbove(bot, use.place).at(-1)?.name))];
+  const answers = formsAbove(bot, place).length > 0 || (names.length === 1 && names[0]);
+  return answers ? { http: { ...optionsOf(step), url: '', answers } } : step;
+}
+
 const LEAVING = ['reply', 'change_to', 'ask', 'delegate_to', 'skip_rest', 'halt'];
 
 /** Adds a step at the end of a list, but before the steps that lead on from it. */
@@ -91,7 +104,8 @@ export function addStep(bot: Bot, list: Place, step: RawAction): { changes: File
   const joined = joinStep(actions.slice(0, end), step);
   const index = joined ? joined.findIndex((action, at) => action !== actions[at]) : end;
   const place = within(list, index);
-  const edit = { op: joined ? 'set' : 'insert', path: place.path, value: joined?.[index] ?? step } as const;
+  const value = joined?.[index] ?? stepFor(bot, place, step);
+  const edit = { op: joined ? 'set' : 'insert', path: place.path, value } as const;
   return { changes: spellOut(new ChangeSet(bot), list).edit(list.file, edit).changes, place };
 }
 

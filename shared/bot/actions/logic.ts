@@ -74,7 +74,7 @@ export const logicActions = {
     label: 'Go on to a card',
     description: 'Runs the steps of another card, which is a reply script in replies/.',
     schema: z.strictObject({
-      script: field.reference('Script', 'script'),
+      script: field.reference('Card', 'script'),
       with: field.values('With', { help: 'Read in the script by name, or as params.' }).optional(),
     }),
     short: 'script',

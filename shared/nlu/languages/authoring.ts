@@ -12,6 +12,8 @@ export interface AuthoringWords {
   readBack: string;
   /** Words that only do the asking, and so make a poor name for the answer. */
   asking: string;
+  /** Words which show that a question asks for a day that has been. */
+  past: string;
   /** The variable for each type of answer. Visitors see it as the field's label. */
   variables: Record<keyof typeof en.variables, string>;
 }

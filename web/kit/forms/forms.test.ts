@@ -5,7 +5,7 @@ import { readTrigger, triggerKinds } from '@repartee/shared/bot/triggers';
 import { describe, expect, it } from 'vitest';
 import { z } from 'zod';
 import { memberOf, optionsOf } from './binding';
-import { complete, completionAt, piecesOf, suggestionsFor } from './code/completion';
+import { complete, completionAt, MORE, piecesOf, suggestionsFor } from './code/completion';
 import { converted, spellings, typeOf } from './controls/value-types';
 import { seedKind, seedOf } from './seed';
 
@@ -102,4 +102,11 @@ describe('completion', () => {
       'a [{{ b }}] c [{% if]',
     );
   });
+});
+
+it('folds rare names away until a letter is typed', () => {
+  const known = [{ name: 'vars.day' }, { name: 'payload', isRare: true }];
+  const offered = (text) => suggestionsFor(completionAt(text, text.length, 'template'), known);
+  expect(offered('{{ ')).toEqual([known[0], MORE]);
+  expect(offered('{{ p')).toEqual([known[1]]);
 });

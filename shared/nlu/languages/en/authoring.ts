@@ -1,6 +1,7 @@
 export const authoring = {
   readBack: 'Here is what I have:\n{{ answers }}\nIs that right?',
   asking: 'need want like prefer suit suits choose pick give enter tell type kind sort please works best',
+  past: 'birth born birthday birthdate dob did was were happened occurred bought purchased ordered received issued noticed started last ago since',
   variables: {
     answer: 'answer',
     name: 'name',

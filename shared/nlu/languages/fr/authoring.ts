@@ -4,6 +4,7 @@ export const authoring: AuthoringWords = {
   readBack: "Voici ce que j'ai noté :\n{{ answers }}\nEst-ce correct ?",
   asking:
     'besoin voulez veux souhaitez désirez préférez convient choisir choisissez indiquer indiquez type genre plaît faut',
+  past: 'naissance né née anniversaire était étiez eu passé acheté commandé reçu délivré remarqué commencé dernier dernière depuis',
   variables: {
     answer: 'réponse',
     name: 'nom',

@@ -3,6 +3,7 @@ import type { AuthoringWords } from '../authoring';
 export const authoring: AuthoringWords = {
   readBack: 'Dit heb ik genoteerd:\n{{ answers }}\nKlopt dat?',
   asking: 'nodig wilt wil wenst verkiest past kies kiest geef soort type graag alstublieft',
+  past: 'geboorte geboortedatum geboren verjaardag was waren werd gebeurd gebeurde gekocht besteld ontvangen begon laatst laatste sinds',
   variables: {
     answer: 'antwoord',
     name: 'naam',

@@ -3,6 +3,7 @@ import type { AuthoringWords } from '../authoring';
 export const authoring: AuthoringWords = {
   readBack: 'Eis o que anotei:\n{{ answers }}\nEstá correto?',
   asking: 'precisa precisas quer queres deseja prefere preferes convém escolha indique tipo favor',
+  past: 'nascimento nasceu aniversário foi aconteceu ocorreu comprou encomendou pediu recebeu fez começou último última',
   variables: {
     answer: 'resposta',
     name: 'nome',

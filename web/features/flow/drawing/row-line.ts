@@ -45,8 +45,9 @@ function summaryOf(row: CardRow): string {
   const [raw = row.actions.some(isWay) ? undefined : row.actions[0]] = tellingOf(row);
   const action = readAction(raw);
   if (!action) return row.actions.length === 0 ? 'nothing yet' : '';
-  const summary = action.kind === 'did_you_mean' ? summarizeRow(row).text : summarizeAction(action);
-  return summary || 'no text yet';
+  if (action.kind !== 'did_you_mean') return summarizeAction(action) || 'no text yet';
+  const { text } = summarizeRow({ actions: action.options.otherwise ?? [] });
+  return text ? `“Did you mean…?”, else ${text}` : '“Did you mean…?”';
 }
 
 export function rowLine(row: CardRow, worded: (text: string) => string): LineParts {

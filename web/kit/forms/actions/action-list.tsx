@@ -1,7 +1,7 @@
 import { readClip } from '@repartee/shared/authoring/edit/clip';
 import { pasteItems } from '@repartee/shared/authoring/edit/clipboard';
 import { rawAt } from '@repartee/shared/authoring/edit/raw';
-import { joinStep } from '@repartee/shared/authoring/edit/steps';
+import { joinStep, stepFor } from '@repartee/shared/authoring/edit/steps';
 import { actionKinds } from '@repartee/shared/bot/actions/table';
 import { cardAt } from '@repartee/shared/bot/graph/cards';
 import type { Place } from '@repartee/shared/bot/problem';
@@ -59,7 +59,7 @@ export function ActionsControl({ field, bare }: ControlProps): ReactNode {
   const adding = (append: AddStep) => (step: RawAction) => {
     const joined = joinStep(itemsOf(field), step);
     if (joined) field.set(joined);
-    else append(step);
+    else append(file ? stepFor(getBot(), { file, path: [...path, itemsOf(field).length] }, step) : step);
   };
 
   return (

@@ -13,6 +13,7 @@ import {
   complete,
   completionAt,
   type Language,
+  MORE,
   piecesOf,
   type Suggestion,
   suggestionsFor,
@@ -76,6 +77,10 @@ export function CodeInput({
 
   function pick(name: string) {
     if (!offer) return;
+    if (name === MORE.name) {
+      const suggestions = namesInScope(getBot(), locals, place).filter(({ isRare }) => isRare);
+      return setOffer({ ...offer, suggestions, active: 0 });
+    }
     const picked = offer.suggestions.find((suggestion) => suggestion.name === name) ?? { name };
     const { text, caret } = complete(value, offer.at, picked, isProse);
     setOffer(undefined);

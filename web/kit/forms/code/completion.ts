@@ -5,6 +5,8 @@ export interface Suggestion {
   hint?: string;
   /** The filter that prints it readably. */
   filter?: string;
+  /** Few authors need it, so it waits behind `MORE` until a letter is typed. */
+  isRare?: boolean;
 }
 
 /** A text cut into prose and code, for highlighting. An open `{{` is code to the end. */
@@ -59,8 +61,12 @@ export function completionAt(text: string, caret: number, language: Language): C
 
 const MAX_SUGGESTIONS = 40;
 
+export const MORE: Suggestion = { name: 'More…', hint: 'Built-in values' };
+
 /** Those that start with the prefix, then those with a later part that does. */
 export function suggestionsFor({ prefix }: Completion, known: readonly Suggestion[]): Suggestion[] {
+  if (prefix === '' && known.some(({ isRare }) => isRare))
+    return [...known.filter(({ isRare }) => !isRare).slice(0, MAX_SUGGESTIONS), MORE];
   const wanted = prefix.toLowerCase();
   if (known.some(({ name }) => name === prefix)) return [];
   const starting = known.filter(({ name }) => name.toLowerCase().startsWith(wanted));

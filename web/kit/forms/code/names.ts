@@ -31,6 +31,8 @@ const always = suggestions({
   sequences: 'The names of those running',
 });
 
+const EVERYDAY = ['text', 'user.first_name', 'answers'];
+
 export const filters = suggestions({
   'default("")': 'If it is missing',
   length: 'How many',
@@ -66,8 +68,8 @@ export function namesInScope(bot: Bot, locals: readonly string[], place?: Place)
   return [
     ...known.map(({ path, group, filter }) => ({ name: writePath(path), hint: group, filter })),
     ...[...new Set(locals)].map((name) => ({ name, hint: 'Each item' })),
-    ...always,
-    ...[...roles].filter(Boolean).map((role) => ({ name: `entities.${role}`, hint: 'Entity' })),
+    ...always.map((one) => ({ ...one, isRare: !EVERYDAY.includes(one.name) })),
+    ...[...roles].filter(Boolean).map((role) => ({ name: `entities.${role}`, hint: 'Entity', isRare: true })),
     ...[...labels].map((label) => ({ name: `label(${JSON.stringify(label)})`, hint: 'Label' })),
   ];
 }

@@ -1,4 +1,4 @@
-import { optionsOfType, variableFor, withType } from '@repartee/shared/authoring/edit/form-field';
+import { optionsOfType, variableFor, withFuture, withType } from '@repartee/shared/authoring/edit/form-field';
 import { variablesFilled } from '@repartee/shared/authoring/edit/new-form';
 import { readersOf } from '@repartee/shared/authoring/names/mention';
 import { references } from '@repartee/shared/authoring/references';
@@ -46,8 +46,9 @@ export function QuestionFields({ field, siblings, madeUp, omit = [] }: QuestionF
   const hasHiddenProblem = useProblemsAt(field.path, (key) => shownAbove.includes(String(key))).length > 0;
 
   /** A new question's variable follows its wording and its type, until it is named by hand or read somewhere. */
-  function setAndName(next: Record<string, unknown>, burst?: string) {
+  function setAndName(edited: Record<string, unknown>, burst?: string) {
     const bot = getBot();
+    const next = withFuture(bot, record, edited);
     const isNew = madeUp.has(variable) || (!record.ask && /^(answer(_\d+)?)?$/.test(variable));
     if (!isNew || readersOf(bot, 'vars', variable).length > 0) return field.set(next, burst);
     const into = variableFor(bot, next, siblings);

@@ -1,6 +1,5 @@
 import { answeredVariables, namedForms } from '@repartee/shared/bot/named-forms';
 import type { Place } from '@repartee/shared/bot/problem';
-import { isRecord } from '@repartee/shared/json';
 import { listed } from '@repartee/shared/text/wording';
 import { responseFieldsOf } from '@repartee/shared/tools/response-fields';
 import type { ReactNode } from 'react';
@@ -9,7 +8,7 @@ import { Select } from '../../ui/select';
 import { Checkbox } from '../../ui/toggles';
 import { type Binding, recordOf } from '../binding';
 import { Fields } from '../controls/object';
-import { type OwnFieldsProps, useForm, useProblemsAt } from '../form-context';
+import { Control, type OwnFieldsProps, useForm, useProblemsAt } from '../form-context';
 import { ProblemNotes } from '../labelled';
 import { memberAt } from '../questions/member';
 import { useLateSet } from '../use-late-set';
@@ -22,18 +21,11 @@ export function WebCallFields({ field, expanded }: OwnFieldsProps): ReactNode {
   const place = file === undefined ? undefined : { file, path: field.path.slice(0, -1) };
   const followsForm = place !== undefined && answeredVariables(bot, place, true).length > 0;
   const keepFields = useLateSet(memberAt(field, 'response_fields'));
-  const isUntouched =
-    Object.keys(options).every((key) => key === 'url' || key === 'on_error') && !options.url;
-  // A call that is added after a form is nearly always there to send it.
-  const address: Binding = {
-    ...field,
-    set: (next, burst) =>
-      field.set(isUntouched && followsForm && isRecord(next) ? { ...next, answers: true } : next, burst),
-  };
   const into = String(options.into ?? 'response').replace(/^vars\./, '');
   return (
     <>
-      <Fields field={address} only={['url']} expanded />
+      {/* The help keeps the line that a warning takes, so nothing below moves as the address is typed. */}
+      <Control field={memberAt(field, 'url', { help: 'Where the request is sent.' })} />
       {place && <SentAnswers field={memberAt(field, 'answers')} {...{ place, followsForm }} />}
       {place && (
         <TestRequest
