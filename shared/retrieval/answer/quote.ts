@@ -145,7 +145,9 @@ function couldAnswer(quotes: Quote[], request: AnswerRequest): boolean {
   if (earlier[0]?.weight === 1 && best.subject === 0 && asksOnlyPrice(question, index)) return false;
   const { language } = index.store.analysis;
   const leans = earlier[0]?.weight === 1 && best.subject > 0;
-  if ((!leans && isAboutAnother(question, quotes, index)) || isPriceForTime(question, best, language))
+  // A passage that was found by meaning need not have the question's words.
+  const mayLackWords = leans || usesEmbeddingModel(index.settings);
+  if ((!mayLackWords && isAboutAnother(question, quotes, index)) || isPriceForTime(question, best, language))
     return false;
   const needed = isInherited(request) ? undefined : neededBy(question, language);
   return !needed || quotes.some(({ text }) => needed.test(text));
