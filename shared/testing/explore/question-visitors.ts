@@ -248,7 +248,10 @@ export class QuestionVisit {
       const seen = there === chat ? chat.turns : [there.last];
       const cards = seen.flatMap(({ turn }) => turn.replies).findLast((reply) => reply.type === 'carousel');
       const title = cards?.cards[0]?.title;
-      if (title && !titles.includes(title)) this.expectHeard(await tour.say(there, title, 'title'), slot);
+      if (!title || titles.includes(title)) continue;
+      const next = await tour.say(there, title, 'title');
+      // The question may be about something else, so an intent that knows the title is free to take it.
+      if (takerOf(next.last)?.trigger !== 'intent') this.expectHeard(next, slot);
     }
   }
 

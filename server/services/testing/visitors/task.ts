@@ -5,12 +5,12 @@ import { ReparteeError } from '@repartee/shared/errors';
 import { servingLocale } from '@repartee/shared/nlu/catalog';
 import { corpusOf } from '@repartee/shared/nlu/corpus';
 import { type LanguageModel, trainModel } from '@repartee/shared/nlu/model';
-import type { IndexData } from '@repartee/shared/retrieval/build';
 import type { KnowledgeIndex } from '@repartee/shared/retrieval/store';
 import type { VisitorReport } from '@repartee/shared/testing/explore/report';
 import { sendVisitors } from '@repartee/shared/testing/explore/visitors';
 import type { TaskContext } from '../../../base/tasks/task';
 import { Cache } from '../../knowledge/cache';
+import { openIndexFile } from '../../knowledge/stored-index';
 import { understandWith } from '../../language/understand-with';
 import { boundedScript } from '../../models/tools/sandbox';
 
@@ -32,11 +32,10 @@ export interface VisitPlan {
 async function openCached(name: string, cached: CachedIndex | null | undefined): Promise<KnowledgeIndex> {
   if (cached === undefined)
     throw new ReparteeError('index_not_found', `The bot has no knowledge index named "${name}".`);
-  const data = cached && (await new Cache(cached.cacheDir).load<IndexData>(cached.key));
-  if (!cached || !data)
+  const store = cached && (await new Cache(cached.cacheDir).load(cached.key, openIndexFile));
+  if (!cached || !store)
     throw new ReparteeError('not_available', `The index "${name}" cannot be searched here.`);
-  const { openIndex } = await import('@repartee/shared/retrieval/store');
-  return { name, settings: cached.settings, store: openIndex(data) };
+  return { name, settings: cached.settings, store };
 }
 
 export async function visitBot(

@@ -24,7 +24,8 @@ it.each(exampleNames)(
   async (name) => {
     const report = await visitDraft(await copyOf(name));
     expect(told(report)).toEqual([]);
-    expect(report.gaps.filter(({ reason }) => reason === 'limit' || reason === 'answer')).toEqual([]);
+    const unexpected = ['limit', 'answer', ...(name === 'assistant' ? [] : ['model'])];
+    expect(report.gaps.filter(({ reason }) => unexpected.includes(reason))).toEqual([]);
   },
   SLOW,
 );
