@@ -2,16 +2,31 @@ import { createRoute } from '@hono/zod-openapi';
 import { messageOf, ReparteeError } from '@repartee/shared/errors';
 import type { Cell } from '@repartee/shared/testing/prompt-eval/run';
 import { z } from 'zod';
-import { eventStream, type StreamFailure, streamMessages } from '../../core/http/event-stream';
+import {
+  eventStream,
+  type StreamFailure,
+  streamFailureSchema,
+  streamMessages,
+} from '../../core/http/event-stream';
 import { isBudgeted } from '../../core/http/route-access';
 import { botParams, createRouter, jsonBody, openBot } from '../../core/http/router';
-import { cellRequestSchema } from './run-schemas';
+import { schemaOf } from '../../core/http/schema-of';
+import { cellRequestSchema, cellSchema } from './run-schemas';
 
 export type PlaygroundMessage =
   | { type: 'delta'; column: number; text: string }
   | { type: 'retract'; column: number }
   | { type: 'cell'; column: number; cell: Cell }
   | StreamFailure;
+
+const messageSchema = schemaOf<PlaygroundMessage>()(
+  z.discriminatedUnion('type', [
+    z.object({ type: z.literal('delta'), column: z.int(), text: z.string() }),
+    z.object({ type: z.literal('retract'), column: z.int() }),
+    z.object({ type: z.literal('cell'), column: z.int(), cell: cellSchema }),
+    streamFailureSchema,
+  ]),
+);
 
 const answer = createRoute({
   method: 'post',
@@ -21,7 +36,9 @@ const answer = createRoute({
     params: botParams,
     body: jsonBody(z.object({ columns: z.array(cellRequestSchema).min(1).max(30) })),
   },
-  responses: { 200: eventStream('For each column, any `delta` and `retract` messages, then `cell`') },
+  responses: {
+    200: eventStream('For each column, any `delta` and `retract` messages, then `cell`', messageSchema),
+  },
 });
 
 // One stream carries every column, as a browser opens only a few connections to a server.

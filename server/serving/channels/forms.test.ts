@@ -27,19 +27,18 @@ it.each(messagingChannels)('a form in the welcome is filled in on %s', async (ch
   const book = vi.spyOn(Pacer.prototype, 'book').mockReturnValue(channel === 'telegram' ? 130 : 0);
   onTestFinished(() => book.mockRestore());
   const phone = phoneOf(channel, bot);
-  // Telegram tells that this person speaks German.
-  const [done, yes] = channel === 'telegram' ? ['Fertig', 'Ja'] : ['Done', 'Yes'];
+  // Telegram tells that this person speaks German, which a new bot does not.
   const steps = [
     [() => phone.open(), 'Size?'],
     [() => phone.press('Large'), 'Extras?'],
     [() => phone.press('Ham'), 'Ham'],
     [() => phone.press('Egg'), 'Egg'],
-    [() => phone.press(done), 'Town?'],
+    [() => phone.press('Done'), 'Town?'],
     [() => (channel === 'telegram' ? phone.press('Town M') : phone.write('13')), 'Score?'],
     [() => (channel === 'whatsapp' ? phone.write('0') : phone.press('0')), 'CV?'],
     [() => phone.file(), 'Where?'],
     [() => phone.place({ latitude: 59.91, longitude: 10.75 }), 'Send it?'],
-    [() => phone.press(yes), 'Thanks'],
+    [() => phone.press('Yes'), 'Thanks'],
   ];
   for (const [act, words] of steps) {
     await act();
