@@ -25,7 +25,6 @@ import { EmptyState } from '../../kit/ui/empty-state';
 import { ErrorBoundary } from '../../kit/ui/error-boundary';
 import { Loading } from '../../kit/ui/spinner';
 import { Split } from '../../kit/ui/split';
-import { Guide } from '../guide/guide';
 import { useGuide } from '../guide/state';
 import { LazyPalette } from '../palette/lazy-palette';
 import { movedScreens, type Screen, screens } from '../screens/screens';
@@ -34,6 +33,7 @@ import { Rail } from './rail';
 import { TopBar } from './top-bar';
 import { useShortcuts } from './use-shortcuts';
 
+const Guide = lazy(async () => ({ default: (await import('../guide/guide')).Guide }));
 const ShortcutsDialog = lazy(async () => ({ default: (await import('./shortcuts')).ShortcutsDialog }));
 const WriteScriptDialog = lazy(async () => ({
   default: (await import('../../features/tools/write-script-dialog')).WriteScriptDialog,
@@ -90,7 +90,7 @@ function BotLayout({ botId, screen }: { botId: string; screen: Screen }): ReactN
 
   const simulator = isSimulatorOpen && (
     <RetryBoundary>
-      {isGuideOpen && canEdit && <Guide />}
+      <Suspense>{isGuideOpen && canEdit && <Guide />}</Suspense>
       <Simulator buttons={<SaveAsTestButton />} docks={<MemoryDock />} />
     </RetryBoundary>
   );
