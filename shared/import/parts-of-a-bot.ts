@@ -50,7 +50,7 @@ function promptsImporter(title: string): FoundBot['importer'] {
       if (changes.size === 0) throw new ReparteeError('nothing_imported', losses.join('\n'));
       for (const [path, text] of changes) bot.write(path, text);
       for (const _ of imported) bot.count('prompt');
-      for (const { rows } of datasets) for (let row = 0; row < rows; row++) bot.count('test');
+      for (const { rows } of datasets) for (let row = 0; row < rows; row++) bot.count('data set row');
       for (const loss of losses) {
         const [, where = '', what = loss, why = ''] = /^(.*?): (.*?)\.(?: (.*))?$/s.exec(loss) ?? [];
         bot.leaveOut(what, where, why);

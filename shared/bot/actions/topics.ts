@@ -10,6 +10,7 @@ const valueSchema = z.strictObject({
   default: field.value('If the message has none').optional(),
   all: field.flag('A list of all its values', { advanced: true }).optional(),
   words_into: field.variable("Store the visitor's own words in", { advanced: true }).optional(),
+  one_of: field.labelled('Only these values', z.array(z.string()), { advanced: true }).optional(),
   intents: field.labelled('Only with these intents', z.array(z.string()), { advanced: true }).optional(),
   not_intents: field.labelled('Not with these intents', z.array(z.string()), { advanced: true }).optional(),
 });

@@ -50,10 +50,16 @@ function plainValue({ type, value }: FoundEntity): Json {
   return isRecord(value) && builtInType(type) === 'money' ? (value.amount ?? null) : value;
 }
 
+function isAllowed({ one_of }: ValueToRead, value: Json): boolean {
+  return one_of?.some((one) => one.toLowerCase() === String(value).toLowerCase()) ?? true;
+}
+
 export const readValues: Runner<'read_values'> = async ({ values, update }, frame) => {
   const { state, message, forms } = frame.run;
   const understood = forms.tookMessage && !update ? undefined : await understand(frame.run, frame.where);
-  const [entities, intent] = [understood?.entities ?? [], understood?.intent ?? ''];
+  const intent = understood?.intent ?? '';
+  // What seems to be an entity in a message that was not understood is most often noise.
+  const entities = update && !intent && !message.named ? [] : (understood?.entities ?? []);
   const meant = values.filter(
     (one) => (one.intents?.includes(intent) ?? true) && !one.not_intents?.includes(intent),
   );
@@ -73,7 +79,9 @@ export const readValues: Runner<'read_values'> = async ({ values, update }, fram
         (update ? plainValue(one) : (valueAs(typeOf(wanted), one) ?? null)),
     );
     const fallback = () => frame.value(wanted.default ?? null);
-    const value = found.length === 0 ? fallback() : all ? each : (each[0] ?? null);
+    // A value that is not allowed empties the variable, as the visitor no longer means the old one.
+    const allowed = each.filter((one) => isAllowed(wanted, one));
+    const value = found.length === 0 ? fallback() : all ? allowed : (allowed[0] ?? null);
     frame.setVariable(into, value === '' ? null : value);
     if (words_into && words_into !== into) frame.setVariable(words_into, words.join(', ') || null);
     if (found.length === 0) continue;

@@ -80,6 +80,10 @@ export class Filling {
     for (const { data } of earlier) this.forget(nameOf(data));
     for (const { data, value } of earlier)
       if (data.prefill && value != null && value !== '') this.store(nameOf(data), value);
+    if (!this.data.on_answer) return;
+    // What `on_answer` lets stand is not judged again, so a value that is no option must go first.
+    this.look();
+    for (const field of this.fields) if (Array.isArray(field.data.options)) this.recheck(field);
     this.markUnchecked(Object.keys(this.form.values));
   }
 

@@ -33,6 +33,13 @@ export function readNamed(filling: Filling): Meaning | undefined {
   return { ...NOTHING, answers, isOwn: answers.length > 0 };
 }
 
+/** Whether a text has words besides its entities. One that was given with no place stands for all of it. */
+function saysMore(text: string, entities: readonly FoundEntity[]): boolean {
+  return [...text.matchAll(/[\p{L}\p{N}]/gu)].some(
+    ({ index }) => !entities.some(({ start, end }) => end === 0 || (start <= index && index < end)),
+  );
+}
+
 /** Adds what the fields' own `entities` and `intents` find to what the rules of the language have read. */
 export async function withOwnMeanings(filling: Filling, read: Meaning): Promise<Meaning> {
   const { frame, fields, asked } = filling;
@@ -43,10 +50,19 @@ export async function withOwnMeanings(filling: Filling, read: Meaning): Promise<
     if (asked && fitting.includes(asked)) return [asked];
     return fitting.length === 1 && !read.question ? fitting : [];
   };
-  const found = fields.flatMap((field) =>
+  const wanted = entities.filter((entity) => takers(entity).length > 0);
+  const isOption = (entity: FoundEntity) =>
+    takers(entity).some((field) => field.options && 'value' in filling.judge(field, entity.value));
+  // "12 Large Street" is the address that was asked for, and no change of size.
+  const isOwnText =
+    asked?.type === 'text' &&
+    read.loose &&
+    !wanted.some((entity) => takers(entity).includes(asked)) &&
+    saysMore(frame.run.message.text ?? '', wanted.filter(isOption));
+  const found = (isOwnText ? [] : fields).flatMap((field) =>
     answer(
       field,
-      entities.filter((entity) => takers(entity).includes(field)).map(({ value }) => value),
+      wanted.filter((entity) => takers(entity).includes(field)).map(({ value }) => value),
     ),
   );
   const isMeant = !read.question && (read.loose || read.answers.length === 0);

@@ -2,14 +2,14 @@ import { localName } from '../../bot/schema/action-server';
 import { groupBy } from '../../group-by';
 import { isOneOf } from './conditions';
 import { unique } from './loose';
-import { type Around, PAUSE } from './steps';
+import { type Around, FALLBACK, PAUSE } from './steps';
 import { afterAction, type Turn } from './turns';
 
 /** What the bot does about a message, before the places in the stories have names. */
 export type Plan = (
   | { action: string; where: string }
   | { test: string; yes: Plan; no: Plan }
-  /** The turn ends with this much of the conversation known. A rule's turn leaves the stories where they were. */
+  /** The turn ends with this much of the conversation known. The fallback leaves the stories where they were. */
   | { reached: string[]; isAside: boolean }
   | 'no answer'
 )[];
@@ -81,7 +81,7 @@ export class Decider {
         (story) => rule && `${actionsOf(story)}\n`.startsWith(`${actionsOf(rule)}\n`),
       );
       const length = Math.max(alike.length > 0 ? known : 0, rule?.history.length ?? 0);
-      const isAside = told.length === 0 && length === 0;
+      const isAside = trigger === FALLBACK && told.length === 0 && length === 0;
       return this.#tree(rule?.rule?.goesOn && alike.length > 0 ? alike : group, 0, start(length), isAside, 0);
     });
   }

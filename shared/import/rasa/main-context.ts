@@ -8,10 +8,9 @@ import { type Data, mapsOf, textsOf, unique, unlessEmpty } from './loose';
 import type { Project } from './project';
 import { titleOf } from './responses';
 import { slotSteps } from './slots';
-import { type Around, customAction, isCustom, notUnderstood, stepsOf } from './steps';
+import { type Around, customAction, FALLBACK, isCustom, notUnderstood, stepsOf } from './steps';
 import type { Stories } from './stories';
 
-const FALLBACK = 'nlu_fallback';
 const SECOND_BEST = 0.2;
 /** Steps that take more characters than this get a card of their own. */
 const LONGEST_IN_A_BLOCK = 400;
@@ -109,17 +108,12 @@ export function writeMainContext(
   const isOwn = isCustom(named, domain) || responses.has(named);
   const hidden = stories.intents.filter((intent) => around.training.needsQuestion(intent));
   const titles = hidden.length > 0 ? Object.fromEntries(hidden.map((intent) => [intent, ''])) : undefined;
-  const usual = () =>
-    starts.length > 0
-      ? flowFallback(starts, project, around)
-      : [
-          {
-            did_you_mean: {
-              titles,
-              otherwise: unlessEmpty(isOwn ? stepsOf(named, around, 'config.yml') : notUnderstood(around)),
-            },
-          },
-        ];
+  const usual = (): RawAction[] => {
+    if (starts.length > 0) return flowFallback(starts, project, around);
+    if (isOwn) return stepsOf(named, around, 'config.yml');
+    if (responses.has('utter_default')) return notUnderstood(around);
+    return [{ did_you_mean: { titles, otherwise: unlessEmpty(notUnderstood(around)) } }];
+  };
   const fallback = stories.intents.includes(FALLBACK) ? stories.steps(FALLBACK, usual()) : undefined;
   // A message that was taken for a bare value with no question open may well have meant the next best intent.
   const secondBest = { did_you_mean: { titles, min_confidence: SECOND_BEST, otherwise: fallback } };

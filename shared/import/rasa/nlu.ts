@@ -3,6 +3,8 @@ import { blankBot } from '../../bot/blank';
 import { loadBot } from '../../bot/load';
 import { groupBy } from '../../group-by';
 import { isRecord } from '../../json';
+import { controlOf } from '../../nlu/answers/controls';
+import { parseMessage } from '../../nlu/answers/message';
 import { readYesNo } from '../../nlu/answers/yes-no';
 import { emptyMaterial, type Material } from '../../nlu/exchange/material';
 import { mergeMaterials } from '../../nlu/exchange/merge';
@@ -104,6 +106,13 @@ export class Training {
   /** Whether an intent is a yes, a no or a bare value, which means nothing without the question before it. */
   needsQuestion(intent: string): boolean {
     return BARE_REPLY.test(intent) || this.#yesOrNo.has(intent);
+  }
+
+  /** Whether a form would take one of the intent's examples for a wish to cancel it. */
+  cancelsForms(intent: string): boolean {
+    return this.materials
+      .flatMap(({ examples }) => examples)
+      .some((one) => one.intent === intent && controlOf(parseMessage(one.text, this.language)) === 'cancel');
   }
 
   /** Intents with no examples are listed too, as buttons name them. */

@@ -3,6 +3,7 @@ import { stringify } from 'yaml';
 import { choicesOf } from '../../bot/reply';
 import { runSuite } from '../../testing/suite';
 import { imported } from '../test-support/imported';
+import { trained } from '../test-support/trained';
 import { readCondition } from './conditions';
 
 /** Each name as a response that says it, so that a reply shows which one was chosen. */
@@ -91,7 +92,8 @@ describe('stories and rules', () => {
     ['/cancel /affirm /deny', 'sure|cancelled, rate|sorry'],
     ['/cancel /deny', 'sure|kept, bye'],
     ['/affirm /order /affirm /affirm /affirm', 'default|sure|ordered, rate|thanks|default'],
-    ['/cancel /hours what /affirm', 'sure|hours|default|cancelled, rate'],
+    ['/cancel what /affirm', 'sure|default|cancelled, rate'],
+    ['/cancel /hours what /affirm', 'sure|hours|default|default'],
     ['/order /cancel /affirm', 'sure|sure|cancelled, rate'],
     ['/shirt /inform{"size":"S"} /shirt /inform{"size":"l"}', 'which|small|which|large'],
     ['/shirt /inform{"size":"XXL"}', 'which|default'],
@@ -365,6 +367,68 @@ describe('forms', () => {
     });
     expect(made.files.get('tests/a_story.yaml')).toContain('好：');
     expect(await testsOf(made)).toEqual(['passed']);
+  });
+});
+
+describe('a pizza shop', () => {
+  const examples = (intent, ...texts) => ({ intent, examples: texts.map((text) => `- ${text}\n`).join('') });
+  const made = trained({
+    'domain.yml': stringify({
+      entities: ['size'],
+      slots: {
+        size: fromEntity('size', { type: 'categorical', values: ['small', 'large'] }),
+        address: { type: 'text', mappings: [{ type: 'from_text', conditions: [loop('pizza_form')] }] },
+      },
+      forms: { pizza_form: { required_slots: ['size', 'address'] } },
+      actions: ['action_status', 'validate_pizza_form'],
+      responses: {
+        ...saying('ask_size ask_address sure cancelled default'),
+        utter_done: [{ text: '{size} to {address}' }],
+      },
+    }),
+    'data/all.yml': stringify({
+      nlu: [
+        examples('order', 'I want a pizza', 'order a [large](size) pizza', 'get me a [small](size) pizza'),
+        examples('inform', '[small](size)', '[large](size)'),
+        examples('cancel', 'cancel my order', 'cancel it'),
+        examples('status', 'where is my order', 'order status'),
+        examples('affirm', 'yes', 'yeah'),
+      ],
+      rules: [
+        rule('*order pizza_form', loop('pizza_form')),
+        { ...rule('pizza_form', loop(null), 'done'), condition: [loop('pizza_form')] },
+        rule('*status action_status'),
+      ],
+      stories: [story('*cancel sure *affirm cancelled')],
+    }),
+    'tests/test_a.yml': stringify({ stories: [story('*cancel sure *status action_status')] }),
+  });
+  const sized = (intent, size) => ({ text: size, nlu: { intent, entities: { size } } });
+
+  it.each([
+    [['blorp', 'I want a pizza'], 'ask_size'],
+    [[sized(null, 'large'), 'I want a pizza'], 'ask_size'],
+    [[sized('inform', 'large'), 'I want a pizza'], 'ask_address'],
+    [['order a large pizza', 'cancel', sized('inform', 'blorp'), 'I want a pizza'], 'ask_size'],
+    [['get me a small pizza', '12 Large Street'], 'small to 12 Large Street'],
+    [['get me a small pizza', 'large', '1 Elm Road'], 'large to 1 Elm Road'],
+    [['get me a small pizza', 'no, make it large', '1 Elm Road'], 'large to 1 Elm Road'],
+    [['cancel my order', 'where is my order', 'yes'], 'default'],
+    [['what is the weather today'], 'default'],
+  ])('ends %j with %s', async (messages, last) => expect((await made.talk(messages)).at(-1)).toBe(last));
+
+  it('prefills no value that is not an option, though the form has a validator', async () => {
+    const chat = made.chat();
+    await chat.send('/inform');
+    chat.state.vars.size = 'blorp';
+    expect(await talk(chat, '/order')).toEqual(['ask_size']);
+  });
+
+  it('says what a form hides, and that a test is cut short', () => {
+    expect(made.report.left_out.map(({ what }) => what)).toContain(
+      'The answer to cancel while a form is open',
+    );
+    expect(made.files.get('tests/a_story.yaml')).toContain('name: a story (first part only)');
   });
 });
 

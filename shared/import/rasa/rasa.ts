@@ -72,7 +72,7 @@ function writeActionServer({ endpoints }: Project, { bot, domain, called }: Arou
   );
   bot.write('action-server.yaml', { ...call, timeout: 30, domain: jsonOf(domain.raw) });
   bot.need(
-    'Your action server, running at the address in action-server.yaml. If that is on this machine or a private network, add it under Allowed addresses.',
+    'Your action server, running at the address in action-server.yaml. Only if a call to it is blocked, add it under Allowed addresses.',
   );
   for (const _ of called) bot.count('custom action');
 }
@@ -93,8 +93,17 @@ function convert(source: Source, bot: NewBot): void {
   const stories = new Stories(project, around);
   const starts = writeFlows(project, around);
   const answered = writeMainContext(project, stories, starts, around);
-  for (const [name, form] of domain.forms)
-    writeForm(name, form, { stoppers: stories.stoppersOf(name), after: stories.afterForm(name) }, around);
+  const cancelling = domain.forms.size > 0 ? stories.intents.filter((one) => training.cancelsForms(one)) : [];
+  for (const [name, form] of domain.forms) {
+    const stoppers = stories.stoppersOf(name);
+    writeForm(name, form, { stoppers, after: stories.afterForm(name) }, around);
+    for (const intent of cancelling.filter((one) => ![...stoppers, ...form.ignoredIntents].includes(one)))
+      bot.leaveOut(
+        `The answer to ${intent} while a form is open`,
+        `Form ${name}`,
+        `Words such as "cancel" only close the form. To answer them instead, add ${intent} to each question's not_intents.`,
+      );
+  }
   writeTests(project, starts, around);
   writeActionServer(project, around);
   responses.finish();

@@ -41,6 +41,7 @@ export function slotSteps(around: Around, readsEntities: boolean): RawAction[] {
     return {
       into: slot.name,
       entity,
+      one_of: slot.type === 'categorical' ? unlessEmpty(slot.values.map(String)) : undefined,
       intents: unlessEmpty(intents),
       not_intents: unlessEmpty(notIntents),
       all: slot.type === 'list' || undefined,

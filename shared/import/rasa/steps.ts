@@ -18,6 +18,7 @@ export interface Around {
   called: Set<string>;
 }
 
+export const FALLBACK = 'nlu_fallback';
 export const DEACTIVATE = ['action_deactivate_loop', 'action_deactivate_form'];
 /** Stands in a story where the bot asks something of its own while a form is open. */
 export const PAUSE = 'pause the form';

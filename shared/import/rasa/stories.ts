@@ -5,9 +5,9 @@ import { ifElse } from '../branches';
 import { Names } from '../names';
 import { isOneOf, variable } from './conditions';
 import { Decider, type Plan } from './decide';
-import { unique } from './loose';
+import { mapOf, unique } from './loose';
 import type { Project } from './project';
-import { type Around, DEACTIVATE, PAUSE, stepsOf } from './steps';
+import { type Around, DEACTIVATE, FALLBACK, PAUSE, stepsOf } from './steps';
 import { formDone, TurnReader } from './turns';
 
 interface Place {
@@ -159,11 +159,21 @@ export class Stories {
   #write(plan: Plan, missed: RawAction[], spoken: string): RawAction[] {
     const steps: RawAction[] = [];
     let form: string | undefined;
+    let mayLapse = spoken !== FALLBACK;
     for (const step of plan) {
       if (step === 'no answer') steps.push(...missed);
       else if ('action' in step) {
-        if (this.around.domain.forms.has(step.action)) form = step.action;
-        else steps.push(...stepsOf(step.action, this.around, step.where, spoken));
+        if (this.around.domain.forms.has(step.action)) {
+          form = step.action;
+          continue;
+        }
+        const own = stepsOf(step.action, this.around, step.where, spoken);
+        // A call that fails ends the steps, and an earlier question must lapse even then.
+        if (this.variable && mayLapse && own.some((one) => mapOf(one).custom_action)) {
+          steps.push({ set: { [this.variable]: null } });
+          mayLapse = false;
+        }
+        steps.push(...own);
       } else if ('test' in step) {
         const [then = [], otherwise = []] = [step.yes, step.no].map((side) =>
           this.#write(side, missed, spoken),

@@ -203,7 +203,11 @@ export function writeTests(project: Project, starts: Start[], around: Around): v
       return bot.leaveOut('A test', where, cut ?? 'It expects nothing that can be checked here.');
     if (cut) bot.leaveOut('The rest of a test', where, cut);
     const written = kept.map((step) => ({ ...step, expect: expects(step) ? step.expect : undefined }));
-    bot.write(`tests/${names.fresh(name)}.yaml`, { name, description: cut, steps: written });
+    bot.write(`tests/${names.fresh(name)}.yaml`, {
+      name: cut ? `${name} (first part only)` : name,
+      description: cut,
+      steps: written,
+    });
   };
   for (const story of project.testStories) write(story, fromStory(mapsOf(story.data.steps), around));
   for (const test of project.testCases)

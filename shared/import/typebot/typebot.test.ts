@@ -55,6 +55,12 @@ function bot(groups, variables, { confirmed, ports, ...more } = {}) {
 }
 
 describe('messages', () => {
+  it('have the sites of their pictures named in the report', () => {
+    const picture = (url) => ({ type: 'image', content: { url } });
+    const { report } = bot({ A: [picture('https://a.example/1.gif'), picture('https://a.example/2.gif')] });
+    expect(report.left_out.map(({ where }) => where)).toEqual(['a.example']);
+  });
+
   it('keep foreign braces as text, and read variables of any name', async () => {
     const words = '{% raw %} {# x #} {{ 7 * 7 }} {{{Größe 1}}} {{名前}} {{2nd}} {{items}}';
     const names = ['Größe 1', '名前', '2nd', 'items'];
@@ -111,6 +117,7 @@ describe('messages', () => {
       'Group "A", block 4 (video)',
       'Group "A", block 5 (embed)',
       'Group "A", block 7 (Redirect)',
+      'a.example',
     ]);
   });
 });

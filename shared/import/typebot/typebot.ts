@@ -60,6 +60,18 @@ function leaveOutSettings({ theme, settings: { metadata, security } }: Export, b
     bot.leaveOut('The allowed sites', 'Settings', `List ${listed(security.allowedOrigins)} under Deploy.`);
 }
 
+/** The bot only shows pictures and videos, so their sites are not among the addresses to confirm. */
+function nameMediaHosts(actions: unknown, bot: NewBot): void {
+  const found = JSON.stringify(actions).matchAll(/"(?:image|video)":"https?:\/\/(?:[^/"@]*@)?([^/"?#{]+)/gi);
+  const hosts = [...new Set([...found].map(([, host = '']) => host.toLowerCase()))];
+  if (hosts.length > 0)
+    bot.leaveOut(
+      'Copies of the pictures and videos',
+      listed(hosts),
+      "They stay on their own sites, and each visitor's browser loads them from there.",
+    );
+}
+
 function convert(files: Source, bot: NewBot): void {
   const source = readExport(files);
   const language = languageOf(source);
@@ -97,6 +109,7 @@ function convert(files: Source, bot: NewBot): void {
     vars: names.length > 0 ? Object.fromEntries(names) : undefined,
   });
   leaveOutSettings(source, bot);
+  nameMediaHosts(placed, bot);
 }
 
 export const typebot: Importer = {
