@@ -110,7 +110,7 @@ test('a difficult visitor finds a fault, which opens as a chat and fails as a te
   await button(page, 'Explore for tests').click();
   const faults = page.getByRole('list', { name: 'Faults' }).getByRole('listitem');
   await expect(faults).toHaveText([/No way out.*says “cancel” and is kept in desk/]);
-  await expect(button(page, 'Visitors found 1 fault')).toBeVisible();
+  await expect(button(page, 'Difficult visitors found 1 fault')).toBeVisible();
 
   await button(page, 'Publish').click();
   await page.getByRole('dialog').getByRole('button', { name: 'Open in the simulator' }).click();

@@ -180,7 +180,8 @@ function Content({ line, target }: { line: Line; target: string | undefined }): 
       );
     case 'pictures':
       return (
-        <CardButton aria-label="Pictures" className="my-0.75 flex flex-1 gap-1.5">
+        <CardButton className="my-0.75 flex flex-1 gap-1.5">
+          <span className="sr-only">Pictures</span>
           <Pictures place={line.place} />
         </CardButton>
       );

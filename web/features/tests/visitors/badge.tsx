@@ -14,7 +14,7 @@ export function toneOf({ findings, gaps }: VisitorReport): Tone {
 
 function inBrief(report: VisitorReport): string {
   const { findings, gaps } = report;
-  if (findings.length > 0) return `Visitors found ${count(findings.length, 'fault')}`;
+  if (findings.length > 0) return `Difficult visitors found ${count(findings.length, 'fault')}`;
   const got = `${count(visitorCount(report), 'difficult visitor')} got through`;
   return gaps.length > 0 ? `${count(gaps.length, 'part')} not tried` : got;
 }
@@ -26,7 +26,7 @@ export function VisitorsVerdict(): ReactNode {
   const shown = isDue && !report?.findings.length ? undefined : report;
   return (
     <Badge tone={shown ? toneOf(shown) : 'neutral'}>
-      {shown ? inBrief(shown) : failure && !isDue ? 'No visitors came' : 'Visitors are coming'}
+      {shown ? inBrief(shown) : failure && !isDue ? 'Not tried' : 'Trying difficult visitors'}
     </Badge>
   );
 }

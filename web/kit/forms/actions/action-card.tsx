@@ -74,7 +74,7 @@ export function ActionCard({ field }: ControlProps): ReactNode {
         <p className="text-muted text-sm">{kind.description}</p>
       )}
       {OwnFields ? (
-        <Suspense>
+        <Suspense fallback={<span aria-busy />}>
           <OwnFields field={options} expanded={open} />
         </Suspense>
       ) : (
