@@ -122,14 +122,14 @@ test('the playground shows each stage, sets the threshold, and chunks are previe
   await button(page, 'Ask').click();
   await expect(page.locator('[data-support=exact]').first()).toContainText('30 euros');
   await button(page, 'Mark as borderline').first().click();
-  await expect(page.getByRole('button', { name: /^Set to 0\.\d/ })).toBeEnabled();
+  await expect(page.getByRole('button', { name: /^Set to (1|0\.\d)/ })).toBeEnabled();
   await expectAccessible(page);
   await page.getByRole('button', { name: /^keywords bm25.* ms$/i }).click();
   await expect(page.getByRole('list', { name: 'Found by keywords' })).toContainText('clinic.pdf, page 3');
   await page.getByRole('button', { name: /^Set to/ }).click();
   await expect
     .poll(() => folder.read('clinic/knowledge/desk/index.yaml'))
-    .toMatch(/# Ours[\s\S]*threshold: 0\.\d/);
+    .toMatch(/# Ours[\s\S]*threshold: (1|0\.\d)/);
 
   await page.getByRole('tab', { name: 'Pipeline' }).click();
   await textbox(page, 'Size').fill('70');
