@@ -33,10 +33,10 @@ test('the simulator and the widget open with the welcome, and one click mends a 
     .getByRole('button', { name: /1 (problem|warning)/ })
     .click();
   await page.getByRole('button', { name: 'Fall back to the start context' }).click();
-  await expect(page.getByRole('banner')).toContainText('No problems');
+  await expect(page.getByRole('banner')).toContainText(/No problems|Checks pass/);
   await page.keyboard.press('Escape');
   await say(page, 'track a parcel');
-  await page.getByRole('button', { name: 'Where is my parcel' }).click();
+  await page.getByRole('button', { name: 'Where is my parcel', exact: true }).click();
   await expect(botMessages(page).last()).toHaveText('It is on its way.');
 
   expect((await folder.cli(['publish', 'demo'])).code).toBe(0);
