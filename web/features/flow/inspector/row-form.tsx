@@ -23,6 +23,7 @@ interface RowProps {
 }
 
 const stepEssentials = ['name', 'intent', 'do'];
+const blockExtras = ['deep', 'during', 'priority'];
 
 function shapeOfRow({ card, row }: RowProps): Shape | undefined {
   const root = shapeOf(card.kind === 'story' ? storySchema : contextSchema);
@@ -71,10 +72,13 @@ function BlockForm({ card, row }: RowProps): ReactNode {
                 <IntentExamples key={intent} intent={intent} route={card.name} />
               ))}
             </div>
-            <Fields field={block} omit={['when', 'deep']} />
-            <Disclosure summary="More options" open={valueAt(block.value, ['deep']) === true || undefined}>
+            <Fields field={block} omit={['when', ...blockExtras]} />
+            <Disclosure
+              summary="More options"
+              open={blockExtras.some((key) => valueAt(block.value, [key])) || undefined}
+            >
               <div className="flex flex-col gap-3">
-                <Fields field={block} only={['deep']} expanded />
+                <Fields field={block} only={blockExtras} expanded />
                 <ContextPicker label="In context" value={card.name} onPick={moveTo} />
               </div>
             </Disclosure>
