@@ -34,7 +34,7 @@ async function editFirstField(flow, form) {
   await expect(form.locator('[aria-busy=true]')).toHaveCount(0);
   const control = form
     .locator(
-      'textarea, input:not([aria-hidden]), [role=combobox]:not([aria-label^=Kind]), button:text("Add")',
+      'textarea, input:not([aria-hidden]), [role=combobox]:not([aria-label^=Kind]), button:text("Add"):not([role=status] *)',
     )
     .first();
   if ((await control.count()) === 0) return false;
