@@ -55,8 +55,8 @@ function rental({ settings = {}, ask = 'Which boat?', after = [call], statuses =
 }
 
 async function last(chat, ...events) {
-  let turn;
-  for (const event of events) turn = await chat.turn(event);
+  for (const event of events.slice(0, -1)) await chat.turn(event);
+  const turn = await chat.turn(events.at(-1));
   expect(turn.error).toBeUndefined();
   return { ...turn, said: turn.replies.map(({ text }) => text).join(' | ') };
 }

@@ -214,6 +214,7 @@ it('gives each tested web call an answer with its own fields, and so leaves noth
       go(
         call('https://example.com/a', 'slots', { days: 'list', 'days[0].free': 'number' }),
         call('https://example.com/a/{{ text }}/book', 'booking', { number: 'text' }),
+        // biome-ignore lint/suspicious/noThenProperty: the format's own key, and never a function
         { if: { test, then: [{ say: 'Booked' }] } },
       ),
       pardon,
