@@ -98,7 +98,7 @@ describe('a visitor in another language', () => {
     });
     expect(await chat.send('en salle')).toBe('Combien ? @main');
     expect(await chat.send('neuf')).toContain('Quatre au plus.');
-    expect(await chat.send('deux')).toBe('Exact ? Place: En salle\nPersonnes: 2 @main');
+    expect(await chat.send('deux')).toBe('Exact ? Place : En salle\nPersonnes : 2 @main');
     const last = await chat.turn('oui');
     expect(last.vars).toEqual({ seat: 'Inside', party: 2 });
     expect(last.forms[0].fields[0].options[0].title).toBe('Inside');
