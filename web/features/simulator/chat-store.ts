@@ -136,7 +136,13 @@ class Conversation {
         signal.throwIfAborted();
         if (message.type !== 'turn') this.update(id, (exchange) => withOutput(exchange, message));
         else {
-          this.store.setState({ state: message.state });
+          // A channel or a language that was picked while the turn ran is for the next one.
+          const { channel, locale } = this.store.getState().state;
+          const picked = {
+            ...(channel !== state.channel && { channel }),
+            ...(locale !== state.locale && { locale }),
+          };
+          this.store.setState({ state: { ...message.state, ...picked } });
           this.update(id, (exchange) => ({
             ...withTurn(exchange, message.turn, message.stale),
             kept: message.kept,
