@@ -4,6 +4,7 @@ import { valueAt } from './path';
 import type { Place } from './problem';
 import type { FormData } from './schema/form';
 import { actionAt, usesOf } from './uses';
+import { withoutVars } from './variable-name';
 
 /** A `question` counts as a form of one field. */
 function asForms(action: Action | undefined): FormData[] {
@@ -27,7 +28,7 @@ export function formsAbove(bot: Bot, { file, path }: Place): FormData[] {
 /** The variables that the form of this name fills, or with `true` the forms above a place. */
 export function answeredVariables(bot: Bot, place: Place, form: string | true): string[] {
   const forms = form === true ? formsAbove(bot, place) : formsOf(bot).filter(({ name }) => name === form);
-  const names = forms.flatMap(({ fields }) => fields.map(({ into }) => into.replace(/^vars\./, '')));
+  const names = forms.flatMap(({ fields }) => fields.map(({ into }) => withoutVars(into)));
   return [...new Set(names)].filter(Boolean);
 }
 

@@ -4,6 +4,7 @@ import { within } from '../bot/path';
 import type { Path, Place } from '../bot/problem';
 import type { Reply } from '../bot/reply';
 import type { RawAction } from '../bot/schema/fields';
+import { withoutVars } from '../bot/variable-name';
 import { cachedBy } from '../cache';
 import { messageOf, ReparteeError } from '../errors';
 import { isRecord, type Json, type JsonObject } from '../json';
@@ -158,7 +159,7 @@ export class Frame {
   }
 
   setVariable(name: string, value: Json): void {
-    this.run.state.vars = { ...this.run.state.vars, [name.replace(/^vars\./, '')]: value };
+    this.run.state.vars = { ...this.run.state.vars, [withoutVars(name)]: value };
   }
 
   send(reply: Reply): void {

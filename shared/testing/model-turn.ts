@@ -2,6 +2,7 @@ import { readAction } from '../bot/actions/table';
 import { type Bot, findYamlFile } from '../bot/bot';
 import { valueAt } from '../bot/path';
 import { isTemplated } from '../bot/uses';
+import { withoutVars } from '../bot/variable-name';
 import { wasWrittenByModel } from '../dialogue/trace-facts';
 import type { Turn } from '../dialogue/turn-result';
 import { cellText } from '../files/table';
@@ -12,7 +13,7 @@ export function writtenVariables(bot: Bot, { trace }: Turn): string[] {
   return trace.filter(wasWrittenByModel).flatMap(({ place }) => {
     const action = place && readAction(valueAt(findYamlFile(bot, place.file)?.raw, place.path));
     const into = action && 'into' in action.options ? action.options.into : undefined;
-    return typeof into === 'string' ? into.replace(/^vars\./, '') : [];
+    return typeof into === 'string' ? withoutVars(into) : [];
   });
 }
 

@@ -7,6 +7,7 @@ import { didYouMean } from '../../bot/suggest';
 import { findTableFile } from '../../bot/tables';
 import { readableTable } from '../../bot/typed-tables';
 import { actionAt, isTemplated, type Use, usesOf } from '../../bot/uses';
+import { withoutVars } from '../../bot/variable-name';
 import { findColumn } from '../../files/table';
 import { isRecord } from '../../json';
 import { settersOf } from '../names/variables';
@@ -30,7 +31,7 @@ function columnsRead(bot: Bot, row: ValuePath, inside?: Place): [string, Place][
 
 /** Where a row goes on to, if nothing else writes that variable. */
 function readLater(bot: Bot, into: string | undefined, isList: boolean): [string, Place][] {
-  const name = into?.replace(/^vars\./, '');
+  const name = into && withoutVars(into);
   if (!name || settersOf(bot).filter((setter) => setter.name === name).length > 1) return [];
   if (!isList) return columnsRead(bot, ['vars', name]);
   const loops = usesOf(bot).flatMap(({ shape, value, path, place }) => {

@@ -7,6 +7,7 @@ import { resolveScript } from '../../bot/routes';
 import type { RawAction } from '../../bot/schema/fields';
 import { scriptActions, scriptsRunBy } from '../../bot/scripts';
 import { usesOf } from '../../bot/uses';
+import { withoutVars } from '../../bot/variable-name';
 import { fixOf, problemAt } from './finding';
 
 /** A text that opens with a question, such as "Anything else?", fits a failure too. */
@@ -17,7 +18,7 @@ function stepsUnder(bot: Bot, route: string, actions: readonly RawAction[]): Act
   return flatten([...actions, ...scriptsRunBy(bot, route, actions).flatMap(scriptActions)]);
 }
 
-const inVars = (name: string): string => `vars.${name.replace(/^vars\./, '')}`;
+const inVars = (name: string): string => `vars.${withoutVars(name)}`;
 
 const stops = (steps: Action[]): boolean => steps.some(({ kind }) => kind === 'skip_rest');
 

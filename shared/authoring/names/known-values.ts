@@ -8,6 +8,7 @@ import { type FormField, formFieldSchema } from '../../bot/schema/form';
 import { findTableFile } from '../../bot/tables';
 import { readableTable } from '../../bot/typed-tables';
 import { actionAt, isTemplated, usesOf } from '../../bot/uses';
+import { withoutVars } from '../../bot/variable-name';
 import { cachedBy } from '../../cache';
 import { isRecord, type JsonObject } from '../../json';
 import { propertiesOf } from '../../models/outline';
@@ -24,7 +25,7 @@ export function typeOfValue(value: unknown): ValueType {
   return isRecord(value) ? 'record' : 'unknown';
 }
 
-const variable = (name: string): ValuePath => ['vars', name.replace(/^vars\./, '')];
+const variable = (name: string): ValuePath => ['vars', withoutVars(name)];
 
 /** A type of answer that is not here is stored as text. */
 const answerValues: Record<

@@ -6,6 +6,7 @@ import { profileKeyOf } from '../../bot/profile-key';
 import { longForm, spell, splitKind } from '../../bot/schema/kinds';
 import { shapeOf } from '../../bot/schema/shape';
 import { type Use, usesOfFile, yamlFilesOf } from '../../bot/uses';
+import { withoutVars } from '../../bot/variable-name';
 import { childShape } from '../../bot/walk';
 import type { YamlEdit } from '../../bot/yaml/edit';
 import { cachedBy } from '../../cache';
@@ -21,13 +22,15 @@ export interface Setter {
   rename?(name: string): YamlEdit;
 }
 
-const bare = (name: string) => name.replace(/^vars\./, '');
-
 function keySetters(values: object, holder: Place): Setter[] {
   const keys = Object.keys(values).filter((key) => !profileKeyOf(key));
   return keys.map((key) => {
     const place = within(holder, key);
-    return { name: bare(key), place, rename: (name) => ({ op: 'rename', path: place.path, key: name }) };
+    return {
+      name: withoutVars(key),
+      place,
+      rename: (name) => ({ op: 'rename', path: place.path, key: name }),
+    };
   });
 }
 
@@ -58,7 +61,7 @@ const settersOfFile = cachedBy((source: NamedFile<unknown>): Setter[] => [
     if (shape.widget !== 'variable') return [];
     if (isRecord(value)) return keySetters(value, place);
     const rename = (name: string): YamlEdit => ({ op: 'set', path: place.path, value: name });
-    return typeof value === 'string' ? [{ name: bare(value), place, rename }] : [];
+    return typeof value === 'string' ? [{ name: withoutVars(value), place, rename }] : [];
   }),
   ...codeOfFile(source).flatMap((code) =>
     (code.language === 'script' ? keysRead(code, 'vars') : [])

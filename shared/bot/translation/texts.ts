@@ -9,6 +9,7 @@ import type { Place } from '../problem';
 import type { FieldHint } from '../schema/fields';
 import { findKind } from '../schema/kinds';
 import { type Shape, shapeOf } from '../schema/shape';
+import { withoutVars } from '../variable-name';
 import { enclosingActions, type Visit, walk } from '../walk';
 import { sourceKey } from './lookup';
 import { shownTables } from './table-cells';
@@ -60,7 +61,7 @@ function impliedLabel({ shape, value, path }: Visit, raw: unknown): string | und
   const isQuestion = shape.type === 'object' && 'into' in shape.fields && 'ask' in shape.fields;
   if (!isQuestion || !isRecord(value) || value.label || typeof value.into !== 'string') return undefined;
   const confirm = value.confirm ?? valueAt(raw, [...path.slice(0, -2), 'confirm']);
-  return confirm || !value.ask ? value.into.replace(/^vars\./, '').replaceAll('_', ' ') : undefined;
+  return confirm || !value.ask ? withoutVars(value.into).replaceAll('_', ' ') : undefined;
 }
 
 /** A hint on "one or many" holds for each of them. */

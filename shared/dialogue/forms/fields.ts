@@ -2,6 +2,7 @@ import { asList } from '../../bot/schema/fields';
 import type { FormField } from '../../bot/schema/form';
 import { attachmentType, type FileHint, hasAllowedEnding, uploadRulesOf } from '../../bot/uploads';
 import { isTemplated } from '../../bot/uses';
+import { withoutVars } from '../../bot/variable-name';
 import { cachedBy } from '../../cache';
 import { isRecord, type Json } from '../../json';
 import type { AnswerField, AnswerOption } from '../../nlu/answers/types';
@@ -23,7 +24,7 @@ interface Option extends AnswerOption {
 
 const DEFAULT_RATINGS = { min: 1, max: 5 };
 
-export const nameOf = ({ into }: FormField): string => into.replace(/^vars\./, '');
+export const nameOf = ({ into }: FormField): string => withoutVars(into);
 
 export function renderField(frame: Frame, data: FormField): Field {
   const name = nameOf(data);

@@ -3,6 +3,7 @@ import type { ChatEvent } from '../../bot/event';
 import { storiesOf } from '../../bot/stories';
 import type { TriggerName } from '../../bot/triggers';
 import { isTemplated, usesOf } from '../../bot/uses';
+import { withoutVars } from '../../bot/variable-name';
 import { isFormPayload } from '../../dialogue/forms/payload';
 import { dealsWithMessage, triggerOf } from '../../dialogue/trace-facts';
 import { ownValue } from '../../json';
@@ -236,7 +237,7 @@ export class ContextVisit {
         .flatMap((action) =>
           action.kind === 'set' && holds(place, action.place) ? Object.keys(action.options.values) : [],
         )
-        .map((key) => key.replace(/^vars\./, ''))
+        .map((key) => withoutVars(key))
         .map((key) => [key, ownValue(turn.vars, key)] as const)
         .find(([, stored]) => String(stored).toLowerCase() === event.text?.toLowerCase()) ?? [];
     if (name === undefined || value === undefined) return;

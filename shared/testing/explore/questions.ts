@@ -5,6 +5,7 @@ import { within } from '../../bot/path';
 import type { Place } from '../../bot/problem';
 import type { FormField } from '../../bot/schema/form';
 import { storiesOf } from '../../bot/stories';
+import { withoutVars } from '../../bot/variable-name';
 import { isSame } from '../../dialogue/difference';
 import { nameOf } from '../../dialogue/forms/fields';
 import { askedField, isBehindForm, type OpenForm } from '../../dialogue/forms/state';
@@ -86,7 +87,7 @@ export function valuesAfter(bot: Bot, { form, slots }: Question, recorded: Recor
   const isRewritten = (name: string) =>
     actions.some(({ kind, options }) =>
       kind === 'set'
-        ? Object.keys(options.values).some((key) => key.replace(/^vars\./, '') === name)
+        ? Object.keys(options.values).some((key) => withoutVars(key) === name)
         : kind === 'script' || ('into' in options && options.into === name),
     );
   return Object.fromEntries(

@@ -3,6 +3,7 @@ import type { Action, OptionsOf } from '../../bot/actions/table';
 import type { Bot } from '../../bot/bot';
 import type { ChatEvent } from '../../bot/event';
 import { DEFAULT_NOW } from '../../bot/schema/test-file';
+import { withoutVars } from '../../bot/variable-name';
 import { hasWelcome } from '../../bot/welcome';
 import { CallRecorder } from '../../dialogue/call-recorder';
 import { type RecordedTurn, type RunnableBot, recordTurnUnlessStopped } from '../../dialogue/recorded-turn';
@@ -44,7 +45,7 @@ const UNPROVEN: Fault['kind'][] = ['crash', 'no_reply', 'loop', 'no_way_out'];
 
 function readsUnknownAnswer(bot: Bot, { into, response_fields = {} }: OptionsOf<'http'>): boolean {
   if (Object.keys(response_fields).length > 0) return false;
-  const name = into.replace(/^vars\./, '');
+  const name = withoutVars(into);
   return codeOf(bot).some(({ text }) => text.includes('vars') && text.includes(name));
 }
 

@@ -1,6 +1,7 @@
 import type { Bot } from '../../bot/bot';
 import type { Reply } from '../../bot/reply';
 import type { Expectations } from '../../bot/schema/test-file';
+import { withoutVars } from '../../bot/variable-name';
 import { ownValue } from '../../json';
 import { actionsRun, type Chat, lastMove, takerOf, wordsIn } from './chat';
 import type { VisitorFinding } from './report';
@@ -35,7 +36,7 @@ function silenceIn(bot: Bot, chat: Chat): Fault | undefined {
   const isSilent = !turn.replies.some(isSeen);
   const actions = actionsRun(bot, chat.last);
   const lookup = actions.findLast((action) => action.kind === 'lookup');
-  const rows = lookup && ownValue(turn.vars, lookup.options.into.replace(/^vars\./, ''));
+  const rows = lookup && ownValue(turn.vars, withoutVars(lookup.options.into));
   const isEmpty = rows === null || (Array.isArray(rows) && rows.length === 0);
   const fault = { kind: 'no_reply', expect: { pattern: '\\S' } as Expectations } as const;
 

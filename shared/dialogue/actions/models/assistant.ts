@@ -3,6 +3,7 @@ import type { OptionsOf } from '../../../bot/actions/table';
 import type { CitedSource } from '../../../bot/reply';
 import { asList } from '../../../bot/schema/fields';
 import { indexIn } from '../../../bot/translation/lookup';
+import { withoutVars } from '../../../bot/variable-name';
 import type { JsonObject } from '../../../json';
 import { type AgentProgress, type AgentStep, startAgent } from '../../../models/agent/run-agent';
 import type { ToolUse } from '../../../models/agent/use-tools';
@@ -91,7 +92,7 @@ async function quote(
   const asked = { index, question: message, method: 'extractive', into, say: into === undefined || say };
   await knowledgeRunners.answer_from(knowledgeActions.answer_from.schema.parse(asked), frame);
   // What an assistant stores is its text, with or without a model.
-  if (into) frame.setVariable(into, frame.evaluate(`vars.${into.replace(/^vars\./, '')}.text`));
+  if (into) frame.setVariable(into, frame.evaluate(`vars.${withoutVars(into)}.text`));
   await frame.runActions(on_answer ?? [], 'on_answer');
 }
 

@@ -6,6 +6,7 @@ import type { Place } from '@repartee/shared/bot/problem';
 import { field, type RawAction } from '@repartee/shared/bot/schema/fields';
 import type { FormField } from '@repartee/shared/bot/schema/form';
 import { shapeOf } from '@repartee/shared/bot/schema/shape';
+import { withoutVars } from '@repartee/shared/bot/variable-name';
 import { enclosingActions, type Visit, walk } from '@repartee/shared/bot/walk';
 import { oneLine } from '@repartee/shared/text/wording';
 import { fieldTag } from './field-tag';
@@ -75,7 +76,7 @@ function headingOf(action: Action): string {
       );
     case 'carousel': {
       const rows = action.options.table || action.options.cards.find(({ each }) => each)?.each;
-      return rows ? `Cards · one for each row of “${rows.replace(/^vars\./, '')}”` : 'Cards';
+      return rows ? `Cards · one for each row of “${withoutVars(rows)}”` : 'Cards';
     }
     case 'location':
       return withDetail(action.options.name);

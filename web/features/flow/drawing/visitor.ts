@@ -2,6 +2,7 @@ import { findBookmark } from '@repartee/shared/bot/bookmark';
 import type { Bot } from '@repartee/shared/bot/bot';
 import { cardAt, cardId, rowAt } from '@repartee/shared/bot/graph/cards';
 import { startsWith } from '@repartee/shared/bot/path';
+import { withoutVars } from '@repartee/shared/bot/variable-name';
 import type { OpenForm } from '@repartee/shared/dialogue/forms/state';
 import type { Turn } from '@repartee/shared/dialogue/turn-result';
 import { drawnAt } from './cards';
@@ -38,7 +39,7 @@ export function visitorPlace(
   const asked = drawn.lines.find(
     (line) =>
       line.kind === 'question' &&
-      line.variable?.replace(/^vars\./, '') === variable &&
+      (line.variable && withoutVars(line.variable)) === variable &&
       startsWith(line.place.path, waiting.path),
   );
   return { here: drawn.id, lit: asked ? lit.set(drawn.id, asked.id) : lit };

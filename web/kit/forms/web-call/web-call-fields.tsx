@@ -1,5 +1,6 @@
 import { answeredVariables, namedForms } from '@repartee/shared/bot/named-forms';
 import type { Place } from '@repartee/shared/bot/problem';
+import { withoutVars } from '@repartee/shared/bot/variable-name';
 import { listed } from '@repartee/shared/text/wording';
 import { responseFieldsOf } from '@repartee/shared/tools/response-fields';
 import type { ReactNode } from 'react';
@@ -21,7 +22,7 @@ export function WebCallFields({ field, expanded }: OwnFieldsProps): ReactNode {
   const place = file === undefined ? undefined : { file, path: field.path.slice(0, -1) };
   const followsForm = place !== undefined && answeredVariables(bot, place, true).length > 0;
   const keepFields = useLateSet(memberAt(field, 'response_fields'));
-  const into = String(options.into ?? 'response').replace(/^vars\./, '');
+  const into = withoutVars(String(options.into ?? 'response'));
   return (
     <>
       {/* The help keeps the line that a warning takes, so nothing below moves as the address is typed. */}
